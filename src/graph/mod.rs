@@ -1,0 +1,3 @@
+//! Simple undirected graphs and their core-periphery structure.
+
+pub(crate) mod graph6;

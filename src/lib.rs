@@ -1,0 +1,3 @@
+//! Exact counts of induced network motifs.
+
+pub mod graph;
