@@ -1,0 +1,88 @@
+// Builds the WebAssembly modules and their bindings into www/engine/wasm.
+//
+//   node build/wasm.mjs [engine] [readers] [--quick]
+//
+// --quick leaves out wasm-opt and keeps function names, for debugging and profiles.
+
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { homedir } from "node:os";
+import { join } from "node:path";
+import { parseArgs } from "node:util";
+import { filesAt, fingerprint } from "./fingerprint.mjs";
+import { fail, root, run, runTool } from "./run.mjs";
+import { findToolchain, TARGET } from "./toolchain.mjs";
+
+const OUT = join(root, "www/engine/wasm");
+const STAMPS = join(root, "target/stamps");
+
+/** @type {Record<string, { optimise: string; unused: RegExp }>} */
+const MODULES = {
+  engine: { optimise: "-O3", unused: /^src\/(cli|formats|wasm\/readers)/ },
+  readers: { optimise: "-Os", unused: /^src\/(cli|census|count|significance|wasm\/engine)/ },
+};
+
+/** What rustc emits for this target, with SIMD: wasm-opt must be told. */
+const FEATURES = [
+  "simd",
+  "bulk-memory",
+  "multivalue",
+  "mutable-globals",
+  "nontrapping-float-to-int",
+  "reference-types",
+  "sign-ext",
+];
+
+/**
+ * @param {string} name
+ * @returns {string} the compiled module's path
+ */
+function compile(name) {
+  const { cargo, folder, args, env } = findToolchain();
+  const profile = `wasm-${name}`;
+  const crate = ["--lib", "--crate-type=cdylib", "--no-default-features", `--features=${profile}`];
+  const output = [`--profile=${profile}`, `--target=${TARGET}`, `--target-dir=${folder}`];
+  // Panic messages hold source paths, which should not give away the builder's home folder.
+  const cargoHome = process.env.CARGO_HOME ?? join(homedir(), ".cargo");
+  const flags = ["-Ctarget-feature=+simd128", `--remap-path-prefix=${cargoHome}=cargo`];
+  run(cargo, ["rustc", ...crate, ...output, ...args], {
+    ...env,
+    CARGO_ENCODED_RUSTFLAGS: flags.join("\x1f"),
+  });
+  return join(folder, TARGET, profile, "coremotif.wasm");
+}
+
+/**
+ * @param {string} name
+ * @param {boolean} quick
+ */
+function build(name, quick) {
+  const module = MODULES[name] ?? fail(`There is no module "${name}": choose engine or readers.`);
+  const sources = ["Cargo.toml", "Cargo.lock", "src", "build/wasm.mjs", "build/bindgen"]
+    .flatMap(filesAt)
+    .filter((file) => !module.unused.test(file));
+  const wasm = join(OUT, `${name}_bg.wasm`);
+  const stamp = join(STAMPS, name);
+  const optimised = fingerprint(sources);
+  const wanted = quick ? `${optimised} quick` : optimised;
+  const built = existsSync(wasm) && existsSync(stamp) && readFileSync(stamp, "utf8");
+  if (built === wanted) return;
+
+  console.error(`Building the ${name} module`);
+  rmSync(stamp, { force: true });
+  const bindgen = ["--package=coremotif-bindgen", "--example=bindgen", "--profile=tool"];
+  run("cargo", ["run", "--quiet", ...bindgen, "--", compile(name), name, OUT]);
+  if (!quick) {
+    const features = FEATURES.map((feature) => `--enable-${feature}`);
+    runTool("binaryen/bin/wasm-opt", [module.optimise, ...features, wasm, "-o", wasm]);
+  }
+  mkdirSync(STAMPS, { recursive: true });
+  writeFileSync(stamp, wanted);
+}
+
+const { values, positionals } = parseArgs({
+  options: { quick: { type: "boolean", default: false } },
+  allowPositionals: true,
+});
+for (const name of positionals.length > 0 ? positionals : Object.keys(MODULES)) {
+  build(name, values.quick);
+}

@@ -1,0 +1,112 @@
+//! What a caller may say about a file. Whatever is left out is recognised from the content.
+
+use std::{convert::Infallible, fmt, str::FromStr};
+
+use serde::{Deserialize, Serialize};
+
+/// How to read a file.
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub struct ReadOptions {
+    /// The file's name: a hint, which the content overrules.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub name: Option<String>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub format: Option<Format>,
+    /// Whether a table's first row names its columns.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub header: Option<bool>,
+    /// The two columns of a table that hold an edge's ends.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub columns: Option<[Column; 2]>,
+    /// The character between a table's cells. A space stands for any run of spaces and tabs.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub delimiter: Option<char>,
+    /// How many rows stand above a table, not counting blank lines and comments.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub skip: Option<u32>,
+    /// The name of the workbook's sheet to read.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub sheet: Option<String>,
+}
+
+/// A table's column, by its number from 1 or by its name in the header.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(untagged)]
+pub enum Column {
+    Number(u32),
+    Name(String),
+}
+
+impl FromStr for Column {
+    type Err = Infallible;
+
+    fn from_str(text: &str) -> Result<Self, Infallible> {
+        Ok(text.parse().map_or_else(|_| Self::Name(text.into()), Self::Number))
+    }
+}
+
+/// A file format.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Format {
+    /// A table with an edge a row, with or without a header. CSV and TSV files are mostly this.
+    #[serde(alias = "csv")]
+    EdgeList,
+    /// A table with a row and a column for each vertex.
+    Matrix,
+    /// A table whose rows hold a vertex and then its neighbours.
+    AdjList,
+    /// An Excel workbook that holds any of the three tables.
+    Xlsx,
+    GraphMl,
+    Gexf,
+    Gml,
+    Pajek,
+    /// Matrix Market.
+    Mtx,
+    Dot,
+    Sif,
+    Leda,
+    /// graph6, sparse6 or digraph6.
+    #[serde(alias = "sparse6")]
+    Graph6,
+    /// Node-link, graphology or Cytoscape JSON.
+    Json,
+}
+
+impl Format {
+    pub const ALL: &[Self] = &[
+        Self::EdgeList,
+        Self::Matrix,
+        Self::AdjList,
+        Self::Xlsx,
+        Self::GraphMl,
+        Self::Gexf,
+        Self::Gml,
+        Self::Pajek,
+        Self::Mtx,
+        Self::Dot,
+        Self::Sif,
+        Self::Leda,
+        Self::Graph6,
+        Self::Json,
+    ];
+}
+
+impl fmt::Display for Format {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.serialize(formatter)
+    }
+}
+
+impl FromStr for Format {
+    type Err = serde::de::value::Error;
+
+    fn from_str(text: &str) -> Result<Self, Self::Err> {
+        Self::deserialize(serde::de::value::StrDeserializer::new(&text.to_ascii_lowercase()))
+    }
+}
