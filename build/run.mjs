@@ -15,8 +15,7 @@ export function run(program, args, env = {}) {
   const { status, error } = spawnSync(program, args, {
     cwd: root,
     env: { ...process.env, ...env },
-    // Standard output is left to whoever called us: `npm pack` prints its tarball's name there.
-    stdio: ["inherit", 2, 2],
+    stdio: "inherit",
     shell: process.platform === "win32" && program === "npm",
   });
   if (status !== 0) fail(`${program} ${args.join(" ")} failed${error ? `: ${error.message}` : ""}`);

@@ -1,0 +1,49 @@
+// Installs what the build and the tests need, where it is not there yet.
+
+import { existsSync, readFileSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { installDebian, root, run } from "./run.mjs";
+
+/**
+ * @param {string} path
+ * @returns {any}
+ */
+export function readJson(path) {
+  return JSON.parse(readFileSync(join(root, path), "utf8"));
+}
+
+/** Installs the locked npm packages, unless all are there at their locked versions. */
+export function installPackages() {
+  /** @type {Record<string, { version: string; optional?: boolean }>} */
+  const locked = readJson("package-lock.json").packages;
+  const installed = Object.entries(locked).every(([folder, { version, optional }]) => {
+    const manifest = join(folder, "package.json");
+    return optional || (existsSync(join(root, manifest)) && readJson(manifest).version === version);
+  });
+  // Without --ignore-scripts, npm would start this build again as `prepare`.
+  if (!installed)
+    run("npm", ["ci", "--include=dev", "--ignore-scripts", "--no-audit", "--no-fund"]);
+}
+
+/**
+ * The browser that the tests drive: the one named by CHROMIUM, else the first found.
+ * @returns {string | undefined}
+ */
+export function findChromium() {
+  if (process.env.CHROMIUM) return process.env.CHROMIUM;
+  const folders = (process.env.PATH ?? "").split(delimiter);
+  const onPath = ["chromium", "chromium-browser", "google-chrome"].flatMap((name) =>
+    folders.map((folder) => join(folder, name)),
+  );
+  return [
+    ...onPath,
+    "/Applications/Chromium.app/Contents/MacOS/Chromium",
+    "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
+    "C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe",
+  ].find(existsSync);
+}
+
+export function installChromium() {
+  if (findChromium()) return;
+  installDebian(["chromium"], "The browser tests need Chromium on PATH, or its path in CHROMIUM");
+}

@@ -1,0 +1,42 @@
+// The npm scripts. Each step sets up what it needs, so any of them works in a fresh clone.
+//
+//   node build/task.mjs STEP... [-- arguments for the last step]
+
+import { cpSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { fail, root, run, runTool } from "./run.mjs";
+import { installChromium, installPackages } from "./setup.mjs";
+
+/** @type {Record<string, (args: string[]) => void>} */
+const STEPS = {
+  wasm: (args) => run(process.execPath, ["build/wasm.mjs", ...args]),
+  lib() {
+    const lib = join(root, "dist/lib");
+    rmSync(lib, { recursive: true, force: true });
+    runTool("typescript/bin/tsc", ["--project", "build/tsconfig.lib.json"]);
+    cpSync(join(root, "www/engine/wasm"), join(lib, "wasm"), { recursive: true });
+  },
+  site: () => runTool("vite/bin/vite.js", ["build", "--logLevel", "warn"]),
+  dev: (args) => runTool("vite/bin/vite.js", ["--host", "127.0.0.1", ...args]),
+  lint() {
+    run("cargo", ["fmt", "--all", "--check"]);
+    const everything = ["--locked", "--workspace", "--all-targets", "--all-features"];
+    run("cargo", ["clippy", "--profile=tool", ...everything, "--", "--deny", "warnings"]);
+    runTool("@biomejs/biome/bin/biome", ["ci", "--error-on-warnings"]);
+    runTool("typescript/bin/tsc", []);
+  },
+  "test:rust": (args) => run("cargo", ["test", "--locked", ...args]),
+  "test:node": (args) => runTool("vitest/vitest.mjs", ["run", ...args]),
+  "test:browser"(args) {
+    installChromium();
+    runTool("@playwright/test/cli.js", ["test", ...args]);
+  },
+};
+
+const words = process.argv.slice(2);
+const end = words.includes("--") ? words.indexOf("--") : words.length;
+installPackages();
+for (const [at, name] of words.slice(0, end).entries()) {
+  const step = STEPS[name] ?? fail(`There is no step "${name}".`);
+  step(at === end - 1 ? words.slice(end + 1) : []);
+}

@@ -1,0 +1,8 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  test: {
+    include: ["tests/{package,unit}/**/*.test.{ts,tsx,js,mjs}"],
+    testTimeout: 120_000,
+  },
+});
