@@ -1,0 +1,151 @@
+import type { SmallGraph } from "./small-graph.js";
+
+export type Point = [x: number, y: number];
+
+const STARTS = 6;
+const ROUNDS = 60;
+
+/**
+ * Places a motif within [-1, 1]². Several runs of stress majorisation and a plain circle compete;
+ * the one with the fewest crossings and no vertex on an edge wins, and is turned upright.
+ */
+export function layoutMotif(graph: SmallGraph): Point[] {
+  const { vertices } = graph;
+  if (vertices < 2) return vertices ? [[0, 0]] : [];
+  const { distance, order } = traverse(graph);
+  const candidates = [circle(order.map((_, vertex) => order.indexOf(vertex)))];
+  for (let start = 0; start < STARTS; start++) {
+    const scattered = order.map(
+      (_, v): Point => [Math.sin(v * v * (start + 1.3) + start), Math.cos(v * (start * 2.1 + 1.7))],
+    );
+    candidates.push(relax(start === 0 ? candidates[0] : scattered, distance));
+  }
+  const costs = candidates.map((points) => cost(points, graph, distance));
+  return upright(candidates[costs.indexOf(Math.min(...costs))]);
+}
+
+/** All distances, and a depth-first order, which keeps a cycle's vertices in sequence. */
+function traverse({ vertices, edges }: SmallGraph): { distance: number[][]; order: number[] } {
+  const all = [...Array(vertices).keys()];
+  const distance = all.map((a) => all.map((b) => (a === b ? 0 : vertices)));
+  for (const [a, b] of edges) distance[a][b] = distance[b][a] = 1;
+  for (const via of all) {
+    for (const row of distance) {
+      for (const b of all) row[b] = Math.min(row[b], row[via] + distance[via][b]);
+    }
+  }
+  const order: number[] = [];
+  const visit = (vertex: number): void => {
+    if (order.includes(vertex)) return;
+    order.push(vertex);
+    for (const next of all) if (distance[vertex][next] === 1) visit(next);
+  };
+  all.forEach(visit);
+  return { distance, order };
+}
+
+function circle(places: number[]): Point[] {
+  return places.map((place) => {
+    const angle = (2 * Math.PI * place) / places.length;
+    return [Math.sin(angle), -Math.cos(angle)];
+  });
+}
+
+function gap(a: Point, b: Point): number {
+  return Math.sqrt((a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2) || 1e-9;
+}
+
+function relax(start: Point[], distance: number[][]): Point[] {
+  const points = start.map((point): Point => [...point]);
+  for (let round = 0; round < ROUNDS; round++) {
+    points.forEach((point, a) => {
+      let [x, y, weights] = [0, 0, 0];
+      for (let b = 0; b < points.length; b++) {
+        if (a === b) continue;
+        const other = points[b];
+        const weight = 1 / distance[a][b] ** 2;
+        const stretch = distance[a][b] / gap(point, other);
+        x += weight * (other[0] + stretch * (point[0] - other[0]));
+        y += weight * (other[1] + stretch * (point[1] - other[1]));
+        weights += weight;
+      }
+      point[0] = x / weights;
+      point[1] = y / weights;
+    });
+  }
+  return points;
+}
+
+function side(a: Point, b: Point, p: Point): number {
+  return (b[0] - a[0]) * (p[1] - a[1]) - (b[1] - a[1]) * (p[0] - a[0]);
+}
+
+function cost(points: Point[], { edges }: SmallGraph, distance: number[][]): number {
+  const unit =
+    edges.reduce((sum, [a, b]) => sum + gap(points[a], points[b]), 0) / edges.length || 1;
+  let total = 0;
+  points.forEach((point, a) => {
+    for (let b = 0; b < a; b++) total += (gap(point, points[b]) / unit / distance[a][b] - 1) ** 2;
+  });
+  edges.forEach(([a, b], index) => {
+    const [from, to] = [points[a], points[b]];
+    const length = gap(from, to);
+    points.forEach((point, vertex) => {
+      if (vertex === a || vertex === b || Math.max(gap(point, from), gap(point, to)) > length)
+        return;
+      // A vertex on an edge makes the picture show another graph.
+      total += 8 * Math.max(0, 1 - Math.abs(side(from, to, point)) / length / unit / 0.17);
+    });
+    for (let other = 0; other < index; other++) {
+      const [c, d] = [points[edges[other][0]], points[edges[other][1]]];
+      const crosses =
+        side(from, to, c) * side(from, to, d) < -1e-9 && side(c, d, from) * side(c, d, to) < -1e-9;
+      if (crosses) total += 0.12;
+    }
+  });
+  return total;
+}
+
+function turned(points: Point[], angle: number): Point[] {
+  const [sin, cos] = [Math.sin(angle), Math.cos(angle)];
+  return points.map(([x, y]) => [x * cos - y * sin, x * sin + y * cos]);
+}
+
+/** Turns the best mirror axis upright and fills the box. */
+function upright(points: Point[]): Point[] {
+  const mean = (axis: 0 | 1): number => points.reduce((sum, p) => sum + p[axis], 0) / points.length;
+  const [meanX, meanY] = [mean(0), mean(1)];
+  const centred = points.map(([x, y]): Point => [x - meanX, y - meanY]);
+  const far = centred.reduce((a, b) => (gap(b, [0, 0]) > gap(a, [0, 0]) + 1e-3 ? b : a));
+  // A mirror axis takes the farthest vertex to itself or to another vertex.
+  const options = centred.map((other) =>
+    turned(
+      centred,
+      -Math.PI / 2 - (Math.atan2(far[1], far[0]) + Math.atan2(other[1], other[0])) / 2,
+    ),
+  );
+  const asymmetry = options.map((option) =>
+    option.reduce((sum, [x, y]) => sum + Math.min(...option.map((p) => gap(p, [-x, y]))), 0),
+  );
+  const best = options[asymmetry.indexOf(Math.min(...asymmetry))];
+  const { width, height } = bounds(best);
+  // A path would be a thin line; a zigzag fills the box and shows its vertices.
+  if (Math.min(width, height) < 0.15 * Math.max(width, height) && best.length > 2) {
+    const flat = width > height ? best : turned(best, Math.PI / 2);
+    const places = flat.map(([x]) => flat.filter((p) => p[0] < x).length);
+    if (flat.length <= 6) return fitted(places.map((place) => [place, place % 2 ? 0 : 1.5]));
+  }
+  return fitted(best);
+}
+
+function bounds(points: Point[]): { left: number; top: number; width: number; height: number } {
+  const [xs, ys] = [points.map((p) => p[0]), points.map((p) => p[1])];
+  const [left, top] = [Math.min(...xs), Math.min(...ys)];
+  return { left, top, width: Math.max(...xs) - left, height: Math.max(...ys) - top };
+}
+
+function fitted(points: Point[]): Point[] {
+  const { left, top, width, height } = bounds(points);
+  const scale = 2 / Math.max(width, height);
+  return points.map(([x, y]) => [(x - left - width / 2) * scale, (y - top - height / 2) * scale]);
+}

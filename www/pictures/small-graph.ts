@@ -1,0 +1,40 @@
+export type Edge = readonly [number, number];
+
+/** A graph small enough to draw as a picture. It need not be connected. */
+export interface SmallGraph {
+  vertices: number;
+  edges: readonly Edge[];
+}
+
+/** Decodes the engine's graph6 strings, which have at most 62 vertices. */
+export function fromGraph6(graph6: string): SmallGraph {
+  const vertices = graph6.charCodeAt(0) - 63;
+  const edges: Edge[] = [];
+  let bit = 0;
+  for (let b = 1; b < vertices; b++) {
+    for (let a = 0; a < b; a++, bit++) {
+      const group = graph6.charCodeAt(1 + Math.floor(bit / 6)) - 63;
+      if (group & (32 >> (bit % 6))) edges.push([a, b]);
+    }
+  }
+  return { vertices, edges };
+}
+
+/** Each vertex's colour as CSS, by its coreness within the graph itself. */
+export function corenessColors({ vertices, edges }: SmallGraph): string[] {
+  const colors = new Array<string>(vertices).fill("var(--shell)");
+  let left = edges;
+  for (const [k, color] of [
+    [2, "var(--core)"],
+    [3, "var(--deep)"],
+  ] as const) {
+    for (let before = -1; before !== left.length; ) {
+      before = left.length;
+      const degree = new Uint8Array(vertices);
+      for (const vertex of left.flat()) degree[vertex]++;
+      left = left.filter(([a, b]) => degree[a] >= k && degree[b] >= k);
+    }
+    for (const vertex of left.flat()) colors[vertex] = color;
+  }
+  return colors;
+}

@@ -1,0 +1,54 @@
+import { batch, type Signal, signal } from "@preact/signals";
+
+type Guard<T> = (value: unknown) => value is T;
+export type Settings = Record<string, unknown>;
+
+/** Restored values, kept whole because a view that loads later still needs its own. */
+const restored = signal<Settings>({});
+const entries = signal<
+  { key: string; state: Signal<unknown>; initial: unknown; valid: Guard<unknown> }[]
+>([]);
+
+/**
+ * A small JSON value that goes into share links and saved files and survives a reload.
+ * Call it once, at the top of a module. Links last, so a key keeps its meaning for good.
+ */
+export function saved<T>(key: string, initial: T, valid: Guard<T>): Signal<T> {
+  const stored = restored.peek()[key];
+  const state = signal<T>(valid(stored) ? stored : initial);
+  entries.value = [...entries.peek(), { key, state, initial, valid }];
+  return state;
+}
+
+/** Every saved value, initial ones too, so that changing a default never changes an old link. */
+export function currentSettings(): Settings {
+  const settings = { ...restored.value };
+  for (const { key, state } of entries.value) settings[key] = state.value;
+  return settings;
+}
+
+/** Values that are missing or fail their guard go back to their initial state. */
+export function restoreSettings(settings: Settings): void {
+  batch(() => {
+    restored.value = settings;
+    for (const { key, state, initial, valid } of entries.peek()) {
+      state.value = valid(settings[key]) ? settings[key] : initial;
+    }
+  });
+}
+
+export const isBoolean = (value: unknown): value is boolean => typeof value === "boolean";
+export const isString = (value: unknown): value is string => typeof value === "string";
+
+export function isInteger(min: number, max: number): Guard<number> {
+  return (value): value is number =>
+    typeof value === "number" && Number.isInteger(value) && value >= min && value <= max;
+}
+
+export function isOneOf<const T>(...choices: readonly T[]): Guard<T> {
+  return (value): value is T => choices.includes(value as T);
+}
+
+export function orNull<T>(valid: Guard<T>): Guard<T | null> {
+  return (value): value is T | null => value === null || valid(value);
+}

@@ -1,0 +1,46 @@
+import { computed, effect, signal } from "@preact/signals";
+import { isBoolean, isOneOf, saved } from "./saved.js";
+
+const isTab = isOneOf("count", "hubs", "census", "significance", "profile");
+export const tab = saved("tab", "count", isTab);
+export type TabId = typeof tab.value;
+
+export const lessonsOpen = saved("lessons", false, isBoolean);
+
+const THEME_KEY = "coremotif-theme";
+const darkSystem = matchMedia("(prefers-color-scheme: dark)");
+const systemTheme = signal<Theme>(darkSystem.matches ? "dark" : "light");
+darkSystem.addEventListener("change", ({ matches }) => {
+  systemTheme.value = matches ? "dark" : "light";
+});
+
+export type Theme = "light" | "dark";
+
+/** The reader's own choice, so it stays out of share links. */
+const chosenTheme = signal(storedTheme());
+export const theme = computed(() => chosenTheme.value ?? systemTheme.value);
+
+function storedTheme(): Theme | undefined {
+  try {
+    const stored = localStorage.getItem(THEME_KEY);
+    return isOneOf("light", "dark")(stored) ? stored : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export function toggleTheme(): void {
+  const next = theme.peek() === "dark" ? "light" : "dark";
+  const followsSystem = next === systemTheme.peek();
+  chosenTheme.value = followsSystem ? undefined : next;
+  try {
+    if (followsSystem) localStorage.removeItem(THEME_KEY);
+    else localStorage.setItem(THEME_KEY, next);
+  } catch {
+    // Where storage is blocked, the choice lasts for this visit.
+  }
+}
+
+effect(() => {
+  document.documentElement.dataset.theme = theme.value;
+});

@@ -1,0 +1,172 @@
+import type { ComponentChildren, JSX } from "preact";
+import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import "./table.css";
+import { pixelsPerRem, useSize } from "./use-size.js";
+
+type SortKey = bigint | number | string;
+
+export interface Column<Row> {
+  title: string;
+  /** A CSS width; columns without one share what is left. */
+  width?: string;
+  /** Right-aligned, and sorted from the largest at first. */
+  numeric?: boolean;
+  hint?: string;
+  cell(row: Row, previous: Row | undefined): ComponentChildren;
+  sortKey?(row: Row): SortKey;
+}
+
+interface TableProps<Row> {
+  label: string;
+  rows: readonly Row[];
+  columns: readonly Column<Row>[];
+  /** In rem. Every row has this height, which lets the table render only those in view. */
+  rowHeight?: number;
+  /** The title of the column to sort by at first; without it the rows keep their order. */
+  sortBy?: string;
+  isSelected?(row: Row): boolean;
+  onSelect?(row: Row): void;
+}
+
+const SPARE_ROWS = 6;
+const HEADER_REM = 2;
+const names = new Intl.Collator("en", { numeric: true });
+
+function compare(a: SortKey, b: SortKey): number {
+  if (typeof a === "string" && typeof b === "string") return names.compare(a, b);
+  return Number(a > b) - Number(a < b);
+}
+
+/** A sortable table that stays quick with any number of rows. Arrow keys move, Enter selects. */
+export function Table<Row>(props: TableProps<Row>): JSX.Element {
+  const { label, rows, columns, rowHeight = 2.25, isSelected, onSelect } = props;
+  const [order, setOrder] = useState({ title: props.sortBy, reversed: false });
+  const [scrollTop, setScrollTop] = useState(0);
+  const [cursor, setCursor] = useState(0);
+  const scroller = useRef<HTMLDivElement>(null);
+  const { height } = useSize(scroller);
+  const rem = pixelsPerRem();
+  const rowPixels = Math.round(rowHeight * rem);
+
+  const sortColumn = columns.find(({ title }) => title === order.title);
+  const descending = Boolean(sortColumn?.numeric) !== order.reversed;
+  const sorted = useMemo(() => {
+    const key = sortColumn?.sortKey;
+    return key ? [...rows].sort((a, b) => compare(key(a), key(b)) * (descending ? -1 : 1)) : rows;
+  }, [rows, order]);
+
+  function reveal(index: number): void {
+    const box = scroller.current;
+    if (!box) return;
+    const lowest = (index + 1) * rowPixels + HEADER_REM * rem - box.clientHeight;
+    box.scrollTop = Math.min(index * rowPixels, Math.max(box.scrollTop, lowest));
+    setScrollTop(box.scrollTop);
+    setCursor(index);
+  }
+
+  const firstSelected = isSelected ? sorted.findIndex(isSelected) : -1;
+  useLayoutEffect(() => {
+    const atCursor = sorted[cursor];
+    if (firstSelected >= 0 && !(atCursor && isSelected?.(atCursor))) reveal(firstSelected);
+  }, [firstSelected]);
+
+  function onKeyDown(event: KeyboardEvent, row: Row, index: number): void {
+    if (event.target !== event.currentTarget) return;
+    const page = Math.floor(height / rowPixels) - 1;
+    const steps: Record<string, number> = {
+      ArrowDown: 1,
+      ArrowUp: -1,
+      PageDown: page,
+      PageUp: -page,
+      End: sorted.length,
+      Home: -sorted.length,
+    };
+    const step = steps[event.key];
+    if (step !== undefined) {
+      const next = Math.max(0, Math.min(sorted.length - 1, index + step));
+      reveal(next);
+      requestAnimationFrame(() =>
+        scroller.current?.querySelector<HTMLElement>(`[aria-rowindex="${next + 2}"]`)?.focus(),
+      );
+    } else if (event.key === "Enter" || event.key === " ") onSelect?.(row);
+    else return;
+    event.preventDefault();
+  }
+
+  const inView = Math.ceil(height / rowPixels);
+  const top = Math.min(Math.floor(scrollTop / rowPixels), sorted.length - inView);
+  const start = Math.max(0, top - SPARE_ROWS);
+  const end = Math.min(sorted.length, start + inView + 2 * SPARE_ROWS);
+  const tabStop = cursor >= start && cursor < end ? cursor : Math.max(0, top);
+
+  return (
+    <div
+      class="table"
+      ref={scroller}
+      onScroll={({ currentTarget }) => setScrollTop(currentTarget.scrollTop)}
+    >
+      <table aria-label={label} aria-rowcount={sorted.length + 1}>
+        <thead>
+          <tr aria-rowindex={1} style={{ height: `${HEADER_REM}rem` }}>
+            {columns.map((column) => {
+              const { title } = column;
+              const active = column === sortColumn;
+              return (
+                <th
+                  key={title}
+                  scope="col"
+                  title={column.hint}
+                  class={column.numeric ? "numeric" : undefined}
+                  style={{ width: column.width }}
+                  aria-sort={active ? (descending ? "descending" : "ascending") : undefined}
+                >
+                  {column.sortKey ? (
+                    <button
+                      type="button"
+                      onClick={() => setOrder({ title, reversed: active && !order.reversed })}
+                    >
+                      {title}
+                    </button>
+                  ) : (
+                    title
+                  )}
+                </th>
+              );
+            })}
+          </tr>
+        </thead>
+        <tbody
+          style={{
+            "--above": `${start * rowPixels}px`,
+            "--below": `${(sorted.length - end) * rowPixels}px`,
+          }}
+        >
+          {sorted.slice(start, end).map((row, offset) => {
+            const index = start + offset;
+            return (
+              <tr
+                key={index}
+                aria-rowindex={index + 2}
+                aria-current={isSelected?.(row) || undefined}
+                class={onSelect && "selectable"}
+                style={{ height: `${rowPixels}px` }}
+                tabIndex={index === tabStop ? 0 : -1}
+                onKeyDown={(event) => onKeyDown(event, row, index)}
+                onClick={() => {
+                  setCursor(index);
+                  onSelect?.(row);
+                }}
+              >
+                {columns.map((column) => (
+                  <td key={column.title} class={column.numeric ? "numeric" : undefined}>
+                    {column.cell(row, sorted[index - 1])}
+                  </td>
+                ))}
+              </tr>
+            );
+          })}
+        </tbody>
+      </table>
+    </div>
+  );
+}
