@@ -48,8 +48,8 @@ export function MotifPicture({
   label,
 }: MotifPictureProps): JSX.Element {
   const { vertices, edges, points, colors } = drawingOf(motif);
-  const radius = Math.min(0.17, 1.5 / Math.sqrt(size), 0.5 / Math.sqrt(vertices), 2.2 / vertices);
-  const half = 1 + radius * 1.8;
+  const radius = Math.min(1.25 / Math.sqrt(size), 0.44 / Math.sqrt(vertices), 2.2 / vertices);
+  const half = 1 + radius * 1.45;
   const lit = (vertex: number): boolean => !marked || marked.includes(vertex);
   const lines = (wanted: boolean): string =>
     edges

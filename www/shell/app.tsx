@@ -1,5 +1,9 @@
 import type { JSX } from "preact";
-import { OpenFile } from "../import/open-file.js";
+import { Stage } from "../drawing/stage.js";
+import { NetworkPanel } from "../examples/network-panel.js";
+import { ExportButton } from "../export/export-button.js";
+import { MotifPanel } from "../picker/motif-panel.js";
+import { ShareButton } from "../share/share-button.js";
 import { motif } from "../state/motif.js";
 import { current } from "../state/network.js";
 import { notice } from "../state/notices.js";
@@ -30,6 +34,8 @@ function Header(): JSX.Element {
           <span class="button-text">Lessons</span>
         </button>
       )}
+      <ShareButton />
+      <ExportButton />
       <IconButton
         icon={dark ? "sun" : "moon"}
         label={dark ? "Light theme" : "Dark theme"}
@@ -69,9 +75,11 @@ export function App(): JSX.Element {
       <Header />
       <main class="screen">
         <div class="choices">
-          <OpenFile />
+          <NetworkPanel />
+          <MotifPanel />
         </div>
         <div class="middle">
+          <Stage />
           {ready && lessonsOpen.value && SLOTS.Lessons && (
             <section class="lessons-dock" aria-label="Lessons">
               <SLOTS.Lessons />

@@ -1,6 +1,6 @@
 // What the views ask of the drawing. Vertices are indices into the open network's names.
 import { batch, signal } from "@preact/signals";
-import { isInteger, orNull, saved } from "./saved.js";
+import { isInteger, isString, orNull, saved } from "./saved.js";
 
 /** The chosen vertex. The drawing lights it with the tree below it, or else with its neighbours. */
 export const selection = saved("selection", null, orNull(isInteger(0, 2 ** 32)));
@@ -24,11 +24,42 @@ export const sizing = signal<{ weights: ReadonlyMap<number, number>; label: stri
 /** Vertices in onion layers up to this one are drawn as ghosts; 0 peels nothing. */
 export const peeledLayers = saved("peeled", 0, isInteger(0, 2 ** 32));
 
+/** Where the camera looks, from the middle of the drawing, and its zoom; null fits it all. */
+export const camera = saved("camera", null, orNull(isCamera));
+export type Camera = [x: number, y: number, zoom: number];
+
+function isCamera(value: unknown): value is Camera {
+  return Array.isArray(value) && value.length === 3 && value.every(isCoordinate) && value[2] >= 0.1;
+}
+
+/** Dragged vertices, each with the tree below it. Offsets still make sense if a layout improves. */
+export const moves = saved<Move[]>(
+  "moves",
+  [],
+  (value) => Array.isArray(value) && value.every(isMove),
+);
+export type Move = [layout: string, vertex: number, dx: number, dy: number];
+
+function isMove(value: unknown): value is Move {
+  return (
+    Array.isArray(value) &&
+    value.length === 4 &&
+    isString(value[0]) &&
+    value.slice(1).every(isCoordinate)
+  );
+}
+
+function isCoordinate(value: unknown): boolean {
+  return typeof value === "number" && Math.abs(value) < 1e9;
+}
+
 export function clearMarks(): void {
   batch(() => {
     selection.value = null;
     highlight.value = undefined;
     sizing.value = undefined;
     peeledLayers.value = 0;
+    camera.value = null;
+    moves.value = [];
   });
 }

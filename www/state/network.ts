@@ -13,9 +13,12 @@ export interface ExampleChoice {
 export interface Origin {
   title: string;
   example?: ExampleChoice;
+  /** What the reader changed. Given for a restored network, whose file is not read again. */
+  warnings?: string[];
 }
 
 export interface OpenNetwork extends Origin {
+  warnings: string[];
   network: Network;
   info: Info;
   structure: Structure;
@@ -31,7 +34,7 @@ export const opening = new Task<boolean>();
 async function examine(network: Network, origin: Origin): Promise<OpenNetwork> {
   try {
     const [info, structure] = await Promise.all([network.info(), network.structure()]);
-    return { ...origin, network, info, structure };
+    return { ...origin, warnings: origin.warnings ?? info.warnings, network, info, structure };
   } catch (error) {
     network.close();
     throw error;

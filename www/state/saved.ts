@@ -13,7 +13,7 @@ const entries = signal<
  * A small JSON value that goes into share links and saved files and survives a reload.
  * Call it once, at the top of a module. Links last, so a key keeps its meaning for good.
  */
-export function saved<T>(key: string, initial: T, valid: Guard<T>): Signal<T> {
+export function saved<T>(key: string, initial: NoInfer<T>, valid: Guard<T>): Signal<T> {
   const stored = restored.peek()[key];
   const state = signal<T>(valid(stored) ? stored : initial);
   entries.value = [...entries.peek(), { key, state, initial, valid }];

@@ -1,4 +1,4 @@
-import { computed, effect, signal } from "@preact/signals";
+import { effect, signal } from "@preact/signals";
 import { isBoolean, isOneOf, saved } from "./saved.js";
 
 const isTab = isOneOf("count", "hubs", "census", "significance", "profile");
@@ -18,7 +18,8 @@ export type Theme = "light" | "dark";
 
 /** The reader's own choice, so it stays out of share links. */
 const chosenTheme = signal(storedTheme());
-export const theme = computed(() => chosenTheme.value ?? systemTheme.value);
+/** Changes only once the page has its colours, so that whoever reacts can read them. */
+export const theme = signal<Theme>("light");
 
 function storedTheme(): Theme | undefined {
   try {
@@ -42,5 +43,7 @@ export function toggleTheme(): void {
 }
 
 effect(() => {
-  document.documentElement.dataset.theme = theme.value;
+  const wanted = chosenTheme.value ?? systemTheme.value;
+  document.documentElement.dataset.theme = wanted;
+  theme.value = wanted;
 });

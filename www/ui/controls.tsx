@@ -1,5 +1,5 @@
-import type { ComponentChildren, JSX } from "preact";
-import { useId, useLayoutEffect, useRef } from "preact/hooks";
+import type { ComponentChildren, ComponentType, JSX } from "preact";
+import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { grouped } from "./format.js";
 import { Icon, type IconName } from "./icon.js";
 
@@ -10,7 +10,7 @@ interface Control<T> {
 }
 
 interface Choice<T> extends Control<T> {
-  options: readonly (readonly [value: T, text: string])[];
+  options: readonly (readonly [value: NoInfer<T>, text: string])[];
 }
 
 interface Range extends Control<number> {
@@ -146,5 +146,32 @@ export function Dialog(props: {
         {props.children}
       </div>
     </dialog>
+  );
+}
+
+/** A button for the header that opens a dialog of the same name. */
+export function DialogButton(props: {
+  icon: IconName;
+  title: string;
+  Content: ComponentType;
+}): JSX.Element {
+  const [open, setOpen] = useState(false);
+  return (
+    <>
+      <button
+        type="button"
+        class="button quiet"
+        aria-haspopup="dialog"
+        onClick={() => setOpen(true)}
+      >
+        <Icon name={props.icon} />
+        <span class="button-text">{props.title}</span>
+      </button>
+      {open && (
+        <Dialog title={props.title} onClose={() => setOpen(false)}>
+          <props.Content />
+        </Dialog>
+      )}
+    </>
   );
 }

@@ -1,0 +1,96 @@
+import { TURN } from "../layout/graph.js";
+import { type Pen, type TextLook, textWidth } from "./pen.js";
+import type { Lit, Scene } from "./scene.js";
+import { dotScale, screenX, screenY, type View } from "./view.js";
+
+type Rectangle = [left: number, top: number, right: number, bottom: number];
+
+/** With more vertices than this in view, only the hubs are named. */
+const NAME_ALL_UP_TO = 60;
+const HUBS = 7;
+const LONGEST = 26;
+const DIRECTIONS = Array.from({ length: 8 }, (_, step) => (step * TURN) / 8);
+
+export function displayName({ open }: Scene, vertex: number): string {
+  const { names, labels } = open.network.data;
+  return labels?.[vertex] || names[vertex];
+}
+
+function overlaps(a: Rectangle, b: Rectangle): boolean {
+  return a[0] < b[2] && b[0] < a[2] && a[1] < b[3] && b[1] < a[3];
+}
+
+/** Names as many vertices as read well, each on the side that is freest of edges and vertices. */
+export function paintLabels(
+  pen: Pen,
+  scene: Scene,
+  view: View,
+  lit: Lit | undefined,
+  size: number,
+): void {
+  const { neighbours, palette } = scene;
+  const scale = dotScale(view);
+  const disc = (vertex: number): Rectangle => {
+    const [x, y] = [screenX(view, scene.x[vertex]), screenY(view, scene.y[vertex])];
+    const radius = Math.max(2, scene.radius[vertex] * scale);
+    return [x - radius, y - radius, x + radius, y + radius];
+  };
+  const inView = (lit?.vertices ?? scene.byDegree).filter(
+    (vertex) =>
+      !scene.isGhost(vertex) &&
+      Math.abs(scene.x[vertex] - view.x) * view.scale < view.width / 2 &&
+      Math.abs(scene.y[vertex] - view.y) * view.scale < view.height / 2,
+  );
+  const room = Math.min(1, (view.width * view.height) / (size * 50) ** 2);
+  const nameAll = inView.length <= NAME_ALL_UP_TO * room;
+  const typical = neighbours[inView[inView.length >> 1]]?.length ?? 0;
+  const hubs = inView
+    .slice(0, Math.ceil(HUBS * room))
+    .filter((vertex) => !lit && neighbours[vertex].length >= Math.max(5, 2 * typical));
+  const named = new Set([...(lit?.named ?? []), ...(nameAll ? inView : hubs)]);
+  const discs = inView.slice(0, 400).map(disc);
+  const taken: Rectangle[] = [];
+
+  for (const vertex of named) {
+    const characters = [...displayName(scene, vertex).slice(0, 2 * LONGEST + 1)];
+    const text =
+      characters.length > LONGEST
+        ? `${characters.slice(0, LONGEST - 1).join("")}…`
+        : characters.join("");
+    const major = !nameAll || scene.isRoot(vertex) || lit?.named.includes(vertex);
+    const look: TextLook = {
+      size,
+      weight: major ? 620 : 450,
+      color: major ? palette.text : palette.muted,
+      font: palette.font,
+      halo: palette.stage,
+    };
+    const [halfWidth, halfHeight] = [textWidth(text, look) / 2, size * 0.55];
+    const [left, top, right] = disc(vertex);
+    const radius = (right - left) / 2;
+    const edges = neighbours[vertex]
+      .slice(0, 200)
+      .map((next) => Math.atan2(scene.y[next] - scene.y[vertex], scene.x[next] - scene.x[vertex]));
+    let best: { box: Rectangle; cost: number } | undefined;
+    for (const angle of DIRECTIONS) {
+      const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+      const x = left + radius + cos * (radius + 4) + Math.round(cos) * halfWidth;
+      const y = top + radius + sin * (radius + 3) + Math.round(sin) * halfHeight;
+      const box: Rectangle = [x - halfWidth, y - halfHeight, x + halfWidth, y + halfHeight];
+      if (box[0] < 0 || box[1] < 0 || box[2] > view.width || box[3] > view.height) continue;
+      if (taken.some((other) => overlaps(box, other))) continue;
+      const covered = discs.filter((other) => overlaps(box, other)).length;
+      if (covered > 0 && !major) continue;
+      const crossing = edges.reduce(
+        (total, edge) => total + (1 + Math.cos(edge - angle)) ** 4 / 16,
+        0,
+      );
+      const cost = covered + (2 * crossing) / Math.max(1, edges.length);
+      if (!best || cost < best.cost) best = { box, cost };
+    }
+    if (!best) continue;
+    const { box } = best;
+    taken.push([box[0] - 3, box[1], box[2] + 3, box[3]]);
+    pen.text(text, box[0], box[1] + halfHeight, look);
+  }
+}

@@ -1,0 +1,133 @@
+import { batch } from "@preact/signals";
+import type { JSX } from "preact";
+import type { LayoutKind } from "../layout/client.js";
+import { camera, moves } from "../state/marks.js";
+import { drawn, type OpenNetwork } from "../state/network.js";
+import { Checkbox, IconButton, Segmented } from "../ui/controls.js";
+import { counted, grouped } from "../ui/format.js";
+import { fitAll, zoomBy } from "./camera.js";
+import { Chips, Legend, Tooltip } from "./captions.js";
+import { ZOOM_STEP } from "./gestures.js";
+import { Search } from "./search.js";
+import "./stage.css";
+import {
+  arranging,
+  everyShell,
+  isDrawable,
+  layoutChoice,
+  layoutKind,
+  MAX_EDGES,
+  MAX_VERTICES,
+  showNames,
+} from "./state.js";
+import { lacksWebGl, Surface } from "./surface.js";
+
+function chooseLayout(kind: LayoutKind): void {
+  batch(() => {
+    layoutChoice.value = kind;
+    camera.value = null;
+  });
+}
+
+function Message({ open }: { open: OpenNetwork | undefined }): JSX.Element | null {
+  if (!open) return null;
+  if (open.info.vertices === 0) return <p class="stage-message">This network has no vertices.</p>;
+  if (!isDrawable(open)) {
+    return (
+      <p class="stage-message">
+        <strong>Too large to draw, but it is still counted.</strong>
+        The drawing takes up to {grouped(MAX_VERTICES)} vertices and {grouped(MAX_EDGES)} edges.
+      </p>
+    );
+  }
+  if (arranging.status.value === "running") return <p class="stage-message patient">Laying out…</p>;
+  if (arranging.status.value !== "failed") return null;
+  return (
+    <p class="stage-message" role="alert">
+      The layout failed: {arranging.error.value}.
+      <button type="button" class="button small" onClick={() => arranging.retry()}>
+        Try again
+      </button>
+    </p>
+  );
+}
+
+function Tools(): JSX.Element {
+  const kind = layoutKind.value;
+  const others = moves.value.filter(([layout]) => layout !== kind);
+  return (
+    <div class="stage-tools">
+      {others.length < moves.value.length && (
+        <button
+          type="button"
+          class="button quiet small"
+          onClick={() => {
+            moves.value = others;
+          }}
+        >
+          Undo drags
+        </button>
+      )}
+      <IconButton icon="plus" label="Zoom in" onClick={() => zoomBy(ZOOM_STEP)} />
+      <IconButton icon="minus" label="Zoom out" onClick={() => zoomBy(1 / ZOOM_STEP)} />
+      <IconButton icon="fit" label="Fit the drawing" onClick={fitAll} />
+    </div>
+  );
+}
+
+export function Stage(): JSX.Element {
+  const open = drawn.value;
+  const layouts: [LayoutKind, string][] = [
+    ["core", "Core–periphery"],
+    ["force", "Force"],
+  ];
+  if (open?.network.data.positions) layouts.push(["stored", "From file"]);
+  const sizes =
+    open &&
+    `${counted(open.info.vertices, "vertex", "vertices")} and ${counted(open.info.edges, "edge")}`;
+  return (
+    <section class="stage" aria-label="Drawing">
+      <div class="stage-bar">
+        <Search />
+        <Segmented
+          label="Layout"
+          value={layoutKind.value}
+          options={layouts}
+          onChange={chooseLayout}
+        />
+        <div class="stage-switches">
+          <Checkbox
+            label="Names"
+            value={showNames.value}
+            onChange={(value) => {
+              showNames.value = value;
+            }}
+          />
+          <Checkbox
+            label="Every shell"
+            value={everyShell.value}
+            onChange={(value) => {
+              everyShell.value = value;
+            }}
+          />
+        </div>
+      </div>
+      <div class="stage-view">
+        <Surface label={`Drawing of ${sizes ?? "the network"}.`} />
+        <Chips />
+        <Tooltip />
+        <Message open={open} />
+      </div>
+      {lacksWebGl.value && (
+        <p class="stage-note hint" role="status">
+          WebGL is not available here, so a network of this size pans and zooms slowly. Everything
+          else works as usual.
+        </p>
+      )}
+      <div class="stage-bar stage-foot">
+        <Legend />
+        <Tools />
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,157 @@
+import { computed, effect, signal, useSignal } from "@preact/signals";
+import type { JSX } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { pixelsPerRem, useSize } from "../ui/use-size.js";
+import { hovered, listenForGestures } from "./gestures.js";
+import { paintLabels } from "./labels.js";
+import { DIMMED, paintGuides, paintLit, paintNetwork } from "./paint.js";
+import { canvasPen } from "./pen.js";
+import { dragged, isUpToDate, lit, scene, showNames, stageSize, view } from "./state.js";
+import type { WebGlPainter } from "./webgl.js";
+
+/** Up to this many vertices and edges together, a plain canvas is smooth, and it is crisper. */
+const CANVAS_LIMIT = 5000;
+
+const webGlFailed = signal(false);
+const isLarge = computed(() => {
+  const info = scene.value?.open.info;
+  return info !== undefined && info.vertices + info.edges > CANVAS_LIMIT;
+});
+export const lacksWebGl = computed(() => isLarge.value && webGlFailed.value);
+const usesWebGl = computed(() => isLarge.value && !webGlFailed.value);
+
+/** Counts font arrivals: a canvas does not repaint its text by itself. */
+const fontsLoaded = signal(0);
+document.fonts.addEventListener("loadingdone", () => fontsLoaded.value++);
+
+/** Like `effect`, but the function that `plan` gives runs at most once a frame. */
+function eachFrame(plan: () => () => void): () => void {
+  let [frame, latest] = [0, (): void => {}];
+  const stop = effect(() => {
+    latest = plan();
+    frame ||= requestAnimationFrame(() => {
+      frame = 0;
+      latest();
+    });
+  });
+  return () => {
+    stop();
+    cancelAnimationFrame(frame);
+  };
+}
+
+function paintBelow(canvas: HTMLCanvasElement): () => void {
+  const [shown, now, webGl, dimmed] = [
+    scene.value,
+    view.value,
+    usesWebGl.value,
+    Boolean(lit.value),
+  ];
+  return () => {
+    const pen = canvasPen(canvas, now?.width ?? 0, now?.height ?? 0, devicePixelRatio);
+    if (!shown || !now) return;
+    paintGuides(pen, shown, now);
+    if (!webGl) paintNetwork(pen, shown, now, dimmed);
+  };
+}
+
+function paintAbove(canvas: HTMLCanvasElement): () => void {
+  const [shown, now, marked, centre, named] = [
+    scene.value,
+    view.value,
+    lit.value,
+    hovered.value,
+    showNames.value,
+  ];
+  fontsLoaded.value;
+  return () => {
+    const pen = canvasPen(canvas, now?.width ?? 0, now?.height ?? 0, devicePixelRatio);
+    if (!shown || !now) return;
+    if (centre !== undefined && centre in shown.neighbours) {
+      paintLit(pen, shown, now, {
+        vertices: [centre, ...shown.neighbours[centre]],
+        centre,
+        named: [],
+      });
+    }
+    if (marked) paintLit(pen, shown, now, marked);
+    if (named) paintLabels(pen, shown, now, marked, 0.8 * pixelsPerRem());
+  };
+}
+
+function WebGlLayer(): JSX.Element {
+  const container = useRef<HTMLDivElement>(null);
+  const ready = useSignal(false);
+  useLayoutEffect(() => {
+    let painter: WebGlPainter | undefined;
+    let stop: (() => void) | undefined;
+    const fail = (): void => {
+      webGlFailed.value = true;
+    };
+    import("./webgl.js")
+      .then(({ WebGlPainter }) => {
+        if (!container.current) return;
+        painter = new WebGlPainter(container.current, fail);
+        stop = effect(() => {
+          if (!usesWebGl.value || !scene.value || !view.value) return;
+          // Rebuilding takes too long for every step of a drag; the layer above shows it meanwhile.
+          if (dragged.value === undefined) painter?.setScene(scene.value);
+          painter?.setView(view.value);
+        });
+        ready.value = true;
+      })
+      .catch(fail);
+    return () => {
+      stop?.();
+      painter?.close();
+    };
+  }, []);
+  return (
+    <div
+      ref={container}
+      class="surface-layer"
+      data-webgl={ready.value}
+      style={{ opacity: lit.value ? DIMMED : 1 }}
+    />
+  );
+}
+
+/** Three layers: the guides and a small network, a large network, then what is lit and named. */
+export function Surface({ label }: { label: string }): JSX.Element {
+  const surface = useRef<HTMLDivElement>(null);
+  const below = useRef<HTMLCanvasElement>(null);
+  const above = useRef<HTMLCanvasElement>(null);
+  const size = useSize(surface);
+  useLayoutEffect(() => {
+    stageSize.value = size;
+  }, [size]);
+  useLayoutEffect(() => {
+    const listening = new AbortController();
+    listenForGestures(surface.current as HTMLElement, listening.signal);
+    const stops = [
+      eachFrame(() => paintBelow(below.current as HTMLCanvasElement)),
+      eachFrame(() => paintAbove(above.current as HTMLCanvasElement)),
+      () => listening.abort(),
+    ];
+    return () => {
+      for (const stop of stops) stop();
+    };
+  }, []);
+  return (
+    <div
+      ref={surface}
+      class="surface"
+      role="application"
+      // biome-ignore lint/a11y/noNoninteractiveTabindex: it pans and zooms by keyboard
+      tabIndex={0}
+      aria-label={`${label} Arrow keys pan, plus and minus zoom, 0 fits, Escape clears the selection.`}
+      aria-busy={!isUpToDate.value}
+      data-testid="drawing"
+      style={{ cursor: hovered.value === undefined ? undefined : "pointer" }}
+    >
+      <canvas ref={below} class="surface-layer" />
+      {usesWebGl.value && <WebGlLayer />}
+      <canvas ref={above} class="surface-layer" />
+    </div>
+  );
+}

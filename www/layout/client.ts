@@ -1,0 +1,62 @@
+import type { OpenNetwork } from "../state/network.js";
+import type { Layout } from "./graph.js";
+import type { LayoutRequest } from "./worker.js";
+
+export type LayoutKind = "core" | "force" | "stored";
+
+const finished = new WeakMap<OpenNetwork, Partial<Record<LayoutKind, Layout>>>();
+let idleWorker: Worker | undefined;
+
+/** A network's layout, worked out off the main thread and remembered. */
+export async function layoutOf(
+  open: OpenNetwork,
+  kind: LayoutKind,
+  signal: AbortSignal,
+): Promise<Layout> {
+  const { edges, positions } = open.network.data;
+  const { coreness, parent } = open.structure;
+  const known = finished.get(open) ?? {};
+  finished.set(open, known);
+  known[kind] ??=
+    kind === "stored"
+      ? storedLayout(positions ?? new Float64Array())
+      : await inWorker({ kind, edges, coreness, parent }, signal);
+  return known[kind];
+}
+
+function inWorker(request: LayoutRequest, signal: AbortSignal): Promise<Layout> {
+  const worker =
+    idleWorker ?? new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
+  idleWorker = undefined;
+  return new Promise((resolve, reject) => {
+    const stop = (reason: unknown): void => {
+      worker.terminate();
+      reject(reason);
+    };
+    const onAbort = (): void => stop(signal.reason);
+    signal.addEventListener("abort", onAbort);
+    worker.onerror = (event) => {
+      event.preventDefault();
+      stop(new Error(event.message ?? "its code could not be fetched"));
+    };
+    worker.onmessage = ({ data }: MessageEvent<Layout>) => {
+      signal.removeEventListener("abort", onAbort);
+      idleWorker = worker;
+      resolve(data);
+    };
+    worker.postMessage(request);
+  });
+}
+
+/** A file's positions, scaled so that vertices come out the same size as in the other layouts. */
+function storedLayout(positions: Float64Array): Layout {
+  const axes = [0, 1].map((axis) => {
+    const values = positions.filter((_, at) => at % 2 === axis);
+    const low = values.reduce((a, b) => Math.min(a, b), Infinity);
+    return values.map((value) => value - low);
+  });
+  const extent = Math.max(...axes.map((values) => values.reduce((a, b) => Math.max(a, b), 0)));
+  const scale = (16 * Math.sqrt(axes[0].length)) / (extent || 1);
+  const [x, y] = axes.map((values) => values.map((value) => value * scale));
+  return { x, y, guides: [] };
+}

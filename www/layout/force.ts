@@ -1,0 +1,54 @@
+import Graph from "graphology";
+import forceAtlas2 from "graphology-layout-forceatlas2";
+import { pushApart } from "./collide.js";
+import { type Component, type Layout, sum } from "./graph.js";
+import { stressLayout } from "./stress.js";
+
+/** The root-mean-square distance from the centre is this many units times √vertices. */
+const SPREAD = 3.6;
+
+/** ForceAtlas2 from a stress layout, which spares it the untangling; then overlaps are removed. */
+export function forceLayout({ neighbours, radius }: Component): Layout {
+  const size = neighbours.length;
+  const layout = stressLayout(neighbours);
+  if (size > 60) refine(layout, neighbours);
+  rescale(layout, SPREAD * Math.sqrt(size));
+  const room = radius.map((own) => own + 0.45);
+  for (let round = 0; round < 30; round++) pushApart(layout, room);
+  return layout;
+}
+
+function refine(layout: Layout, neighbours: number[][]): void {
+  const size = neighbours.length;
+  rescale(layout, 12 * Math.sqrt(size));
+  const graph = new Graph({ type: "undirected" });
+  neighbours.forEach((list, vertex) => {
+    graph.addNode(vertex, { x: layout.x[vertex], y: layout.y[vertex] });
+    for (const next of list) if (next < vertex) graph.addEdge(vertex, next);
+  });
+  const positions = forceAtlas2(graph, {
+    iterations: Math.round(Math.min(400, Math.max(30, 800_000 / size))),
+    getEdgeWeight: null,
+    settings: {
+      scalingRatio: 4,
+      gravity: 0.3,
+      slowDown: 2,
+      barnesHutOptimize: size > 600,
+      barnesHutTheta: 1,
+    },
+  });
+  for (let vertex = 0; vertex < size; vertex++) {
+    layout.x[vertex] = positions[vertex].x;
+    layout.y[vertex] = positions[vertex].y;
+  }
+}
+
+function rescale({ x, y }: Layout, spread: number): void {
+  const size = x.length;
+  const [meanX, meanY] = [sum(x) / size, sum(y) / size];
+  const now = Math.sqrt(sum(x.map((own, at) => (own - meanX) ** 2 + (y[at] - meanY) ** 2)) / size);
+  for (let vertex = 0; vertex < size; vertex++) {
+    x[vertex] = ((x[vertex] - meanX) * spread) / (now || 1);
+    y[vertex] = ((y[vertex] - meanY) * spread) / (now || 1);
+  }
+}

@@ -1,0 +1,13 @@
+/**
+ * Seeded numbers in [0, 1): a Weyl sequence through MurmurHash3's finaliser. Share links name a
+ * generated network by its seed, so this stream must never change.
+ */
+export function seededRandom(seed: number): () => number {
+  let state = seed | 0;
+  return () => {
+    state = (state + 0x9e3779b9) | 0;
+    let bits = Math.imul(state ^ (state >>> 16), 0x85ebca6b);
+    bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35);
+    return ((bits ^ (bits >>> 16)) >>> 0) / 2 ** 32;
+  };
+}

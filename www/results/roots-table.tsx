@@ -1,0 +1,103 @@
+import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
+import { focusOn } from "../drawing/camera.js";
+import { select } from "../drawing/gestures.js";
+import { lit } from "../drawing/state.js";
+import type { CountResult, RootCount, ShapeCount } from "../engine/index.js";
+import { toCsv } from "../export/csv.js";
+import { ShapePicture } from "../pictures/shape-picture.js";
+import { selection } from "../state/marks.js";
+import { current } from "../state/network.js";
+import { BigNumber } from "../ui/big-number.js";
+import { type Column, Table } from "../ui/table.js";
+
+interface Row extends ShapeCount {
+  at: RootCount;
+}
+
+function rowsOf({ roots }: CountResult): Row[] {
+  return roots
+    .toSorted((a, b) => Number(b.instances - a.instances))
+    .flatMap((at) => at.shapes.map((shape) => ({ ...shape, at })));
+}
+
+function numbers(
+  title: string,
+  width: string,
+  hint: string,
+  value: (row: Row) => bigint,
+): Column<Row> {
+  return {
+    title,
+    width,
+    hint,
+    numeric: true,
+    sortKey: value,
+    cell: (row) => <BigNumber value={value(row)} maxDigits={8} />,
+  };
+}
+
+const COLUMNS: Column<Row>[] = [
+  {
+    title: "Root",
+    sortKey: ({ at }) => at.root,
+    cell: ({ at }, previous) => (
+      <span class={previous?.at === at ? "root-again" : "root-name"} title={at.root}>
+        {at.root}
+      </span>
+    ),
+  },
+  {
+    title: "Shape",
+    width: "15%",
+    hint: "The part of the motif that hangs in this root’s tree",
+    sortKey: ({ shape }) => shape.length,
+    cell: ({ shape }) => <ShapePicture shape={shape} width={48} height={36} foldAbove={4} />,
+  },
+  numbers("Multiplier", "23%", "Copies of the shape in this root’s tree", (row) => row.multiplier),
+  numbers(
+    "Placements",
+    "22%",
+    "Ways to complete the motif once the shape is fixed here",
+    (row) => row.placements,
+  ),
+  numbers(
+    "Instances",
+    "24.5%",
+    "Multiplier × placements",
+    (row) => row.multiplier * row.placements,
+  ),
+];
+
+export function rootsCsv(result: CountResult): string {
+  return toCsv(
+    ["root", "shape", "multiplier", "placements", "instances"],
+    rowsOf(result).map(({ at, shape, multiplier, placements }) => [
+      at.root,
+      shape,
+      multiplier,
+      placements,
+      multiplier * placements,
+    ]),
+  );
+}
+
+/** One row for each shape at each root, the busiest root first. */
+export function RootsTable({ result }: { result: CountResult }): JSX.Element {
+  const rows = useMemo(() => rowsOf(result), [result]);
+  const vertex = selection.value;
+  const root = vertex === null ? undefined : current.value?.structure.root[vertex];
+  return (
+    <Table
+      label="Roots"
+      rows={rows}
+      columns={COLUMNS}
+      rowHeight={2.75}
+      isSelected={({ at }) => at.vertex === root}
+      onSelect={({ at }) => {
+        select(at.vertex === vertex ? undefined : at.vertex);
+        focusOn(lit.peek()?.vertices ?? []);
+      }}
+    />
+  );
+}
