@@ -1,41 +1,32 @@
 //! Reads network files into simple undirected networks.
+//!
+//! Bytes are unpacked, decoded and recognised; then one parser feeds a `Builder`, which keeps the
+//! limits and the account of what was changed.
 
+mod builder;
+mod detect;
+mod dot;
+mod gexf;
+mod gml;
+mod graph6;
+mod graphml;
+mod json;
+mod leda;
+mod limits;
+mod mtx;
 mod options;
+mod pajek;
+mod read;
 mod report;
+mod table;
+mod text;
+mod unpack;
+mod xlsx;
+mod xml;
 
+pub use limits::MAX_BYTES;
 pub use options::{Column, Format, ReadOptions};
+pub use read::read;
 pub use report::{Alternative, Import, ReadError, ReadReport, TablePreview};
 
-/// Reads an edge list.
-pub fn read(bytes: &[u8], _options: &ReadOptions) -> Result<Import, ReadError> {
-    let text = String::from_utf8_lossy(bytes);
-    let (mut names, mut edges) = (Vec::new(), Vec::new());
-    let mut index = rustc_hash::FxHashMap::default();
-    let mut seen = rustc_hash::FxHashSet::default();
-    let (mut loops, mut repeats) = (0, 0);
-    for (line, row) in (1..).zip(text.lines()) {
-        if row.trim().is_empty() || row.starts_with(['#', '%']) {
-            continue;
-        }
-        let mut ends = row.split([' ', '\t', ',']).filter(|end| !end.is_empty()).map(|end| {
-            *index.entry(end).or_insert_with(|| {
-                names.push(end.to_owned());
-                names.len() as u32 - 1
-            })
-        });
-        let (Some(a), Some(b)) = (ends.next(), ends.next()) else {
-            let cause = "an edge needs two vertices".into();
-            return Err(ReadError { cause, line: Some(line), table: None });
-        };
-        if a == b {
-            loops += 1;
-        } else if seen.insert([a.min(b), a.max(b)]) {
-            edges.push([a, b]);
-        } else {
-            repeats += 1;
-        }
-    }
-    let (format, warnings, alternatives) = (Format::EdgeList, Vec::new(), Vec::new());
-    let report = ReadReport { format, warnings, loops, repeats, alternatives, table: None };
-    Ok(Import { names, edges, labels: None, ids: None, positions: None, report })
-}
+type Result<T = ()> = std::result::Result<T, ReadError>;

@@ -28,6 +28,12 @@ pub struct ReadOptions {
     /// The name of the workbook's sheet to read.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub sheet: Option<String>,
+    /// Whether a table's lines that start with `#` or `%` are comments.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub comments: Option<bool>,
+    /// The text's encoding by its WHATWG label, such as `shift_jis`.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub encoding: Option<String>,
 }
 
 /// A table's column, by its number from 1 or by its name in the header.
@@ -95,6 +101,11 @@ impl Format {
         Self::Graph6,
         Self::Json,
     ];
+
+    /// Whether the format is rows of cells, which the table options apply to.
+    pub(super) fn is_table(self) -> bool {
+        matches!(self, Self::EdgeList | Self::Matrix | Self::AdjList | Self::Sif | Self::Xlsx)
+    }
 }
 
 impl fmt::Display for Format {

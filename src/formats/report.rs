@@ -28,6 +28,7 @@ pub struct Import {
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct ReadReport {
+    /// For a workbook, the format of its sheet's table.
     pub format: Format,
     /// Every change made and every doubtful reading taken, as sentences.
     pub warnings: Vec<String>,
@@ -50,6 +51,18 @@ pub struct Alternative {
     pub label: String,
     /// All the options that give this reading, other than the file's name.
     pub options: ReadOptions,
+}
+
+impl Alternative {
+    pub(super) fn new(
+        label: String,
+        from: &ReadOptions,
+        change: impl FnOnce(&mut ReadOptions),
+    ) -> Self {
+        let mut options = ReadOptions { name: None, ..from.clone() };
+        change(&mut options);
+        Self { label, options }
+    }
 }
 
 /// The top of a table, and how it was taken.
@@ -80,6 +93,27 @@ pub struct ReadError {
     pub table: Option<Box<TablePreview>>,
 }
 
+impl ReadError {
+    pub(super) fn new(cause: impl Into<String>) -> Self {
+        Self { cause: cause.into(), line: None, table: None }
+    }
+
+    pub(super) fn on_line(line: u32, cause: impl Into<String>) -> Self {
+        Self { line: Some(line), ..Self::new(cause) }
+    }
+
+    /// An error at a byte of the text. Blank lines at the end do not count as a place.
+    pub(super) fn at(text: &str, offset: usize, cause: impl Into<String>) -> Self {
+        let before = &text.as_bytes()[..offset.min(text.trim_end().len())];
+        Self::on_line(1 + before.iter().filter(|&&byte| byte == b'\n').count() as u32, cause)
+    }
+
+    /// The error for a text that stops too soon, such as "inside a string".
+    pub(super) fn cut_short(text: &str, place: &str) -> Self {
+        Self::at(text, text.len(), format!("the file ends {place}; it may have been cut short"))
+    }
+}
+
 impl fmt::Display for ReadError {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.line {
@@ -90,3 +124,25 @@ impl fmt::Display for ReadError {
 }
 
 impl std::error::Error for ReadError {}
+
+/// A piece of the file, quoted for a message.
+pub(super) fn quote(text: &str) -> String {
+    format!("\"{}\"", shorten(text))
+}
+
+/// The start of a text, on one line and without the characters that would steer a terminal.
+pub(super) fn shorten(text: &str) -> String {
+    let mut characters = text.chars().map(|c| if c.is_control() { ' ' } else { c });
+    let start: String = characters.by_ref().take(60).collect();
+    if characters.next().is_some() { start + "…" } else { start }
+}
+
+/// "1 loop", "2,000 loops".
+pub(super) fn counted(count: impl TryInto<u64>, one: &str, many: &str) -> String {
+    let mut digits = count.try_into().unwrap_or(u64::MAX).to_string();
+    let noun = if digits == "1" { one } else { many };
+    for at in (1..digits.len()).rev().skip(2).step_by(3) {
+        digits.insert(at, ',');
+    }
+    format!("{digits} {noun}")
+}

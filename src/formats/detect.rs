@@ -1,0 +1,119 @@
+//! Recognises a format from the top of a text. Whatever is not recognised is taken for a table.
+
+use super::{
+    Format, ReadError, Result, dot, gml, graph6, json,
+    text::{content_lines, starts_with_ignoring_case, top},
+};
+
+/// The name's last extension other than `.gz`, in lower case.
+pub(super) fn extension(name: &str) -> String {
+    let name = name.to_lowercase();
+    let name = name.trim_end_matches(".gz");
+    name.rsplit_once('.').map_or("", |(_, extension)| extension).into()
+}
+
+pub(super) fn by_extension(extension: &str) -> Option<Format> {
+    Some(match extension {
+        "graphml" | "graphmlz" => Format::GraphMl,
+        "gexf" => Format::Gexf,
+        "gml" => Format::Gml,
+        "net" | "paj" | "pajek" => Format::Pajek,
+        "mtx" | "mm" => Format::Mtx,
+        "dot" | "gv" => Format::Dot,
+        "gw" | "lgr" | "leda" => Format::Leda,
+        "g6" | "s6" | "d6" | "graph6" | "sparse6" => Format::Graph6,
+        "json" | "cyjs" => Format::Json,
+        _ => return None,
+    })
+}
+
+pub(super) fn by_content(text: &str, extension: &str) -> Result<Option<Format>> {
+    let start = top(text.trim_start());
+    let first_line = content_lines(start, '#').next().map_or("", |(_, line)| line);
+    let is_pajek_section = |line: &str| {
+        let word = line.split_whitespace().next().unwrap_or_default().to_ascii_lowercase();
+        matches!(word.as_str(), "*vertices" | "*network" | "*edges" | "*arcs")
+    };
+    Ok(Some(if let Some(format) = xml_format(start)? {
+        format
+    } else if json::recognise(start) {
+        Format::Json
+    } else if start.starts_with('%')
+        && starts_with_ignoring_case(start.trim_start_matches(['%', ' ']), "MatrixMarket")
+    {
+        Format::Mtx
+    } else if first_line.starts_with("LEDA.GRAPH") {
+        Format::Leda
+    } else if dot::recognise(start) {
+        Format::Dot
+    } else if gml::recognise(start) {
+        Format::Gml
+    } else if start.lines().any(is_pajek_section) {
+        Format::Pajek
+    } else if graph6::recognise(text) {
+        Format::Graph6
+    } else {
+        return match unread_format(start, first_line, extension) {
+            Some(name) => Err(not_read(name)),
+            None => Ok(None),
+        };
+    }))
+}
+
+fn not_read(name: &str) -> ReadError {
+    let advice = "export the network as GraphML or as an edge list";
+    ReadError::new(format!("this is {name}, which coremotif does not read: {advice}"))
+}
+
+/// A table's first name may start with `<` too, so only a prologue or a known root makes it XML.
+fn xml_format(start: &str) -> Result<Option<Format>> {
+    if !start.starts_with('<') {
+        return Ok(None);
+    }
+    let outside_comments = start.split("<!--").enumerate().map(|(at, piece)| match at {
+        0 => piece,
+        _ => piece.split_once("-->").map_or("", |(_, after)| after),
+    });
+    let mut tags = outside_comments.flat_map(|piece| piece.split('<').skip(1));
+    let root = tags.find(|tag| !tag.starts_with(['?', '!'])).unwrap_or_default();
+    let root =
+        root.split(|c: char| c.is_whitespace() || "/>".contains(c)).next().unwrap_or_default();
+    match root.rsplit(':').next().unwrap_or_default().to_ascii_lowercase().as_str() {
+        "graphml" => Ok(Some(Format::GraphMl)),
+        "gexf" => Ok(Some(Format::Gexf)),
+        "html" => Err(ReadError::new("this is a web page, not a network: download the raw file")),
+        "graph" => Err(not_read("XGMML")),
+        _ if start.starts_with("<?") || start.starts_with("<!") => {
+            Err(ReadError::on_line(1, "this is XML, but it has no <graphml> or <gexf> at its root"))
+        }
+        _ => Ok(None),
+    }
+}
+
+/// Network formats that would pass for tables, and give a wrong network.
+fn unread_format(start: &str, first_line: &str, extension: &str) -> Option<&'static str> {
+    let opens = |word| starts_with_ignoring_case(first_line, word);
+    let is_problem = |line: &str| {
+        let words: Vec<_> = line.split_whitespace().take(5).collect();
+        matches!(words[..], ["p", "edge" | "col" | "sp" | "tw" | "max" | "min", _, _])
+    };
+    Some(if opens("version https://git-lfs") {
+        "a Git LFS pointer in place of the file"
+    } else if opens("nodedef>") {
+        "GDF"
+    } else if opens("(tlp") {
+        "a Tulip file"
+    } else if opens("*node data") || opens("*tie data") {
+        "a Netdraw VNA file"
+    } else if opens("dl") && start.lines().any(|line| line.trim().eq_ignore_ascii_case("data:")) {
+        "a UCINET DL file"
+    } else if content_lines(start, 'c').next().is_some_and(|(_, line)| is_problem(line)) {
+        "a DIMACS file"
+    } else if extension == "lgl" && start.starts_with('#') {
+        "an LGL file"
+    } else if extension == "tgf" {
+        "Trivial Graph Format"
+    } else {
+        return None;
+    })
+}

@@ -1,0 +1,81 @@
+//! LEDA's native format: a counted list of vertices, then a counted list of edges.
+
+use super::{
+    ReadError, Result,
+    builder::Builder,
+    limits,
+    report::quote,
+    text::{content_lines, declared_count, number},
+};
+
+type Line<'a> = (u32, &'a str);
+
+pub(super) fn parse(text: &str, builder: &mut Builder) -> Result {
+    builder.declares = true;
+    let mut lines = content_lines(text, '#');
+    let mut next = |part: &str| {
+        lines.next().ok_or_else(|| ReadError::cut_short(text, &format!("before its {part}")))
+    };
+    let (line, first) = next("header")?;
+    if !first.starts_with("LEDA.GRAPH") {
+        return Err(ReadError::on_line(
+            line,
+            format!("expected LEDA.GRAPH, found {}", quote(first)),
+        ));
+    }
+    next("type of vertices")?;
+    next("type of edges")?;
+    // Files from before the direction was recorded are directed.
+    let mut size = next("number of vertices")?;
+    builder.directed = size.1 != "-2";
+    if matches!(size.1, "-1" | "-2") {
+        size = next("number of vertices")?;
+    }
+
+    for id in 1..=count(size, "vertices", limits::check_vertices)? {
+        let (line, content) = next("last vertex")?;
+        let label = payload(content).ok_or_else(|| {
+            ReadError::on_line(
+                line,
+                format!("expected a vertex such as |{{name}}|, found {}", quote(content)),
+            )
+        })?;
+        let vertex = builder.declare(&id.to_string())?;
+        builder.label(vertex, label);
+    }
+    for _ in 0..count(next("number of edges")?, "edges", limits::check_edges)? {
+        let (line, content) = next("last edge")?;
+        let mut ends = content.split_whitespace().map(declared_count);
+        let (Some(Some(from)), Some(Some(to))) = (ends.next(), ends.next()) else {
+            let cause = format!("expected an edge's two vertex numbers, found {}", quote(content));
+            return Err(ReadError::on_line(line, cause));
+        };
+        builder.edge_between(&from.to_string(), &to.to_string())?;
+        builder.weighted |= payload(content).and_then(number).is_some();
+    }
+    match lines.next() {
+        Some((line, rest)) if !rest.starts_with("LEDA.GRAPH") && rest.ends_with("}|") => {
+            Err(ReadError::on_line(line, "there are more edges than the file declares"))
+        }
+        // What follows the edges is a GraphWin drawing, or more graphs.
+        rest => {
+            let rest = rest.into_iter().chain(lines);
+            builder.further_graphs =
+                rest.filter(|(_, line)| line.starts_with("LEDA.GRAPH")).count();
+            Ok(())
+        }
+    }
+}
+
+fn count((line, content): Line, what: &str, check: fn(u64) -> Result) -> Result<u64> {
+    let count = declared_count(content).ok_or_else(|| {
+        ReadError::on_line(line, format!("expected the number of {what}, found {}", quote(content)))
+    })?;
+    check(count).map_err(|error| ReadError::on_line(line, error.cause))?;
+    Ok(count)
+}
+
+/// What stands between `|{` and `}|`.
+fn payload(line: &str) -> Option<&str> {
+    Some(line.split_once("|{")?.1.rsplit_once("}|")?.0)
+}

@@ -1,0 +1,137 @@
+//! Matrix Market: a sparse or dense matrix, whose entries other than 0 are the edges.
+
+use super::{
+    ReadError, Result,
+    builder::Builder,
+    limits,
+    report::{counted, quote},
+    text::{content_lines, declared_count, number},
+};
+
+/// How the matrix is stored, from the banner and the line of sizes.
+struct Shape {
+    rows: u64,
+    columns: u64,
+    entries: u64,
+    dense: bool,
+    /// If only a triangle is stored: how far below the diagonal it starts.
+    triangle: Option<u64>,
+}
+
+pub(super) fn parse(text: &str, builder: &mut Builder) -> Result {
+    let mut lines = content_lines(text, '%');
+    let (line, sizes) =
+        lines.next().ok_or_else(|| ReadError::cut_short(text, "before its sizes"))?;
+    let on_line = |line| move |error: ReadError| ReadError::on_line(line, error.cause);
+    let shape = Shape::read(text, sizes).map_err(on_line(line))?;
+    let first_column = declare(&shape, builder).map_err(on_line(line))?;
+
+    let (mut found, mut zeros) = (0, 0_u64);
+    let mut places = shape.dense_places();
+    for (line, entry) in lines {
+        found += 1;
+        if found > shape.entries {
+            let declared = counted(shape.entries, "entry", "entries");
+            return Err(ReadError::on_line(line, format!("the file declares only {declared}")));
+        }
+        let mut words = entry.split_whitespace();
+        let place = if shape.dense {
+            Ok(places.next().unwrap_or_default())
+        } else {
+            shape.place(&mut words)
+        };
+        let (row, column) = place.map_err(on_line(line))?;
+        match magnitude(words).map_err(on_line(line))? {
+            0. => zeros += 1,
+            value => {
+                builder.weighted |= value != 1.;
+                builder.edge(row as u32, first_column + column as u32)?;
+            }
+        }
+    }
+    if found < shape.entries {
+        return Err(ReadError::cut_short(
+            text,
+            &format!("after {found} of its {} entries", shape.entries),
+        ));
+    }
+    if zeros > 0 && !shape.dense {
+        builder
+            .warn(format!("Took {} for no edge.", counted(zeros, "stored zero", "stored zeros")));
+    }
+    builder.mirrored = shape.triangle.is_none();
+    builder.directed = builder.mirrored && first_column == 0 && builder.has_one_way_edge();
+    Ok(())
+}
+
+/// Adds the vertices, and returns the one that stands for the first column.
+fn declare(shape: &Shape, builder: &mut Builder) -> Result<u32> {
+    if shape.rows == shape.columns {
+        return builder.declare_numbered("", 1, shape.rows);
+    }
+    limits::check_vertices(shape.rows + shape.columns)?;
+    builder.warn("The matrix is not square, so its rows and its columns are separate vertices.");
+    builder.declare_numbered("row ", 1, shape.rows)?;
+    builder.declare_numbered("column ", 1, shape.columns)
+}
+
+/// The size of an entry: a real number, a complex one, or nothing in a pattern, which means 1.
+fn magnitude<'a>(parts: impl Iterator<Item = &'a str>) -> Result<f64> {
+    let mut sum = None;
+    for part in parts {
+        // Fortran writes 1.0D+00.
+        let value = number(part).or_else(|| number(&part.replace(['D', 'd'], "e")));
+        let value =
+            value.ok_or_else(|| ReadError::new(format!("{} is not a number", quote(part))))?;
+        *sum.get_or_insert(0.) += value.abs();
+    }
+    Ok(sum.unwrap_or(1.))
+}
+
+impl Shape {
+    fn read(text: &str, sizes: &str) -> Result<Self> {
+        let banner = text.trim_start().lines().next().unwrap_or_default().to_ascii_lowercase();
+        let dense = banner.contains(" array");
+        let triangle = (banner.contains("symmetric") || banner.contains("hermitian"))
+            .then(|| u64::from(banner.contains("skew")));
+        let numbers: Option<Vec<_>> =
+            sizes.split_whitespace().take(4).map(declared_count).collect();
+        let (rows, columns, entries) = match (dense, numbers.as_deref()) {
+            (false, Some(&[rows, columns, entries])) => (rows, columns, Some(entries)),
+            (true, Some(&[rows, columns])) => (rows, columns, None),
+            _ => {
+                let wanted = if dense { "rows and columns" } else { "rows, columns and entries" };
+                return Err(ReadError::new(format!(
+                    "expected the numbers of {wanted}, found {}",
+                    quote(sizes)
+                )));
+            }
+        };
+        limits::check_vertices(rows.max(columns))?;
+        limits::check_edges(entries.unwrap_or(0))?;
+        if triangle.is_some() && rows != columns {
+            return Err(ReadError::new("a symmetric matrix must be square"));
+        }
+        let stored = triangle.map_or(rows * columns, |gap| rows * (rows + 1) / 2 - gap * rows);
+        Ok(Self { rows, columns, entries: entries.unwrap_or(stored), dense, triangle })
+    }
+
+    /// A dense matrix is stored column by column.
+    fn dense_places(&self) -> impl Iterator<Item = (u64, u64)> {
+        (0..self.columns).flat_map(|column| {
+            (self.triangle.map_or(0, |gap| column + gap)..self.rows).map(move |row| (row, column))
+        })
+    }
+
+    fn place<'a>(&self, words: &mut impl Iterator<Item = &'a str>) -> Result<(u64, u64)> {
+        let mut index = |what: &str, size: u64| {
+            let word =
+                words.next().ok_or_else(|| ReadError::new(format!("an entry has no {what}")))?;
+            let index = declared_count(word).filter(|index| (1..=size).contains(index));
+            let outside =
+                || ReadError::new(format!("{} is not a {what} from 1 to {size}", quote(word)));
+            index.map(|index| index - 1).ok_or_else(outside)
+        };
+        Ok((index("row", self.rows)?, index("column", self.columns)?))
+    }
+}

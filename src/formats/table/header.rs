@@ -1,0 +1,169 @@
+//! Tells a header from an edge, and finds the columns that it names as an edge's ends.
+
+use super::{
+    evidence::{column, counts_up, is_missing, is_number, is_numeric, recurs, usual_width},
+    rows::Row,
+};
+
+/// Only this many columns are searched for pairs, which keeps the search quick in a wide table.
+const SEARCHED: usize = 64;
+/// A header is looked for under at most this many rows of titles.
+pub(super) const MAX_TITLES: usize = 30;
+
+/// Names for the two ends of an edge, the surest first.
+const ROLES: &[(&[&str], &[&str])] = &[
+    (
+        &["source", "src", "origin", "regulator", "tf"],
+        &["target", "dst", "dest", "destination", "tgt", "trg"],
+    ),
+    (&["from"], &["to"]),
+    (&["bait", "predator"], &["prey"]),
+    (&["sender"], &["receiver", "recipient"]),
+    (&["ego"], &["alter"]),
+    (&["citing"], &["cited"]),
+    (&["follower"], &["followee", "followed"]),
+    (&["ligand"], &["receptor"]),
+];
+
+/// Words for a vertex.
+const NOUNS: &[&str] = &[
+    "actor",
+    "author",
+    "character",
+    "child",
+    "city",
+    "friend",
+    "gene",
+    "id",
+    "interactor",
+    "item",
+    "label",
+    "movie",
+    "name",
+    "neighbor",
+    "neighbour",
+    "neuron",
+    "node",
+    "parent",
+    "participant",
+    "partner",
+    "person",
+    "protein",
+    "species",
+    "symbol",
+    "user",
+    "vertex",
+];
+
+/// What R, pandas and Excel call columns that were given no name, before the number.
+const PLACEHOLDERS: &[&str] = &["v", "x", "var", "col", "column"];
+
+/// Lower-case letters and digits only.
+pub(super) fn plain(name: &str) -> String {
+    name.chars().take(100).filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase).collect()
+}
+
+fn has_noun(name: &str) -> bool {
+    NOUNS.iter().any(|&noun| {
+        name.starts_with(noun) || name.ends_with(noun) || noun.len() > 4 && name.contains(noun)
+    })
+}
+
+/// The role itself, or with a word for a vertex, as in `FromNodeId`.
+fn plays(name: &str, role: &str) -> bool {
+    name.strip_prefix(role)
+        .or_else(|| name.strip_suffix(role))
+        .is_some_and(|rest| rest.is_empty() || has_noun(rest))
+}
+
+/// What is left of two names that differ only in 1 and 2, or in A and B.
+fn common_stem(a: &str, b: &str) -> Option<String> {
+    let at = a.bytes().zip(b.bytes()).position(|(a, b)| a != b)?;
+    let marks = [a.as_bytes()[at], b.as_bytes()[at]];
+    (matches!(&marks, b"12" | b"ab") && a[at + 1..] == b[at + 1..])
+        .then(|| [&a[..at], &a[at + 1..]].concat())
+}
+
+/// Whether a cell below is a name of the same series, which makes `gene1` a gene and no heading.
+fn has_sibling(name: &str, cells: &[Row], at: usize) -> bool {
+    let stem = |name: &str| match name.trim_end_matches(|c: char| c.is_ascii_digit()) {
+        stem if stem.len() < name.len() => (stem.to_owned(), true),
+        _ => (name[..name.char_indices().last().map_or(0, |(at, _)| at)].to_owned(), false),
+    };
+    let wanted = stem(name);
+    column(cells, at).any(|cell| stem(cell) == wanted)
+}
+
+/// The pairs of columns that a row names as an edge's ends, the surest first.
+pub(super) fn named_pairs(row: &Row, body: &[Row]) -> Vec<[usize; 2]> {
+    let names: Vec<_> = row.cells.iter().take(SEARCHED).map(|name| plain(name)).collect();
+    let find = |roles: &[&str], test: fn(&str, &str) -> bool| {
+        roles.iter().find_map(|role| names.iter().position(|name| test(name, role)))
+    };
+    let by_role = |test| {
+        ROLES.iter().filter_map(move |(from, to)| Some([find(from, test)?, find(to, test)?]))
+    };
+    let all_pairs = (0..names.len()).flat_map(|a| (0..names.len()).map(move |b| [a, b]));
+    let numbered = all_pairs.filter(|&[a, b]| {
+        common_stem(&names[a], &names[b]).is_some_and(|stem| has_noun(&stem))
+            && !body.is_empty()
+            && [a, b].iter().all(|&at| !has_sibling(row.cell(at), body, at))
+    });
+    let mut pairs = Vec::new();
+    for pair in by_role(|name, role| name == role).chain(numbered.take(4)).chain(by_role(plays)) {
+        if pair[0] != pair[1] && !pairs.contains(&pair) {
+            pairs.push(pair);
+        }
+    }
+    pairs
+}
+
+/// Whether two cells are a header's words for the ends of an edge, such as `from` and `to`.
+pub(super) fn are_roles(a: &str, b: &str) -> bool {
+    let is_one_of =
+        |roles: &[&str], name: &str| roles.iter().any(|it| it.eq_ignore_ascii_case(name));
+    ROLES[..2].iter().any(|(from, to)| is_one_of(&from[..1], a) && is_one_of(&to[..1], b))
+}
+
+/// Whether the first row names the ends of the edges in the rows below it.
+pub(super) fn is_named(rows: &[Row]) -> bool {
+    let [first, body @ ..] = rows else { return false };
+    let width = usual_width(body).max(body.first().map_or(usize::MAX, |row| row.cells.len()));
+    named_pairs(first, body).first().is_some_and(|&[a, b]| {
+        a.max(b) < width && (are_roles(first.cell(a), first.cell(b)) || !recurs(first, body))
+    })
+}
+
+/// Where such a header stands, below any titles.
+pub(super) fn find_named(rows: &[Row]) -> Option<usize> {
+    (0..rows.len().min(MAX_TITLES)).find(|&at| is_named(&rows[at..]))
+}
+
+/// Whether the first row is unlike those below it, in one of the ways that a header is.
+pub(super) fn is_unlike_body(rows: &[Row]) -> bool {
+    let [first, body @ ..] = rows else { return false };
+    let columns = || (0..first.width().min(SEARCHED)).filter(|&at| !first.cell(at).is_empty());
+    if body.is_empty() || first.filled().nth(1).is_none() {
+        return false;
+    }
+    if first.cell(0).is_empty() && body.iter().all(|row| !row.cell(0).is_empty()) {
+        return true;
+    }
+    if recurs(first, body) {
+        return false;
+    }
+    if first.filled().any(is_number) {
+        // pandas numbers the columns that have no name.
+        return counts_up(first.filled())
+            && body.iter().all(|row| row.filled().nth(1).is_some())
+            && !column(body, 0).chain(column(body, 1)).any(is_number);
+    }
+    let is_heading = |at: usize| {
+        let name = plain(first.cell(at));
+        let stem = name.trim_end_matches(|c: char| c.is_ascii_digit());
+        (has_noun(stem) || stem != name && PLACEHOLDERS.contains(&stem))
+            && !has_sibling(first.cell(at), body, at)
+    };
+    columns().any(|at| is_numeric(body, at) && !is_missing(first.cell(at)))
+        || columns().filter(|&at| is_heading(at)).count() >= 2
+}

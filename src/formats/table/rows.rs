@@ -1,0 +1,208 @@
+//! Splits text into rows of cells.
+//!
+//! Stricter than a CSV library in that an unclosed quote is an error, and looser in that a quote
+//! may follow a space, as in `"a", "b"`.
+
+use std::borrow::Cow;
+
+use crate::formats::{ReadError, Result, limits};
+
+/// As a delimiter, any run of spaces and tabs.
+pub(super) const BLANKS: char = ' ';
+
+#[derive(Clone, Default)]
+pub(super) struct Row<'a> {
+    pub line: u32,
+    /// Trimmed, and without their quotes.
+    pub cells: Vec<Cow<'a, str>>,
+    pub starts_quoted: bool,
+    /// A quote that opens or closes no cell: a sign of the wrong delimiter.
+    pub has_stray_quote: bool,
+    pub spans_lines: bool,
+    pub follows_blank: bool,
+    pub comment_above: Option<(u32, &'a str)>,
+}
+
+impl Row<'_> {
+    /// The cell in a column, which is empty past the row's end.
+    pub fn cell(&self, column: usize) -> &str {
+        self.cells.get(column).map_or("", |cell| cell)
+    }
+
+    /// The number of cells up to the last that is not empty.
+    pub fn width(&self) -> usize {
+        self.cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1)
+    }
+
+    pub fn filled(&self) -> impl Iterator<Item = &str> {
+        self.cells.iter().map(|cell| &**cell).filter(|cell| !cell.is_empty())
+    }
+
+    pub fn error(&self, cause: impl Into<String>) -> ReadError {
+        ReadError::on_line(self.line, cause)
+    }
+}
+
+/// The rows of a text that are neither blank nor comments.
+#[derive(Clone)]
+pub(super) struct Rows<'a> {
+    rest: &'a str,
+    line: u32,
+    delimiter: char,
+    comments: bool,
+}
+
+/// The words of one line, where a quoted phrase is one word.
+pub(in crate::formats) fn split_words(line: &str) -> Result<Vec<Cow<'_, str>>> {
+    Ok(Rows::new(line, 1, BLANKS, false).row()?.cells)
+}
+
+/// What follows the mark, if the line is a comment.
+pub(super) fn comment_of(line: &str) -> Option<&str> {
+    let line = line.trim_start_matches(' ');
+    line.strip_prefix(['#', '%']).or_else(|| line.strip_prefix("//"))
+}
+
+fn trim(cell: &str) -> &str {
+    cell.trim_matches(|c: char| c.is_whitespace() || c == '\u{feff}' || c == '\u{200b}')
+}
+
+impl<'a> Iterator for Rows<'a> {
+    type Item = Result<Row<'a>>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        let (mut follows_blank, mut comment_above) = (false, None);
+        while !self.rest.is_empty() {
+            let start = self.rest.trim_start_matches(|c| self.is_padding(c));
+            if let Some(comment) = comment_of(start).filter(|_| self.comments) {
+                let (comment, rest) = comment.split_once('\n').unwrap_or((comment, ""));
+                comment_above = Some((self.line, comment));
+                (self.rest, self.line) = (rest, self.line + 1);
+                continue;
+            }
+            match self.row() {
+                Ok(row) if row.width() == 0 => follows_blank = true,
+                Ok(row) => return Some(Ok(Row { follows_blank, comment_above, ..row })),
+                Err(error) => {
+                    self.rest = "";
+                    return Some(Err(error));
+                }
+            }
+        }
+        None
+    }
+}
+
+impl<'a> Rows<'a> {
+    pub fn new(text: &'a str, line: u32, delimiter: char, comments: bool) -> Self {
+        Self { rest: text, line, delimiter, comments }
+    }
+
+    /// Takes enough rows to judge a table by: a thousand, or fewer if they are very wide.
+    pub fn sample(&mut self) -> impl Iterator<Item = Result<Row<'a>>> {
+        let (mut rows, mut cells) = (0, 0);
+        std::iter::from_fn(move || {
+            let row = (rows < 4 || rows < 1000 && cells < 200_000).then(|| self.next())??;
+            rows += 1;
+            cells += row.as_ref().map_or(0, |row| row.cells.len());
+            Some(row)
+        })
+    }
+
+    fn is_padding(&self, c: char) -> bool {
+        c.is_whitespace() && c != '\n' && (c != self.delimiter || c == BLANKS)
+    }
+
+    fn ends_cell(&self, c: char) -> bool {
+        c == '\n' || c == self.delimiter || self.delimiter == BLANKS && c.is_whitespace()
+    }
+
+    fn skip_padding(&mut self) {
+        self.rest = self.rest.trim_start_matches(|c| self.is_padding(c));
+    }
+
+    fn take_until(&mut self, end: Option<usize>) -> &'a str {
+        let taken;
+        (taken, self.rest) = self.rest.split_at(end.unwrap_or(self.rest.len()));
+        taken
+    }
+
+    fn row(&mut self) -> Result<Row<'a>> {
+        let mut row = Row { line: self.line, ..Row::default() };
+        loop {
+            limits::check_vertices(row.cells.len() as u64)
+                .map_err(|error| row.error(error.cause))?;
+            self.skip_padding();
+            self.cell(&mut row)?;
+            self.skip_padding();
+            if self.rest.is_empty() || self.rest.starts_with('\n') {
+                self.rest = self.rest.get(1..).unwrap_or_default();
+                self.line += 1;
+                return Ok(row);
+            }
+            if self.delimiter != BLANKS {
+                self.rest = &self.rest[self.delimiter.len_utf8()..];
+            }
+        }
+    }
+
+    fn cell(&mut self, row: &mut Row<'a>) -> Result {
+        if let Some(cell) = self.quoted(row)? {
+            row.starts_quoted |= row.cells.is_empty();
+            row.cells.push(cell);
+            return Ok(());
+        }
+        let after_ends = self.delimiter == BLANKS && row.cells.len() >= 2;
+        if after_ends && self.rest.starts_with('{') {
+            // networkx writes an edge's attributes as a Python dictionary.
+            row.cells.push(self.take_until(self.rest.find('\n')).trim_end().into());
+        } else if self.comments
+            && (after_ends && self.rest.starts_with('#')
+                || self.delimiter == BLANKS && self.rest.starts_with("# "))
+        {
+            self.take_until(self.rest.find('\n'));
+        } else {
+            let mut cell = trim(self.take_until(self.rest.find(|c| self.ends_cell(c))));
+            if self.delimiter == BLANKS {
+                cell = cell.trim_end_matches([',', ';']);
+            }
+            row.has_stray_quote |= cell.matches('"').count() % 2 == 1;
+            row.cells.push(cell.into());
+        }
+        Ok(())
+    }
+
+    /// A cell in quotes, if one starts here. In `"Big" Jim` the quotes are part of the name.
+    fn quoted(&mut self, row: &mut Row) -> Result<Option<Cow<'a, str>>> {
+        let Some(inside) = self.rest.strip_prefix('"') else { return Ok(None) };
+        let unclosed = || ReadError::on_line(self.line, "a quote is never closed");
+        let mut from = 0;
+        let end = loop {
+            let at = from + inside[from..].find('"').ok_or_else(unclosed)?;
+            let after = &inside[at + 1..];
+            let next = after.chars().find(|&c| self.ends_cell(c) || !self.is_padding(c));
+            if next.is_none_or(|c| self.ends_cell(c)) {
+                break at;
+            } else if inside[..at].ends_with('\\') {
+                from = at + 1;
+            } else if after.starts_with('"') {
+                from = at + 2;
+            } else if inside[..at].contains('\n') {
+                return Err(unclosed());
+            } else {
+                return Ok(None);
+            }
+        };
+        let content = &inside[..end];
+        let breaks = content.matches('\n').count() as u32;
+        if breaks > 0 && self.delimiter == BLANKS {
+            return Err(unclosed());
+        }
+        row.spans_lines |= breaks > 0;
+        (self.rest, self.line) = (&inside[end + 1..], self.line + breaks);
+        Ok(Some(match content.contains('"') {
+            true => trim(content).replace("\\\"", "\"\"").replace("\"\"", "\"").into(),
+            false => trim(content).into(),
+        }))
+    }
+}

@@ -1,0 +1,143 @@
+use std::{
+    fs,
+    io::{Cursor, Write},
+    path::Path,
+};
+
+use coremotif::formats::{Import, ReadError, ReadOptions, read};
+use flate2::{Compression, write::GzEncoder};
+use zip::{ZipWriter, write::SimpleFileOptions};
+
+pub fn named(name: &str) -> ReadOptions {
+    ReadOptions { name: Some(name.into()), ..Default::default() }
+}
+
+/// Options as JavaScript would pass them.
+pub fn options(json: &str) -> ReadOptions {
+    serde_json::from_str(json).unwrap()
+}
+
+#[track_caller]
+pub fn load(text: &str) -> Import {
+    read(text.as_bytes(), &ReadOptions::default())
+        .unwrap_or_else(|error| panic!("{text:?}: {error}"))
+}
+
+#[track_caller]
+pub fn refusal(bytes: impl AsRef<[u8]>, options: &ReadOptions) -> ReadError {
+    match read(bytes.as_ref(), options) {
+        Ok(import) => panic!(
+            "{:?} was read as {}",
+            String::from_utf8_lossy(bytes.as_ref()),
+            describe(&import)
+        ),
+        Err(error) => error,
+    }
+}
+
+/// A network in one line, whatever its order: "a-b, b-c, d".
+pub fn describe(import: &Import) -> String {
+    let mut alone = vec![true; import.names.len()];
+    let mut parts = Vec::new();
+    for edge in &import.edges {
+        let mut ends = edge.map(|vertex| import.names[vertex as usize].as_str());
+        ends.sort();
+        parts.push(ends.join("-"));
+        edge.iter().for_each(|&vertex| alone[vertex as usize] = false);
+    }
+    parts.extend(
+        import.names.iter().zip(alone).filter(|(_, alone)| *alone).map(|(name, _)| name.clone()),
+    );
+    parts.sort();
+    parts.join(", ")
+}
+
+/// Checks texts against their networks and a piece of their warnings; "" means that there are none,
+/// and "…" that any will do.
+#[track_caller]
+pub fn check(cases: &[(&str, &str, &str)]) {
+    let mut faults = Vec::new();
+    for &(text, network, warning) in cases {
+        let found = read(text.as_bytes(), &ReadOptions::default())
+            .map(|it| (describe(&it), it.report.warnings.join(" ")));
+        let fits = |(found, warnings): &(String, String)| {
+            found == network
+                && (warning == "…"
+                    || warnings.contains(warning) && warnings.is_empty() == warning.is_empty())
+        };
+        if !found.as_ref().is_ok_and(fits) {
+            faults.push(format!(
+                "{text:?}: wanted {network:?} with {warning:?}, got {:?}",
+                found.map_err(|it| it.to_string())
+            ));
+        }
+    }
+    assert!(faults.is_empty(), "{}", faults.join("\n"));
+}
+
+/// Our own files, by name. Each holds a paw and one isolated vertex.
+pub fn fixtures() -> Vec<(String, String)> {
+    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/fixtures/formats");
+    let mut files: Vec<_> = fs::read_dir(folder)
+        .unwrap()
+        .map(|entry| entry.unwrap())
+        .map(|entry| {
+            (entry.file_name().into_string().unwrap(), fs::read_to_string(entry.path()).unwrap())
+        })
+        .collect();
+    files.sort();
+    files
+}
+
+pub fn gzip(bytes: &[u8]) -> Vec<u8> {
+    let mut encoder = GzEncoder::new(Vec::new(), Compression::fast());
+    encoder.write_all(bytes).unwrap();
+    encoder.finish().unwrap()
+}
+
+pub fn zip(files: &[(impl AsRef<str>, impl AsRef<str>)]) -> Vec<u8> {
+    let mut writer = ZipWriter::new(Cursor::new(Vec::new()));
+    for (name, text) in files {
+        writer.start_file(name.as_ref(), SimpleFileOptions::default()).unwrap();
+        writer.write_all(text.as_ref().as_bytes()).unwrap();
+    }
+    writer.finish().unwrap().into_inner()
+}
+
+/// A workbook from its sheets' names and rows, and its shared strings, all as XML.
+pub fn workbook(sheets: &[(&str, &str)], strings: &str) -> Vec<u8> {
+    let link = |id: &str, kind: &str| {
+        format!(r#"<Relationship Id="{id}" Type="a/{kind}" Target="{id}.xml"/>"#)
+    };
+    let (mut list, mut links) = (String::new(), link("strings", "sharedStrings"));
+    let mut files = vec![("xl/strings.xml".to_owned(), format!("<sst>{strings}</sst>"))];
+    for (at, (name, rows)) in sheets.iter().enumerate() {
+        list += &format!(r#"<sheet name="{name}" sheetId="9" r:id="s{at}"/>"#);
+        links += &link(&format!("s{at}"), "worksheet");
+        files.push((
+            format!("xl/s{at}.xml"),
+            format!("<worksheet><sheetData>{rows}</sheetData></worksheet>"),
+        ));
+    }
+    files.push(("xl/workbook.xml".into(), format!("<workbook><sheets>{list}</sheets></workbook>")));
+    files.push((
+        "xl/_rels/workbook.xml.rels".into(),
+        format!("<Relationships>{links}</Relationships>"),
+    ));
+    zip(&files)
+}
+
+/// The XML of rows given as lines with commas. Like Excel, it leaves out the empty cells.
+pub fn sheet_rows(text: &str) -> String {
+    let row = |(number, line): (usize, &str)| {
+        let cells = ('A'..).zip(line.split(',')).filter(|(_, cell)| !cell.is_empty());
+        let cells = cells.map(|(column, cell)| match cell.parse::<f64>() {
+            Ok(_) => format!(r#"<c r="{column}{number}"><v>{cell}</v></c>"#),
+            Err(_) => {
+                format!(r#"<c r="{column}{number}" t="inlineStr"><is><t>{cell}</t></is></c>"#)
+            }
+        });
+        format!(r#"<row r="{number}">{}</row>"#, cells.collect::<String>())
+    };
+    (1..).zip(text.lines()).map(row).collect()
+}
