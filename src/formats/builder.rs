@@ -175,6 +175,9 @@ impl Builder {
         match (self.repeats, self.reversed) {
             (0, 0) => {}
             (same, 0) => self.warn(format!("Merged {}.", edges(same))),
+            (0, reversed) => {
+                self.warn(format!("Merged {} given in the opposite direction.", edges(reversed)))
+            }
             (same, reversed) => self.warn(format!(
                 "Merged {}, {} given in the opposite direction.",
                 edges(same + reversed),

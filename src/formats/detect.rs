@@ -111,6 +111,8 @@ fn unread_format(start: &str, first_line: &str, extension: &str) -> Option<&'sta
         "a DIMACS file"
     } else if extension == "lgl" && start.starts_with('#') {
         "an LGL file"
+    } else if start.contains("\n# GMT ") && start.contains(" {") {
+        "networkx's multiline adjacency list"
     } else if extension == "tgf" {
         "Trivial Graph Format"
     } else {

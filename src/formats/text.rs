@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use unicode_normalization::{UnicodeNormalization, is_nfc};
 
 use super::{ReadError, Result, report::quote};
 
@@ -30,6 +31,10 @@ pub(super) fn decode<'a>(
     };
     if text.contains('\r') {
         text = text.replace("\r\n", "\n").replace('\r', "\n").into();
+    }
+    // An accent may be stored as a character of its own, which must not make a second vertex.
+    if !text.is_ascii() && !is_nfc(&text) {
+        text = Cow::Owned(text.nfc().collect());
     }
     // DOS ends a file with Ctrl+Z, and a chat or a README fences it.
     let is_fence = |line: &str| line.trim_start().starts_with("```");

@@ -26,6 +26,7 @@ fn ways_to_save(text: &str) -> Vec<(&'static str, Vec<u8>)> {
         ("UTF-16LE without a mark", utf16(text, u16::to_le_bytes)),
         ("UTF-16BE without a mark", utf16(text, u16::to_be_bytes)),
         ("Windows-1252", WINDOWS_1252.encode(text).0.into()),
+        ("accents apart", text.replace('ë', "e\u{308}").into()),
         ("CRLF", text.replace('\n', "\r\n").into()),
         ("CR", text.replace('\n', "\r").into()),
         ("blank rows", format!("\n{}", text.replace('\n', "\n  \n")).into()),

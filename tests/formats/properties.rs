@@ -1,11 +1,12 @@
 //! Random networks survive writing and reading, and random damage causes no panic.
 
-use std::collections::{BTreeSet, HashSet};
+use std::collections::BTreeSet;
 
 use coremotif::formats::{Format, Import, ReadOptions, read};
 use proptest::{prelude::*, sample::Index, test_runner::RngSeed};
 use serde_json::json;
 
+use crate::soundness::assert_sound;
 use crate::support::{describe, fixtures, sheet_rows, workbook};
 
 #[derive(Debug)]
@@ -80,13 +81,6 @@ fn readings(text: &str) -> Vec<Import> {
     [import.clone()].into_iter().chain(others).collect()
 }
 
-fn assert_sound(import: &Import) {
-    assert_eq!(import.names.iter().collect::<HashSet<_>>().len(), import.names.len());
-    let pairs: HashSet<_> = import.edges.iter().map(|&[a, b]| (a.min(b), a.max(b))).collect();
-    assert_eq!(pairs.len(), import.edges.len());
-    assert!(pairs.iter().all(|&(a, b)| a < b && (b as usize) < import.names.len()));
-}
-
 fn seeded(cases: u32) -> ProptestConfig {
     ProptestConfig {
         cases,
@@ -151,9 +145,6 @@ proptest! {
             let copied = bytes[other..(other + at % 9).min(bytes.len())].to_vec();
             bytes.splice(at..end, byte.map_or(copied, |byte| vec![byte]));
         }
-        match read(&bytes, &ReadOptions { format, ..Default::default() }) {
-            Ok(import) => assert_sound(&import),
-            Err(error) => prop_assert!(!error.cause.is_empty()),
-        }
+        assert_sound(read(&bytes, &ReadOptions { format, ..Default::default() }));
     }
 }

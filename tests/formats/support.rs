@@ -1,12 +1,9 @@
-use std::{
-    fs,
-    io::{Cursor, Write},
-    path::Path,
-};
+use std::{fs, io::Write, path::Path};
 
 use coremotif::formats::{Import, ReadError, ReadOptions, read};
 use flate2::{Compression, write::GzEncoder};
-use zip::{ZipWriter, write::SimpleFileOptions};
+
+pub use crate::workbook::{workbook, zip};
 
 pub fn named(name: &str) -> ReadOptions {
     ReadOptions { name: Some(name.into()), ..Default::default() }
@@ -93,38 +90,6 @@ pub fn gzip(bytes: &[u8]) -> Vec<u8> {
     let mut encoder = GzEncoder::new(Vec::new(), Compression::fast());
     encoder.write_all(bytes).unwrap();
     encoder.finish().unwrap()
-}
-
-pub fn zip(files: &[(impl AsRef<str>, impl AsRef<str>)]) -> Vec<u8> {
-    let mut writer = ZipWriter::new(Cursor::new(Vec::new()));
-    for (name, text) in files {
-        writer.start_file(name.as_ref(), SimpleFileOptions::default()).unwrap();
-        writer.write_all(text.as_ref().as_bytes()).unwrap();
-    }
-    writer.finish().unwrap().into_inner()
-}
-
-/// A workbook from its sheets' names and rows, and its shared strings, all as XML.
-pub fn workbook(sheets: &[(&str, &str)], strings: &str) -> Vec<u8> {
-    let link = |id: &str, kind: &str| {
-        format!(r#"<Relationship Id="{id}" Type="a/{kind}" Target="{id}.xml"/>"#)
-    };
-    let (mut list, mut links) = (String::new(), link("strings", "sharedStrings"));
-    let mut files = vec![("xl/strings.xml".to_owned(), format!("<sst>{strings}</sst>"))];
-    for (at, (name, rows)) in sheets.iter().enumerate() {
-        list += &format!(r#"<sheet name="{name}" sheetId="9" r:id="s{at}"/>"#);
-        links += &link(&format!("s{at}"), "worksheet");
-        files.push((
-            format!("xl/s{at}.xml"),
-            format!("<worksheet><sheetData>{rows}</sheetData></worksheet>"),
-        ));
-    }
-    files.push(("xl/workbook.xml".into(), format!("<workbook><sheets>{list}</sheets></workbook>")));
-    files.push((
-        "xl/_rels/workbook.xml.rels".into(),
-        format!("<Relationships>{links}</Relationships>"),
-    ));
-    zip(&files)
 }
 
 /// The XML of rows given as lines with commas. Like Excel, it leaves out the empty cells.

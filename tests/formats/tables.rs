@@ -34,6 +34,7 @@ fn delimiters_and_quotes() {
         ("a b\nb 1,2-diol\n", "1,2-diol-b, a-b", ""),
         ("\"5\"\" disk\",b\nb,\"Big\" Al\n", "\"Big\" Al-b, 5\" disk-b", ""),
         ("<img src=x>,=1+1\n=1+1,[x]\n", "<img src=x>-=1+1, =1+1-[x]", ""),
+        ("a,b\u{a0}c\nb c,d\n", "a-b c, b c-d", ""),
         ("1 1000000\n", "1-1000000", ""),
     ]);
 }
@@ -98,6 +99,7 @@ fn headers() {
         ("who,whom,times\na,b,1\nb,c,2\n", PATH, "header"),
         ("person,friend\na,b\nb,c\n", PATH, "header"),
         ("source,target\n", "", "no edges"),
+        ("Node1,Node2\n", "", "for a header"),
         ("from,to\na,b\nfrom,to\nb,c\n", PATH, "column names inside"),
         ("a,b\nb,c\nsource,target\n", PATH, "column names inside"),
         // These only look like headers.
@@ -145,6 +147,7 @@ fn changes_are_reported() {
     check(&[
         ("a,b\nb,NA\n", "NA-b, a-b", "missing value"),
         ("1,2.0\n2,3.0\n", "1-2.0, 2-3.0", "nearly alike"),
+        ("1,2\n２,3\n", "1-2, 3-２", "nearly alike"),
         ("a,b\nB,c\n", "B-c, a-b", "nearly alike"),
         ("a,b\nb,\"c\nd\"\n", "a-b, b-c\nd", "several lines"),
     ]);
@@ -169,6 +172,7 @@ fn matrices() {
             PATH,
             "above",
         ),
+        ("Who,Whom,,\n,a,b,c\na,0,1,0\nb,1,0,1\nc,0,1,0\n", PATH, "above"),
         (",1,2,3\n1,0,1,0\n2,1,0,1\n3,0,1,0\n", NUMBERS, "…"),
         ("0,1,2\n0,1,0\n1,0,1\n0,1,0\n", "0-1, 1-2", "…"),
         ("\"\",\"V1\",\"V2\",\"V3\"\n\"1\",0,1,0\n\"2\",1,0,1\n\"3\",0,1,0\n", "V1-V2, V2-V3", "…"),

@@ -129,7 +129,7 @@ impl<'t> Columns<'t> {
         let pairs = usable
             .iter()
             .enumerate()
-            .flat_map(|(at, &a)| usable[at + 1..].iter().map(move |&b| [a, b]));
+            .flat_map(|(at, &b)| usable[..at].iter().map(move |&a| [a, b]));
         let mut pairs: Vec<_> = pairs.collect();
         let Some(&first) = pairs.first() else { return vec![[start, start + 1]] };
         // Numbers overlap by chance, as ratings do with ids, so only shared words are evidence.

@@ -6,7 +6,7 @@ use super::{
     Reading, Table,
     columns::{Columns, is_weight_name},
     delimiter::{self, DELIMITERS},
-    evidence::{column, is_missing, is_number, is_numeric, widths},
+    evidence::{column, is_missing, is_number, is_numeric, is_total, widths},
     header,
     rows::{BLANKS, Row},
 };
@@ -95,6 +95,14 @@ fn refuse_other_text(table: &Table, columns: &Columns) -> Result {
             return Err(first.error(format!("an edge needs two names, parted by a space, tab, comma or semicolon, but there is only {}", quote(first.filled().next().unwrap_or_default()))));
         }
     }
+    let is_bit = |row: &Row| columns.ends.iter().all(|&at| matches!(row.cell(at), "0" | "1"));
+    if body.len() > 2
+        && first.width() > 3
+        && body.iter().all(is_bit)
+        && table.options.format.is_none()
+    {
+        return Err(first.error("this looks like a matrix, but it has more than names and numbers: remove the other rows and columns"));
+    }
     let is_cut = |name: &str| name.matches(['(', '[']).count() > name.matches([')', ']']).count();
     if 2 * column(body, columns.ends[0]).filter(|name| is_cut(name)).count() > body.len() {
         return Err(first.error(
@@ -152,9 +160,7 @@ impl EdgeReader<'_, '_> {
     fn is_total(&self, row: &Row) -> bool {
         let mut cells = row.filled();
         let label = cells.next().unwrap_or_default();
-        ["total", "totals", "grand total"]
-            .iter()
-            .any(|it| it.eq_ignore_ascii_case(label.trim_end_matches(':')))
+        is_total(label)
             && cells.all(is_number)
             && self.columns.names.is_some()
             && self.builder.find(label).is_none()
@@ -211,7 +217,8 @@ impl EdgeReader<'_, '_> {
         for (at, cell) in row.cells.iter().enumerate().filter(|&(at, _)| self.columns.is_extra(at))
         {
             self.builder.directed |= cell.eq_ignore_ascii_case("directed");
-            self.has_extras |= !cell.is_empty() && cell != "{}";
+            let is_named_weight = self.columns.are_named && Some(at) == self.weight_column;
+            self.has_extras |= !cell.is_empty() && cell != "{}" && !is_named_weight;
             if Some(at) == self.weight_column && number(cell) == Some(0.) {
                 self.zero_weight.add(row);
             }
@@ -257,9 +264,10 @@ pub(super) fn doubt_names(import: &mut Import) {
     }
     let mut seen = FxHashMap::default();
     let twins = import.names.iter().find_map(|name| {
-        let key = match name.parse::<f64>() {
+        let narrow: String = name.chars().map(narrow).collect();
+        let key = match narrow.parse::<f64>() {
             Ok(value) if value.fract() == 0. && value.abs() < 1e15 => (value as i64).to_string(),
-            _ => name.to_lowercase(),
+            _ => narrow.to_lowercase(),
         };
         Some([seen.insert(key, name)?, name].map(|name| quote(name)))
     });
@@ -268,4 +276,9 @@ pub(super) fn doubt_names(import: &mut Import) {
             "Kept names that are spelt nearly alike, such as {a} and {b}, as separate vertices."
         ));
     }
+}
+
+/// The ASCII character for a full-width one, as East Asian keyboards type them.
+fn narrow(c: char) -> char {
+    if ('！'..='～').contains(&c) { char::from((c as u32 - 0xfee0) as u8) } else { c }
 }

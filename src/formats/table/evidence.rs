@@ -19,6 +19,12 @@ pub(super) fn is_missing(cell: &str) -> bool {
     ["NA", "N/A", "#N/A", "NaN", "null", "None", "-"].iter().any(|it| it.eq_ignore_ascii_case(cell))
 }
 
+/// What a spreadsheet calls a row or a column of sums.
+pub(super) fn is_total(cell: &str) -> bool {
+    let cell = cell.trim_end_matches(':');
+    ["total", "totals", "grand total"].iter().any(|it| it.eq_ignore_ascii_case(cell))
+}
+
 /// The cells of a column that are not empty.
 pub(super) fn column<'r>(rows: &'r [Row], at: usize) -> impl Iterator<Item = &'r str> {
     rows.iter().map(move |row| row.cell(at)).filter(|cell| !cell.is_empty())

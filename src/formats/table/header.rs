@@ -106,7 +106,7 @@ pub(super) fn named_pairs(row: &Row, body: &[Row]) -> Vec<[usize; 2]> {
     let all_pairs = (0..names.len()).flat_map(|a| (0..names.len()).map(move |b| [a, b]));
     let numbered = all_pairs.filter(|&[a, b]| {
         common_stem(&names[a], &names[b]).is_some_and(|stem| has_noun(&stem))
-            && !body.is_empty()
+            && (!body.is_empty() || names[a].ends_with('1'))
             && [a, b].iter().all(|&at| !has_sibling(row.cell(at), body, at))
     });
     let mut pairs = Vec::new();

@@ -98,7 +98,8 @@ fn has_header(table: &Table, format: Format, reading: &mut Reading) -> bool {
         return header;
     }
     let by_name = options.columns.iter().flatten().any(|it| matches!(it, Column::Name(_)));
-    if by_name || header::is_named(rows) && !recurs(&rows[0], &rows[1..]) {
+    let has_proof = rows.len() > 1 || header::are_roles(rows[0].cell(0), rows[0].cell(1));
+    if by_name || header::is_named(rows) && has_proof && !recurs(&rows[0], &rows[1..]) {
         return true;
     }
     let first = rows[0].filled().take(3).map(quote).collect::<Vec<_>>().join(", ");

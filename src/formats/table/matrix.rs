@@ -4,7 +4,7 @@ use rustc_hash::FxHashSet;
 
 use super::{
     Reading, Table,
-    evidence::{self, counts_up, is_missing, is_number, usual_width},
+    evidence::{self, counts_up, is_missing, is_number, is_total, usual_width},
     header,
     rows::Row,
 };
@@ -17,6 +17,8 @@ use crate::formats::{
 
 /// Up to this size, a table of numbers can be square by chance.
 pub(super) const SMALL: usize = 8;
+
+const TOTALS: &str = "totals would be read as a vertex of the matrix: remove them";
 
 /// Where a matrix's names and numbers stand.
 pub(super) struct Frame<'t> {
@@ -65,8 +67,14 @@ impl<'t> Frame<'t> {
                 || is_short && side_repeats(&top)
                 || is_text(top[0]) && side_repeats(&top[1..])
         });
-        let has_labels =
-            has_side_text || has_names && (has_corner || is_short || side_repeats(&top[1..]));
+        let has_side_numbers = || {
+            top.len() > SMALL
+                && counts_up(evidence::column(&table.sample, margin))
+                && table.row_count() + 1 == top.len()
+        };
+        let has_labels = has_side_text
+            || !has_names && has_side_numbers()
+            || has_names && (has_corner || is_short || side_repeats(&top[1..]));
         let names = &top[usize::from(has_labels && !(has_names && is_short))..];
         Some(Self {
             names: has_names.then(|| names.to_vec()),
@@ -177,12 +185,14 @@ impl<'t> Frame<'t> {
             return Err(ReadError::on_line(last, cause));
         }
         let columns = self.declare_columns(table, is_two_mode, builder)?;
+        let takes_labels = !by_name && !is_two_mode && self.prefers_labels();
         let mut own = FxHashSet::default();
         table.each_row(skip, |row| {
             self.check_width(row, table)?;
             let place = own.len();
             let vertex = match self.label_column.map(|at| row.cell(at)) {
                 Some("") => return Err(row.error("the row has no name")),
+                Some(label) if is_total(label) => return Err(row.error(TOTALS)),
                 Some(label) if by_name => builder.vertex(label)?,
                 Some(label) if is_two_mode && is_number(label) => {
                     builder.vertex(&format!("row {label}"))?
@@ -191,9 +201,7 @@ impl<'t> Frame<'t> {
                 None if is_two_mode => builder.vertex(&format!("row {}", place + 1))?,
                 _ => columns[place],
             };
-            if let Some(at) =
-                self.label_column.filter(|_| !by_name && !is_two_mode && self.prefers_labels())
-            {
+            if let Some(at) = self.label_column.filter(|_| takes_labels) {
                 builder.label(vertex, row.cell(at));
             }
             if !own.insert(vertex) {
@@ -249,7 +257,7 @@ impl<'t> Frame<'t> {
 
     /// Whether the side has better names than the top.
     fn prefers_labels(&self) -> bool {
-        !counts_up(self.labels())
+        self.names.is_none() || !counts_up(self.labels())
     }
 
     fn declare_columns(
@@ -271,6 +279,8 @@ impl<'t> Frame<'t> {
                 return Err(
                     table.sample[0].error(format!("column {number} of the matrix has no name"))
                 );
+            } else if is_total(name) {
+                return Err(table.sample[0].error(TOTALS));
             } else if is_two_mode && is_number(name) {
                 builder.vertex(&format!("column {name}"))?
             } else if is_repeated && in_order {

@@ -67,6 +67,11 @@ fn trim(cell: &str) -> &str {
     cell.trim_matches(|c: char| c.is_whitespace() || c == '\u{feff}' || c == '\u{200b}')
 }
 
+/// Text copied from a web page has no-break spaces where the eye sees spaces.
+fn plain_spaces(cell: Cow<str>) -> Cow<str> {
+    if cell.is_ascii() { cell } else { cell.replace('\u{a0}', " ").into() }
+}
+
 impl<'a> Iterator for Rows<'a> {
     type Item = Result<Row<'a>>;
 
@@ -149,7 +154,7 @@ impl<'a> Rows<'a> {
     fn cell(&mut self, row: &mut Row<'a>) -> Result {
         if let Some(cell) = self.quoted(row)? {
             row.starts_quoted |= row.cells.is_empty();
-            row.cells.push(cell);
+            row.cells.push(plain_spaces(cell));
             return Ok(());
         }
         let after_ends = self.delimiter == BLANKS && row.cells.len() >= 2;
@@ -167,7 +172,7 @@ impl<'a> Rows<'a> {
                 cell = cell.trim_end_matches([',', ';']);
             }
             row.has_stray_quote |= cell.matches('"').count() % 2 == 1;
-            row.cells.push(cell.into());
+            row.cells.push(plain_spaces(cell.into()));
         }
         Ok(())
     }

@@ -25,7 +25,12 @@ pub(super) fn count(rows: &[Row]) -> usize {
     }
     let are_lone = |rows: &[Row]| rows.iter().all(|row| row.filled().nth(1).is_none());
     let is_set_apart = |at: usize| rows[at].follows_blank || are_lone(&rows[..at]);
-    let header = (1..=foreign).find(|&at| is_set_apart(at) && header::is_unlike_body(&rows[at..]));
+    let tops_matrix = |at: usize| {
+        let (top, below) = (&rows[at], rows.get(at + 1).map_or("", |row| row.cell(0)));
+        top.cell(0).is_empty() && !below.is_empty() && top.cell(1) == below
+    };
+    let header = (1..=foreign)
+        .find(|&at| tops_matrix(at) || is_set_apart(at) && header::is_unlike_body(&rows[at..]));
     header.unwrap_or_else(|| (0..foreign).take_while(|&at| is_title(rows, at, foreign)).count())
 }
 

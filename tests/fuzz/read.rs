@@ -1,0 +1,23 @@
+//! Feeds libFuzzer's inputs to the parser named by FORMAT, or to recognition when it is `auto`.
+#![no_main]
+
+use std::sync::LazyLock;
+
+use coremotif::formats::{Format, ReadOptions, read};
+
+#[path = "../formats/soundness.rs"]
+mod soundness;
+#[path = "../formats/workbook.rs"]
+mod workbook;
+
+static FORMAT: LazyLock<Option<Format>> =
+    LazyLock::new(|| std::env::var("FORMAT").ok()?.parse().ok());
+
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
+    let options = ReadOptions { format: *FORMAT, ..Default::default() };
+    // A mutated zip fails its checksum, so a workbook is built around mutated rows.
+    let sheet = (*FORMAT == Some(Format::Xlsx)).then(|| {
+        workbook::workbook(&[("S", &String::from_utf8_lossy(bytes))], "<si><t>a</t></si>")
+    });
+    soundness::assert_sound(read(sheet.as_deref().unwrap_or(bytes), &options));
+});
