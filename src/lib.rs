@@ -1,7 +1,53 @@
-//! Exact counts of induced network motifs.
+//! Exact counts of induced network motifs, by core-periphery decomposition.
+//!
+//! ```
+//! use coremotif::{Control, Network};
+//!
+//! //   d - a - b
+//! //      / \ /
+//! //     e   c
+//! let names = ["a", "b", "c", "d", "e"].map(String::from).to_vec();
+//! let network = Network::new(names, &[[0, 1], [1, 2], [2, 0], [0, 3], [0, 4]])?;
+//!
+//! let paws = network.count(&"paw".parse()?, Default::default(), Control::default())?;
+//! assert_eq!(paws.count.to_string(), "2");
+//! assert_eq!(paws.roots[0].root, "a");
+//!
+//! let census = network.census(3, Default::default(), Control::default())?;
+//! assert_eq!(census.total.to_string(), "6");
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
 
+mod anatomy;
+mod census;
+mod count;
 #[cfg(feature = "formats")]
 pub mod formats;
-pub mod graph;
+mod graph;
+mod job;
+mod motif;
+mod network;
+mod numbers;
+mod significance;
+mod trees;
 #[cfg(feature = "wasm")]
 mod wasm;
+
+pub use census::{Census, CensusError, CensusOptions, DenserMotif, MotifCount, Peeling};
+pub use count::{
+    CountOptions, CountResult, Hub, HubKind, InstanceOptions, Instances, Method, Region, RootCount,
+    ShapeCount,
+};
+pub use graph::{Info, OnionLayer};
+pub use job::{Cancelled, Control, Progress};
+pub use motif::{Hanging, Motif, MotifError, MotifInfo};
+pub use network::{InspectError, Network, NetworkError};
+pub use numbers::Count;
+pub use significance::{
+    Histogram, MotifSignificance, NullModel, Significance, SignificanceError, SignificanceOptions,
+    Subject,
+};
+pub use trees::{
+    Derivation, DerivationColumn, DerivationRow, LeafBlock, Reduction, ReductionError, ShapeError,
+    matchings_as_subtrees,
+};

@@ -1,3 +1,14 @@
 //! Simple undirected graphs and their core-periphery structure.
 
+mod adjacency;
+mod cores;
+mod forest;
 pub(crate) mod graph6;
+mod profile;
+mod ranked;
+
+pub(crate) use adjacency::Graph;
+pub(crate) use cores::Cores;
+pub(crate) use forest::Forest;
+pub use profile::{Info, OnionLayer};
+pub(crate) use ranked::Ranked;

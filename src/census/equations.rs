@@ -1,0 +1,221 @@
+//! The linear equations of a census. They depend on its size alone, and are built once.
+//!
+//! An unknown is W(F, d): the sum, over the induced embeddings of a connected graph F, of the ways
+//! to walk the trees d from its vertices. If F has a leaf u at v, and R is F without u, then a
+//! neighbour of v's image is u's image, or in R's image, or joined to more of it than v's:
+//!
+//! ```text
+//! W(F, d) = W(R, u's tree hung under v's)
+//!         - sum over x next to v in R of W(R, u's tree joined to x's)
+//!         - sum over larger sets M holding v of W(R with u joined to M, d)
+//! ```
+
+use std::sync::OnceLock;
+
+use super::decorations::{Decoration, Decorations, moved};
+use super::rooted::{POINT, RootedTrees};
+use crate::motif::{Level, Relabelling, TINY, members};
+use crate::numbers::Ring;
+
+/// The number of a decorated graph, up to isomorphism.
+pub(super) type Unknown = u16;
+
+/// Stands for every disconnected graph: it takes what is found of them, and is never read.
+const UNUSED: Unknown = 0;
+
+/// A graph with a leaf: the class of the rest, and the vertex of that where the leaf is joined.
+#[derive(Clone, Copy)]
+pub(super) struct Leaf {
+    pub rest: usize,
+    pub at: usize,
+}
+
+/// The unknowns of the graphs of one size.
+pub(super) struct Layer {
+    pub decorations: Decorations,
+    /// By class, then by decoration.
+    unknowns: Vec<Unknown>,
+    /// By class; nothing for a graph with no leaf.
+    pub leaves: Vec<Option<Leaf>>,
+    /// The classes of the connected graphs.
+    pub connected: Vec<usize>,
+}
+
+impl Layer {
+    /// One unknown for each decoration; the first is that of the bare graph.
+    #[inline]
+    pub fn unknowns(&self, class: usize) -> &[Unknown] {
+        let len = self.decorations.all.len();
+        &self.unknowns[class * len..][..len]
+    }
+
+    #[inline]
+    pub fn unknown(&self, class: usize, decoration: Decoration) -> Unknown {
+        self.unknowns(class)[self.decorations.number(decoration)]
+    }
+}
+
+/// `unknown` is its first term less all the others.
+struct Equation {
+    unknown: Unknown,
+    terms_end: u32,
+}
+
+pub(super) struct Equations {
+    pub k: usize,
+    /// By the number of vertices, less one.
+    layers: Vec<Layer>,
+    /// The order of each decorated graph's symmetry group.
+    symmetries: Vec<u32>,
+    /// In an order in which every term is known before it is used.
+    equations: Vec<Equation>,
+    terms: Vec<Unknown>,
+}
+
+impl Equations {
+    pub fn of(k: usize) -> &'static Self {
+        static SIZES: [OnceLock<Equations>; TINY] = [const { OnceLock::new() }; TINY];
+        SIZES[k - 1].get_or_init(|| {
+            let (layers, equations, terms) = Default::default();
+            let mut system = Self { k, layers, symmetries: vec![0], equations, terms };
+            for size in 1..=k {
+                system.add_unknowns(size);
+                system.add_equations(size);
+            }
+            system
+        })
+    }
+
+    pub fn len(&self) -> usize {
+        self.symmetries.len()
+    }
+
+    #[inline]
+    pub fn layer(&self, size: usize) -> &Layer {
+        &self.layers[size - 1]
+    }
+
+    fn add_unknowns(&mut self, size: usize) {
+        let level = Level::of(size);
+        let decorations = Decorations::new(size, self.k - size);
+        let connected =
+            (0..level.graphs.len()).filter(|&class| level.graphs[class].is_connected(size));
+        let connected: Vec<usize> = connected.collect();
+        let mut unknowns = vec![UNUSED; level.graphs.len() * decorations.all.len()];
+        let mut group = Vec::new();
+        for &class in &connected {
+            group.clear();
+            if size < self.k && level.symmetries[class] > 1 {
+                level.graphs[class].isomorphisms(level.graphs[class], size, &mut |symmetry| {
+                    group.push(symmetry);
+                    true
+                });
+            } else {
+                group.push(Relabelling::IDENTITY);
+            }
+            let own = &mut unknowns[class * decorations.all.len()..];
+            for (number, &decoration) in decorations.all.iter().enumerate() {
+                if own[number] == UNUSED {
+                    let unknown = self.symmetries.len() as Unknown;
+                    let images = group
+                        .iter()
+                        .map(|&symmetry| decorations.number(moved(decoration, symmetry)));
+                    let orbit = images
+                        .filter(|&image| std::mem::replace(&mut own[image], unknown) == UNUSED);
+                    self.symmetries.push(level.symmetries[class] / orbit.count() as u32);
+                }
+            }
+        }
+        let mut leaves = vec![None; level.graphs.len()];
+        for &rest in self.layers.last().iter().flat_map(|below| &below.connected) {
+            (0..size - 1)
+                .for_each(|at| leaves[level.grown(rest, 1 << at)] = Some(Leaf { rest, at }));
+        }
+        self.layers.push(Layer { decorations, unknowns, leaves, connected });
+    }
+
+    fn add_equations(&mut self, size: usize) {
+        let (level, layer) = (Level::of(size), &self.layers[size - 1]);
+        let leafy = layer.connected.iter().filter_map(|&class| Some((class, layer.leaves[class]?)));
+        let mut leafy: Vec<_> = leafy.collect();
+        leafy.sort_by_key(|&(class, _)| std::cmp::Reverse(level.graphs[class].edge_count()));
+        let (mut equations, mut terms) =
+            (std::mem::take(&mut self.equations), std::mem::take(&mut self.terms));
+        for (class, leaf) in leafy {
+            let mut latest = UNUSED;
+            for (&unknown, &decoration) in layer.unknowns(class).iter().zip(&layer.decorations.all)
+            {
+                // An orbit's unknown is numbered at its first decoration.
+                if unknown > latest {
+                    latest = unknown;
+                    self.write_terms(size, leaf, decoration, &mut terms);
+                    equations.push(Equation { unknown, terms_end: terms.len() as u32 });
+                }
+            }
+        }
+        (self.equations, self.terms) = (equations, terms);
+    }
+
+    /// The right-hand side, in the order of the module's formula.
+    pub fn write_terms(
+        &self,
+        size: usize,
+        leaf: Leaf,
+        decoration: Decoration,
+        terms: &mut Vec<Unknown>,
+    ) {
+        let Leaf { rest, at } = leaf;
+        let (trees, level) = (RootedTrees::get(), Level::of(size));
+        let (layer, below) = (self.layer(size), self.layer(size - 1));
+        let bare = decoration == [POINT; TINY];
+        // Renumbered so that the leaf is last and the rest is as in its own class.
+        let whole = if bare {
+            decoration
+        } else {
+            moved(decoration, level.relabelling(rest, 1 << at).inverse())
+        };
+        let on_leaf = whole[size - 1];
+        let on_rest = |vertex: usize, tree| {
+            let mut decoration = whole;
+            (decoration[size - 1], decoration[vertex]) = (POINT, tree);
+            below.unknown(rest, decoration)
+        };
+        terms.push(on_rest(at, trees.hung(whole[at], on_leaf)));
+        let beside = members(Level::of(size - 1).graphs[rest].0[at].into());
+        terms.extend(beside.map(|vertex| on_rest(vertex, trees.joined(whole[vertex], on_leaf))));
+        terms.extend(leaf.denser(size).map(|joined| match bare {
+            true => layer.unknowns(level.grown(rest, joined))[0],
+            false => {
+                layer.unknown(
+                    level.grown(rest, joined),
+                    moved(whole, level.relabelling(rest, joined)),
+                )
+            }
+        }));
+    }
+
+    /// Turns sums over vertex sets, given for single vertices and leafless graphs, into every W.
+    pub fn solve<R: Ring>(&self, values: &mut [R]) {
+        for (value, &symmetries) in values.iter_mut().zip(&self.symmetries) {
+            *value = value.times(u64::from(symmetries).into());
+        }
+        let mut start = 0;
+        for &Equation { unknown, terms_end } in &self.equations {
+            let terms =
+                &self.terms[std::mem::replace(&mut start, terms_end as usize)..terms_end as usize];
+            let first = values[usize::from(terms[0])];
+            values[usize::from(unknown)] = terms[1..]
+                .iter()
+                .fold(first, |value, &term| value.minus(values[usize::from(term)]));
+        }
+    }
+}
+
+impl Leaf {
+    /// The sets of the rest's vertices that hold `at` and at least one more.
+    pub fn denser(self, size: usize) -> impl Iterator<Item = usize> {
+        let below = (1 << self.at) - 1;
+        (1..1 << (size - 2))
+            .map(move |others| (others & !below) << 1 | 1 << self.at | others & below)
+    }
+}

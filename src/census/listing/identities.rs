@@ -1,0 +1,66 @@
+//! From a set's members in the order they joined to its class in the catalogue.
+
+use rustc_hash::FxHashMap;
+
+use super::growth::MASKS;
+use crate::motif::{Level, Relabelling};
+
+/// A labelled set's class, and the way to its representative.
+#[derive(Clone, Copy)]
+struct Identity {
+    class: u16,
+    /// Its place in [`Identities::relabellings`].
+    relabelling: u16,
+}
+
+/// A relabelling, with what it makes of a class's marks: 0 if the class is barred.
+pub(super) struct MaskTable {
+    pub relabelling: Relabelling,
+    of_marks: [u8; 256],
+}
+
+impl MaskTable {
+    #[inline]
+    pub fn mask(&self, marks: u32) -> usize {
+        usize::from(self.of_marks[usize::from(marks as u8)]) % MASKS
+    }
+}
+
+/// Names labelled sets by their adjacency codes, each worked out when first met.
+pub(super) struct Identities {
+    by_code: Vec<Vec<Option<Identity>>>,
+    relabellings: Vec<MaskTable>,
+    places: FxHashMap<Relabelling, u16>,
+}
+
+impl Identities {
+    pub fn new(largest: usize) -> Self {
+        let by_code =
+            (0..=largest).map(|size| vec![None; 1 << (size * size.saturating_sub(1) / 2)]);
+        Self { by_code: by_code.collect(), relabellings: Vec::new(), places: FxHashMap::default() }
+    }
+
+    #[inline]
+    pub fn of(&mut self, size: usize, code: usize) -> (usize, &MaskTable) {
+        let identity = self.by_code[size][code].unwrap_or_else(|| self.learn(size, code));
+        (identity.class.into(), &self.relabellings[usize::from(identity.relabelling)])
+    }
+
+    #[cold]
+    fn learn(&mut self, size: usize, code: usize) -> Identity {
+        let (mut class, mut relabelling, mut rows) = (0, Relabelling::IDENTITY, code);
+        for last in 0..size {
+            let (level, joined) = (Level::of(last + 1), relabelling.of_set(rows % (1 << last)));
+            relabelling = relabelling.then(level.relabelling(class, joined));
+            class = level.grown(class, joined);
+            rows >>= last;
+        }
+        let place = *self.places.entry(relabelling).or_insert_with(|| {
+            let mut of_marks = [0; 256];
+            (0..MASKS).for_each(|mask| of_marks[mask] = relabelling.of_set(mask) as u8);
+            self.relabellings.push(MaskTable { relabelling, of_marks });
+            self.relabellings.len() as u16 - 1
+        });
+        *self.by_code[size][code].insert(Identity { class: class as u16, relabelling: place })
+    }
+}

@@ -1,0 +1,20 @@
+//! The counts of all motifs of one size, by peeling the motifs as well as the network.
+//!
+//! Only connected induced subgraphs with no leaf are searched for. The count of a motif that has a
+//! leaf follows from a linear equation in smaller or denser graphs, on which rooted trees of walks
+//! stand for the vertices peeled off. `docs/census.md` derives it.
+
+mod decorations;
+mod equations;
+mod job;
+mod listing;
+mod peeling;
+mod result;
+mod rooted;
+mod solver;
+mod walks;
+
+pub(crate) use job::CensusJob;
+pub use peeling::{DenserMotif, Peeling};
+pub use result::{Census, CensusError, CensusOptions, MotifCount};
+pub(crate) use solver::Solver;

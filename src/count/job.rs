@@ -1,0 +1,126 @@
+//! Adds up the blocks of a sweep.
+
+use std::sync::Arc;
+
+use rustc_hash::FxHashMap;
+
+use super::Method;
+use super::sweep::{Block, Placement, Sweep};
+use crate::anatomy::Anatomy;
+use crate::job::{Job, Status, Tickets, Work};
+use crate::motif::Motif;
+use crate::numbers::Count;
+use crate::trees::{Copies, Shape};
+
+/// The instances found by one copy of the job, or by several together.
+#[derive(Default)]
+pub(crate) struct Tally {
+    pub(super) in_shell: Count,
+    pub(super) boundary: Count,
+    pub(super) in_core: Count,
+    pub(super) steps: u64,
+    pub(super) coreness_aborts: u64,
+    /// Instances by a root and the shape that hangs there.
+    pub(super) through: FxHashMap<(u32, Shape), Count>,
+    /// Each vertex of the 1-shell that tops an instance, with the motif as it is rooted there.
+    pub(super) topped: Vec<(u32, Shape)>,
+    /// Every copy of the job meets the same shapes in the same order, so any one's numbers serve.
+    pub(super) copies: Copies,
+}
+
+impl Tally {
+    pub fn total(&self) -> Count {
+        &self.in_shell + &self.boundary + &self.in_core
+    }
+
+    pub fn merge(&mut self, other: Self) {
+        self.in_shell += &other.in_shell;
+        self.boundary += &other.boundary;
+        self.in_core += &other.in_core;
+        self.steps += other.steps;
+        self.coreness_aborts += other.coreness_aborts;
+        for (place, instances) in other.through {
+            *self.through.entry(place).or_default() += &instances;
+        }
+        self.topped.extend(other.topped);
+        self.copies = other.copies;
+    }
+
+    fn add_with_trees(&mut self, placement: &Placement) {
+        let mut region = &mut self.in_core;
+        for place in placement.hanging() {
+            *self.through.entry(place).or_default() += &placement.instances;
+            region = &mut self.boundary;
+        }
+        *region += &placement.instances;
+    }
+
+    /// A plain search has no splits, so each instance's vertices tell its region.
+    fn add_listed(&mut self, placement: &Placement) {
+        let in_core = |&&vertex: &&u32| placement.ranked.coreness[vertex as usize] >= 2;
+        let count_in_core = |vertices: &[u32]| vertices.iter().filter(in_core).count();
+        let (image, batch) = (placement.image, placement.batch);
+        let (whole, others) = match count_in_core(image) {
+            0 => (&mut self.in_shell, count_in_core(batch)),
+            all if all == image.len() => (&mut self.in_core, batch.len() - count_in_core(batch)),
+            _ => return self.boundary += &placement.instances,
+        };
+        let others = Count::from(others as u64);
+        *whole += &(&placement.instances - &others);
+        self.boundary += &others;
+    }
+}
+
+/// The job of counting one motif.
+pub(crate) struct Counter {
+    sweep: Sweep,
+    method: Method,
+    tally: Tally,
+    done: bool,
+}
+
+impl Counter {
+    pub fn new(anatomy: Arc<Anatomy>, motif: Motif, method: Method) -> Self {
+        Self {
+            sweep: Sweep::new(anatomy, motif, method),
+            method,
+            tally: Tally::default(),
+            done: false,
+        }
+    }
+
+    pub fn steps(&self) -> u64 {
+        self.sweep.search.steps
+    }
+}
+
+impl Job for Counter {
+    type Part = Tally;
+
+    fn advance(&mut self, tickets: &mut Tickets, effort: u64) -> Status {
+        let (tally, method) = (&mut self.tally, self.method);
+        let status = self.sweep.advance(tickets, effort, &mut |block| match (block, method) {
+            (Block::Shell { top, shape, instances }, _) => {
+                tally.in_shell += &instances;
+                tally.topped.push((top, shape));
+            }
+            (Block::Placed(placement), Method::Subtrees) => tally.add_with_trees(&placement),
+            (Block::Placed(placement), Method::Plain) => tally.add_listed(&placement),
+        });
+        self.done = status == Status::Done;
+        status
+    }
+
+    fn work(&mut self) -> Work {
+        self.sweep.work()
+    }
+
+    fn take(&mut self) -> Option<Tally> {
+        std::mem::take(&mut self.done).then(|| Tally {
+            steps: self.steps(),
+            coreness_aborts: self.sweep.search.coreness_aborts,
+            copies: std::mem::take(&mut self.sweep.copies),
+            ..std::mem::take(&mut self.tally)
+        })
+    }
+}

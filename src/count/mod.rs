@@ -1,0 +1,21 @@
+//! The count of one motif, by the method of Tohme and Grochow.
+//!
+//! An instance lies in the 1-shell, or its part in the 2-core is connected and the rest hangs off
+//! that part as rooted trees. A *split* of the motif says which part is which. Only the core part
+//! is searched for; the trees multiply its placements.
+
+mod hubs;
+mod instances;
+mod job;
+mod leaves;
+mod plan;
+mod result;
+mod search;
+mod splits;
+mod sweep;
+mod unrank;
+
+pub use instances::{InstanceOptions, Instances, Region};
+pub(crate) use instances::{MAX_INSTANCES, Sampler};
+pub(crate) use job::{Counter, Tally};
+pub use result::{CountOptions, CountResult, Hub, HubKind, Method, RootCount, ShapeCount};

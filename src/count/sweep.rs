@@ -1,0 +1,288 @@
+//! Meets every instance of a motif exactly once, in blocks that are counted and not listed.
+
+use std::rc::Rc;
+use std::sync::Arc;
+
+use rustc_hash::FxHashMap;
+
+use super::Method;
+use super::leaves::{Candidate, LeafCounter};
+use super::plan::Plan;
+use super::search::{Search, Stop};
+use super::splits::Splits;
+use crate::anatomy::Anatomy;
+use crate::graph::Ranked;
+use crate::job::{Status, Tickets, Work};
+use crate::motif::{Motif, members};
+use crate::numbers::Count;
+use crate::trees::{Copies, Shape};
+
+const SHELL_VERTICES_PER_TICKET: usize = 256;
+
+/// A set of instances.
+pub(super) enum Block<'a> {
+    /// The copies of the whole motif, rooted as `shape`, whose topmost vertex is `top`.
+    Shell {
+        top: u32,
+        shape: Shape,
+        instances: Count,
+    },
+    Placed(Placement<'a>),
+}
+
+/// The instances that extend one placement of a plan. Vertices are numbered as in `ranked`.
+pub(super) struct Placement<'a> {
+    pub ranked: &'a Ranked,
+    pub plan: &'a Plan,
+    pub image: &'a [u32],
+    /// The images of the last step, if it comes as a batch.
+    pub batch: &'a [u32],
+    /// The vertices that the plan's leaf groups choose from.
+    pub candidates: &'a [Candidate],
+    pub instances: Count,
+}
+
+impl Placement<'_> {
+    /// The roots, by their number in the network, with the shapes that hang there.
+    pub fn hanging(&self) -> impl Iterator<Item = (u32, Shape)> {
+        let steps =
+            self.image.iter().zip(&self.plan.steps).filter(|(_, step)| step.hanging != Shape::LEAF);
+        steps.map(|(&vertex, step)| (self.ranked.original[vertex as usize], step.hanging))
+    }
+}
+
+/// A shape's multiplier at each core vertex, or nothing if it is zero everywhere.
+type Multipliers = Option<Rc<[Count]>>;
+
+/// The plan being searched for.
+struct Current {
+    plan: Plan,
+    /// By step; nothing where nothing hangs.
+    multipliers: Vec<Multipliers>,
+    needed: Vec<u32>,
+    next_first: u32,
+    /// The share of this plan's work that the running first vertex stands for.
+    weight: f64,
+}
+
+pub(super) struct Sweep {
+    pub anatomy: Arc<Anatomy>,
+    pub copies: Copies,
+    pub search: Search,
+    motif: Motif,
+    method: Method,
+    /// The motif rooted at each vertex, if it is a tree.
+    rootings: Vec<Shape>,
+    next_in_shell: usize,
+    splits: Splits,
+    next_split: usize,
+    multipliers: FxHashMap<Shape, Multipliers>,
+    current: Option<Current>,
+    leaves: LeafCounter,
+    candidates: Vec<Candidate>,
+    plans_done: f64,
+}
+
+fn searched(anatomy: &Anatomy, method: Method) -> &Ranked {
+    match method {
+        Method::Subtrees => anatomy.ranked_core(),
+        Method::Plain => anatomy.ranked_whole(),
+    }
+}
+
+impl Sweep {
+    pub fn new(anatomy: Arc<Anatomy>, motif: Motif, method: Method) -> Self {
+        let mut copies = Copies::default();
+        let mut rootings = Vec::new();
+        if method == Method::Subtrees && motif.core() == 0 {
+            let rooted = |vertex| motif.graph.hanging_shape(&mut copies.patterns, vertex, 0);
+            let vertices = members(motif.graph.vertices);
+            let distinct =
+                |&vertex: &usize| !(0..vertex).any(|earlier| motif.graph.twins(earlier, vertex));
+            rootings.extend(vertices.filter(distinct).map(rooted));
+            rootings.sort_unstable();
+            rootings.dedup();
+        }
+        let vertices = searched(&anatomy, method).graph.len();
+        Self {
+            copies,
+            search: Search::new(vertices, motif.len()),
+            method,
+            rootings,
+            next_in_shell: 0,
+            splits: Splits::new(&motif),
+            next_split: 0,
+            multipliers: FxHashMap::default(),
+            current: None,
+            leaves: LeafCounter::new(vertices),
+            candidates: Vec::new(),
+            plans_done: 0.0,
+            anatomy,
+            motif,
+        }
+    }
+
+    fn effort(&self) -> u64 {
+        self.copies.effort + self.search.effort() + self.leaves.effort
+    }
+
+    pub fn advance(
+        &mut self,
+        tickets: &mut Tickets,
+        effort: u64,
+        visit: &mut impl FnMut(Block),
+    ) -> Status {
+        let anatomy = Arc::clone(&self.anatomy);
+        let ranked = searched(&anatomy, self.method);
+        let (shell, _) = anatomy.cores.shell_and_core();
+        let may_split = self.method == Method::Subtrees && ranked.graph.len() > 0;
+        let deadline = self.effort() + effort;
+        while self.effort() <= deadline {
+            if !self.rootings.is_empty() && self.next_in_shell < shell.len() {
+                let Some(ours) = tickets.claim() else { return Status::NeedsTickets };
+                let tops = shell[self.next_in_shell..].iter().take(SHELL_VERTICES_PER_TICKET);
+                tops.filter(|_| ours).for_each(|&top| self.visit_shell(top, visit));
+                self.next_in_shell += SHELL_VERTICES_PER_TICKET;
+            } else if may_split && !self.splits.is_complete() {
+                self.splits.expand(&self.motif, &mut self.copies, &anatomy.periphery().shapes);
+            } else if let Some(mut current) = self.current.take() {
+                let status = self.search_for(&mut current, ranked, tickets, deadline, visit);
+                self.current = (status != Status::Done).then_some(current);
+                if status == Status::NeedsTickets {
+                    return status;
+                }
+            } else if self.next_split < self.splits.found.len() {
+                self.current = self.prepare(ranked);
+                self.next_split += 1;
+            } else {
+                return Status::Done;
+            }
+        }
+        Status::Working
+    }
+
+    fn visit_shell(&mut self, top: u32, visit: &mut impl FnMut(Block)) {
+        let periphery = self.anatomy.periphery();
+        for &shape in &self.rootings {
+            let instances =
+                self.copies.count(&periphery.shapes, shape, periphery.shape_at[top as usize]);
+            if !instances.is_zero() {
+                visit(Block::Shell { top, shape, instances });
+            }
+        }
+    }
+
+    /// Plans the next split, unless one of its shapes hangs at no root.
+    fn prepare(&mut self, ranked: &Ranked) -> Option<Current> {
+        let split = self.splits.found[self.next_split].clone();
+        let mut shapes = members(split.kept).map(|vertex| split.hanging[vertex]);
+        if !shapes.all(|shape| shape == Shape::LEAF || self.multipliers(shape).is_some()) {
+            return None;
+        }
+        let plan = match self.method {
+            Method::Subtrees => Plan::for_split(&self.motif, &split, ranked),
+            Method::Plain => Plan::plain(&self.motif, ranked),
+        };
+        self.copies.effort += 2000;
+        Some(Current {
+            multipliers: plan.steps.iter().map(|step| self.multipliers(step.hanging)).collect(),
+            needed: plan.groups.iter().map(|group| group.size).collect(),
+            plan,
+            next_first: 0,
+            weight: 0.0,
+        })
+    }
+
+    fn multipliers(&mut self, shape: Shape) -> Multipliers {
+        if shape == Shape::LEAF {
+            return None;
+        }
+        let periphery = self.anatomy.periphery();
+        let table = self.multipliers.entry(shape).or_insert_with(|| {
+            let hosts = self
+                .anatomy
+                .ranked_core()
+                .original
+                .iter()
+                .map(|&root| periphery.shape_at[root as usize]);
+            let table: Rc<[Count]> =
+                hosts.map(|host| self.copies.count(&periphery.shapes, shape, host)).collect();
+            table.iter().any(|multiplier| !multiplier.is_zero()).then_some(table)
+        });
+        table.clone()
+    }
+
+    fn search_for(
+        &mut self,
+        current: &mut Current,
+        ranked: &Ranked,
+        tickets: &mut Tickets,
+        deadline: u64,
+        visit: &mut impl FnMut(Block),
+    ) -> Status {
+        let plan = &current.plan;
+        let fits = |step: usize, vertex: u32| {
+            current.multipliers[step].as_ref().is_none_or(|table| !table[vertex as usize].is_zero())
+        };
+        while let Some(effort) = deadline.checked_sub(self.effort()) {
+            match self.search.resume(ranked, plan, fits, effort) {
+                Stop::Paused => break,
+                Stop::Placed => self.visit_placement(current, ranked, visit),
+                Stop::Exhausted => {
+                    self.plans_done += std::mem::take(&mut current.weight);
+                    let (first, end) = (current.next_first, plan.steps[0].before);
+                    if first == end {
+                        return Status::Done;
+                    }
+                    let Some(ours) = tickets.claim() else { return Status::NeedsTickets };
+                    current.next_first += 1;
+                    if ours {
+                        let arcs = ranked.graph.span(end - 1).end.max(1);
+                        current.weight = f64::from(ranked.graph.degree(first)) / arcs as f64;
+                        self.search.start(ranked, plan, first, fits(0, first));
+                    }
+                }
+            }
+        }
+        Status::Working
+    }
+
+    #[inline]
+    fn visit_placement(
+        &mut self,
+        current: &Current,
+        ranked: &Ranked,
+        visit: &mut impl FnMut(Block),
+    ) {
+        let plan = &current.plan;
+        let batch = if plan.ends_in_batch() { self.search.batch() } else { &[] };
+        self.candidates.clear();
+        let mut instances = if plan.groups.is_empty() {
+            (batch.len().max(1) as u64).into()
+        } else {
+            for (group, leaves) in plan.groups.iter().enumerate() {
+                let vertices = self.search.private_neighbours(ranked, leaves.step);
+                self.candidates.extend(vertices.map(|vertex| Candidate { vertex, group }));
+            }
+            self.leaves.count(&ranked.graph, &self.candidates, &current.needed)
+        };
+        if instances.is_zero() {
+            return;
+        }
+        let image = &self.search.image;
+        for (table, &vertex) in current.multipliers.iter().zip(image) {
+            if let Some(table) = table {
+                instances *= &table[vertex as usize];
+            }
+        }
+        let candidates = &self.candidates;
+        visit(Block::Placed(Placement { ranked, plan, image, batch, candidates, instances }));
+    }
+
+    /// Every split counts the same here, which is only a rough guide.
+    pub fn work(&self) -> Work {
+        let running = self.current.as_ref().map_or(0.0, |current| current.weight);
+        let done = self.plans_done + running * self.search.fraction();
+        Work { done, total: self.splits.found.len() as f64 }
+    }
+}

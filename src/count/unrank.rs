@@ -1,0 +1,82 @@
+//! Turns a rank within a block into that instance, without listing those before it.
+
+use super::leaves::{Candidate, LeafCounter};
+use super::result::multiplier;
+use crate::anatomy::Anatomy;
+use crate::numbers::Count;
+use crate::trees::{Copies, Shape, classes_of, without_one};
+
+/// Ranks choices from a list by their first item, the last item's choices lowest. Given the number
+/// of choices `from(i)` that use only the items from `i` on, this finds the first item of the choice
+/// `rank`, and leaves in `rank` its rank among the choices that start there.
+fn first_item(items: usize, rank: &mut Count, mut from: impl FnMut(usize) -> Count) -> usize {
+    let (mut low, mut high, mut after) = (0, items, Count::ZERO);
+    while high - low > 1 {
+        let middle = low.midpoint(high);
+        let choices = from(middle);
+        if *rank < choices { low = middle } else { (high, after) = (middle, choices) }
+    }
+    *rank -= &after;
+    low
+}
+
+/// Adds the vertices below `top` of the copy `rank` of `shape` there.
+pub(super) fn subtree(
+    anatomy: &Anatomy,
+    copies: &mut Copies,
+    (top, shape): (u32, Shape),
+    mut rank: Count,
+    instance: &mut Vec<u32>,
+) {
+    let periphery = anatomy.periphery();
+    let hosts = &periphery.shapes;
+    let offered = |children: &[u32]| {
+        classes_of(children.iter().map(|&child| periphery.shape_at[child as usize]))
+    };
+    let mut wanted = copies.patterns.classes(shape).to_vec();
+    let mut children = anatomy.children(top);
+    while !wanted.is_empty() {
+        copies.effort += 100 * children.len() as u64;
+        let from = |first: usize| copies.assignments(hosts, &wanted, &offered(&children[first..]));
+        let first = first_item(children.len(), &mut rank, from);
+        let child = children[first];
+        children.drain(..=first);
+        let later = offered(&children);
+        for (branch, _) in wanted.clone() {
+            let rest = without_one(&wanted, branch);
+            let here = multiplier(anatomy, copies, branch, child);
+            let choices = copies.assignments(hosts, &rest, &later) * &here;
+            if rank < choices {
+                instance.push(child);
+                subtree(anatomy, copies, (child, branch), rank.take_digit(&here), instance);
+                wanted = rest;
+                break;
+            }
+            rank -= &choices;
+        }
+    }
+}
+
+/// Adds the leaves of the choice `rank` among `candidates`, which are numbered as in the core.
+pub(super) fn leaves(
+    anatomy: &Anatomy,
+    counter: &mut LeafCounter,
+    mut candidates: Vec<Candidate>,
+    mut needed: Vec<u32>,
+    mut rank: Count,
+    instance: &mut Vec<u32>,
+) {
+    let core = anatomy.ranked_core();
+    for _ in 0..needed.iter().sum() {
+        let from = |first: usize| counter.count(&core.graph, &candidates[first..], &needed);
+        let first = first_item(candidates.len(), &mut rank, from);
+        let Candidate { vertex, group } = candidates[first];
+        instance.push(core.original[vertex as usize]);
+        needed[group] -= 1;
+        candidates.drain(..=first);
+        let neighbours = core.graph.neighbours(vertex);
+        candidates.retain(|other| {
+            needed[other.group] > 0 && neighbours.binary_search(&other.vertex).is_err()
+        });
+    }
+}

@@ -1,0 +1,37 @@
+//! A graph renumbered by falling degree.
+
+use std::cmp::Reverse;
+
+use super::{Cores, Graph};
+
+/// With hubs first, "degree at least d" and "after vertex v" are both ranges of a neighbour list.
+#[derive(Debug)]
+pub(crate) struct Ranked {
+    pub graph: Graph,
+    /// Each vertex's number in the whole network.
+    pub original: Vec<u32>,
+    pub coreness: Vec<u32>,
+}
+
+impl Ranked {
+    /// The part of `graph` whose coreness is at least `least_coreness`.
+    pub fn new(graph: &Graph, cores: &Cores, least_coreness: u32) -> Self {
+        let kept = |&vertex: &u32| cores.coreness[vertex as usize] >= least_coreness;
+        let mut original: Vec<u32> = graph.vertices().filter(kept).collect();
+        original.sort_by_cached_key(|&vertex| {
+            Reverse(graph.neighbours(vertex).iter().copied().filter(kept).count())
+        });
+        let coreness = original.iter().map(|&vertex| cores.coreness[vertex as usize]).collect();
+        Self { graph: graph.induced(&original), original, coreness }
+    }
+
+    /// The vertices below this number are those whose degree is at least `degree`.
+    pub fn end_of_degree(&self, degree: u32) -> u32 {
+        let (mut low, mut high) = (0, self.graph.len() as u32);
+        while low < high {
+            let middle = low.midpoint(high);
+            if self.graph.degree(middle) >= degree { low = middle + 1 } else { high = middle }
+        }
+        low
+    }
+}

@@ -1,0 +1,14 @@
+//! Long work as a resumable job.
+//!
+//! A job advances in slices, and numbers its pieces of work with tickets. Several copies of one job
+//! share the work by each being granted other tickets; their parts add up to the result. Progress,
+//! cancelling, native threads and Web Workers all rest on this.
+
+mod slices;
+mod threads;
+mod tickets;
+
+pub use slices::Progress;
+pub(crate) use slices::{Job, Status, Work};
+pub use threads::{Cancelled, Control};
+pub(crate) use tickets::Tickets;

@@ -1,0 +1,105 @@
+//! Runs the copies of a job on native threads.
+
+use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
+use std::sync::mpsc;
+use std::time::{Duration, Instant};
+
+use super::{Job, Progress, Status, Tickets, Work};
+
+const SLICE: Duration = Duration::from_millis(50);
+
+/// The progress callback asked to stop.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, thiserror::Error)]
+#[error("cancelled")]
+pub struct Cancelled;
+
+/// How a long computation runs. By default it uses every core and reports nothing.
+#[derive(Default)]
+pub struct Control<'a> {
+    threads: usize,
+    on_progress: Option<Box<dyn FnMut(Progress) -> bool + 'a>>,
+}
+
+impl<'a> Control<'a> {
+    /// Uses this many threads; 0 is one a core. The result does not depend on it.
+    pub fn threads(self, threads: usize) -> Self {
+        Self { threads, ..self }
+    }
+
+    /// Calls back some twenty times a second. Returning `false` cancels.
+    pub fn on_progress(self, callback: impl FnMut(Progress) -> bool + 'a) -> Self {
+        Self { on_progress: Some(Box::new(callback)), ..self }
+    }
+
+    /// Runs one copy of the job a thread, and passes their parts to `collect`.
+    pub(crate) fn run<J: Job<Part: Send>>(
+        mut self,
+        start: impl Fn() -> J + Sync,
+        mut collect: impl FnMut(J::Part),
+    ) -> Result<(), Cancelled> {
+        let threads = match self.threads {
+            0 => std::thread::available_parallelism().map_or(1, usize::from),
+            threads => threads,
+        };
+        let shared = Shared::default();
+        let (sender, reports) = mpsc::channel();
+        let began = Instant::now();
+        std::thread::scope(|scope| {
+            for copy in 0..threads {
+                let (sender, shared, start) = (sender.clone(), &shared, &start);
+                let report = move |work, part| sender.send((copy, work, part)).is_ok();
+                scope.spawn(move || shared.work(start(), threads == 1, report));
+            }
+            drop(sender);
+            let mut copies = vec![Work::default(); threads];
+            for (copy, work, part) in reports {
+                part.into_iter().for_each(&mut collect);
+                let (Some(work), Some(callback)) = (work, &mut self.on_progress) else { continue };
+                copies[copy] = work;
+                if !callback(Progress::of(&copies, began.elapsed().as_secs_f64())) {
+                    shared.cancelled.store(true, Relaxed);
+                    return Err(Cancelled);
+                }
+            }
+            Ok(())
+        })
+    }
+}
+
+#[derive(Default)]
+struct Shared {
+    next_ticket: AtomicU64,
+    cancelled: AtomicBool,
+}
+
+impl Shared {
+    fn work<J: Job>(
+        &self,
+        mut job: J,
+        alone: bool,
+        report: impl Fn(Option<Work>, Option<J::Part>) -> bool,
+    ) {
+        let mut tickets = if alone { Tickets::all() } else { Tickets::default() };
+        let mut slice_began = Instant::now();
+        while !self.cancelled.load(Relaxed) {
+            match job.run_slice(&mut tickets, &|| slice_began.elapsed() >= SLICE) {
+                Status::Done => {
+                    report(None, job.take());
+                    return;
+                }
+                Status::NeedsTickets => {
+                    let wanted = tickets.wanted();
+                    let first = self.next_ticket.fetch_add(wanted, Relaxed);
+                    tickets.grant(first..first + wanted);
+                }
+                Status::Working => {}
+            }
+            if slice_began.elapsed() >= SLICE {
+                if !report(Some(job.work()), job.take()) {
+                    return;
+                }
+                slice_began = Instant::now();
+            }
+        }
+    }
+}

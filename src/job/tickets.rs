@@ -1,0 +1,47 @@
+//! Which pieces of a job belong to one copy of it.
+
+use std::ops::Range;
+
+/// The effort that one grant should last: long beside a message, short beside a whole job.
+const EFFORT_PER_GRANT: u64 = 8_000_000;
+
+/// Every copy of a job meets the same pieces in the same order, and does those it was granted.
+#[derive(Debug, Default)]
+pub(crate) struct Tickets {
+    next: u64,
+    granted: Range<u64>,
+    effort: u64,
+}
+
+impl Tickets {
+    /// For a job that works alone.
+    pub fn all() -> Self {
+        Self { granted: 0..u64::MAX, ..Self::default() }
+    }
+
+    /// Whether the next piece is ours. `None` asks for a new grant, and leaves the piece pending.
+    #[inline]
+    pub fn claim(&mut self) -> Option<bool> {
+        (self.next < self.granted.end).then(|| {
+            self.next += 1;
+            self.next > self.granted.start
+        })
+    }
+
+    /// Grants must rise, and follow only once the one before is used up.
+    pub fn grant(&mut self, granted: Range<u64>) {
+        self.granted = granted;
+        self.effort = 0;
+    }
+
+    pub(super) fn charge(&mut self, effort: u64) {
+        self.effort += effort;
+    }
+
+    /// How many tickets to ask for, judged by the effort that the last grant took.
+    pub fn wanted(&self) -> u64 {
+        let last = self.granted.end - self.granted.start;
+        let fitting = last.saturating_mul(EFFORT_PER_GRANT) / self.effort.max(1);
+        fitting.min(last.saturating_mul(4)).max(1)
+    }
+}

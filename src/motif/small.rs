@@ -1,0 +1,92 @@
+//! Graphs of up to 32 vertices, whose vertex sets are bit masks.
+
+use crate::graph::{Graph, graph6};
+use crate::trees::{Shape, Shapes};
+
+pub(crate) const MAX_VERTICES: usize = 32;
+
+/// The positions of the set bits, rising.
+#[inline]
+pub(crate) fn members(mut set: u32) -> impl Iterator<Item = usize> + Clone {
+    std::iter::from_fn(move || {
+        let member = (set != 0).then(|| set.trailing_zeros() as usize);
+        set &= set.wrapping_sub(1);
+        member
+    })
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) struct SmallGraph {
+    pub vertices: u32,
+    pub rows: [u32; MAX_VERTICES],
+}
+
+impl SmallGraph {
+    /// The graph on vertices 0 to `len - 1`, for `len` from 1 to 32.
+    pub fn new(len: usize, edges: impl IntoIterator<Item = [u32; 2]>) -> Self {
+        let mut rows = [0; MAX_VERTICES];
+        for [a, b] in edges {
+            rows[a as usize] |= 1 << b;
+            rows[b as usize] |= 1 << a;
+        }
+        Self { vertices: u32::MAX >> (MAX_VERTICES - len), rows }
+    }
+
+    pub fn len(&self) -> usize {
+        self.vertices.count_ones() as usize
+    }
+
+    pub fn degree(&self, vertex: usize) -> u32 {
+        self.rows[vertex].count_ones()
+    }
+
+    pub fn adjacent(&self, a: usize, b: usize) -> bool {
+        self.rows[a] >> b & 1 == 1
+    }
+
+    /// Whether swapping the two is a symmetry.
+    pub fn twins(&self, a: usize, b: usize) -> bool {
+        (self.rows[a] ^ self.rows[b]) & !(1 << a | 1 << b) == 0
+    }
+
+    pub fn edges(&self) -> impl Iterator<Item = [u32; 2]> + Clone {
+        members(self.vertices).flat_map(|a| {
+            members(self.rows[a]).filter(move |&b| a < b).map(move |b| [a as u32, b as u32])
+        })
+    }
+
+    /// The induced subgraph; vertices keep their numbers.
+    pub fn within(&self, kept: u32) -> Self {
+        let mut rows = [0; MAX_VERTICES];
+        members(kept).for_each(|vertex| rows[vertex] = self.rows[vertex] & kept);
+        Self { vertices: kept, rows }
+    }
+
+    /// The component of `start`.
+    pub fn reached_from(&self, start: usize) -> u32 {
+        let (mut reached, mut frontier) = (0, 1 << start);
+        while frontier != 0 {
+            reached |= frontier;
+            frontier =
+                members(frontier).fold(0, |next, vertex| next | self.rows[vertex]) & !reached;
+        }
+        reached
+    }
+
+    /// The tree that hangs from `vertex` away from the vertices `barred`.
+    pub fn hanging_shape(&self, shapes: &mut Shapes, vertex: usize, barred: u32) -> Shape {
+        let children = members(self.rows[vertex] & !barred);
+        let children =
+            children.map(|child| self.hanging_shape(shapes, child, barred | 1 << vertex));
+        let children: Vec<_> = children.collect();
+        shapes.with_children(children)
+    }
+
+    pub fn to_graph(self) -> Graph {
+        Graph::new(self.len(), self.edges())
+    }
+
+    pub fn graph6(&self) -> String {
+        graph6::encode(self.len(), |a, b| self.adjacent(a, b))
+    }
+}

@@ -1,0 +1,189 @@
+//! Whole numbers of any size that cost no allocation while they fit a machine word.
+
+use std::fmt;
+use std::iter::{Product, Sum};
+use std::ops::{Add, AddAssign, Div, Mul, MulAssign, Sub, SubAssign};
+
+use num_bigint::BigUint;
+use num_traits::ToPrimitive;
+
+/// An exact count of any size. It prints, and goes into JSON, as a decimal string.
+///
+/// ```
+/// use coremotif::Count;
+/// assert_eq!(Count::binomial(100, 50).to_string(), "100891344545564193334812497256");
+/// ```
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Count(Digits);
+
+/// `Big` only ever holds values past 64 bits, which makes the derived order right.
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
+enum Digits {
+    Small(u64),
+    Big(Box<BigUint>),
+}
+
+impl Count {
+    /// Nothing.
+    pub const ZERO: Self = Self(Digits::Small(0));
+    /// One.
+    pub const ONE: Self = Self(Digits::Small(1));
+
+    /// The number of ways to choose `k` of `n`.
+    pub fn binomial(n: u64, k: u64) -> Self {
+        if k > n {
+            return Self::ZERO;
+        }
+        (0..k.min(n - k)).fold(Self::ONE, |ways, i| ways * &(n - i).into() / &(i + 1).into())
+    }
+
+    pub(crate) fn factorial(n: u32) -> Self {
+        (1..=u64::from(n)).map(Self::from).product()
+    }
+
+    /// Whether this is 0.
+    pub fn is_zero(&self) -> bool {
+        matches!(self.0, Digits::Small(0))
+    }
+
+    /// The value, if it fits 64 bits.
+    pub fn to_u64(&self) -> Option<u64> {
+        match self.0 {
+            Digits::Small(value) => Some(value),
+            Digits::Big(_) => None,
+        }
+    }
+
+    /// The nearest float, for plots and statistics.
+    pub fn to_f64(&self) -> f64 {
+        match &self.0 {
+            Digits::Small(value) => *value as f64,
+            Digits::Big(value) => value.to_f64().unwrap_or(f64::INFINITY),
+        }
+    }
+
+    pub(crate) fn to_big(&self) -> BigUint {
+        match &self.0 {
+            Digits::Small(value) => (*value).into(),
+            Digits::Big(value) => (**value).clone(),
+        }
+    }
+
+    pub(crate) fn from_big(value: BigUint) -> Self {
+        Self(value.to_u64().map_or_else(|| Digits::Big(Box::new(value)), Digits::Small))
+    }
+
+    /// The digits in base 2^64, lowest first.
+    pub(crate) fn to_words(&self) -> Vec<u64> {
+        self.to_u64().map_or_else(|| self.to_big().to_u64_digits(), |small| vec![small])
+    }
+
+    pub(crate) fn from_words(words: &[u64]) -> Self {
+        if words.iter().skip(1).all(|&word| word == 0) {
+            return words.first().copied().unwrap_or(0).into();
+        }
+        Self::from_big(BigUint::new(
+            words.iter().flat_map(|&word| [word as u32, (word >> 32) as u32]).collect(),
+        ))
+    }
+
+    /// Splits a rank into its digit in base `radix`, which is returned, and the rest, which stays.
+    pub(crate) fn take_digit(&mut self, radix: &Self) -> Self {
+        let rest = &*self / radix;
+        let digit = &*self - &(&rest * radix);
+        *self = rest;
+        digit
+    }
+
+    #[cold]
+    fn widened(&self, other: &Self, operation: fn(BigUint, BigUint) -> BigUint) -> Self {
+        Self::from_big(operation(self.to_big(), other.to_big()))
+    }
+}
+
+/// WebAssembly has no overflow flag, so the common case skips the costly check.
+fn checked_product(a: u64, b: u64) -> Option<u64> {
+    if (a | b) >> 32 == 0 { Some(a * b) } else { a.checked_mul(b) }
+}
+
+macro_rules! operator {
+    ($trait:ident, $method:ident, $checked:path $(, $assign_trait:ident, $assign:ident)?) => {
+        impl $trait<&Count> for &Count {
+            type Output = Count;
+            #[inline]
+            fn $method(self, other: &Count) -> Count {
+                if let (Digits::Small(a), Digits::Small(b)) = (&self.0, &other.0)
+                    && let Some(value) = $checked(*a, *b)
+                {
+                    return value.into();
+                }
+                self.widened(other, $trait::$method)
+            }
+        }
+        impl $trait<&Count> for Count {
+            type Output = Count;
+            #[inline]
+            fn $method(self, other: &Count) -> Count {
+                (&self).$method(other)
+            }
+        }
+        $(impl $assign_trait<&Count> for Count {
+            #[inline]
+            fn $assign(&mut self, other: &Count) {
+                *self = (&*self).$method(other);
+            }
+        })?
+    };
+}
+
+operator!(Add, add, u64::checked_add, AddAssign, add_assign);
+operator!(Sub, sub, u64::checked_sub, SubAssign, sub_assign);
+operator!(Mul, mul, checked_product, MulAssign, mul_assign);
+operator!(Div, div, u64::checked_div);
+
+impl Sum for Count {
+    fn sum<I: Iterator<Item = Self>>(terms: I) -> Self {
+        terms.fold(Self::ZERO, |sum, term| sum + &term)
+    }
+}
+
+impl Product for Count {
+    fn product<I: Iterator<Item = Self>>(factors: I) -> Self {
+        factors.fold(Self::ONE, |product, factor| product * &factor)
+    }
+}
+
+impl Default for Count {
+    fn default() -> Self {
+        Self::ZERO
+    }
+}
+
+impl From<u64> for Count {
+    fn from(value: u64) -> Self {
+        Self(Digits::Small(value))
+    }
+}
+
+impl fmt::Display for Count {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match &self.0 {
+            Digits::Small(value) => value.fmt(formatter),
+            Digits::Big(value) => value.fmt(formatter),
+        }
+    }
+}
+
+impl fmt::Debug for Count {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, formatter)
+    }
+}
+
+/// The WebAssembly shell has its own form, a `bigint`.
+#[cfg(not(all(feature = "wasm-engine", target_arch = "wasm32")))]
+impl serde::Serialize for Count {
+    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_str(self)
+    }
+}

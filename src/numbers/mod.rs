@@ -1,0 +1,10 @@
+//! Exact arithmetic.
+
+mod count;
+mod polynomial;
+pub(crate) mod random;
+mod ring;
+
+pub use count::Count;
+pub(crate) use polynomial::{Polynomial, Terms};
+pub(crate) use ring::Ring;

@@ -1,0 +1,14 @@
+//! Which motifs occur more or less often than in random networks.
+
+mod histogram;
+mod job;
+mod null_model;
+mod statistics;
+mod summary;
+
+pub use histogram::Histogram;
+pub(crate) use job::{Sample, SampleJob};
+pub use job::{SignificanceError, SignificanceOptions, Subject};
+pub use null_model::NullModel;
+pub(crate) use summary::Summary;
+pub use summary::{MotifSignificance, Significance};

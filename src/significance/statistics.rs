@@ -1,0 +1,85 @@
+//! The statistics of one motif's counts, from exact sums.
+
+use super::Histogram;
+use crate::numbers::Count;
+
+/// Sums stay exact, and so the spread is accurate even where huge counts differ little.
+#[derive(Clone)]
+pub(super) struct Moments {
+    pub real: Count,
+    samples: u32,
+    sum: Count,
+    squares: Count,
+    at_least: u32,
+    at_most: u32,
+    pub histogram: Histogram,
+}
+
+impl Moments {
+    pub fn new(real: Count) -> Self {
+        let (sum, squares, histogram) = (Count::ZERO, Count::ZERO, Histogram::EMPTY);
+        Self { real, samples: 0, sum, squares, at_least: 0, at_most: 0, histogram }
+    }
+
+    pub fn add(&mut self, count: &Count) {
+        self.samples += 1;
+        self.sum += count;
+        self.squares += &(count * count);
+        self.at_least += u32::from(*count >= self.real);
+        self.at_most += u32::from(*count <= self.real);
+        self.histogram.add(count, 1);
+    }
+
+    /// Accounts for the networks in which the motif did not occur, up to `samples` in all.
+    pub fn filled_to(mut self, samples: u32) -> Self {
+        let zeros = samples - self.samples;
+        self.samples = samples;
+        self.at_least += if self.real.is_zero() { zeros } else { 0 };
+        self.at_most += zeros;
+        self.histogram.add(&Count::ZERO, zeros);
+        self
+    }
+
+    fn size(&self) -> Count {
+        u64::from(self.samples).into()
+    }
+
+    pub fn mean(&self) -> f64 {
+        self.sum.to_f64() / f64::from(self.samples)
+    }
+
+    /// The sample standard deviation; 0 for one sample.
+    pub fn deviation(&self) -> f64 {
+        let spread = &self.squares * &self.size() - &(&self.sum * &self.sum);
+        let n = f64::from(self.samples);
+        (spread.to_f64() / (n * (n - 1.0)).max(1.0)).sqrt()
+    }
+
+    pub fn z(&self) -> Option<f64> {
+        let scaled = &self.real * &self.size();
+        let excess = match scaled >= self.sum {
+            true => (scaled - &self.sum).to_f64(),
+            false => -(&self.sum - &scaled).to_f64(),
+        };
+        let deviation = self.deviation();
+        (deviation > 0.0).then(|| excess / f64::from(self.samples) / deviation)
+    }
+
+    /// The empirical p-values for being this common, and this rare.
+    pub fn p_values(&self) -> [f64; 2] {
+        [self.at_least, self.at_most]
+            .map(|extreme| f64::from(extreme + 1) / f64::from(self.samples + 1))
+    }
+}
+
+/// The Benjamini-Hochberg adjustment of p-values, in their given order.
+pub(super) fn q_values(p_values: &[f64]) -> Vec<f64> {
+    let mut order: Vec<usize> = (0..p_values.len()).collect();
+    order.sort_by(|&a, &b| p_values[a].total_cmp(&p_values[b]));
+    let (mut q_values, mut least) = (vec![1.0; order.len()], 1.0);
+    for (rank, &test) in order.iter().enumerate().rev() {
+        least = f64::min(least, p_values[test] * order.len() as f64 / (rank + 1) as f64);
+        q_values[test] = least;
+    }
+    q_values
+}

@@ -1,0 +1,14 @@
+//! Rooted trees, and how many copies of one lie in another: the multipliers.
+
+mod copies;
+mod derivation;
+mod periphery;
+mod reduction;
+mod shapes;
+
+pub(crate) use copies::Copies;
+pub use derivation::{Derivation, DerivationColumn, DerivationRow, LeafBlock};
+pub(crate) use periphery::Periphery;
+pub use reduction::{Reduction, ReductionError, matchings_as_subtrees};
+pub use shapes::ShapeError;
+pub(crate) use shapes::{Class, Shape, Shapes, classes_of, without_one};
