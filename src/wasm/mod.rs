@@ -1,5 +1,7 @@
 //! The WebAssembly shell: bindings only, over the engine and over the readers.
 
+#[cfg(feature = "wasm-engine")]
+mod engine;
 #[cfg(feature = "wasm-readers")]
 mod readers;
 

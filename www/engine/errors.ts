@@ -1,0 +1,37 @@
+import type { TablePreview } from "./types.js";
+
+/** An error as plain data, which survives the way from a worker. */
+export interface Fault {
+  code: "read" | "motif" | "option" | "rewire" | "crash";
+  message: string;
+  line?: number;
+  table?: TablePreview;
+}
+
+const CODES: unknown[] = ["read", "motif", "option", "rewire", "crash"];
+
+/** Every error of this package but a cancellation. */
+export class CoremotifError extends Error {
+  override readonly name = "CoremotifError";
+  /** What was at fault. After a "crash" the engine restarts, and networks go on working. */
+  readonly code: Fault["code"];
+  /** The line of the file, where one is to blame. */
+  readonly line?: number;
+  /** The start of a table that could not be read, for choosing other columns. */
+  readonly table?: TablePreview;
+
+  constructor({ code, message, line, table }: Fault) {
+    super(message);
+    this.code = code;
+    this.line = line;
+    this.table = table;
+  }
+}
+
+/** Anything thrown through a module but its own errors leaves its memory in doubt: a crash. */
+export function faultOf(thrown: unknown): Fault {
+  const { code, message, line, table } = Object(thrown) as Fault;
+  if (CODES.includes(code)) return { code, message, line, table };
+  const cause = "It ran out of memory or met a fault of its own";
+  return { code: "crash", message: `The engine stopped. ${cause} (${message ?? thrown}).` };
+}

@@ -1,0 +1,7 @@
+// The npm package: exact counts of induced network motifs, in Node and in browsers.
+
+export { CoremotifError } from "./errors.js";
+export { load } from "./load.js";
+export { describeMotif, matchingsAsSubtrees } from "./motifs.js";
+export type { Network } from "./network.js";
+export type * from "./types.js";

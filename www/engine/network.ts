@@ -1,0 +1,147 @@
+import { picked, text, whole } from "./checks.js";
+import { drive, type Plan } from "./drive.js";
+import { CoremotifError } from "./errors.js";
+import type { Job, Question } from "./host.js";
+import { query } from "./motifs.js";
+import { cores } from "./platform.js";
+import { newId, open, release, type Source, withPrimary } from "./pool.js";
+import type * as types from "./types.js";
+
+const MOST_WORKERS = 256;
+
+/** Frees the engine's copy of a network that was dropped without being closed. */
+const dropped = new FinalizationRegistry<number>(release);
+
+/** A loaded network. Calls run side by side, in slices, and all counts are exact. */
+export class Network {
+  /** The vertices and edges. A vertex's number is its place in `data.names`. */
+  readonly data: types.NetworkData;
+  /** How the file was read, if the network came from one. */
+  readonly report?: types.ReadReport;
+  readonly #id = newId();
+  #closed = false;
+
+  private constructor(data: types.NetworkData, report?: types.ReadReport) {
+    this.data = data;
+    this.report = report;
+    dropped.register(this, this.#id);
+  }
+
+  /** @internal */
+  static async open(data: types.NetworkData, report?: types.ReadReport): Promise<Network> {
+    const network = new Network(data, report);
+    await withPrimary((host) => open(host, network.#source()));
+    return network;
+  }
+
+  /** Frees the engine's memory now. Calls that are running still finish. */
+  close(): void {
+    this.#closed = true;
+    release(this.#id);
+  }
+
+  /** The size and the core-periphery profile. */
+  async info(): Promise<types.Info> {
+    const info = await this.#ask<types.Info>("info");
+    return { ...info, warnings: [...(this.report?.warnings ?? []), ...info.warnings] };
+  }
+
+  /** Each vertex's coreness, onion layer, parent and root. */
+  structure(): Promise<types.Structure> {
+    return this.#ask("structure");
+  }
+
+  /** Counts the vertex sets that induce a motif. */
+  async count(motif: string, options: types.CountOptions = {}): Promise<types.CountResult> {
+    return this.#run(
+      ["count", text("the motif", motif), picked(options, ["method", "hubs"])],
+      options,
+    );
+  }
+
+  /** One place in a motif where a shape hangs, in the numbering of `describeMotif`. */
+  async hanging(motif: string, shape: string): Promise<types.Hanging | undefined> {
+    return query("hanging", text("the motif", motif), text("the shape", shape));
+  }
+
+  /** Shows how the multiplier of a shape comes about at a vertex. */
+  async derive(vertex: string, shape: string): Promise<types.Derivation> {
+    return this.#ask("derive", text("the vertex", vertex), text("the shape", shape));
+  }
+
+  /** Draws instances uniformly. A call takes as long as two counts, so ask for several at once. */
+  async instances(motif: string, options: types.InstanceOptions = {}): Promise<types.Instances> {
+    const wanted = picked(options, ["limit", "seed", "region", "root"]);
+    return this.#run(["instances", text("the motif", motif), wanted], options);
+  }
+
+  /** Counts every connected motif of `k` vertices, for `k` from 1 to 8. */
+  async census(k: number, options: types.CensusOptions = {}): Promise<types.Census> {
+    const job: Job = ["census", size(k), picked(options, ["regions"])];
+    return this.#run(job, options, { workers: workers(options) });
+  }
+
+  /** Shows how a census finds the count of a motif with a leaf; nothing for one without. */
+  async peel(motif: string, options: types.SharedRun = {}): Promise<types.Peeling | undefined> {
+    return this.#run(["peel", text("the motif", motif)], options, { workers: workers(options) });
+  }
+
+  /** Sets the counts of all motifs of a size, or of one motif, beside those of random networks. */
+  async significance(
+    subject: number | string,
+    options: types.SignificanceOptions = {},
+  ): Promise<types.Significance> {
+    const tested = typeof subject === "string" ? subject : size(subject);
+    const job: Job = [
+      "significance",
+      tested,
+      picked(options, ["samples", "seed", "model", "switches"]),
+    ];
+    return this.#run(job, options, { workers: workers(options), onUpdate: options.onUpdate });
+  }
+
+  /** One of the random networks that `significance` draws. */
+  async randomized(options: types.RandomizedOptions = {}): Promise<Network> {
+    const model = picked(options, ["seed", "model", "switches"]);
+    const edges = await this.#ask<Uint32Array>(
+      "randomized",
+      model,
+      whole("sample", options.sample ?? 0),
+    );
+    const { positions: _, ...vertices } = this.data;
+    return Network.open({ ...vertices, edges });
+  }
+
+  #source(): Source {
+    if (this.#closed)
+      throw new CoremotifError({ code: "option", message: "the network was closed" });
+    return { id: this.#id, data: this.data };
+  }
+
+  async #ask<Answer>(...question: Question): Promise<Answer> {
+    const source = this.#source();
+    return withPrimary(async (host) => {
+      const [, answer] = await Promise.all([
+        open(host, source),
+        host.call("ask", source.id, question),
+      ]);
+      return answer as Answer;
+    });
+  }
+
+  #run<Result>(
+    job: Job,
+    { signal, onProgress }: types.Run,
+    more?: Partial<Plan<Result>>,
+  ): Promise<Result> {
+    return drive(this.#source(), { job, signal, onProgress, ...more });
+  }
+}
+
+function size(k: number): number {
+  return whole("the size of a census", k, 1, 8);
+}
+
+function workers(options: types.SharedRun): number {
+  return whole("workers", options.workers ?? Math.min(cores(), MOST_WORKERS), 1, MOST_WORKERS);
+}

@@ -1,0 +1,65 @@
+// The hosts: one that holds the networks and makes the results, and helpers for shared work.
+
+import { Connection, Interrupted } from "./connection.js";
+import { node } from "./platform.js";
+import type { NetworkData } from "./types.js";
+
+/** An idle helper's memory is given back after this long. */
+const IDLE_MILLISECONDS = 30_000;
+
+let primary: Connection | undefined;
+const idle = new Map<Connection, ReturnType<typeof setTimeout>>();
+let lastId = 0;
+
+export function newId(): number {
+  return ++lastId;
+}
+
+/** Runs `work` on the primary host, and again on a new one if that is stopped for another call. */
+export async function withPrimary<Result>(
+  work: (host: Connection) => Promise<Result>,
+): Promise<Result> {
+  for (;;) {
+    // A page must stay responsive; a script is better served without a worker's latency.
+    if (!primary || primary.stopped) primary = new Connection(node !== undefined);
+    try {
+      return await work(primary);
+    } catch (thrown) {
+      if (!(thrown instanceof Interrupted)) throw thrown;
+    }
+  }
+}
+
+export function borrowHelper(): Connection {
+  for (const [helper, timer] of idle) {
+    clearTimeout(timer);
+    idle.delete(helper);
+    if (!helper.stopped) return helper;
+  }
+  return new Connection(false);
+}
+
+export function returnHelper(helper: Connection): void {
+  const timer = setTimeout(() => {
+    idle.delete(helper);
+    helper.stop();
+  }, IDLE_MILLISECONDS);
+  if (node) timer.unref();
+  idle.set(helper, timer);
+}
+
+/** A network's data, from which any host can make it again. */
+export interface Source {
+  id: number;
+  data: NetworkData;
+}
+
+export function open(host: Connection, { id, data }: Source): Promise<void> {
+  const opening = host.opened.get(id) ?? host.call("open", id, data.names, data.edges);
+  host.opened.set(id, opening);
+  return opening;
+}
+
+export function release(id: number): void {
+  if (primary?.opened.has(id)) primary.free(id);
+}

@@ -1,0 +1,49 @@
+// Runs the readers module: in browsers in a worker of its own, which takes its memory with it.
+
+import { wrap } from "comlink";
+import { CoremotifError, faultOf } from "./errors.js";
+import { besideThis, compile, instantiate, node } from "./platform.js";
+import { type Readers, readWith } from "./read-with.js";
+import type { ReadService } from "./read-worker.js";
+import type { Read, ReadOptions } from "./wasm/readers.js";
+
+let inThread: Promise<Readers> | undefined;
+
+export async function read(
+  contents: Uint8Array | Blob,
+  options: ReadOptions,
+  signal?: AbortSignal,
+): Promise<Read> {
+  try {
+    if (!node) return await readInWorker(contents, options, signal);
+    inThread ??= compile(besideThis("./wasm/readers_bg.wasm")).then((module) =>
+      instantiate<Readers>("readers", module),
+    );
+    return await readWith(await inThread, contents, options);
+  } catch (thrown) {
+    signal?.throwIfAborted();
+    const fault = faultOf(thrown);
+    if (fault.code === "crash") inThread = undefined;
+    throw new CoremotifError(fault);
+  }
+}
+
+function readInWorker(
+  contents: Uint8Array | Blob,
+  options: ReadOptions,
+  signal?: AbortSignal,
+): Promise<Read> {
+  const worker = new Worker(new URL("./read-worker.js", import.meta.url), { type: "module" });
+  const finished = new AbortController();
+  return new Promise<Read>((resolve, reject) => {
+    signal?.throwIfAborted();
+    signal?.addEventListener("abort", reject, { signal: finished.signal });
+    worker.addEventListener("error", (event) =>
+      reject(event.message ?? "its readers did not load"),
+    );
+    wrap<ReadService>(worker)(contents, options).then(resolve, reject);
+  }).finally(() => {
+    finished.abort();
+    worker.terminate();
+  });
+}

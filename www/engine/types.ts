@@ -1,0 +1,67 @@
+// The package's types. Those of results and of the engine's options are generated from Rust.
+
+import type * as engine from "./wasm/engine.js";
+import type * as readers from "./wasm/readers.js";
+import type { ReadOptions, ReadReport } from "./wasm/readers.js";
+
+export type {
+  Census,
+  CountResult,
+  Derivation,
+  Hanging,
+  Histogram,
+  Hub,
+  Info,
+  Instances,
+  Method,
+  MotifCount,
+  MotifInfo,
+  MotifSignificance,
+  NullModel,
+  Peeling,
+  Reduction,
+  Region,
+  RootCount,
+  ShapeCount,
+  Significance,
+  Structure,
+} from "./wasm/engine.js";
+export type { Format, TablePreview } from "./wasm/readers.js";
+export type { ReadOptions, ReadReport };
+
+/** A network as plain data: `edges` holds the numbers of each edge's two ends, in `names`. */
+export type NetworkData = readers.Read["data"];
+
+export type LoadOptions = ReadOptions & Pick<Run, "signal">;
+
+export interface Progress extends engine.Progress {
+  /** The search steps so far, in a count. */
+  steps?: bigint;
+}
+
+/** What every long call takes. */
+export interface Run {
+  /** Stops the call, which then rejects with the signal's reason. */
+  signal?: AbortSignal;
+  /** Called about ten times a second, and last with `fraction` 1. */
+  onProgress?(progress: Progress): void;
+}
+
+export interface SharedRun extends Run {
+  /** How many threads share the work; one a core by default. The result does not depend on it. */
+  workers?: number;
+}
+
+export type CountOptions = engine.CountOptions & Run;
+export type InstanceOptions = engine.InstanceOptions & Run;
+export type CensusOptions = engine.CensusOptions & SharedRun;
+
+export interface SignificanceOptions extends engine.SignificanceOptions, SharedRun {
+  /** Gets the result so far, which equals that of a run with so many samples. */
+  onUpdate?(soFar: engine.Significance): void;
+}
+
+export interface RandomizedOptions extends Omit<engine.SignificanceOptions, "samples"> {
+  /** Which of the seed's random networks, from 0. */
+  sample?: number;
+}
