@@ -54,25 +54,22 @@ export function pushApart({ x, y }: Layout, room: readonly number[]): void {
   });
 }
 
-/** One round of moving vertices off edges that are not theirs. It takes vertices × edges steps. */
-export function pushOffEdges(
-  { x, y }: Layout,
-  neighbours: number[][],
-  radius: readonly number[],
-): void {
-  neighbours.forEach((list, a) => {
-    for (const b of list.filter((next) => next > a)) {
-      const [dx, dy] = [x[b] - x[a], y[b] - y[a]];
-      const length = Math.hypot(dx, dy) || 1;
-      for (let vertex = 0; vertex < neighbours.length; vertex++) {
-        const along = ((x[vertex] - x[a]) * dx + (y[vertex] - y[a]) * dy) / length ** 2;
-        const aside = ((y[vertex] - y[a]) * dx - (x[vertex] - x[a]) * dy) / length;
-        const overlap = radius[vertex] + 0.9 - Math.abs(aside);
-        if (vertex === a || vertex === b || along <= 0 || along >= 1 || overlap <= 0) continue;
-        const step = ((aside < 0 ? -0.3 : 0.3) * overlap) / length;
-        x[vertex] -= dy * step;
-        y[vertex] += dx * step;
-      }
-    }
-  });
+/** From a vertex to a point. */
+export type Segment = [vertex: number, x: number, y: number];
+
+/** One round of moving the first `radius.length` vertices off segments that pass through them. */
+export function pushOffEdges({ x, y }: Layout, segments: Segment[], radius: readonly number[]): void {
+  for (const [from, toX, toY] of segments) {
+    const [dx, dy] = [toX - x[from], toY - y[from]];
+    const length = Math.hypot(dx, dy) || 1;
+    radius.forEach((own, vertex) => {
+      const along = ((x[vertex] - x[from]) * dx + (y[vertex] - y[from]) * dy) / length;
+      const aside = ((y[vertex] - y[from]) * dx - (x[vertex] - x[from]) * dy) / length;
+      const overlap = own + 0.9 - Math.abs(aside);
+      if (along < own || along > length - own || overlap <= 0) return;
+      const step = ((aside < 0 ? -0.3 : 0.3) * overlap) / length;
+      x[vertex] -= dy * step;
+      y[vertex] += dx * step;
+    });
+  }
 }

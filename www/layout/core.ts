@@ -1,5 +1,5 @@
 // The 2-core: one ring-shaped band for each coreness, the deepest innermost.
-import { pushApart, pushOffEdges } from "./collide.js";
+import { pushApart, pushOffEdges, type Segment } from "./collide.js";
 import type { FanPlan } from "./fans.js";
 import { type Component, type Guide, type Layout, sum, TURN } from "./graph.js";
 import { spreadAround } from "./spread.js";
@@ -168,13 +168,15 @@ export function placeCore(
   if (coreSize < SMALL_CORE) {
     const distances = neighbours.map((_, vertex) => distancesFrom(vertex, neighbours));
     const meanDistance = sum(distances.map(sum)) / coreSize ** 2;
-    const unit = (0.88 * core.bands[core.bands.length - 1].outer) / meanDistance;
+    const unit = (1.02 * core.bands[core.bands.length - 1].outer) / meanDistance;
     for (let round = 0; round < 2 * rounds; round++) {
       if (round < 1.6 * rounds) {
         relaxStress(layout, distances, unit);
-        pullRootsOut(0.2);
+        pullRootsOut(0.3);
       }
-      pushOffEdges(layout, neighbours, component.radius);
+      const stems = treeAngles().map((angle, at): Segment => [fans.roots[at], core.radius * Math.cos(angle), core.radius * Math.sin(angle)]);
+      const edges = neighbours.flatMap((list, a) => list.filter((b) => b > a).map((b): Segment => [a, x[b], y[b]]));
+      pushOffEdges(layout, [...edges, ...stems], component.radius.slice(0, coreSize));
       pushApart(layout, core.room);
       confine();
     }

@@ -171,7 +171,7 @@ class Swarm {
       const count = Math.round(((leaves.length - placed) * row.seats) / free);
       free -= row.seats;
       for (let seat = 0; seat < count; seat++) {
-        const along = (seat + 0.5) / count - 0.5;
+        const along = (seat + (closed ? at * 0.38 : 0.5)) / count - 0.5;
         this.drop(leaves[placed++], middle + row.span * along, base + at * PITCH);
       }
     });

@@ -5,15 +5,15 @@ import { type Component, type Layout, sum } from "./graph.js";
 import { stressLayout } from "./stress.js";
 
 /** The root-mean-square distance from the centre is this many units times √vertices. */
-const SPREAD = 3.6;
+const SPREAD = 3.4;
 
 /** ForceAtlas2 from a stress layout, which spares it the untangling; then overlaps are removed. */
 export function forceLayout({ neighbours, radius }: Component): Layout {
   const size = neighbours.length;
   const layout = stressLayout(neighbours);
-  if (size > 60) refine(layout, neighbours);
+  if (size > 150) refine(layout, neighbours);
   rescale(layout, SPREAD * Math.sqrt(size));
-  const room = radius.map((own) => own + 0.45);
+  const room = radius.map((own) => own + (size > 150 ? 0.45 : 0.9));
   for (let round = 0; round < 30; round++) pushApart(layout, room);
   return layout;
 }
@@ -27,11 +27,10 @@ function refine(layout: Layout, neighbours: number[][]): void {
     for (const next of list) if (next < vertex) graph.addEdge(vertex, next);
   });
   const positions = forceAtlas2(graph, {
-    iterations: Math.round(Math.min(400, Math.max(30, 800_000 / size))),
+    iterations: Math.round(Math.min(250, Math.max(30, 800_000 / size))),
     getEdgeWeight: null,
     settings: {
-      scalingRatio: 4,
-      gravity: 0.3,
+      scalingRatio: 4, strongGravityMode: true, gravity: 0.12,
       slowDown: 2,
       barnesHutOptimize: size > 600,
       barnesHutTheta: 1,
