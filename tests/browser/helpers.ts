@@ -56,6 +56,8 @@ export async function openSharedNetwork(page: Page, name: string) {
 
 export async function typeMotif(page: Page, text: string) {
   const field = page.getByLabel("Motif as text");
+  const phoneDrawer = page.getByRole("button", { name: /^Motif/, expanded: false });
+  if (await phoneDrawer.isVisible()) await phoneDrawer.click();
   await field.fill(text);
   await field.press("Enter");
 }

@@ -81,7 +81,14 @@ export function edgeAlphas(edges: Uint32Array, layout: Layout): Float32Array {
   const ink = sum(lengths);
   const typical = 6.5 * (Math.max(width, height) / ink) ** 0.62;
   return lengths.map((length) =>
-    Math.max(0.02, Math.min(0.75, typical * Math.max(0.8, (ink / lengths.length / length) ** 0.7))),
+    Math.min(
+      0.75,
+      Math.max(
+        0.02,
+        (8 / length) ** 2,
+        typical * Math.max(0.8, (ink / lengths.length / length) ** 0.7),
+      ),
+    ),
   );
 }
 

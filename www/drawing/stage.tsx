@@ -120,8 +120,7 @@ export function Stage(): JSX.Element {
       </div>
       {lacksWebGl.value && (
         <p class="stage-note hint" role="status">
-          WebGL is not available here, so a network of this size pans and zooms slowly. Everything
-          else works as usual.
+          This browser has no fast WebGL, so the picture is redrawn only when it stops moving.
         </p>
       )}
       <div class="stage-bar stage-foot">

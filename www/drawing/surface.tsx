@@ -6,19 +6,37 @@ import { hovered, listenForGestures } from "./gestures.js";
 import { paintLabels } from "./labels.js";
 import { DIMMED, paintGuides, paintLit, paintNetwork } from "./paint.js";
 import { canvasPen } from "./pen.js";
+import type { Scene } from "./scene.js";
 import { dragged, isUpToDate, lit, scene, showNames, stageSize, view } from "./state.js";
+import type { View } from "./view.js";
 import type { WebGlPainter } from "./webgl.js";
 
 /** Up to this many vertices and edges together, a plain canvas is smooth, and it is crisper. */
 const CANVAS_LIMIT = 5000;
+/** Up to this many, the canvas is repainted for every frame. */
+const REPAINT_LIMIT = 2000;
+const REST_MILLISECONDS = 160;
+
+function marksIn({ open }: Scene): number {
+  return open.info.vertices + open.info.edges;
+}
 
 const webGlFailed = signal(false);
-const isLarge = computed(() => {
-  const info = scene.value?.open.info;
-  return info !== undefined && info.vertices + info.edges > CANVAS_LIMIT;
-});
-export const lacksWebGl = computed(() => isLarge.value && webGlFailed.value);
-const usesWebGl = computed(() => isLarge.value && !webGlFailed.value);
+const isLarge = computed(() => scene.value !== undefined && marksIn(scene.value) > CANVAS_LIMIT);
+const hasWebGl = computed(() => !webGlFailed.value && isAccelerated());
+export const lacksWebGl = computed(() => isLarge.value && !hasWebGl.value);
+const usesWebGl = computed(() => isLarge.value && hasWebGl.value);
+
+/** WebGL that is emulated in software is slower than a plain canvas. */
+function isAccelerated(): boolean {
+  const context = document
+    .createElement("canvas")
+    .getContext("webgl2", { failIfMajorPerformanceCaveat: true });
+  const details = context?.getExtension("WEBGL_debug_renderer_info");
+  const renderer = details ? String(context?.getParameter(details.UNMASKED_RENDERER_WEBGL)) : "";
+  context?.getExtension("WEBGL_lose_context")?.loseContext();
+  return context !== null && !/swiftshader|llvmpipe|software/i.test(renderer);
+}
 
 /** Counts font arrivals: a canvas does not repaint its text by itself. */
 const fontsLoaded = signal(0);
@@ -40,18 +58,42 @@ function eachFrame(plan: () => () => void): () => void {
   };
 }
 
-function paintBelow(canvas: HTMLCanvasElement): () => void {
-  const [shown, now, webGl, dimmed] = [
-    scene.value,
-    view.value,
-    usesWebGl.value,
-    Boolean(lit.value),
-  ];
+/** While the camera moves over a heavy picture, the last one is slid along; it is repainted at rest. */
+function belowPainter(canvas: HTMLCanvasElement): () => () => void {
+  let painted: { shown: Scene; at: View; dimmed: boolean } | undefined;
+  let timer: ReturnType<typeof setTimeout> | undefined;
   return () => {
-    const pen = canvasPen(canvas, now?.width ?? 0, now?.height ?? 0, devicePixelRatio);
-    if (!shown || !now) return;
-    paintGuides(pen, shown, now);
-    if (!webGl) paintNetwork(pen, shown, now, dimmed);
+    const [shown, now, webGl, dimmed] = [
+      scene.value,
+      view.value,
+      usesWebGl.value,
+      Boolean(lit.value),
+    ];
+    const dragging = dragged.value !== undefined;
+    const paint = (): void => {
+      const pen = canvasPen(canvas, now?.width ?? 0, now?.height ?? 0, devicePixelRatio);
+      canvas.style.transform = "";
+      painted = undefined;
+      if (!shown || !now) return;
+      paintGuides(pen, shown, now);
+      if (webGl) return;
+      paintNetwork(pen, shown, now, dimmed);
+      if (marksIn(shown) > REPAINT_LIMIT) painted = { shown, at: now, dimmed };
+    };
+    return () => {
+      clearTimeout(timer);
+      const reusable = painted?.dimmed === dimmed && (painted.shown === shown || dragging);
+      if (
+        !painted ||
+        !reusable ||
+        now?.width !== painted.at.width ||
+        now.height !== painted.at.height
+      )
+        return paint();
+      const { x, y, scale } = painted.at;
+      canvas.style.transform = `translate(${(x - now.x) * now.scale}px, ${(y - now.y) * now.scale}px) scale(${now.scale / scale})`;
+      timer = setTimeout(paint, REST_MILLISECONDS);
+    };
   };
 }
 
@@ -129,7 +171,7 @@ export function Surface({ label }: { label: string }): JSX.Element {
     const listening = new AbortController();
     listenForGestures(surface.current as HTMLElement, listening.signal);
     const stops = [
-      eachFrame(() => paintBelow(below.current as HTMLCanvasElement)),
+      eachFrame(belowPainter(below.current as HTMLCanvasElement)),
       eachFrame(() => paintAbove(above.current as HTMLCanvasElement)),
       () => listening.abort(),
     ];

@@ -71,7 +71,8 @@ export class WebGlPainter {
   }
 
   setView(view: View): void {
-    this.#dotScale = dotScale(view);
+    // Sigma smooths a disc’s rim inwards, which would eat small ones.
+    this.#dotScale = dotScale(view) + 0.3;
     this.#sigma.getCamera().setState({
       x: 0.5 + view.x / SIDE,
       y: 0.5 - view.y / SIDE,

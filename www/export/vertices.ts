@@ -44,7 +44,12 @@ export function toGraphml(
       of: (vertex) => ((places?.[axis][vertex] ?? 0) * 10).toFixed(1),
     });
   }
-  const ids = data.names.map(escapeXml);
+  const escaped = data.names.map(escapeXml);
+  // Names that differ only in characters that XML lacks would merge.
+  const ids =
+    new Set(escaped).size === escaped.length
+      ? escaped
+      : escaped.map((id, vertex) => `${id}#${vertex}`);
   const lines = [
     '<?xml version="1.0" encoding="UTF-8"?>',
     '<graphml xmlns="http://graphml.graphdrawing.org/xmlns">',

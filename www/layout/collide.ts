@@ -58,7 +58,11 @@ export function pushApart({ x, y }: Layout, room: readonly number[]): void {
 export type Segment = [vertex: number, x: number, y: number];
 
 /** One round of moving the first `radius.length` vertices off segments that pass through them. */
-export function pushOffEdges({ x, y }: Layout, segments: Segment[], radius: readonly number[]): void {
+export function pushOffEdges(
+  { x, y }: Layout,
+  segments: Segment[],
+  radius: readonly number[],
+): void {
   for (const [from, toX, toY] of segments) {
     const [dx, dy] = [toX - x[from], toY - y[from]];
     const length = Math.hypot(dx, dy) || 1;

@@ -174,8 +174,16 @@ export function placeCore(
         relaxStress(layout, distances, unit);
         pullRootsOut(0.3);
       }
-      const stems = treeAngles().map((angle, at): Segment => [fans.roots[at], core.radius * Math.cos(angle), core.radius * Math.sin(angle)]);
-      const edges = neighbours.flatMap((list, a) => list.filter((b) => b > a).map((b): Segment => [a, x[b], y[b]]));
+      const stems = treeAngles().map(
+        (angle, at): Segment => [
+          fans.roots[at],
+          core.radius * Math.cos(angle),
+          core.radius * Math.sin(angle),
+        ],
+      );
+      const edges = neighbours.flatMap((list, a) =>
+        list.filter((b) => b > a).map((b): Segment => [a, x[b], y[b]]),
+      );
       pushOffEdges(layout, [...edges, ...stems], component.radius.slice(0, coreSize));
       pushApart(layout, core.room);
       confine();

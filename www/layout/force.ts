@@ -27,10 +27,12 @@ function refine(layout: Layout, neighbours: number[][]): void {
     for (const next of list) if (next < vertex) graph.addEdge(vertex, next);
   });
   const positions = forceAtlas2(graph, {
-    iterations: Math.round(Math.min(250, Math.max(30, 800_000 / size))),
+    iterations: Math.round(Math.min(250, Math.max(50, 800_000 / size))),
     getEdgeWeight: null,
     settings: {
-      scalingRatio: 4, strongGravityMode: true, gravity: 0.12,
+      scalingRatio: 4,
+      strongGravityMode: true,
+      gravity: Math.min(0.12, 130 / size),
       slowDown: 2,
       barnesHutOptimize: size > 600,
       barnesHutTheta: 1,

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import { MotifPicture } from "../pictures/motif-picture.js";
-import { chooseMotif, type Motif, motif, motifTitle, readMotif } from "../state/motif.js";
+import { chooseMotif, type Motif, motif, readMotif } from "../state/motif.js";
 import { messageOf } from "../state/notices.js";
 import { isOneOf, saved } from "../state/saved.js";
 import { useTask } from "../state/task.js";
@@ -127,9 +127,6 @@ export function MotifPanel(): JSX.Element {
       <h2 id="motif-heading" class="eyebrow">
         Motif
       </h2>
-      <p class="visually-hidden" data-testid="motif-title">
-        {now && motifTitle(now)}
-      </p>
       <Segmented
         label="How to choose a motif"
         value={mode.value}

@@ -9,31 +9,28 @@ import { ShapePicture } from "../pictures/shape-picture.js";
 import { selection } from "../state/marks.js";
 import { current } from "../state/network.js";
 import { BigNumber } from "../ui/big-number.js";
+import { grouped, percent } from "../ui/format.js";
 import { type Column, Table } from "../ui/table.js";
 
 interface Row extends ShapeCount {
   at: RootCount;
+  total: bigint;
 }
 
-function rowsOf({ roots }: CountResult): Row[] {
+function rowsOf({ roots, count }: CountResult): Row[] {
   return roots
     .toSorted((a, b) => Number(b.instances - a.instances))
-    .flatMap((at) => at.shapes.map((shape) => ({ ...shape, at })));
+    .flatMap((at) => at.shapes.map((shape) => ({ ...shape, at, total: count })));
 }
 
-function numbers(
-  title: string,
-  width: string,
-  hint: string,
-  value: (row: Row) => bigint,
-): Column<Row> {
+function numbers(title: string, hint: string, value: (row: Row) => bigint): Column<Row> {
   return {
     title,
-    width,
+    width: "5.3rem",
     hint,
     numeric: true,
     sortKey: value,
-    cell: (row) => <BigNumber value={value(row)} maxDigits={8} />,
+    cell: (row) => <BigNumber value={value(row)} maxDigits={7} />,
   };
 }
 
@@ -41,32 +38,39 @@ const COLUMNS: Column<Row>[] = [
   {
     title: "Root",
     sortKey: ({ at }) => at.root,
-    cell: ({ at }, previous) => (
-      <span class={previous?.at === at ? "root-again" : "root-name"} title={at.root}>
-        {at.root}
-      </span>
-    ),
+    cell: ({ at }, previous) =>
+      previous?.at === at ? (
+        <div class="muted clipped">{at.root}</div>
+      ) : (
+        <div title={`${at.root}: ${grouped(at.instances)} instances reach into its tree`}>
+          <div class="root-name clipped">{at.root}</div>
+          <div class="root-total clipped">
+            <BigNumber value={at.instances} maxDigits={7} />
+          </div>
+        </div>
+      ),
   },
   {
     title: "Shape",
-    width: "15%",
+    width: "3.3rem",
     hint: "The part of the motif that hangs in this root’s tree",
     sortKey: ({ shape }) => shape.length,
-    cell: ({ shape }) => <ShapePicture shape={shape} width={48} height={36} foldAbove={4} />,
+    cell: ({ shape }) => <ShapePicture shape={shape} width={42} height={36} foldAbove={4} />,
   },
-  numbers("Multiplier", "23%", "Copies of the shape in this root’s tree", (row) => row.multiplier),
+  numbers("Multiplier", "Copies of the shape in this root’s tree", (row) => row.multiplier),
   numbers(
     "Placements",
-    "22%",
     "Ways to complete the motif once the shape is fixed here",
     (row) => row.placements,
   ),
-  numbers(
-    "Instances",
-    "24.5%",
-    "Multiplier × placements",
-    (row) => row.multiplier * row.placements,
-  ),
+  {
+    title: "Share",
+    width: "4rem",
+    numeric: true,
+    hint: "Multiplier × placements, as a share of the count",
+    sortKey: (row) => row.multiplier * row.placements,
+    cell: (row) => <span class="muted">{percent(row.multiplier * row.placements, row.total)}</span>,
+  },
 ];
 
 export function rootsCsv(result: CountResult): string {

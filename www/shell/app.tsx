@@ -1,8 +1,7 @@
 import type { JSX } from "preact";
 import { Stage } from "../drawing/stage.js";
-import { NetworkPanel } from "../examples/network-panel.js";
+
 import { ExportButton } from "../export/export-button.js";
-import { MotifPanel } from "../picker/motif-panel.js";
 import { ShareButton } from "../share/share-button.js";
 import { motif } from "../state/motif.js";
 import { current } from "../state/network.js";
@@ -10,6 +9,7 @@ import { notice } from "../state/notices.js";
 import { lessonsOpen, theme, toggleTheme } from "../state/screen.js";
 import { IconButton } from "../ui/controls.js";
 import { Icon } from "../ui/icon.js";
+import { Choices } from "./choices.js";
 import { ResultsPanel } from "./results-panel.js";
 import "./shell.css";
 import { SLOTS } from "./views.js";
@@ -74,10 +74,7 @@ export function App(): JSX.Element {
     <>
       <Header />
       <main class="screen">
-        <div class="choices">
-          <NetworkPanel />
-          <MotifPanel />
-        </div>
+        <Choices />
         <div class="middle">
           <Stage />
           {ready && lessonsOpen.value && SLOTS.Lessons && (

@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 
 const PATHS = {
   book: "M8 4C6.5 2.8 4 2.6 1.8 3v9.5c2.2-.4 4.7-.2 6.2 1 1.5-1.2 4-1.4 6.2-1V3C12 2.6 9.5 2.8 8 4zm0 0v9.5",
+  chevron: "m4 6 4 4 4-4",
   close: "m4 4 8 8m0-8-8 8",
   copy: "M6 6h7.5v7.5H6zM3.5 10h-1V2.5H10v1",
   download: "M8 2.5v8M4.8 7.5 8 10.7l3.2-3.2M2.5 13.5h11",

@@ -1,0 +1,60 @@
+import { expect, test } from "vitest";
+import { toCsv } from "../../www/export/csv.js";
+import { toGraphml, verticesCsv } from "../../www/export/vertices.js";
+import { escapeXml } from "../../www/export/xml.js";
+
+const data = { names: ["a", "b", "<c>", "=1+1"], edges: Uint32Array.of(0, 1, 1, 2, 2, 0, 2, 3) };
+const structure = {
+  coreness: Uint32Array.of(2, 2, 2, 1),
+  layer: Uint32Array.of(2, 2, 2, 1),
+  parent: Int32Array.of(-1, -1, -1, 2),
+  root: Int32Array.of(-1, -1, 2, 2),
+};
+
+test.each([
+  ["=1+1", "'=1+1"],
+  ["+1", "'+1"],
+  ["-x", "'-x"],
+  ["@SUM(A1)", "'@SUM(A1)"],
+  [" =1", "' =1"],
+  ["\tx", '"\'\tx"'],
+  ['say "a,b"', '"say ""a,b"""'],
+  ["a;=1", '"a;=1"'],
+  ["two\nlines", '"two\nlines"'],
+  [-1.5, "-1.5"],
+  [2n ** 70n, "1180591620717411303424"],
+  [null, ""],
+])("the CSV field for %o is %j", (cell, field) => {
+  expect(toCsv(["h"], [[cell]])).toBe(`h\r\n${field}\r\n`);
+});
+
+test("XML text holds no markup and no forbidden character", () => {
+  expect(escapeXml('<a b="&">\n\u0001\ud800😀')).toBe(
+    "&lt;a b=&quot;&amp;&quot;&gt;&#10;\ufffd\ufffd😀",
+  );
+});
+
+test("the vertex table has coreness, layer and root", () => {
+  expect(verticesCsv(data, structure).split("\r\n")).toEqual([
+    "vertex,coreness,onion_layer,root",
+    "a,2,2,",
+    "b,2,2,",
+    "<c>,2,2,<c>",
+    "'=1+1,1,1,<c>",
+    "",
+  ]);
+});
+
+test("GraphML gives a root only to vertices that have one", () => {
+  const text = toGraphml(data, structure);
+  expect(text).toContain(
+    '<node id="a"><data key="coreness">2</data><data key="onion_layer">2</data></node>',
+  );
+  expect(text).toContain('<data key="onion_layer">1</data><data key="root">&lt;c&gt;</data>');
+  expect(text).toContain('<edge source="&lt;c&gt;" target="=1+1"/>');
+});
+
+test("names that XML cannot tell apart stay separate vertices", () => {
+  const text = toGraphml({ ...data, names: ["a\u0001", "a\u0002", "c", "d"] }, structure);
+  expect(new Set(text.match(/<node id="[^"]*"/g)).size).toBe(4);
+});

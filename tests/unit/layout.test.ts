@@ -1,0 +1,124 @@
+import { describe, expect, test } from "vitest";
+import { coreWithHubs, preferentialAttachment, randomTree } from "../../www/examples/generators.js";
+import { arrange } from "../../www/layout/arrange.js";
+import { Grid } from "../../www/layout/collide.js";
+import { corePeriphery } from "../../www/layout/core-periphery.js";
+import { forceLayout } from "../../www/layout/force.js";
+import { neighbourLists, TURN, vertexRadius } from "../../www/layout/graph.js";
+import { seededRandom } from "../../www/layout/random.js";
+import { spreadAround } from "../../www/layout/spread.js";
+
+/** Peels one vertex at a time, so that these tests need no engine. */
+function inputOf({ names, edges }) {
+  const neighbours = neighbourLists(names.length, edges);
+  const degree = neighbours.map(({ length }) => length);
+  const coreness = new Uint32Array(names.length);
+  const parent = new Int32Array(names.length).fill(-1);
+  const left = new Set(names.keys());
+  for (let k = 0; left.size > 0; k++) {
+    const queue = [...left].filter((vertex) => degree[vertex] <= k);
+    for (const vertex of queue) {
+      left.delete(vertex);
+      coreness[vertex] = k;
+      for (const next of neighbours[vertex].filter((other) => left.has(other))) {
+        if (k < 2) parent[vertex] = next;
+        if (--degree[next] === k) queue.push(next);
+      }
+    }
+  }
+  return { edges, coreness, parent, radius: neighbours.map(({ length }) => vertexRadius(length)) };
+}
+
+function graph(size, pairsOf) {
+  const names = [...Array(size).keys()];
+  return { names, edges: Uint32Array.from(names.flatMap(pairsOf).flat()) };
+}
+
+function overlapping({ x, y }, radius) {
+  const grid = new Grid(4);
+  const pairs = [];
+  radius.forEach((own, a) => {
+    grid.near(x[a], y[a], own + 7, (b) => {
+      if (Math.hypot(x[a] - x[b], y[a] - y[b]) < own + radius[b]) pairs.push([a, b]);
+    });
+    grid.add(a, x[a], y[a]);
+  });
+  return pairs;
+}
+
+const CONNECTED = {
+  "a core with hubs": coreWithHubs({ core: 48, hubs: 14, leaves: 84, seed: 1 }),
+  "a triangle with huge trees": coreWithHubs({ core: 3, hubs: 3, leaves: 1000, seed: 2 }),
+  "preferential attachment": preferentialAttachment({ vertices: 1500, second: 40, seed: 3 }),
+  "a clique": graph(30, (a) => [...Array(a).keys()].map((b) => [a, b])),
+  "a cycle": graph(200, (a) => [[a, (a + 1) % 200]]),
+};
+const OTHERS = {
+  "a random tree": randomTree({ vertices: 1000, seed: 4 }),
+  "a star": graph(3000, (a) => (a ? [[0, a]] : [])),
+  "a long path": graph(25_000, (a) => (a ? [[a - 1, a]] : [])),
+  "lone vertices and triangles": graph(300, (a) =>
+    a % 5 < 3 ? [[a, a - (a % 5) + (((a % 5) + 1) % 3)]] : [],
+  ),
+};
+
+describe("the core-periphery layout", () => {
+  test.each(Object.entries({ ...CONNECTED, ...OTHERS }))("has no overlaps in %s", (_, data) => {
+    const input = inputOf(data);
+    const layout = arrange(input, corePeriphery);
+    expect([...layout.x, ...layout.y].every(Number.isFinite)).toBe(true);
+    expect(overlapping(layout, input.radius)).toEqual([]);
+  });
+
+  test.each(Object.entries(CONNECTED))(
+    "puts deeper cores and parents further in, in %s",
+    (_, data) => {
+      const input = inputOf(data);
+      const { x, y, guides } = arrange(input, corePeriphery);
+      const reach = x.map((own, vertex) => Math.hypot(own - guides[0].x, y[vertex] - guides[0].y));
+      const inShell = (k) => reach.filter((_, vertex) => input.coreness[vertex] === k);
+      for (let k = 1; k < 30; k++) {
+        expect(Math.max(...inShell(k + 1))).toBeLessThanOrEqual(Math.min(...inShell(k)) + 1e-6);
+      }
+      input.parent.forEach((above, vertex) => {
+        if (above >= 0) expect(reach[vertex]).toBeGreaterThan(reach[above]);
+      });
+    },
+  );
+});
+
+test("the force layout is repeatable, and puts neighbours near each other", () => {
+  const input = inputOf(CONNECTED["a core with hubs"]);
+  const { x, y } = arrange(input, forceLayout);
+  expect(arrange(input, forceLayout).x).toEqual(x);
+  const { edges } = input;
+  const meanLength = (shift) => {
+    let total = 0;
+    for (let at = 0; at < edges.length; at += 2) {
+      const [a, b] = [edges[at], edges[(at + 1 + shift) % edges.length]];
+      total += Math.hypot(x[a] - x[b], y[a] - y[b]);
+    }
+    return total;
+  };
+  expect(meanLength(0)).toBeLessThan(meanLength(400) / 2);
+});
+
+test("arcs never overlap, also across the circle's ends", () => {
+  const random = seededRandom(7);
+  for (let round = 0; round < 500; round++) {
+    const sizes = Array.from({ length: 2 + (round % 9) }, () => random() + 0.01);
+    const fill = Math.min(1, 1.5 * random()) / sizes.reduce((a, b) => a + b);
+    const widths = sizes.map((size) => size * fill * TURN);
+    const middles = spreadAround(
+      widths.map(() => (random() - 0.5) * (round % 7)),
+      widths,
+    );
+    middles.forEach((middle, a) => {
+      for (let b = 0; b < a; b++) {
+        const apart = Math.acos(Math.cos(middle - middles[b]));
+        expect(apart).toBeGreaterThan((widths[a] + widths[b]) / 2 - 1e-6);
+      }
+    });
+  }
+  expect(spreadAround([1, 3], [0.5, 0.5])).toEqual([expect.closeTo(1), expect.closeTo(3)]);
+});

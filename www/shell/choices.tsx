@@ -1,0 +1,39 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { NetworkPanel } from "../examples/network-panel.js";
+import { MotifPanel } from "../picker/motif-panel.js";
+import { motif, motifTitle } from "../state/motif.js";
+import { current } from "../state/network.js";
+import { Icon } from "../ui/icon.js";
+
+/** The network and motif panels. On a phone each folds into a drawer above the drawing. */
+export function Choices(): JSX.Element {
+  const [open, setOpen] = useState<string>();
+  const drawers = [
+    { name: "Network", value: current.value?.title, Panel: NetworkPanel },
+    { name: "Motif", value: motif.value && motifTitle(motif.value), Panel: MotifPanel },
+  ];
+  return (
+    <div class="choices">
+      <div class="drawer-handles">
+        {drawers.map(({ name, value }) => (
+          <button
+            key={name}
+            type="button"
+            aria-expanded={name === open}
+            onClick={() => setOpen(name === open ? undefined : name)}
+          >
+            <span class="eyebrow">{name}</span>
+            <strong class="clipped">{value ?? "…"}</strong>
+            <Icon name="chevron" />
+          </button>
+        ))}
+      </div>
+      {drawers.map(({ name, Panel }) => (
+        <div key={name} class={name === open ? "drawer" : "drawer shut"}>
+          <Panel />
+        </div>
+      ))}
+    </div>
+  );
+}
