@@ -37,12 +37,11 @@ export function toGraphml(
   places?: { x: Float64Array; y: Float64Array },
 ): string {
   const keys = attributes(data, structure);
-  for (const axis of places ? (["x", "y"] as const) : []) {
-    keys.push({
-      name: axis,
-      type: "double",
-      of: (vertex) => ((places?.[axis][vertex] ?? 0) * 10).toFixed(1),
-    });
+  if (places) {
+    keys.push(
+      { name: "x", type: "double", of: (vertex) => (10 * places.x[vertex]).toFixed(1) },
+      { name: "y", type: "double", of: (vertex) => (-10 * places.y[vertex]).toFixed(1) },
+    );
   }
   const escaped = data.names.map(escapeXml);
   // Names that differ only in characters that XML lacks would merge.

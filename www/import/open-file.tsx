@@ -1,11 +1,12 @@
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import { load } from "../engine/index.js";
+import { openSavedFile } from "../share/saved-file.js";
 import { openNetwork } from "../state/network.js";
 import { Icon } from "../ui/icon.js";
 
-function openFile(file: File | undefined): void {
-  if (!file) return;
+async function openFile(file: File | undefined): Promise<void> {
+  if (!file || (await openSavedFile(file))) return;
   void openNetwork({ title: file.name }, (signal) => load(file, { name: file.name, signal }));
 }
 

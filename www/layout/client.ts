@@ -48,10 +48,12 @@ function inWorker(request: LayoutRequest, signal: AbortSignal): Promise<Layout> 
   });
 }
 
-/** A file's positions, scaled so that vertices come out the same size as in the other layouts. */
+/** A file's positions, whose y is upwards, scaled to suit the vertices' size. */
 function storedLayout(positions: Float64Array): Layout {
   const axes = [0, 1].map((axis) => {
-    const values = positions.filter((_, at) => at % 2 === axis);
+    const values = positions
+      .filter((_, at) => at % 2 === axis)
+      .map((value) => (axis === 1 ? -value : value));
     const low = values.reduce((a, b) => Math.min(a, b), Infinity);
     return values.map((value) => value - low);
   });
