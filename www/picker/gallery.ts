@@ -32,6 +32,7 @@ export const FAMILIES = [
 
 /** A drawn motif in the engine's notation, its vertices numbered from 1. */
 export function motifText({ vertices, edges }: SmallGraph): string {
+  if (vertices === 1) return "vertex";
   const joined = new Set(edges.flat());
   const alone = [...Array(vertices).keys()].filter((vertex) => !joined.has(vertex));
   return [
