@@ -45,6 +45,11 @@ test("many equal children fold into one, and a few do not", () => {
   expect(depth).toBe(2);
 });
 
+test("a long chain is drawn as one edge that knows its length", () => {
+  const shape = parseShape(`(${"(".repeat(9)}${")".repeat(9)}(()))`, 5);
+  expect(placeShape(shape, 2).vertices.map(({ steps }) => steps)).toEqual([1, 9, 1, 1]);
+});
+
 test("a sketch is renumbered when a vertex goes, and a lone vertex stays in its text", () => {
   const path = sketchOf({
     vertices: 4,

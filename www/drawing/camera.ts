@@ -8,6 +8,7 @@ const MIN_ZOOM = 0.4;
 const MAX_SCALE = 60;
 /** Pixels to a unit at which single vertices are easy to make out. */
 const CLOSE_SCALE = 5;
+const LEGIBLE_PIXELS = 90;
 const GLIDE_MILLISECONDS = 320;
 
 let glide = 0;
@@ -81,7 +82,8 @@ export function focusOn(vertices: readonly number[]): void {
   const inView =
     (Math.abs(box.x - now.x) + box.width / 2) * now.scale <= now.width / 2 &&
     (Math.abs(box.y - now.y) + box.height / 2) * now.scale <= now.height / 2;
-  if (inView && scale < 1.6 * now.scale) return;
+  const legible = now.scale > 1.5 && Math.max(box.width, box.height) * now.scale > LEGIBLE_PIXELS;
+  if (inView && (legible || scale < 1.6 * now.scale)) return;
   const zoom = scale / fitScale(whole, now);
   if (zoom <= 1) fitAll();
   else glideTo([box.x - whole.x, box.y - whole.y, zoom]);

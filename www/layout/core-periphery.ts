@@ -28,7 +28,8 @@ function placeAroundCore(layout: Layout, forest: Forest): void {
   const { component, maxDepth } = forest;
   const plan = (stretch: number, flare: number) => {
     const core = planCore(component, stretch);
-    const step = Math.max(MIN_STEP, core.radius * Math.min(0.13, 0.4 / maxDepth)) * flare;
+    const step =
+      Math.max(MIN_STEP, core.radius * Math.min(0.13, 0.4 / maxDepth)) * (maxDepth > 3 ? flare : 1);
     const gap = Math.max(3, 0.07 * core.radius) * flare;
     return { core, fans: forest.plan(core.radius + gap, step) };
   };

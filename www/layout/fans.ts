@@ -90,7 +90,11 @@ export class Forest {
         const share = (part: number): number => (part === vertex ? leafAngle[part] : need[part]);
         const total = sum(parts.map(share));
         // Far from the centre, a whole sector would set the children wide of their parent.
-        const used = parent[vertex] < 0 ? width : Math.min(width, total * 3);
+        const apart =
+          coreSize > 0 && this.branches[vertex].length > 0
+            ? Math.min(0.1 * width, PITCH / first)
+            : 0;
+        const used = parent[vertex] < 0 ? width - apart : Math.min(width, total * 3);
         let from = middle - used / 2;
         for (const part of parts) {
           const angle = (used * share(part)) / total;

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import type { Point } from "../pictures/motif-layout.js";
+import { leastGap, type Point } from "../pictures/motif-layout.js";
 import { corenessColors } from "../pictures/small-graph.js";
 import { chooseMotif, type Motif } from "../state/motif.js";
 import { messageOf } from "../state/notices.js";
@@ -79,7 +79,7 @@ export function Editor({ shown }: { shown: Motif }): JSX.Element {
       .join(", ");
   return (
     <>
-      <div ref={board} class={points.length > 14 ? "board crowded" : "board"}>
+      <div ref={board} class={leastGap(points) < 0.3 ? "board crowded" : "board"}>
         <button type="button" class="board-space" aria-label="Add a vertex" onClick={onBoardClick}>
           <svg viewBox={`${-HALF} ${-HALF} ${2 * HALF} ${2 * HALF}`} aria-hidden="true">
             <path d={edges.map(([a, b]) => `M${points[a]}L${points[b]}`).join("")} />

@@ -13,7 +13,22 @@ export function layoutMotif(graph: SmallGraph): Point[] {
   const { vertices } = graph;
   if (vertices < 2) return vertices ? [[0, 0]] : [];
   const { distance, order } = traverse(graph);
-  const candidates = [circle(order.map((_, vertex) => order.indexOf(vertex)))];
+  const end = distance.find((row) => row.includes(vertices - 1));
+  if (end && vertices > 2 && graph.edges.length === vertices - 1) return fitted(foldedPath(end));
+  const ring = order.map((_, vertex) => order.indexOf(vertex));
+  if (graph.edges.length === (vertices * (vertices - 1)) / 2) return fitted(circle(ring, vertices));
+  const candidates = [circle(ring, vertices)];
+  // Around a vertex that is joined to all others, a ring reads better than the least stress.
+  const hub = distance.findIndex((row) => row.every((steps) => steps <= 1));
+  if (hub >= 0 && vertices > 8) {
+    const rim = order.filter((vertex) => vertex !== hub);
+    return fitted(
+      circle(
+        order.map((_, vertex) => rim.indexOf(vertex)),
+        rim.length,
+      ).with(hub, [0, 0]),
+    );
+  }
   for (let start = 0; start < STARTS; start++) {
     const scattered = order.map(
       (_, v): Point => [Math.sin(v * v * (start + 1.3) + start), Math.cos(v * (start * 2.1 + 1.7))],
@@ -44,15 +59,30 @@ function traverse({ vertices, edges }: SmallGraph): { distance: number[][]; orde
   return { distance, order };
 }
 
-function circle(places: number[]): Point[] {
+/** A straight path would be a thin line: a short one zigzags and a long one snakes. */
+function foldedPath(places: number[]): Point[] {
+  if (places.length <= 6) return places.map((place) => [place, place % 2 ? 0 : 1.5]);
+  const across = Math.ceil(Math.sqrt(places.length));
   return places.map((place) => {
-    const angle = (2 * Math.PI * place) / places.length;
+    const [row, column] = [Math.floor(place / across), place % across];
+    return [row % 2 ? across - 1 - column : column, row];
+  });
+}
+
+function circle(places: number[], seats: number): Point[] {
+  return places.map((place) => {
+    const angle = (2 * Math.PI * place) / seats;
     return [Math.sin(angle), -Math.cos(angle)];
   });
 }
 
 function gap(a: Point, b: Point): number {
   return Math.sqrt((a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2) || 1e-9;
+}
+
+/** The distance between the two nearest points. */
+export function leastGap(points: Point[]): number {
+  return Math.min(...points.flatMap((a, at) => points.slice(0, at).map((b) => gap(a, b))));
 }
 
 function relax(start: Point[], distance: number[][]): Point[] {
@@ -128,14 +158,11 @@ function upright(points: Point[]): Point[] {
     option.reduce((sum, [x, y]) => sum + Math.min(...option.map((p) => gap(p, [-x, y]))), 0),
   );
   const best = options[asymmetry.indexOf(Math.min(...asymmetry))];
+  // A slim motif is widened a little, which parts its vertices.
   const { width, height } = bounds(best);
-  // A path would be a thin line; a zigzag fills the box and shows its vertices.
-  if (Math.min(width, height) < 0.15 * Math.max(width, height) && best.length > 2) {
-    const flat = width > height ? best : turned(best, Math.PI / 2);
-    const places = flat.map(([x]) => flat.filter((p) => p[0] < x).length);
-    if (flat.length <= 6) return fitted(places.map((place) => [place, place % 2 ? 0 : 1.5]));
-  }
-  return fitted(best);
+  const widen = (side: number): number =>
+    Math.min(1.5, Math.max(1, (0.75 * Math.max(width, height)) / side));
+  return fitted(best.map(([x, y]) => [x * widen(width), y * widen(height)]));
 }
 
 function bounds(points: Point[]): { left: number; top: number; width: number; height: number } {

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { counted } from "../ui/format.js";
-import { layoutMotif, type Point } from "./motif-layout.js";
+import { layoutMotif, leastGap, type Point } from "./motif-layout.js";
 import { corenessColors, fromGraph6, type SmallGraph } from "./small-graph.js";
 
 interface Drawing extends SmallGraph {
@@ -48,7 +48,11 @@ export function MotifPicture({
   label,
 }: MotifPictureProps): JSX.Element {
   const { vertices, edges, points, colors } = drawingOf(motif);
-  const radius = Math.min(1.25 / Math.sqrt(size), 0.44 / Math.sqrt(vertices), 2.2 / vertices);
+  const radius = Math.min(
+    1.25 / Math.sqrt(size),
+    0.44 / Math.sqrt(vertices),
+    Math.max(0.06, 0.36 * leastGap(points)),
+  );
   const half = 1 + radius * 1.45;
   const lit = (vertex: number): boolean => !marked || marked.includes(vertex);
   const lines = (wanted: boolean): string =>
@@ -56,7 +60,7 @@ export function MotifPicture({
       .filter(([a, b]) => (lit(a) && lit(b)) === wanted)
       .map(([a, b]) => `M${points[a]}L${points[b]}`)
       .join("");
-  const stroke = radius * 0.36;
+  const stroke = radius * 0.36 * Math.min(1, 5 / Math.sqrt(edges.length));
   return (
     <svg
       role="img"

@@ -18,23 +18,32 @@ interface ShapePictureProps {
 
 const COLUMN = 10;
 const MARGIN = 6;
+const LEAST_LEVEL = 8.5;
 
 /** A rooted tree with its root on top. */
 export function ShapePicture(props: ShapePictureProps): JSX.Element {
   const { shape, width = 72, height = 40, zoom = 1, foldAbove = 5, inCore = true } = props;
-  const placed = placeShape(parseShape(shape, foldAbove));
-  const level = Math.max(8.5, Math.min(17, (height / zoom - 2 * MARGIN) / placed.depth));
+  const parsed = parseShape(shape, foldAbove);
+  const whole = placeShape(parsed);
+  const tooDeep = whole.depth * LEAST_LEVEL + 2 * MARGIN > 1.1 * height;
+  const placed = tooDeep ? placeShape(parsed, 2) : whole;
+  const level = Math.max(LEAST_LEVEL, Math.min(17, (height / zoom - 2 * MARGIN) / placed.depth));
   const boxWidth = (placed.width - 1) * COLUMN + 2 * MARGIN;
   const boxHeight = placed.depth * level + 2 * MARGIN;
   const scale = Math.min(zoom, width / boxWidth, height / boxHeight) / 16;
-  const lines = placed.vertices.map(({ x, depth, parent }) =>
-    parent ? `M${x * COLUMN} ${depth * level}L${parent.x * COLUMN} ${parent.depth * level}` : "",
-  );
+  const lines = (chains: boolean): string =>
+    placed.vertices
+      .map(({ x, depth, steps, parent }) =>
+        parent && steps > 1 === chains
+          ? `M${x * COLUMN} ${depth * level}L${parent.x * COLUMN} ${parent.depth * level}`
+          : "",
+      )
+      .join("");
   return (
     <svg
       role="img"
       data-shape={shape}
-      aria-label={`Rooted tree with ${counted(shape.length / 2, "vertex", "vertices")}, depth ${placed.depth}`}
+      aria-label={`Rooted tree with ${counted(shape.length / 2, "vertex", "vertices")}, depth ${whole.depth}`}
       viewBox={`${-MARGIN} ${-MARGIN} ${boxWidth} ${boxHeight}`}
       style={{
         width: `${boxWidth * scale}rem`,
@@ -43,8 +52,11 @@ export function ShapePicture(props: ShapePictureProps): JSX.Element {
         overflow: "visible",
       }}
     >
-      <path d={lines.join("")} stroke="var(--edge)" stroke-width={1.1} />
-      {placed.vertices.map(({ x, depth, times }, index) => {
+      <path d={lines(false)} stroke="var(--edge)" stroke-width={1.1} />
+      {tooDeep && (
+        <path d={lines(true)} stroke="var(--shell)" stroke-width={2} stroke-dasharray="2 2" />
+      )}
+      {placed.vertices.map(({ x, depth, times, steps }, index) => {
         const root = index === 0 && inCore;
         return (
           <g key={index} transform={`translate(${x * COLUMN} ${depth * level})`}>
@@ -54,6 +66,11 @@ export function ShapePicture(props: ShapePictureProps): JSX.Element {
               stroke={root ? "var(--text)" : undefined}
               stroke-width={1.2}
             />
+            {steps > 1 && (
+              <text x={3} y={2} font-size={10.5} fill="var(--text)">
+                ↓{steps}
+              </text>
+            )}
             {times > 1 && (
               <text x={5} y={3.7} font-size={10.5} fill="var(--text)">
                 ×{times}

@@ -37,25 +37,41 @@ export interface PlacedVertex {
   x: number;
   depth: number;
   times: number;
+  /** The edges between it and the parent drawn; above 1 where a chain is left out. */
+  steps: number;
   parent?: PlacedVertex;
 }
 
-/** Leaves side by side and each parent over the middle of its children. The root comes first. */
-export function placeShape(shape: Shape): {
+/**
+ * Leaves side by side and each parent over the middle of its children. The root comes first.
+ * An unbranched chain of more than `longestChain` edges is drawn as one.
+ */
+export function placeShape(
+  shape: Shape,
+  longestChain = Infinity,
+): {
   vertices: PlacedVertex[];
   width: number;
   depth: number;
 } {
   const vertices: PlacedVertex[] = [];
   let width = 0;
-  const place = ({ children, times }: Shape, parent?: PlacedVertex): PlacedVertex => {
-    const vertex: PlacedVertex = { x: width, depth: parent ? parent.depth + 1 : 0, times, parent };
+  const place = (top: Shape, parent?: PlacedVertex): PlacedVertex => {
+    let [end, steps] = [top, 1];
+    while (parent && top.times === 1 && end.children.length === 1 && end.children[0].times === 1) {
+      [end, steps] = [end.children[0], steps + 1];
+    }
+    if (steps <= longestChain) [end, steps] = [top, 1];
+    const { children, times } = end;
+    const depth = parent ? parent.depth + Math.min(2, steps) : 0;
+    const vertex: PlacedVertex = { x: width, depth, times, steps, parent };
     vertices.push(vertex);
     const below = children.map((child) => place(child, vertex).x);
     if (below.length > 0) vertex.x = (below[0] + below[below.length - 1]) / 2;
     else width += 1;
-    // Room for the "×12" beside a folded vertex.
-    if (times > 1) width = Math.max(width, vertex.x + 1.7 + 0.7 * String(times).length);
+    // Room for the number beside a folded vertex or chain.
+    const note = Math.max(times, steps);
+    if (note > 1) width = Math.max(width, vertex.x + 1.7 + 0.7 * String(note).length);
     return vertex;
   };
   place(shape);

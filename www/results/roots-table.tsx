@@ -26,7 +26,7 @@ function rowsOf({ roots, count }: CountResult): Row[] {
 function numbers(title: string, hint: string, value: (row: Row) => bigint): Column<Row> {
   return {
     title,
-    width: "5.3rem",
+    width: "5.5rem",
     hint,
     numeric: true,
     sortKey: value,
@@ -45,7 +45,7 @@ const COLUMNS: Column<Row>[] = [
         <div title={`${at.root}: ${grouped(at.instances)} instances reach into its tree`}>
           <div class="root-name clipped">{at.root}</div>
           <div class="root-total clipped">
-            <BigNumber value={at.instances} maxDigits={7} />
+            Σ <BigNumber value={at.instances} maxDigits={7} />
           </div>
         </div>
       ),
@@ -65,7 +65,7 @@ const COLUMNS: Column<Row>[] = [
   ),
   {
     title: "Share",
-    width: "4rem",
+    width: "3.8rem",
     numeric: true,
     hint: "Multiplier × placements, as a share of the count",
     sortKey: (row) => row.multiplier * row.placements,
