@@ -70,6 +70,20 @@ describe("the core-periphery layout", () => {
     expect(overlapping(layout, input.radius)).toEqual([]);
   });
 
+  test("has no overlaps in small random networks", () => {
+    const random = seededRandom(5);
+    for (let round = 0; round < 150; round++) {
+      const size = 1 + (round % 50);
+      const chance = (0.5 + 8 * random() ** 2) / size;
+      const input = inputOf(
+        graph(size, (a) => [...Array(a).keys()].filter(() => random() < chance).map((b) => [a, b])),
+      );
+      const layout = arrange(input, corePeriphery);
+      expect(layout.x.every(Number.isFinite), `round ${round}`).toBe(true);
+      expect(overlapping(layout, input.radius), `round ${round}`).toEqual([]);
+    }
+  });
+
   test.each(Object.entries(CONNECTED))(
     "puts deeper cores and parents further in, in %s",
     (_, data) => {

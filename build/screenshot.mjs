@@ -1,0 +1,35 @@
+// Takes the README's screenshot, docs/explorer.png, from the built site: run `npm run build` first.
+
+import { join } from "node:path";
+import { chromium } from "@playwright/test";
+import { preview } from "vite";
+import { root } from "./run.mjs";
+import { findChromium } from "./setup.mjs";
+
+const server = await preview({
+  configFile: join(root, "vite.config.ts"),
+  root: join(root, "www"),
+  preview: { host: "127.0.0.1", port: 5391 },
+});
+const browser = await chromium.launch({ executablePath: findChromium() });
+try {
+  const page = await browser.newPage({
+    viewport: { width: 1440, height: 900 },
+    deviceScaleFactor: 1.5,
+    colorScheme: "light",
+    reducedMotion: "reduce",
+  });
+  await page.goto(server.resolvedUrls?.local[0] ?? "");
+  await page.getByRole("table", { name: "Roots" }).waitFor();
+  await page.getByLabel("Example").selectOption("hubs");
+  await page.getByLabel("Leaves at the largest hub").waitFor();
+  await page.getByRole("button", { name: "cricket" }).click();
+  await page.getByText("instances of the cricket").waitFor();
+  await page.getByRole("table", { name: "Roots" }).waitFor();
+  await page.locator('[data-testid="drawing"][aria-busy="false"]').waitFor();
+  await page.mouse.move(0, 0);
+  await page.screenshot({ path: join(root, "docs/explorer.png"), animations: "disabled" });
+} finally {
+  await browser.close();
+  await server.close();
+}
