@@ -13,6 +13,7 @@ use crate::trees::{Copies, Shape};
 /// How to count one motif.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Deserialize)]
 #[cfg_attr(feature = "wasm-engine", derive(tsify::Tsify))]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub enum Method {

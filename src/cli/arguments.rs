@@ -1,0 +1,163 @@
+//! The commands and their flags. The doc comments are the help text.
+
+use std::path::PathBuf;
+
+use clap::{ArgGroup, Args, Parser, Subcommand, value_parser};
+use coremotif::formats::{Column, Format};
+use coremotif::{Method, Motif, NullModel, SignificanceOptions};
+
+const EXAMPLES: &str = "\
+Examples:
+  coremotif info yeast.gml
+  coremotif count yeast.gml --motif star:8
+  coremotif census edges.csv -k 6 --csv > census.csv
+  cat edges.txt | coremotif significance - -k 4 --samples 500 --json";
+
+const MOTIF: &str = "A name (triangle, paw, bull, ...), a family with its number of vertices \
+    (star:5, path:5, cycle:5, clique:5, wheel:5), edges (a-b,b-c), or g6: and a graph6 string";
+
+/// Exact counts of induced network motifs
+#[derive(Parser)]
+#[command(name = "coremotif", version, after_help = EXAMPLES)]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Command,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Show a network's size and its core-periphery profile
+    Info {
+        #[command(flatten)]
+        common: Common,
+    },
+    /// Count one motif of up to 32 vertices, with each root's multipliers
+    Count {
+        #[arg(short, long, help = MOTIF)]
+        motif: Motif,
+        /// How to count
+        #[arg(long, value_enum, default_value_t)]
+        method: Method,
+        /// List the hubs of the 1-shell too; with --csv, in place of the roots
+        #[arg(long)]
+        hubs: bool,
+        #[command(flatten)]
+        threads: Threads,
+        #[command(flatten)]
+        common: Common,
+    },
+    /// Count every motif of one size
+    Census {
+        /// The number of vertices in each motif, from 1 to 8
+        #[arg(short, value_parser = value_parser!(u8).range(1..=8))]
+        k: u8,
+        /// Split each count into shell, boundary and core
+        #[arg(long)]
+        regions: bool,
+        #[command(flatten)]
+        threads: Threads,
+        #[command(flatten)]
+        common: Common,
+    },
+    /// Set motif counts beside those of random networks
+    #[command(group(ArgGroup::new("subject").required(true)))]
+    Significance {
+        /// Test every motif of this many vertices, from 1 to 8
+        #[arg(short, group = "subject", value_parser = value_parser!(u8).range(1..=8))]
+        k: Option<u8>,
+        #[arg(short, long, group = "subject", help = MOTIF)]
+        motif: Option<Motif>,
+        /// How many random networks
+        #[arg(long, default_value_t = SignificanceOptions::default().samples)]
+        samples: u32,
+        /// The same seed gives the same result everywhere
+        #[arg(long, default_value_t = SignificanceOptions::default().seed)]
+        seed: u32,
+        /// What the random networks keep
+        #[arg(long, value_enum, default_value_t)]
+        model: NullModel,
+        /// The switches attempted for each edge
+        #[arg(long, default_value_t = SignificanceOptions::default().switches)]
+        switches: u32,
+        #[command(flatten)]
+        threads: Threads,
+        #[command(flatten)]
+        common: Common,
+    },
+}
+
+#[derive(Args)]
+pub struct Threads {
+    /// How many threads to use [default: one a core]
+    #[arg(long, value_parser = value_parser!(u16).range(1..=1024))]
+    pub threads: Option<u16>,
+}
+
+#[derive(Args)]
+pub struct Common {
+    /// Print JSON, with counts as decimal strings
+    #[arg(long, conflicts_with = "csv")]
+    pub json: bool,
+    /// Print CSV
+    #[arg(long)]
+    pub csv: bool,
+    #[command(flatten)]
+    pub input: Input,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Reading the file (recognised from its content by default)")]
+pub struct Input {
+    /// The network file, which may be gzipped; - is standard input
+    #[arg(help_heading = None)]
+    pub file: PathBuf,
+    #[arg(long, help = format_help())]
+    pub format: Option<Format>,
+    /// A table's first row names its columns
+    #[arg(long, conflicts_with = "no_header")]
+    pub header: bool,
+    /// A table's first row is data
+    #[arg(long)]
+    pub no_header: bool,
+    /// The two columns that hold an edge's ends, by name or by number from 1
+    #[arg(long, value_name = "A,B", value_parser = columns)]
+    pub columns: Option<[Column; 2]>,
+    /// The character between cells; `tab` for a tab, and a space for any run of blanks
+    #[arg(long, value_name = "CHARACTER", value_parser = delimiter)]
+    pub delimiter: Option<char>,
+    /// How many rows stand above a table
+    #[arg(long, value_name = "ROWS")]
+    pub skip: Option<u32>,
+    /// The sheet of a workbook
+    #[arg(long, value_name = "NAME")]
+    pub sheet: Option<String>,
+    /// Lines that start with # or % are comments
+    #[arg(long, conflicts_with = "no_comments")]
+    pub comments: bool,
+    /// Lines that start with # or % are data
+    #[arg(long)]
+    pub no_comments: bool,
+    /// The text's encoding, such as shift_jis
+    #[arg(long, value_name = "LABEL")]
+    pub encoding: Option<String>,
+}
+
+fn format_help() -> String {
+    let names: Vec<_> = Format::ALL.iter().map(Format::to_string).collect();
+    format!("The file's format: {}", names.join(", "))
+}
+
+fn columns(text: &str) -> Result<[Column; 2], &'static str> {
+    let (source, target) = text.split_once(',').ok_or("give two columns, as 1,3 or from,to")?;
+    Ok([source, target].map(|column| {
+        let Ok(column) = column.trim().parse();
+        column
+    }))
+}
+
+fn delimiter(text: &str) -> Result<char, &'static str> {
+    match text {
+        "tab" | "\\t" => Ok('\t'),
+        _ => text.parse().map_err(|_| "give one character, or tab"),
+    }
+}

@@ -1,0 +1,71 @@
+//! The command line: a thin shell over the engine.
+
+mod arguments;
+mod input;
+mod progress;
+mod reports;
+mod table;
+
+use std::error::Error;
+use std::io::{self, Write};
+use std::process::ExitCode;
+
+use arguments::{Arguments, Command, Common};
+use clap::Parser;
+use coremotif::{CensusOptions, CountOptions, SignificanceOptions, Subject};
+use reports::Report;
+
+type Outcome<T = ()> = Result<T, Box<dyn Error>>;
+
+fn main() -> ExitCode {
+    let Err(error) = run(Arguments::parse().command) else { return ExitCode::SUCCESS };
+    // A reader such as `head` has simply had enough.
+    if error
+        .downcast_ref::<io::Error>()
+        .is_some_and(|error| error.kind() == io::ErrorKind::BrokenPipe)
+    {
+        return ExitCode::SUCCESS;
+    }
+    eprintln!("error: {}", table::printable(&error.to_string()));
+    ExitCode::FAILURE
+}
+
+fn run(command: Command) -> Outcome {
+    match command {
+        Command::Info { common } => print(&input::network(&common.input)?.info(), &common),
+        Command::Count { common, threads, motif, method, hubs } => {
+            let mut options = CountOptions::default();
+            (options.method, options.hubs) = (method, hubs);
+            let network = input::network(&common.input)?;
+            print(&network.count(&motif, options, progress::control(&threads))?, &common)
+        }
+        Command::Census { common, threads, k, regions } => {
+            let mut options = CensusOptions::default();
+            options.regions = regions;
+            let network = input::network(&common.input)?;
+            print(&network.census(k.into(), options, progress::control(&threads))?, &common)
+        }
+        Command::Significance { common, threads, k, motif, samples, seed, model, switches } => {
+            let mut options = SignificanceOptions::default();
+            (options.samples, options.seed, options.model, options.switches) =
+                (samples, seed, model, switches);
+            let subject = motif.map_or(Subject::Size(k.unwrap_or(0).into()), |motif| {
+                Subject::Motif(Box::new(motif))
+            });
+            let network = input::network(&common.input)?;
+            print(&network.significance(&subject, options, progress::control(&threads))?, &common)
+        }
+    }
+}
+
+fn print(report: &impl Report, common: &Common) -> Outcome {
+    let text = if common.json {
+        serde_json::to_string_pretty(report)? + "\n"
+    } else if common.csv {
+        report.csv().to_csv()?
+    } else {
+        let tables = report.tables().into_iter().filter(|table| !table.rows.is_empty());
+        tables.map(|table| table.to_string()).collect::<Vec<_>>().join("\n")
+    };
+    Ok(io::stdout().write_all(text.as_bytes())?)
+}
