@@ -73,6 +73,8 @@ pub struct TablePreview {
     /// The first rows, header included. Long rows and cells are cut short.
     pub rows: Vec<Vec<String>>,
     pub header: bool,
+    /// How many rows above these were passed over.
+    pub skipped: u32,
     /// The numbers, from 1, of the columns with the edges' ends. Only an edge list has them.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub columns: Option<[u32; 2]>,

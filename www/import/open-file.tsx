@@ -1,49 +1,92 @@
 import type { JSX } from "preact";
-import { useEffect, useRef } from "preact/hooks";
-import { load } from "../engine/index.js";
-import { openSavedFile } from "../share/saved-file.js";
-import { openNetwork } from "../state/network.js";
+import { useRef } from "preact/hooks";
+import { lazy } from "../shell/lazy.js";
+import { current } from "../state/network.js";
 import { Icon } from "../ui/icon.js";
+import { dialog } from "./dialogs.js";
+import { FORMAT_NAMES } from "./format-names.js";
+import "./open-file.css";
+import { openFiles, refusal, source } from "./source.js";
+import { useDropAndPaste } from "./use-drop-and-paste.js";
 
-async function openFile(file: File | undefined): Promise<void> {
-  if (!file || (await openSavedFile(file))) return;
-  void openNetwork({ title: file.name }, (signal) => load(file, { name: file.name, signal }));
+const PasteDialog = lazy(async () => (await import("./paste-dialog.js")).PasteDialog);
+const ReadingDialog = lazy(async () => (await import("./reading-dialog.js")).ReadingDialog);
+
+function showReading(): void {
+  dialog.value = "reading";
 }
 
-/** The file picker. While it is shown, a file can also be dropped anywhere on the page. */
+/** What was made of the file, and the way to the details. */
+function Summary(): JSX.Element | null {
+  const open = current.value;
+  const report = source.value && open?.network.report;
+  if (refusal.value) {
+    return (
+      <div class="import-summary import-doubt">
+        <p class="clipped">Could not open {refusal.value.file.name}</p>
+        <button type="button" class="link" aria-haspopup="dialog" onClick={showReading}>
+          Choose how to read it
+        </button>
+      </div>
+    );
+  }
+  if (!open || (!report && open.warnings.length === 0)) return null;
+  const hasDoubt = Boolean(report?.alternatives.length);
+  return (
+    <div class={`import-summary ${hasDoubt ? "import-doubt" : ""}`} data-testid="import-summary">
+      <p class="import-notes">
+        {report && <strong>{FORMAT_NAMES[report.format]}. </strong>}
+        {open.warnings.join(" ") || "Nothing was changed."}
+      </p>
+      <button type="button" class="link" aria-haspopup="dialog" onClick={showReading}>
+        {hasDoubt ? "Check how it was read" : "How it was read"}
+      </button>
+    </div>
+  );
+}
+
+/** The ways to bring a network. While this is shown, one can be dropped or pasted anywhere. */
 export function OpenFile(): JSX.Element {
   const picker = useRef<HTMLInputElement>(null);
-  useEffect(() => {
-    const listening = new AbortController();
-    const { signal } = listening;
-    addEventListener("dragover", (event) => event.preventDefault(), { signal });
-    addEventListener(
-      "drop",
-      (event) => {
-        event.preventDefault();
-        openFile(event.dataTransfer?.files[0]);
-      },
-      { signal },
-    );
-    return () => listening.abort();
-  }, []);
+  const isDragging = useDropAndPaste();
   return (
     <>
-      <button type="button" class="button" onClick={() => picker.current?.click()}>
-        <Icon name="open" />
-        Open a file
-      </button>
+      <div class="import-buttons">
+        <button type="button" class="button" onClick={() => picker.current?.click()}>
+          <Icon name="open" />
+          Open a file
+        </button>
+        <button
+          type="button"
+          class="button"
+          aria-haspopup="dialog"
+          onClick={() => {
+            dialog.value = "paste";
+          }}
+        >
+          Paste
+        </button>
+      </div>
       <input
         ref={picker}
         type="file"
         hidden
         aria-label="Network file"
         onChange={({ currentTarget }) => {
-          openFile(currentTarget.files?.[0]);
+          void openFiles(currentTarget.files ?? []);
           currentTarget.value = "";
         }}
       />
       <p class="hint">Or drop one here. Nothing leaves your browser.</p>
+      <Summary />
+      {dialog.value === "paste" && <PasteDialog />}
+      {dialog.value === "reading" && <ReadingDialog />}
+      {isDragging && (
+        <div class="import-drop">
+          <strong>Drop the file to open it</strong>
+          It is read on this computer, and sent nowhere.
+        </div>
+      )}
     </>
   );
 }

@@ -93,6 +93,7 @@ fn read_table(
     let preview = TablePreview {
         rows: Vec::new(),
         header: false,
+        skipped: options.skip.unwrap_or(0),
         columns: None,
         delimiter: None,
         sheet: sheet.map(Into::into),
@@ -230,6 +231,7 @@ impl<'a> Table<'a> {
         reading.builder.warn(warning);
         let label = if skipped == 0 { "Skip the first row" } else { "Read from the first row" };
         reading.offer(label.into(), |options| options.skip = Some((skipped == 0).into()));
+        reading.preview.skipped = skipped as u32;
         self.sample.drain(..skipped);
     }
 
