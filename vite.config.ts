@@ -1,8 +1,10 @@
 import { defineConfig } from "vite";
+import { hosting } from "./build/hosting.mjs";
 
 export default defineConfig({
   root: "www",
   base: "./",
+  plugins: [hosting()],
   oxc: { jsx: { runtime: "automatic", importSource: "preact" } },
   worker: { format: "es" },
   build: {

@@ -6,7 +6,7 @@ import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { serve } from "./serve.mjs";
 
-const DEFAULT_PORT = 5173;
+const DEFAULT_PORT = 8642;
 const USAGE = `Usage: coremotif [--port N]
 
 Serves the network motif explorer at http://127.0.0.1:${DEFAULT_PORT}/, to this computer only.

@@ -37,7 +37,12 @@ export function runTool(script, args) {
  * @returns {string | undefined}
  */
 export function ask(program, args) {
-  const answer = spawnSync(program, args, { cwd: root, encoding: "utf8", timeout: 300_000 });
+  const answer = spawnSync(program, args, {
+    cwd: root,
+    encoding: "utf8",
+    timeout: 300_000,
+    maxBuffer: 1 << 26,
+  });
   return answer.status === 0 ? answer.stdout.trim() : undefined;
 }
 

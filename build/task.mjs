@@ -27,6 +27,11 @@ const STEPS = {
   },
   "test:rust": (args) => run("cargo", ["test", "--locked", ...args]),
   "test:node": (args) => runTool("vitest/vitest.mjs", ["run", ...args]),
+  "test:install"(args) {
+    installChromium();
+    const files = ["npm", "cargo"].map((tool) => `tests/install/${tool}.test.mjs`);
+    run(process.execPath, ["--test", "--test-concurrency=1", ...args, ...files]);
+  },
   "test:browser"(args) {
     installChromium();
     runTool("@playwright/test/cli.js", ["test", ...args]);

@@ -9,6 +9,7 @@ import { homedir } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { filesAt, fingerprint } from "./fingerprint.mjs";
+import { WASM_NOTICES, wasmNotices } from "./licences.mjs";
 import { fail, root, run, runTool } from "./run.mjs";
 import { findToolchain, TARGET } from "./toolchain.mjs";
 
@@ -75,6 +76,7 @@ function build(name, quick) {
     const features = FEATURES.map((feature) => `--enable-${feature}`);
     runTool("binaryen/bin/wasm-opt", [module.optimise, ...features, wasm, "-o", wasm]);
   }
+  writeFileSync(join(root, WASM_NOTICES), wasmNotices());
   mkdirSync(STAMPS, { recursive: true });
   writeFileSync(stamp, wanted);
 }

@@ -1,0 +1,81 @@
+// The licences of the code and data that the wasm modules and the site carry.
+
+import { readdirSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { ask, fail, root } from "./run.mjs";
+import { readJson } from "./setup.mjs";
+import { TARGET } from "./toolchain.mjs";
+
+/** @typedef {{ name: string; version: string; license: string; folder: string }} Part */
+
+export const WASM_NOTICES = "www/engine/wasm/licences.txt";
+const RULE = `\n\n${"-".repeat(80)}\n\n`;
+
+/**
+ * @param {Part} part
+ * @returns {string[]}
+ */
+function licenceTexts({ folder, license }) {
+  const files = readdirSync(folder, { withFileTypes: true })
+    .filter((file) => file.isFile() && /^(licen[cs]e|copying|notice)/i.test(file.name))
+    .map(({ name }) => name);
+  // Where there is a choice between MIT and Apache, MIT is taken.
+  const hasChoice = files.some((name) => /mit/i.test(name));
+  const taken = files.filter((name) => !(hasChoice && /apache/i.test(name)));
+  if (taken.length === 0)
+    return [`Licensed under ${license}; the package carries no licence text.`];
+  return taken.map((name) => readFileSync(join(folder, name), "utf8").trim());
+}
+
+/**
+ * Each text once, under the parts that share it.
+ * @param {Part[]} parts
+ * @returns {string}
+ */
+function notices(parts) {
+  /** @type {Map<string, string[]>} */
+  const owners = new Map();
+  for (const part of parts) {
+    const title = `${part.name} ${part.version} (${part.license})`;
+    for (const text of licenceTexts(part)) owners.set(text, [...(owners.get(text) ?? []), title]);
+  }
+  return [...owners].map(([text, titles]) => `${titles.join("\n")}\n\n${text}`).join(RULE);
+}
+
+/** @returns {string} the notices of coremotif and of the crates that its wasm links */
+export function wasmNotices() {
+  const features = ["--no-default-features", "--features=wasm-engine,wasm-readers"];
+  /** @type {(...args: string[]) => string} */
+  const cargo = (...args) =>
+    ask("cargo", [...args, ...features]) ?? fail(`cargo ${args[0]} failed`);
+  const tree = cargo("tree", "--edges=normal,no-proc-macro", "--prefix=none", `--target=${TARGET}`);
+  const linked = new Set(tree.split("\n").map((line) => line.split(" ", 2).join(" ")));
+  /** @type {(Part & { manifest_path: string })[]} */
+  const known = JSON.parse(
+    cargo("metadata", "--format-version=1", `--filter-platform=${TARGET}`),
+  ).packages;
+  const crates = known
+    .filter(({ name, version }) => linked.has(`${name} v${version}`))
+    .map((crate) => ({ ...crate, folder: dirname(crate.manifest_path) }));
+  const rust = "The modules also hold parts of Rust's standard library (MIT OR Apache-2.0).";
+  return `${notices(crates)}${RULE}${rust}\n`;
+}
+
+/**
+ * @param {string[]} files the paths of everything bundled into the site
+ * @returns {string}
+ */
+export function siteNotices(files) {
+  const folders = files.flatMap((file) => file.match(/node_modules\/(@[^/]+\/)?[^/]+/)?.[0] ?? []);
+  const packages = [...new Set(folders)]
+    .sort()
+    .map((folder) => ({ ...readJson(join(folder, "package.json")), folder: join(root, folder) }));
+  /** @type {(path: string) => string} */
+  const read = (path) => readFileSync(join(root, path), "utf8");
+  return [
+    "coremotif's explorer holds the following software and data.",
+    notices(packages),
+    `Example networks from networkx\n\n${read("www/examples/data/LICENSE-networkx.txt").trim()}`,
+    read(WASM_NOTICES),
+  ].join(RULE);
+}

@@ -1,0 +1,29 @@
+import assert from "node:assert/strict";
+import { join } from "node:path";
+import { test } from "node:test";
+import { readJson } from "../../build/setup.mjs";
+import { repository, root, scratch, shell } from "./scratch.mjs";
+
+// One folder for both installs, so that the dependencies are compiled once.
+const target = `--target-dir=${join(root, "target/install")}`;
+
+function installAndCount(folder, source) {
+  shell(folder, ["cargo", "install", ...source, "--root=.", target]);
+  const count = [join(folder, "bin/coremotif"), "count", "-", "--motif=star:4", "--json"];
+  const printed = shell(folder, count, { input: "graph { hub -- { a b c d e } }" });
+  assert.equal(JSON.parse(printed).count, "10");
+}
+
+test("cargo install --git gives the command line", (t) => {
+  installAndCount(scratch(t), ["--git", repository]);
+});
+
+test("the packaged crate gives the command line, and holds no site", (t) => {
+  const folder = scratch(t);
+  // The crate and the npm package share one version.
+  const name = `coremotif-${readJson("package.json").version}`;
+  shell(root, ["cargo", "package", "--allow-dirty", "--no-verify", `--target-dir=${folder}`]);
+  const files = shell(folder, ["tar", "-xvzf", `package/${name}.crate`]);
+  assert.doesNotMatch(files, /node_modules|\/www\//);
+  installAndCount(folder, ["--path", name]);
+});
