@@ -92,6 +92,9 @@ test("a network too large for a link or the tab's storage survives a reload and 
   await expect(page.getByText("too large for a link")).toBeVisible();
   const file = await downloadFrom(page.getByRole("button", { name: "Save a file" }));
   expect(file.name).toBe("large-saved.coremotif.json");
+  await page.waitForFunction(() =>
+    sessionStorage.getItem("coremotif-network")?.startsWith("coremotif-large"),
+  );
   await page.reload();
   await expectCount(page, 70_000);
   await page.getByLabel("Example").selectOption("figure1");

@@ -3,10 +3,10 @@
 import { effect } from "@preact/signals";
 import { delMany, get, keys, set } from "idb-keyval";
 import { motif } from "../state/motif.js";
-import { current } from "../state/network.js";
+import { current, type OpenNetwork } from "../state/network.js";
 import { reportError } from "../state/notices.js";
 import { currentSettings } from "../state/saved.js";
-import { checkSession, makeSession, type Session, type StoredNetwork } from "./format.js";
+import { checkSession, makeSession, type Session } from "./format.js";
 import { storeNetwork } from "./session.js";
 
 const SCREEN = "coremotif-screen";
@@ -31,14 +31,17 @@ export function earlierSession(): (() => Promise<Session>) | undefined {
   };
 }
 
-async function keepNetwork(network: StoredNetwork): Promise<void> {
+async function keepNetwork(open: OpenNetwork): Promise<void> {
+  const network = storeNetwork(open);
   const earlier = sessionStorage.getItem(NETWORK);
   try {
     sessionStorage.setItem(NETWORK, JSON.stringify(network));
   } catch {
     const key = `${LARGE}${Date.now()}`;
-    sessionStorage.setItem(NETWORK, key);
+    // The tab points to it only once it is written, so a reload meanwhile finds the copy before.
     await set(key, network);
+    if (current.peek() !== open) return delMany([key]);
+    sessionStorage.setItem(NETWORK, key);
     const large = (await keys()).filter((other) => String(other).startsWith(LARGE));
     await delMany(large.slice(0, -LARGE_NETWORKS_KEPT));
   }
@@ -54,7 +57,7 @@ export function keepAcrossReloads(): void {
   effect(() => {
     const open = current.value;
     // An example is no great loss, and not worth a warning where storage is blocked.
-    if (open) keepNetwork(storeNetwork(open)).catch(open.example ? () => {} : warn);
+    if (open) keepNetwork(open).catch(open.example ? () => {} : warn);
   });
 
   let save = (): void => {};

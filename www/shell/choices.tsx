@@ -34,6 +34,9 @@ export function Choices(): JSX.Element {
           <Panel />
         </div>
       ))}
+      <a class="licences hint" href="./licences.txt" target="_blank" rel="noopener">
+        Licences
+      </a>
     </div>
   );
 }
