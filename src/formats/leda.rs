@@ -43,6 +43,7 @@ pub(super) fn parse(text: &str, builder: &mut Builder) -> Result {
         let vertex = builder.declare(&id.to_string())?;
         builder.label(vertex, label);
     }
+    let mut has_payload = false;
     for _ in 0..count(next("number of edges")?, "edges", limits::check_edges)? {
         let (line, content) = next("last edge")?;
         let mut ends = content.split_whitespace().map(declared_count);
@@ -50,6 +51,12 @@ pub(super) fn parse(text: &str, builder: &mut Builder) -> Result {
             let cause = format!("expected an edge's two vertex numbers, found {}", quote(content));
             return Err(ReadError::on_line(line, cause));
         };
+        if std::mem::replace(&mut has_payload, payload(content).is_some()) && !has_payload {
+            return Err(ReadError::on_line(
+                line,
+                "the edge has no |{}|; it may have been cut short",
+            ));
+        }
         builder.edge_between(&from.to_string(), &to.to_string())?;
         builder.weighted |= payload(content).and_then(number).is_some();
     }

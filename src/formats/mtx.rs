@@ -27,6 +27,7 @@ pub(super) fn parse(text: &str, builder: &mut Builder) -> Result {
     let first_column = declare(&shape, builder).map_err(on_line(line))?;
 
     let (mut found, mut zeros) = (0, 0_u64);
+    let mut width = None;
     let mut places = shape.dense_places();
     for (line, entry) in lines {
         found += 1;
@@ -35,6 +36,12 @@ pub(super) fn parse(text: &str, builder: &mut Builder) -> Result {
             return Err(ReadError::on_line(line, format!("the file declares only {declared}")));
         }
         let mut words = entry.split_whitespace();
+        if words.clone().count() < *width.get_or_insert_with(|| words.clone().count()) {
+            return Err(ReadError::on_line(
+                line,
+                "the entry is shorter than the first; it may have been cut short",
+            ));
+        }
         let place = if shape.dense {
             Ok(places.next().unwrap_or_default())
         } else {

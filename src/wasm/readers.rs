@@ -46,6 +46,12 @@ pub fn read(bytes: &[u8], options: Ts<ReadOptions>) -> Result<Ts<Read>, JsValue>
     Read { data, report: import.report }.into_ts().map_err(|cause| js_error("read", cause))
 }
 
+/// The most bytes that `read` takes, so that a larger file need not be loaded to be refused.
+#[wasm_bindgen(js_name = maxBytes)]
+pub fn max_bytes() -> usize {
+    formats::MAX_BYTES
+}
+
 fn read_error(cause: ReadError) -> JsValue {
     let error = js_error("read", &cause);
     if let Some(line) = cause.line {

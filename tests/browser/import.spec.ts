@@ -109,6 +109,7 @@ test("a table's header and columns can be chosen", async ({ page }) => {
 
 test("the format can be overridden, and a wrong one loses nothing", async ({ page }) => {
   await page.setViewportSize(PHONE);
+  await page.getByRole("button", { name: /^Network/ }).click();
   await openFile(page, "numbers.txt", "1 2 3\n2 4 5\n");
   const dialog = await showReading(page);
   await dialog.getByLabel("Format").selectOption({ label: "Adjacency list" });

@@ -42,6 +42,7 @@ fn errors_name_the_line_and_the_cause() {
             "not a column from 1 to 2",
         ),
         ("%%MatrixMarket matrix coordinate pattern general\n2 2 1\n1 2\n2 1\n", 4, "only 1 entry"),
+        ("%%MatrixMarket matrix coordinate real general\n20 20 2\n1 2 0.5\n3 1", 4, "cut short"),
         ("graph {\na --\n}", 3, "expected a vertex"),
         ("graph {\nIL-6 -- a }", 2, "hyphen"),
         ("LEDA.GRAPH\nvoid\nvoid\n-2\n2\n|{}|\n1\n", 7, "expected a vertex"),
@@ -92,8 +93,7 @@ fn every_truncation_is_refused_where_the_format_can_tell() {
             .any(|it| name.ends_with(it))
     };
     for (name, text) in fixtures().into_iter().filter(|(name, _)| can_tell(name)) {
-        let last_line = text.trim_end().rfind('\n').unwrap();
-        for end in (24..=last_line).filter(|&end| text.is_char_boundary(end)) {
+        for end in (24..text.trim_end().len()).filter(|&end| text.is_char_boundary(end)) {
             let error = refusal(&text[..end], &named(&name));
             assert!(error.line.is_some() || end < 120, "{name} cut at {end}: {error}");
         }

@@ -58,6 +58,8 @@ fn weights_and_other_columns() {
         ("a,pp,b\nb,pp,c\n", PATH, "columns 1 and 3"),
         ("a -> b\nb -> c\n", PATH, "SIF"),
         ("a binds b\nb blocks c\n", PATH, "SIF"),
+        ("1 a 1\n1 b 2\n2 a 2\n2 b 1\n", "1-a, 1-b, 2-a, 2-b", "weights"),
+        ("1 2 0.5\n2 3", NUMBERS, "cut short"),
         ("a hub red\nb hub blue\n", "a-hub, b-hub", "columns 1 and 2"),
         ("Source,Target,Type\na,b,Directed\nb,c,Directed\n", PATH, "direction"),
     ]);

@@ -70,9 +70,10 @@ function Choices({ attempt, report }: { attempt: Attempt; report?: ReadReport })
   return (
     <>
       {report && report.alternatives.length > 0 && (
-        <fieldset class="import-readings" aria-label="Other readings">
+        <fieldset class="import-readings">
+          <legend class="field-label">Other readings</legend>
           {report.alternatives.map(({ label, options }) => (
-            <button key={label} type="button" class="button" onClick={() => readAs(options)}>
+            <button key={label} type="button" class="button small" onClick={() => readAs(options)}>
               {label}
             </button>
           ))}

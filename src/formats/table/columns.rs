@@ -54,7 +54,7 @@ impl<'t> Columns<'t> {
             return Err(ReadError::new("an edge's two ends need two different columns"));
         }
         for ends in rivals.into_iter().take(3) {
-            reading.offer(format!("Read the edges from {}", columns.describe(ends)), |options| {
+            reading.offer(format!("Use {}", columns.describe(ends)), |options| {
                 options.format = Some(Format::EdgeList);
                 options.header = Some(has_header);
                 options.columns = Some(ends.map(|at| Column::Number(at as u32 + 1)));

@@ -41,6 +41,7 @@ struct EdgeReader<'r, 't> {
     /// KONECT numbers the two sides of a bipartite network separately.
     is_two_mode: bool,
     weight_column: Option<usize>,
+    names_have_spaces: bool,
     has_extras: bool,
     lone: Tally,
     empty: Tally,
@@ -71,6 +72,9 @@ pub(super) fn read(table: &Table, columns: &Columns, reading: &mut Reading) -> R
         builder,
         is_two_mode: konect == Some("bip"),
         weight_column,
+        names_have_spaces: columns.body.iter().any(|row| {
+            row.width() > 1 && columns.ends.iter().any(|&at| row.cell(at).contains(' '))
+        }),
         has_extras: false,
         lone: Tally::default(),
         empty: Tally::default(),
@@ -80,8 +84,20 @@ pub(super) fn read(table: &Table, columns: &Columns, reading: &mut Reading) -> R
         spanning: Tally::default(),
         zero_weight: Tally::default(),
     };
-    table.each_row(columns.names.is_some().into(), |row| reader.row(row))?;
+    let mut last = (0, 0);
+    table.each_row(columns.names.is_some().into(), |row| {
+        last = (row.line, row.cells.len());
+        reader.row(row)
+    })?;
     reader.report();
+    let (line, cells) = last;
+    let mut above = columns.body.iter().filter(|row| row.line < line).peekable();
+    let is_unfinished = table.sheet.is_none() && !table.text.ends_with('\n');
+    if is_unfinished && above.peek().is_some() && above.all(|row| row.cells.len() > cells) {
+        builder.warn(format!(
+            "Line {line} is shorter than the others: the file may have been cut short."
+        ));
+    }
     Ok(())
 }
 
@@ -176,13 +192,7 @@ impl EdgeReader<'_, '_> {
                 || name.contains(' ')
                     && name.split(' ').any(is_known)
                     && self.builder.find(name).is_none()
-                    && !self
-                        .columns
-                        .body
-                        .iter()
-                        .take(20)
-                        .flat_map(Row::filled)
-                        .any(|it| it != name && it.contains(' '));
+                    && !self.names_have_spaces;
             if is_two_names || row.cells.len() > 1 || self.columns.names.is_some() {
                 let found = counted(row.cells.len(), "cell", "cells");
                 let wanted = self.columns.describe(self.columns.ends);

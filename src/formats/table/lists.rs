@@ -17,8 +17,12 @@ pub(super) fn has_types_between(rows: &[Row]) -> bool {
     let is_apart = overlap(rows, [0, 1]) + overlap(rows, [1, 2]) == 0;
     let is_complete = !types.is_empty() && rows.iter().all(|row| row.width() != 2);
     let links_ends = || overlap(rows, [0, 2]) > 0 && is_numeric(rows, 0) == is_numeric(rows, 2);
-    let are_few = || {
-        !is_numeric(rows, 2) && 2 * types.len() <= column(rows, 1).count() || !is_numeric(rows, 1)
+    // Numbers overlap by chance, as ratings do with ids, so they need the types to be very few.
+    let are_few = || match (is_numeric(rows, 1), is_numeric(rows, 2)) {
+        (false, false) => true,
+        (true, false) => 2 * types.len() <= column(rows, 1).count(),
+        (false, true) => types.len() == 1,
+        (true, true) => false,
     };
     is_complete && is_apart && (types.iter().all(is_known) || are_few() && links_ends())
 }

@@ -229,7 +229,7 @@ impl<'a> Table<'a> {
             ),
         };
         reading.builder.warn(warning);
-        let label = if skipped == 0 { "Skip the first row" } else { "Read from the first row" };
+        let label = if skipped == 0 { "Skip the first row" } else { "Skip no rows" };
         reading.offer(label.into(), |options| options.skip = Some((skipped == 0).into()));
         reading.preview.skipped = skipped as u32;
         self.sample.drain(..skipped);
