@@ -7,7 +7,7 @@ use std::borrow::Cow;
 
 use value::Value;
 
-use super::{Result, builder::Builder, limits, report::quote};
+use super::{ReadError, Result, builder::Builder, limits, report::quote};
 
 /// A table's first name may start with a bracket too, so what follows must look like JSON.
 pub(super) fn recognise(start: &str) -> bool {
@@ -19,7 +19,8 @@ pub(super) fn recognise(start: &str) -> bool {
 pub(super) fn parse(text: &str, builder: &mut Builder) -> Result {
     let text = value::standardise(text)?;
     let root = Value::parse(&text)?;
-    let mut parser = Parser { builder, order: Vec::new(), by_position: false };
+    let mentions_weight = ["eight\"", "alue\""].iter().any(|end| text.contains(end));
+    let mut parser = Parser { builder, order: Vec::new(), by_position: false, mentions_weight };
     if parser.network(root, 0)? || parser.neighbour_lists(root)? {
         return Ok(());
     }
@@ -32,6 +33,8 @@ struct Parser<'b> {
     order: Vec<u32>,
     /// Edges give their ends as places in that list.
     by_position: bool,
+    /// If not, the edges need not be searched for weights.
+    mentions_weight: bool,
 }
 
 /// Cytoscape keeps an element's own fields under "data"; others keep extras there.
@@ -57,6 +60,14 @@ fn ends(edge: Value) -> [Option<Value>; 2] {
 fn end_id(end: Value) -> Value {
     let [id, key, index, name] = end.fields(["id", "key", "index", "name"]);
     id.or(key).or(index).or(name).unwrap_or(end)
+}
+
+fn all_ends(edge_lists: &[Value], test: impl Fn(Value) -> bool) -> bool {
+    let mut check = |_, edge| match ends(edge).into_iter().flatten().map(end_id).all(&test) {
+        true => Ok(()),
+        false => Err(ReadError::new("one end fails the test")),
+    };
+    edge_lists.iter().all(|list| list.each(&mut check).is_ok())
 }
 
 impl Parser<'_> {
@@ -138,34 +149,24 @@ impl Parser<'_> {
             has_ids = has_ids || !node.is_object() || node_id(node).is_some();
             Ok(())
         })?;
-        let mut all_places = nodes.is_array() && !edge_lists.is_empty();
-        self.each_end(edge_lists, |end| {
-            all_places &= end.as_index().is_some_and(|at| at < count || !has_ids)
-        })?;
-        self.by_position = all_places && !has_ids;
+        let are_places = |count| {
+            nodes.is_array()
+                && all_ends(edge_lists, |end| end.as_index().is_some_and(|at| at < count))
+        };
+        self.by_position = !has_ids && !edge_lists.is_empty() && are_places(usize::MAX);
         nodes.each(&mut |key, node| self.node(key, node))?;
 
         // networkx 1 and early D3 give nodes ids, and yet edges go by place.
-        let mut all_ids = true;
-        if all_places && has_ids {
-            self.each_end(edge_lists, |end| {
-                all_ids &= end.as_name().is_some_and(|id| self.builder.find(&id).is_some())
-            })?;
-        }
-        if !all_ids {
+        let is_id = |id: &str| self.builder.find(id).is_some();
+        if has_ids
+            && !(0..count).all(|place| is_id(&place.to_string()))
+            && are_places(count)
+            && !all_ends(edge_lists, |end| end.as_name().is_some_and(|id| is_id(&id)))
+        {
             self.by_position = true;
             self.builder.warn("Took the edges' ends for places in the list of nodes, from 0, as they are not all ids.");
         }
         Ok(())
-    }
-
-    fn each_end(&self, edge_lists: &[Value], mut visit: impl FnMut(Value)) -> Result {
-        edge_lists.iter().try_for_each(|list| {
-            list.each(&mut |_, edge| {
-                ends(edge).into_iter().flatten().for_each(|end| visit(end_id(end)));
-                Ok(())
-            })
-        })
     }
 
     fn node(&mut self, key: Option<Value>, node: Value) -> Result {
@@ -208,7 +209,7 @@ impl Parser<'_> {
     }
 
     fn note_weight(&mut self, edge: Value) {
-        if self.builder.weighted {
+        if self.builder.weighted || !self.mentions_weight {
             return;
         }
         let holders = [Some(edge)].into_iter().chain(edge.fields(["data", "attributes"])).flatten();

@@ -78,6 +78,9 @@ impl<'a> Iterator for Rows<'a> {
     fn next(&mut self) -> Option<Self::Item> {
         let (mut follows_blank, mut comment_above) = (false, None);
         while !self.rest.is_empty() {
+            let breaks = self.rest.bytes().take_while(|&byte| byte == b'\n').count();
+            (self.rest, self.line) = (&self.rest[breaks..], self.line + breaks as u32);
+            follows_blank |= breaks > 0;
             let start = self.rest.trim_start_matches(|c| self.is_padding(c));
             if let Some(comment) = comment_of(start).filter(|_| self.comments) {
                 let (comment, rest) = comment.split_once('\n').unwrap_or((comment, ""));
