@@ -1,0 +1,54 @@
+import { readable } from "../ui/format.js";
+
+export interface Axis {
+  ticks: number[];
+  /** Where a value lies, from 0 at the axis's start to 1 at its end. */
+  place(value: number): number;
+}
+
+/** About `wanted` round numbers from `min` to `max`, at least `smallestStep` apart. */
+export function roundTicks(min: number, max: number, wanted: number, smallestStep = 0): number[] {
+  const rough = Math.max((max - min) / wanted, smallestStep, Number.MIN_VALUE);
+  const power = 10 ** Math.floor(Math.log10(rough));
+  const step = power * ([1, 2, 5].find((factor) => factor * power >= rough) ?? 10);
+  const first = Math.ceil(min / step);
+  const length = Math.max(0, Math.floor(max / step) - first + 1);
+  return Array.from({ length }, (_, index) => Number(((first + index) * step).toPrecision(15)));
+}
+
+/** An axis that holds 0 and all of `values`. */
+export function linearAxis(values: readonly number[]): Axis {
+  const min = values.reduce((a, b) => Math.min(a, b), 0) * 1.05;
+  const max = values.reduce((a, b) => Math.max(a, b), 0) * 1.05 || (min < 0 ? 0 : 1);
+  const smallestStep = values.every(Number.isInteger) ? 1 : 0;
+  return {
+    ticks: roundTicks(min, max, 5, smallestStep),
+    place: (value) => (value - min) / (max - min),
+  };
+}
+
+/** An axis for counts. It starts below 1, so that a count of 1 still has a bar. */
+export function logAxis(values: readonly number[]): Axis {
+  const top = Math.log10(values.reduce((a, b) => Math.max(a, b), 10)) * 1.04;
+  const bottom = -top / 10;
+  return {
+    ticks: roundTicks(0, top, 5, 1).map((power) => Number(`1e${power}`)),
+    place: (value) => (value > 0 ? (Math.log10(value) - bottom) / (top - bottom) : 0),
+  };
+}
+
+/** A number in few characters, for an axis: "0.5", "2,000", "10⁶", "2.5×10⁹". */
+export function tickText(value: number): string {
+  if (Math.abs(value) < 1e6) return value.toLocaleString("en-US").replace("-", "−");
+  const [mantissa, power] = value.toExponential(3).split("e+");
+  const raised = power.replace(/\d/g, (digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(Number(digit)));
+  return Number(mantissa) === 1 ? `10${raised}` : `${Number(mantissa)}×10${raised}`;
+}
+
+/** A mean or a deviation, to about three significant digits. */
+export function decimal(value: number): string {
+  const size = Math.abs(value);
+  if (size >= 100) return readable(Math.round(value), 6);
+  const digits = size < 1 ? { maximumSignificantDigits: 2 } : { maximumSignificantDigits: 3 };
+  return value.toLocaleString("en-US", digits).replace("-", "−");
+}

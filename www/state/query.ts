@@ -1,0 +1,41 @@
+import { effect, untracked } from "@preact/signals";
+import { useLayoutEffect } from "preact/hooks";
+import { type Motif, motif } from "./motif.js";
+import { current, type OpenNetwork } from "./network.js";
+import { Task, type Work } from "./task.js";
+
+/** The network and motif on screen, for the views, which are shown only once both are there. */
+export function query(): OpenNetwork & { motif: Motif } {
+  if (!current.value || !motif.value) throw new Error("No network is open yet.");
+  return { ...current.value, motif: motif.value };
+}
+
+/** Long work on the current network that goes on, and keeps its result, while its view is away. */
+export class LastingTask<T> extends Task<T> {
+  #started: { network: OpenNetwork | undefined; key: string } | undefined;
+
+  constructor() {
+    super();
+    effect(() => {
+      if (current.value === this.#started?.network) return;
+      this.#started = undefined;
+      untracked(() => this.reset());
+    });
+  }
+
+  /** A hook: starts `work` unless it has been started for this network and `key` already. */
+  use(key: string, work: Work<T>): void {
+    const network = current.value;
+    useLayoutEffect(() => {
+      if (this.#started?.network === network && this.#started?.key === key) return;
+      this.#started = { network, key };
+      void this.run(work);
+    }, [network, key]);
+  }
+
+  /** Stops the work and lets what it has done stand as the answer for `key`. */
+  settle(key: string): void {
+    this.cancel();
+    this.#started = { network: current.peek(), key };
+  }
+}
