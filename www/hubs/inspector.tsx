@@ -1,0 +1,193 @@
+import type { JSX } from "preact";
+import { useMemo, useRef, useState } from "preact/hooks";
+import type { Hub } from "../engine/index.js";
+import { MotifPicture } from "../pictures/motif-picture.js";
+import { ShapePicture } from "../pictures/shape-picture.js";
+import { motifTitle } from "../state/motif.js";
+import { query } from "../state/query.js";
+import { isString, saved } from "../state/saved.js";
+import { useTask } from "../state/task.js";
+import { BigNumber } from "../ui/big-number.js";
+import { counted, percent } from "../ui/format.js";
+import { TaskStatus } from "../ui/progress.js";
+import { Equation, Explanation, Matrix } from "./derivation.js";
+import { Forest } from "./forest.js";
+import { TreeFigure } from "./tree-figure.js";
+
+export const KIND_TEXT: Record<Hub["kind"], string> = {
+  root: "root",
+  inner: "inner",
+  top: "tree top",
+};
+
+const chosenShape = saved("hubs.shape", "", isString);
+
+interface Level {
+  vertex: number;
+  shape: string;
+}
+
+/** The multiplier of a shape at a vertex, derived, and the way down through the cells. */
+function Levels({ first, forest }: { first: Level; forest: Forest }): JSX.Element {
+  const { network, structure } = query();
+  const { names } = network.data;
+  const [path, setPath] = useState([first]);
+  const trail = useRef<HTMLElement>(null);
+  const { vertex, shape } = path[path.length - 1];
+  const task = useTask(() => network.derive(names[vertex], shape), [vertex, shape]);
+  const derivation = task.result.value;
+  const go = (next: Level[]): void => {
+    setPath(next);
+    // The button that was pressed is about to go, and the keyboard must not lose its place.
+    trail.current?.focus({ preventScroll: true });
+  };
+  return (
+    <div class="stack hub-levels">
+      <nav class="row" ref={trail} tabIndex={-1} aria-label="Levels">
+        <h3>Copies of</h3>
+        {path.map((level, depth) => (
+          <button
+            key={level.vertex}
+            type="button"
+            class="button quiet hub-level"
+            aria-current={depth === path.length - 1}
+            onClick={() => go(path.slice(0, depth + 1))}
+          >
+            <ShapePicture
+              shape={level.shape}
+              height={28}
+              inCore={structure.coreness[level.vertex] > 1}
+            />
+            <span class="clipped">at {names[level.vertex]}</span>
+          </button>
+        ))}
+      </nav>
+      {task.status.value === "failed" && <TaskStatus task={task} label="Deriving" />}
+      {derivation && (
+        <>
+          <div class="hub-derivation">
+            <Matrix
+              {...{ derivation, forest, names }}
+              onOpen={(vertex, shape) => go([...path, { vertex, shape }])}
+            />
+            <Equation derivation={derivation} />
+          </div>
+          <p class="hint">
+            Rows are the shape’s children and columns those of {names[vertex]}; equal ones are
+            folded. A cell counts the copies of its row in its column
+            {derivation.rows.length > 0 ? ": open it to see why." : "."}
+          </p>
+          <Explanation derivation={derivation} />
+        </>
+      )}
+    </div>
+  );
+}
+
+function ShapeChoice({ hub, shape }: { hub: Hub; shape: string }): JSX.Element {
+  return (
+    <fieldset class="hub-shapes">
+      <legend class="hint">What can hang here, with its multiplier × placements</legend>
+      {hub.shapes.map((choice) => (
+        <button
+          key={choice.shape}
+          type="button"
+          class="button"
+          aria-pressed={choice.shape === shape}
+          onClick={() => {
+            chosenShape.value = choice.shape;
+          }}
+        >
+          <ShapePicture shape={choice.shape} height={32} inCore={hub.kind === "root"} />
+          <span>
+            <strong>
+              <BigNumber value={choice.multiplier} maxDigits={7} />
+            </strong>{" "}
+            × <BigNumber value={choice.placements} maxDigits={7} />
+          </span>
+        </button>
+      ))}
+    </fieldset>
+  );
+}
+
+/** Why one hub holds the instances that it does. */
+export function Inspector({ hub, total }: { hub: Hub; total: bigint }): JSX.Element {
+  const { network, structure, motif } = query();
+  const forest = useMemo(() => new Forest(structure), [structure]);
+  const tree = useMemo(() => forest.sketch(hub.vertex, 18, 5), [forest, hub.vertex]);
+  const busiest = [...hub.shapes].sort((a, b) =>
+    Number(b.multiplier * b.placements - a.multiplier * a.placements),
+  );
+  const shape = (busiest.find(({ shape }) => shape === chosenShape.value) ?? busiest.at(0))?.shape;
+  const hanging = useTask(shape ? () => network.hanging(motif.text, shape) : undefined, [
+    motif.text,
+    shape,
+  ]).result.value;
+  return (
+    <section class="card stack" aria-label="Hub inspector">
+      <div class="hub-heading">
+        <h2 class="clipped">
+          {hub.hub} <span class="hint">{KIND_TEXT[hub.kind]}</span>
+        </h2>
+        <p data-testid="hub-instances">
+          <span class="hint">Instances in this tree</span>
+          <strong>
+            <BigNumber value={hub.instances} />
+          </strong>{" "}
+          <span class="hint">{percent(hub.instances, total)}</span>
+        </p>
+        <p data-testid="hub-without" title="The count if everything below this hub were cut off">
+          <span class="hint">Without this tree</span>
+          <strong>
+            <BigNumber value={hub.without} />
+          </strong>
+        </p>
+      </div>
+      <div class="hub-pair">
+        <figure>
+          <TreeFigure
+            tree={tree}
+            label={`The tree below ${hub.hub}`}
+            width={330}
+            height={108}
+            radius={5}
+            fan={14}
+            look={(_, depth) =>
+              depth === 0 && hub.kind === "root" ? { color: "var(--core)", ringed: true } : {}
+            }
+          />
+          <figcaption class="hint">
+            Its tree: {counted(hub.treeSize, "vertex", "vertices")} below it
+          </figcaption>
+        </figure>
+        <figure data-testid="hanging" data-vertices={hanging?.vertices.length}>
+          <MotifPicture
+            motif={motif}
+            size={104}
+            marked={hanging && [hanging.at, ...hanging.vertices]}
+            root={hanging?.at}
+          />
+          <figcaption class="hint">
+            {hanging ? "The part that hangs" : `The ${motifTitle(motif)}`}
+          </figcaption>
+        </figure>
+      </div>
+      {shape ? (
+        <>
+          <ShapeChoice hub={hub} shape={shape} />
+          <Levels
+            key={`${hub.vertex} ${shape}`}
+            first={{ vertex: hub.vertex, shape }}
+            forest={forest}
+          />
+        </>
+      ) : (
+        <p class="muted">
+          No instance of the {motifTitle(motif)} reaches into this tree.
+          {Math.min(...motif.coreness) > 1 && " A motif without a leaf always lies in the 2-core."}
+        </p>
+      )}
+    </section>
+  );
+}

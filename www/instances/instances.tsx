@@ -1,0 +1,86 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import type { Region } from "../engine/index.js";
+import { counting, total } from "../state/count.js";
+import { selection } from "../state/marks.js";
+import { query } from "../state/query.js";
+import { IconButton } from "../ui/controls.js";
+import { TaskStatus } from "../ui/progress.js";
+import { ExportDialog } from "./export-dialog.js";
+import "./instances.css";
+import { REGION_TEXT, type Scope, scopeText, useSample } from "./use-sample.js";
+
+const ROOTS_OFFERED = 20;
+
+/** The root or top of the selected vertex's tree, then the roots with the most instances. */
+function rootChoices(): string[] {
+  const { network, structure } = query();
+  const selected = network.data.names[structure.root[selection.value ?? -1]];
+  const busiest = [...(counting.result.value?.roots ?? [])]
+    .sort((a, b) => Number(b.instances - a.instances))
+    .slice(0, ROOTS_OFFERED)
+    .map(({ root }) => root);
+  return selected === undefined ? busiest : [selected, ...busiest];
+}
+
+function ScopeChoice(props: { scope: Scope; onChange(scope: Scope): void }): JSX.Element {
+  const { scope, onChange } = props;
+  const roots = new Set([...rootChoices(), ...(scope.root === undefined ? [] : [scope.root])]);
+  const scopes: Scope[] = [
+    {},
+    ...(Object.keys(REGION_TEXT) as Region[]).map((region) => ({ region })),
+    ...[...roots].map((root) => ({ root })),
+  ];
+  return (
+    <select
+      aria-label="Where the instance lies"
+      value={scopeText(scope)}
+      onChange={({ currentTarget }) => onChange(scopes[currentTarget.selectedIndex])}
+    >
+      {scopes.map(scopeText).map((text) => (
+        <option key={text} value={text}>
+          {text || "anywhere"}
+        </option>
+      ))}
+    </select>
+  );
+}
+
+export function InstancesControl(): JSX.Element | null {
+  const { network } = query();
+  const [choice, setChoice] = useState({ network, scope: {} as Scope, showing: false });
+  const { scope, showing } = choice.network === network ? choice : { scope: {}, showing: false };
+  const [exporting, setExporting] = useState(false);
+  const show = (showing: boolean): void => setChoice({ network, scope, showing });
+  const sample = useSample(showing ? scope : undefined, () => show(false));
+  if (total.value === 0n) return null;
+  return (
+    <section class="instances" aria-label="Instances">
+      <div class="instances-row">
+        <button type="button" class="button" onClick={showing ? sample.next : () => show(true)}>
+          {showing ? "Show next" : "Show one"}
+        </button>
+        <ScopeChoice scope={scope} onChange={(scope) => setChoice({ network, scope, showing })} />
+        <IconButton icon="download" label="Export instances" onClick={() => setExporting(true)} />
+      </div>
+      <TaskStatus task={sample.task} label="Drawing instances" />
+      <p class="hint" role="status">
+        {sample.names && (
+          <>
+            Instance {sample.position}:{" "}
+            <span class="instance-names" data-testid="instance">
+              {sample.names.join(", ")}
+            </span>{" "}
+            {sample.canGoBack && (
+              <button type="button" class="link" onClick={sample.back}>
+                Previous
+              </button>
+            )}
+          </>
+        )}
+        {sample.task.result.value?.total === 0n && `There is none ${scopeText(scope)}.`}
+      </p>
+      {exporting && <ExportDialog scope={scope} onClose={() => setExporting(false)} />}
+    </section>
+  );
+}
