@@ -17,7 +17,33 @@ export const TABS: Tab[] = [
     title: "Count",
     View: lazy(async () => (await import("../results/count-tab.js")).CountTab),
   },
+  {
+    id: "hubs",
+    title: "Hubs",
+    View: lazy(async () => (await import("../hubs/hubs-tab.js")).HubsTab),
+    wide: true,
+  },
+  {
+    id: "census",
+    title: "Census",
+    View: lazy(async () => (await import("../census/census-tab.js")).CensusTab),
+    wide: true,
+  },
+  {
+    id: "significance",
+    title: "Significance",
+    View: lazy(async () => (await import("../significance/significance-tab.js")).SignificanceTab),
+    wide: true,
+  },
+  {
+    id: "profile",
+    title: "Profile",
+    View: lazy(async () => (await import("../profile/profile-tab.js")).ProfileTab),
+  },
 ];
 
 /** The instances control goes under the count, and the lessons under the drawing. */
-export const SLOTS: { Instances?: ComponentType; Lessons?: ComponentType } = {};
+export const SLOTS: { Instances?: ComponentType; Lessons?: ComponentType } = {
+  Instances: lazy(async () => (await import("../instances/instances.js")).InstancesControl),
+  Lessons: lazy(async () => (await import("../lessons/lessons.js")).Lessons),
+};
