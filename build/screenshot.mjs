@@ -23,8 +23,10 @@ try {
   await page.getByRole("table", { name: "Roots" }).waitFor();
   await page.getByLabel("Example").selectOption("hubs");
   await page.getByLabel("Leaves at the largest hub").waitFor();
-  await page.getByRole("button", { name: "cricket" }).click();
-  await page.getByText("instances of the cricket").waitFor();
+  await page.getByRole("button", { name: "Families" }).click();
+  await page.getByLabel("Motif vertices").fill("8");
+  await page.getByLabel("Motif vertices").blur();
+  await page.getByText("instances of the 8-vertex star").waitFor();
   await page.getByRole("table", { name: "Roots" }).waitFor();
   await page.locator('[data-testid="drawing"][aria-busy="false"]').waitFor();
   await page.mouse.move(0, 0);

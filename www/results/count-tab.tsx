@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import type { CountResult } from "../engine/index.js";
-import { download } from "../export/download.js";
+import { SaveButton } from "../export/save-button.js";
 import { MotifPicture } from "../pictures/motif-picture.js";
 import { SLOTS } from "../shell/views.js";
 import { counting, method, total } from "../state/count.js";
@@ -58,14 +58,7 @@ function Roots({ result }: { result: CountResult }): JSX.Element {
     <section class="roots" aria-labelledby="roots-heading">
       <div class="row spread">
         <h2 id="roots-heading">Multipliers at {counted(result.roots.length, "root")}</h2>
-        <button
-          type="button"
-          class="button quiet small"
-          aria-label="Save the roots as CSV"
-          onClick={() => download("roots.csv", rootsCsv(result))}
-        >
-          <Icon name="download" /> CSV
-        </button>
+        <SaveButton what="the roots" name="roots.csv" content={() => rootsCsv(result)} />
       </div>
       <RootsTable result={result} />
       <p class="hint">
