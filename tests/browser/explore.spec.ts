@@ -14,6 +14,7 @@ import {
   expectNumber,
   openExplorer,
   openFile,
+  openTab,
   sharedFile,
   test,
   typeMotif,
@@ -177,6 +178,22 @@ test("plain search gives the same count in more steps, and a slow one can be rep
   await expect(page.getByRole("progressbar", { name: "Counting" })).toBeVisible();
   await typeMotif(page, "triangle");
   await expectCount(page, 1);
+});
+
+test("a total known from the census shows while the count is still running", async ({ page }) => {
+  await openFile(page, "hub.txt", hubEdges(200));
+  await page.getByRole("button", { name: "Plain Grochow–Kellis" }).click();
+  await openTab(page, "Census");
+  await page
+    .getByRole("group", { name: "Vertices in a motif" })
+    .getByRole("button", { name: "8" })
+    .click();
+  await expect(page.getByTestId("census-summary")).toContainText("trillion");
+  await openTab(page, "Count");
+  await typeMotif(page, "star:8");
+  // C(200, 7) + 2 C(200, 6), which plain search would have to visit one by one.
+  await expectCount(page, 2448713467200);
+  await expect(page.getByRole("progressbar", { name: "Working out the roots" })).toBeVisible();
 });
 
 test("a huge count reads at a glance and copies exactly", async ({ page, context }) => {
