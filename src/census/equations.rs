@@ -141,6 +141,7 @@ impl Equations {
         leafy.sort_by_key(|&(class, _)| std::cmp::Reverse(level.graphs[class].edge_count()));
         let (mut equations, mut terms) =
             (std::mem::take(&mut self.equations), std::mem::take(&mut self.terms));
+        terms.reserve((leafy.len() * layer.decorations.all.len()) * (size + (1 << size) / 4));
         for (class, leaf) in leafy {
             let mut latest = UNUSED;
             for (&unknown, &decoration) in layer.unknowns(class).iter().zip(&layer.decorations.all)

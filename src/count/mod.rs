@@ -5,6 +5,7 @@
 //! is searched for; the trees multiply its placements.
 
 mod hubs;
+mod independent;
 mod instances;
 mod job;
 mod leaves;

@@ -97,9 +97,13 @@ fn counted_leaves(motif: &Motif, split: &Split) -> [u32; 32] {
             leaves[part.rows[vertex].trailing_zeros() as usize] |= 1 << vertex;
         }
     }
+    // One leaf alone is as quickly taken in a batch, and an edge needs one end placed.
+    if part.len() <= 2 || leaves.iter().map(|group| group.count_ones()).sum::<u32>() < 2 {
+        return [0; 32];
+    }
     let sizes = leaves.map(|group| group.count_ones() as usize);
     let terms = |least| sizes.iter().filter(|&&size| size >= least).map(|size| size + 1).product();
-    let least = (2..).find(|&least| MAX_LEAF_TERMS >= terms(least)).unwrap_or(usize::MAX);
+    let least = (1..).find(|&least| MAX_LEAF_TERMS >= terms(least)).unwrap_or(usize::MAX);
     leaves.map(|group| if group.count_ones() as usize >= least { group } else { 0 })
 }
 

@@ -1,7 +1,7 @@
 //! graph6, sparse6 and digraph6: a graph a line, six bits a character.
 
 use super::{ReadError, Result, builder::Builder, text::content_lines};
-use crate::graph::graph6::{self, Graph6Error};
+use crate::graph::graph6::{self, Graph6Error, bits};
 
 const HEADERS: [&str; 3] = [">>graph6<<", ">>sparse6<<", ">>digraph6<<"];
 
@@ -74,8 +74,4 @@ fn sparse(code: &[u8], builder: &mut Builder) -> Result {
         }
     }
     Ok(())
-}
-
-fn bits(body: &[u8]) -> impl Iterator<Item = u8> {
-    body.iter().flat_map(|byte| [5, 4, 3, 2, 1, 0].map(|shift| (byte - b'?') >> shift & 1))
 }

@@ -35,19 +35,23 @@ pub(crate) fn decode(text: &[u8]) -> Result<(u32, impl Iterator<Item = [u32; 2]>
     if expected != body.len() as u128 {
         return Err(Graph6Error::Length { vertices, expected, found: body.len() });
     }
-    let bits = body.iter().flat_map(|byte| (0..6).rev().map(move |at| (byte - OFFSET) >> at & 1));
-    let edges = pairs(vertices as u32).zip(bits).filter(|&(_, bit)| bit == 1);
+    let edges = pairs(vertices as u32).zip(bits(body)).filter(|&(_, bit)| bit == 1);
     Ok((vertices as u32, edges.map(|(pair, _)| pair)))
 }
 
 /// Encodes a graph of at most 62 vertices.
 pub(crate) fn encode(vertices: usize, adjacent: impl Fn(usize, usize) -> bool) -> String {
-    let mut sextets = vec![0; 1 + (vertices * vertices.saturating_sub(1) / 2).div_ceil(6)];
-    sextets[0] = vertices as u8;
-    for (at, [a, b]) in pairs(vertices as u32).enumerate() {
-        sextets[1 + at / 6] |= u8::from(adjacent(a as usize, b as usize)) << (5 - at % 6);
-    }
-    sextets.into_iter().map(|sextet| char::from(sextet + OFFSET)).collect()
+    let mut sextets = vec![OFFSET; 1 + (vertices * vertices.saturating_sub(1) / 2).div_ceil(6)];
+    sextets[0] += vertices as u8;
+    pairs(vertices as u32).enumerate().for_each(|(at, [a, b])| {
+        sextets[1 + at / 6] += u8::from(adjacent(a as usize, b as usize)) << (5 - at % 6);
+    });
+    String::from_utf8(sextets).unwrap_or_default()
+}
+
+/// The bits of a graph6 or sparse6 string that has passed [`split_size`].
+pub(crate) fn bits(body: &[u8]) -> impl Iterator<Item = u8> {
+    body.iter().flat_map(|byte| (0..6).rev().map(move |at| (byte - OFFSET) >> at & 1))
 }
 
 fn pairs(vertices: u32) -> impl Iterator<Item = [u32; 2]> {

@@ -2,11 +2,15 @@
 //!
 //! Each size is built from the one below when first needed. A class is represented by the first
 //! graph found in it, so its graph6 string depends only on the order of building and never changes.
+//!
+//! Graphs are told apart by their decks: the classes of the graphs left when one vertex is deleted.
+//! Those are look-ups in the size below, so no graph needs a canonical labelling.
 
 use std::sync::OnceLock;
 
 use rustc_hash::FxHashMap;
 
+use super::symmetry::mix;
 use super::{Relabelling, TINY, Tiny};
 use crate::graph::graph6;
 
@@ -16,11 +20,10 @@ const GRAPHS: [usize; TINY + 1] = [1, 1, 2, 4, 11, 34, 156, 1044, 12346];
 
 /// The graphs of one size, connected or not, numbered by class.
 pub(crate) struct Level {
-    pub size: usize,
+    size: usize,
     pub graphs: Vec<Tiny>,
     /// The order of each class's symmetry group.
     pub symmetries: Vec<u32>,
-    classes: FxHashMap<u32, u16>,
     /// By the class one size below, then by the new vertex's neighbours.
     grown: Vec<u16>,
     relabellings: OnceLock<Vec<Relabelling>>,
@@ -33,41 +36,76 @@ impl Level {
     }
 
     fn build(size: usize) -> Self {
-        let mut level = Self {
-            size,
-            graphs: Vec::with_capacity(GRAPHS[size]),
-            symmetries: Vec::new(),
-            classes: FxHashMap::with_capacity_and_hasher(GRAPHS[size], Default::default()),
-            grown: Vec::new(),
-            relabellings: OnceLock::new(),
-        };
+        let (mut graphs, mut grown) = (Vec::with_capacity(GRAPHS[size]), Vec::new());
+        let relabellings = OnceLock::new();
         let Some(last) = size.checked_sub(1) else {
-            return Self { graphs: vec![Tiny::default()], symmetries: vec![1], ..level };
+            return Self {
+                size,
+                graphs: vec![Tiny::default()],
+                symmetries: vec![1],
+                grown,
+                relabellings,
+            };
         };
         let below = Self::of(last);
         let orders: u32 = (1..=last as u32).product();
+        let mut classes = FxHashMap::with_capacity_and_hasher(2 * GRAPHS[size], Default::default());
         // Counting a class's labelled graphs gives its symmetries for free: size! / labellings.
         let mut labellings = vec![0; GRAPHS[size]];
-        level.grown.reserve(below.graphs.len() << last);
-        for (parent, symmetries) in below.graphs.iter().zip(&below.symmetries) {
+        grown.reserve(below.graphs.len() << last);
+        for (parent, symmetries) in below.symmetries.iter().enumerate() {
             let parent_labellings = orders / symmetries;
-            for neighbours in 0..1 << last {
-                let graph = parent.with_vertex(last, neighbours);
-                let class = *level.classes.entry(graph.fingerprint()).or_insert_with(|| {
-                    level.graphs.push(graph);
-                    level.graphs.len() as u16 - 1
+            for (neighbours, &fingerprint) in
+                below.fingerprints(parent)[..1 << last].iter().enumerate()
+            {
+                let class: u16 = *classes.entry(fingerprint).or_insert_with(|| {
+                    graphs.push(below.graphs[parent].with_vertex(last, neighbours));
+                    graphs.len() as u16 - 1
                 });
                 labellings[usize::from(class)] += parent_labellings;
-                level.grown.push(class);
+                grown.push(class);
             }
         }
-        assert_eq!(level.graphs.len(), GRAPHS[size], "the fingerprint must tell all graphs apart");
-        level.symmetries = labellings.iter().map(|count| orders * size as u32 / count).collect();
-        level
+        assert_eq!(graphs.len(), GRAPHS[size], "the fingerprint must tell all graphs apart");
+        let symmetries = labellings.iter().map(|count| orders * size as u32 / count).collect();
+        Self { size, graphs, symmetries, grown, relabellings }
     }
 
+    /// For each set of neighbours of a new vertex: a hash of the new graph's deck, plus its number
+    /// of edges, which the two graphs on two vertices need.
+    fn fingerprints(&self, class: usize) -> [u64; 1 << (TINY - 1)] {
+        let graph = self.graphs[class];
+        let own = mix(class as u64).wrapping_add(graph.edge_count().into());
+        let mut sums =
+            std::array::from_fn(|neighbours| own.wrapping_add(neighbours.count_ones().into()));
+        for deleted in 0..self.size {
+            let (rest, relabelling) = Self::identify(graph.without_vertex(deleted), self.size - 1);
+            let lower = (1 << deleted) - 1;
+            for (kept, &mask) in
+                relabelling.of_all_sets()[..1 << (self.size - 1)].iter().enumerate()
+            {
+                let card = mix(self.grown(rest, mask.into()) as u64);
+                let neighbours = (kept & !lower) << 1 | kept & lower;
+                for sum in [neighbours, neighbours | 1 << deleted] {
+                    sums[sum] = sums[sum].wrapping_add(card);
+                }
+            }
+        }
+        sums
+    }
+
+    /// A graph's class, and what turns it into the class's representative.
+    pub fn identify(graph: Tiny, size: usize) -> (usize, Relabelling) {
+        (0..size).fold((0, Relabelling::IDENTITY), |(class, relabelling), last| {
+            let (level, joined) = (Self::of(last + 1), relabelling.of_set(graph.earlier(last)));
+            (level.grown(class, joined), relabelling.then(level.relabelling(class, joined)))
+        })
+    }
+
+    /// The class alone, which spares this size's relabellings.
     pub fn class_of(&self, graph: Tiny) -> usize {
-        self.classes[&graph.fingerprint()].into()
+        let (rest, relabelling) = Self::identify(graph, self.size - 1);
+        self.grown(rest, relabelling.of_set(graph.earlier(self.size - 1)))
     }
 
     /// The class of the smaller graph `parent` with a last vertex joined to `neighbours`.

@@ -16,7 +16,7 @@ pub(crate) struct Coloured {
     colours: Colours,
 }
 
-fn mix(value: u64) -> u64 {
+pub(super) fn mix(value: u64) -> u64 {
     let value = (value ^ value >> 31).wrapping_add(0x9e37_79b9).wrapping_mul(0xd6e8_feb8_6659_fd93);
     (value ^ value >> 32).wrapping_mul(0xd6e8_feb8_6659_fd93)
 }

@@ -1,4 +1,4 @@
-//! Graphs of up to 8 vertices in one machine word, and a fingerprint that tells them all apart.
+//! Graphs of up to 8 vertices in one machine word.
 
 use super::members;
 
@@ -23,7 +23,19 @@ impl Relabelling {
 
     #[inline]
     pub fn of_set(self, set: usize) -> usize {
-        (0..TINY).fold(0, |image, vertex| image | (set >> vertex & 1) << self.0[vertex])
+        members(set as u32).fold(0, |image, vertex| image | 1 << self.0[vertex % TINY])
+    }
+
+    /// The image of every set of the first six vertices.
+    pub fn of_all_sets(self) -> [u8; 64] {
+        let mut images = [0; 64];
+        for vertex in 0..6 {
+            let (without, with) = images.split_at_mut(1 << vertex);
+            with.iter_mut()
+                .zip(without)
+                .for_each(|(with, without)| *with = *without | 1 << self.0[vertex]);
+        }
+        images
     }
 
     pub fn then(self, next: Self) -> Self {
@@ -37,14 +49,8 @@ impl Relabelling {
     }
 }
 
-/// One value a vertex. Loops over such arrays compile to vector instructions.
-pub(super) type Colours = [u32; TINY];
-
-#[inline]
-fn scramble(value: u32) -> u32 {
-    let value = value.wrapping_mul(0x9e37_79b1);
-    value ^ value >> 15
-}
+/// The lowest bit of each byte.
+const LANES: u64 = 0x0101_0101_0101_0101;
 
 impl Tiny {
     /// The graph with a further vertex, numbered `vertex`, joined to `neighbours`.
@@ -54,6 +60,20 @@ impl Tiny {
             std::array::from_fn(|to| self.0[to] | ((neighbours >> to & 1) << vertex) as u8);
         rows[vertex] = neighbours as u8;
         Self(rows)
+    }
+
+    /// The graph without a vertex; those after it move down.
+    pub fn without_vertex(self, vertex: usize) -> Self {
+        let (rows, lower) = (u64::from_le_bytes(self.0), (1 << (8 * vertex)) - 1);
+        let rows = rows & lower | rows >> 8 & !lower;
+        let lower = LANES * ((1 << vertex) - 1);
+        Self((rows & lower | rows >> 1 & !lower & !(LANES << 7)).to_le_bytes())
+    }
+
+    /// The vertex's neighbours with lower numbers.
+    #[inline]
+    pub fn earlier(self, vertex: usize) -> usize {
+        usize::from(self.0[vertex]) & ((1 << vertex) - 1)
     }
 
     pub fn degree(self, vertex: usize) -> u32 {
@@ -69,8 +89,12 @@ impl Tiny {
     }
 
     pub fn is_connected(self, len: usize) -> bool {
-        let grow = |set: u8| members(set.into()).fold(set, |set, vertex| set | self.0[vertex]);
-        (1..len).fold(1, |set, _| grow(set)).count_ones() as usize == len
+        let (mut reached, mut expanded) = (1u8, 0u8);
+        while let Some(vertex) = members((reached & !expanded).into()).next() {
+            expanded |= 1 << vertex;
+            reached |= self.0[vertex];
+        }
+        reached.count_ones() as usize == len
     }
 
     /// The largest coreness of a vertex.
@@ -86,38 +110,15 @@ impl Tiny {
         k
     }
 
-    /// A colour for each vertex that no renumbering changes. It starts from how many neighbours
-    /// the vertex shares with each other one, which splits even regular graphs.
+    /// Each vertex's neighbours' degrees, summed so that no renumbering changes the sum.
     #[inline]
-    pub(super) fn colours(self) -> Colours {
-        let rows = self.0.map(u32::from);
-        let mut colours = [0u32; TINY];
-        for other in 0..TINY {
-            let shared = self.0.map(|row| (row & self.0[other]).count_ones() as u8);
-            for vertex in 0..TINY {
-                let kind = 2 * u32::from(shared[vertex]) + (rows[vertex] >> other & 1) + 1;
-                colours[vertex] = colours[vertex].wrapping_add(scramble(kind));
-            }
-        }
-        for _ in 0..2 {
-            let sent = colours.map(scramble);
-            for (other, sent) in sent.into_iter().enumerate() {
-                for vertex in 0..TINY {
-                    let received = sent & (rows[vertex] >> other & 1).wrapping_neg();
-                    colours[vertex] = colours[vertex].wrapping_add(received);
-                }
-            }
-        }
-        colours
-    }
-
-    /// The same for two graphs exactly if they are isomorphic; the catalogue checks that.
-    #[inline]
-    pub(super) fn fingerprint(self) -> u32 {
-        self.colours()
-            .into_iter()
-            .map(|colour| scramble(scramble(colour)))
-            .fold(0, u32::wrapping_add)
+    fn colours(self) -> [u8; TINY] {
+        // Each sum stays within its byte, so all eight vertices are added at once.
+        const BY_DEGREE: [u64; TINY] = [0, 1, 7, 12, 21, 29, 34, 36];
+        let rows = u64::from_le_bytes(self.0);
+        let received = (0..TINY)
+            .map(|other| (rows >> other & LANES) * BY_DEGREE[self.degree(other) as usize % TINY]);
+        received.sum::<u64>().to_le_bytes()
     }
 
     /// Offers each isomorphism onto `target` to `visit`, until that returns `false`.
@@ -153,7 +154,7 @@ impl Matching {
         if vertex == self.len {
             return visit(map);
         }
-        let earlier = map.of_set(usize::from(self.source.0[vertex]) & ((1 << vertex) - 1));
+        let earlier = map.of_set(self.source.earlier(vertex));
         members(self.images[vertex] & !used).all(|image| {
             map.0[vertex] = image as u8;
             u32::from(self.target.0[image]) & used != earlier as u32

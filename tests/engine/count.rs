@@ -48,8 +48,9 @@ proptest! {
         prop_assert_eq!(&regions(&count_by(&network, &motif, Method::Plain, threads(1))), &expected);
 
         let using = |top| instances.iter().filter(|set| set.iter().any(|&v| naive::is_below(parents, v, top))).count() as u64;
-        let roots = (0..plain.len()).filter(|&root| peeled[root].0 >= 2 && using(root) > 0);
-        let roots: Vec<_> = roots.map(|root| (root, root.to_string(), using(root).into(), shapes_at(parents, &instances, root))).collect();
+        let reaching = |root| instances.iter().filter(|set| set.contains(&root) && naive::shape_at(parents, set, root) != "()").count() as u64;
+        let roots = (0..plain.len()).filter(|&root| peeled[root].0 >= 2 && reaching(root) > 0);
+        let roots: Vec<_> = roots.map(|root| (root, root.to_string(), reaching(root).into(), shapes_at(parents, &instances, root))).collect();
         let mut found: Vec<_> = result.roots.iter().map(|r| (r.vertex as usize, r.root.clone(), r.instances.clone(), rows(&r.shapes))).collect();
         found.sort();
         prop_assert_eq!(found, roots);
@@ -87,12 +88,12 @@ proptest! {
 
     #[test]
     fn leaves_of_core_hubs_match_the_plain_method(
-        hubs in prop::collection::vec(0..3u32, 26),
-        conflicts in prop::collection::vec([3..29u32, 3..29u32], 10..60),
+        hubs in prop::collection::vec(0..3u32, 42),
+        conflicts in prop::collection::vec([3..45u32, 3..45u32], 10..130),
         leaves in [2..6usize, 0..4usize, 0..3usize],
     ) {
         let spokes = (3..).zip(hubs).map(|(vertex, hub)| [hub, vertex]);
-        let network = numbered(29, spokes.chain(conflicts).chain([[0, 1], [1, 2]]));
+        let network = numbered(45, spokes.chain(conflicts).chain([[0, 1], [1, 2]]));
         let leaves = (0..3).flat_map(|hub| (0..leaves[hub]).map(move |leaf| format!(",{hub}-{hub}x{leaf}")));
         let motif = format!("0-1-2{}", leaves.collect::<String>()).parse().unwrap();
         let by = |method| regions(&count_by(&network, &motif, method, threads(1)));

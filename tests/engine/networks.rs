@@ -53,7 +53,8 @@ pub fn shared_file(path: &str) -> Option<String> {
     let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("../shared");
     if !folder.exists() {
         // Written directly, since the test runner hides what a passing test prints.
-        writeln!(std::io::stderr(), "skipped: ../shared/{path} is absent").unwrap();
+        let notice = format!("skipped: ../shared/{path} is absent\n");
+        std::io::stderr().write_all(notice.as_bytes()).unwrap();
         return None;
     }
     Some(std::fs::read_to_string(folder.join(path)).unwrap())

@@ -9,7 +9,7 @@ export async function readWith(
   contents: Uint8Array | Blob,
   options: Bindings.ReadOptions,
 ): Promise<Bindings.Read> {
-  const bytes = contents instanceof Blob ? await bytesOf(contents) : contents;
+  const bytes = contents instanceof Blob ? await bytesOf(contents, readers.maxBytes()) : contents;
   try {
     return readers.read(bytes, options);
   } catch (thrown) {
@@ -17,7 +17,10 @@ export async function readWith(
   }
 }
 
-async function bytesOf(file: Blob): Promise<Uint8Array> {
+async function bytesOf(file: Blob, limit: number): Promise<Uint8Array> {
+  if (file.size > limit) {
+    throw { code: "read", message: `the file is larger than the limit of ${limit / 2 ** 20} MiB` };
+  }
   try {
     return new Uint8Array(await file.arrayBuffer());
   } catch {

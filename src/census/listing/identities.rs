@@ -3,7 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use super::growth::MASKS;
-use crate::motif::{Level, Relabelling};
+use crate::motif::{Level, Relabelling, Tiny};
 
 /// A labelled set's class, and the way to its representative.
 #[derive(Clone, Copy)]
@@ -48,16 +48,13 @@ impl Identities {
 
     #[cold]
     fn learn(&mut self, size: usize, code: usize) -> Identity {
-        let (mut class, mut relabelling, mut rows) = (0, Relabelling::IDENTITY, code);
-        for last in 0..size {
-            let (level, joined) = (Level::of(last + 1), relabelling.of_set(rows % (1 << last)));
-            relabelling = relabelling.then(level.relabelling(class, joined));
-            class = level.grown(class, joined);
-            rows >>= last;
-        }
+        let row = |last: usize| code >> (last * last.saturating_sub(1) / 2) & ((1 << last) - 1);
+        let graph =
+            (0..size).fold(Tiny::default(), |graph, last| graph.with_vertex(last, row(last)));
+        let (class, relabelling) = Level::identify(graph, size);
         let place = *self.places.entry(relabelling).or_insert_with(|| {
             let mut of_marks = [0; 256];
-            (0..MASKS).for_each(|mask| of_marks[mask] = relabelling.of_set(mask) as u8);
+            of_marks[..MASKS].copy_from_slice(&relabelling.of_all_sets());
             self.relabellings.push(MaskTable { relabelling, of_marks });
             self.relabellings.len() as u16 - 1
         });
