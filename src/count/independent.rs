@@ -2,16 +2,44 @@
 //!
 //! The polynomial is a product over components. A lone vertex or a tree has a direct formula; in any
 //! other component the vertex of highest degree is either left out, or taken and its neighbours
-//! left out.
+//! left out. The same components come up again and again, so their polynomials are remembered.
+//!
+//! One polynomial can take long in a dense neighbourhood, so it is evaluated on a stack of its own
+//! and can pause.
 
-use super::leaves::{ABSENT, Candidate};
+use rustc_hash::FxHashMap;
+
 use crate::graph::Graph;
 use crate::numbers::{Count, Polynomial, Terms};
 
-pub(super) struct IndependentSets<'a> {
-    graph: &'a Graph,
-    candidates: &'a [Candidate],
-    terms: &'a Terms,
+const UNPLACED: u32 = u32::MAX;
+/// Larger components seldom recur, and are not remembered.
+const LARGEST_REMEMBERED: usize = 512;
+/// Everything is forgotten when what is remembered takes about this many bytes.
+const MEMORY: usize = 32 << 20;
+
+/// A component's vertices, rising.
+type Key = Box<[u32]>;
+
+/// The polynomials of these tasks are right in the terms up to the degree that each is given.
+enum Task {
+    /// Pushes the polynomial of a set of vertices.
+    Set(Vec<u32>, u32),
+    /// Pushes that of a connected set, by branching on the vertex given.
+    Branch(Vec<u32>, u32, u32),
+    /// Joins the two branches on a vertex of this group.
+    Join(usize, u32, Option<Key>),
+    Multiply,
+}
+
+pub(super) struct IndependentSets {
+    graph: Graph,
+    groups: Vec<usize>,
+    terms: Terms,
+    tasks: Vec<Task>,
+    values: Vec<Polynomial>,
+    remembered: FxHashMap<Key, (u32, Polynomial)>,
+    remembered_bytes: usize,
     /// A vertex is in the set at hand if it bears the latest stamp.
     stamps: Vec<u64>,
     stamp: u64,
@@ -29,56 +57,111 @@ struct Component {
     busiest: u32,
 }
 
-impl<'a> IndependentSets<'a> {
-    pub fn new(graph: &'a Graph, candidates: &'a [Candidate], terms: &'a Terms) -> Self {
-        let (stamps, place) = (vec![0; graph.len()], vec![0; graph.len()]);
-        Self { graph, candidates, terms, stamps, stamp: 0, place, effort: 0 }
+impl IndependentSets {
+    /// Sets out to count the independent sets with `needed[g]` vertices of each group `g`.
+    pub fn new(graph: Graph, groups: Vec<usize>, needed: &[u32]) -> Self {
+        let terms = Terms::new(needed.iter().copied());
+        Self {
+            tasks: vec![Task::Set(graph.vertices().collect(), terms.degree())],
+            values: Vec::new(),
+            remembered: FxHashMap::default(),
+            remembered_bytes: 0,
+            stamps: vec![0; graph.len()],
+            stamp: 0,
+            place: vec![0; graph.len()],
+            effort: 0,
+            graph,
+            groups,
+            terms,
+        }
+    }
+
+    /// Does one task, and gives the count once none is left.
+    pub fn step(&mut self) -> Option<Count> {
+        let Some(task) = self.tasks.pop() else { return self.pop().pop() };
+        let value = match task {
+            Task::Set(vertices, ..=2) => self.up_to_pairs(&vertices),
+            Task::Set(vertices, degree) => self.factorise(&vertices, degree),
+            Task::Branch(vertices, busiest, degree) => self.branch(vertices, busiest, degree)?,
+            Task::Join(group, degree, key) => {
+                let (mut sum, taken) = (self.pop(), self.pop());
+                self.terms.add_raised(&mut sum, &taken, group, &Count::ONE);
+                key.into_iter().for_each(|key| self.remember(key, degree, &sum));
+                sum
+            }
+            Task::Multiply => {
+                let (left, right) = (self.pop(), self.pop());
+                self.terms.product(&left, &right)
+            }
+        };
+        self.effort += 50 * value.len() as u64;
+        self.values.push(value);
+        None
+    }
+
+    fn pop(&mut self) -> Polynomial {
+        self.values.pop().expect("each task's operands are pushed before it")
     }
 
     fn group(&self, vertex: u32) -> usize {
-        self.candidates[vertex as usize].group
+        self.groups[vertex as usize]
     }
 
     fn select(&mut self, vertices: &[u32]) {
         self.stamp += 1;
-        self.effort += 20 * vertices.len() as u64;
-        vertices.iter().for_each(|&vertex| self.stamps[vertex as usize] = self.stamp);
+        for &vertex in vertices {
+            self.stamps[vertex as usize] = self.stamp;
+            self.effort += 4 + u64::from(self.graph.degree(vertex));
+        }
     }
 
-    /// The independence polynomial, right in the terms of degree up to `degree`.
-    ///
-    /// The loop follows the largest component, so calls nest only as deep as the logarithm of the
-    /// number of vertices, times `degree`.
-    pub fn among(&mut self, mut vertices: Vec<u32>, degree: u32) -> Polynomial {
-        if degree <= 2 {
-            return self.up_to_pairs(&vertices);
-        }
-        let terms = self.terms;
-        // The answer is always sum + factor * (the polynomial of `vertices`).
-        let mut factor = terms.one();
-        let mut sum = vec![Count::ZERO; factor.len()];
-        loop {
-            let (lone, mut components) = self.components(&vertices);
-            factor = terms.product(&factor, &terms.free_choices(&lone));
-            components.sort_unstable_by_key(|component| component.vertices.len());
-            let largest = components.pop_if(|component| !component.is_tree());
-            for component in components {
-                let polynomial = match component.is_tree() {
-                    true => self.of_tree(&component),
-                    false => self.among(component.vertices, degree),
-                };
-                factor = terms.product(&factor, &polynomial);
+    /// The product over the lone vertices and trees, with tasks to multiply in the other components.
+    fn factorise(&mut self, vertices: &[u32], degree: u32) -> Polynomial {
+        let (lone, components) = self.components(vertices);
+        let mut product = self.terms.free_choices(&lone);
+        for component in components {
+            if component.is_tree() {
+                product = self.terms.product(&product, &self.of_tree(&component));
+            } else {
+                self.tasks.extend([
+                    Task::Multiply,
+                    Task::Branch(component.vertices, component.busiest, degree),
+                ]);
             }
-            let Some(Component { vertices: rest, busiest, .. }) = largest else {
-                return sum.into_iter().zip(&factor).map(|(a, b)| a + b).collect();
-            };
-            vertices = rest;
-            vertices.retain(|&vertex| vertex != busiest);
-            let neighbours = self.graph.neighbours(busiest);
-            let apart = vertices.iter().filter(|vertex| neighbours.binary_search(vertex).is_err());
-            let taken = terms.product(&factor, &self.among(apart.copied().collect(), degree - 1));
-            terms.add_raised(&mut sum, &taken, self.group(busiest), &Count::ONE);
         }
+        product
+    }
+
+    /// The polynomial if it is remembered; otherwise tasks to find it.
+    fn branch(&mut self, mut vertices: Vec<u32>, busiest: u32, degree: u32) -> Option<Polynomial> {
+        let key = (vertices.len() <= LARGEST_REMEMBERED).then(|| {
+            vertices.sort_unstable();
+            Key::from(&vertices[..])
+        });
+        let known = key.as_ref().and_then(|key| self.remembered.get(key));
+        if let Some((_, polynomial)) = known.filter(|(known, _)| *known >= degree) {
+            return Some(polynomial.clone());
+        }
+        vertices.retain(|&vertex| vertex != busiest);
+        let neighbours = self.graph.neighbours(busiest);
+        let apart = vertices.iter().filter(|vertex| neighbours.binary_search(vertex).is_err());
+        // Taking the vertex goes first, so that only a few sets ever wait on the stack.
+        let taken = Task::Set(apart.copied().collect(), degree - 1);
+        self.tasks.extend([
+            Task::Join(self.group(busiest), degree, key),
+            Task::Set(vertices, degree),
+            taken,
+        ]);
+        None
+    }
+
+    fn remember(&mut self, key: Key, degree: u32, polynomial: &Polynomial) {
+        self.remembered_bytes += 64 + size_of_val(&*key) + size_of_val(&polynomial[..]);
+        if self.remembered_bytes > MEMORY {
+            self.remembered.clear();
+            self.remembered_bytes = 0;
+        }
+        self.remembered.insert(key, (degree, polynomial.clone()));
     }
 
     /// All choices, less one pair for each edge.
@@ -104,14 +187,14 @@ impl<'a> IndependentSets<'a> {
     /// How many vertices of each group stand alone, and the other components.
     fn components(&mut self, vertices: &[u32]) -> (Vec<u32>, Vec<Component>) {
         self.select(vertices);
-        vertices.iter().for_each(|&vertex| self.place[vertex as usize] = ABSENT);
+        vertices.iter().for_each(|&vertex| self.place[vertex as usize] = UNPLACED);
         let mut lone = vec![0; self.terms.variables()];
         let mut components = Vec::new();
         for &start in vertices {
             let mut neighbours = self.graph.neighbours(start).iter();
             if !neighbours.any(|&other| self.stamps[other as usize] == self.stamp) {
                 lone[self.group(start)] += 1;
-            } else if self.place[start as usize] == ABSENT {
+            } else if self.place[start as usize] == UNPLACED {
                 components.push(self.component(start));
             }
         }
@@ -128,7 +211,7 @@ impl<'a> IndependentSets<'a> {
             for &other in self.graph.neighbours(vertex) {
                 if self.stamps[other as usize] == self.stamp {
                     found.arcs += 1;
-                    if self.place[other as usize] == ABSENT {
+                    if self.place[other as usize] == UNPLACED {
                         self.place[other as usize] = found.vertices.len() as u32;
                         found.vertices.push(other);
                         found.parents.push(degrees.len() as u32);
@@ -145,7 +228,7 @@ impl<'a> IndependentSets<'a> {
 
     /// From the leaves up: the sets below each vertex without it, and those that leave room for it.
     fn of_tree(&self, tree: &Component) -> Polynomial {
-        let terms = self.terms;
+        let terms = &self.terms;
         let mut below: Vec<Option<[Polynomial; 2]>> = vec![None; tree.vertices.len()];
         let mut all = terms.one();
         for place in (0..tree.vertices.len()).rev() {

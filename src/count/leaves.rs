@@ -5,7 +5,7 @@
 
 use super::independent::IndependentSets;
 use crate::graph::Graph;
-use crate::numbers::{Count, Terms};
+use crate::numbers::Count;
 
 /// A vertex that could be a leaf, and the group whose hub it is joined to.
 #[derive(Debug, Clone, Copy)]
@@ -14,7 +14,7 @@ pub(super) struct Candidate {
     pub group: usize,
 }
 
-pub(super) const ABSENT: u32 = u32::MAX;
+const ABSENT: u32 = u32::MAX;
 
 /// With no more choices than this, bit masks beat polynomials.
 const FEW_CHOICES: u64 = 4000;
@@ -25,16 +25,50 @@ pub(super) struct LeafCounter {
     place: Vec<u32>,
     available: Vec<u32>,
     edges: Vec<[u32; 2]>,
+    /// A count that has begun and needs more time.
+    unfinished: Option<IndependentSets>,
     pub effort: u64,
 }
 
 impl LeafCounter {
     pub fn new(vertices: usize) -> Self {
-        Self { place: vec![ABSENT; vertices], available: Vec::new(), edges: Vec::new(), effort: 0 }
+        Self {
+            place: vec![ABSENT; vertices],
+            available: Vec::new(),
+            edges: Vec::new(),
+            unfinished: None,
+            effort: 0,
+        }
     }
 
     /// The independent sets with `needed[g]` candidates of each group `g`.
     pub fn count(&mut self, graph: &Graph, candidates: &[Candidate], needed: &[u32]) -> Count {
+        self.start(graph, candidates, needed).or_else(|| self.resume(u64::MAX)).unwrap_or_default()
+    }
+
+    pub fn is_unfinished(&self) -> bool {
+        self.unfinished.is_some()
+    }
+
+    /// Goes on with the unfinished count for about `effort`, and gives it if it ends.
+    pub fn resume(&mut self, effort: u64) -> Option<Count> {
+        let sets = self.unfinished.as_mut()?;
+        let mut count = None;
+        while count.is_none() && sets.effort <= effort {
+            count = sets.step();
+        }
+        self.effort += std::mem::take(&mut sets.effort);
+        self.unfinished.take_if(|_| count.is_some());
+        count
+    }
+
+    /// Gives the count if it is a quick one, and otherwise leaves it unfinished.
+    pub fn start(
+        &mut self,
+        graph: &Graph,
+        candidates: &[Candidate],
+        needed: &[u32],
+    ) -> Option<Count> {
         self.effort += candidates.len() as u64;
         self.available.clear();
         self.available.resize(needed.len(), 0);
@@ -43,11 +77,11 @@ impl LeafCounter {
         let free: Count = choices.map(|(&n, &k)| Count::binomial(n.into(), k.into())).product();
         let leaves: u32 = needed.iter().sum();
         if free.is_zero() || leaves < 2 {
-            return free;
+            return Some(free);
         }
         self.find_conflicts(graph, candidates, needed);
         if self.edges.is_empty() || leaves == 2 {
-            return free - &(self.edges.len() as u64).into();
+            return Some(free - &(self.edges.len() as u64).into());
         }
         if candidates.len() <= 64 && free <= FEW_CHOICES.into() {
             let (mut conflicts, mut groups) = ([0; 64], [0; 32]);
@@ -60,14 +94,12 @@ impl LeafCounter {
                 .for_each(|(place, candidate)| groups[candidate.group] |= 1 << place);
             let sets = few_sets(&conflicts, &groups, needed, needed[0], u64::MAX);
             self.effort += sets;
-            return sets.into();
+            return Some(sets.into());
         }
         let conflicts = Graph::new(candidates.len(), self.edges.iter().copied());
-        let terms = Terms::new(needed.iter().copied());
-        let mut sets = IndependentSets::new(&conflicts, candidates, &terms);
-        let mut polynomial = sets.among(conflicts.vertices().collect(), leaves);
-        self.effort += sets.effort;
-        polynomial.pop().unwrap_or_default()
+        let groups = candidates.iter().map(|candidate| candidate.group).collect();
+        self.unfinished = Some(IndependentSets::new(conflicts, groups, needed));
+        None
     }
 
     /// The edges between candidates that could both be chosen.

@@ -149,9 +149,13 @@ impl Search {
         !choices.vertices.is_empty()
     }
 
-    /// The images of the last step, when it comes as a batch.
-    pub fn batch(&self) -> &[u32] {
-        &self.choices[self.image.len()].vertices
+    /// The images of the last step, if it comes as a batch.
+    pub fn batch(&self, plan: &Plan) -> &[u32] {
+        if self.image.len() < plan.steps.len() {
+            &self.choices[self.image.len()].vertices
+        } else {
+            &[]
+        }
     }
 
     /// The free vertices that are joined to the image of `step` and to no other.

@@ -225,9 +225,17 @@ impl Sweep {
             current.multipliers[step].as_ref().is_none_or(|table| !table[vertex as usize].is_zero())
         };
         while let Some(effort) = deadline.checked_sub(self.effort()) {
+            if self.leaves.is_unfinished() {
+                let endings = self.leaves.resume(effort);
+                self.visit_placement(current, ranked, endings, visit);
+                continue;
+            }
             match self.search.resume(ranked, plan, fits, effort) {
                 Stop::Paused => break,
-                Stop::Placed => self.visit_placement(current, ranked, visit),
+                Stop::Placed => {
+                    let endings = self.endings(current, ranked);
+                    self.visit_placement(current, ranked, endings, visit);
+                }
                 Stop::Exhausted => {
                     self.plans_done += std::mem::take(&mut current.weight);
                     let (first, end) = (current.next_first, plan.steps[0].before);
@@ -247,28 +255,31 @@ impl Sweep {
         Status::Working
     }
 
+    /// The ways to end the placement at hand, unless its leaves need more time.
+    #[inline]
+    fn endings(&mut self, current: &Current, ranked: &Ranked) -> Option<Count> {
+        let plan = &current.plan;
+        self.candidates.clear();
+        if plan.groups.is_empty() {
+            return Some((self.search.batch(plan).len().max(1) as u64).into());
+        }
+        for (group, leaves) in plan.groups.iter().enumerate() {
+            let vertices = self.search.private_neighbours(ranked, leaves.step);
+            self.candidates.extend(vertices.map(|vertex| Candidate { vertex, group }));
+        }
+        self.leaves.start(&ranked.graph, &self.candidates, &current.needed)
+    }
+
     #[inline]
     fn visit_placement(
-        &mut self,
+        &self,
         current: &Current,
         ranked: &Ranked,
+        endings: Option<Count>,
         visit: &mut impl FnMut(Block),
     ) {
-        let plan = &current.plan;
-        let batch = if plan.ends_in_batch() { self.search.batch() } else { &[] };
-        self.candidates.clear();
-        let mut instances = if plan.groups.is_empty() {
-            (batch.len().max(1) as u64).into()
-        } else {
-            for (group, leaves) in plan.groups.iter().enumerate() {
-                let vertices = self.search.private_neighbours(ranked, leaves.step);
-                self.candidates.extend(vertices.map(|vertex| Candidate { vertex, group }));
-            }
-            self.leaves.count(&ranked.graph, &self.candidates, &current.needed)
-        };
-        if instances.is_zero() {
-            return;
-        }
+        let Some(mut instances) = endings.filter(|endings| !endings.is_zero()) else { return };
+        let (plan, batch) = (&current.plan, self.search.batch(&current.plan));
         let image = &self.search.image;
         for (table, &vertex) in current.multipliers.iter().zip(image) {
             if let Some(table) = table {
