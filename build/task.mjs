@@ -2,7 +2,7 @@
 //
 //   node build/task.mjs STEP... [-- arguments for the last step]
 
-import { cpSync, rmSync } from "node:fs";
+import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fail, root, run, runTool } from "./run.mjs";
 import { installChromium, installPackages } from "./setup.mjs";
@@ -15,6 +15,9 @@ const STEPS = {
     rmSync(lib, { recursive: true, force: true });
     runTool("typescript/bin/tsc", ["--project", "build/tsconfig.lib.json"]);
     cpSync(join(root, "www/engine/wasm"), join(lib, "wasm"), { recursive: true });
+    // The engine's classes are private to the package, and this would need `esnext` of its users.
+    const types = join(lib, "wasm/engine.d.ts");
+    writeFileSync(types, readFileSync(types, "utf8").replace(/.*\[Symbol\.dispose\].*\n/g, ""));
   },
   site: () => runTool("vite/bin/vite.js", ["build", "--logLevel", "warn"]),
   dev: (args) => runTool("vite/bin/vite.js", ["--host", "127.0.0.1", ...args]),
@@ -30,7 +33,13 @@ const STEPS = {
   "test:install"(args) {
     installChromium();
     const files = ["npm", "cargo"].map((tool) => `tests/install/${tool}.test.mjs`);
-    run(process.execPath, ["--test", "--test-concurrency=1", ...args, ...files]);
+    run(process.execPath, [
+      "--test",
+      "--test-concurrency=1",
+      "--test-reporter=spec",
+      ...args,
+      ...files,
+    ]);
   },
   "test:browser"(args) {
     installChromium();

@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 /// How to read a file.
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
 pub struct ReadOptions {
     /// The file's name: a hint, which the content overrules.
     #[serde(default, skip_serializing_if = "Option::is_none")]

@@ -3,7 +3,7 @@
 use coremotif::formats::{Format, ReadOptions, read};
 use encoding_rs::{SHIFT_JIS, WINDOWS_1252};
 
-use crate::support::{describe, fixtures, gzip, load, named, options, zip};
+use crate::support::{as_format, describe, fixtures, gzip, load, named, options, zip};
 
 fn expected(name: &str) -> &'static str {
     match name.rsplit('.').next().unwrap() {
@@ -63,7 +63,7 @@ fn every_text_format_has_a_fixture_and_can_be_chosen() {
     for (name, text) in fixtures() {
         let format = load(&text).report.format;
         assert_eq!(format.to_string().parse(), Ok(format));
-        let chosen = ReadOptions { format: Some(format), ..named("wrong.json") };
+        let chosen = as_format(Some(format));
         assert_eq!(describe(&read(text.as_bytes(), &chosen).unwrap()), expected(&name));
         missing.retain(|other| *other != format);
     }

@@ -7,7 +7,7 @@ use proptest::{prelude::*, sample::Index, test_runner::RngSeed};
 use serde_json::json;
 
 use crate::soundness::assert_sound;
-use crate::support::{describe, fixtures, sheet_rows, workbook};
+use crate::support::{as_format, describe, fixtures, sheet_rows, workbook};
 
 #[derive(Debug)]
 struct Network {
@@ -145,6 +145,6 @@ proptest! {
             let copied = bytes[other..(other + at % 9).min(bytes.len())].to_vec();
             bytes.splice(at..end, byte.map_or(copied, |byte| vec![byte]));
         }
-        assert_sound(read(&bytes, &ReadOptions { format, ..Default::default() }));
+        assert_sound(read(&bytes, &as_format(format)));
     }
 }

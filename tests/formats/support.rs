@@ -1,12 +1,20 @@
 use std::{fs, io::Write, path::Path};
 
-use coremotif::formats::{Import, ReadError, ReadOptions, read};
+use coremotif::formats::{Format, Import, ReadError, ReadOptions, read};
 use flate2::{Compression, write::GzEncoder};
 
 pub use crate::workbook::{workbook, zip};
 
 pub fn named(name: &str) -> ReadOptions {
-    ReadOptions { name: Some(name.into()), ..Default::default() }
+    let mut options = ReadOptions::default();
+    options.name = Some(name.into());
+    options
+}
+
+pub fn as_format(format: Option<Format>) -> ReadOptions {
+    let mut options = named("wrong.txt");
+    options.format = format;
+    options
 }
 
 /// Options as JavaScript would pass them.

@@ -14,7 +14,8 @@ static FORMAT: LazyLock<Option<Format>> =
     LazyLock::new(|| std::env::var("FORMAT").ok()?.parse().ok());
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
-    let options = ReadOptions { format: *FORMAT, ..Default::default() };
+    let mut options = ReadOptions::default();
+    options.format = *FORMAT;
     // A mutated zip fails its checksum, so a workbook is built around mutated rows.
     let sheet = (*FORMAT == Some(Format::Xlsx)).then(|| {
         workbook::workbook(&[("S", &String::from_utf8_lossy(bytes))], "<si><t>a</t></si>")

@@ -59,13 +59,13 @@ async function checkInstall(t, source) {
   const folder = scratch(t);
   const tools = readJson("package.json").devDependencies;
   for (const [name, text] of Object.entries(APP)) writeFileSync(join(folder, name), text);
-  shell(folder, ["npm", "install", "--no-audit", ...source]);
   shell(folder, [
     "npm",
     "install",
     "--no-audit",
     ...["vite", "typescript"].map((name) => `${name}@${tools[name]}`),
   ]);
+  shell(folder, ["npm", "install", "--no-audit", ...source]);
   const slowly = { timeout: 60_000 };
   const counts = (page) => expect(page.locator("body")).toHaveText(ANSWER, slowly);
   const loopback = ["--host=127.0.0.1", "--port=0"];
@@ -82,7 +82,7 @@ async function checkInstall(t, source) {
         "tsc",
         "--strict",
         "--noEmit",
-        `--module`,
+        "--module",
         module,
         "page.ts",
       ]);

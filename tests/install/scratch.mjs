@@ -1,4 +1,5 @@
-import { execFileSync } from "node:child_process";
+import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -22,12 +23,13 @@ export function shell(cwd, [program, ...args], options = {}) {
   const isOurs = ([name]) =>
     /^npm_(package|lifecycle|config_(local_)?prefix)|^NODE_TEST/.test(name);
   const env = Object.fromEntries(Object.entries(process.env).filter((entry) => !isOurs(entry)));
-  return execFileSync(program, args, {
+  const { status, stdout, stderr, error } = spawnSync(program, args, {
     cwd,
     env,
     encoding: "utf8",
-    stdio: "pipe",
     maxBuffer: 1 << 26,
     ...options,
   });
+  assert.equal(status, 0, `${program} ${args.join(" ")}: ${error ?? ""}\n${stdout}${stderr}`);
+  return stdout;
 }
