@@ -70,7 +70,10 @@ test("exports hold exact counts, with regions on request", async ({ page }) => {
   expect(csv.text).toContain('Bw,5,3,2,0,0,5,"a-b,a-c,b-c"');
   const json = await downloadFrom(button(page, "Save the census as JSON"));
   expect(JSON.parse(json.text)).toMatchObject({ k: 3, total: "45" });
-  const svg = await downloadFrom(page.getByRole("button", { name: "Save as SVG" }));
+  await page.getByRole("button", { name: "Save the plot" }).click();
+  const png = await downloadFrom(button(page, "PNG"));
+  expect(png.bytes.readUInt32BE(16)).toBe(2400);
+  const svg = await downloadFrom(button(page, "SVG"));
   expect(svg.text).toContain("Instances of each motif");
   expect(svg.text).not.toContain("var(");
 });
@@ -109,6 +112,9 @@ test("a hopeless census warns early, and can be cancelled", async ({ page }) => 
   await chooseSize(page, 8);
   await expect(page.getByRole("alert")).toHaveText("This will take long:");
   await expect(page.getByRole("tabpanel")).toContainText(/about .* left/);
+  await openTab(page, "Profile");
+  await expect(page.getByText("The census goes on in the background.")).toBeVisible();
+  await openTab(page, "Census");
   await button(page, "Cancel").click();
   await expect(page.getByText("Cancelled.")).toBeVisible();
   await expect(summary(page)).toHaveCount(0);

@@ -37,7 +37,7 @@ test("a planted motif is found, and exports say how", async ({ page }) => {
   await enter(page, "Samples", 199);
   await expect(status(page)).toHaveText("Done: 199 samples.");
   await expect(page.getByTestId("significance-summary")).toContainText(
-    /1 is more common.*1 is rarer/,
+    /1 of 2 motifs is more common.*1 is rarer/,
   );
   await expectNumber(detail(page), 20);
   await expect(page.getByText("Real: 20")).toBeVisible();
@@ -54,7 +54,7 @@ test("a planted motif is found, and exports say how", async ({ page }) => {
 
 test("a stopped run is kept, and its link gives the very same numbers", async ({ page }) => {
   await page.getByLabel("Motifs", { exact: true }).selectOption("All of 7 vertices");
-  await page.getByLabel("Null model").selectOption("Same size, G(n, m)");
+  await page.getByLabel("Null model").selectOption("G(n, m)");
   await enter(page, "Samples", 100_000);
   await button(page, "Stop and keep").click();
   await expect(status(page)).toContainText("Stopped and kept");
@@ -67,10 +67,11 @@ test("a stopped run is kept, and its link gives the very same numbers", async ({
 
 test("the current motif alone, where z may be undefined", async ({ page }) => {
   await typeMotif(page, "clique:5");
-  await page.getByLabel("Motifs", { exact: true }).selectOption("Current: 5-vertex clique");
+  await page.getByLabel("Motifs", { exact: true }).selectOption("The current one");
   await expect(status(page)).toHaveText("Done: 1,000 samples.");
   await expectNumber(detail(page), 0);
   await expect(detail(page)).toContainText("z undefined");
+  await expect(page.getByTestId("significance-summary")).toContainText(/within chance.*only that/);
 });
 
 test("a random network is shown beside the real one, not in its place", async ({ page }) => {

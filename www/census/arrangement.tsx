@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import type { MotifCount } from "../engine/index.js";
+import { bound } from "../state/bound.js";
 import { isInteger, isOneOf, orNull, saved } from "../state/saved.js";
 import { Select } from "../ui/controls.js";
 
@@ -52,11 +53,8 @@ function NumberFilter(props: {
   return (
     <Select<number | null>
       label={label}
-      value={state.value}
+      {...bound(state)}
       options={[[null, "Any"], ...choices.sort((a, b) => a - b).map((n) => [n, `${n}`] as const)]}
-      onChange={(value) => {
-        state.value = value;
-      }}
     />
   );
 }
@@ -66,28 +64,22 @@ export function Arrangement({ motifs }: { motifs: readonly MotifCount[] }): JSX.
     <div class="census-arrangement">
       <Select
         label="Sort by"
-        value={sort.value}
+        {...bound(sort)}
         options={[
           ["most", "Most first"],
           ["fewest", "Rarest first"],
           ["edges", "Edges"],
           ["coreness", "Coreness"],
         ]}
-        onChange={(value) => {
-          sort.value = value;
-        }}
       />
       <Select
         label="Kind"
-        value={kind.value}
+        {...bound(kind)}
         options={[
           ["all", "Any"],
           ["trees", "Trees"],
           ["cyclic", "Cyclic"],
         ]}
-        onChange={(value) => {
-          kind.value = value;
-        }}
       />
       <NumberFilter label="Edges" state={edges} values={motifs.map((motif) => motif.edges)} />
       <NumberFilter

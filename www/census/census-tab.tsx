@@ -8,6 +8,7 @@ import { toJson } from "../export/json.js";
 import { SaveButton } from "../export/save-button.js";
 import { MotifPicture } from "../pictures/motif-picture.js";
 import { fromGraph6 } from "../pictures/small-graph.js";
+import { bound } from "../state/bound.js";
 import { counting, rememberTotals } from "../state/count.js";
 import { chooseMotif, motifTitle } from "../state/motif.js";
 import { LastingTask, query } from "../state/query.js";
@@ -26,7 +27,7 @@ const SIZES = [1, 2, 3, 4, 5, 6, 7, 8];
 
 const size = saved("census.k", 5, isInteger(1, 8));
 const regions = saved("census.regions", false, isBoolean);
-const census = new LastingTask<Census>();
+const census = new LastingTask<Census>("The census");
 
 const REGIONS = [
   ["inShell", "shell"],
@@ -187,13 +188,7 @@ export function CensusTab(): JSX.Element {
           options={SIZES.map((choice) => [choice, `${choice}`])}
           onChange={chooseSize}
         />
-        <Checkbox
-          label="Split by region"
-          value={regions.value}
-          onChange={(value) => {
-            regions.value = value;
-          }}
-        />
+        <Checkbox label="Split by region" {...bound(regions)} />
       </div>
       <TaskStatus task={census} label={`Counting every ${k}-vertex motif`} />
       {census.status.value === "running" && (

@@ -5,7 +5,8 @@ import { type Frame, Plot, type PlotLook, Ticks } from "./plot.js";
 import { linearAxis, logAxis, roundTicks, tickText } from "./scale.js";
 
 export interface Bar {
-  value: number;
+  /** Null where it is undefined, which is drawn as a ring. */
+  value: number | null;
   color: string;
   /** The graph6 of a motif to draw under the bar. Bars without one are numbered from 1. */
   motif?: string;
@@ -21,6 +22,7 @@ interface BarChartProps extends PlotLook {
   onPick(index: number): void;
 }
 
+const THINNEST_BAR = 1.5;
 const SMALLEST_PICTURE = 19;
 const LARGEST_PICTURE = 34;
 
@@ -28,24 +30,55 @@ const pitch = (frame: Frame, bars: number): number => (frame.right - frame.left)
 const centre = (frame: Frame, bars: number, index: number): number =>
   frame.left + (index + 0.5) * pitch(frame, bars);
 
-/** One path a colour, however many bars there are. */
+/** Splits the bars into `parts` stretches, and gives the index of the tallest of each. */
+function tallest(bars: readonly Bar[], parts: number, height: (value: number) => number): number[] {
+  return Array.from({ length: parts }, (_, part) => {
+    let best = Math.floor((part * bars.length) / parts);
+    for (let next = best; next < Math.floor(((part + 1) * bars.length) / parts); next++) {
+      if (height(bars[next].value ?? 0) > height(bars[best].value ?? 0)) best = next;
+    }
+    return best;
+  });
+}
+
+/** One path a colour. Bars too thin to see give way to the highest and lowest of their stretch. */
 function Bars({ bars, frame }: { bars: readonly Bar[]; frame: Frame }): JSX.Element {
-  const step = pitch(frame, bars.length);
+  const parts = Math.min(bars.length, Math.ceil((frame.right - frame.left) / THINNEST_BAR));
+  const step = pitch(frame, parts);
   const paths = useMemo(() => {
     const byColor = new Map<string, string>();
-    bars.forEach(({ value, color }, index) => {
-      const x = centre(frame, bars.length, index).toFixed(2);
-      const line = `M${x} ${frame.y(0).toFixed(1)}V${frame.y(value).toFixed(1)}`;
-      byColor.set(color, (byColor.get(color) ?? "") + line);
+    const lowest = tallest(bars, parts, (value) => -value);
+    tallest(bars, parts, (value) => value).forEach((highest, part) => {
+      const below = lowest[part] !== highest && (bars[lowest[part]].value ?? 0) < 0;
+      for (const index of below ? [highest, lowest[part]] : [highest]) {
+        const { value, color } = bars[index];
+        const line = `M${centre(frame, parts, part)} ${frame.y(0)}V${frame.y(value ?? 0)}`;
+        byColor.set(color, (byColor.get(color) ?? "") + line);
+      }
     });
     return [...byColor];
   }, [bars, frame.left, frame.right, frame.top]);
-  const width = step > 3 ? Math.min(step * 0.72, 30) : Math.max(step, 0.6);
+  const width = step > 3 ? Math.min(step * 0.72, 30) : step * 1.2;
   return (
     <>
       {paths.map(([color, d]) => (
         <path key={color} d={d} stroke={color} stroke-width={width} />
       ))}
+      {step > 3 &&
+        bars.map(
+          ({ value, color }, index) =>
+            value === null && (
+              <circle
+                key={index}
+                cx={centre(frame, parts, index)}
+                cy={frame.y(0)}
+                r={Math.min(4, step / 2)}
+                fill="var(--card)"
+                stroke={color}
+                stroke-width={2}
+              />
+            ),
+        )}
     </>
   );
 }
@@ -57,11 +90,7 @@ function Pictures({ bars, frame }: { bars: readonly Bar[]; frame: Frame }): JSX.
   const size = Math.min(LARGEST_PICTURE, pitch(frame, slots) - 3);
   return (
     <>
-      {Array.from({ length: slots }, (_, slot) => {
-        let index = Math.floor((slot * bars.length) / slots);
-        for (let next = index; next < Math.floor(((slot + 1) * bars.length) / slots); next++) {
-          if (Math.abs(bars[next].value) > Math.abs(bars[index].value)) index = next;
-        }
+      {tallest(bars, slots, Math.abs).map((index, slot) => {
         const x = centre(frame, slots, slot);
         return (
           <g key={slot}>
@@ -87,7 +116,10 @@ export function BarChart(props: BarChartProps): JSX.Element {
   const { bars, log, selected, describe, onPick, ...look } = props;
   const [pointed, setPointed] = useState(-1);
   const hovered = pointed < bars.length ? pointed : -1;
-  const axis = useMemo(() => (log ? logAxis : linearAxis)(bars.map(({ value }) => value)), [bars]);
+  const axis = useMemo(
+    () => (log ? logAxis : linearAxis)(bars.map(({ value }) => value ?? 0)),
+    [bars],
+  );
   const pictured = bars[0]?.motif !== undefined;
   const inRange = (index: number): number => Math.max(0, Math.min(bars.length - 1, index));
 

@@ -3,7 +3,7 @@ import { useRef } from "preact/hooks";
 import { pixelsPerRem, useSize } from "../ui/use-size.js";
 import "./charts.css";
 import { SaveFigure } from "./save-figure.js";
-import { type Axis, tickText } from "./scale.js";
+import type { Axis } from "./scale.js";
 
 /** The plotting area. Its unit is a sixteenth of a rem, so plots grow with the text. */
 export interface Frame {
@@ -21,7 +21,7 @@ export interface PlotLook {
   height: number;
   legend?: readonly (readonly [color: string, text: string])[];
   xTitle?: string;
-  /** The name of the SVG file; without it the plot cannot be saved. */
+  /** The name of the saved file; without it the plot cannot be saved. */
   saveAs?: string;
 }
 
@@ -37,6 +37,29 @@ interface PlotProps extends PlotLook {
 const LETTER_WIDTH = 6.1;
 const LINE = 16;
 
+const ruler = document.createElement("canvas").getContext("2d");
+
+function textWidth(text: string): number {
+  if (!ruler) return text.length * LETTER_WIDTH;
+  ruler.font = `10.5px ${getComputedStyle(document.body).fontFamily}`;
+  return ruler.measureText(text).width;
+}
+
+/** Text in which what follows "^" is an exponent. */
+function Raised({ text }: { text: string }): JSX.Element {
+  const [base, exponent] = text.split("^");
+  return (
+    <>
+      {base}
+      {exponent && (
+        <tspan dy={-4} font-size="0.75em">
+          {exponent}
+        </tspan>
+      )}
+    </>
+  );
+}
+
 /** A titled plot with a y axis. Title and legend are part of the SVG, so they are saved with it. */
 export function Plot(props: PlotProps): JSX.Element {
   const { title, height, legend = [], xTitle, saveAs, axis, below } = props;
@@ -44,10 +67,10 @@ export function Plot(props: PlotProps): JSX.Element {
   const figure = useRef<SVGSVGElement>(null);
   const zoom = pixelsPerRem() / 16;
   const width = useSize(box).width / zoom;
-  const labels = axis.ticks.map(tickText);
-  const keyWidths = legend.map(([, text]) => 22 + text.length * LETTER_WIDTH);
+  const { labels } = axis;
+  const keyWidths = legend.map(([, text]) => 20 + textWidth(text));
   const legendWidth = keyWidths.reduce((a, b) => a + b, 0);
-  const legendWraps = legend.length > 0 && title.length * 6.6 + legendWidth + 52 > width;
+  const legendWraps = legend.length > 0 && textWidth(title) * 1.25 + legendWidth + 52 > width;
   const legendLeft = legendWraps ? 14 : width - legendWidth - (saveAs ? 26 : 0);
   const top = 34 + (legendWraps ? LINE : 0);
   const fullHeight = height + (legendWraps ? LINE : 0);
@@ -86,12 +109,12 @@ export function Plot(props: PlotProps): JSX.Element {
           <g key={tick} transform={`translate(0 ${frame.y(tick)})`}>
             <path d={`M${frame.left} 0H${frame.right}`} stroke="var(--line)" />
             <text x={frame.left - 6} y={3.5} text-anchor="end">
-              {labels[index]}
+              <Raised text={labels[index]} />
             </text>
           </g>
         ))}
-        {drawable && props.children(frame)}
         <path d={`M${frame.left} ${frame.y(0)}H${frame.right}`} stroke="var(--edge)" />
+        {drawable && props.children(frame)}
         {xTitle && (
           <text x={(frame.left + frame.right) / 2} y={fullHeight - 7} text-anchor="middle">
             {xTitle}
@@ -116,7 +139,7 @@ export function Ticks(props: {
         <g key={x} transform={`translate(${x} ${frame.bottom})`}>
           <path d="M0 0v3" stroke="var(--edge)" />
           <text y={14} text-anchor={x + text.length * 3 > frame.right + 10 ? "end" : "middle"}>
-            {text}
+            <Raised text={text} />
           </text>
         </g>
       ))}

@@ -1,6 +1,11 @@
 import type { JSX, RefObject } from "preact";
+import { useState } from "preact/hooks";
 import { download } from "../export/download.js";
-import { IconButton } from "../ui/controls.js";
+import { reportError } from "../state/notices.js";
+import { Dialog, IconButton } from "../ui/controls.js";
+import { Icon } from "../ui/icon.js";
+
+const PNG_WIDTH = 2400;
 
 const LOOKS = [
   "fill",
@@ -25,7 +30,7 @@ function standalone(figure: SVGSVGElement): string {
   });
   for (const passing of copy.querySelectorAll("[data-screen-only]")) passing.remove();
   const { width, height } = figure.viewBox.baseVal;
-  const { fontFamily } = getComputedStyle(figure);
+
   const paper = document.createElementNS(figure.namespaceURI, "rect");
   paper.setAttribute("width", "100%");
   paper.setAttribute("height", "100%");
@@ -34,8 +39,18 @@ function standalone(figure: SVGSVGElement): string {
   copy.removeAttribute("style");
   copy.setAttribute("width", String(2 * width));
   copy.setAttribute("height", String(2 * height));
-  copy.setAttribute("font-family", fontFamily);
+  copy.setAttribute("font-family", "Inter, Helvetica, Arial, sans-serif");
   return new XMLSerializer().serializeToString(copy);
+}
+
+async function toPng(svg: string): Promise<Blob> {
+  const image = new Image();
+  image.src = `data:image/svg+xml,${encodeURIComponent(svg)}`;
+  await image.decode();
+  const height = Math.round((PNG_WIDTH * image.height) / image.width);
+  const canvas = new OffscreenCanvas(PNG_WIDTH, height);
+  canvas.getContext("2d")?.drawImage(image, 0, 0, PNG_WIDTH, height);
+  return canvas.convertToBlob();
 }
 
 export function SaveFigure(props: {
@@ -44,11 +59,32 @@ export function SaveFigure(props: {
   name: string;
 }): JSX.Element {
   const { figure, title, name } = props;
+  const [open, setOpen] = useState(false);
+  async function save(format: "SVG" | "PNG"): Promise<void> {
+    if (!figure.current) return;
+    const svg = standalone(figure.current);
+    download(`${name}.${format.toLowerCase()}`, format === "SVG" ? svg : await toPng(svg));
+  }
   return (
-    <IconButton
-      icon="download"
-      label={`Save as SVG: ${title}`}
-      onClick={() => figure.current && download(`${name}.svg`, standalone(figure.current))}
-    />
+    <>
+      <IconButton icon="download" label={`Save the plot: ${title}`} onClick={() => setOpen(true)} />
+      {open && (
+        <Dialog title="Save the plot" onClose={() => setOpen(false)}>
+          <p class="muted">{title}, with its legend, in the colours of the current theme.</p>
+          <div class="row">
+            {(["SVG", "PNG"] as const).map((format) => (
+              <button
+                key={format}
+                type="button"
+                class="button"
+                onClick={() => save(format).catch(reportError)}
+              >
+                <Icon name="download" /> {format}
+              </button>
+            ))}
+          </div>
+        </Dialog>
+      )}
+    </>
   );
 }

@@ -2,6 +2,7 @@ import { readable } from "../ui/format.js";
 
 export interface Axis {
   ticks: number[];
+  labels: string[];
   /** Where a value lies, from 0 at the axis's start to 1 at its end. */
   place(value: number): number;
 }
@@ -21,8 +22,10 @@ export function linearAxis(values: readonly number[]): Axis {
   const min = values.reduce((a, b) => Math.min(a, b), 0) * 1.05;
   const max = values.reduce((a, b) => Math.max(a, b), 0) * 1.05 || (min < 0 ? 0 : 1);
   const smallestStep = values.every(Number.isInteger) ? 1 : 0;
+  const ticks = roundTicks(min, max, 5, smallestStep);
   return {
-    ticks: roundTicks(min, max, 5, smallestStep),
+    ticks,
+    labels: ticks.map((tick) => tickText(tick)),
     place: (value) => (value - min) / (max - min),
   };
 }
@@ -31,18 +34,22 @@ export function linearAxis(values: readonly number[]): Axis {
 export function logAxis(values: readonly number[]): Axis {
   const top = Math.log10(values.reduce((a, b) => Math.max(a, b), 10)) * 1.04;
   const bottom = -top / 10;
+  const step = Math.ceil(top / 5);
+  const ticks = Array.from({ length: Math.floor(top / step) + 1 }, (_, at) =>
+    Number(`1e${at * step}`),
+  );
   return {
-    ticks: roundTicks(0, top, 5, 1).map((power) => Number(`1e${power}`)),
+    ticks,
+    labels: ticks.map((tick) => tickText(tick, top < 4 ? Infinity : 100)),
     place: (value) => (value > 0 ? (Math.log10(value) - bottom) / (top - bottom) : 0),
   };
 }
 
-/** A number in few characters, for an axis: "0.5", "2,000", "10⁶", "2.5×10⁹". */
-export function tickText(value: number): string {
-  if (Math.abs(value) < 1e6) return value.toLocaleString("en-US").replace("-", "−");
+/** A number in few characters, for an axis: "0.5", "2,000", "10^6", "2.5×10^9". */
+export function tickText(value: number, powersFrom = 1e6): string {
+  if (Math.abs(value) < powersFrom) return value.toLocaleString("en-US").replace("-", "−");
   const [mantissa, power] = value.toExponential(3).split("e+");
-  const raised = power.replace(/\d/g, (digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(Number(digit)));
-  return Number(mantissa) === 1 ? `10${raised}` : `${Number(mantissa)}×10${raised}`;
+  return Number(mantissa) === 1 ? `10^${power}` : `${Number(mantissa)}×10^${power}`;
 }
 
 /** A mean or a deviation, to about three significant digits. */

@@ -38,7 +38,8 @@ export function Histogram({ tested }: { tested: MotifSignificance }): JSX.Elemen
         const start = Number(from);
         const wanted = Math.max(1.5, (x(last) - x(first)) / 75);
         const ticks = roundTicks(Math.max(0, start + first), start + last, wanted, 1);
-        const distinct = new Set(ticks.map(tickText)).size === ticks.length && start < 2 ** 53;
+        const distinct =
+          new Set(ticks.map((tick) => tickText(tick))).size === ticks.length && start < 2 ** 53;
         const barWidth = x(binWidth) - x(0);
         const leftward = x(mark) > (frame.left + frame.right) / 2;
         return (
@@ -47,7 +48,7 @@ export function Histogram({ tested }: { tested: MotifSignificance }): JSX.Elemen
               d={bins
                 .map((bin, at) => `M${x((at + 0.5) * binWidth)} ${frame.bottom}V${frame.y(bin)}`)
                 .join("")}
-              stroke="var(--line-strong)"
+              stroke="var(--edge)"
               stroke-width={barWidth > 4 ? barWidth - 1 : barWidth}
             />
             <Ticks

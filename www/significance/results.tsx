@@ -15,9 +15,14 @@ import { counted, grouped } from "../ui/format.js";
 import { type Column, Table } from "../ui/table.js";
 import { Histogram } from "./histogram.js";
 import { MODELS } from "./settings.js";
-import { probabilityText, Q_LIMIT, VERDICTS, verdictOf, zText } from "./verdict.js";
+import { probabilityText, Q_LIMIT, strength, VERDICTS, verdictOf, zText } from "./verdict.js";
 
 const inspected = saved("significance.motif", "", isString);
+
+/** A number that fits a narrow column. */
+function narrow(value: number): string {
+  return value < 1e6 ? decimal(value) : value.toExponential(2).replace("+", "");
+}
 
 function probability(title: string, field: "pOver" | "pUnder" | "q", hint: string) {
   return {
@@ -35,17 +40,21 @@ const COLUMNS: Column<MotifSignificance>[] = [
   {
     title: "Count",
     numeric: true,
-    cell: (row) => <BigNumber value={row.count} maxDigits={6} />,
+    cell: ({ count }) => (
+      <data class="number" value={`${count}`} title={grouped(count)}>
+        {narrow(Number(count))}
+      </data>
+    ),
     sortKey: (row) => row.count,
   },
-  { title: "Mean", numeric: true, cell: (row) => decimal(row.mean), sortKey: (row) => row.mean },
-  { title: "SD", numeric: true, cell: (row) => decimal(row.sd), sortKey: (row) => row.sd },
+  { title: "Mean", numeric: true, cell: (row) => narrow(row.mean), sortKey: (row) => row.mean },
+  { title: "SD", numeric: true, cell: (row) => narrow(row.sd), sortKey: (row) => row.sd },
   {
     title: "z",
     numeric: true,
     width: "4.6rem",
     cell: (row) => (verdictOf(row) === "chance" ? zText(row) : <strong>{zText(row)}</strong>),
-    sortKey: (row) => row.z ?? 0,
+    sortKey: strength,
   },
   probability("p over", "pOver", "How often chance gives at least this many"),
   probability("p under", "pUnder", "How often chance gives at most this many"),
@@ -63,9 +72,9 @@ function significanceCsv({ model, seed, samples, motifs }: Significance): string
 function Summary({ result }: { result: Significance }): JSX.Element {
   const { motifs, samples, model } = result;
   const verdicts = motifs.map(verdictOf);
-  const tally = (wanted: string): string => {
+  const tally = (wanted: string, among = ""): string => {
     const found = verdicts.filter((verdict) => verdict === wanted).length;
-    return `${found === 0 ? "none" : grouped(found)} ${found > 1 ? "are" : "is"}`;
+    return `${found === 0 ? "none" : grouped(found)}${among} ${found > 1 ? "are" : "is"}`;
   };
   return (
     <p data-testid="significance-summary">
@@ -77,14 +86,16 @@ function Summary({ result }: { result: Significance }): JSX.Element {
         </>
       ) : (
         <>
-          of {counted(motifs.length, "motif")} <strong>{tally("over")} more common</strong> than
-          chance would have it and <strong>{tally("under")} rarer</strong> (q&nbsp;≤&nbsp;{Q_LIMIT}
+          <strong>{tally("over", ` of ${counted(motifs.length, "motif")}`)} more common</strong>{" "}
+          than chance would have it and <strong>{tally("under")} rarer</strong> (q&nbsp;≤&nbsp;
+          {Q_LIMIT}
           ).
         </>
       )}{" "}
       <span class="muted">
-        This says what the model can explain, not that a motif has a function;{" "}
-        {MODELS[model].caveat}.
+        {verdicts.every((verdict) => verdict === "chance")
+          ? "That does not show that the network is random, only that these samples cannot tell its counts from the model’s."
+          : `That does not show that a motif has a function. ${MODELS[model].caveat}`}
       </span>
     </p>
   );
@@ -125,7 +136,7 @@ export function Results({ result }: { result: Significance }): JSX.Element {
   const bars = useMemo(
     () =>
       motifs.map((row) => ({
-        value: row.profile ?? 0,
+        value: row.profile,
         color: VERDICTS[verdictOf(row)].color,
         motif: row.graph6,
       })),
@@ -136,7 +147,7 @@ export function Results({ result }: { result: Significance }): JSX.Element {
   }
   const tested =
     motifs.find(({ graph6 }) => graph6 === inspected.value) ??
-    motifs.reduce((best, row) => ((row.z ?? 0) > (best.z ?? 0) ? row : best));
+    motifs.reduce((best, row) => (strength(row) > strength(best) ? row : best));
   const inspect = ({ graph6 }: MotifSignificance): void => {
     inspected.value = graph6;
   };

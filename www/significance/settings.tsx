@@ -1,8 +1,6 @@
-import type { Signal } from "@preact/signals";
 import type { JSX } from "preact";
 import type { NullModel } from "../engine/index.js";
-import { motifTitle } from "../state/motif.js";
-import { query } from "../state/query.js";
+import { bound } from "../state/bound.js";
 import { isInteger, isOneOf, orNull, saved } from "../state/saved.js";
 import { NumberField, Select } from "../ui/controls.js";
 
@@ -26,29 +24,19 @@ export const MODELS: Record<NullModel, ModelText> = {
   degree: {
     name: "Same degrees",
     keeps: "the same degree at every vertex",
-    caveat: "clustering, communities or the way the data were gathered can have the same effect",
+    caveat: "Clustering, communities or the way the data were gathered can do the same.",
   },
   core: {
-    name: "Same trees, core rewired",
+    name: "Core rewired",
     keeps: "the same degrees and the same trees, rewired only inside the 2-core",
-    caveat:
-      "and a motif that stands out under “Same degrees” but not here is explained by the trees",
+    caveat: "If one stands out under “Same degrees” but not here, the trees explain it.",
   },
   gnm: {
-    name: "Same size, G(n, m)",
+    name: "G(n, m)",
     keeps: "the same numbers of vertices and edges",
-    caveat: "this model has no hubs, so uneven degrees alone make most motifs stand out",
+    caveat: "This model has no hubs, so uneven degrees alone make most motifs stand out.",
   },
 };
-
-function bound<T>(state: Signal<T>): { value: T; onChange(value: T): void } {
-  return {
-    value: state.value,
-    onChange(value) {
-      state.value = value;
-    },
-  };
-}
 
 export function Settings(): JSX.Element {
   return (
@@ -58,7 +46,7 @@ export function Settings(): JSX.Element {
         {...bound(size)}
         options={[
           ...[3, 4, 5, 6, 7, 8].map((k) => [k, `All of ${k} vertices`] as const),
-          [null, `Current: ${motifTitle(query().motif)}`],
+          [null, "The current one"],
         ]}
       />
       <Select

@@ -12,7 +12,7 @@ import { Results } from "./results.js";
 import { MODELS, model, Settings, samples, seed, size } from "./settings.js";
 import "./significance.css";
 
-const testing = new LastingTask<Significance>();
+const testing = new LastingTask<Significance>("The significance test");
 const soFar = signal<Significance | undefined>(undefined);
 /** How many samples had been asked for when the run was stopped and kept. */
 const stoppedShortOf = signal<number | undefined>(undefined);
@@ -72,7 +72,11 @@ export function SignificanceTab(): JSX.Element {
           {status === "running" ? (
             <ProgressBar
               label={`${grouped(result.samples)} of ${grouped(options.samples)}`}
-              progress={testing.progress.value}
+              progress={{
+                seconds: 0,
+                ...testing.progress.value,
+                fraction: result.samples / options.samples,
+              }}
               cancelText="Stop and keep"
               onCancel={() => keep(result)}
             />

@@ -15,11 +15,16 @@ export function verdictOf({ q, pOver, pUnder }: MotifSignificance): keyof typeof
   return pOver < pUnder ? "over" : "under";
 }
 
+/** z, for sorting. Where it is undefined, a motif that stands out does so without limit. */
+export function strength(tested: MotifSignificance): number {
+  return tested.z ?? { over: Infinity, under: -Infinity, chance: 0 }[verdictOf(tested)];
+}
+
 export function zText({ z }: MotifSignificance): string {
   if (z === null) return "undefined";
   return Math.abs(z) < 100 ? z.toFixed(2).replace("-", "−") : decimal(z);
 }
 
 export function probabilityText(p: number): string {
-  return p < 0.0001 ? p.toExponential(0) : p.toFixed(p < 0.001 ? 4 : 3);
+  return p < 0.0001 ? p.toExponential(0) : p.toFixed(p < 0.00095 ? 4 : 3);
 }

@@ -2,7 +2,10 @@ import { effect, untracked } from "@preact/signals";
 import { useLayoutEffect } from "preact/hooks";
 import { type Motif, motif } from "./motif.js";
 import { current, type OpenNetwork } from "./network.js";
+import { inform } from "./notices.js";
 import { Task, type Work } from "./task.js";
+
+const WORTH_A_REMINDER_SECONDS = 10;
 
 /** The network and motif on screen, for the views, which are shown only once both are there. */
 export function query(): OpenNetwork & { motif: Motif } {
@@ -14,8 +17,11 @@ export function query(): OpenNetwork & { motif: Motif } {
 export class LastingTask<T> extends Task<T> {
   #started: { network: OpenNetwork | undefined; key: string } | undefined;
 
-  constructor() {
+  readonly #title: string;
+
+  constructor(title: string) {
     super();
+    this.#title = title;
     effect(() => {
       if (current.value === this.#started?.network) return;
       this.#started = undefined;
@@ -31,6 +37,14 @@ export class LastingTask<T> extends Task<T> {
       this.#started = { network, key };
       void this.run(work);
     }, [network, key]);
+    useLayoutEffect(() => () => this.#remind(), []);
+  }
+
+  #remind(): void {
+    const left = this.progress.peek()?.secondsLeft ?? 0;
+    if (this.status.peek() === "running" && left > WORTH_A_REMINDER_SECONDS) {
+      inform(`${this.#title} goes on in the background. Its tab can stop it.`);
+    }
   }
 
   /** Stops the work and lets what it has done stand as the answer for `key`. */
