@@ -1,4 +1,5 @@
 import type { Page } from "@playwright/test";
+import { findVertex } from "./drawing-helpers.js";
 import {
   expect,
   expectAccessible,
@@ -7,6 +8,7 @@ import {
   openTab,
   PHONE,
   test,
+  typeMotif,
 } from "./helpers.js";
 import { button, openLesson } from "./view-helpers.js";
 
@@ -69,6 +71,10 @@ test("every view copes with a network that has no edges", async ({ page }) => {
   await openExplorer(page);
   await openFile(page, "bare.gml", "graph [ node [ id 1 ] node [ id 2 ] ]");
   const panel = page.getByRole("tabpanel");
+  await typeMotif(page, "vertex");
+  await findVertex(page, "1");
+  await expect(page.getByLabel("Where the instance lies").getByRole("option")).toHaveCount(4);
+  await typeMotif(page, "bull");
   for (const [name, text] of Object.entries({
     Hubs: "no peripheral hubs",
     Census: "every count is 0",

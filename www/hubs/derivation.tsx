@@ -7,7 +7,9 @@ import { Binomial, Term } from "./equation.js";
 import type { Forest } from "./forest.js";
 import { TreeFigure } from "./tree-figure.js";
 
-const PICTURES_IN_A_HEADING = 3;
+/** The headings share this many pictures, but each has at least one. */
+const PICTURES = 7;
+const MOST_IN_A_HEADING = 3;
 
 interface MatrixProps {
   derivation: Derivation;
@@ -21,12 +23,14 @@ interface MatrixProps {
 
 function ColumnHeading(props: MatrixProps & { vertices: readonly number[] }): JSX.Element {
   const { vertices, forest, names } = props;
-  const kinds = forest.alike(vertices);
+  const kinds = forest.alike(vertices).sort((a, b) => b.length - a.length);
+  const share = Math.floor(PICTURES / props.derivation.columns.length);
+  const room = Math.max(1, Math.min(MOST_IN_A_HEADING, share));
   const listed = vertices.slice(0, 12).map((vertex) => names[vertex]);
   return (
     <th scope="col" title={listed.join(", ") + (listed.length < vertices.length ? ", …" : "")}>
       <span class="matrix-pictures">
-        {kinds.slice(0, PICTURES_IN_A_HEADING).map(([vertex]) => (
+        {kinds.slice(0, room).map(([vertex]) => (
           <TreeFigure
             key={vertex}
             tree={forest.sketch(vertex, 5, 3)}
@@ -36,7 +40,7 @@ function ColumnHeading(props: MatrixProps & { vertices: readonly number[] }): JS
             radius={2.8}
           />
         ))}
-        {kinds.length > PICTURES_IN_A_HEADING && "…"}
+        {kinds.length > room && "…"}
       </span>
       <span class="clipped">
         {vertices.length > 1 ? `×${grouped(vertices.length)}` : names[vertices[0]]}

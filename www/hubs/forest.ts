@@ -43,7 +43,7 @@ export class Forest {
     return [...groups.values()].sort(([a], [b]) => this.#size[b] - this.#size[a]);
   }
 
-  /** The tree below `vertex` in about `width` columns: alike siblings fold, and the rest is cut. */
+  /** The tree below `vertex` in about `width` columns: alike siblings fold, and the lightest are cut. */
   sketch(vertex: number, width: number, depth: number): Sketch {
     const children = this.children(vertex);
     if (depth === 0) return { id: vertex, times: 1, children: [], cut: children.length > 0 };
@@ -53,7 +53,11 @@ export class Forest {
         ? group.map((child) => [child])
         : [group],
     );
-    const drawn = groups.slice(0, Math.max(2, Math.floor(unfolded ? width : width / 2)));
+    const weight = (group: number[]): number => group.length * this.#size[group[0]];
+    const heaviest = groups
+      .toSorted((a, b) => weight(b) - weight(a))
+      .slice(0, Math.max(2, Math.floor(unfolded ? width : width / 2.5)));
+    const drawn = groups.filter((group) => heaviest.includes(group));
     const share = unfolded ? width : Math.max(2, (1.5 * width) / drawn.length - 1);
     return {
       id: vertex,

@@ -3,6 +3,7 @@ import { useEffect, useMemo } from "preact/hooks";
 import type { Hub } from "../engine/index.js";
 import { toCsv } from "../export/csv.js";
 import { SaveButton } from "../export/save-button.js";
+import { bound } from "../state/bound.js";
 import { selection, sizing } from "../state/marks.js";
 import { motifTitle } from "../state/motif.js";
 import { query } from "../state/query.js";
@@ -97,7 +98,7 @@ function Hubs({ hubs, total }: { hubs: readonly Hub[]; total: bigint }): JSX.Ele
     if (!sized.value) return;
     sizing.value = {
       weights: new Map(hubs.map(({ vertex, instances }) => [vertex, ratio(instances, total)])),
-      label: `share of the ${motifTitle(motif)}’s instances`,
+      label: `Size: share of the ${motifTitle(motif)}’s instances`,
     };
     return () => {
       sizing.value = undefined;
@@ -114,13 +115,7 @@ function Hubs({ hubs, total }: { hubs: readonly Hub[]; total: bigint }): JSX.Ele
           </span>
         </p>
         <div class="row">
-          <Checkbox
-            label="Size vertices by share"
-            value={sized.value}
-            onChange={(value) => {
-              sized.value = value;
-            }}
-          />
+          <Checkbox label="Size vertices by share" {...bound(sized)} />
           <SaveButton what="the hubs" name="hubs.csv" content={() => hubsCsv(rows, total)} />
         </div>
       </div>
@@ -159,6 +154,12 @@ export function HubsTab(): JSX.Element {
       </p>
     );
   }
-  if (!result?.hubs?.length) return <TaskStatus task={task} label="Weighing the hubs" />;
+  if (!result?.hubs?.length) {
+    return (
+      <div class="patient">
+        <TaskStatus task={task} label="Weighing the hubs" />
+      </div>
+    );
+  }
   return <Hubs hubs={result.hubs} total={result.count} />;
 }

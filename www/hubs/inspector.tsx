@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useMemo, useRef, useState } from "preact/hooks";
-import type { Hub } from "../engine/index.js";
+import { corenessColor } from "../charts/coreness.js";
+import type { Hub, ShapeCount } from "../engine/index.js";
 import { MotifPicture } from "../pictures/motif-picture.js";
 import { ShapePicture } from "../pictures/shape-picture.js";
 import { motifTitle } from "../state/motif.js";
@@ -10,9 +11,10 @@ import { useTask } from "../state/task.js";
 import { BigNumber } from "../ui/big-number.js";
 import { counted, percent } from "../ui/format.js";
 import { TaskStatus } from "../ui/progress.js";
+import { pixelsPerRem, useSize } from "../ui/use-size.js";
 import { Equation, Explanation, Matrix } from "./derivation.js";
 import { Forest } from "./forest.js";
-import { TreeFigure } from "./tree-figure.js";
+import { type Sketch, TreeFigure } from "./tree-figure.js";
 
 export const KIND_TEXT: Record<Hub["kind"], string> = {
   root: "root",
@@ -21,6 +23,8 @@ export const KIND_TEXT: Record<Hub["kind"], string> = {
 };
 
 const chosenShape = saved("hubs.shape", "", isString);
+
+const isCut = ({ cut, children }: Sketch): boolean => cut || children.some(isCut);
 
 interface Level {
   vertex: number;
@@ -55,7 +59,7 @@ function Levels({ first, forest }: { first: Level; forest: Forest }): JSX.Elemen
           >
             <ShapePicture
               shape={level.shape}
-              height={28}
+              height={36}
               inCore={structure.coreness[level.vertex] > 1}
             />
             <span class="clipped">at {names[level.vertex]}</span>
@@ -73,8 +77,8 @@ function Levels({ first, forest }: { first: Level; forest: Forest }): JSX.Elemen
             <Equation derivation={derivation} />
           </div>
           <p class="hint">
-            Rows are the shape’s children and columns those of {names[vertex]}; equal ones are
-            folded. A cell counts the copies of its row in its column
+            Rows are the shape’s children and columns those of vertex {names[vertex]}; equal ones
+            are folded. A cell counts the copies of its row in its column
             {derivation.rows.length > 0 ? ": open it to see why." : "."}
           </p>
           <Explanation derivation={derivation} />
@@ -84,11 +88,16 @@ function Levels({ first, forest }: { first: Level; forest: Forest }): JSX.Elemen
   );
 }
 
-function ShapeChoice({ hub, shape }: { hub: Hub; shape: string }): JSX.Element {
+function ShapeChoice(props: {
+  shapes: readonly ShapeCount[];
+  shape: string;
+  inCore: boolean;
+}): JSX.Element {
+  const { shapes, shape, inCore } = props;
   return (
     <fieldset class="hub-shapes">
       <legend class="hint">What can hang here, with its multiplier × placements</legend>
-      {hub.shapes.map((choice) => (
+      {shapes.map((choice) => (
         <button
           key={choice.shape}
           type="button"
@@ -98,7 +107,7 @@ function ShapeChoice({ hub, shape }: { hub: Hub; shape: string }): JSX.Element {
             chosenShape.value = choice.shape;
           }}
         >
-          <ShapePicture shape={choice.shape} height={32} inCore={hub.kind === "root"} />
+          <ShapePicture shape={choice.shape} height={35} foldAbove={3} inCore={inCore} />
           <span>
             <strong>
               <BigNumber value={choice.multiplier} maxDigits={7} />
@@ -115,7 +124,10 @@ function ShapeChoice({ hub, shape }: { hub: Hub; shape: string }): JSX.Element {
 export function Inspector({ hub, total }: { hub: Hub; total: bigint }): JSX.Element {
   const { network, structure, motif } = query();
   const forest = useMemo(() => new Forest(structure), [structure]);
-  const tree = useMemo(() => forest.sketch(hub.vertex, 18, 5), [forest, hub.vertex]);
+  const treeBox = useRef<HTMLElement>(null);
+  const treeWidth = Math.max(120, (16 * useSize(treeBox).width) / pixelsPerRem());
+  const columns = Math.round(treeWidth / 18);
+  const tree = useMemo(() => forest.sketch(hub.vertex, columns, 5), [forest, hub.vertex, columns]);
   const busiest = [...hub.shapes].sort((a, b) =>
     Number(b.multiplier * b.placements - a.multiplier * a.placements),
   );
@@ -130,35 +142,40 @@ export function Inspector({ hub, total }: { hub: Hub; total: bigint }): JSX.Elem
         <h2 class="clipped">
           {hub.hub} <span class="hint">{KIND_TEXT[hub.kind]}</span>
         </h2>
-        <p data-testid="hub-instances">
-          <span class="hint">Instances in this tree</span>
-          <strong>
-            <BigNumber value={hub.instances} />
-          </strong>{" "}
-          <span class="hint">{percent(hub.instances, total)}</span>
-        </p>
-        <p data-testid="hub-without" title="The count if everything below this hub were cut off">
-          <span class="hint">Without this tree</span>
-          <strong>
-            <BigNumber value={hub.without} />
-          </strong>
-        </p>
+        <div>
+          <p data-testid="hub-instances">
+            <span class="hint">Instances in this tree</span>
+            <strong>
+              <BigNumber value={hub.instances} />
+            </strong>{" "}
+            <span class="hint">({percent(hub.instances, total)})</span>
+          </p>
+          <p data-testid="hub-without" title="The count if everything below this hub were cut off">
+            <span class="hint">Without this tree</span>
+            <strong>
+              <BigNumber value={hub.without} />
+            </strong>
+          </p>
+        </div>
       </div>
       <div class="hub-pair">
-        <figure>
+        <figure ref={treeBox}>
           <TreeFigure
             tree={tree}
             label={`The tree below ${hub.hub}`}
-            width={330}
+            width={treeWidth}
             height={108}
             radius={5}
-            fan={14}
+            fan={Math.ceil(treeWidth / 24)}
             look={(_, depth) =>
-              depth === 0 && hub.kind === "root" ? { color: "var(--core)", ringed: true } : {}
+              depth === 0 && hub.kind === "root"
+                ? { color: corenessColor(structure.coreness[hub.vertex]), ringed: true }
+                : {}
             }
           />
           <figcaption class="hint">
-            Its tree: {counted(hub.treeSize, "vertex", "vertices")} below it
+            {isCut(tree) ? "Part of its tree" : "Its tree"}:{" "}
+            {counted(hub.treeSize, "vertex", "vertices")} below it
           </figcaption>
         </figure>
         <figure data-testid="hanging" data-vertices={hanging?.vertices.length}>
@@ -175,7 +192,7 @@ export function Inspector({ hub, total }: { hub: Hub; total: bigint }): JSX.Elem
       </div>
       {shape ? (
         <>
-          <ShapeChoice hub={hub} shape={shape} />
+          <ShapeChoice shapes={busiest} inCore={hub.kind === "root"} shape={shape} />
           <Levels
             key={`${hub.vertex} ${shape}`}
             first={{ vertex: hub.vertex, shape }}
@@ -184,7 +201,9 @@ export function Inspector({ hub, total }: { hub: Hub; total: bigint }): JSX.Elem
         </>
       ) : (
         <p class="muted">
-          No instance of the {motifTitle(motif)} reaches into this tree.
+          {hub.instances > 0n
+            ? "Its instances lie wholly below it, so nothing hangs here."
+            : `No instance of the ${motifTitle(motif)} reaches into this tree.`}
           {Math.min(...motif.coreness) > 1 && " A motif without a leaf always lies in the 2-core."}
         </p>
       )}

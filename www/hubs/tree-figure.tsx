@@ -66,7 +66,7 @@ export function TreeFigure(props: TreeFigureProps): JSX.Element {
   });
   const margin = radius * 1.4 + 1;
   const hangsLow = vertices.some(
-    ({ cut, span, depth }) => (cut || span > 1) && depth === placed.depth,
+    ({ cut, span, times, depth }) => (cut || (span > 1 && times > span)) && depth === placed.depth,
   );
   const foot = margin + (hangsLow ? radius * 2.8 : 0);
   const fitted = (props.width - 2 * margin) / Math.max(1, placed.width - 1);
@@ -123,7 +123,7 @@ export function TreeFigure(props: TreeFigureProps): JSX.Element {
                 stroke-width={radius * (ringed ? 0.33 : 0.15)}
               />
             ))}
-            {times > 1 && (
+            {times > span && (
               <text
                 x={span > 1 ? x + ((span - 1) * column) / 2 : x + radius + 2}
                 y={span > 1 ? radius + fontSize + 1 : fontSize / 3}

@@ -15,7 +15,9 @@ const ROOTS_OFFERED = 20;
 /** The root or top of the selected vertex's tree, then the roots with the most instances. */
 function rootChoices(): string[] {
   const { network, structure } = query();
-  const selected = network.data.names[structure.root[selection.value ?? -1]];
+  const vertex = selection.value ?? -1;
+  const isolated = structure.coreness[vertex] === 0;
+  const selected = isolated ? undefined : network.data.names[structure.root[vertex]];
   const busiest = [...(counting.result.value?.roots ?? [])]
     .sort((a, b) => Number(b.instances - a.instances))
     .slice(0, ROOTS_OFFERED)
