@@ -51,9 +51,9 @@ test("4: a multiplier is a permanent", async ({ page }) => {
   await expect(lesson.getByTestId("terms")).toHaveText("permanent = 3·2 + 3·1 + 1·3 + 1·1");
   await button(lesson, "Two alike branches").click();
   await expectNumbers(lesson, { permanent: 22, symmetry: 2, multiplier: 11 });
-  await lesson.getByLabel("Under z").fill("4");
+  await lesson.getByLabel("At z").fill("4");
   await expectNumbers(lesson, { permanent: 52, multiplier: 26 });
-  await button(lesson, "Step through the copies").click();
+  await button(lesson, "Show the copies").click();
   await expect(lesson.getByRole("button", { name: "Copy 1 of 26" })).toBeVisible();
   await expect(lesson.getByTestId("terms").locator("mark")).toHaveText(["3·2", "2·3"]);
 });
@@ -78,6 +78,11 @@ test("6: both sides of the race agree, and the slow one can be stopped", async (
   await expect(lesson.getByTestId("outcome")).toContainText("The same count");
 
   await lesson.getByLabel("Borrow a practice network").check();
+  await button(lesson, "triangle").click();
+  await expect(lesson).toContainText("Both now count the triangle in a practice network");
+  await button(lesson, "Start the race").click();
+  await expect(lesson.getByTestId("lane-count")).toHaveText(["1 instance", "1 instance"]);
+  await expect(lesson.getByTestId("outcome")).toContainText("much the same work");
   await button(lesson, "8-vertex star").click();
   await expect(lesson).toContainText("Both now count the 8-vertex star");
   await button(lesson, "Start the race").click();

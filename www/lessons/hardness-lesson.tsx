@@ -108,30 +108,24 @@ function Trees({ reduction, pair }: { reduction: Reduction; pair: Pair }): JSX.E
   const size = { width: 250, height: 104, radius: pattern.children.length > 3 ? 3 : 3.6 };
   return (
     <div>
-      <figure>
-        <figcaption class="matrix-name">T</figcaption>
-        <TreeFigure
-          tree={pattern}
-          label="The tree T"
-          {...size}
-          look={({ id }, depth) => ({
-            color: LEFT_COLORS[id] ?? "var(--edge)",
-            name: depth === 1 ? `${id + 1}` : undefined,
-          })}
-        />
-      </figure>
-      <figure>
-        <figcaption class="matrix-name">S</figcaption>
-        <TreeFigure
-          tree={host}
-          label="The tree S"
-          {...size}
-          look={(vertex, depth) => ({
-            color: copy.includes(vertex) ? LEFT_COLORS[left] : "var(--line-strong)",
-            name: depth === 1 ? RIGHT_NAMES[vertex.id] : undefined,
-          })}
-        />
-      </figure>
+      <TreeFigure
+        tree={pattern}
+        label="The tree T"
+        {...size}
+        look={({ id }, depth) => ({
+          color: LEFT_COLORS[id] ?? "var(--edge)",
+          name: ["T", `${id + 1}`][depth],
+        })}
+      />
+      <TreeFigure
+        tree={host}
+        label="The tree S"
+        {...size}
+        look={(vertex, depth) => ({
+          color: copy.includes(vertex) ? LEFT_COLORS[left] : "var(--line-strong)",
+          name: ["S", RIGHT_NAMES[vertex.id]][depth],
+        })}
+      />
       <p class="hint" data-testid="fit">
         Branch {left + 1} fits branch {RIGHT_NAMES[right]} in{" "}
         {counted(reduction.copies[left][right], "way")}.

@@ -150,10 +150,13 @@ export function HubLesson(): JSX.Element {
           <Term sign="=" caption={`${leaves + 1}-vertex stars`} tone="result" testId="stars">
             <BigNumber value={copies[degree - 1]} maxDigits={15} />
           </Term>
-          <Term sign="→" caption="at a million a second">
-            {duration(Number(copies[degree - 1]) / LISTED_A_SECOND)}
-          </Term>
         </div>
+      )}
+      {copies && (
+        <p class="lesson-aside">
+          Listing them at a million a second takes{" "}
+          <strong>{duration(Number(copies[degree - 1]) / LISTED_A_SECOND)}</strong>.
+        </p>
       )}
     </Lesson>
   );

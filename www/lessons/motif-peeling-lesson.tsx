@@ -6,7 +6,7 @@ import { chooseMotif, motifTitle } from "../state/motif.js";
 import { query } from "../state/query.js";
 import { useTask } from "../state/task.js";
 import { BigNumber } from "../ui/big-number.js";
-import { counted } from "../ui/format.js";
+import { counted, grouped } from "../ui/format.js";
 import { TaskStatus } from "../ui/progress.js";
 import { Lesson, MotifChips } from "./lesson.js";
 
@@ -24,16 +24,16 @@ function Ledger({ peeling }: { peeling: Peeling }): JSX.Element {
     <div class="ledger">
       <div>
         <MotifPicture motif={grown} size={PICTURE} marked={[...Array(vertices).keys()]} root={at} />
-        <span>Place the rest; step to any neighbour of the ring</span>
+        <span>All steps from the ringed vertex</span>
         <span class="ledger-amount" data-testid="extensions">
-          <BigNumber value={extensions} />
+          <BigNumber value={extensions} maxDigits={12} />
         </span>
       </div>
       <div>
         <MotifPicture motif={rest} size={PICTURE} root={at} />
-        <span>Less the steps that stay inside the rest</span>
+        <span>Less those back into the rest</span>
         <span class="ledger-amount" data-testid="inside">
-          − <BigNumber value={inside} />
+          − <BigNumber value={inside} maxDigits={12} />
         </span>
       </div>
       <div class="ledger-denser">
@@ -53,16 +53,16 @@ function Ledger({ peeling }: { peeling: Peeling }): JSX.Element {
           >
             <MotifPicture motif={graph6} size={PICTURE - 4} />
             <span>
-              −{times} × <BigNumber value={count} maxDigits={6} />
+              −{grouped(times)} × <BigNumber value={count} maxDigits={6} />
             </span>
           </button>
         ))}
       </div>
       <div class="ledger-total">
         <MotifPicture motif={motif} size={PICTURE} />
-        <span>Divide by the motif’s {counted(symmetries, "symmetry", "symmetries")}</span>
+        <span>Divided by {counted(symmetries, "symmetry", "symmetries")}</span>
         <span class="ledger-amount" data-testid="peeled-count">
-          = <BigNumber value={count} />
+          = <BigNumber value={count} maxDigits={12} />
         </span>
       </div>
     </div>
@@ -110,7 +110,7 @@ export function MotifPeelingLesson(): JSX.Element {
         <>
           <p>
             A hub inside the core has no tree to help us. So peel the <em>motif</em>: take off a
-            leaf, place the rest, and let any neighbour be the leaf. That needs only a degree.
+            leaf, place the rest, and step to any neighbour for the leaf. That needs only a degree.
           </p>
           <p>
             It counts too much, but every mistake is a smaller or a denser motif, which can be

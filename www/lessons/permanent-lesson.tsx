@@ -108,7 +108,7 @@ function Worked({ worked }: { worked: Awaited<ReturnType<typeof derive>> }): JSX
             disabled={copies.length === 0}
             onClick={() => setCursor({ copies, at: (at + 1) % copies.length })}
           >
-            {at < 0 ? "Step through the copies" : `Copy ${at + 1} of ${copies.length} ›`}
+            {at < 0 ? "Show the copies" : `Copy ${at + 1} of ${copies.length} ›`}
           </button>
         </div>
         <Matrix
@@ -183,7 +183,7 @@ export function PermanentLesson(): JSX.Element {
         {CHILDREN.map((child, at) => (
           <Slider
             key={child}
-            label={`Under ${child}`}
+            label={`At ${child}`}
             value={leaves[at]}
             min={0}
             max={MOST_LEAVES}

@@ -8,14 +8,14 @@ import { query } from "../state/query.js";
 import { type Task, useTask } from "../state/task.js";
 import { BigNumber } from "../ui/big-number.js";
 import { Checkbox } from "../ui/controls.js";
-import { counted, duration, percent, ratio, readable } from "../ui/format.js";
+import { counted, duration, ratio, readable } from "../ui/format.js";
 import { Lesson, MotifChips } from "./lesson.js";
 import { leavesOf, loadPractice, ringOf, withPractice } from "./practice.js";
 
 const PRACTICE_TITLE = "a practice network with hubs";
 const PRACTICE = [
   ...ringOf(["a", "b", "c", "d", "e", "f"]),
-  ["a", "d"] as const,
+  ["a", "c"] as const,
   ...leavesOf("a", 90),
   ...leavesOf("c", 40),
   ...leavesOf("e", 15),
@@ -31,8 +31,8 @@ function Lane(props: { name: string; color: string; task: Runner; most: number }
   const { name, color, task, most } = props;
   const status = task.status.value;
   const result = task.result.value;
-  const { seconds = 0, fraction = 0 } = task.progress.value ?? {};
-  const done = percent(BigInt(Math.round(fraction * 1e6)), 1_000_000n);
+  const seconds = task.progress.value?.seconds ?? 0;
+
   return (
     <section class="lane" aria-label={name}>
       <div class="row spread">
@@ -43,7 +43,7 @@ function Lane(props: { name: string; color: string; task: Runner; most: number }
           </button>
         )}
         {result && <span data-testid="lane-count">{counted(result.count, "instance")}</span>}
-        {status === "cancelled" && <span class="muted">Stopped at about {done}</span>}
+        {status === "cancelled" && <span class="muted">Stopped</span>}
         {status === "failed" && <span class="error">{task.error.value}</span>}
       </div>
       <div class="lane-track">
@@ -55,12 +55,7 @@ function Lane(props: { name: string; color: string; task: Runner; most: number }
         <span data-testid="lane-steps">
           <BigNumber value={stepsOf(task)} maxDigits={12} /> steps
         </span>
-        {status !== "idle" && (
-          <span>
-            {status === "running" && `about ${done} · `}
-            {duration(seconds)}
-          </span>
-        )}
+        {status !== "idle" && <span>{duration(seconds)}</span>}
       </p>
     </section>
   );
@@ -73,7 +68,7 @@ function outcome(plain: Runner, subtrees: Runner): string {
   const lead =
     fast.steps === 0n
       ? "Subtree counting needed no search at all."
-      : `The plain search took ${readable(Math.round(times))} times the steps${slow ? "" : " so far"}.`;
+      : `The plain search took ${readable(Math.round(times))} times the steps${slow ? "" : " so far, and needs at least one for each instance"}.`;
   if (!slow) return times < NOTABLE_RATIO ? "" : lead;
   if (slow.count !== fast.count) return "The counts differ, which is a fault in coremotif.";
   return times < NOTABLE_RATIO

@@ -71,13 +71,17 @@ function Sum({ result }: { result: CountResult }): JSX.Element {
         >
           <RegionSketch region={region} />
           <Term sign={index > 0 ? "+" : undefined} caption={REGION_TEXT[region]} testId={region}>
-            <BigNumber value={result[region]} maxDigits={6} />
+            <BigNumber value={result[region]} maxDigits={8} />
           </Term>
         </button>
       ))}
-      <Term sign="=" caption="in all" tone="result" testId="region-total">
-        <BigNumber value={result.count} maxDigits={6} />
-      </Term>
+      <p class="lesson-aside" data-testid="region-total">
+        ={" "}
+        <strong>
+          <BigNumber value={result.count} maxDigits={15} />
+        </strong>{" "}
+        in all
+      </p>
     </div>
   );
 }
@@ -101,7 +105,7 @@ function EarlyAbort({ result }: { result: CountResult }): JSX.Element {
       />
       <p data-testid="early-abort">
         {needed < 2 ? (
-          "A tree can lie anywhere, so coreness rules nothing out."
+          "This motif is a tree, which can lie anywhere. Choose one with a cycle to see coreness at work."
         ) : (
           <>
             This part has coreness {needed}, so it fits only on{" "}
