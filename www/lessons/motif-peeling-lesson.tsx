@@ -53,7 +53,7 @@ function Ledger({ peeling }: { peeling: Peeling }): JSX.Element {
           >
             <MotifPicture motif={graph6} size={PICTURE - 4} />
             <span>
-              −{grouped(times)} × <BigNumber value={count} maxDigits={6} />
+              −{grouped(times)} × <BigNumber value={count} />
             </span>
           </button>
         ))}
