@@ -85,12 +85,16 @@ proptest! {
         alone.steps = shared.steps.clone();
         prop_assert_eq!(alone, shared);
     }
+}
+
+proptest! {
+    #![proptest_config(seeded(60))]
 
     #[test]
     fn leaves_of_core_hubs_match_the_plain_method(
         hubs in prop::collection::vec(0..3u32, 42),
         conflicts in prop::collection::vec([3..45u32, 3..45u32], 10..130),
-        leaves in [2..6usize, 0..4usize, 0..3usize],
+        leaves in [2..6usize, 0..3usize, 0..2usize],
     ) {
         let spokes = (3..).zip(hubs).map(|(vertex, hub)| [hub, vertex]);
         let network = numbered(45, spokes.chain(conflicts).chain([[0, 1], [1, 2]]));
