@@ -1,6 +1,6 @@
 //! The ways to split a motif into a part for the 2-core and trees that hang into the 1-shell.
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::motif::{Coloured, Motif, members};
 use crate::trees::{Copies, Shape, Shapes};
@@ -28,6 +28,8 @@ impl Split {
 pub(super) struct Splits {
     pub found: Vec<Split>,
     expanded: usize,
+    /// Most sets are reached in many orders, and are compared with the others only once.
+    reached: FxHashSet<u32>,
     by_fingerprint: FxHashMap<u64, Vec<usize>>,
     occurs: FxHashMap<Shape, bool>,
 }
@@ -37,6 +39,7 @@ impl Splits {
         Self {
             found: vec![Split::whole(motif)],
             expanded: 0,
+            reached: FxHashSet::default(),
             by_fingerprint: FxHashMap::default(),
             occurs: FxHashMap::default(),
         }
@@ -50,11 +53,13 @@ impl Splits {
     pub fn expand(&mut self, motif: &Motif, copies: &mut Copies, hosts: &Shapes) {
         let split = self.found[self.expanded].clone();
         self.expanded += 1;
+        copies.effort += 200;
         let part = motif.graph.within(split.kept);
         let ends = members(split.kept).filter(|&vertex| part.degree(vertex) == 1);
         let kind = |end: usize| (part.rows[end], split.hanging[end]);
         for end in ends.clone() {
-            if ends.clone().any(|earlier| earlier < end && kind(earlier) == kind(end)) {
+            let has_twin = ends.clone().any(|earlier| earlier < end && kind(earlier) == kind(end));
+            if has_twin || !self.reached.insert(split.kept & !(1 << end)) {
                 continue;
             }
             let parent = part.rows[end].trailing_zeros() as usize;

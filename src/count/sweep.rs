@@ -81,6 +81,7 @@ pub(super) struct Sweep {
     leaves: LeafCounter,
     candidates: Vec<Candidate>,
     plans_done: f64,
+    plans_skipped: usize,
 }
 
 fn searched(anatomy: &Anatomy, method: Method) -> &Ranked {
@@ -117,6 +118,7 @@ impl Sweep {
             leaves: LeafCounter::new(vertices),
             candidates: Vec::new(),
             plans_done: 0.0,
+            plans_skipped: 0,
             anatomy,
             motif,
         }
@@ -172,11 +174,14 @@ impl Sweep {
         }
     }
 
-    /// Plans the next split, unless one of its shapes hangs at no root.
+    /// Plans the next split, unless it is larger than the core or one of its shapes hangs at no root.
     fn prepare(&mut self, ranked: &Ranked) -> Option<Current> {
         let split = self.splits.found[self.next_split].clone();
         let mut shapes = members(split.kept).map(|vertex| split.hanging[vertex]);
-        if !shapes.all(|shape| shape == Shape::LEAF || self.multipliers(shape).is_some()) {
+        self.copies.effort += 100;
+        let fits = split.kept.count_ones() as usize <= ranked.graph.len();
+        if !fits || !shapes.all(|shape| shape == Shape::LEAF || self.multipliers(shape).is_some()) {
+            self.plans_skipped += 1;
             return None;
         }
         let plan = match self.method {
@@ -294,6 +299,6 @@ impl Sweep {
     pub fn work(&self) -> Work {
         let running = self.current.as_ref().map_or(0.0, |current| current.weight);
         let done = self.plans_done + running * self.search.fraction();
-        Work { done, total: self.splits.found.len() as f64 }
+        Work { done, total: (self.splits.found.len() - self.plans_skipped).max(1) as f64 }
     }
 }
