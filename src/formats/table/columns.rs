@@ -28,7 +28,7 @@ pub(super) struct Columns<'t> {
 impl<'t> Columns<'t> {
     pub fn choose(table: &'t Table, has_header: bool, reading: &mut Reading) -> Result<Self> {
         let (top, body) = table.sample.split_at(usize::from(has_header).min(table.sample.len()));
-        let names = top.first().map(|names| align(names, body));
+        let names = top.first().map(|names| align(names, body, reading));
         let is_numbered = names.as_ref().is_some_and(|names| {
             let is_id = ["id", "index", "no", "row", "edge", "edgeid", "unnamed0"]
                 .contains(&&*plain(names.cell(0)));
@@ -154,20 +154,31 @@ pub(super) fn is_weight_name(name: &str) -> bool {
         || ["value", "count", "freq", "w"].contains(&&*name)
 }
 
-/// R's `write.table` leaves the column of row names out of the header, which this puts back.
-fn align<'a>(names: &Row<'a>, body: &[Row]) -> Row<'a> {
-    let is_short =
-        !body.is_empty() && body.iter().all(|row| row.cells.len() == names.cells.len() + 1);
-    let are_row_names = || {
-        let last_is_id = !column(body, names.cells.len()).any(is_fraction) || names.cells.len() > 2;
-        let is_quoted = names.starts_quoted && body.iter().all(|row| row.starts_quoted);
-        values(body, 0).len() == body.len()
-            && is_numeric(body, 0)
-            && (is_quoted || last_is_id && counts_up(column(body, 0)))
-    };
+/// R's `write.table` leaves the column of row names out of the header, which this puts back. But
+/// a header may also lack its last name, so only quoted row names are taken without doubt.
+fn align<'a>(names: &Row<'a>, body: &[Row], reading: &mut Reading) -> Row<'a> {
     let mut names = names.clone();
-    if is_short && body.iter().any(|row| row.width() == row.cells.len()) && are_row_names() {
+    let width = names.cells.len() + 1;
+    if !body.iter().all(|row| row.cells.len() == width) || column(body, width - 1).next().is_none()
+    {
+        return names;
+    }
+    let is_quoted = names.starts_quoted && body.iter().all(|row| row.starts_quoted);
+    if is_quoted && is_numeric(body, 0) && values(body, 0).len() == body.len() {
         names.cells.insert(0, "".into());
+    } else if reading.options.columns.is_none() && counts_up(column(body, 0)) {
+        let is_numbered = body.len() > 20 || !is_numeric(body, 1) && !is_numeric(body, width - 1);
+        let [first, second] = if is_numbered { [1, 2] } else { [2, 3] };
+        let taken = if is_numbered { "row numbers" } else { "vertices" };
+        reading
+            .builder
+            .warn(format!("The header is one name short. Took the first column for {taken}."));
+        reading.offer(format!("Use columns {first} and {second}"), |options| {
+            options.columns = Some([first, second].map(Column::Number));
+        });
+        if is_numbered {
+            names.cells.insert(0, "".into());
+        }
     }
     names
 }

@@ -67,6 +67,8 @@ pub(super) fn usual_width(rows: &[Row]) -> usize {
 
 /// Whether one of the row's first two names is found again in the other rows.
 pub(super) fn recurs(row: &Row, others: &[Row]) -> bool {
-    let names: Vec<_> = row.filled().take(2).collect();
+    // A number among words, as in "Nodes: 3 Edges: 2", is no name.
+    let is_prose = row.filled().take(8).filter(|cell| !is_number(cell)).count() > 1;
+    let names: Vec<_> = row.filled().take(2).filter(|cell| !is_prose || !is_number(cell)).collect();
     others.iter().flat_map(Row::filled).any(|cell| names.contains(&cell))
 }

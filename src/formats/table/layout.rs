@@ -3,6 +3,7 @@
 use super::{
     Reading, Table,
     columns::Columns,
+    cytoscape::EdgeNames,
     edges,
     evidence::{is_number, recurs, widths},
     header, lists,
@@ -15,6 +16,12 @@ pub(super) fn read(table: &Table, extension: &str, reading: &mut Reading) -> Res
     let options = table.options;
     let chosen = options.format.filter(|&format| format != Format::Xlsx);
     let chosen = chosen.or(options.columns.is_some().then_some(Format::EdgeList));
+    if options.columns.is_none()
+        && chosen.is_none_or(|format| format == Format::EdgeList)
+        && let Some(names) = EdgeNames::of(table)
+    {
+        return names.read(table, reading).map(|()| Format::EdgeList);
+    }
     let frame = Frame::of(table);
     let format = chosen.unwrap_or_else(|| recognise(table, extension, frame.as_ref(), reading));
     if let (Format::Matrix, Some(frame)) = (format, frame) {

@@ -4,6 +4,7 @@
 //! another choice is plausible, the report names the one taken and offers the other.
 
 mod columns;
+mod cytoscape;
 mod delimiter;
 mod edges;
 mod evidence;

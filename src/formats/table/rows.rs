@@ -63,6 +63,11 @@ pub(super) fn comment_of(line: &str) -> Option<&str> {
     line.strip_prefix(['#', '%']).or_else(|| line.strip_prefix("//"))
 }
 
+/// The line under a header in Markdown or in a database's output.
+fn is_rule(cell: &str) -> bool {
+    cell.contains("---") && cell.bytes().all(|byte| b"-:+".contains(&byte))
+}
+
 fn trim(cell: &str) -> &str {
     cell.trim_matches(|c: char| c.is_whitespace() || c == '\u{feff}' || c == '\u{200b}')
 }
@@ -89,7 +94,7 @@ impl<'a> Iterator for Rows<'a> {
                 continue;
             }
             match self.row() {
-                Ok(row) if row.width() == 0 => follows_blank = true,
+                Ok(row) if row.filled().all(is_rule) => follows_blank = true,
                 Ok(row) => return Some(Ok(Row { follows_blank, comment_above, ..row })),
                 Err(error) => {
                     self.rest = "";
