@@ -34,6 +34,8 @@ pub(super) struct LeafGroup {
 pub(super) struct Plan {
     pub steps: Vec<Step>,
     pub groups: Vec<LeafGroup>,
+    /// The degree of the first step's vertex in the part searched for.
+    pub first_degree: u32,
 }
 
 impl Plan {
@@ -77,7 +79,11 @@ impl Plan {
         });
         let sizes = order.iter().map(|&vertex| leaves[vertex].count_ones());
         let groups = sizes.enumerate().map(|(step, size)| LeafGroup { step, size });
-        Self { steps: steps.collect(), groups: groups.filter(|group| group.size > 0).collect() }
+        Self {
+            first_degree: part.degree(order[0]),
+            steps: steps.collect(),
+            groups: groups.filter(|group| group.size > 0).collect(),
+        }
     }
 
     /// Whether the last step's images can be taken all at once, since they weigh the same.

@@ -168,11 +168,17 @@ impl Search {
         self.steps + self.upkeep
     }
 
-    /// A rough share of the search from the current first vertex that is done.
-    pub fn fraction(&self) -> f64 {
-        let open = self.choices[..self.open].iter().rev();
-        open.fold(0.0, |below, choices| {
-            (choices.next.saturating_sub(1) as f64 + below) / choices.vertices.len() as f64
+    /// A rough share of the search from the current first vertex that is still to do. A step with
+    /// followers has the most below its first choices, as they leave the followers the most room.
+    pub fn share_left(&self, plan: &Plan) -> f64 {
+        let open = self.choices[..self.open].iter().zip(&plan.steps).rev();
+        open.fold(0.0, |below, (choices, step)| {
+            let from = |choice: usize| {
+                (1.0 - choice as f64 / choices.vertices.len() as f64)
+                    .powi(step.followers as i32 + 1)
+            };
+            let later = from(choices.next);
+            later + below * (from(choices.next.saturating_sub(1)) - later)
         })
     }
 }

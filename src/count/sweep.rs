@@ -61,8 +61,6 @@ struct Current {
     multipliers: Vec<Multipliers>,
     needed: Vec<u32>,
     next_first: u32,
-    /// The share of this plan's work that the running first vertex stands for.
-    weight: f64,
 }
 
 pub(super) struct Sweep {
@@ -80,7 +78,8 @@ pub(super) struct Sweep {
     current: Option<Current>,
     leaves: LeafCounter,
     candidates: Vec<Candidate>,
-    plans_done: f64,
+    /// How many first vertices were met, and how many of them were ours.
+    firsts: [u64; 2],
     plans_skipped: usize,
 }
 
@@ -117,7 +116,7 @@ impl Sweep {
             current: None,
             leaves: LeafCounter::new(vertices),
             candidates: Vec::new(),
-            plans_done: 0.0,
+            firsts: [0, 0],
             plans_skipped: 0,
             anatomy,
             motif,
@@ -194,7 +193,6 @@ impl Sweep {
             needed: plan.groups.iter().map(|group| group.size).collect(),
             plan,
             next_first: 0,
-            weight: 0.0,
         })
     }
 
@@ -242,16 +240,15 @@ impl Sweep {
                     self.visit_placement(current, ranked, endings, visit);
                 }
                 Stop::Exhausted => {
-                    self.plans_done += std::mem::take(&mut current.weight);
                     let (first, end) = (current.next_first, plan.steps[0].before);
                     if first == end {
                         return Status::Done;
                     }
                     let Some(ours) = tickets.claim() else { return Status::NeedsTickets };
                     current.next_first += 1;
+                    self.firsts[0] += 1;
                     if ours {
-                        let arcs = ranked.graph.span(end - 1).end.max(1);
-                        current.weight = f64::from(ranked.graph.degree(first)) / arcs as f64;
+                        self.firsts[1] += 1;
                         self.search.start(ranked, plan, first, fits(0, first));
                     }
                 }
@@ -295,10 +292,19 @@ impl Sweep {
         visit(Block::Placed(Placement { ranked, plan, image, batch, candidates, instances }));
     }
 
-    /// Every split counts the same here, which is only a rough guide.
+    /// Only a rough guide: every split counts the same, and a first vertex as much as the stars
+    /// that it could be the centre of.
     pub fn work(&self) -> Work {
-        let running = self.current.as_ref().map_or(0.0, |current| current.weight);
-        let done = self.plans_done + running * self.search.fraction();
+        let graph = &searched(&self.anatomy, self.method).graph;
+        let left = self.current.as_ref().map_or(0.0, |Current { plan, next_first, .. }| {
+            let weight = |first: u32| f64::from(graph.degree(first)).powi(plan.first_degree as i32);
+            let from = |first: u32| (first..plan.steps[0].before).map(weight).sum::<f64>();
+            let running =
+                next_first.checked_sub(1).map_or(0.0, weight) * self.search.share_left(plan);
+            (running + from(*next_first)) / from(0).max(1.0)
+        });
+        let ours = self.firsts[1] as f64 / self.firsts[0].max(1) as f64;
+        let done = ((self.next_split - self.plans_skipped) as f64 - left) * ours;
         Work { done, total: (self.splits.found.len() - self.plans_skipped).max(1) as f64 }
     }
 }

@@ -125,6 +125,9 @@ test("an instance is drawn from billions, and goes when the motif's tab does", a
   expect(first).toMatch(/^h( h\d+){7}$/);
   await button(page, "Show next").click();
   await expect.poll(() => shownInstance(page)).not.toBe(first);
+  const second = await shownInstance(page);
+  await page.reload();
+  await expect.poll(() => shownInstance(page)).toBe(second);
   await button(page, "Previous").click();
   await expect.poll(() => shownInstance(page)).toBe(first);
   await openTab(page, "Profile");

@@ -41,6 +41,8 @@ test("3: a hub's stars are a binomial", async ({ page }) => {
   await lesson.getByLabel("Hub’s degree", { exact: true }).fill("84");
   await lesson.getByLabel("Leaves of the star").fill("7");
   await expectNumbers(lesson, { stars: 4_529_365_776 });
+  await page.reload();
+  await expectNumbers(lesson, { stars: 4_529_365_776 });
   await lesson.getByLabel("Hub’s degree", { exact: true }).fill("6");
   await expectNumbers(lesson, { stars: 0 });
 });
@@ -52,6 +54,7 @@ test("4: a multiplier is a permanent", async ({ page }) => {
   await button(lesson, "Two alike branches").click();
   await expectNumbers(lesson, { permanent: 22, symmetry: 2, multiplier: 11 });
   await lesson.getByLabel("At z").fill("4");
+  await page.reload();
   await expectNumbers(lesson, { permanent: 52, multiplier: 26 });
   await button(lesson, "Show the copies").click();
   await expect(lesson.getByRole("button", { name: "Copy 1 of 26" })).toBeVisible();
@@ -101,6 +104,7 @@ test("7: subtrees count the perfect matchings", async ({ page }) => {
   await expectNumbers(lesson, { matchings: 4, subtrees: 4 });
   await expect(lesson.getByTestId("fit")).toHaveText("Branch 1 fits branch C in 1 way.");
   await button(lesson, "Edge 3 to A").locator("circle").click();
+  await page.reload();
   await expectNumbers(lesson, { matchings: 6, subtrees: 6 });
   await button(lesson, "4×4").click();
   await expectNumbers(lesson, { matchings: 5, subtrees: 5 });

@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import * as coremotif from "coremotif";
 import { expect, test, vi } from "vitest";
-import { circulant, figure1, ROOT, star } from "./shared.js";
+import { binomial, circulant, figure1, ROOT, star } from "./shared.js";
 
 const { CoremotifError, load } = coremotif;
 const dense = () =>
@@ -14,6 +14,7 @@ test("the package exports just these", () => {
   expect(Object.keys(coremotif).sort()).toEqual([
     "CoremotifError",
     "describeMotif",
+    "findHanging",
     "load",
     "matchingsAsSubtrees",
   ]);
@@ -69,6 +70,18 @@ test("a long count reports progress, lets other calls pass and can be cancelled"
   controller.abort("enough");
   await expect(endless).rejects.toBe("enough");
   await expect(network.count("edge", { signal: controller.signal })).rejects.toBe("enough");
+});
+
+test("the progress of a plain search at a hub follows the instances listed", async () => {
+  const controller = new AbortController();
+  const onProgress = (progress) => progress.steps > 10_000_000n && controller.abort(progress);
+  const options = { method: "plain", signal: controller.signal, onProgress };
+  const { fraction, steps } = await (await star(90))
+    .count("star:8", options)
+    .catch((reason) => reason);
+  const listed = Number(steps) / Number(binomial(90, 7));
+  expect(fraction / listed).toBeGreaterThan(0.3);
+  expect(fraction / listed).toBeLessThan(3);
 });
 
 test("a census that would take very long says so in its first estimate", async () => {

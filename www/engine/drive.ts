@@ -132,7 +132,7 @@ class Drive<Result> {
       await this.#absorb(host, report);
       if (report.done) break;
       ticketsWanted = report.ticketsWanted;
-      if (this.#helpers.size === 0 && this.#elapsed >= ALONE) this.#recruit();
+      if (this.#helpers.size === 0 && this.#busy >= ALONE) this.#recruit();
       await this.#report();
       if (host.inThread && ticketsWanted === 0) await new Promise((resume) => setImmediate(resume));
     }

@@ -2,6 +2,6 @@
 
 export { CoremotifError } from "./errors.js";
 export { load } from "./load.js";
-export { describeMotif, matchingsAsSubtrees } from "./motifs.js";
+export { describeMotif, findHanging, matchingsAsSubtrees } from "./motifs.js";
 export type { Network } from "./network.js";
 export type * from "./types.js";

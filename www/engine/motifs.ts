@@ -3,15 +3,20 @@
 import { text } from "./checks.js";
 import type { Query } from "./host.js";
 import { withPrimary } from "./pool.js";
-import type { MotifInfo, Reduction } from "./types.js";
+import type { Hanging, MotifInfo, Reduction } from "./types.js";
 
-export function query<Answer>(...query: Query): Promise<Answer> {
+function query<Answer>(...query: Query): Promise<Answer> {
   return withPrimary((host) => host.call("query", query) as Promise<Answer>);
 }
 
 /** Reads a motif, and rejects one that cannot be counted with a message that says why. */
 export async function describeMotif(motif: string): Promise<MotifInfo> {
   return query("describeMotif", text("the motif", motif));
+}
+
+/** One place in a motif where a shape hangs, in the numbering of `describeMotif`. */
+export async function findHanging(motif: string, shape: string): Promise<Hanging | undefined> {
+  return query("hanging", text("the motif", motif), text("the shape", shape));
 }
 
 /** The two trees whose subtree count is the number of perfect matchings of a bipartite graph. */

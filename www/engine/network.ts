@@ -2,7 +2,7 @@ import { picked, text, whole } from "./checks.js";
 import { drive, type Plan } from "./drive.js";
 import { CoremotifError } from "./errors.js";
 import type { Job, Question } from "./host.js";
-import { query } from "./motifs.js";
+
 import { cores } from "./platform.js";
 import { newId, open, release, type Source, withPrimary } from "./pool.js";
 import type * as types from "./types.js";
@@ -57,11 +57,6 @@ export class Network {
       ["count", text("the motif", motif), picked(options, ["method", "hubs"])],
       options,
     );
-  }
-
-  /** One place in a motif where a shape hangs, in the numbering of `describeMotif`. */
-  async hanging(motif: string, shape: string): Promise<types.Hanging | undefined> {
-    return query("hanging", text("the motif", motif), text("the shape", shape));
   }
 
   /** Shows how the multiplier of a shape comes about at a vertex. */

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useMemo, useRef, useState } from "preact/hooks";
 import { corenessColor } from "../charts/coreness.js";
-import type { Hub, ShapeCount } from "../engine/index.js";
+import { findHanging, type Hub, type ShapeCount } from "../engine/index.js";
 import { MotifPicture } from "../pictures/motif-picture.js";
 import { ShapePicture } from "../pictures/shape-picture.js";
 import { motifTitle } from "../state/motif.js";
@@ -122,7 +122,7 @@ function ShapeChoice(props: {
 
 /** Why one hub holds the instances that it does. */
 export function Inspector({ hub, total }: { hub: Hub; total: bigint }): JSX.Element {
-  const { network, structure, motif } = query();
+  const { structure, motif } = query();
   const forest = useMemo(() => new Forest(structure), [structure]);
   const treeBox = useRef<HTMLElement>(null);
   const treeWidth = Math.max(120, (16 * useSize(treeBox).width) / pixelsPerRem());
@@ -132,7 +132,7 @@ export function Inspector({ hub, total }: { hub: Hub; total: bigint }): JSX.Elem
     Number(b.multiplier * b.placements - a.multiplier * a.placements),
   );
   const shape = (busiest.find(({ shape }) => shape === chosenShape.value) ?? busiest.at(0))?.shape;
-  const hanging = useTask(shape ? () => network.hanging(motif.text, shape) : undefined, [
+  const hanging = useTask(shape ? () => findHanging(motif.text, shape) : undefined, [
     motif.text,
     shape,
   ]).result.value;

@@ -1,8 +1,10 @@
+import { batch } from "@preact/signals";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Region } from "../engine/index.js";
+import { bound } from "../state/bound.js";
 import { counting, total } from "../state/count.js";
-import { selection } from "../state/marks.js";
+import { instanceRegion, instanceRoot, instanceShown, selection } from "../state/marks.js";
 import { query } from "../state/query.js";
 import { IconButton } from "../ui/controls.js";
 import { TaskStatus } from "../ui/progress.js";
@@ -18,8 +20,7 @@ function rootChoices(): string[] {
   const vertex = selection.value ?? -1;
   const isolated = structure.coreness[vertex] === 0;
   const selected = isolated ? undefined : network.data.names[structure.root[vertex]];
-  const busiest = [...(counting.result.value?.roots ?? [])]
-    .sort((a, b) => Number(b.instances - a.instances))
+  const busiest = (counting.result.value?.roots ?? [])
     .slice(0, ROOTS_OFFERED)
     .map(({ root }) => root);
   return selected === undefined ? busiest : [selected, ...busiest];
@@ -48,12 +49,20 @@ function ScopeChoice(props: { scope: Scope; onChange(scope: Scope): void }): JSX
   );
 }
 
+function chooseScope({ region, root }: Scope): void {
+  batch(() => {
+    instanceRegion.value = region ?? null;
+    instanceRoot.value = root ?? null;
+  });
+}
+
 export function InstancesControl(): JSX.Element | null {
-  const { network } = query();
-  const [choice, setChoice] = useState({ network, scope: {} as Scope, showing: false });
-  const { scope, showing } = choice.network === network ? choice : { scope: {}, showing: false };
+  const scope = {
+    region: instanceRegion.value ?? undefined,
+    root: instanceRoot.value ?? undefined,
+  };
+  const { value: showing, onChange: show } = bound(instanceShown);
   const [exporting, setExporting] = useState(false);
-  const show = (showing: boolean): void => setChoice({ network, scope, showing });
   const sample = useSample(showing ? scope : undefined, () => show(false));
   if (total.value === 0n) return null;
   return (
@@ -62,7 +71,7 @@ export function InstancesControl(): JSX.Element | null {
         <button type="button" class="button" onClick={showing ? sample.next : () => show(true)}>
           {showing ? "Show next" : "Show one"}
         </button>
-        <ScopeChoice scope={scope} onChange={(scope) => setChoice({ network, scope, showing })} />
+        <ScopeChoice scope={scope} onChange={chooseScope} />
         <IconButton icon="download" label="Export instances" onClick={() => setExporting(true)} />
       </div>
       <TaskStatus task={sample.task} label="Drawing instances" />

@@ -1,5 +1,7 @@
-import { useMemo, useState } from "preact/hooks";
+import { batch } from "@preact/signals";
+import { useMemo } from "preact/hooks";
 import type { Instances, Region } from "../engine/index.js";
+import { instanceQuery, instanceStep } from "../state/marks.js";
 import { query } from "../state/query.js";
 import { type Task, useTask } from "../state/task.js";
 import { useHighlight } from "../state/use-highlight.js";
@@ -41,15 +43,18 @@ export interface Sample {
  */
 export function useSample(scope: Scope | undefined, onLost: () => void): Sample {
   const { network, motif } = query();
-  const subject = useMemo(() => ({}), [network, motif.text, !scope, scope?.region, scope?.root]);
-  const [moved, setMoved] = useState({ subject, step: 0 });
-  const step = moved.subject === subject ? moved.step : 0;
-  const batch = Math.floor(step / BATCH);
+  const subject = JSON.stringify([motif.text, scope?.region, scope?.root]);
+  const step = instanceQuery.value === subject ? instanceStep.value : 0;
+  const seed = 1 + Math.floor(step / BATCH);
   const task = useTask<Instances>(
-    scope &&
-      ((run) => network.instances(motif.text, { ...scope, ...run, limit: BATCH, seed: batch + 1 })),
-    [subject, batch],
+    scope && ((run) => network.instances(motif.text, { ...scope, ...run, limit: BATCH, seed })),
+    [network, !scope, subject, seed],
   );
+  const goTo = (next: number): void =>
+    batch(() => {
+      instanceQuery.value = subject;
+      instanceStep.value = next;
+    });
   const { total = 0n, instances = [] } = task.result.value ?? {};
   const names: string[] | undefined = instances[step % BATCH];
   const complete = BigInt(instances.length) === total;
@@ -76,8 +81,8 @@ export function useSample(scope: Scope | undefined, onLost: () => void): Sample 
     position,
     canGoBack: step > 0,
     next() {
-      if (names) setMoved({ subject, step: complete ? (step + 1) % instances.length : step + 1 });
+      if (names) goTo(complete ? (step + 1) % instances.length : step + 1);
     },
-    back: () => setMoved({ subject, step: Math.max(0, step - 1) }),
+    back: () => goTo(Math.max(0, step - 1)),
   };
 }

@@ -4,6 +4,8 @@ import { matchingsAsSubtrees, type Reduction } from "../engine/index.js";
 import { Term } from "../hubs/equation.js";
 import { type Sketch, TreeFigure } from "../hubs/tree-figure.js";
 import { parseShape, type Shape } from "../pictures/shape.js";
+import { bound } from "../state/bound.js";
+import { isBoolean, isList, saved } from "../state/saved.js";
 import { useTask } from "../state/task.js";
 import { BigNumber } from "../ui/big-number.js";
 import { Segmented } from "../ui/controls.js";
@@ -134,8 +136,16 @@ function Trees({ reduction, pair }: { reduction: Reduction; pair: Pair }): JSX.E
   );
 }
 
+function isAdjacency(value: unknown): value is Adjacency {
+  return (
+    Array.isArray(value) && isList(isList(isBoolean, value.length), 2, RIGHT_NAMES.length)(value)
+  );
+}
+
+const bipartite = saved("lessons.hardness.edges", band(3), isAdjacency);
+
 export function HardnessLesson(): JSX.Element {
-  const [adjacent, setAdjacent] = useState(band(3));
+  const { value: adjacent, onChange: setAdjacent } = bound(bipartite);
   const [pair, setPair] = useState<Pair>([1, 1]);
   const reduction = useSteady(useTask(() => matchingsAsSubtrees(adjacent), [adjacent]));
   return (

@@ -1,9 +1,10 @@
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
 import { Plot, Ticks } from "../charts/plot.js";
 import { linearAxis, roundTicks } from "../charts/scale.js";
 import { Binomial, Term } from "../hubs/equation.js";
+import { bound } from "../state/bound.js";
 import { query } from "../state/query.js";
+import { isInteger, saved } from "../state/saved.js";
 import { useTask } from "../state/task.js";
 import { BigNumber } from "../ui/big-number.js";
 import { Slider } from "../ui/controls.js";
@@ -15,6 +16,9 @@ const MOST_LEAVES = 200;
 const STAR_LEAVES = { min: 2, max: 7 };
 const LISTED_A_SECOND = 1e6;
 const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
+
+const hubDegree = saved("lessons.hub.degree", 12, isInteger(1, MOST_LEAVES));
+const starLeaves = saved("lessons.hub.leaves", 5, isInteger(STAR_LEAVES.min, STAR_LEAVES.max));
 
 const range = (from: number, to: number): number[] =>
   Array.from({ length: to - from + 1 }, (_, index) => from + index);
@@ -103,8 +107,7 @@ function Growth({ copies, degree }: { copies: readonly bigint[]; degree: number 
 
 export function HubLesson(): JSX.Element {
   const { info, title } = query();
-  const [degree, setDegree] = useState(12);
-  const [leaves, setLeaves] = useState(5);
+  const [degree, leaves] = [hubDegree.value, starLeaves.value];
   const copies = useSteady(useTask(countStars, []))?.get(leaves);
   return (
     <Lesson
@@ -129,14 +132,8 @@ export function HubLesson(): JSX.Element {
       tryIt="Drag the hub’s degree. What does doubling it do to the count? And with a larger star?"
     >
       <div class="lesson-sliders">
-        <Slider
-          label="Hub’s degree"
-          value={degree}
-          min={1}
-          max={MOST_LEAVES}
-          onChange={setDegree}
-        />
-        <Slider label="Leaves of the star" value={leaves} {...STAR_LEAVES} onChange={setLeaves} />
+        <Slider label="Hub’s degree" min={1} max={MOST_LEAVES} {...bound(hubDegree)} />
+        <Slider label="Leaves of the star" {...STAR_LEAVES} {...bound(starLeaves)} />
       </div>
       <div class="hub-growth">
         <HubFigure degree={degree} chosen={leaves} />

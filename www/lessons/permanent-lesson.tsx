@@ -5,6 +5,8 @@ import { Equation, Matrix } from "../hubs/derivation.js";
 import { Forest } from "../hubs/forest.js";
 import { type Sketch, TreeFigure } from "../hubs/tree-figure.js";
 import { ShapePicture } from "../pictures/shape-picture.js";
+import { bound } from "../state/bound.js";
+import { isInteger, isList, isOneOf, saved } from "../state/saved.js";
 import { tab } from "../state/screen.js";
 import { useTask } from "../state/task.js";
 import { Slider } from "../ui/controls.js";
@@ -133,9 +135,20 @@ function Worked({ worked }: { worked: Awaited<ReturnType<typeof derive>> }): JSX
   );
 }
 
+const grown = saved(
+  "lessons.permanent.leaves",
+  [3, 2, 1],
+  isList(isInteger(0, MOST_LEAVES), CHILDREN.length),
+);
+const hung = saved(
+  "lessons.permanent.shape",
+  SHAPES[0].shape,
+  isOneOf(...SHAPES.map(({ shape }) => shape)),
+);
+
 export function PermanentLesson(): JSX.Element {
-  const [leaves, setLeaves] = useState([3, 2, 1]);
-  const [chosen, setChosen] = useState(SHAPES[0]);
+  const { value: leaves, onChange: setLeaves } = bound(grown);
+  const chosen = SHAPES.find(({ shape }) => shape === hung.value) ?? SHAPES[0];
   const worked = useSteady(useTask(() => derive(leaves, chosen), [leaves, chosen]));
   return (
     <Lesson
@@ -174,7 +187,7 @@ export function PermanentLesson(): JSX.Element {
               aria-label={choice.name}
               title={choice.name}
               aria-pressed={choice === chosen}
-              onClick={() => setChosen(choice)}
+              onClick={() => bound(hung).onChange(choice.shape)}
             >
               <ShapePicture shape={choice.shape} height={32} />
             </button>

@@ -17,10 +17,14 @@ interface Row extends ShapeCount {
   total: bigint;
 }
 
+const instancesOf = ({ multiplier, placements }: ShapeCount): bigint => multiplier * placements;
+
 function rowsOf({ roots, count }: CountResult): Row[] {
-  return roots
-    .toSorted((a, b) => Number(b.instances - a.instances))
-    .flatMap((at) => at.shapes.map((shape) => ({ ...shape, at, total: count })));
+  return roots.flatMap((at) =>
+    at.shapes
+      .toSorted((a, b) => Number(instancesOf(b) - instancesOf(a)))
+      .map((shape) => ({ ...shape, at, total: count })),
+  );
 }
 
 function numbers(title: string, hint: string, value: (row: Row) => bigint): Column<Row> {
@@ -68,8 +72,8 @@ const COLUMNS: Column<Row>[] = [
     width: "3.8rem",
     numeric: true,
     hint: "Multiplier × placements, as a share of the count",
-    sortKey: (row) => row.multiplier * row.placements,
-    cell: (row) => <span class="muted">{percent(row.multiplier * row.placements, row.total)}</span>,
+    sortKey: instancesOf,
+    cell: (row) => <span class="muted">{percent(instancesOf(row), row.total)}</span>,
   },
 ];
 
@@ -86,7 +90,7 @@ export function rootsCsv(result: CountResult): string {
   );
 }
 
-/** One row for each shape at each root, the busiest root first. */
+/** One row for each shape at each root, the busiest root first and its busiest shape. */
 export function RootsTable({ result }: { result: CountResult }): JSX.Element {
   const rows = useMemo(() => rowsOf(result), [result]);
   const vertex = selection.value;

@@ -1,6 +1,6 @@
 // What the views ask of the drawing. Vertices are indices into the open network's names.
 import { batch, signal } from "@preact/signals";
-import { isInteger, isString, orNull, saved } from "./saved.js";
+import { isBoolean, isInteger, isOneOf, isString, orNull, saved } from "./saved.js";
 
 /** The chosen vertex. The drawing lights it with the tree below it, or else with its neighbours. */
 export const selection = saved("selection", null, orNull(isInteger(0, 2 ** 32)));
@@ -23,6 +23,18 @@ export const sizing = signal<{ weights: ReadonlyMap<number, number>; label: stri
 
 /** Vertices in onion layers up to this one are drawn as ghosts; 0 peels nothing. */
 export const peeledLayers = saved("peeled", 0, isInteger(0, 2 ** 32));
+
+/** Where instances are drawn from, and whether one is on show. */
+export const instanceRegion = saved(
+  "instances.region",
+  null,
+  orNull(isOneOf("inShell", "boundary", "inCore")),
+);
+export const instanceRoot = saved("instances.root", null, orNull(isString));
+export const instanceShown = saved("instances.shown", false, isBoolean);
+/** How far the reader has stepped, and through the instances of which query. */
+export const instanceStep = saved("instances.step", 0, isInteger(0, 2 ** 31));
+export const instanceQuery = saved("instances.query", "", isString);
 
 /** Where the camera looks, from the middle of the drawing, and its zoom; null fits it all. */
 export const camera = saved("camera", null, orNull(isCamera));
@@ -61,5 +73,9 @@ export function clearMarks(): void {
     peeledLayers.value = 0;
     camera.value = null;
     moves.value = [];
+    instanceRegion.value = null;
+    instanceRoot.value = null;
+    instanceShown.value = false;
+    instanceQuery.value = "";
   });
 }

@@ -49,6 +49,11 @@ export function isOneOf<const T>(...choices: readonly T[]): Guard<T> {
   return (value): value is T => choices.includes(value as T);
 }
 
+export function isList<T>(valid: Guard<T>, least: number, most = least): Guard<T[]> {
+  return (value): value is T[] =>
+    Array.isArray(value) && value.length >= least && value.length <= most && value.every(valid);
+}
+
 export function orNull<T>(valid: Guard<T>): Guard<T | null> {
   return (value): value is T | null => value === null || valid(value);
 }
