@@ -73,3 +73,31 @@ export function timedAfresh(network, work) {
     },
   );
 }
+
+/**
+ * Times two pieces of work in turns, so that a change in the machine's speed touches both alike.
+ * `ratio` is the median over the turns of the first's time to the second's.
+ * @template Result
+ * @param {() => Promise<Result>} first
+ * @param {() => Promise<Result>} second
+ */
+export async function inTurns(first, second) {
+  /** @type {number[][]} */
+  const turns = [];
+  const results = [await first(), await second()];
+  const began = performance.now();
+  while (turns.length < 3 || performance.now() - began < 6000) {
+    const turn = [];
+    for (const work of [first, second]) {
+      const start = performance.now();
+      let runs = 0;
+      // Very short work is repeated, since its first run after the other's finds cold caches.
+      do await work();
+      while (++runs < 1000 && performance.now() - start < 20);
+      turn.push((performance.now() - start) / 1000 / runs);
+    }
+    turns.push(turn);
+  }
+  const seconds = [0, 1].map((side) => median(turns.map((turn) => turn[side])));
+  return { results, seconds, ratio: median(turns.map(([a, b]) => a / b)) };
+}

@@ -1,7 +1,7 @@
 // The paper's comparison: subtree counting beside plain Grochow-Kellis, both in wasm.
 
 import assert from "node:assert/strict";
-import { reference, timed } from "./engine.mjs";
+import { inTurns, reference } from "./engine.mjs";
 import { rounded, row, table, time, verdict } from "./report.mjs";
 
 /** The reference networks of 100 to 300 vertices, then three of about a thousand. */
@@ -22,12 +22,12 @@ const LARGE = ["celegans_wi2007", "yeast_ccsb_yi1", "euroroad"];
  * @param {string[]} motifs
  * @param {import("../www/engine/index.js").Method} method
  */
-function timedCounts(network, motifs, method) {
-  return timed(async () => {
+function counter(network, motifs, method) {
+  return async () => {
     const counts = [];
     for (const motif of motifs) counts.push((await network.count(motif, { method })).count);
     return counts;
-  });
+  };
 }
 
 /**
@@ -37,11 +37,10 @@ function timedCounts(network, motifs, method) {
  * @param {string[]} [plainMotifs] where the plain method gets an easier query
  */
 async function race(network, motifs, target, plainMotifs = motifs) {
-  const plain = await timedCounts(network, plainMotifs, "plain");
-  const ours = await timedCounts(network, motifs, "subtrees");
-  if (plainMotifs === motifs) assert.deepEqual(ours.result, plain.result, "the counts disagree");
-  const ratio = plain.seconds / ours.seconds;
-  return [time(plain.seconds), time(ours.seconds), rounded(ratio), verdict(ratio, target)];
+  const plain = counter(network, plainMotifs, "plain");
+  const { results, seconds, ratio } = await inTurns(plain, counter(network, motifs, "subtrees"));
+  if (plainMotifs === motifs) assert.deepEqual(results[0], results[1], "the counts disagree");
+  return [...seconds.map(time), rounded(ratio), verdict(ratio, target)];
 }
 
 export async function againstPlain() {

@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { timedCensus } from "./census.mjs";
-import { coremotif, reference, timed } from "./engine.mjs";
+import { coremotif, inTurns, reference } from "./engine.mjs";
 import { rounded, row, table, time, verdict } from "./report.mjs";
 
 /** @type {[string, number][]} */
@@ -32,11 +32,12 @@ export async function scaling() {
     ["mouse_scn", 8, undefined],
   ])) {
     const network = await reference(name);
-    const one = await timed(() => network.census(k, { workers: 1 }));
-    const two = await timed(() => network.census(k, { workers: 2 }));
-    assert.deepEqual(two.result, one.result, "the counts disagree");
-    const ratio = one.seconds / two.seconds;
-    row(name, k, time(one.seconds), time(two.seconds), rounded(ratio), verdict(ratio, target));
+    const { results, seconds, ratio } = await inTurns(
+      () => network.census(k, { workers: 1 }),
+      () => network.census(k, { workers: 2 }),
+    );
+    assert.deepEqual(results[0], results[1], "the counts disagree");
+    row(name, k, ...seconds.map(time), ratio.toFixed(2), verdict(ratio, target));
   }
 
   table("Ten disjoint copies of power, at size 8", "one", "ten", "ratio", "target");

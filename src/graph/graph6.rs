@@ -43,9 +43,13 @@ pub(crate) fn decode(text: &[u8]) -> Result<(u32, impl Iterator<Item = [u32; 2]>
 pub(crate) fn encode(vertices: usize, adjacent: impl Fn(usize, usize) -> bool) -> String {
     let mut sextets = vec![OFFSET; 1 + (vertices * vertices.saturating_sub(1) / 2).div_ceil(6)];
     sextets[0] += vertices as u8;
-    pairs(vertices as u32).enumerate().for_each(|(at, [a, b])| {
-        sextets[1 + at / 6] += u8::from(adjacent(a as usize, b as usize)) << (5 - at % 6);
-    });
+    let mut at = 0;
+    for b in 1..vertices {
+        for a in 0..b {
+            sextets[1 + at / 6] += u8::from(adjacent(a, b)) << (5 - at % 6);
+            at += 1;
+        }
+    }
     String::from_utf8(sextets).unwrap_or_default()
 }
 

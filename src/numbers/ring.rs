@@ -30,6 +30,9 @@ pub(crate) trait Ring: Copy + PartialEq + Send + From<u64> + 'static {
     }
 
     fn to_count(self) -> Count {
+        if Self::WORDS == 1 {
+            return self.words().sum::<u64>().into();
+        }
         let mut words = [0; 4];
         words.iter_mut().zip(self.words()).for_each(|(place, word)| *place = word);
         Count::from_words(&words[..Self::WORDS])

@@ -3,19 +3,31 @@
 import type { Connection } from "./connection.js";
 import type { Job, Report } from "./host.js";
 import { node } from "./platform.js";
-import { borrowHelper, newId, open, returnHelper, type Source, withPrimary } from "./pool.js";
+import {
+  borrowHelper,
+  hasIdleHelper,
+  newId,
+  open,
+  returnHelper,
+  type Source,
+  withPrimary,
+} from "./pool.js";
 import type { Progress, Run } from "./types.js";
 import type { Work } from "./wasm/engine.js";
 
 // All in milliseconds.
 const SLICE = 25;
 /** While helpers wait on this thread for their tickets. */
-const SHORT_SLICE = 0.5;
+const SHORT_SLICE = 2;
 /** A job that is done by then never starts a helper. */
-const ALONE = 10;
+const ALONE = 20;
+/** The same for a helper that is already running, and so costs little. */
+const BRIEFLY_ALONE = 2;
 const BETWEEN_REPORTS = 100;
 /** A host that takes longer to get out of a cancelled slice is stopped. */
 const PATIENCE = 1000;
+
+const timeAlone = (): number => (hasIdleHelper() ? BRIEFLY_ALONE : ALONE);
 
 export interface Plan<Result> extends Run {
   job: Job;
@@ -132,7 +144,7 @@ class Drive<Result> {
       await this.#absorb(host, report);
       if (report.done) break;
       ticketsWanted = report.ticketsWanted;
-      if (this.#helpers.size === 0 && this.#busy >= ALONE) this.#recruit();
+      if (this.#helpers.size === 0 && this.#busy >= timeAlone()) this.#recruit();
       await this.#report();
       if (host.inThread && ticketsWanted === 0) await new Promise((resume) => setImmediate(resume));
     }
@@ -140,7 +152,7 @@ class Drive<Result> {
   }
 
   #primarySlice(): number {
-    if (this.#helpers.size === 0) return ALONE;
+    if (this.#helpers.size === 0) return timeAlone();
     return node ? SHORT_SLICE : SLICE;
   }
 
@@ -163,7 +175,8 @@ class Drive<Result> {
     try {
       await helper.call("open", id, data.names.length, data.edges);
       await helper.call("start", this.#id, id, this.#plan.job);
-      await this.#advance(helper);
+      // Two calls are always under way, so the helper never waits for its next tickets.
+      await Promise.all([this.#advance(helper), this.#advance(helper)]);
     } catch (thrown) {
       // A helper that fails before it holds a ticket takes no work with it.
       if (this.#work.has(helper)) [this.#over, this.#failure] = [true, thrown];

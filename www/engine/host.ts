@@ -15,10 +15,13 @@ export type Question = Call<Loaded, "info" | "structure" | "derive" | "randomize
 export type Job = Call<Loaded, "count" | "instances" | "census" | "peel" | "significance">;
 export type Query = Call<Engine, "describeMotif" | "hanging" | "matchingsAsSubtrees" | "progress">;
 
+/** Tickets from the first up to the second. */
+type Grant = [number, number];
+
 export interface Slice {
   milliseconds: number;
-  /** Tickets from the first up to the second. */
-  grant?: [number, number];
+  /** Kept until the task has used up the grants before it. */
+  grant?: Grant;
   measure: boolean;
   /** Whether finished parts are handed out, for the task that makes the result. */
   helping: boolean;
@@ -26,10 +29,18 @@ export interface Slice {
 
 export interface Report {
   done: boolean;
+  /** 0 while the task has tickets left. */
   ticketsWanted: number;
   milliseconds: number;
   measure?: Bindings.Measure;
   part?: BigUint64Array;
+}
+
+interface Running {
+  task: Bindings.Task;
+  grants: Grant[];
+  /** As `Task.advance` last gave it. */
+  outcome: number;
 }
 
 function call<Result>(target: object, [name, ...args]: [string, ...unknown[]]): Result {
@@ -39,7 +50,7 @@ function call<Result>(target: object, [name, ...args]: [string, ...unknown[]]): 
 export class Host {
   readonly #engine: Engine;
   readonly #networks = new Map<number, Loaded>();
-  readonly #tasks = new Map<number, Bindings.Task>();
+  readonly #tasks = new Map<number, Running>();
 
   constructor(engine: Engine) {
     this.#engine = engine;
@@ -54,7 +65,7 @@ export class Host {
 
   /** Frees a network or a task. A task keeps what it needs of its network. */
   close(id: number): void {
-    (this.#networks.get(id) ?? this.#tasks.get(id))?.free();
+    (this.#networks.get(id) ?? this.#tasks.get(id)?.task)?.free();
     this.#networks.delete(id);
     this.#tasks.delete(id);
   }
@@ -68,29 +79,34 @@ export class Host {
   }
 
   start(id: number, network: number, job: Job): void {
-    this.#tasks.set(id, call(found(this.#networks, network), job));
+    const task = call<Bindings.Task>(found(this.#networks, network), job);
+    this.#tasks.set(id, { task, grants: [], outcome: 1 });
   }
 
   advance(id: number, { milliseconds, grant, measure, helping }: Slice): Report {
-    const task = found(this.#tasks, id);
+    const running = found(this.#tasks, id);
+    const { task, grants } = running;
     const began = performance.now();
-    if (grant) task.grant(...grant);
-    const outcome = task.advance(milliseconds);
+    if (grant) grants.push(grant);
+    const next = running.outcome > 0 ? grants.shift() : undefined;
+    if (next) task.grant(...next);
+    if (next || running.outcome === 0) running.outcome = task.advance(milliseconds);
+    const done = running.outcome < 0;
     return {
-      done: outcome < 0,
-      ticketsWanted: Math.max(outcome, 0),
-      measure: measure && outcome >= 0 ? task.measure() : undefined,
+      done,
+      ticketsWanted: grants.length > 0 ? 0 : Math.max(running.outcome, 0),
+      measure: measure && !done ? task.measure() : undefined,
       part: helping ? task.takePart() : undefined,
       milliseconds: performance.now() - began,
     };
   }
 
   absorb(id: number, part: BigUint64Array): void {
-    found(this.#tasks, id).absorb(part);
+    found(this.#tasks, id).task.absorb(part);
   }
 
   result(id: number): unknown {
-    return found(this.#tasks, id).result();
+    return found(this.#tasks, id).task.result();
   }
 }
 

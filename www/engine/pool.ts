@@ -30,6 +30,10 @@ export async function withPrimary<Result>(
   }
 }
 
+export function hasIdleHelper(): boolean {
+  return idle.size > 0;
+}
+
 export function borrowHelper(): Connection {
   for (const [helper, timer] of idle) {
     clearTimeout(timer);

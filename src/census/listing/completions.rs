@@ -120,7 +120,11 @@ fn add_neighbours<R: Ring>(
 ) {
     for &to in neighbours {
         let marks = marks[to as usize];
-        row[table.mask(marks)].add(weight.times(u64::from(marks >> SIZE_SHIFT).into()));
+        let mask = table.mask(marks);
+        // Beside a hub most ends are not near the set, and adding them all to one place stalls.
+        if mask != 0 {
+            row[mask].add(weight.times(u64::from(marks >> SIZE_SHIFT).into()));
+        }
     }
 }
 
@@ -241,13 +245,13 @@ impl<R: Ring> Completions<R> {
         for (first, (pairs, edges)) in self.pairs.iter().zip(&self.edges).enumerate() {
             let (grown, relabelling) =
                 (middle.grown(class, first), middle.relabelling(class, first));
+            let masks = relabelling.of_all_sets();
             for second in
                 (0..self.pairs.len()).filter(|&m| pairs[m] != R::ZERO || edges[m] != R::ZERO)
             {
-                let unknown = |mask| {
-                    usize::from(top_layer.unknowns(top.grown(grown, relabelling.of_set(mask)))[0])
-                };
-                let (apart, joined) = (unknown(second), unknown(second | 1 << (k - 2)));
+                let unknown = |mask| usize::from(top_layer.unknowns(top.grown(grown, mask))[0]);
+                let mask = usize::from(masks[second]);
+                let (apart, joined) = (unknown(mask), unknown(mask | 1 << relabelling.of(k - 2)));
                 for view in views.iter_mut() {
                     view.sums[apart].add(pairs[second].minus(edges[second]));
                     view.sums[joined].add(edges[second]);
