@@ -15,7 +15,7 @@ const { values, positionals } = parseArgs({
   options: {
     gtrie: { type: "string" },
     escape: { type: "string" },
-    limit: { type: "string", default: "20" },
+    limit: { type: "string", default: "30" },
     only: { type: "string" },
   },
   allowPositionals: true,

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 /// The effort that one grant should last: long beside a message, short beside a whole job.
-const EFFORT_PER_GRANT: u64 = 2_500_000;
+const EFFORT_PER_GRANT: u64 = 3_000_000;
 
 /// Every copy of a job meets the same pieces in the same order, and does those it was granted.
 #[derive(Debug, Default)]

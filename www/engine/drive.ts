@@ -18,7 +18,7 @@ import type { Work } from "./wasm/engine.js";
 // All in milliseconds.
 const SLICE = 25;
 /** While helpers wait on this thread for their tickets. */
-const SHORT_SLICE = 2;
+const SHORT_SLICE = 1;
 /** A job that is done by then never starts a helper. */
 const ALONE = 20;
 /** The same for a helper that is already running, and so costs little. */

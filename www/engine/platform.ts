@@ -45,11 +45,13 @@ interface NodePort {
 
 /** Gives one of Node's ports the events of a Web Worker. */
 export function nodeEndpoint(port: NodePort): Endpoint {
-  const events = new EventTarget();
-  port.on("message", (data) => events.dispatchEvent(new MessageEvent("message", { data })));
+  const listeners = new Set<unknown>();
+  port.on("message", (data) => {
+    for (const listener of listeners) (listener as (event: object) => void)({ data });
+  });
   return {
     postMessage: (message) => port.postMessage(message),
-    addEventListener: events.addEventListener.bind(events),
-    removeEventListener: events.removeEventListener.bind(events),
+    addEventListener: (_, listener) => listeners.add(listener),
+    removeEventListener: (_, listener) => listeners.delete(listener),
   };
 }
