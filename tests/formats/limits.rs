@@ -42,6 +42,13 @@ fn declared_sizes_and_nesting_are_refused_past_the_limits() {
 }
 
 #[test]
+fn too_many_rows_are_refused_before_their_names_are_read() {
+    // Reading the rows would stop at the unclosed quote, long before the limit.
+    let text = "a b\n".repeat(2000) + "\"c d\n" + &"a b\n".repeat(20_001_000);
+    assert!(refusal(text, &ReadOptions::default()).cause.contains("20,000,000 edges"));
+}
+
+#[test]
 fn a_gzip_bomb_is_refused() {
     let bomb = gzip(&vec![b'\n'; 1 << 20]).repeat((MAX_BYTES >> 20) + 1);
     assert!(refusal(bomb, &ReadOptions::default()).cause.contains("limit of 512 MiB"));

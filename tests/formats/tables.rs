@@ -152,6 +152,7 @@ fn changes_are_reported() {
     );
     check(&[
         ("a,b\nb,NA\n", "NA-b, a-b", "missing value"),
+        ("TP53,2-Sep\nTP53,MYC\n", "2-Sep-TP53, MYC-TP53", "turned into a date"),
         ("1,2.0\n2,3.0\n", "1-2.0, 2-3.0", "nearly alike"),
         ("1,2\n２,3\n", "1-2, 3-２", "nearly alike"),
         ("a,b\nB,c\n", "B-c, a-b", "nearly alike"),

@@ -26,6 +26,16 @@ fn a_sheet_reads_like_its_csv_wherever_it_starts() {
 }
 
 #[test]
+fn a_gene_that_became_a_date_gets_a_warning() {
+    let warnings = |table| {
+        let bytes = workbook(&[("Sheet1", &sheet_rows(table))], "");
+        read(&bytes, &ReadOptions::default()).unwrap().report.warnings.join(" ")
+    };
+    assert!(warnings("from,to\nTP53,45171\nTP53,MYC").contains("turned into a date"));
+    assert_eq!(warnings("from,to\n7157,45171\n7157,4609"), "");
+}
+
+#[test]
 fn cells_of_every_kind() {
     let strings =
         r#"<si><t>a &amp; "b"</t></si><si><r><t>c</t></r><r><t>d</t></r><rPh><t>x</t></rPh></si>"#;

@@ -1,18 +1,17 @@
 //! Edge lists: an edge a row, in two of the columns.
 
-use rustc_hash::FxHashMap;
-
 use super::{
     Reading, Table,
     columns::{Columns, is_weight_name},
     delimiter::{self, DELIMITERS},
-    evidence::{column, is_missing, is_number, is_numeric, is_total, widths},
+    evidence::{column, is_number, is_numeric, is_total, widths},
     header,
     rows::{BLANKS, Row},
 };
 use crate::formats::{
-    Import, Result,
+    Result,
     builder::Builder,
+    limits::{self, MAX_EDGES},
     report::{counted, quote},
     text::number,
 };
@@ -54,6 +53,7 @@ struct EdgeReader<'r, 't> {
 
 pub(super) fn read(table: &Table, columns: &Columns, reading: &mut Reading) -> Result {
     refuse_other_text(table, columns)?;
+    refuse_too_many_rows(table)?;
     let builder = &mut reading.builder;
     let notes = table.notes();
     let konect = notes.strip_prefix('%').and_then(|notes| notes.split_whitespace().next());
@@ -99,6 +99,20 @@ pub(super) fn read(table: &Table, columns: &Columns, reading: &mut Reading) -> R
         ));
     }
     Ok(())
+}
+
+/// Counting lines is far quicker than reading their names up to the limit.
+fn refuse_too_many_rows(table: &Table) -> Result {
+    // The shortest edge takes four bytes, and titles and the header are among the sample.
+    if table.text.len() / 4 <= MAX_EDGES {
+        return Ok(());
+    }
+    let is_edge = |line: &&str| {
+        let mut cells = line.split([table.delimiter, '\t']).filter(|cell| !cell.is_empty());
+        line.starts_with(|c: char| c.is_alphanumeric() || c == '"') && cells.nth(1).is_some()
+    };
+    let rows = table.text.lines().filter(is_edge).take(2 * MAX_EDGES).count();
+    limits::check_edges(rows.saturating_sub(table.sample.len()) as u64)
 }
 
 /// Any text splits into words, so prose and code would otherwise pass for networks.
@@ -261,34 +275,4 @@ impl EdgeReader<'_, '_> {
         self.zero_weight
             .report(builder, |rows| format!("Kept the edges of {rows} with a weight of 0."));
     }
-}
-
-/// Names are taken as they stand. This points out those that may not be what the author meant.
-pub(super) fn doubt_names(import: &mut Import) {
-    let warnings = &mut import.report.warnings;
-    if let Some(name) = import.names.iter().find(|name| is_missing(name)) {
-        warnings.push(format!(
-            "Kept {} as a vertex. If it marks a missing value, remove its rows.",
-            quote(name)
-        ));
-    }
-    let mut seen = FxHashMap::default();
-    let twins = import.names.iter().find_map(|name| {
-        let narrow: String = name.chars().map(narrow).collect();
-        let key = match narrow.parse::<f64>() {
-            Ok(value) if value.fract() == 0. && value.abs() < 1e15 => (value as i64).to_string(),
-            _ => narrow.to_lowercase(),
-        };
-        Some([seen.insert(key, name)?, name].map(|name| quote(name)))
-    });
-    if let Some([a, b]) = twins {
-        warnings.push(format!(
-            "Kept names that are spelt nearly alike, such as {a} and {b}, as separate vertices."
-        ));
-    }
-}
-
-/// The ASCII character for a full-width one, as East Asian keyboards type them.
-fn narrow(c: char) -> char {
-    if ('！'..='～').contains(&c) { char::from((c as u32 - 0xfee0) as u8) } else { c }
 }

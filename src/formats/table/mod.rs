@@ -6,6 +6,7 @@
 mod columns;
 mod cytoscape;
 mod delimiter;
+mod doubts;
 mod edges;
 mod evidence;
 mod header;
@@ -110,7 +111,7 @@ fn read_table(
         Ok(format) => {
             let mut import = builder.finish(format);
             if format != Format::Matrix {
-                edges::doubt_names(&mut import);
+                doubts::doubt_names(&mut import, sheet.is_some());
             }
             import.report.alternatives = alternatives;
             import.report.table = Some(preview);
