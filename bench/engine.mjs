@@ -86,7 +86,7 @@ export async function inTurns(first, second) {
   const turns = [];
   const results = [await first(), await second()];
   const began = performance.now();
-  while (turns.length < 3 || performance.now() - began < 6000) {
+  while (turns.length < 3 || performance.now() - began < 10_000) {
     const turn = [];
     for (const work of [first, second]) {
       const start = performance.now();

@@ -8,7 +8,7 @@ import { parseArgs } from "node:util";
 import { againstEscape, againstGtrie, againstIgraph } from "./census.mjs";
 import { SHARED } from "./engine.mjs";
 import { againstPlain } from "./method.mjs";
-import { progressHonesty, scaling } from "./scaling.mjs";
+import { progressHonesty, scaling, twoWorkers } from "./scaling.mjs";
 import { significance } from "./significance.mjs";
 
 const { values, positionals } = parseArgs({
@@ -28,6 +28,7 @@ const SUITES = {
     withPeer("gtrie", (folder) => againstGtrie(folder, Number(values.limit), values.only)),
   igraph: againstIgraph,
   escape: () => withPeer("escape", againstEscape),
+  workers: twoWorkers,
   scaling,
   progress: progressHonesty,
   significance,

@@ -2,7 +2,9 @@
 
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
+import { once } from "node:events";
 import { fileURLToPath } from "node:url";
+import { Worker } from "node:worker_threads";
 import { timedCensus } from "./census.mjs";
 import { coremotif, inTurns, reference } from "./engine.mjs";
 import { rounded, row, table, time, verdict } from "./report.mjs";
@@ -25,8 +27,26 @@ const LONG_RUNS = [
   ["as_22july06", 5],
 ];
 
-export async function scaling() {
-  table("Two workers, already started", "network", "k", "one", "two", "ratio", "target");
+/**
+ * What the machine's second core gives to two censuses that share nothing: 2 if it is a whole core.
+ * @param {string} name
+ * @param {number} k
+ */
+async function ceiling(name, k) {
+  const network = await reference(name);
+  const other = new Worker(new URL("other-core.mjs", import.meta.url), { workerData: name });
+  const alone = () => network.census(k, { workers: 1 });
+  const { ratio } = await inTurns(alone, async () => {
+    other.postMessage(k);
+    return (await Promise.all([alone(), once(other, "message")]))[0];
+  });
+  await other.terminate();
+  return 2 * ratio;
+}
+
+export async function twoWorkers() {
+  const columns = ["one", "two", "ratio", "target", "two apart"];
+  table("Two workers, already started", "network", "k", ...columns);
   for (const [name, k, target] of /** @type {const} */ ([
     ["diseasome", 8, 1.7],
     ["mouse_scn", 8, undefined],
@@ -37,9 +57,12 @@ export async function scaling() {
       () => network.census(k, { workers: 2 }),
     );
     assert.deepEqual(results[0], results[1], "the counts disagree");
-    row(name, k, ...seconds.map(time), ratio.toFixed(2), verdict(ratio, target));
+    const apart = (await ceiling(name, k)).toFixed(2);
+    row(name, k, ...seconds.map(time), ratio.toFixed(2), verdict(ratio, target), apart);
   }
+}
 
+export async function scaling() {
   table("Ten disjoint copies of power, at size 8", "one", "ten", "ratio", "target");
   const power = await reference("power");
   const { names, edges } = power.data;

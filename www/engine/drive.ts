@@ -143,7 +143,8 @@ class Drive<Result> {
       });
       await this.#absorb(host, report);
       if (report.done) break;
-      ticketsWanted = report.ticketsWanted;
+      // A helper holds two grants, and the job ends only when it has done both.
+      ticketsWanted = Math.ceil(report.ticketsWanted / (helping ? 2 : 1));
       if (this.#helpers.size === 0 && this.#busy >= timeAlone()) this.#recruit();
       await this.#report();
       if (host.inThread && ticketsWanted === 0) await new Promise((resume) => setImmediate(resume));
@@ -173,8 +174,10 @@ class Drive<Result> {
   async #help(helper: Connection): Promise<void> {
     const { id, data } = this.#source;
     try {
-      await helper.call("open", id, data.names.length, data.edges);
-      await helper.call("start", this.#id, id, this.#plan.job);
+      await Promise.all([
+        helper.call("open", id, data.names.length, data.edges),
+        helper.call("start", this.#id, id, this.#plan.job),
+      ]);
       // Two calls are always under way, so the helper never waits for its next tickets.
       await Promise.all([this.#advance(helper), this.#advance(helper)]);
     } catch (thrown) {

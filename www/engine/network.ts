@@ -1,8 +1,8 @@
 import { picked, text, whole } from "./checks.js";
+import { censusOf } from "./columns.js";
 import { drive, type Plan } from "./drive.js";
 import { CoremotifError } from "./errors.js";
 import type { Job, Question } from "./host.js";
-
 import { cores } from "./platform.js";
 import { newId, open, release, type Source, withPrimary } from "./pool.js";
 import type * as types from "./types.js";
@@ -73,7 +73,7 @@ export class Network {
   /** Counts every connected motif of `k` vertices, for `k` from 1 to 8. */
   async census(k: number, options: types.CensusOptions = {}): Promise<types.Census> {
     const job: Job = ["census", size(k), picked(options, ["regions"])];
-    return this.#run(job, options, { workers: workers(options) });
+    return censusOf(await this.#run(job, options, { workers: workers(options) }));
   }
 
   /** Shows how a census finds the count of a motif with a leaf; nothing for one without. */

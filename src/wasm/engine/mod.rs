@@ -1,5 +1,6 @@
 //! The engine module. `www/engine` wraps it as the npm package.
 
+mod columns;
 mod network;
 mod runs;
 mod task;

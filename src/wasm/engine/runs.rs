@@ -2,6 +2,7 @@
 
 use wasm_bindgen::JsValue;
 
+use super::columns::CensusColumns;
 use super::task::{Run, Slices};
 use super::to_js;
 use crate::census::{CensusJob, Solver};
@@ -65,7 +66,7 @@ impl Run for CensusRun {
         self.job.take().into_iter().for_each(|sums| self.solver.add(sums));
         match self.peeled {
             Some(class) => Peeling::new(&self.solver, class).as_ref().map(to_js).into(),
-            None => to_js(&Census::new(&self.solver)).into(),
+            None => to_js(&CensusColumns::from(Census::new(&self.solver))).into(),
         }
     }
 

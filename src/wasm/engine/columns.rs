@@ -1,0 +1,70 @@
+//! A census by columns, since thousands of objects are slow to make here and to post from a worker.
+
+use js_sys::{BigUint64Array, Uint32Array};
+use serde::Serialize;
+use serde_wasm_bindgen::preserve;
+use tsify::Tsify;
+
+use crate::{Census, Count, MotifCount};
+
+#[derive(Serialize, Tsify)]
+#[serde(untagged)]
+enum CountColumn {
+    Narrow(
+        #[serde(with = "preserve")]
+        #[tsify(type = "BigUint64Array")]
+        BigUint64Array,
+    ),
+    Wide(Vec<Count>),
+}
+
+impl CountColumn {
+    fn new<'a>(counts: impl Iterator<Item = &'a Count> + Clone) -> Self {
+        match counts.clone().map(Count::to_u64).collect::<Option<Vec<_>>>() {
+            Some(words) => Self::Narrow(words[..].into()),
+            None => Self::Wide(counts.cloned().collect()),
+        }
+    }
+}
+
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub(super) struct CensusColumns {
+    k: usize,
+    total: Count,
+    leafless_sets: Count,
+    /// Strings of one length, end to end.
+    graph6: String,
+    count: CountColumn,
+    #[serde(with = "preserve")]
+    #[tsify(type = "Uint32Array")]
+    edges: Uint32Array,
+    #[serde(with = "preserve")]
+    #[tsify(type = "Uint32Array")]
+    coreness: Uint32Array,
+    /// Empty unless regions were asked for, as are the next two.
+    in_shell: CountColumn,
+    boundary: CountColumn,
+    in_core: CountColumn,
+}
+
+impl From<Census> for CensusColumns {
+    fn from(Census { k, total, leafless_sets, motifs }: Census) -> Self {
+        let counts =
+            |of: fn(&MotifCount) -> Option<&Count>| CountColumn::new(motifs.iter().filter_map(of));
+        let numbers =
+            |of: fn(&MotifCount) -> u32| motifs.iter().map(of).collect::<Vec<_>>()[..].into();
+        Self {
+            k,
+            total,
+            leafless_sets,
+            graph6: motifs.iter().map(|motif| motif.graph6.as_str()).collect(),
+            count: counts(|motif| Some(&motif.count)),
+            edges: numbers(|motif| motif.edges),
+            coreness: numbers(|motif| motif.coreness),
+            in_shell: counts(|motif| motif.in_shell.as_ref()),
+            boundary: counts(|motif| motif.boundary.as_ref()),
+            in_core: counts(|motif| motif.in_core.as_ref()),
+        }
+    }
+}
