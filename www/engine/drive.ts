@@ -22,7 +22,7 @@ const SHORT_SLICE = 1;
 /** A job that is done by then never starts a helper. */
 const ALONE = 20;
 /** The same for a helper that is already running, and so costs little. */
-const BRIEFLY_ALONE = 2;
+const BRIEFLY_ALONE = 1;
 const BETWEEN_REPORTS = 100;
 /** A host that takes longer to get out of a cancelled slice is stopped. */
 const PATIENCE = 1000;
@@ -66,6 +66,8 @@ class Drive<Result> {
   /** The hosts that hold tickets, and so must be waited for. */
   readonly #work = new Map<Connection, Work>();
   #nextTicket = 0;
+  /** The latest size of a grant, which spares a new helper many tiny ones. */
+  #grantSize = 1;
   /** Some copy has reached the end, so no ticket is left for a latecomer. */
   #exhausted = false;
   #over = false;
@@ -126,7 +128,7 @@ class Drive<Result> {
   async #advance(host: Connection): Promise<void> {
     const helping = host !== this.#primary;
     const alone = (this.#plan.workers ?? 1) === 1;
-    let ticketsWanted = alone ? Number.POSITIVE_INFINITY : 1;
+    let ticketsWanted = alone ? Number.POSITIVE_INFINITY : this.#grantSize;
     let nextMeasure = this.#elapsed + SLICE;
     if (this.#exhausted) return;
     this.#work.set(host, { done: 0, total: 0 });
@@ -145,6 +147,7 @@ class Drive<Result> {
       if (report.done) break;
       // A helper holds two grants, and the job ends only when it has done both.
       ticketsWanted = Math.ceil(report.ticketsWanted / (helping ? 2 : 1));
+      this.#grantSize = ticketsWanted || this.#grantSize;
       if (this.#helpers.size === 0 && this.#busy >= timeAlone()) this.#recruit();
       await this.#report();
       if (host.inThread && ticketsWanted === 0) await new Promise((resume) => setImmediate(resume));

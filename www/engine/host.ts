@@ -92,11 +92,14 @@ export class Host {
     if (next) task.grant(...next);
     if (next || running.outcome === 0) running.outcome = task.advance(milliseconds);
     const done = running.outcome < 0;
+    const part = helping || done ? task.takePart() : undefined;
+    // Making its own part now, the primary uses the time in which the helpers finish.
+    if (part && !helping) task.absorb(part);
     return {
       done,
       ticketsWanted: grants.length > 0 ? 0 : Math.max(running.outcome, 0),
       measure: measure && !done ? task.measure() : undefined,
-      part: helping ? task.takePart() : undefined,
+      part: helping ? part : undefined,
       milliseconds: performance.now() - began,
     };
   }
