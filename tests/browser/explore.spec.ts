@@ -114,6 +114,8 @@ test("the table sorts both ways", async ({ page }) => {
   await expect.poll(multipliers).toBe("3321");
   await page.getByRole("button", { name: "Multiplier" }).click();
   await expect.poll(multipliers).toBe("1233");
+  await page.reload();
+  await expect.poll(multipliers).toBe("1233");
 });
 
 test("the drawing pans, zooms, fits and takes a force layout", async ({ page }) => {
@@ -150,6 +152,10 @@ test("a motif drawn by keyboard is counted at each step", async ({ page }) => {
   await add();
   await expect(page.getByRole("alert")).toContainText(/connected/);
   await expectCount(page, 5);
+  await page.reload();
+  await expect(page.getByRole("alert")).toContainText(/connected/);
+  await expectCount(page, 5);
+  await vertex(4).click();
   await vertex(2).click();
   await expectCount(page, 26);
   await vertex(4).press("Delete");

@@ -46,6 +46,9 @@ test("a walk through the hubs of Figure 1", async ({ page }) => {
   await expect(levels).toBeFocused();
   await expect(levels.getByRole("button")).toHaveText(["at e", "at e2", "at e5"]);
   await expectNumbers(page, { multiplier: 1 });
+  await page.reload();
+  await expect(levels.getByRole("button")).toHaveText(["at e", "at e2", "at e5"]);
+  await expectNumbers(page, { multiplier: 1 });
   await levels.getByRole("button").first().click();
   await expectNumbers(page, { multiplier: 2 });
 });

@@ -81,6 +81,43 @@ test("a reload loses nothing", async ({ page }) => {
   expect(await drawingSvg(page)).toBe(picture);
 });
 
+for (const [damage, settings] of Object.entries({
+  "malformed values": {
+    "hubs.levels": [
+      [0, "(())"],
+      [3, ")("],
+    ],
+    "hubs.order": 7,
+    "picker.draft": { motif: "paw", points: [[0, 0]], edges: [[0, 9]] },
+    "lessons.instance.picked": ["9"],
+  },
+  "values that do not fit the network": {
+    "hubs.levels": [
+      [0, "(())"],
+      [99, "()"],
+    ],
+    "hubs.order": ["No such column", true],
+    "picker.draft": { motif: "path:2", points: [[0, 0]], edges: [] },
+    "lessons.instance.found": ["1 2 3"],
+  },
+})) {
+  test(`a saved file with ${damage} opens at the defaults`, async ({ page }) => {
+    await openExplorer(page);
+    const session = {
+      coremotif: 1,
+      motif: "paw",
+      settings: { tab: "hubs", picker: "draw", lessons: true, ...settings },
+      network: { title: "Paw", names: ["a", "b", "c", "d"], edges: [0, 1, 1, 2, 2, 0, 0, 3] },
+    };
+    await pickFile(page, "paw.coremotif.json", JSON.stringify(session));
+    const levels = page.getByRole("navigation", { name: "Levels" }).getByRole("button");
+    await expect(levels).toHaveText(["at a"]);
+    await expect(page.getByRole("button", { name: /^Vertex \d, joined/ })).toHaveCount(4);
+    await expect(page.getByTestId("verdict")).toHaveText("Pick 3 more.");
+    await expect(page.getByTestId("found")).toHaveText("?????");
+  });
+}
+
 test("a network too large for a link or the tab's storage survives a reload and saves as a file", async ({
   page,
 }) => {

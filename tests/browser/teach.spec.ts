@@ -17,6 +17,8 @@ test("1: an instance is induced, and counted once", async ({ page }) => {
   await expect(verdict).toContainText("not connected");
   await pick("134");
   await expect(verdict).toContainText("Yes");
+  await page.reload();
+  await expect(verdict).toContainText("Yes");
   await pick("431");
   await expect(verdict).toContainText("the same set");
   for (const names of ["234", "345", "346", "546"]) await pick(names);

@@ -13,11 +13,12 @@ import { BigNumber } from "../ui/big-number.js";
 import { Checkbox } from "../ui/controls.js";
 import { counted, grouped, percent, ratio } from "../ui/format.js";
 import { TaskStatus } from "../ui/progress.js";
-import { type Column, Table } from "../ui/table.js";
+import { type Column, savedOrder, Table } from "../ui/table.js";
 import "./hubs.css";
 import { Inspector, KIND_TEXT } from "./inspector.js";
 
 const sized = saved("hubs.sized", false, isBoolean);
+const order = savedOrder("hubs.order", "Degree");
 
 function measure(
   title: string,
@@ -124,7 +125,7 @@ function Hubs({ hubs, total }: { hubs: readonly Hub[]; total: bigint }): JSX.Ele
         rows={rows}
         columns={columnsFor(total)}
         rowHeight={1.9}
-        sortBy="Degree"
+        order={order}
         isSelected={(hub) => hub === open}
         onSelect={({ vertex }) => {
           selection.value = vertex;

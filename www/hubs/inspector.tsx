@@ -1,12 +1,13 @@
 import type { JSX } from "preact";
-import { useMemo, useRef, useState } from "preact/hooks";
+import { useMemo, useRef } from "preact/hooks";
 import { corenessColor } from "../charts/coreness.js";
 import { findHanging, type Hub, type ShapeCount } from "../engine/index.js";
 import { MotifPicture } from "../pictures/motif-picture.js";
+import { isShape } from "../pictures/shape.js";
 import { ShapePicture } from "../pictures/shape-picture.js";
 import { motifTitle } from "../state/motif.js";
 import { query } from "../state/query.js";
-import { isString, saved } from "../state/saved.js";
+import { isInteger, isList, isPair, isString, saved } from "../state/saved.js";
 import { useTask } from "../state/task.js";
 import { BigNumber } from "../ui/big-number.js";
 import { counted, percent } from "../ui/format.js";
@@ -23,25 +24,32 @@ export const KIND_TEXT: Record<Hub["kind"], string> = {
 };
 
 const chosenShape = saved("hubs.shape", "", isString);
+/** The way down through the cells, from the hub and its shape on. */
+const levels = saved("hubs.levels", [], isList(isPair(isInteger(0, 2 ** 32), isShape), 0, 32));
 
 const isCut = ({ cut, children }: Sketch): boolean => cut || children.some(isCut);
 
-interface Level {
-  vertex: number;
-  shape: string;
+type Level = [vertex: number, shape: string];
+
+/** Whether a kept way starts at `first` and still leads down this network's tree. */
+function leadsDown(path: readonly Level[], first: Level, forest: Forest): boolean {
+  return (
+    path.at(0)?.join() === first.join() &&
+    path.slice(1).every(([vertex], above) => forest.children(path[above][0]).includes(vertex))
+  );
 }
 
 /** The multiplier of a shape at a vertex, derived, and the way down through the cells. */
 function Levels({ first, forest }: { first: Level; forest: Forest }): JSX.Element {
   const { network, structure } = query();
   const { names } = network.data;
-  const [path, setPath] = useState([first]);
+  const path = leadsDown(levels.value, first, forest) ? levels.value : [first];
   const trail = useRef<HTMLElement>(null);
-  const { vertex, shape } = path[path.length - 1];
+  const [vertex, shape] = path[path.length - 1];
   const task = useTask(() => network.derive(names[vertex], shape), [vertex, shape]);
   const derivation = task.result.value;
   const go = (next: Level[]): void => {
-    setPath(next);
+    levels.value = next;
     // The button that was pressed is about to go, and the keyboard must not lose its place.
     trail.current?.focus({ preventScroll: true });
   };
@@ -49,20 +57,16 @@ function Levels({ first, forest }: { first: Level; forest: Forest }): JSX.Elemen
     <div class="stack hub-levels">
       <nav class="row" ref={trail} tabIndex={-1} aria-label="Levels">
         <h3>Copies of</h3>
-        {path.map((level, depth) => (
+        {path.map(([at, part], depth) => (
           <button
-            key={level.vertex}
+            key={at}
             type="button"
             class="button quiet hub-level"
             aria-current={depth === path.length - 1}
             onClick={() => go(path.slice(0, depth + 1))}
           >
-            <ShapePicture
-              shape={level.shape}
-              height={36}
-              inCore={structure.coreness[level.vertex] > 1}
-            />
-            <span class="clipped">at {names[level.vertex]}</span>
+            <ShapePicture shape={part} height={36} inCore={structure.coreness[at] > 1} />
+            <span class="clipped">at {names[at]}</span>
           </button>
         ))}
       </nav>
@@ -72,7 +76,7 @@ function Levels({ first, forest }: { first: Level; forest: Forest }): JSX.Elemen
           <div class="hub-derivation">
             <Matrix
               {...{ derivation, forest, names }}
-              onOpen={(vertex, shape) => go([...path, { vertex, shape }])}
+              onOpen={(vertex, shape) => go([...path, [vertex, shape]])}
             />
             <Equation derivation={derivation} />
           </div>
@@ -193,11 +197,7 @@ export function Inspector({ hub, total }: { hub: Hub; total: bigint }): JSX.Elem
       {shape ? (
         <>
           <ShapeChoice shapes={busiest} inCore={hub.kind === "root"} shape={shape} />
-          <Levels
-            key={`${hub.vertex} ${shape}`}
-            first={{ vertex: hub.vertex, shape }}
-            forest={forest}
-          />
+          <Levels key={`${hub.vertex} ${shape}`} first={[hub.vertex, shape]} forest={forest} />
         </>
       ) : (
         <p class="muted">

@@ -1,3 +1,4 @@
+import { batch } from "@preact/signals";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { useSample } from "../instances/use-sample.js";
@@ -5,6 +6,7 @@ import { MotifPicture } from "../pictures/motif-picture.js";
 import { total } from "../state/count.js";
 import { motifTitle } from "../state/motif.js";
 import { query } from "../state/query.js";
+import { isList, isOneOf, isString, saved } from "../state/saved.js";
 import { useTask } from "../state/task.js";
 import { counted } from "../ui/format.js";
 import { Lesson, toggleProps } from "./lesson.js";
@@ -27,6 +29,14 @@ const PATH = {
   ],
 } as const;
 
+const picks = saved(
+  "lessons.instance.picked",
+  [],
+  isList(isOneOf(...Object.keys(PLACES)), 0, PATH.vertices),
+);
+/** The instances found before the vertices that are picked now. */
+const foundBefore = saved("lessons.instance.found", [], isList(isString, 0, Infinity));
+
 const keyOf = (names: readonly string[]): string => [...names].sort().join(" ");
 
 function judge(picked: readonly string[], isInstance: boolean, isNew: boolean): string {
@@ -48,21 +58,22 @@ function Puzzle(): JSX.Element {
       [],
     ),
   );
-  const [{ picked, found, isNew }, setGame] = useState({
-    picked: [] as string[],
-    found: [] as string[],
-    isNew: false,
-  });
   if (!instances) return <div class="puzzle" />;
+  const picked = picks.value;
+  const earlier = foundBefore.value.filter((key) => instances.includes(key));
   const isInstance = instances.includes(keyOf(picked));
+  const isNew = isInstance && !earlier.includes(keyOf(picked));
+  const found = isNew ? [...earlier, keyOf(picked)] : earlier;
   const complete = picked.length === PATH.vertices;
   const color = !complete ? "var(--accent)" : isInstance ? "var(--shell)" : "var(--deep)";
 
   function toggle(name: string): void {
     const without = picked.filter((other) => other !== name);
     const next = complete ? [name] : without.length < picked.length ? without : [...picked, name];
-    const isNew = Boolean(instances?.includes(keyOf(next))) && !found.includes(keyOf(next));
-    setGame({ picked: next, found: isNew ? [...found, keyOf(next)] : found, isNew });
+    batch(() => {
+      picks.value = next;
+      foundBefore.value = found;
+    });
   }
 
   return (

@@ -1,9 +1,10 @@
 import type { JSX } from "preact";
-import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { leastGap, type Point } from "../pictures/motif-layout.js";
 import { corenessColors } from "../pictures/small-graph.js";
-import { chooseMotif, type Motif } from "../state/motif.js";
+import { chooseMotif, type Motif, readMotif } from "../state/motif.js";
 import { messageOf } from "../state/notices.js";
+import { draft } from "./draft.js";
 import { MAX_MOTIF_VERTICES, motifText } from "./gallery.js";
 import { addVertex, graphOf, removeVertex, type Sketch, sketchOf, toggleEdge } from "./sketch.js";
 
@@ -24,10 +25,20 @@ export function Editor({ shown }: { shown: Motif }): JSX.Element {
   useLayoutEffect(() => {
     if (sent.current.has(shown.text)) return;
     sent.current.clear();
-    setSketch(sketchOf(shown));
+    const kept = draft.peek();
+    const next = kept?.motif === shown.text ? kept : sketchOf(shown);
+    setSketch(next);
     setChosen(undefined);
     setProblem(undefined);
+    // An unfinished drawing must still say what it lacks.
+    if (next === kept) {
+      readMotif(motifText(graphOf(kept))).catch((error) => setProblem(messageOf(error)));
+    }
   }, [shown]);
+
+  useEffect(() => {
+    draft.value = { motif: shown.text, points, edges };
+  }, [sketch, shown]);
 
   function change(next: Sketch, nextChosen?: number): void {
     if (next.points.length > MAX_MOTIF_VERTICES) {

@@ -5,6 +5,16 @@ export interface Shape {
   text: string;
 }
 
+/** Whether `parseShape` can read this: one pair of brackets round balanced ones, of a motif's size. */
+export function isShape(value: unknown): value is string {
+  if (typeof value !== "string" || !/^[()]{2,64}$/.test(value)) return false;
+  let depth = 0;
+  return [...value].every((bracket, at) => {
+    depth += bracket === "(" ? 1 : -1;
+    return at < value.length - 1 ? depth > 0 : depth === 0;
+  });
+}
+
 /** Reads nested brackets, the root outermost. More than `foldAbove` equal siblings become one. */
 export function parseShape(brackets: string, foldAbove: number): Shape {
   const open: { start: number; children: Shape[] }[] = [{ start: 0, children: [] }];

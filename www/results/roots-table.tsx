@@ -10,12 +10,14 @@ import { selection } from "../state/marks.js";
 import { current } from "../state/network.js";
 import { BigNumber } from "../ui/big-number.js";
 import { grouped, percent } from "../ui/format.js";
-import { type Column, Table } from "../ui/table.js";
+import { type Column, savedOrder, Table } from "../ui/table.js";
 
 interface Row extends ShapeCount {
   at: RootCount;
   total: bigint;
 }
+
+const order = savedOrder("roots.order");
 
 const instancesOf = ({ multiplier, placements }: ShapeCount): bigint => multiplier * placements;
 
@@ -100,6 +102,7 @@ export function RootsTable({ result }: { result: CountResult }): JSX.Element {
       label="Roots"
       rows={rows}
       columns={COLUMNS}
+      order={order}
       rowHeight={2.75}
       isSelected={({ at }) => at.vertex === root}
       onSelect={({ at }) => {

@@ -12,12 +12,13 @@ import { query } from "../state/query.js";
 import { isString, saved } from "../state/saved.js";
 import { BigNumber } from "../ui/big-number.js";
 import { counted, grouped } from "../ui/format.js";
-import { type Column, Table } from "../ui/table.js";
+import { type Column, savedOrder, Table } from "../ui/table.js";
 import { Histogram } from "./histogram.js";
 import { MODELS } from "./settings.js";
 import { probabilityText, Q_LIMIT, strength, VERDICTS, verdictOf, zText } from "./verdict.js";
 
 const inspected = saved("significance.motif", "", isString);
+const order = savedOrder("significance.order", "z");
 
 /** A number that fits a narrow column. */
 function narrow(value: number): string {
@@ -174,7 +175,7 @@ export function Results({ result }: { result: Significance }): JSX.Element {
         label="Significance of each motif"
         rows={motifs}
         columns={COLUMNS}
-        sortBy="z"
+        order={order}
         isSelected={(row) => row === tested}
         onSelect={inspect}
       />

@@ -54,6 +54,11 @@ export function isList<T>(valid: Guard<T>, least: number, most = least): Guard<T
     Array.isArray(value) && value.length >= least && value.length <= most && value.every(valid);
 }
 
+export function isPair<A, B>(first: Guard<A>, second: Guard<B>): Guard<[A, B]> {
+  return (value): value is [A, B] =>
+    Array.isArray(value) && value.length === 2 && first(value[0]) && second(value[1]);
+}
+
 export function orNull<T>(valid: Guard<T>): Guard<T | null> {
   return (value): value is T | null => value === null || valid(value);
 }

@@ -1,5 +1,7 @@
+import type { Signal } from "@preact/signals";
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import { isBoolean, isPair, isString, saved } from "../state/saved.js";
 import "./table.css";
 import { pixelsPerRem, useSize } from "./use-size.js";
 
@@ -16,14 +18,20 @@ export interface Column<Row> {
   sortKey?(row: Row): SortKey;
 }
 
+type Order = [title: string, reversed: boolean];
+
+/** How a table is sorted: at first by the column with this title, or else as its rows come. */
+export function savedOrder(key: string, title = ""): Signal<Order> {
+  return saved(key, [title, false], isPair(isString, isBoolean));
+}
+
 interface TableProps<Row> {
   label: string;
   rows: readonly Row[];
   columns: readonly Column<Row>[];
   /** In rem. Every row has this height, which lets the table render only those in view. */
   rowHeight?: number;
-  /** The title of the column to sort by at first; without it the rows keep their order. */
-  sortBy?: string;
+  order: Signal<Order>;
   isSelected?(row: Row): boolean;
   onSelect?(row: Row): void;
 }
@@ -39,8 +47,8 @@ function compare(a: SortKey, b: SortKey): number {
 
 /** A sortable table that stays quick with any number of rows. Arrow keys move, Enter selects. */
 export function Table<Row>(props: TableProps<Row>): JSX.Element {
-  const { label, rows, columns, rowHeight = 2.25, isSelected, onSelect } = props;
-  const [order, setOrder] = useState({ title: props.sortBy, reversed: false });
+  const { label, rows, columns, order, rowHeight = 2.25, isSelected, onSelect } = props;
+  const [sortTitle, reversed] = order.value;
   const [scrollTop, setScrollTop] = useState(0);
   const [cursor, setCursor] = useState(0);
   const scroller = useRef<HTMLDivElement>(null);
@@ -48,12 +56,12 @@ export function Table<Row>(props: TableProps<Row>): JSX.Element {
   const rem = pixelsPerRem();
   const rowPixels = Math.round(rowHeight * rem);
 
-  const sortColumn = columns.find(({ title }) => title === order.title);
-  const descending = Boolean(sortColumn?.numeric) !== order.reversed;
+  const sortColumn = columns.find(({ title }) => title === sortTitle);
+  const descending = Boolean(sortColumn?.numeric) !== reversed;
   const sorted = useMemo(() => {
     const key = sortColumn?.sortKey;
     return key ? [...rows].sort((a, b) => compare(key(a), key(b)) * (descending ? -1 : 1)) : rows;
-  }, [rows, order]);
+  }, [rows, order.value]);
 
   function reveal(index: number): void {
     const box = scroller.current;
@@ -123,7 +131,9 @@ export function Table<Row>(props: TableProps<Row>): JSX.Element {
                   {column.sortKey ? (
                     <button
                       type="button"
-                      onClick={() => setOrder({ title, reversed: active && !order.reversed })}
+                      onClick={() => {
+                        order.value = [title, active && !reversed];
+                      }}
                     >
                       {title}
                     </button>
