@@ -28,7 +28,7 @@ async function writeServiceWorker(folder) {
     version: fingerprint(paths),
     files: paths.map((path) => posix.relative(from, path)),
   };
-  const source = join(root, "www/offline/service-worker.ts");
+  const source = join(root, "www/frame/offline/service-worker.ts");
   const { code } = await transformWithOxc(readFileSync(source, "utf8"), source);
   const script = `const COREMOTIF_SITE = ${JSON.stringify(site)};\n${code}`;
   // A service worker is a classic script, and the compiler marks every file as a module.
@@ -65,7 +65,7 @@ export function hosting() {
         tags: [
           {
             tag: "script",
-            attrs: { type: "module", src: "/offline/register.ts" },
+            attrs: { type: "module", src: "/frame/offline/register.ts" },
             injectTo: "head",
           },
         ],

@@ -75,7 +75,7 @@ export function siteNotices(files) {
   return [
     "coremotif's explorer holds the following software and data.",
     notices(packages),
-    `Example networks from networkx\n\n${read("www/examples/data/LICENSE-networkx.txt").trim()}`,
+    `Example networks from networkx\n\n${read("www/shared/examples/data/LICENSE-networkx.txt").trim()}`,
     read(WASM_NOTICES),
   ].join(RULE);
 }

@@ -1,10 +1,10 @@
 import { render } from "preact";
-import "./styles/tokens.css";
-import "./styles/base.css";
-import "./styles/controls.css";
-import { startSession } from "./share/start.js";
-import { App } from "./shell/app.js";
-import { copyExactNumbers } from "./ui/big-number.js";
+import "./shared/styles/tokens.css";
+import "./shared/styles/base.css";
+import "./shared/styles/controls.css";
+import { App } from "./frame/app.js";
+import { startSession } from "./frame/share/start.js";
+import { copyExactNumbers } from "./shared/ui/big-number.js";
 
 render(<App />, document.getElementById("app") as HTMLElement);
 document.addEventListener("copy", copyExactNumbers);

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { toCsv } from "../../www/export/csv.js";
-import { toGraphml, verticesCsv } from "../../www/export/vertices.js";
-import { escapeXml } from "../../www/export/xml.js";
+import { toCsv } from "../../www/shared/files/csv.js";
+import { toGraphml, verticesCsv } from "../../www/shared/files/vertices.js";
+import { escapeXml } from "../../www/shared/files/xml.js";
 
 const data = { names: ["a", "b", "<c>", "=1+1"], edges: Uint32Array.of(0, 1, 1, 2, 2, 0, 2, 3) };
 const structure = {

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { duration, percent, ratio, readable } from "../../www/ui/format.js";
+import { duration, percent, ratio, readable } from "../../www/shared/ui/format.js";
 
 test.each([
   [0n, "0"],

@@ -1,12 +1,16 @@
 import { describe, expect, test } from "vitest";
-import { coreWithHubs, preferentialAttachment, randomTree } from "../../www/examples/generators.js";
-import { arrange } from "../../www/layout/arrange.js";
-import { Grid } from "../../www/layout/collide.js";
-import { corePeriphery } from "../../www/layout/core-periphery.js";
-import { forceLayout } from "../../www/layout/force.js";
-import { neighbourLists, TURN, vertexRadius } from "../../www/layout/graph.js";
-import { seededRandom } from "../../www/layout/random.js";
-import { spreadAround } from "../../www/layout/spread.js";
+import {
+  coreWithHubs,
+  preferentialAttachment,
+  randomTree,
+} from "../../www/shared/examples/generators.js";
+import { seededRandom } from "../../www/shared/graph/random.js";
+import { arrange } from "../../www/shared/layout/arrange.js";
+import { Grid } from "../../www/shared/layout/collide.js";
+import { corePeriphery } from "../../www/shared/layout/core-periphery.js";
+import { forceLayout } from "../../www/shared/layout/force.js";
+import { neighbourLists, TURN, vertexRadius } from "../../www/shared/layout/graph.js";
+import { spreadAround } from "../../www/shared/layout/spread.js";
 
 /** Peels one vertex at a time, so that these tests need no engine. */
 function inputOf({ names, edges }) {

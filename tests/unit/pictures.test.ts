@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
-import { motifText } from "../../www/picker/gallery.js";
-import { graphOf, removeVertex, sketchOf, toggleEdge } from "../../www/picker/sketch.js";
-import { layoutMotif } from "../../www/pictures/motif-layout.js";
-import { parseShape, placeShape } from "../../www/pictures/shape.js";
-import { corenessColors, fromGraph6 } from "../../www/pictures/small-graph.js";
+import { motifText } from "../../www/frame/picker/gallery.js";
+import { graphOf, removeVertex, sketchOf, toggleEdge } from "../../www/frame/picker/sketch.js";
+import { layoutMotif } from "../../www/shared/pictures/motif-layout.js";
+import { parseShape, placeShape } from "../../www/shared/pictures/shape.js";
+import { corenessColors, fromGraph6 } from "../../www/shared/pictures/small-graph.js";
 
 test("graph6 is read column by column", () => {
   expect(fromGraph6("DQc")).toEqual({

@@ -2,10 +2,15 @@ import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { deflateSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { completeValues, findExample } from "../../www/examples/catalogue.js";
-import { randomTree } from "../../www/examples/generators.js";
-import { checkSession, makeSession, networkDataOf, storeData } from "../../www/share/format.js";
-import { fromFragment, toFragment } from "../../www/share/link.js";
+import {
+  checkSession,
+  makeSession,
+  networkDataOf,
+  storeData,
+} from "../../www/frame/share/format.js";
+import { fromFragment, toFragment } from "../../www/frame/share/link.js";
+import { completeValues, findExample } from "../../www/shared/examples/catalogue.js";
+import { randomTree } from "../../www/shared/examples/generators.js";
 
 // Links and files like these are in people's hands: the fixtures must never be regenerated.
 const fixture = (name) =>

@@ -1,6 +1,11 @@
 import { expect, test } from "vitest";
-import { currentSettings, isInteger, restoreSettings, saved } from "../../www/state/saved.js";
-import { Task } from "../../www/state/task.js";
+import {
+  currentSettings,
+  isInteger,
+  restoreSettings,
+  saved,
+} from "../../www/shared/state/saved.js";
+import { Task } from "../../www/shared/state/task.js";
 
 function held(task) {
   const control = {};

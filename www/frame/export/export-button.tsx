@@ -1,0 +1,88 @@
+import type { JSX } from "preact";
+import { isMarkable, isUpToDate, lit, scene, showNames, view } from "../../shared/drawing/state.js";
+import { download } from "../../shared/files/download.js";
+import { rootsCsv } from "../../shared/files/roots.js";
+import { counting } from "../../shared/state/count.js";
+import { sizing } from "../../shared/state/marks.js";
+import { current } from "../../shared/state/network.js";
+import { reportError } from "../../shared/state/notices.js";
+import { DialogButton } from "../../shared/ui/controls.js";
+import "./export.css";
+import { toGraphml, verticesCsv } from "../../shared/files/vertices.js";
+import { type Picture, toPng, toSvg } from "./picture.js";
+
+type Maker = () => string | Promise<Blob>;
+
+function Choice(props: {
+  file: string;
+  title: string;
+  about: string;
+  make: Maker | undefined;
+}): JSX.Element {
+  const { file, make } = props;
+  const save = async (): Promise<void> => {
+    try {
+      if (make) download(file, await make());
+    } catch (error) {
+      reportError(error, `Could not make ${file}`);
+    }
+  };
+  return (
+    <button type="button" class="export-choice" disabled={!make} onClick={save}>
+      <strong>{props.title}</strong>
+      <span class="hint">{props.about}</span>
+    </button>
+  );
+}
+
+function Choices(): JSX.Element {
+  const [open, result] = [current.value, counting.result.value];
+  const shown = isUpToDate.value ? scene.value : undefined;
+  const own = isMarkable.value ? shown : undefined;
+  const picture: Picture | undefined = shown &&
+    view.value && {
+      scene: shown,
+      view: view.value,
+      lit: lit.value,
+      named: showNames.value,
+      note: own && sizing.value?.label,
+    };
+  return (
+    <div class="export-choices">
+      <Choice
+        file="drawing.svg"
+        title="Drawing as SVG"
+        about="As on screen, with its legend. Sharp at any size."
+        make={picture && (() => toSvg(picture))}
+      />
+      <Choice
+        file="drawing.png"
+        title="Drawing as PNG"
+        about="The same picture, 2,400 pixels wide."
+        make={picture && (() => toPng(picture))}
+      />
+      <Choice
+        file="network.graphml"
+        title="Network as GraphML"
+        about="With coreness, onion layer and root, for Gephi or Cytoscape."
+        make={open && (() => toGraphml(open.network.data, open.structure, own))}
+      />
+      <Choice
+        file="vertices.csv"
+        title="Vertices as CSV"
+        about="Each vertex’s coreness, onion layer and root."
+        make={open && (() => verticesCsv(open.network.data, open.structure))}
+      />
+      <Choice
+        file="roots.csv"
+        title="Roots as CSV"
+        about="Shapes, multipliers and placements for this motif."
+        make={result?.roots.length ? () => rootsCsv(result) : undefined}
+      />
+    </div>
+  );
+}
+
+export function ExportButton(): JSX.Element {
+  return <DialogButton icon="download" title="Export" Content={Choices} />;
+}

@@ -1,0 +1,71 @@
+import { computed, signal } from "@preact/signals";
+import {
+  CoremotifError,
+  load,
+  type Network,
+  type ReadOptions,
+  type TablePreview,
+} from "../../engine/index.js";
+import { current, openNetwork } from "../../shared/state/network.js";
+import { inform, messageOf, reportError } from "../../shared/state/notices.js";
+import { openSavedFile } from "../share/saved-file.js";
+
+/** One try at reading a file. The file is kept, so that it can be read another way. */
+export interface Attempt {
+  file: File;
+  options: ReadOptions;
+}
+
+export interface Refusal extends Attempt {
+  message: string;
+  table?: TablePreview;
+}
+
+const attempts = new WeakMap<Network, Attempt>();
+const lastRefusal = signal<{ refusal: Refusal; beside?: Network } | undefined>(undefined);
+
+/** How the current network was read, if it came from a file during this visit. */
+export const source = computed(() => current.value && attempts.get(current.value.network));
+
+/** The last try, if it failed and no other network has been opened since. */
+export const refusal = computed(() => {
+  const last = lastRefusal.value;
+  return last?.beside === current.value?.network ? last?.refusal : undefined;
+});
+
+export function forgetRefusal(): void {
+  lastRefusal.value = undefined;
+}
+
+/** Reads a file into the current network. A failure leaves the network, and sets `refusal`. */
+export function read(attempt: Attempt, onError?: (error: unknown) => void): Promise<boolean> {
+  const { file, options } = attempt;
+  return openNetwork(
+    { title: file.name },
+    (signal) => load(file, { ...options, name: file.name, signal }),
+    {
+      alongside({ network }) {
+        attempts.set(network, attempt);
+        forgetRefusal();
+      },
+      onError(error) {
+        const table = error instanceof CoremotifError ? error.table : undefined;
+        const refusal = { file, options, message: messageOf(error), table };
+        lastRefusal.value = { refusal, beside: current.peek()?.network };
+        onError?.(error);
+      },
+    },
+  );
+}
+
+export async function openFiles([file, ...others]: Iterable<File>): Promise<void> {
+  if (!file || (await openSavedFile(file))) return;
+  const report = (error: unknown): void => reportError(error, `Could not open ${file.name}`);
+  if ((await read({ file, options: {} }, report)) && others.length > 0) {
+    inform(`Opened only ${file.name}: the explorer shows one network at a time.`);
+  }
+}
+
+export function pastedFile(text: string): File {
+  return new File([text], "Pasted text");
+}

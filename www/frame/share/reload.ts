@@ -1,0 +1,77 @@
+// Keeps this tab's screen across a reload. It all lives in the tab's own storage, which goes when
+// the tab does; only a network too large for that goes to IndexedDB.
+import { effect } from "@preact/signals";
+import { delMany, get, keys, set } from "idb-keyval";
+import { motif } from "../../shared/state/motif.js";
+import { current, type OpenNetwork } from "../../shared/state/network.js";
+import { reportError } from "../../shared/state/notices.js";
+import { currentSettings } from "../../shared/state/saved.js";
+import { checkSession, makeSession, type Session } from "./format.js";
+import { storeNetwork } from "./session.js";
+
+const SCREEN = "coremotif-screen";
+const NETWORK = "coremotif-network";
+const LARGE = "coremotif-large-";
+const LARGE_NETWORKS_KEPT = 4;
+const SAVE_DELAY_MILLISECONDS = 300;
+
+/** The screen as it was before a reload, or undefined in a new tab. */
+export function earlierSession(): (() => Promise<Session>) | undefined {
+  let [screen, network]: (string | null)[] = [];
+  try {
+    [screen, network] = [sessionStorage.getItem(SCREEN), sessionStorage.getItem(NETWORK)];
+  } catch {
+    return undefined;
+  }
+  if (!screen || !network) return undefined;
+  return async () => {
+    const { motif, settings } = JSON.parse(screen);
+    const stored = network.startsWith(LARGE) ? await get(network) : JSON.parse(network);
+    return checkSession(makeSession(stored, motif, settings));
+  };
+}
+
+async function keepNetwork(open: OpenNetwork): Promise<void> {
+  const network = storeNetwork(open);
+  const earlier = sessionStorage.getItem(NETWORK);
+  try {
+    sessionStorage.setItem(NETWORK, JSON.stringify(network));
+  } catch {
+    const key = `${LARGE}${Date.now()}`;
+    // The tab points to it only once it is written, so a reload meanwhile finds the copy before.
+    await set(key, network);
+    if (current.peek() !== open) return delMany([key]);
+    sessionStorage.setItem(NETWORK, key);
+    const large = (await keys()).filter((other) => String(other).startsWith(LARGE));
+    await delMany(large.slice(0, -LARGE_NETWORKS_KEPT));
+  }
+  if (earlier?.startsWith(LARGE)) await delMany([earlier]);
+}
+
+export function keepAcrossReloads(): void {
+  let warned = false;
+  const warn = (error: unknown): void => {
+    if (!warned) reportError(error, "This browser will not keep your network across a reload");
+    warned = true;
+  };
+  effect(() => {
+    const open = current.value;
+    // An example is no great loss, and not worth a warning where storage is blocked.
+    if (open) keepNetwork(open).catch(open.example ? () => {} : warn);
+  });
+
+  let save = (): void => {};
+  effect(() => {
+    const screen = { motif: motif.value?.text, settings: currentSettings() };
+    save = () => {
+      try {
+        if (screen.motif !== undefined) sessionStorage.setItem(SCREEN, JSON.stringify(screen));
+      } catch (error) {
+        if (!current.peek()?.example) warn(error);
+      }
+    };
+    const timer = setTimeout(save, SAVE_DELAY_MILLISECONDS);
+    return () => clearTimeout(timer);
+  });
+  addEventListener("pagehide", () => save());
+}

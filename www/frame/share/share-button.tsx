@@ -1,0 +1,75 @@
+import type { JSX } from "preact";
+import { useMemo, useState } from "preact/hooks";
+import { download } from "../../shared/files/download.js";
+import { useTask } from "../../shared/state/task.js";
+import { DialogButton } from "../../shared/ui/controls.js";
+import { Icon } from "../../shared/ui/icon.js";
+import { toFragment } from "./link.js";
+import { captureSession } from "./session.js";
+
+function Link({ url }: { url: string }): JSX.Element {
+  const [outcome, setOutcome] = useState("");
+  const copy = async (): Promise<void> => {
+    try {
+      await navigator.clipboard.writeText(url);
+      setOutcome("Copied.");
+    } catch {
+      setOutcome("Select the link and copy it yourself.");
+    }
+  };
+  return (
+    <>
+      <input
+        type="text"
+        readOnly
+        aria-label="Link"
+        value={url}
+        onFocus={({ currentTarget }) => currentTarget.select()}
+      />
+      <div class="row">
+        <button type="button" class="button primary" onClick={copy}>
+          <Icon name="copy" /> Copy the link
+        </button>
+        <span class="muted" role="status">
+          {outcome}
+        </span>
+      </div>
+      <p class="hint">
+        The network travels inside the link, so anyone who has the link has the network.
+      </p>
+    </>
+  );
+}
+
+function Share(): JSX.Element | null {
+  const session = useMemo(captureSession, []);
+  const packing = useTask(session && (() => toFragment(session)), []);
+  if (!session) return null;
+  const fragment = packing.result.value;
+  return (
+    <>
+      <p class="muted">
+        A link or a saved file brings back this network, motif, selection, layout and lesson step.
+      </p>
+      {fragment && <Link url={location.href.split("#")[0] + fragment} />}
+      {!fragment && packing.status.value === "done" && (
+        <p>This network is too large for a link. Save a file instead.</p>
+      )}
+      {packing.error.value && <p class="error">Could not make a link: {packing.error.value}</p>}
+      <div class="row">
+        <button
+          type="button"
+          class="button"
+          onClick={() => download("saved.coremotif.json", `${JSON.stringify(session)}\n`)}
+        >
+          <Icon name="download" /> Save a file
+        </button>
+        <span class="hint">It opens like any other network file.</span>
+      </div>
+    </>
+  );
+}
+
+export function ShareButton(): JSX.Element {
+  return <DialogButton icon="link" title="Share" Content={Share} />;
+}

@@ -1,0 +1,112 @@
+import type { JSX } from "preact";
+import { useMemo, useState } from "preact/hooks";
+import type { NetworkData } from "../../engine/index.js";
+import { closePreview, current } from "../state/network.js";
+import { Icon } from "../ui/icon.js";
+import { focusOn } from "./camera.js";
+import { select } from "./gestures.js";
+import { lit } from "./state.js";
+
+const SHOWN = 8;
+
+/** Each vertex's name, with its label or id in the file where it has one. */
+function captions({ names, labels, ids }: NetworkData): (vertex: number) => string[] {
+  return (vertex) => [...new Set([names[vertex], (labels ?? ids)?.[vertex] || names[vertex]])];
+}
+
+/** Whole matches first, then those that start with the query, then those that hold it. */
+function search(data: NetworkData, query: string): number[] {
+  const wanted = query.trim().toLowerCase();
+  if (!wanted) return [];
+  const textsOf = captions(data);
+  const ranked: number[][] = [[], [], []];
+  for (let vertex = 0; vertex < data.names.length; vertex++) {
+    const ranks = textsOf(vertex).map((text) => {
+      const at = text.toLowerCase().indexOf(wanted);
+      if (at !== 0) return at > 0 ? 2 : 3;
+      return text.length === wanted.length ? 0 : 1;
+    });
+    const matches = ranked[Math.min(...ranks)];
+    if (matches?.length < SHOWN) matches.push(vertex);
+  }
+  return ranked.flat().slice(0, SHOWN);
+}
+
+export function Search(): JSX.Element {
+  const data = current.value?.network.data;
+  const [query, setQuery] = useState("");
+  const [active, setActive] = useState(0);
+  const matches = useMemo(() => (data ? search(data, query) : []), [data, query]);
+
+  function choose(vertex: number): void {
+    setQuery("");
+    closePreview();
+    select(vertex);
+    focusOn(lit.peek()?.vertices ?? []);
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const step = { ArrowDown: 1, ArrowUp: matches.length - 1 }[event.key];
+    if (event.key === "Escape") setQuery("");
+    if (matches.length === 0) return;
+    if (step !== undefined) setActive((active + step) % matches.length);
+    else if (event.key === "Enter") choose(matches[active]);
+    else return;
+    event.preventDefault();
+  }
+
+  // Spread, since Preact’s types allow this role only beside a datalist.
+  const combobox: object = { role: "combobox", "aria-expanded": matches.length > 0 };
+  return (
+    <div class="search">
+      <Icon name="search" />
+      <input
+        type="text"
+        {...combobox}
+        placeholder="Find a vertex"
+        aria-label="Find a vertex"
+        autocomplete="off"
+        spellcheck={false}
+        aria-controls="search-matches"
+        aria-activedescendant={matches.length > 0 ? `match-${active}` : undefined}
+        value={query}
+        onKeyDown={onKeyDown}
+        onBlur={() => setQuery("")}
+        onInput={({ currentTarget }) => {
+          setQuery(currentTarget.value);
+          setActive(0);
+        }}
+      />
+      <div
+        id="search-matches"
+        class="popup"
+        role="listbox"
+        aria-label="Matches"
+        hidden={matches.length === 0}
+      >
+        {data &&
+          matches.map((vertex, index) => (
+            <div
+              key={vertex}
+              id={`match-${index}`}
+              class="clipped"
+              role="option"
+              tabIndex={-1}
+              aria-selected={index === active}
+              onMouseDown={(event) => {
+                event.preventDefault();
+                choose(vertex);
+              }}
+            >
+              {captions(data)(vertex).join(" · ")}
+            </div>
+          ))}
+      </div>
+      {query.trim() && matches.length === 0 && (
+        <p class="popup hint" role="status">
+          No vertex has that name.
+        </p>
+      )}
+    </div>
+  );
+}

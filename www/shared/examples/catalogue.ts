@@ -1,0 +1,117 @@
+import type { NetworkData } from "../../engine/index.js";
+import figure1 from "./data/figure1.edges?raw";
+import { coreWithHubs, preferentialAttachment, randomTree } from "./generators.js";
+
+export interface Parameter {
+  key: string;
+  label: string;
+  min: number;
+  max: number;
+  initial: number;
+}
+
+export interface Example {
+  /** Stored in share links, as are the parameters' keys. */
+  id: string;
+  title: string;
+  about: string;
+  credit?: string;
+  parameters?: Parameter[];
+  make(values: Record<string, number>): NetworkData | Promise<NetworkData>;
+}
+
+/** The bundled files are clean pairs of names, so the first view needs no file reader. */
+function fromPairs(text: string): NetworkData {
+  const ends = text.trim().split(/\s+/);
+  const names = [...new Set(ends)];
+  const index = new Map(names.map((name, at) => [name, at]));
+  return { names, edges: Uint32Array.from(ends, (name) => index.get(name) as number) };
+}
+
+const NETWORKX = "From NetworkX 3.6.1, BSD 3-clause licence.";
+export const SEED: Parameter = { key: "seed", label: "Seed", min: 0, max: 2 ** 32 - 1, initial: 1 };
+
+export const EXAMPLES: Example[] = [
+  {
+    id: "figure1",
+    title: "Figure 1 of the paper",
+    about: "A small core with four trees, to check by hand.",
+    credit:
+      "Tohme and Grochow, “Faster network motif discovery by counting isomorphic subtrees”. The edge list is under this project’s MIT licence.",
+    make: () => fromPairs(figure1),
+  },
+  {
+    id: "karate",
+    title: "Karate club",
+    about: "Friendships in a university karate club.",
+    credit: `W. W. Zachary, Journal of Anthropological Research 33, 1977. ${NETWORKX}`,
+    make: async () => fromPairs((await import("./data/karate.edges?raw")).default),
+  },
+  {
+    id: "lesmis",
+    title: "Les Misérables",
+    about: "Characters who appear together in the novel.",
+    credit: `D. E. Knuth, The Stanford GraphBase, 1993. ${NETWORKX}`,
+    make: async () => fromPairs((await import("./data/lesmis.edges?raw")).default),
+  },
+  {
+    id: "hartford",
+    title: "Hartford drug users",
+    about: "Ties among drug users in Hartford, Connecticut.",
+    credit: `Weeks, Clair, Borgatti, Radda and Schensul, AIDS and Behavior 6, 2002. ${NETWORKX}`,
+    make: async () => fromPairs((await import("./data/hartford.edges?raw")).default),
+  },
+  {
+    id: "lanl",
+    title: "Internet routes to LANL",
+    about: "Routes to Los Alamos from 186 sites: almost a tree.",
+    credit: `The NetworkX developers’ example data. ${NETWORKX}`,
+    make: async () => fromPairs((await import("./data/lanl.edges?raw")).default),
+  },
+  {
+    id: "hubs",
+    title: "Core with hubs",
+    about: "A random core with trees of falling size.",
+    parameters: [
+      { key: "core", label: "Core vertices", min: 3, max: 300, initial: 48 },
+      { key: "hubs", label: "Hubs", min: 1, max: 60, initial: 14 },
+      { key: "leaves", label: "Leaves at the largest hub", min: 1, max: 1000, initial: 84 },
+      SEED,
+    ],
+    make: coreWithHubs,
+  },
+  {
+    id: "preferential",
+    title: "Preferential attachment",
+    about: "Newcomers favour well-connected vertices.",
+    parameters: [
+      { key: "vertices", label: "Vertices", min: 10, max: 5000, initial: 400 },
+      { key: "second", label: "Per cent with two edges", min: 0, max: 100, initial: 25 },
+      SEED,
+    ],
+    make: preferentialAttachment,
+  },
+  {
+    id: "tree",
+    title: "Random tree",
+    about: "Each newcomer joins any earlier vertex.",
+    parameters: [{ key: "vertices", label: "Vertices", min: 2, max: 5000, initial: 200 }, SEED],
+    make: randomTree,
+  },
+];
+
+export function findExample(id: string | undefined): Example | undefined {
+  return EXAMPLES.find((example) => example.id === id);
+}
+
+/** A value for each of the example's parameters, brought into its range. */
+export function completeValues(
+  example: Example,
+  values: Record<string, unknown>,
+): Record<string, number> {
+  const entries = (example.parameters ?? []).map(({ key, min, max, initial }) => {
+    const value = Number.isInteger(values[key]) ? (values[key] as number) : initial;
+    return [key, Math.min(max, Math.max(min, value))];
+  });
+  return Object.fromEntries(entries);
+}

@@ -1,0 +1,41 @@
+import { signal } from "@preact/signals";
+import { describeMotif, type MotifInfo } from "../../engine/index.js";
+import { reportError } from "./notices.js";
+
+export interface Motif extends MotifInfo {
+  /** As the engine takes it: "paw", "star:5", "a-b,b-c" or "g6:...". */
+  text: string;
+}
+
+/** Always a valid motif. Undefined only while the page starts. */
+export const motif = signal<Motif | undefined>(undefined);
+
+let latestRequest = 0;
+
+export async function readMotif(text: string): Promise<Motif> {
+  return { ...(await describeMotif(text)), text };
+}
+
+/** Makes `text` the current motif. If it is not a motif, the screen keeps the one it had. */
+export async function chooseMotif(
+  text: string,
+  onError: (error: unknown) => void = reportError,
+): Promise<boolean> {
+  const request = ++latestRequest;
+  try {
+    const next = await readMotif(text);
+    if (request !== latestRequest) return false;
+    if (motif.peek()?.text !== text) motif.value = next;
+    return true;
+  } catch (error) {
+    if (request === latestRequest) onError(error);
+    return false;
+  }
+}
+
+/** "paw", "8-vertex star", or "6-vertex motif" for one without a name. */
+export function motifTitle({ name, vertices }: MotifInfo): string {
+  if (name === "petersen") return "Petersen graph";
+  if (name && !name.includes(":")) return name;
+  return `${vertices}-vertex ${name?.split(":")[0] ?? "motif"}`;
+}

@@ -1,0 +1,170 @@
+import type { JSX } from "preact";
+import type { Derivation } from "../../engine/index.js";
+import type { Forest } from "../../shared/graph/forest.js";
+import { ShapePicture } from "../../shared/pictures/shape-picture.js";
+import { BigNumber } from "../../shared/ui/big-number.js";
+import { counted, grouped } from "../../shared/ui/format.js";
+import { Binomial, Term } from "./equation.js";
+import { sketchOf } from "./sketch.js";
+import { TreeFigure } from "./tree-figure.js";
+
+/** The headings share this many pictures, but each has at least one. */
+const PICTURES = 7;
+const MOST_IN_A_HEADING = 3;
+
+interface MatrixProps {
+  derivation: Derivation;
+  forest: Forest;
+  names: readonly string[];
+  /** Whether a cell, by the indices of its row and column, stands out. */
+  isMarked?(row: number, column: number): boolean;
+  /** Makes the cells buttons. */
+  onOpen?(vertex: number, shape: string): void;
+}
+
+function ColumnHeading(props: MatrixProps & { vertices: readonly number[] }): JSX.Element {
+  const { vertices, forest, names } = props;
+  const kinds = forest.alike(vertices).sort((a, b) => b.length - a.length);
+  const share = Math.floor(PICTURES / props.derivation.columns.length);
+  const room = Math.max(1, Math.min(MOST_IN_A_HEADING, share));
+  const listed = vertices.slice(0, 12).map((vertex) => names[vertex]);
+  return (
+    <th scope="col" title={listed.join(", ") + (listed.length < vertices.length ? ", …" : "")}>
+      <span class="matrix-pictures">
+        {kinds.slice(0, room).map(([vertex]) => (
+          <TreeFigure
+            key={vertex}
+            tree={sketchOf(forest, vertex, 5, 3)}
+            label={`The tree below ${names[vertex]}`}
+            width={64}
+            height={32}
+            radius={2.8}
+          />
+        ))}
+        {kinds.length > room && "…"}
+      </span>
+      <span class="clipped">
+        {vertices.length > 1 ? `×${grouped(vertices.length)}` : names[vertices[0]]}
+      </span>
+    </th>
+  );
+}
+
+function RowHeading({ shape, times }: { shape: string; times: number }): JSX.Element {
+  return (
+    <th scope="row">
+      <span class="matrix-pictures">
+        <ShapePicture shape={shape} width={64} height={32} inCore={false} />
+        {times > 1 && `×${times}`}
+      </span>
+    </th>
+  );
+}
+
+/** W: a row for each child of the shape, a column for each child of the vertex; equal ones fold. */
+export function Matrix(props: MatrixProps): JSX.Element {
+  const { derivation, names, isMarked, onOpen } = props;
+  const { rows, columns, leaves } = derivation;
+  return (
+    <div class="matrix">
+      <table aria-label="The matrix W">
+        <thead>
+          <tr>
+            <td class="matrix-name">W</td>
+            {columns.map(({ vertices }) => (
+              <ColumnHeading key={vertices[0]} {...props} vertices={vertices} />
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {rows.map((row, index) => (
+            <tr key={index}>
+              <RowHeading {...row} />
+              {columns.map(({ vertices: [vertex], cells }, column) => {
+                const number = <BigNumber value={cells[index]} maxDigits={7} />;
+                return (
+                  <td key={vertex} class={cells[index] === 0n ? "muted" : undefined}>
+                    {onOpen && cells[index] > 0n ? (
+                      <button
+                        type="button"
+                        class="link"
+                        aria-label={`${cells[index]}: open the level below, at ${names[vertex]}`}
+                        onClick={() => onOpen(vertex, row.shape)}
+                      >
+                        {number}
+                      </button>
+                    ) : isMarked?.(index, column) ? (
+                      <mark>{number}</mark>
+                    ) : (
+                      number
+                    )}
+                  </td>
+                );
+              })}
+            </tr>
+          ))}
+          {leaves.needed > 0 && (
+            <tr class="matrix-leaves">
+              <RowHeading shape="()" times={leaves.needed} />
+              {columns.map(({ vertices }) => (
+                <td key={vertices[0]}>1</td>
+              ))}
+            </tr>
+          )}
+        </tbody>
+      </table>
+    </div>
+  );
+}
+
+/** permanent ÷ symmetry × the leaves' binomial = multiplier. */
+export function Equation({ derivation }: { derivation: Derivation }): JSX.Element {
+  const { multiplier, permanent, symmetry, leaves } = derivation;
+  return (
+    <div class="equation">
+      <Term caption="permanent" testId="permanent">
+        <BigNumber value={permanent} />
+      </Term>
+      <Term sign="÷" caption="symmetry" testId="symmetry">
+        <BigNumber value={symmetry} />
+      </Term>
+      {leaves.needed > 0 && (
+        <Term sign="×" caption="leaves" tone="leaves">
+          <Binomial from={leaves.available} choose={leaves.needed} />
+        </Term>
+      )}
+      <Term sign="=" caption="multiplier" tone="result" testId="multiplier">
+        <BigNumber value={multiplier} />
+      </Term>
+    </div>
+  );
+}
+
+/** The equation's terms in words. */
+export function Explanation({ derivation }: { derivation: Derivation }): JSX.Element {
+  const { rows, symmetry, leaves } = derivation;
+  return (
+    <ul class="explanation hint">
+      <li>
+        <strong>Permanent.</strong>{" "}
+        {rows.length > 0
+          ? "Give each branch a child of its own, multiply those cells, and add up over every way to do so."
+          : "The shape has no branches, only leaves, so there is nothing to match: 1."}
+      </li>
+      {symmetry > 1n && (
+        <li>
+          <strong>Symmetry.</strong> Swapping alike branches gives the same copy, so the permanent
+          has each copy {grouped(symmetry)} times.
+        </li>
+      )}
+      {leaves.needed > 0 && (
+        <li data-testid="leaf-sentence">
+          <strong>Leaves.</strong> A leaf fits any child, hence the tinted block of ones. Choosing{" "}
+          {leaves.needed} of the {counted(leaves.available, "free child", "free children")} can be
+          done in <BigNumber value={leaves.ways} maxDigits={15} />{" "}
+          {leaves.ways === 1n ? "way" : "ways"}.
+        </li>
+      )}
+    </ul>
+  );
+}

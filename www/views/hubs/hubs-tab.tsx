@@ -1,0 +1,166 @@
+import type { JSX } from "preact";
+import { useEffect, useMemo } from "preact/hooks";
+import type { Hub } from "../../engine/index.js";
+import { toCsv } from "../../shared/files/csv.js";
+import { SaveButton } from "../../shared/files/save-button.js";
+import { bound } from "../../shared/state/bound.js";
+import { selection, sizing } from "../../shared/state/marks.js";
+import { motifTitle } from "../../shared/state/motif.js";
+import { query } from "../../shared/state/query.js";
+import { isBoolean, saved } from "../../shared/state/saved.js";
+import { useTask } from "../../shared/state/task.js";
+import { BigNumber } from "../../shared/ui/big-number.js";
+import { Checkbox } from "../../shared/ui/controls.js";
+import { counted, grouped, percent, ratio } from "../../shared/ui/format.js";
+import { TaskStatus } from "../../shared/ui/progress.js";
+import { type Column, savedOrder, Table } from "../../shared/ui/table.js";
+import "./hubs.css";
+import { Inspector, KIND_TEXT } from "./inspector.js";
+
+const sized = saved("hubs.sized", false, isBoolean);
+const order = savedOrder("hubs.order", "Degree");
+
+function measure(
+  title: string,
+  field: "peripheralDegree" | "treeSize" | "depth",
+  hint: string,
+): Column<Hub> {
+  return {
+    title,
+    hint,
+    width: `${title.length * 0.5 + 1.5}rem`,
+    numeric: true,
+    cell: (hub) => grouped(hub[field]),
+    sortKey: (hub) => hub[field],
+  };
+}
+
+function columnsFor(total: bigint): Column<Hub>[] {
+  return [
+    {
+      title: "Hub",
+      cell: ({ hub, kind }) => (
+        <span title={hub}>
+          {hub} <span class="muted">{KIND_TEXT[kind]}</span>
+        </span>
+      ),
+      sortKey: ({ hub }) => hub,
+    },
+    measure("Degree", "peripheralDegree", "Peripheral degree"),
+    measure("Tree", "treeSize", "Vertices below the hub"),
+    measure("Depth", "depth", "Levels below the hub"),
+    {
+      title: "Share",
+      hint: "The share of all instances that use a vertex below the hub",
+      width: "26%",
+      numeric: true,
+      cell: ({ instances }) => (
+        <span
+          class="hub-share"
+          title={counted(instances, "instance")}
+          style={{ "--share": `${100 * ratio(instances, total)}%` }}
+        >
+          {percent(instances, total)}
+        </span>
+      ),
+      sortKey: ({ instances }) => instances,
+    },
+  ];
+}
+
+function hubsCsv(hubs: readonly Hub[], total: bigint): string {
+  const fields = [
+    "hub",
+    "kind",
+    "peripheralDegree",
+    "treeSize",
+    "depth",
+    "instances",
+    "without",
+  ] as const;
+  return toCsv(
+    [...fields, "share"],
+    hubs.map((hub) => [...fields.map((field) => hub[field]), ratio(hub.instances, total)]),
+  );
+}
+
+function Hubs({ hubs, total }: { hubs: readonly Hub[]; total: bigint }): JSX.Element {
+  const { structure, motif } = query();
+  const rows = useMemo(
+    () => [...hubs].sort((a, b) => b.peripheralDegree - a.peripheralDegree),
+    [hubs],
+  );
+  const byVertex = useMemo(() => new Map(hubs.map((hub) => [hub.vertex, hub])), [hubs]);
+  let nearest = selection.value ?? -1;
+  while (nearest >= 0 && !byVertex.has(nearest)) nearest = structure.parent[nearest] ?? -1;
+  const open = byVertex.get(nearest) ?? rows[0];
+
+  useEffect(() => {
+    if (!sized.value) return;
+    sizing.value = {
+      weights: new Map(hubs.map(({ vertex, instances }) => [vertex, ratio(instances, total)])),
+      label: `Size: share of the ${motifTitle(motif)}’s instances`,
+    };
+    return () => {
+      sizing.value = undefined;
+    };
+  }, [hubs, sized.value]);
+
+  return (
+    <div class="stack hubs">
+      <div class="row spread">
+        <p data-testid="hubs-summary">
+          <strong>{counted(hubs.length, "hub")}</strong>{" "}
+          <span class="muted">
+            · {motifTitle(motif)}: <BigNumber value={total} />
+          </span>
+        </p>
+        <div class="row">
+          <Checkbox label="Size vertices by share" {...bound(sized)} />
+          <SaveButton what="the hubs" name="hubs.csv" content={() => hubsCsv(rows, total)} />
+        </div>
+      </div>
+      <Table
+        label="Hubs"
+        rows={rows}
+        columns={columnsFor(total)}
+        rowHeight={1.9}
+        order={order}
+        isSelected={(hub) => hub === open}
+        onSelect={({ vertex }) => {
+          selection.value = vertex;
+        }}
+      />
+      <Inspector hub={open} total={total} />
+      <p class="hint">
+        An instance can reach into several trees, and an inner hub’s tree is part of its root’s, so
+        shares can add up to more than 100%.
+      </p>
+    </div>
+  );
+}
+
+export function HubsTab(): JSX.Element {
+  const { network, motif, info } = query();
+  const hasTrees = info.shellSize > info.isolated;
+  const task = useTask(
+    hasTrees ? (run) => network.count(motif.text, { ...run, hubs: true }) : undefined,
+    [network, motif.text],
+  );
+  const result = task.result.value;
+  if (!hasTrees) {
+    return (
+      <p class="muted">
+        This network has no trees in its 1-shell, so it has no peripheral hubs to inspect.
+      </p>
+    );
+  }
+  if (!result?.hubs?.length) {
+    return (
+      <div class="patient">
+        <TaskStatus task={task} label="Weighing the hubs" />
+      </div>
+    );
+  }
+  return <Hubs hubs={result.hubs} total={result.count} />;
+}

@@ -1,0 +1,216 @@
+import type { JSX } from "preact";
+import { useMemo, useRef } from "preact/hooks";
+import { findHanging, type Hub, type ShapeCount } from "../../engine/index.js";
+import { corenessColor } from "../../shared/charts/coreness.js";
+import { Forest } from "../../shared/graph/forest.js";
+import { MotifPicture } from "../../shared/pictures/motif-picture.js";
+import { isShape } from "../../shared/pictures/shape.js";
+import { ShapePicture } from "../../shared/pictures/shape-picture.js";
+import { motifTitle } from "../../shared/state/motif.js";
+import { query } from "../../shared/state/query.js";
+import { isInteger, isList, isPair, isString, saved } from "../../shared/state/saved.js";
+import { useTask } from "../../shared/state/task.js";
+import { BigNumber } from "../../shared/ui/big-number.js";
+import { counted, percent } from "../../shared/ui/format.js";
+import { TaskStatus } from "../../shared/ui/progress.js";
+import { pixelsPerRem, useSize } from "../../shared/ui/use-size.js";
+import { Equation, Explanation, Matrix } from "./derivation.js";
+import { sketchOf } from "./sketch.js";
+import { type Sketch, TreeFigure } from "./tree-figure.js";
+
+export const KIND_TEXT: Record<Hub["kind"], string> = {
+  root: "root",
+  inner: "inner",
+  top: "tree top",
+};
+
+const chosenShape = saved("hubs.shape", "", isString);
+/** The way down through the cells, from the hub and its shape on. */
+const levels = saved("hubs.levels", [], isList(isPair(isInteger(0, 2 ** 32), isShape), 0, 32));
+
+const isCut = ({ cut, children }: Sketch): boolean => cut || children.some(isCut);
+
+type Level = [vertex: number, shape: string];
+
+/** Whether a kept way starts at `first` and still leads down this network's tree. */
+function leadsDown(path: readonly Level[], first: Level, forest: Forest): boolean {
+  return (
+    path.at(0)?.join() === first.join() &&
+    path.slice(1).every(([vertex], above) => forest.children(path[above][0]).includes(vertex))
+  );
+}
+
+/** The multiplier of a shape at a vertex, derived, and the way down through the cells. */
+function Levels({ first, forest }: { first: Level; forest: Forest }): JSX.Element {
+  const { network, structure } = query();
+  const { names } = network.data;
+  const path = leadsDown(levels.value, first, forest) ? levels.value : [first];
+  const trail = useRef<HTMLElement>(null);
+  const [vertex, shape] = path[path.length - 1];
+  const task = useTask(() => network.derive(names[vertex], shape), [vertex, shape]);
+  const derivation = task.result.value;
+  const go = (next: Level[]): void => {
+    levels.value = next;
+    // The button that was pressed is about to go, and the keyboard must not lose its place.
+    trail.current?.focus({ preventScroll: true });
+  };
+  return (
+    <div class="stack hub-levels">
+      <nav class="row" ref={trail} tabIndex={-1} aria-label="Levels">
+        <h3>Copies of</h3>
+        {path.map(([at, part], depth) => (
+          <button
+            key={at}
+            type="button"
+            class="button quiet hub-level"
+            aria-current={depth === path.length - 1}
+            onClick={() => go(path.slice(0, depth + 1))}
+          >
+            <ShapePicture shape={part} height={36} inCore={structure.coreness[at] > 1} />
+            <span class="clipped">at {names[at]}</span>
+          </button>
+        ))}
+      </nav>
+      {task.status.value === "failed" && <TaskStatus task={task} label="Deriving" />}
+      {derivation && (
+        <>
+          <div class="hub-derivation">
+            <Matrix
+              {...{ derivation, forest, names }}
+              onOpen={(vertex, shape) => go([...path, [vertex, shape]])}
+            />
+            <Equation derivation={derivation} />
+          </div>
+          <p class="hint">
+            Rows are the shape’s children and columns those of vertex {names[vertex]}; equal ones
+            are folded. A cell counts the copies of its row in its column
+            {derivation.rows.length > 0 ? ": open it to see why." : "."}
+          </p>
+          <Explanation derivation={derivation} />
+        </>
+      )}
+    </div>
+  );
+}
+
+function ShapeChoice(props: {
+  shapes: readonly ShapeCount[];
+  shape: string;
+  inCore: boolean;
+}): JSX.Element {
+  const { shapes, shape, inCore } = props;
+  return (
+    <fieldset class="hub-shapes">
+      <legend class="hint">What can hang here, with its multiplier × placements</legend>
+      {shapes.map((choice) => (
+        <button
+          key={choice.shape}
+          type="button"
+          class="button"
+          aria-pressed={choice.shape === shape}
+          onClick={() => {
+            chosenShape.value = choice.shape;
+          }}
+        >
+          <ShapePicture shape={choice.shape} height={35} foldAbove={3} inCore={inCore} />
+          <span>
+            <strong>
+              <BigNumber value={choice.multiplier} maxDigits={7} />
+            </strong>{" "}
+            × <BigNumber value={choice.placements} maxDigits={7} />
+          </span>
+        </button>
+      ))}
+    </fieldset>
+  );
+}
+
+/** Why one hub holds the instances that it does. */
+export function Inspector({ hub, total }: { hub: Hub; total: bigint }): JSX.Element {
+  const { structure, motif } = query();
+  const forest = useMemo(() => new Forest(structure), [structure]);
+  const treeBox = useRef<HTMLElement>(null);
+  const treeWidth = Math.max(120, (16 * useSize(treeBox).width) / pixelsPerRem());
+  const columns = Math.round(treeWidth / 18);
+  const tree = useMemo(
+    () => sketchOf(forest, hub.vertex, columns, 5),
+    [forest, hub.vertex, columns],
+  );
+  const busiest = [...hub.shapes].sort((a, b) =>
+    Number(b.multiplier * b.placements - a.multiplier * a.placements),
+  );
+  const shape = (busiest.find(({ shape }) => shape === chosenShape.value) ?? busiest.at(0))?.shape;
+  const hanging = useTask(shape ? () => findHanging(motif.text, shape) : undefined, [
+    motif.text,
+    shape,
+  ]).result.value;
+  return (
+    <section class="card stack" aria-label="Hub inspector">
+      <div class="hub-heading">
+        <h2 class="clipped">
+          {hub.hub} <span class="hint">{KIND_TEXT[hub.kind]}</span>
+        </h2>
+        <div>
+          <p data-testid="hub-instances">
+            <span class="hint">Instances in this tree</span>
+            <strong>
+              <BigNumber value={hub.instances} />
+            </strong>{" "}
+            <span class="hint">({percent(hub.instances, total)})</span>
+          </p>
+          <p data-testid="hub-without" title="The count if everything below this hub were cut off">
+            <span class="hint">Without this tree</span>
+            <strong>
+              <BigNumber value={hub.without} />
+            </strong>
+          </p>
+        </div>
+      </div>
+      <div class="hub-pair">
+        <figure ref={treeBox}>
+          <TreeFigure
+            tree={tree}
+            label={`The tree below ${hub.hub}`}
+            width={treeWidth}
+            height={108}
+            radius={5}
+            fan={Math.ceil(treeWidth / 24)}
+            look={(_, depth) =>
+              depth === 0 && hub.kind === "root"
+                ? { color: corenessColor(structure.coreness[hub.vertex]), ringed: true }
+                : {}
+            }
+          />
+          <figcaption class="hint">
+            {isCut(tree) ? "Part of its tree" : "Its tree"}:{" "}
+            {counted(hub.treeSize, "vertex", "vertices")} below it
+          </figcaption>
+        </figure>
+        <figure data-testid="hanging" data-vertices={hanging?.vertices.length}>
+          <MotifPicture
+            motif={motif}
+            size={104}
+            marked={hanging && [hanging.at, ...hanging.vertices]}
+            root={hanging?.at}
+          />
+          <figcaption class="hint">
+            {hanging ? "The part that hangs" : `The ${motifTitle(motif)}`}
+          </figcaption>
+        </figure>
+      </div>
+      {shape ? (
+        <>
+          <ShapeChoice shapes={busiest} inCore={hub.kind === "root"} shape={shape} />
+          <Levels key={`${hub.vertex} ${shape}`} first={[hub.vertex, shape]} forest={forest} />
+        </>
+      ) : (
+        <p class="muted">
+          {hub.instances > 0n
+            ? "Its instances lie wholly below it, so nothing hangs here."
+            : `No instance of the ${motifTitle(motif)} reaches into this tree.`}
+          {Math.min(...motif.coreness) > 1 && " A motif without a leaf always lies in the 2-core."}
+        </p>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,102 @@
+import { batch } from "@preact/signals";
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import type { Region } from "../../engine/index.js";
+import { bound } from "../../shared/state/bound.js";
+import { counting, total } from "../../shared/state/count.js";
+import {
+  instanceRegion,
+  instanceRoot,
+  instanceShown,
+  selection,
+} from "../../shared/state/marks.js";
+import { query } from "../../shared/state/query.js";
+import { IconButton } from "../../shared/ui/controls.js";
+import { TaskStatus } from "../../shared/ui/progress.js";
+import { ExportDialog } from "./export-dialog.js";
+import "./instances.css";
+import { REGION_TEXT, type Scope, scopeText, useSample } from "./use-sample.js";
+
+const ROOTS_OFFERED = 20;
+
+/** The root or top of the selected vertex's tree, then the roots with the most instances. */
+function rootChoices(): string[] {
+  const { network, structure } = query();
+  const vertex = selection.value ?? -1;
+  const isolated = structure.coreness[vertex] === 0;
+  const selected = isolated ? undefined : network.data.names[structure.root[vertex]];
+  const busiest = (counting.result.value?.roots ?? [])
+    .slice(0, ROOTS_OFFERED)
+    .map(({ root }) => root);
+  return selected === undefined ? busiest : [selected, ...busiest];
+}
+
+function ScopeChoice(props: { scope: Scope; onChange(scope: Scope): void }): JSX.Element {
+  const { scope, onChange } = props;
+  const roots = new Set([...rootChoices(), ...(scope.root === undefined ? [] : [scope.root])]);
+  const scopes: Scope[] = [
+    {},
+    ...(Object.keys(REGION_TEXT) as Region[]).map((region) => ({ region })),
+    ...[...roots].map((root) => ({ root })),
+  ];
+  return (
+    <select
+      aria-label="Where the instance lies"
+      value={scopeText(scope)}
+      onChange={({ currentTarget }) => onChange(scopes[currentTarget.selectedIndex])}
+    >
+      {scopes.map(scopeText).map((text) => (
+        <option key={text} value={text}>
+          {text || "anywhere"}
+        </option>
+      ))}
+    </select>
+  );
+}
+
+function chooseScope({ region, root }: Scope): void {
+  batch(() => {
+    instanceRegion.value = region ?? null;
+    instanceRoot.value = root ?? null;
+  });
+}
+
+export function InstancesControl(): JSX.Element | null {
+  const scope = {
+    region: instanceRegion.value ?? undefined,
+    root: instanceRoot.value ?? undefined,
+  };
+  const { value: showing, onChange: show } = bound(instanceShown);
+  const [exporting, setExporting] = useState(false);
+  const sample = useSample(showing ? scope : undefined, () => show(false));
+  if (total.value === 0n) return null;
+  return (
+    <section class="instances" aria-label="Instances">
+      <div class="instances-row">
+        <button type="button" class="button" onClick={showing ? sample.next : () => show(true)}>
+          {showing ? "Show next" : "Show one"}
+        </button>
+        <ScopeChoice scope={scope} onChange={chooseScope} />
+        <IconButton icon="download" label="Export instances" onClick={() => setExporting(true)} />
+      </div>
+      <TaskStatus task={sample.task} label="Drawing instances" />
+      <p class="hint" role="status">
+        {sample.names && (
+          <>
+            Instance {sample.position}:{" "}
+            <span class="instance-names" data-testid="instance">
+              {sample.names.join(", ")}
+            </span>{" "}
+            {sample.canGoBack && (
+              <button type="button" class="link" onClick={sample.back}>
+                Previous
+              </button>
+            )}
+          </>
+        )}
+        {sample.task.result.value?.total === 0n && `There is none ${scopeText(scope)}.`}
+      </p>
+      {exporting && <ExportDialog scope={scope} onClose={() => setExporting(false)} />}
+    </section>
+  );
+}

@@ -1,0 +1,88 @@
+import { batch } from "@preact/signals";
+import { useMemo } from "preact/hooks";
+import type { Instances, Region } from "../../engine/index.js";
+import { instanceQuery, instanceStep } from "../../shared/state/marks.js";
+import { query } from "../../shared/state/query.js";
+import { type Task, useTask } from "../../shared/state/task.js";
+import { useHighlight } from "../../shared/state/use-highlight.js";
+import { grouped, readable } from "../../shared/ui/format.js";
+
+export interface Scope {
+  region?: Region;
+  root?: string;
+}
+
+/** A call costs two counts however many instances it gives, so they are fetched in batches. */
+const BATCH = 200;
+
+export const REGION_TEXT: Record<Region, string> = {
+  inShell: "in the shell",
+  boundary: "on the boundary",
+  inCore: "in the core",
+};
+
+export function scopeText({ region, root }: Scope): string {
+  if (root !== undefined) return `in the tree of ${root}`;
+  return region ? REGION_TEXT[region] : "";
+}
+
+export interface Sample {
+  task: Task<Instances>;
+  /** The names of the vertices of the instance on show. */
+  names: string[] | undefined;
+  /** "3 of 39" where all are at hand, else "Sample 3 from 4.53 billion". */
+  position: string;
+  canGoBack: boolean;
+  next(): void;
+  back(): void;
+}
+
+/**
+ * Steps through uniformly drawn instances of the current motif and lights each in the drawing.
+ * It rests while `scope` is undefined, and calls `onLost` when the reader clears the highlight.
+ */
+export function useSample(scope: Scope | undefined, onLost: () => void): Sample {
+  const { network, motif } = query();
+  const subject = JSON.stringify([motif.text, scope?.region, scope?.root]);
+  const step = instanceQuery.value === subject ? instanceStep.value : 0;
+  const seed = 1 + Math.floor(step / BATCH);
+  const task = useTask<Instances>(
+    scope && ((run) => network.instances(motif.text, { ...scope, ...run, limit: BATCH, seed })),
+    [network, !scope, subject, seed],
+  );
+  const goTo = (next: number): void =>
+    batch(() => {
+      instanceQuery.value = subject;
+      instanceStep.value = next;
+    });
+  const { total = 0n, instances = [] } = task.result.value ?? {};
+  const names: string[] | undefined = instances[step % BATCH];
+  const complete = BigInt(instances.length) === total;
+  const position = complete
+    ? `${step + 1} of ${total}`
+    : `${grouped(step + 1)}, drawn from ${readable(total)}`;
+  const indexOf = useMemo(
+    () => scope && new Map(network.data.names.map((name, vertex) => [name, vertex])),
+    [network, !scope],
+  );
+  useHighlight(
+    () =>
+      names && {
+        vertices: names.flatMap((name) => indexOf?.get(name) ?? []),
+        label: `Instance ${position} ${scopeText(scope ?? {})}`.trim(),
+        focus: true,
+      },
+    [names],
+    onLost,
+  );
+  return {
+    task,
+    names,
+    position,
+    canGoBack: step > 0,
+    next() {
+      if (names) goTo(complete ? (step + 1) % instances.length : step + 1);
+    },
+    back: () => goTo(Math.max(0, step - 1)),
+  };
+}

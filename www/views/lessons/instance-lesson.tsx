@@ -1,0 +1,176 @@
+import { batch } from "@preact/signals";
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { MotifPicture } from "../../shared/pictures/motif-picture.js";
+import { total } from "../../shared/state/count.js";
+import { motifTitle } from "../../shared/state/motif.js";
+import { query } from "../../shared/state/query.js";
+import { isList, isOneOf, isString, saved } from "../../shared/state/saved.js";
+import { useTask } from "../../shared/state/task.js";
+import { counted } from "../../shared/ui/format.js";
+import { useSample } from "../instances/use-sample.js";
+import { Lesson, toggleProps } from "./lesson.js";
+import { type NamedEdge, useSteady, withPractice } from "./practice.js";
+
+const PLACES: Record<string, [x: number, y: number]> = {
+  1: [26, 24],
+  2: [26, 112],
+  3: [104, 68],
+  4: [186, 68],
+  5: [258, 24],
+  6: [258, 112],
+};
+const EDGES = ["12", "13", "23", "34", "45", "46"].map(([a, b]): NamedEdge => [a, b]);
+const PATH = {
+  vertices: 3,
+  edges: [
+    [0, 1],
+    [1, 2],
+  ],
+} as const;
+
+const picks = saved(
+  "lessons.instance.picked",
+  [],
+  isList(isOneOf(...Object.keys(PLACES)), 0, PATH.vertices),
+);
+/** The instances found before the vertices that are picked now. */
+const foundBefore = saved("lessons.instance.found", [], isList(isString, 0, Infinity));
+
+const keyOf = (names: readonly string[]): string => [...names].sort().join(" ");
+
+function judge(picked: readonly string[], isInstance: boolean, isNew: boolean): string {
+  if (picked.length < PATH.vertices) return `Pick ${PATH.vertices - picked.length} more.`;
+  if (isInstance && isNew) return "Yes: two edges, and none between the ends.";
+  if (isInstance) return "You have that one. In any order, it is the same set.";
+  return EDGES.filter((edge) => edge.every((end) => picked.includes(end))).length > 2
+    ? "No: the third edge comes along too, and makes a triangle."
+    : "No: these three are not connected.";
+}
+
+function Puzzle(): JSX.Element {
+  const instances = useSteady(
+    useTask(
+      () =>
+        withPractice(EDGES, async (network) =>
+          (await network.instances("path:3", { limit: 100 })).instances.map(keyOf),
+        ),
+      [],
+    ),
+  );
+  if (!instances) return <div class="puzzle" />;
+  const picked = picks.value;
+  const earlier = foundBefore.value.filter((key) => instances.includes(key));
+  const isInstance = instances.includes(keyOf(picked));
+  const isNew = isInstance && !earlier.includes(keyOf(picked));
+  const found = isNew ? [...earlier, keyOf(picked)] : earlier;
+  const complete = picked.length === PATH.vertices;
+  const color = !complete ? "var(--accent)" : isInstance ? "var(--shell)" : "var(--deep)";
+
+  function toggle(name: string): void {
+    const without = picked.filter((other) => other !== name);
+    const next = complete ? [name] : without.length < picked.length ? without : [...picked, name];
+    batch(() => {
+      picks.value = next;
+      foundBefore.value = found;
+    });
+  }
+
+  return (
+    <div class="puzzle">
+      <fieldset class="lesson-board" aria-label="A small network">
+        <svg viewBox="0 0 284 136" role="none">
+          {EDGES.map(([a, b]) => {
+            const lit = picked.includes(a) && picked.includes(b);
+            return (
+              <path
+                key={a + b}
+                d={`M${PLACES[a]}L${PLACES[b]}`}
+                stroke={lit ? color : "var(--line-strong)"}
+                stroke-width={lit ? 5 : 2}
+              />
+            );
+          })}
+          {Object.entries(PLACES).map(([name, [x, y]]) => {
+            const on = picked.includes(name);
+            return (
+              <g key={name} {...toggleProps(`Vertex ${name}`, on, () => toggle(name))}>
+                <circle
+                  cx={x}
+                  cy={y}
+                  r={15}
+                  fill={on ? `color-mix(in srgb, ${color} 22%, var(--card))` : "var(--card)"}
+                  stroke={on ? color : "var(--edge)"}
+                  stroke-width={on ? 3.5 : 1.5}
+                />
+                <text x={x} y={y + 4.5}>
+                  {name}
+                </text>
+              </g>
+            );
+          })}
+        </svg>
+      </fieldset>
+      <p role="status" data-testid="verdict">
+        {isNew && found.length === instances.length ? (
+          <strong>That is all of them: the count is {instances.length}.</strong>
+        ) : (
+          judge(picked, isInstance, isNew)
+        )}
+      </p>
+      <div class="puzzle-found" data-testid="found">
+        <MotifPicture motif={PATH} size={26} label="The 3-vertex path" />
+        {instances.map((key, slot) => (
+          <span key={key} class={found[slot] ? "filled" : undefined}>
+            {found[slot] ?? "?"}
+          </span>
+        ))}
+      </div>
+    </div>
+  );
+}
+
+function InYourNetwork(): JSX.Element {
+  const { motif, title } = query();
+  const [showing, setShowing] = useState(false);
+  const sample = useSample(showing ? {} : undefined, () => setShowing(false));
+  return (
+    <div class="lesson-live">
+      <p>
+        In {title}, the {motifTitle(motif)} has{" "}
+        <strong>{total.value === undefined ? "…" : counted(total.value, "instance")}</strong>.
+      </p>
+      <button
+        type="button"
+        class="button small"
+        disabled={!total.value}
+        onClick={showing ? sample.next : () => setShowing(true)}
+      >
+        {showing ? "Light another" : "Light one"}
+      </button>
+    </div>
+  );
+}
+
+export function InstanceLesson(): JSX.Element {
+  return (
+    <Lesson
+      text={
+        <>
+          <p>
+            A <dfn>motif</dfn> is a small pattern. An <dfn>instance</dfn> of it is a set of vertices
+            that, with <em>all</em> the edges between them, has exactly that pattern.
+          </p>
+          <p>
+            You choose the vertices and the edges come along: that is what <dfn>induced</dfn> means.
+            And a set counts once, however many ways the motif can be laid on it.
+          </p>
+        </>
+      }
+      tryIt="Find every 3-vertex path by picking three vertices at a time. What about 1, 2 and 3?"
+    >
+      <Puzzle />
+      <InYourNetwork />
+    </Lesson>
+  );
+}
