@@ -21,6 +21,7 @@
 mod anatomy;
 mod census;
 mod count;
+mod data;
 #[cfg(feature = "formats")]
 pub mod formats;
 mod graph;
@@ -38,6 +39,7 @@ pub use count::{
     CountOptions, CountResult, Hub, HubKind, InstanceOptions, Instances, Method, Region, RootCount,
     ShapeCount,
 };
+pub use data::{Attribute, Choices, Chosen, DataError, MAX_TYPES, NetworkData, UNTYPED};
 pub use graph::{Info, OnionLayer};
 pub use job::{Cancelled, Control, Progress};
 pub use motif::{Hanging, Motif, MotifError, MotifInfo};

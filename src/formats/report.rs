@@ -5,6 +5,8 @@ use std::fmt;
 use serde::Serialize;
 
 use super::{Format, ReadOptions};
+use crate::NetworkData;
+pub(super) use crate::data::words::{counted, quote, shorten};
 
 /// A simple undirected network, as read from a file.
 #[derive(Debug, Clone, PartialEq)]
@@ -21,6 +23,12 @@ pub struct Import {
     /// Stored positions, with y upwards, where every vertex has one.
     pub positions: Option<Vec<[f64; 2]>>,
     pub report: ReadReport,
+}
+
+impl From<Import> for NetworkData {
+    fn from(Import { names, edges, labels, ids, positions, .. }: Import) -> Self {
+        Self { labels, ids, positions, ..Self::new(names, edges) }
+    }
 }
 
 /// How a file was read, and what was changed to make it a simple undirected network.
@@ -126,25 +134,3 @@ impl fmt::Display for ReadError {
 }
 
 impl std::error::Error for ReadError {}
-
-/// A piece of the file, quoted for a message.
-pub(super) fn quote(text: &str) -> String {
-    format!("\"{}\"", shorten(text))
-}
-
-/// The start of a text, on one line and without the characters that would steer a terminal.
-pub(super) fn shorten(text: &str) -> String {
-    let mut characters = text.chars().map(|c| if c.is_control() { ' ' } else { c });
-    let start: String = characters.by_ref().take(60).collect();
-    if characters.next().is_some() { start + "…" } else { start }
-}
-
-/// "1 loop", "2,000 loops".
-pub(super) fn counted(count: impl TryInto<u64>, one: &str, many: &str) -> String {
-    let mut digits = count.try_into().unwrap_or(u64::MAX).to_string();
-    let noun = if digits == "1" { one } else { many };
-    for at in (1..digits.len()).rev().skip(2).step_by(3) {
-        digits.insert(at, ',');
-    }
-    format!("{digits} {noun}")
-}

@@ -1,0 +1,53 @@
+//! Why data or choices make no network.
+
+use super::MAX_TYPES;
+use super::words::{listed, quote};
+
+/// Why data or choices make no network. Each `kind` is "vertex" or "edge"; places count from 0.
+#[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+#[allow(missing_docs, reason = "each message says what its fields are")]
+pub enum DataError {
+    #[error("edge {edge} ends at vertex {end}, but there are only {vertices} names")]
+    UnknownEnd { edge: usize, end: u32, vertices: usize },
+    #[error("two vertices are named “{0}”")]
+    RepeatedName(String),
+    #[error("there is no {kind} attribute or column {}; {}", quote(.name), those(.known))]
+    UnknownAttribute { kind: &'static str, name: String, known: Vec<String> },
+    #[error("the {kind} attribute {} has {codes} codes, where {items} are needed", quote(.name))]
+    Length { kind: &'static str, name: String, codes: usize, items: usize },
+    #[error("the code of {kind} {item} is past the {values} values of {}", quote(.name))]
+    UnknownCode { kind: &'static str, name: String, item: usize, values: usize },
+    #[error(
+        "{} has {types} different values, more than the limit of {MAX_TYPES} {kind} types",
+        quote(.name)
+    )]
+    TooManyTypes { kind: &'static str, name: String, types: usize },
+    #[error(
+        "the weight {} of the edge from {} to {} is {}, which is not a number",
+        quote(.name), quote(&.ends[0]), quote(&.ends[1]), quote(.value)
+    )]
+    Weight { name: String, ends: [String; 2], value: String },
+    #[error("the least weight must be a number")]
+    MinWeight,
+}
+
+impl DataError {
+    /// Whether the fault lies with a choice, and not with the data.
+    pub fn is_choice(&self) -> bool {
+        matches!(
+            self,
+            Self::UnknownAttribute { .. }
+                | Self::TooManyTypes { .. }
+                | Self::Weight { .. }
+                | Self::MinWeight
+        )
+    }
+}
+
+fn those(known: &[String]) -> String {
+    match known.len() {
+        0 => "the network has none".into(),
+        _ => format!("the network has {}", listed(known.iter().map(String::as_str))),
+    }
+}

@@ -1,0 +1,120 @@
+//! The one value that readers give, shells pass around and networks are made from.
+
+use rustc_hash::FxHashSet;
+use serde::{Deserialize, Serialize};
+
+use super::attribute::find;
+use super::{Attribute, DataError, arrays};
+
+/// A network as plain data.
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct NetworkData {
+    /// Unique. A vertex's number is its place here.
+    pub names: Vec<String>,
+    /// The numbers of each edge's two ends. A pair may stand once for each direction and type.
+    #[serde(with = "arrays::edges")]
+    #[cfg_attr(feature = "wasm", tsify(type = "Uint32Array"))]
+    pub edges: Vec<[u32; 2]>,
+    /// The file's labels, where they could not serve as names.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub labels: Option<Vec<String>>,
+    /// The file's ids, where its labels became the names.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub ids: Option<Vec<String>>,
+    /// Stored positions, with y upwards, where every vertex has one.
+    #[serde(default, with = "arrays::positions", skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "wasm", tsify(type = "Float64Array"))]
+    pub positions: Option<Vec<[f64; 2]>>,
+    /// Each edge runs from its first end to its second.
+    #[serde(default, deserialize_with = "or_default", skip_serializing_if = "is_default")]
+    pub directed: bool,
+    /// Columns with a value for each of `names`.
+    #[serde(default, deserialize_with = "or_default", skip_serializing_if = "Vec::is_empty")]
+    pub vertex_attributes: Vec<Attribute>,
+    /// Columns with a value for each of `edges`.
+    #[serde(default, deserialize_with = "or_default", skip_serializing_if = "Vec::is_empty")]
+    pub edge_attributes: Vec<Attribute>,
+    /// The attribute whose values are the vertices' types.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub vertex_type: Option<String>,
+    /// The attribute whose values are the edges' types.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub edge_type: Option<String>,
+    /// The vertex attribute that tells a two-mode network's sides apart.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub modes: Option<String>,
+    /// How many edges are only the way back of another, as in a matrix, and so are no repeats.
+    #[serde(default, deserialize_with = "or_default", skip_serializing_if = "is_default")]
+    pub mirrored: u32,
+}
+
+impl NetworkData {
+    /// A plain network.
+    pub fn new(names: Vec<String>, edges: Vec<[u32; 2]>) -> Self {
+        Self { names, edges, ..Self::default() }
+    }
+
+    /// Checks the names, the edges and the types. What nothing uses is not looked at.
+    pub fn check(&self) -> Result<(), DataError> {
+        self.check_ends()?;
+        let mut seen = FxHashSet::default();
+        if let Some(name) = self.names.iter().find(|&name| !seen.insert(name)) {
+            return Err(DataError::RepeatedName(name.clone()));
+        }
+        self.vertex_types().and(self.edge_types()).map(drop)
+    }
+
+    pub(super) fn check_ends(&self) -> Result<(), DataError> {
+        let (ends, vertices) = (self.edges.as_flattened(), self.names.len());
+        match ends.iter().position(|&end| end as usize >= vertices) {
+            Some(at) => Err(DataError::UnknownEnd { edge: at / 2, end: ends[at], vertices }),
+            None => Ok(()),
+        }
+    }
+
+    /// The vertex attribute with this name.
+    pub fn vertex_attribute(&self, name: &str) -> Result<&Attribute, DataError> {
+        find(&self.vertex_attributes, name, self.names.len(), "vertex")
+    }
+
+    /// The edge attribute with this name.
+    pub fn edge_attribute(&self, name: &str) -> Result<&Attribute, DataError> {
+        find(&self.edge_attributes, name, self.edges.len(), "edge")
+    }
+
+    /// Each vertex's type. The values are those in use, each once, in rising order.
+    pub fn vertex_types(&self) -> Result<Option<Attribute>, DataError> {
+        let types = |name| self.vertex_attribute(name)?.as_types("vertex");
+        self.vertex_type.as_deref().map(types).transpose()
+    }
+
+    /// Each edge's type. The values are those in use, each once, in rising order.
+    pub fn edge_types(&self) -> Result<Option<Attribute>, DataError> {
+        let types = |name| self.edge_attribute(name)?.as_types("edge");
+        self.edge_type.as_deref().map(types).transpose()
+    }
+
+    /// Each vertex's side, as the code 0 or 1, if `modes` gives two and every edge joins them.
+    pub fn sides(&self) -> Option<Attribute> {
+        let sides = self.vertex_attribute(self.modes.as_ref()?).ok()?.as_types("vertex").ok()?;
+        let side = |vertex: u32| sides.codes.get(vertex as usize);
+        let crossing = self.edges.iter().all(|&[a, b]| a == b || side(a) != side(b));
+        (sides.values.len() == 2 && crossing).then_some(sides)
+    }
+}
+
+fn is_default<T: Default + PartialEq>(value: &T) -> bool {
+    *value == T::default()
+}
+
+/// JavaScript may give `undefined` for a field that it leaves out.
+fn or_default<'de, D, T>(deserializer: D) -> Result<T, D::Error>
+where
+    D: serde::Deserializer<'de>,
+    T: Default + Deserialize<'de>,
+{
+    Option::deserialize(deserializer).map(Option::unwrap_or_default)
+}
