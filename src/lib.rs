@@ -19,9 +19,11 @@
 //! ```
 
 mod anatomy;
+mod calls;
 mod census;
 mod count;
 mod data;
+mod error;
 #[cfg(feature = "formats")]
 pub mod formats;
 mod graph;
@@ -29,22 +31,26 @@ mod job;
 mod motif;
 mod network;
 mod numbers;
+mod query;
 mod significance;
 mod trees;
 #[cfg(feature = "wasm")]
 mod wasm;
 
+pub use calls::Answer;
 pub use census::{Census, CensusError, CensusOptions, DenserMotif, MotifCount, Peeling};
 pub use count::{
-    CountOptions, CountResult, Hub, HubKind, InstanceOptions, Instances, Method, Region, RootCount,
+    CountOptions, CountResult, Hub, HubKind, InspectError, InstanceOptions, Instances, Method, Region, RootCount,
     ShapeCount,
 };
 pub use data::{Attribute, Choices, Chosen, DataError, MAX_TYPES, NetworkData, UNTYPED};
+pub use error::{Error, ErrorCode};
 pub use graph::{Info, OnionLayer};
-pub use job::{Cancelled, Control, Progress};
+pub use job::{Cancelled, Control, Progress, Work};
 pub use motif::{Hanging, Motif, MotifError, MotifInfo};
-pub use network::{InspectError, Network, NetworkError};
+pub use network::{Network, NetworkError};
 pub use numbers::Count;
+pub use query::{Advance, Task};
 pub use significance::{
     Histogram, MotifSignificance, NullModel, Significance, SignificanceError, SignificanceOptions,
     Subject,

@@ -1,19 +1,10 @@
-//! A named network, and everything that can be asked of it.
+//! A named network. Each call adds its method from its own module.
 
 use std::sync::Arc;
 
 use crate::anatomy::Anatomy;
-use crate::census::{Census, CensusError, CensusJob, CensusOptions, Peeling, Solver};
-use crate::count::{
-    CountOptions, CountResult, Counter, InstanceOptions, Instances, MAX_INSTANCES, Sampler, Tally,
-};
+use crate::error::coded;
 use crate::graph::{Graph, Info};
-use crate::job::{Cancelled, Control};
-use crate::motif::Motif;
-use crate::significance::{
-    SampleJob, Significance, SignificanceError, SignificanceOptions, Subject, Summary,
-};
-use crate::trees::{Derivation, ShapeError};
 
 /// Why names and edges make no network.
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
@@ -34,37 +25,26 @@ pub enum NetworkError {
     RepeatedName(String),
 }
 
-/// Why a question about some vertex or instances has no answer.
-#[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
-#[non_exhaustive]
-pub enum InspectError {
-    /// No vertex has this name.
-    #[error("the network has no vertex named “{0}”")]
-    UnknownVertex(String),
-    /// This vertex heads no tree.
-    #[error("“{0}” is neither a root nor the top of a tree component")]
-    NotARoot(String),
-    /// Too many instances were asked for.
-    #[error("at most {MAX_INSTANCES} instances can be drawn at once, not {0}")]
-    Limit(u32),
-    /// The shape is malformed.
-    #[error(transparent)]
-    Shape(#[from] ShapeError),
-    /// It was stopped.
-    #[error(transparent)]
-    Cancelled(#[from] Cancelled),
-}
+coded!(NetworkError => Read);
 
 /// A simple undirected network. Its vertices are numbered by their place in [`Self::names`].
 #[derive(Debug, Clone)]
 pub struct Network {
     names: Arc<[String]>,
-    warnings: Vec<String>,
+    warnings: Arc<[String]>,
     pub(crate) anatomy: Arc<Anatomy>,
 }
 
 impl Network {
-    /// Loops are dropped and repeated edges merged, with a warning in [`Self::info`].
+    /// Loops are dropped and repeated edges merged, with a warning in [`Self::info`]. This and the
+    /// decomposition into cores take linear time.
+    ///
+    /// ```
+    /// let names = ["a", "b", "c"].map(String::from).to_vec();
+    /// let network = coremotif::Network::new(names, &[[0, 1], [1, 0], [2, 1]])?;
+    /// assert_eq!(Vec::from_iter(network.edges()), [[0, 1], [1, 2]]);
+    /// # Ok::<(), coremotif::Error>(())
+    /// ```
     pub fn new(names: Vec<String>, edges: &[[u32; 2]]) -> Result<Self, NetworkError> {
         let vertices = names.len();
         if let Some(at) = edges.as_flattened().iter().position(|&end| end as usize >= vertices) {
@@ -84,159 +64,115 @@ impl Network {
             (dropped > 0).then(|| format!("Loops and repeated edges were dropped: {dropped}."));
         Ok(Self {
             names: names.into(),
-            warnings: Vec::from_iter(warning),
+            warnings: warning.into_iter().collect(),
             anatomy: Arc::new(Anatomy::new(graph)),
         })
     }
 
-    /// For a worker that only counts, and so needs no names.
-    #[cfg(feature = "wasm-engine")]
-    pub(crate) fn unnamed(graph: Graph) -> Self {
-        Self { names: Arc::default(), warnings: Vec::new(), anatomy: Arc::new(Anatomy::new(graph)) }
+    /// The network of Figure 1 in the paper, on which the examples of these docs run.
+    ///
+    /// ```text
+    ///   a1 a2       c       b1 b2 b3      a, b, c and d are a clique, and e is joined to
+    ///     \|      / | \      \ | /        a and d. The rest is the 1-shell.
+    ///      a ----+--+--+------ b
+    ///      | \      |        /
+    ///      e ------ d ------+
+    ///    / | \      |
+    ///  e1  e2 e3    d1
+    ///      |
+    ///      e5 - e6
+    /// ```
+    pub fn example() -> Self {
+        let names = "a b c d e e1 e2 e3 b1 b2 b3 d1 e5 e6 a1 a2".split(' ').map(String::from);
+        let core = [[0, 1], [0, 2], [0, 3], [1, 2], [2, 3], [0, 4], [3, 4], [1, 3]];
+        let parents = [4, 4, 4, 1, 1, 1, 3, 6, 12, 0, 0].into_iter().zip(5..);
+        let edges = Vec::from_iter(core.into_iter().chain(parents.map(<[u32; 2]>::from)));
+        Self::new(names.collect(), &edges).expect("the names differ, and the ends are among them")
     }
 
-    /// The vertices' names.
+    /// A network for a worker that only helps with [`crate::Task`]s, and so needs no names.
+    ///
+    /// # Panics
+    /// If the edges are not those of a network with so many vertices.
+    pub fn unnamed(vertices: usize, edges: &[[u32; 2]]) -> Self {
+        let anatomy = Arc::new(Anatomy::new(Graph::new(vertices, edges.iter().copied())));
+        Self { names: Arc::default(), warnings: Arc::default(), anatomy }
+    }
+
+    /// The same vertices with other edges.
+    pub(crate) fn rewired(&self, anatomy: Anatomy) -> Self {
+        Self { names: self.names.clone(), warnings: Arc::default(), anatomy: Arc::new(anatomy) }
+    }
+
+    /// The vertices' names, in constant time.
+    ///
+    /// ```
+    /// assert_eq!(coremotif::Network::example().names()[..3], ["a", "b", "c"]);
+    /// ```
     pub fn names(&self) -> &[String] {
         &self.names
     }
 
-    /// Each edge once, the smaller number first, in rising order.
+    /// Each joined pair once, the smaller number first, in rising order and linear time.
+    ///
+    /// ```
+    /// assert_eq!(coremotif::Network::example().edges().count(), 19);
+    /// ```
     pub fn edges(&self) -> impl Iterator<Item = [u32; 2]> {
         self.anatomy.graph.edges()
     }
 
-    /// Each vertex's coreness.
+    /// Each vertex's coreness, in constant time.
+    ///
+    /// ```
+    /// assert_eq!(coremotif::Network::example().coreness()[..6], [3, 3, 3, 3, 2, 1]);
+    /// ```
     pub fn coreness(&self) -> &[u32] {
         &self.anatomy.cores.coreness
     }
 
-    /// Each vertex's onion layer, from 1.
+    /// Each vertex's onion layer, from 1, in constant time.
+    ///
+    /// ```
+    /// assert_eq!(coremotif::Network::example().layers()[..6], [5, 5, 5, 5, 4, 1]);
+    /// ```
     pub fn layers(&self) -> &[u32] {
         &self.anatomy.cores.layer
     }
 
-    /// The next vertex towards the root, for each vertex of the 1-shell but the tops of trees.
+    /// The next vertex towards the root, for each vertex of the 1-shell but the tops of trees. The
+    /// first call takes linear time.
+    ///
+    /// ```
+    /// assert_eq!(coremotif::Network::example().parents()[4..6], [None, Some(4)]);
+    /// ```
     pub fn parents(&self) -> &[Option<u32>] {
         &self.anatomy.forest().parent
     }
 
-    /// The size and the core-periphery profile.
+    /// The root or top of each vertex's tree, which may be the vertex itself; nothing for the rest
+    /// of the 2-core. It takes linear time.
+    ///
+    /// ```
+    /// let roots = Vec::from_iter(coremotif::Network::example().roots());
+    /// assert_eq!([roots[2], roots[4], roots[13]], [None, Some(4), Some(4)]);
+    /// ```
+    pub fn roots(&self) -> impl Iterator<Item = Option<u32>> {
+        let (cores, forest) = (&self.anatomy.cores, self.anatomy.forest());
+        self.anatomy.graph.vertices().map(|vertex| {
+            let in_tree = !cores.in_core(vertex) || forest.heads_tree(vertex);
+            in_tree.then(|| forest.root[vertex as usize])
+        })
+    }
+
+    /// The size and the core-periphery profile, in linear time.
+    ///
+    /// ```
+    /// let info = coremotif::Network::example().info();
+    /// assert_eq!((info.vertices, info.shell_size, info.roots), (16, 11, 4));
+    /// ```
     pub fn info(&self) -> Info {
         Info::new(&self.anatomy.graph, &self.anatomy.cores, self.anatomy.forest(), &self.warnings)
-    }
-
-    /// Counts the vertex sets that induce a motif.
-    pub fn count(
-        &self,
-        motif: &Motif,
-        options: CountOptions,
-        control: Control,
-    ) -> Result<CountResult, Cancelled> {
-        let mut tally = Tally::default();
-        control.run(|| self.counter(motif, options), |part| tally.merge(part))?;
-        Ok(CountResult::new(&self.anatomy, &self.names, motif, options, tally))
-    }
-
-    pub(crate) fn counter(&self, motif: &Motif, options: CountOptions) -> Counter {
-        Counter::new(Arc::clone(&self.anatomy), motif.clone(), options.method)
-    }
-
-    /// Shows how the multiplier of a shape, given in brackets, comes about at a vertex.
-    pub fn derive(&self, vertex: &str, shape: &str) -> Result<Derivation, InspectError> {
-        let children = self.anatomy.children(self.vertex(vertex)?);
-        Ok(Derivation::new(self.anatomy.periphery(), &children, shape)?)
-    }
-
-    /// Draws instances of a motif uniformly, without listing them all. It uses one thread.
-    pub fn instances(
-        &self,
-        motif: &Motif,
-        options: &InstanceOptions,
-        control: Control,
-    ) -> Result<Instances, InspectError> {
-        let root = self.checked_root(options)?;
-        let mut drawn = Default::default();
-        let start = || Sampler::new(Arc::clone(&self.anatomy), motif.clone(), options, root);
-        control.threads(1).run(start, |part| drawn = part)?;
-        Ok(Instances::new(&self.names, drawn))
-    }
-
-    pub(crate) fn checked_root(
-        &self,
-        options: &InstanceOptions,
-    ) -> Result<Option<u32>, InspectError> {
-        if options.limit > MAX_INSTANCES {
-            return Err(InspectError::Limit(options.limit));
-        }
-        let Some(name) = &options.root else { return Ok(None) };
-        let root = self.vertex(name)?;
-        let heads_tree = self.anatomy.forest().heads_tree(root);
-        heads_tree.then_some(Some(root)).ok_or_else(|| InspectError::NotARoot(name.clone()))
-    }
-
-    fn vertex(&self, name: &str) -> Result<u32, InspectError> {
-        let number = self.names.iter().position(|known| known == name);
-        number
-            .map(|number| number as u32)
-            .ok_or_else(|| InspectError::UnknownVertex(name.to_owned()))
-    }
-
-    /// Counts every connected motif of `k` vertices, for `k` from 1 to 8.
-    pub fn census(
-        &self,
-        k: usize,
-        options: CensusOptions,
-        control: Control,
-    ) -> Result<Census, CensusError> {
-        Ok(Census::new(&self.gather(k, options, control)?))
-    }
-
-    /// Shows how a census finds the count of a motif with a leaf; nothing for one without.
-    pub fn peel(&self, motif: &Motif, control: Control) -> Result<Option<Peeling>, CensusError> {
-        let solver = self.gather(motif.len(), CensusOptions::default(), control)?;
-        Ok(motif.class().and_then(|class| Peeling::new(&solver, class)))
-    }
-
-    fn gather(
-        &self,
-        k: usize,
-        options: CensusOptions,
-        control: Control,
-    ) -> Result<Solver, CensusError> {
-        CensusError::check_size(k)?;
-        let mut solver = Solver::new(&self.anatomy.graph, k);
-        control
-            .run(|| CensusJob::new(&self.anatomy, k, options.regions), |part| solver.add(part))?;
-        Ok(solver)
-    }
-
-    /// Sets the counts of motifs beside their counts in random networks.
-    pub fn significance(
-        &self,
-        subject: &Subject,
-        options: SignificanceOptions,
-        control: Control,
-    ) -> Result<Significance, SignificanceError> {
-        options.check(&self.anatomy, Some(subject))?;
-        let mut summary = Summary::new(subject.clone(), options);
-        let start = || SampleJob::new(Arc::clone(&self.anatomy), subject.clone(), options);
-        control.run(start, |samples| summary.add(samples))?;
-        Ok(summary.result())
-    }
-
-    /// The random network that [`Self::significance`] draws as its sample `sample`, from 0.
-    pub fn randomized(
-        &self,
-        options: SignificanceOptions,
-        sample: u32,
-    ) -> Result<Self, SignificanceError> {
-        options.check(&self.anatomy, None)?;
-        let graph = options.model.draw(&self.anatomy, options.seed, sample, options.switches);
-        Ok(Self {
-            names: Arc::clone(&self.names),
-            warnings: Vec::new(),
-            anatomy: Arc::new(Anatomy::new(graph)),
-        })
     }
 }
 
@@ -245,6 +181,6 @@ impl TryFrom<crate::formats::Import> for Network {
     type Error = NetworkError;
 
     fn try_from(import: crate::formats::Import) -> Result<Self, NetworkError> {
-        Ok(Self { warnings: import.report.warnings, ..Self::new(import.names, &import.edges)? })
+        Ok(Self { warnings: import.report.warnings.into(), ..Self::new(import.names, &import.edges)? })
     }
 }

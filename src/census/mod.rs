@@ -9,6 +9,7 @@ mod equations;
 mod job;
 mod listing;
 mod peeling;
+mod query;
 mod result;
 mod rooted;
 mod solver;
@@ -16,5 +17,6 @@ mod walks;
 
 pub(crate) use job::CensusJob;
 pub use peeling::{DenserMotif, Peeling};
+pub(crate) use query::{CensusQuery, PeelQuery};
 pub use result::{Census, CensusError, CensusOptions, MotifCount};
 pub(crate) use solver::Solver;

@@ -6,6 +6,7 @@ use super::Solver;
 use crate::job::Cancelled;
 use crate::motif::{Level, TINY};
 use crate::numbers::Count;
+use crate::{Error, ErrorCode};
 
 /// The options of a census.
 #[derive(Debug, Clone, Copy, Default, Deserialize)]
@@ -29,6 +30,15 @@ pub enum CensusError {
     /// It was stopped.
     #[error(transparent)]
     Cancelled(#[from] Cancelled),
+}
+
+impl From<CensusError> for Error {
+    fn from(cause: CensusError) -> Self {
+        match cause {
+            CensusError::Size(_) => Self::new(ErrorCode::Option, cause),
+            CensusError::Cancelled(cause) => cause.into(),
+        }
+    }
 }
 
 impl CensusError {

@@ -3,8 +3,8 @@
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
-use super::result::{Placements, instances_of, multiplier, shape_counts};
-use super::{Hub, HubKind, Tally};
+use super::roots::{Placements, instances_of, multiplier, shape_counts};
+use super::{Hub, HubKind, Found};
 use crate::anatomy::Anatomy;
 use crate::numbers::Count;
 use crate::trees::{Copies, Shape, without_one};
@@ -21,14 +21,14 @@ fn kind(anatomy: &Anatomy, vertex: u32) -> Option<HubKind> {
 pub(super) fn list(
     anatomy: &Anatomy,
     names: &[String],
-    tally: &mut Tally,
+    found: &mut Found,
     mut placements: Placements,
 ) -> Vec<Hub> {
     let (forest, order) = (anatomy.forest(), &anatomy.cores.order);
-    let total = tally.total();
+    let total = found.total();
     let mut topped_at = vec![Count::ZERO; order.len()];
-    for &(top, shape) in &tally.topped {
-        topped_at[top as usize] += &multiplier(anatomy, &mut tally.copies, shape, top);
+    for &(top, shape) in &found.topped {
+        topped_at[top as usize] += &multiplier(anatomy, &mut found.copies, shape, top);
     }
     let mut topped_below = vec![Count::ZERO; order.len()];
     let mut leads_to_hub = vec![false; order.len()];
@@ -40,7 +40,7 @@ pub(super) fn list(
             leads_to_hub[parent] |= leads_to_hub[vertex];
         }
     }
-    for &(top, shape) in &tally.topped {
+    for &(top, shape) in &found.topped {
         if leads_to_hub[top as usize] && shape != Shape::LEAF {
             placements.entry(top).or_default().insert(shape, Count::ONE);
         }
@@ -54,13 +54,13 @@ pub(super) fn list(
             let host = anatomy.periphery().shape_at[child as usize];
             let handed = by_shape
                 .entry(host)
-                .or_insert_with(|| hand_down(anatomy, &mut tally.copies, vertex, &here, host));
+                .or_insert_with(|| hand_down(anatomy, &mut found.copies, vertex, &here, host));
             for (&shape, ways) in handed.iter() {
                 *placements.entry(child).or_default().entry(shape).or_default() += ways;
             }
         }
         let Some(kind) = kind(anatomy, vertex) else { continue };
-        let shapes = shape_counts(anatomy, &mut tally.copies, vertex, &here);
+        let shapes = shape_counts(anatomy, &mut found.copies, vertex, &here);
         let instances = instances_of(&shapes) + &topped_below[vertex as usize];
         hubs.push(Hub {
             hub: names[vertex as usize].clone(),

@@ -10,6 +10,7 @@
 use rustc_hash::FxHashMap;
 
 use crate::graph::Graph;
+use crate::job::effort;
 use crate::numbers::{Count, Polynomial, Terms};
 
 const UNPLACED: u32 = u32::MAX;
@@ -94,7 +95,7 @@ impl IndependentSets {
                 self.terms.product(&left, &right)
             }
         };
-        self.effort += 50 * value.len() as u64;
+        self.effort += 5 * effort::POLYNOMIAL_TERM * value.len() as u64;
         self.values.push(value);
         None
     }

@@ -9,7 +9,7 @@ use rand_chacha::ChaCha8Rng;
 use serde::{Deserialize, Serialize};
 
 use super::leaves::{Candidate, LeafCounter};
-use super::result::multiplier;
+use super::roots::multiplier;
 use super::sweep::{Block, Sweep};
 use super::{Method, unrank};
 use crate::anatomy::Anatomy;
@@ -19,7 +19,7 @@ use crate::numbers::{Count, random};
 use crate::trees::Shape;
 
 /// The most instances that one call gives.
-pub(crate) const MAX_INSTANCES: u32 = 10_000;
+pub(super) const MAX_INSTANCES: u32 = 10_000;
 
 /// Where an instance lies.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize)]

@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
+use serde::{Deserialize, Serialize};
 
 use super::Method;
 use super::sweep::{Block, Placement, Sweep};
@@ -13,8 +14,8 @@ use crate::numbers::Count;
 use crate::trees::{Copies, Shape};
 
 /// The instances found by one copy of the job, or by several together.
-#[derive(Default)]
-pub(crate) struct Tally {
+#[derive(Default, Serialize, Deserialize)]
+pub(crate) struct Found {
     pub(super) in_shell: Count,
     pub(super) boundary: Count,
     pub(super) in_core: Count,
@@ -28,7 +29,7 @@ pub(crate) struct Tally {
     pub(super) copies: Copies,
 }
 
-impl Tally {
+impl Found {
     pub fn total(&self) -> Count {
         &self.in_shell + &self.boundary + &self.in_core
     }
@@ -75,7 +76,7 @@ impl Tally {
 pub(crate) struct Counter {
     sweep: Sweep,
     method: Method,
-    tally: Tally,
+    found: Found,
     done: bool,
 }
 
@@ -84,28 +85,24 @@ impl Counter {
         Self {
             sweep: Sweep::new(anatomy, motif, method),
             method,
-            tally: Tally::default(),
+            found: Found::default(),
             done: false,
         }
-    }
-
-    pub fn steps(&self) -> u64 {
-        self.sweep.search.steps
     }
 }
 
 impl Job for Counter {
-    type Part = Tally;
+    type Part = Found;
 
     fn advance(&mut self, tickets: &mut Tickets, effort: u64) -> Status {
-        let (tally, method) = (&mut self.tally, self.method);
+        let (found, method) = (&mut self.found, self.method);
         let status = self.sweep.advance(tickets, effort, &mut |block| match (block, method) {
             (Block::Shell { top, shape, instances }, _) => {
-                tally.in_shell += &instances;
-                tally.topped.push((top, shape));
+                found.in_shell += &instances;
+                found.topped.push((top, shape));
             }
-            (Block::Placed(placement), Method::Subtrees) => tally.add_with_trees(&placement),
-            (Block::Placed(placement), Method::Plain) => tally.add_listed(&placement),
+            (Block::Placed(placement), Method::Subtrees) => found.add_with_trees(&placement),
+            (Block::Placed(placement), Method::Plain) => found.add_listed(&placement),
         });
         self.done = status == Status::Done;
         status
@@ -115,12 +112,16 @@ impl Job for Counter {
         self.sweep.work()
     }
 
-    fn take(&mut self) -> Option<Tally> {
-        std::mem::take(&mut self.done).then(|| Tally {
-            steps: self.steps(),
+    fn steps(&self) -> Option<u64> {
+        Some(self.sweep.search.steps)
+    }
+
+    fn take(&mut self) -> Option<Found> {
+        std::mem::take(&mut self.done).then(|| Found {
+            steps: self.sweep.search.steps,
             coreness_aborts: self.sweep.search.coreness_aborts,
             copies: std::mem::take(&mut self.sweep.copies),
-            ..std::mem::take(&mut self.tally)
+            ..std::mem::take(&mut self.found)
         })
     }
 }

@@ -6,17 +6,22 @@
 
 mod hubs;
 mod independent;
+mod inspect;
 mod instances;
 mod job;
 mod leaves;
 mod plan;
+mod query;
 mod result;
+mod roots;
 mod search;
 mod splits;
 mod sweep;
 mod unrank;
 
+pub use inspect::InspectError;
+pub(crate) use inspect::InstancesQuery;
 pub use instances::{InstanceOptions, Instances, Region};
-pub(crate) use instances::{MAX_INSTANCES, Sampler};
-pub(crate) use job::{Counter, Tally};
+pub(crate) use job::{Counter, Found};
+pub(crate) use query::CountQuery;
 pub use result::{CountOptions, CountResult, Hub, HubKind, Method, RootCount, ShapeCount};

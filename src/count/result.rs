@@ -1,14 +1,8 @@
 //! What a count is asked for, and what it gives.
 
-use std::collections::BTreeMap;
-
 use serde::{Deserialize, Serialize};
 
-use super::{Tally, hubs};
-use crate::anatomy::Anatomy;
-use crate::motif::Motif;
 use crate::numbers::Count;
-use crate::trees::{Copies, Shape};
 
 /// How to count one motif.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Deserialize)]
@@ -129,73 +123,4 @@ pub struct Hub {
     pub without: Count,
     /// What hangs at it, in the instances that use both it and a vertex below it.
     pub shapes: Vec<ShapeCount>,
-}
-
-/// For some vertices, the placements of each shape that hangs there.
-pub(super) type Placements = BTreeMap<u32, BTreeMap<Shape, Count>>;
-
-impl CountResult {
-    pub(crate) fn new(
-        anatomy: &Anatomy,
-        names: &[String],
-        motif: &Motif,
-        options: CountOptions,
-        mut tally: Tally,
-    ) -> Self {
-        let count = tally.total();
-        let mut placements = Placements::new();
-        for (&(root, shape), instances) in &tally.through {
-            let multiplier = multiplier(anatomy, &mut tally.copies, shape, root);
-            placements.entry(root).or_default().insert(shape, instances / &multiplier);
-        }
-        let roots = placements.iter().map(|(&vertex, shapes)| {
-            let shapes = shape_counts(anatomy, &mut tally.copies, vertex, shapes);
-            let root = names[vertex as usize].clone();
-            RootCount { root, vertex, instances: instances_of(&shapes), shapes }
-        });
-        let mut roots: Vec<_> = roots.collect();
-        roots.sort_by(|a, b| b.instances.cmp(&a.instances));
-        let wants_hubs = options.hubs && options.method == Method::Subtrees;
-        Self {
-            motif: motif.graph6(),
-            hubs: wants_hubs.then(|| hubs::list(anatomy, names, &mut tally, placements)),
-            count,
-            in_shell: tally.in_shell,
-            boundary: tally.boundary,
-            in_core: tally.in_core,
-            steps: tally.steps.into(),
-            coreness_aborts: tally.coreness_aborts.into(),
-            roots,
-        }
-    }
-}
-
-pub(super) fn multiplier(
-    anatomy: &Anatomy,
-    copies: &mut Copies,
-    shape: Shape,
-    vertex: u32,
-) -> Count {
-    let periphery = anatomy.periphery();
-    copies.count(&periphery.shapes, shape, periphery.shape_at[vertex as usize])
-}
-
-pub(super) fn shape_counts(
-    anatomy: &Anatomy,
-    copies: &mut Copies,
-    vertex: u32,
-    placements: &BTreeMap<Shape, Count>,
-) -> Vec<ShapeCount> {
-    let shapes = placements.iter().map(|(&shape, placements)| ShapeCount {
-        shape: copies.patterns.text(shape),
-        multiplier: multiplier(anatomy, copies, shape, vertex),
-        placements: placements.clone(),
-    });
-    let mut shapes: Vec<_> = shapes.collect();
-    shapes.sort_by(|a, b| (a.shape.len(), &b.shape).cmp(&(b.shape.len(), &a.shape)));
-    shapes
-}
-
-pub(super) fn instances_of(shapes: &[ShapeCount]) -> Count {
-    shapes.iter().map(|shape| &shape.multiplier * &shape.placements).sum()
 }

@@ -2,6 +2,7 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use crate::job::effort;
 use crate::motif::{Coloured, Motif, members};
 use crate::trees::{Copies, Shape, Shapes};
 
@@ -53,7 +54,7 @@ impl Splits {
     pub fn expand(&mut self, motif: &Motif, copies: &mut Copies, hosts: &Shapes) {
         let split = self.found[self.expanded].clone();
         self.expanded += 1;
-        copies.effort += 200;
+        copies.effort += 2 * effort::SMALL_SETUP;
         let part = motif.graph.within(split.kept);
         let ends = members(split.kept).filter(|&vertex| part.degree(vertex) == 1);
         let kind = |end: usize| (part.rows[end], split.hanging[end]);
@@ -74,7 +75,7 @@ impl Splits {
                 let mut next = Split { kept: split.kept & !(1 << end), ..split };
                 next.hanging[parent] = shape;
                 self.insert(motif, next);
-                copies.effort += 2000;
+                copies.effort += effort::SYMMETRIES;
             }
         }
     }

@@ -12,7 +12,7 @@ use super::search::{Search, Stop};
 use super::splits::Splits;
 use crate::anatomy::Anatomy;
 use crate::graph::Ranked;
-use crate::job::{Status, Tickets, Work};
+use crate::job::{Status, Tickets, Work, effort};
 use crate::motif::{Motif, members};
 use crate::numbers::Count;
 use crate::trees::{Copies, Shape};
@@ -177,7 +177,7 @@ impl Sweep {
     fn prepare(&mut self, ranked: &Ranked) -> Option<Current> {
         let split = self.splits.found[self.next_split].clone();
         let mut shapes = members(split.kept).map(|vertex| split.hanging[vertex]);
-        self.copies.effort += 100;
+        self.copies.effort += effort::SMALL_SETUP;
         let fits = split.kept.count_ones() as usize <= ranked.graph.len();
         if !fits || !shapes.all(|shape| shape == Shape::LEAF || self.multipliers(shape).is_some()) {
             self.plans_skipped += 1;
@@ -187,7 +187,7 @@ impl Sweep {
             Method::Subtrees => Plan::for_split(&self.motif, &split, ranked),
             Method::Plain => Plan::plain(&self.motif, ranked),
         };
-        self.copies.effort += 2000;
+        self.copies.effort += effort::SYMMETRIES;
         Some(Current {
             multipliers: plan.steps.iter().map(|step| self.multipliers(step.hanging)).collect(),
             needed: plan.groups.iter().map(|group| group.size).collect(),

@@ -1,8 +1,9 @@
 //! Turns a rank within a block into that instance, without listing those before it.
 
 use super::leaves::{Candidate, LeafCounter};
-use super::result::multiplier;
+use super::roots::multiplier;
 use crate::anatomy::Anatomy;
+use crate::job::effort;
 use crate::numbers::Count;
 use crate::trees::{Copies, Shape, classes_of, without_one};
 
@@ -36,7 +37,7 @@ pub(super) fn subtree(
     let mut wanted = copies.patterns.classes(shape).to_vec();
     let mut children = anatomy.children(top);
     while !wanted.is_empty() {
-        copies.effort += 100 * children.len() as u64;
+        copies.effort += effort::SMALL_SETUP * children.len() as u64;
         let from = |first: usize| copies.assignments(hosts, &wanted, &offered(&children[first..]));
         let first = first_item(children.len(), &mut rank, from);
         let child = children[first];

@@ -4,11 +4,12 @@
 //! share the work by each being granted other tickets; their parts add up to the result. Progress,
 //! cancelling, native threads and Web Workers all rest on this.
 
+pub(crate) mod effort;
 mod slices;
 mod threads;
 mod tickets;
 
-pub use slices::Progress;
-pub(crate) use slices::{Job, Status, Work};
+pub(crate) use slices::{Job, Status};
+pub use slices::{Progress, Work};
 pub use threads::{Cancelled, Control};
 pub(crate) use tickets::Tickets;

@@ -2,10 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::Tickets;
-
-/// Effort between two looks at the clock: a few hundred microseconds.
-const EFFORT_PER_STRIDE: u64 = 100_000;
+use super::{Tickets, effort};
 
 /// Why a job handed control back.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -18,8 +15,10 @@ pub(crate) enum Status {
 /// The work that one copy of a job has done, and its estimate of the work of all copies.
 #[derive(Debug, Clone, Copy, Default, Serialize, Deserialize)]
 #[cfg_attr(feature = "wasm-engine", derive(tsify::Tsify))]
-pub(crate) struct Work {
+pub struct Work {
+    /// In a unit of the job's own.
     pub done: f64,
+    /// In the same unit; 0 while there is no estimate.
     pub total: f64,
 }
 
@@ -27,7 +26,7 @@ pub(crate) trait Job {
     /// What one copy of the job contributes.
     type Part;
 
-    /// Works for about `effort`, whose unit is a look at one neighbour of one vertex.
+    /// Works for about so much [`effort`].
     fn advance(&mut self, tickets: &mut Tickets, effort: u64) -> Status;
 
     fn work(&mut self) -> Work;
@@ -35,14 +34,27 @@ pub(crate) trait Job {
     /// Hands over whatever is finished and was not handed over before.
     fn take(&mut self) -> Option<Self::Part>;
 
-    /// Advances until the job stops by itself or time is up.
-    fn run_slice(&mut self, tickets: &mut Tickets, time_is_up: &dyn Fn() -> bool) -> Status {
+    /// The candidates that a search has looked at.
+    fn steps(&self) -> Option<u64> {
+        None
+    }
+
+    /// Tells a job with a time limit how long it has run.
+    fn mind_time(&mut self, _seconds: f64) {}
+
+    /// Advances until the job stops by itself, or the seconds that it has `spent` reach `until`.
+    fn run_slice(&mut self, tickets: &mut Tickets, spent: &dyn Fn() -> f64, until: f64) -> Status {
         loop {
-            let status = self.advance(tickets, EFFORT_PER_STRIDE);
-            if status != Status::Working || time_is_up() {
+            let status = self.advance(tickets, effort::PER_STRIDE);
+            if status != Status::Working {
                 return status;
             }
-            tickets.charge(EFFORT_PER_STRIDE);
+            let seconds = spent();
+            self.mind_time(seconds);
+            if seconds >= until {
+                return status;
+            }
+            tickets.charge(effort::PER_STRIDE);
         }
     }
 }
@@ -64,7 +76,14 @@ pub struct Progress {
 
 impl Progress {
     /// The progress of an unfinished job, from the work of each of its copies.
-    pub(crate) fn of(copies: &[Work], seconds: f64) -> Self {
+    ///
+    /// ```
+    /// use coremotif::{Progress, Work};
+    ///
+    /// let progress = Progress::of(&[Work { done: 1.0, total: 8.0 }; 2], 10.0);
+    /// assert_eq!((progress.fraction, progress.seconds_left), (0.25, Some(30.0)));
+    /// ```
+    pub fn of(copies: &[Work], seconds: f64) -> Self {
         let done: f64 = copies.iter().map(|work| work.done).sum();
         let estimates = copies.iter().map(|work| work.total).filter(|&total| total > 0.0);
         let total = estimates.clone().sum::<f64>() / estimates.count() as f64;

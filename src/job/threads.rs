@@ -2,11 +2,11 @@
 
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
 use std::sync::mpsc;
-use std::time::{Duration, Instant};
+use std::time::Instant;
 
 use super::{Job, Progress, Status, Tickets, Work};
 
-const SLICE: Duration = Duration::from_millis(50);
+const SLICE_SECONDS: f64 = 0.05;
 
 /// The progress callback asked to stop.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, thiserror::Error)]
@@ -80,9 +80,11 @@ impl Shared {
         report: impl Fn(Option<Work>, Option<J::Part>) -> bool,
     ) {
         let mut tickets = if alone { Tickets::all() } else { Tickets::default() };
-        let mut slice_began = Instant::now();
+        let began = Instant::now();
+        let spent = || began.elapsed().as_secs_f64();
+        let mut until = SLICE_SECONDS;
         while !self.cancelled.load(Relaxed) {
-            match job.run_slice(&mut tickets, &|| slice_began.elapsed() >= SLICE) {
+            match job.run_slice(&mut tickets, &spent, until) {
                 Status::Done => {
                     report(None, job.take());
                     return;
@@ -94,11 +96,11 @@ impl Shared {
                 }
                 Status::Working => {}
             }
-            if slice_began.elapsed() >= SLICE {
+            if spent() >= until {
                 if !report(Some(job.work()), job.take()) {
                     return;
                 }
-                slice_began = Instant::now();
+                until = spent() + SLICE_SECONDS;
             }
         }
     }

@@ -2,8 +2,7 @@
 
 use std::ops::Range;
 
-/// The effort that one grant should last: long beside a message, short beside a whole job.
-const EFFORT_PER_GRANT: u64 = 3_000_000;
+use super::effort;
 
 /// Every copy of a job meets the same pieces in the same order, and does those it was granted.
 #[derive(Debug, Default)]
@@ -41,7 +40,7 @@ impl Tickets {
     /// How many tickets to ask for, judged by the effort that the last grant took.
     pub fn wanted(&self) -> u64 {
         let last = self.granted.end - self.granted.start;
-        let fitting = last.saturating_mul(EFFORT_PER_GRANT) / self.effort.max(1);
+        let fitting = last.saturating_mul(effort::PER_GRANT) / self.effort.max(1);
         fitting.min(last.saturating_mul(4)).max(1)
     }
 }

@@ -6,6 +6,7 @@ use std::ops::{Add, AddAssign, Div, Mul, MulAssign, Sub, SubAssign};
 
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 /// An exact count of any size. It prints, and goes into JSON, as a decimal string.
 ///
@@ -29,7 +30,7 @@ impl Count {
     /// One.
     pub const ONE: Self = Self(Digits::Small(1));
 
-    /// The number of ways to choose `k` of `n`.
+    /// The number of ways to choose `k` of `n`, by `k` products and divisions.
     pub fn binomial(n: u64, k: u64) -> Self {
         if k > n {
             return Self::ZERO;
@@ -180,10 +181,31 @@ impl fmt::Debug for Count {
     }
 }
 
-/// The WebAssembly shell has its own form, a `bigint`.
-#[cfg(not(all(feature = "wasm-engine", target_arch = "wasm32")))]
-impl serde::Serialize for Count {
-    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.collect_str(self)
+/// Between workers a count goes as its words; for people, as [`written`] has it.
+impl Serialize for Count {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        if serializer.is_human_readable() {
+            written(self, serializer)
+        } else {
+            self.to_words().serialize(serializer)
+        }
     }
 }
+
+impl<'de> Deserialize<'de> for Count {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        if !deserializer.is_human_readable() {
+            return Ok(Self::from_words(&Vec::deserialize(deserializer)?));
+        }
+        let digits = String::deserialize(deserializer)?;
+        digits.parse().map(Self::from_big).map_err(serde::de::Error::custom)
+    }
+}
+
+#[cfg(not(all(feature = "wasm-engine", target_arch = "wasm32")))]
+fn written<S: Serializer>(count: &Count, serializer: S) -> Result<S::Ok, S::Error> {
+    serializer.collect_str(count)
+}
+
+#[cfg(all(feature = "wasm-engine", target_arch = "wasm32"))]
+use crate::wasm::as_bigint as written;

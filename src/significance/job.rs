@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
 
 use super::NullModel;
 use crate::anatomy::Anatomy;
@@ -11,6 +11,7 @@ use crate::count::{Counter, Method};
 use crate::job::{Cancelled, Job, Status, Tickets, Work};
 use crate::motif::Motif;
 use crate::numbers::Count;
+use crate::{Error, ErrorCode};
 
 /// The most random networks in one run.
 const MAX_SAMPLES: u32 = 1_000_000;
@@ -64,6 +65,17 @@ pub enum SignificanceError {
     Cancelled(#[from] Cancelled),
 }
 
+impl From<SignificanceError> for Error {
+    fn from(cause: SignificanceError) -> Self {
+        match cause {
+            SignificanceError::Rigid(_) => Self::new(ErrorCode::Rewire, cause),
+            SignificanceError::Samples(_) => Self::new(ErrorCode::Option, cause),
+            SignificanceError::Size(cause) => cause.into(),
+            SignificanceError::Cancelled(cause) => cause.into(),
+        }
+    }
+}
+
 impl SignificanceOptions {
     pub(crate) fn check(
         &self,
@@ -81,6 +93,7 @@ impl SignificanceOptions {
 }
 
 /// The counts in one network.
+#[derive(Serialize, Deserialize)]
 pub(crate) struct Sample {
     /// 0 is the real network, and the random ones follow.
     pub number: u32,

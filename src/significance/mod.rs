@@ -3,6 +3,7 @@
 mod histogram;
 mod job;
 mod null_model;
+mod query;
 mod statistics;
 mod summary;
 
@@ -10,5 +11,6 @@ pub use histogram::Histogram;
 pub(crate) use job::{Sample, SampleJob};
 pub use job::{SignificanceError, SignificanceOptions, Subject};
 pub use null_model::NullModel;
+pub(crate) use query::SignificanceQuery;
 pub(crate) use summary::Summary;
 pub use summary::{MotifSignificance, Significance};

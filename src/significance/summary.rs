@@ -58,9 +58,8 @@ pub struct MotifSignificance {
     pub histogram: Histogram,
 }
 
+#[derive(Default)]
 pub(crate) struct Summary {
-    subject: Subject,
-    options: SignificanceOptions,
     /// Samples that came before their turn.
     waiting: BTreeMap<u32, Vec<(usize, Count)>>,
     next: u32,
@@ -68,10 +67,6 @@ pub(crate) struct Summary {
 }
 
 impl Summary {
-    pub fn new(subject: Subject, options: SignificanceOptions) -> Self {
-        Self { subject, options, waiting: BTreeMap::new(), next: 0, motifs: BTreeMap::new() }
-    }
-
     pub fn add(&mut self, samples: Vec<Sample>) {
         self.waiting.extend(samples.into_iter().map(|sample| (sample.number, sample.counts)));
         while let Some(counts) = self.waiting.remove(&self.next) {
@@ -95,14 +90,14 @@ impl Summary {
     }
 
     /// There must be at least one sample.
-    pub fn result(&self) -> Significance {
+    pub fn result(&self, subject: &Subject, options: SignificanceOptions) -> Significance {
         let samples = self.samples();
         let mut classes: Vec<_> = self
             .motifs
             .iter()
             .map(|(&class, moments)| (class, moments.clone().filled_to(samples)))
             .collect();
-        if let Subject::Size(k) = self.subject {
+        if let Subject::Size(k) = *subject {
             classes.sort_by_key(|&(class, _)| Level::of(k).graphs[class].edge_count());
         }
         let two_sided = |[over, under]: [f64; 2]| f64::min(1.0, 2.0 * over.min(under));
@@ -117,7 +112,7 @@ impl Summary {
         let motifs = classes.into_iter().zip(q_values(&p_values)).map(|((class, moments), q)| {
             let ([p_over, p_under], z) = (moments.p_values(), moments.z());
             MotifSignificance {
-                graph6: match &self.subject {
+                graph6: match subject {
                     &Subject::Size(k) => Level::of(k).graph6(class),
                     Subject::Motif(motif) => motif.graph6(),
                 },
@@ -132,11 +127,11 @@ impl Summary {
                 histogram: moments.histogram,
             }
         });
-        let k = match &self.subject {
+        let k = match subject {
             &Subject::Size(k) => k,
             Subject::Motif(motif) => motif.len(),
         };
-        let SignificanceOptions { model, seed, switches, .. } = self.options;
+        let SignificanceOptions { model, seed, switches, .. } = options;
         Significance { k, model, seed, samples, switches, motifs: motifs.collect() }
     }
 }

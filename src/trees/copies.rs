@@ -14,14 +14,17 @@
 //! and never tells equal children apart, so it needs no division by their symmetries.
 
 use rustc_hash::FxHashMap;
+use serde::{Deserialize, Serialize};
 
 use super::{Class, Shape, Shapes};
+use crate::job::effort;
 use crate::numbers::{Count, Terms};
 
 /// Patterns, with the copies of them found so far in one set of host shapes.
-#[derive(Debug, Default)]
+#[derive(Debug, Default, Serialize, Deserialize)]
 pub(crate) struct Copies {
     pub patterns: Shapes,
+    #[serde(skip)]
     known: FxHashMap<(Shape, Shape), Count>,
     /// A measure of the work done, for time slices.
     pub effort: u64,
@@ -30,7 +33,7 @@ pub(crate) struct Copies {
 impl Copies {
     /// The copies of `pattern` in `host` that share its root. Recursion follows the pattern only.
     pub fn count(&mut self, hosts: &Shapes, pattern: Shape, host: Shape) -> Count {
-        self.effort += 4;
+        self.effort += effort::SHAPE_LOOKUP;
         if pattern == Shape::LEAF {
             return Count::ONE;
         }
@@ -72,7 +75,7 @@ impl Copies {
             let column: Vec<_> =
                 deep.iter().map(|&(row, _)| self.count(hosts, row, child)).collect();
             terms.multiply_by_choices(&mut placed, &column, times);
-            self.effort += 100 + 10 * (placed.len() * deep.len()) as u64;
+            self.effort += effort::SMALL_SETUP + effort::POLYNOMIAL_TERM * (placed.len() * deep.len()) as u64;
         }
         placed.pop().unwrap_or_default()
     }

@@ -1,12 +1,13 @@
 //! Rooted trees up to isomorphism, each stored once.
 
 use rustc_hash::FxHashMap;
+use serde::{Deserialize, Serialize};
 
 /// The most vertices in a shape given as text. It bounds the depth of recursion and the permanents.
 const MAX_TEXT_VERTICES: usize = 32;
 
 /// A rooted tree in some [`Shapes`]. Equal numbers are isomorphic trees.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 pub(crate) struct Shape(pub u32);
 
 impl Shape {
@@ -22,7 +23,7 @@ pub(crate) type Class = (Shape, u32);
 #[error("“{0}” is not a shape: write one tree of up to 32 vertices in nested brackets, as (()())")]
 pub struct ShapeError(String);
 
-#[derive(Debug, Clone)]
+#[derive(Debug, Clone, Serialize, Deserialize)]
 struct Entry {
     classes: Box<[Class]>,
     size: u32,
@@ -30,7 +31,7 @@ struct Entry {
 }
 
 /// Interned shapes. Children are numbered before their parents.
-#[derive(Debug, Clone)]
+#[derive(Debug, Clone, Serialize, Deserialize)]
 pub(crate) struct Shapes {
     entries: Vec<Entry>,
     numbers: FxHashMap<Box<[Class]>, Shape>,

@@ -1,9 +1,9 @@
 // The way to one host, which is in a worker or, under Node, in this thread.
 
 import { type Endpoint, wrap } from "comlink";
-import { CoremotifError, faultOf } from "./errors.js";
+import { CoremotifError, faultOf, notDownloaded } from "./errors.js";
 import { type Engine, Host, type Request, serve } from "./host.js";
-import { besideThis, compile, instantiate, node, nodeEndpoint } from "./platform.js";
+import { besideThis, checkPlatform, compile, instantiate, node, nodeEndpoint } from "./platform.js";
 import type { Service } from "./worker.js";
 
 /** The host was stopped for another call's sake, so this call may simply be made again. */
@@ -56,7 +56,7 @@ function linkToWorker(onError: (error: unknown) => void): Link {
   } else {
     const worker = new Worker(new URL("./worker.js", import.meta.url), { type: "module" });
     worker.addEventListener("error", (event) =>
-      onError(event.message ?? "its worker did not load"),
+      onError(event.message ?? notDownloaded("the engine’s worker")),
     );
     endpoint = worker;
     control = { stop: () => worker.terminate(), hold() {} };
@@ -75,6 +75,7 @@ export class Connection {
   #stopped = false;
 
   constructor(inThread: boolean) {
+    checkPlatform();
     this.inThread = inThread;
     const fail = (thrown: unknown): void => this.stop(new CoremotifError(faultOf(thrown)));
     this.#link = inThread ? linkInThread() : linkToWorker(fail);
@@ -101,7 +102,7 @@ export class Connection {
     } catch (thrown) {
       if (thrown instanceof Interrupted) throw thrown;
       const fault = faultOf(thrown);
-      if (fault.code === "crash") this.stop();
+      if (fault.code === "crash" || fault.code === "download") this.stop();
       throw new CoremotifError(fault);
     } finally {
       this.#pending.delete(fail);

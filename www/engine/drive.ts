@@ -103,7 +103,7 @@ class Drive<Result> {
       await this.#advance(primary);
       for (const [helper, finished] of this.#helpers) if (this.#work.has(helper)) await finished;
       if (this.#over) throw this.#failure;
-      const result = (await primary.call("result", this.#id)) as Result;
+      const result = (await primary.call("finish", this.#id)) as Result;
       const steps = (result as { steps?: bigint } | undefined)?.steps;
       this.#notify({ fraction: 1, seconds: this.#seconds, secondsLeft: 0, steps });
       return result;
@@ -205,7 +205,7 @@ class Drive<Result> {
     if (onUpdate && this.#elapsed >= this.#nextUpdate && !this.#over) {
       const asked = this.#elapsed;
       this.#nextUpdate = Number.POSITIVE_INFINITY;
-      const soFar = await this.#primary.call("result", this.#id);
+      const soFar = await this.#primary.call("soFar", this.#id);
       if (soFar && !this.#over) onUpdate(soFar as Result);
       // A large result is costly to make, so it comes less often.
       this.#nextUpdate = this.#elapsed + Math.max(BETWEEN_REPORTS, 8 * (this.#elapsed - asked));

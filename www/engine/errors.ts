@@ -1,14 +1,15 @@
 import type { TablePreview } from "./types.js";
 
+/** The engine's own codes, then those of the package. */
+const CODES = ["read", "motif", "option", "rewire", "limit", "crash", "unsupported", "download"] as const;
+
 /** An error as plain data, which survives the way from a worker. */
 export interface Fault {
-  code: "read" | "motif" | "option" | "rewire" | "crash";
+  code: (typeof CODES)[number];
   message: string;
   line?: number;
   table?: TablePreview;
 }
-
-const CODES: unknown[] = ["read", "motif", "option", "rewire", "crash"];
 
 /** Every error of this package but a cancellation. */
 export class CoremotifError extends Error {
@@ -34,4 +35,10 @@ export function faultOf(thrown: unknown): Fault {
   if (CODES.includes(code)) return { code, message, line, table };
   const cause = "It ran out of memory or met a fault of its own";
   return { code: "crash", message: `The engine stopped. ${cause} (${message ?? thrown}).` };
+}
+
+/** The fault of a module or a worker that did not arrive. */
+export function notDownloaded(cause: unknown): Fault {
+  const message = `Part of coremotif could not be downloaded (${cause}). Check the connection and try again.`;
+  return { code: "download", message };
 }

@@ -12,7 +12,8 @@ export type Call<Target, Name extends keyof Target> = {
 }[Name];
 
 export type Question = Call<Loaded, "info" | "structure" | "derive" | "randomized">;
-export type Job = Call<Loaded, "count" | "instances" | "census" | "peel" | "significance">;
+/** A long call: its name in `src/calls.rs`, then its arguments. */
+export type Job = [name: string, ...args: unknown[]];
 export type Query = Call<Engine, "describeMotif" | "hanging" | "matchingsAsSubtrees" | "progress">;
 
 /** Tickets from the first up to the second. */
@@ -33,7 +34,7 @@ export interface Report {
   ticketsWanted: number;
   milliseconds: number;
   measure?: Bindings.Measure;
-  part?: BigUint64Array;
+  part?: Uint8Array;
 }
 
 interface Running {
@@ -78,8 +79,8 @@ export class Host {
     return call(found(this.#networks, network), question);
   }
 
-  start(id: number, network: number, job: Job): void {
-    const task = call<Bindings.Task>(found(this.#networks, network), job);
+  start(id: number, network: number, [name, ...args]: Job): void {
+    const task = found(this.#networks, network).start(name, args);
     this.#tasks.set(id, { task, grants: [], outcome: 1 });
   }
 
@@ -92,24 +93,27 @@ export class Host {
     if (next) task.grant(...next);
     if (next || running.outcome === 0) running.outcome = task.advance(milliseconds);
     const done = running.outcome < 0;
-    const part = helping || done ? task.takePart() : undefined;
     // Making its own part now, the primary uses the time in which the helpers finish.
-    if (part && !helping) task.absorb(part);
+    if (done && !helping) task.keepPart();
     return {
       done,
       ticketsWanted: grants.length > 0 ? 0 : Math.max(running.outcome, 0),
+      part: helping ? task.takePart() : undefined,
       measure: measure && !done ? task.measure() : undefined,
-      part: helping ? part : undefined,
       milliseconds: performance.now() - began,
     };
   }
 
-  absorb(id: number, part: BigUint64Array): void {
+  absorb(id: number, part: Uint8Array): void {
     found(this.#tasks, id).task.absorb(part);
   }
 
-  result(id: number): unknown {
-    return found(this.#tasks, id).task.result();
+  soFar(id: number): unknown {
+    return found(this.#tasks, id).task.soFar();
+  }
+
+  finish(id: number): unknown {
+    return found(this.#tasks, id).task.finish() ?? undefined;
   }
 }
 

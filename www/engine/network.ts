@@ -1,4 +1,4 @@
-import { picked, text, whole } from "./checks.js";
+import { picked, text, warnOfUnknown, whole } from "./checks.js";
 import { censusOf } from "./columns.js";
 import { drive, type Plan } from "./drive.js";
 import { CoremotifError } from "./errors.js";
@@ -8,6 +8,9 @@ import { newId, open, release, type Source, withPrimary } from "./pool.js";
 import type * as types from "./types.js";
 
 const MOST_WORKERS = 256;
+/** The options that the package itself takes, in every long call and in those that are shared. */
+const RUN = ["signal", "onProgress"];
+const SHARED = [...RUN, "workers"];
 
 /** Frees the engine's copy of a network that was dropped without being closed. */
 const dropped = new FinalizationRegistry<number>(release);
@@ -54,7 +57,7 @@ export class Network {
   /** Counts the vertex sets that induce a motif. */
   async count(motif: string, options: types.CountOptions = {}): Promise<types.CountResult> {
     return this.#run(
-      ["count", text("the motif", motif), picked(options, ["method", "hubs"])],
+      ["count", text("the motif", motif), picked("count", options, ["method", "hubs"], RUN)],
       options,
     );
   }
@@ -66,18 +69,19 @@ export class Network {
 
   /** Draws instances uniformly. A call takes as long as two counts, so ask for several at once. */
   async instances(motif: string, options: types.InstanceOptions = {}): Promise<types.Instances> {
-    const wanted = picked(options, ["limit", "seed", "region", "root"]);
+    const wanted = picked("instances", options, ["limit", "seed", "region", "root"], RUN);
     return this.#run(["instances", text("the motif", motif), wanted], options);
   }
 
   /** Counts every connected motif of `k` vertices, for `k` from 1 to 8. */
   async census(k: number, options: types.CensusOptions = {}): Promise<types.Census> {
-    const job: Job = ["census", size(k), picked(options, ["regions"])];
+    const job: Job = ["census", size(k), picked("census", options, ["regions"], SHARED)];
     return censusOf(await this.#run(job, options, { workers: workers(options) }));
   }
 
   /** Shows how a census finds the count of a motif with a leaf; nothing for one without. */
   async peel(motif: string, options: types.SharedRun = {}): Promise<types.Peeling | undefined> {
+    warnOfUnknown("peel", options, SHARED);
     return this.#run(["peel", text("the motif", motif)], options, { workers: workers(options) });
   }
 
@@ -90,14 +94,14 @@ export class Network {
     const job: Job = [
       "significance",
       tested,
-      picked(options, ["samples", "seed", "model", "switches"]),
+      picked("significance", options, ["samples", "seed", "model", "switches"], [...SHARED, "onUpdate"]),
     ];
     return this.#run(job, options, { workers: workers(options), onUpdate: options.onUpdate });
   }
 
   /** One of the random networks that `significance` draws. */
   async randomized(options: types.RandomizedOptions = {}): Promise<Network> {
-    const model = picked(options, ["seed", "model", "switches"]);
+    const model = picked("randomized", options, ["seed", "model", "switches"], ["sample"]);
     const edges = await this.#ask<Uint32Array>(
       "randomized",
       model,

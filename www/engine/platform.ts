@@ -1,6 +1,7 @@
 // What differs between Node and browsers.
 
 import type { Endpoint } from "comlink";
+import { CoremotifError, notDownloaded } from "./errors.js";
 
 /** Node's built-in modules come from here, so that bundlers see no import of them. */
 export const node: NodeJS.Process | undefined =
@@ -12,11 +13,40 @@ export function besideThis(path: string): URL {
   return new URL(path, here);
 }
 
+/** The smallest module that uses wasm SIMD, the newest feature that the engine needs. */
+const SIMD_PROBE = Uint8Array.from(
+  atob("AGFzbQEAAAABBQFgAAF7AwIBAAoKAQgAQQD9D/1iCw=="),
+  (character) => character.charCodeAt(0),
+);
+
+function lack(): string | undefined {
+  if (node && !node.getBuiltinModule) {
+    return `Node ${node.versions.node} is too old for coremotif. It needs 20.19 or a later 20, or 22.3 or later.`;
+  }
+  const update = node ? "Start Node without flags that turn it off." : "Update the browser, or turn off a lockdown mode.";
+  if (typeof WebAssembly !== "object" || !WebAssembly.validate(SIMD_PROBE)) {
+    return `coremotif needs WebAssembly with SIMD, which is missing here. ${update}`;
+  }
+  return node || typeof Worker === "function" ? undefined : `coremotif needs Web Workers. ${update}`;
+}
+
+/** Throws where the engine cannot run, before anything fails less clearly. */
+export function checkPlatform(): void {
+  const message = lack();
+  if (message) throw new CoremotifError({ code: "unsupported", message });
+}
+
 export async function compile(url: URL): Promise<WebAssembly.Module> {
-  if (node) return WebAssembly.compile(node.getBuiltinModule("node:fs").readFileSync(url));
-  const response = await fetch(url);
-  if (!response.ok) throw new Error(`${url} could not be fetched: status ${response.status}`);
-  return WebAssembly.compile(await response.arrayBuffer());
+  checkPlatform();
+  try {
+    if (node) return await WebAssembly.compile(node.getBuiltinModule("node:fs").readFileSync(url));
+    const response = await fetch(url);
+    if (!response.ok) throw new Error(`status ${response.status}`);
+    return await WebAssembly.compile(await response.arrayBuffer());
+  } catch (thrown) {
+    const file = url.pathname.split("/").pop();
+    throw notDownloaded(`${file}: ${(thrown as Error).message}`);
+  }
 }
 
 let instances = 0;
@@ -34,7 +64,7 @@ export async function instantiate<Bindings extends { default(options: object): P
 
 export function cores(): number {
   return (
-    node?.getBuiltinModule("node:os").availableParallelism() ?? navigator.hardwareConcurrency ?? 1
+    node?.getBuiltinModule?.("node:os").availableParallelism() ?? globalThis.navigator?.hardwareConcurrency ?? 1
   );
 }
 

@@ -1,8 +1,8 @@
 // Runs the readers module: in browsers in a worker of its own, which takes its memory with it.
 
 import { wrap } from "comlink";
-import { CoremotifError, faultOf } from "./errors.js";
-import { besideThis, compile, instantiate, node } from "./platform.js";
+import { CoremotifError, faultOf, notDownloaded } from "./errors.js";
+import { besideThis, checkPlatform, compile, instantiate, node } from "./platform.js";
 import { type Readers, readWith } from "./read-with.js";
 import type { ReadService } from "./read-worker.js";
 import type { Read, ReadOptions } from "./wasm/readers.js";
@@ -14,6 +14,7 @@ export async function read(
   options: ReadOptions,
   signal?: AbortSignal,
 ): Promise<Read> {
+  checkPlatform();
   try {
     if (!node) return await readInWorker(contents, options, signal);
     inThread ??= compile(besideThis("./wasm/readers_bg.wasm")).then((module) =>
@@ -23,7 +24,7 @@ export async function read(
   } catch (thrown) {
     signal?.throwIfAborted();
     const fault = faultOf(thrown);
-    if (fault.code === "crash") inThread = undefined;
+    if (fault.code === "crash" || fault.code === "download") inThread = undefined;
     throw new CoremotifError(fault);
   }
 }
@@ -39,7 +40,7 @@ function readInWorker(
     signal?.throwIfAborted();
     signal?.addEventListener("abort", reject, { signal: finished.signal });
     worker.addEventListener("error", (event) =>
-      reject(event.message ?? "its readers did not load"),
+      reject(event.message ?? notDownloaded("the readers’ worker")),
     );
     wrap<ReadService>(worker)(contents, options).then(resolve, reject);
   }).finally(() => {

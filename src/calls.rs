@@ -1,0 +1,75 @@
+//! Every long call by its name, for shells that get their arguments as data.
+
+use serde::{Deserialize, Deserializer, Serialize};
+
+use crate::query::{Query, Task};
+use crate::{Control, Error, ErrorCode, Network, census, count, significance};
+
+macro_rules! calls {
+    ($($name:literal: $query:ty => $variant:ident($answer:ty),)*) => {
+        /// The result of any call. It serializes as the result within.
+        #[derive(Debug, Clone, Serialize)]
+        #[serde(untagged)]
+        #[non_exhaustive]
+        pub enum Answer {
+            $(#[doc = concat!("Of `", $name, "`.")] $variant($answer),)*
+        }
+
+        impl Network {
+            /// Makes a call by its name in JavaScript. `arguments` is the list of that call's
+            /// arguments, options included, and the cost is that of its typed method.
+            ///
+            /// ```
+            /// use serde_json::json;
+            ///
+            /// let network = coremotif::Network::example();
+            /// let answer = network.ask("count", json!(["bull", {}]), Default::default())?;
+            /// assert_eq!(json!(answer)["count"], "39");
+            /// # Ok::<(), coremotif::Error>(())
+            /// ```
+            pub fn ask<'de>(
+                &self,
+                name: &str,
+                arguments: impl Deserializer<'de>,
+                control: Control,
+            ) -> Result<Answer, Error> {
+                match name {
+                    $($name => Ok(Answer::$variant(checked::<$query, _>(self, arguments)?.run(control)?)),)*
+                    _ => Err(unknown(name)),
+                }
+            }
+
+            /// The same call as a [`Task`], whose example shows how to drive it.
+            pub fn start<'de>(
+                &self,
+                name: &str,
+                arguments: impl Deserializer<'de>,
+            ) -> Result<Task, Error> {
+                match name {
+                    $($name => Ok(Task::new(checked::<$query, _>(self, arguments)?, Answer::$variant)),)*
+                    _ => Err(unknown(name)),
+                }
+            }
+        }
+    };
+}
+
+calls! {
+    "count": count::CountQuery => Count(count::CountResult),
+    "instances": count::InstancesQuery => Instances(count::Instances),
+    "census": census::CensusQuery => Census(census::Census),
+    "peel": census::PeelQuery => Peeling(Option<census::Peeling>),
+    "significance": significance::SignificanceQuery => Significance(significance::Significance),
+}
+
+fn checked<'de, Q: Query, D: Deserializer<'de>>(
+    network: &Network,
+    arguments: D,
+) -> Result<Q, Error> {
+    let arguments = Q::Arguments::deserialize(arguments);
+    Q::check(network, arguments.map_err(|cause| Error::new(ErrorCode::Option, cause))?)
+}
+
+fn unknown(name: &str) -> Error {
+    Error::new(ErrorCode::Option, format_args!("there is no call named “{name}”"))
+}

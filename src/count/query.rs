@@ -1,0 +1,71 @@
+//! The call `count`.
+
+use super::{CountOptions, CountResult, Counter, Found, Method, hubs, roots};
+use crate::query::Query;
+use crate::{Cancelled, Control, Error, Motif, Network};
+
+impl Network {
+    /// Counts the vertex sets that induce a motif.
+    ///
+    /// The trees of the 1-shell cost time linear in their size. The 2-core is searched, in time
+    /// exponential in the number of the motif's vertices that are not leaves.
+    ///
+    /// ```
+    /// let network = coremotif::Network::example();
+    /// let bulls = network.count(&"bull".parse()?, Default::default(), Default::default())?;
+    /// assert_eq!(bulls.count, 39.into());
+    /// assert_eq!(bulls.roots[0].shapes[0].multiplier, 2.into());
+    /// # Ok::<(), coremotif::Error>(())
+    /// ```
+    pub fn count(
+        &self,
+        motif: &Motif,
+        options: CountOptions,
+        control: Control,
+    ) -> Result<CountResult, Cancelled> {
+        CountQuery { network: self.clone(), motif: motif.clone(), options }.run(control)
+    }
+}
+
+pub(crate) struct CountQuery {
+    network: Network,
+    motif: Motif,
+    options: CountOptions,
+}
+
+impl Query for CountQuery {
+    type Arguments = (String, CountOptions);
+    type Job = Counter;
+    type Sum = Found;
+    type Answer = CountResult;
+    type Error = Cancelled;
+
+    fn check(network: &Network, (motif, options): Self::Arguments) -> Result<Self, Error> {
+        Ok(Self { network: network.clone(), motif: motif.parse()?, options })
+    }
+
+    fn job(&self) -> Counter {
+        Counter::new(self.network.anatomy.clone(), self.motif.clone(), self.options.method)
+    }
+
+    fn merge(&self, sum: &mut Found, part: Found) {
+        sum.merge(part);
+    }
+
+    fn finish(&self, mut found: Found) -> Result<CountResult, Cancelled> {
+        let (anatomy, names) = (&self.network.anatomy, self.network.names());
+        let placements = roots::placements(anatomy, &mut found);
+        let wants_hubs = self.options.hubs && self.options.method != Method::Plain;
+        Ok(CountResult {
+            motif: self.motif.graph6(),
+            count: found.total(),
+            roots: roots::list(anatomy, names, &mut found.copies, &placements),
+            hubs: wants_hubs.then(|| hubs::list(anatomy, names, &mut found, placements)),
+            in_shell: found.in_shell,
+            boundary: found.boundary,
+            in_core: found.in_core,
+            steps: found.steps.into(),
+            coreness_aborts: found.coreness_aborts.into(),
+        })
+    }
+}

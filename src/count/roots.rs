@@ -1,0 +1,67 @@
+//! The table of roots: what hangs at each, with its multiplier and its placements.
+
+use std::collections::BTreeMap;
+
+use super::{Found, RootCount, ShapeCount};
+use crate::anatomy::Anatomy;
+use crate::numbers::Count;
+use crate::trees::{Copies, Shape};
+
+/// For some vertices, the placements of each shape that hangs there.
+pub(super) type Placements = BTreeMap<u32, BTreeMap<Shape, Count>>;
+
+pub(super) fn placements(anatomy: &Anatomy, found: &mut Found) -> Placements {
+    let mut placements = Placements::new();
+    for (&(root, shape), instances) in &found.through {
+        let multiplier = multiplier(anatomy, &mut found.copies, shape, root);
+        placements.entry(root).or_default().insert(shape, instances / &multiplier);
+    }
+    placements
+}
+
+/// Most instances first.
+pub(super) fn list(
+    anatomy: &Anatomy,
+    names: &[String],
+    copies: &mut Copies,
+    placements: &Placements,
+) -> Vec<RootCount> {
+    let roots = placements.iter().map(|(&vertex, shapes)| {
+        let shapes = shape_counts(anatomy, copies, vertex, shapes);
+        let root = names[vertex as usize].clone();
+        RootCount { root, vertex, instances: instances_of(&shapes), shapes }
+    });
+    let mut roots: Vec<_> = roots.collect();
+    roots.sort_by(|a, b| b.instances.cmp(&a.instances));
+    roots
+}
+
+pub(super) fn multiplier(
+    anatomy: &Anatomy,
+    copies: &mut Copies,
+    shape: Shape,
+    vertex: u32,
+) -> Count {
+    let periphery = anatomy.periphery();
+    copies.count(&periphery.shapes, shape, periphery.shape_at[vertex as usize])
+}
+
+pub(super) fn shape_counts(
+    anatomy: &Anatomy,
+    copies: &mut Copies,
+    vertex: u32,
+    placements: &BTreeMap<Shape, Count>,
+) -> Vec<ShapeCount> {
+    let shapes = placements.iter().map(|(&shape, placements)| ShapeCount {
+        shape: copies.patterns.text(shape),
+        multiplier: multiplier(anatomy, copies, shape, vertex),
+        placements: placements.clone(),
+    });
+    let mut shapes: Vec<_> = shapes.collect();
+    shapes.sort_by(|a, b| (a.shape.len(), &b.shape).cmp(&(b.shape.len(), &a.shape)));
+    shapes
+}
+
+pub(super) fn instances_of(shapes: &[ShapeCount]) -> Count {
+    shapes.iter().map(|shape| &shape.multiplier * &shape.placements).sum()
+}
