@@ -40,8 +40,8 @@ mod wasm;
 pub use calls::Answer;
 pub use census::{Census, CensusError, CensusOptions, DenserMotif, MotifCount, Peeling};
 pub use count::{
-    CountOptions, CountResult, Hub, HubKind, InspectError, InstanceOptions, Instances, Method, Region, RootCount,
-    ShapeCount,
+    CountOptions, CountResult, Hub, HubKind, InspectError, InstanceOptions, Instances, Method,
+    Region, RootCount, ShapeCount,
 };
 pub use data::{Attribute, Choices, Chosen, DataError, MAX_TYPES, NetworkData, UNTYPED};
 pub use error::{Error, ErrorCode};

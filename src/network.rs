@@ -181,6 +181,9 @@ impl TryFrom<crate::formats::Import> for Network {
     type Error = NetworkError;
 
     fn try_from(import: crate::formats::Import) -> Result<Self, NetworkError> {
-        Ok(Self { warnings: import.report.warnings.into(), ..Self::new(import.names, &import.edges)? })
+        Ok(Self {
+            warnings: import.report.warnings.into(),
+            ..Self::new(import.names, &import.edges)?
+        })
     }
 }

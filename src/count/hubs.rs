@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
 use super::roots::{Placements, instances_of, multiplier, shape_counts};
-use super::{Hub, HubKind, Found};
+use super::{Found, Hub, HubKind};
 use crate::anatomy::Anatomy;
 use crate::numbers::Count;
 use crate::trees::{Copies, Shape, without_one};

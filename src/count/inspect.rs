@@ -92,7 +92,11 @@ pub(crate) struct InstancesQuery {
 }
 
 impl InstancesQuery {
-    fn new(network: &Network, motif: Motif, options: InstanceOptions) -> Result<Self, InspectError> {
+    fn new(
+        network: &Network,
+        motif: Motif,
+        options: InstanceOptions,
+    ) -> Result<Self, InspectError> {
         if options.limit > MAX_INSTANCES {
             return Err(InspectError::Limit(options.limit));
         }

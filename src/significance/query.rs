@@ -4,7 +4,9 @@ use std::sync::Arc;
 
 use serde::Deserialize;
 
-use super::{Sample, SampleJob, Significance, SignificanceError, SignificanceOptions, Subject, Summary};
+use super::{
+    Sample, SampleJob, Significance, SignificanceError, SignificanceOptions, Subject, Summary,
+};
 use crate::anatomy::Anatomy;
 use crate::query::Query;
 use crate::{Control, Error, Network};

@@ -75,7 +75,8 @@ impl Copies {
             let column: Vec<_> =
                 deep.iter().map(|&(row, _)| self.count(hosts, row, child)).collect();
             terms.multiply_by_choices(&mut placed, &column, times);
-            self.effort += effort::SMALL_SETUP + effort::POLYNOMIAL_TERM * (placed.len() * deep.len()) as u64;
+            self.effort +=
+                effort::SMALL_SETUP + effort::POLYNOMIAL_TERM * (placed.len() * deep.len()) as u64;
         }
         placed.pop().unwrap_or_default()
     }

@@ -32,7 +32,10 @@ pub(crate) fn as_bigint<S: serde::Serializer>(
     serializer: S,
 ) -> Result<S::Ok, S::Error> {
     let big = || JsValue::bigint_from_str(&count.to_string());
-    serde_wasm_bindgen::preserve::serialize(&count.to_u64().map_or_else(big, JsValue::from), serializer)
+    serde_wasm_bindgen::preserve::serialize(
+        &count.to_u64().map_or_else(big, JsValue::from),
+        serializer,
+    )
 }
 
 /// Sets a property of an object that we made, which cannot fail.

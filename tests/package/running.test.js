@@ -159,3 +159,40 @@ test("idle workers do not keep a script alive", () => {
   });
   expect(`${output}`).toBe("5000\n");
 });
+
+test("a misspelt option gets a warning with the nearest real one, and the call goes on", async () => {
+  const network = await figure1();
+  const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
+  const calls = [
+    [() => network.census(3, { regoins: true }), "regoins", "regions"],
+    [() => network.count("paw", { hub: true }), "hub", "hubs"],
+    [() => network.instances("paw", { onprogress() {} }), "onprogress", "onProgress"],
+    [() => network.peel("paw", { worker: 1 }), "worker", "workers"],
+    [() => network.significance(3, { samples: 2, sed: 4 }), "sed", "seed"],
+    [() => network.randomized({ samples: 2 }), "samples", "sample"],
+  ];
+  for (const [call, wrong, right] of calls) {
+    expect(await call()).toBeDefined();
+    expect(warn.mock.lastCall[0]).toMatch(new RegExp(`“${wrong}”.*“${right}”`));
+  }
+  await network.census(3, { regions: true, workers: 1, signal: undefined, onProgress() {} });
+  expect(warn).toHaveBeenCalledTimes(calls.length);
+  warn.mockRestore();
+});
+
+test.each([
+  ["delete process.getBuiltinModule", "unsupported", "22.3 or later"],
+  ["WebAssembly.validate = () => false", "unsupported", "WebAssembly with SIMD"],
+  ["WebAssembly.compile = () => Promise.reject(new Error('cut short'))", "download", "cut short"],
+])("after `%s`, loading says what is wrong", (change, code, words) => {
+  const script = `
+    ${change};
+    const { load } = await import("coremotif");
+    for (const source of ["a b", { names: [], edges: new Uint32Array() }])
+      await load(source).catch((error) => console.log(error.code, error.message));`;
+  const output = execFileSync(process.execPath, ["--input-type=module", "-e", script], {
+    cwd: ROOT,
+  });
+  const line = expect.stringMatching(new RegExp(`^${code} .*${words}`));
+  expect(`${output}`.trim().split("\n")).toEqual([line, line]);
+});

@@ -51,6 +51,8 @@ export function warnOfUnknown(call: string, options: object, known: readonly str
   for (const [name, value] of Object.entries(options)) {
     if (value === undefined || known.includes(name)) continue;
     const nearest = closest(name, known);
-    console.warn(`coremotif: ${call} ignores the unknown option “${name}”. Did you mean “${nearest}”?`);
+    console.warn(
+      `coremotif: ${call} ignores the unknown option “${name}”. Did you mean “${nearest}”?`,
+    );
   }
 }

@@ -1,7 +1,16 @@
 import type { TablePreview } from "./types.js";
 
 /** The engine's own codes, then those of the package. */
-const CODES = ["read", "motif", "option", "rewire", "limit", "crash", "unsupported", "download"] as const;
+const CODES = [
+  "read",
+  "motif",
+  "option",
+  "rewire",
+  "limit",
+  "crash",
+  "unsupported",
+  "download",
+] as const;
 
 /** An error as plain data, which survives the way from a worker. */
 export interface Fault {

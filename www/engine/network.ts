@@ -94,7 +94,12 @@ export class Network {
     const job: Job = [
       "significance",
       tested,
-      picked("significance", options, ["samples", "seed", "model", "switches"], [...SHARED, "onUpdate"]),
+      picked(
+        "significance",
+        options,
+        ["samples", "seed", "model", "switches"],
+        [...SHARED, "onUpdate"],
+      ),
     ];
     return this.#run(job, options, { workers: workers(options), onUpdate: options.onUpdate });
   }

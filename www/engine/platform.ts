@@ -21,13 +21,17 @@ const SIMD_PROBE = Uint8Array.from(
 
 function lack(): string | undefined {
   if (node && !node.getBuiltinModule) {
-    return `Node ${node.versions.node} is too old for coremotif. It needs 20.19 or a later 20, or 22.3 or later.`;
+    return `Node ${node.versions.node} is too old for coremotif. It needs 20.16 or a later 20, or 22.3 or later.`;
   }
-  const update = node ? "Start Node without flags that turn it off." : "Update the browser, or turn off a lockdown mode.";
+  const update = node
+    ? "Start Node without flags that turn it off."
+    : "Update the browser, or turn off a lockdown mode.";
   if (typeof WebAssembly !== "object" || !WebAssembly.validate(SIMD_PROBE)) {
     return `coremotif needs WebAssembly with SIMD, which is missing here. ${update}`;
   }
-  return node || typeof Worker === "function" ? undefined : `coremotif needs Web Workers. ${update}`;
+  return node || typeof Worker === "function"
+    ? undefined
+    : `coremotif needs Web Workers. ${update}`;
 }
 
 /** Throws where the engine cannot run, before anything fails less clearly. */
@@ -64,7 +68,9 @@ export async function instantiate<Bindings extends { default(options: object): P
 
 export function cores(): number {
   return (
-    node?.getBuiltinModule?.("node:os").availableParallelism() ?? globalThis.navigator?.hardwareConcurrency ?? 1
+    node?.getBuiltinModule?.("node:os").availableParallelism() ??
+    globalThis.navigator?.hardwareConcurrency ??
+    1
   );
 }
 

@@ -36,7 +36,7 @@ pub fn hanging(text: &str, shape: &str) -> Result<Option<Ts<Hanging>>, Error> {
 pub fn matchings_as_subtrees(
     #[wasm_bindgen(unchecked_param_type = "boolean[][]")] adjacent: JsValue,
 ) -> Result<Ts<Reduction>, Error> {
-    let adjacent: Vec<Vec<bool>> =
-        serde_wasm_bindgen::from_value(adjacent).map_err(|cause| Error::new(ErrorCode::Option, cause))?;
+    let adjacent: Vec<Vec<bool>> = serde_wasm_bindgen::from_value(adjacent)
+        .map_err(|cause| Error::new(ErrorCode::Option, cause))?;
     Ok(to_js(&crate::matchings_as_subtrees(&adjacent)?))
 }
