@@ -2,7 +2,7 @@
 
 import { existsSync, readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
-import { installDebian, root, run } from "./run.mjs";
+import { fail, installDebian, root, run } from "./run.mjs";
 
 /**
  * @param {string} path
@@ -10,6 +10,13 @@ import { installDebian, root, run } from "./run.mjs";
  */
 export function readJson(path) {
   return JSON.parse(readFileSync(join(root, path), "utf8"));
+}
+
+/** Vite asks more of Node than the built package does. */
+export function checkNode() {
+  const [major, minor] = process.versions.node.split(".").map(Number);
+  if ((major === 20 && minor >= 19) || (major === 22 && minor >= 12) || major > 22) return;
+  fail(`Building needs Node 20.19, or 22.12 or later. This is Node ${process.versions.node}.`);
 }
 
 /** Installs the locked npm packages, unless all are there at their locked versions. */

@@ -2,10 +2,10 @@
 //
 //   node build/task.mjs STEP... [-- arguments for the last step]
 
-import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fail, root, run, runTool } from "./run.mjs";
-import { installChromium, installPackages } from "./setup.mjs";
+import { checkNode, installChromium, installPackages } from "./setup.mjs";
 
 /** @type {Record<string, (args: string[]) => void>} */
 const STEPS = {
@@ -28,7 +28,12 @@ const STEPS = {
     runTool("@biomejs/biome/bin/biome", ["ci", "--error-on-warnings"]);
     runTool("typescript/bin/tsc", []);
   },
-  "test:rust": (args) => run("cargo", ["test", "--locked", ...args]),
+  "test:rust"(args) {
+    // The tests that read the reference folder are marked as ignored, so they show as skipped.
+    const separator = args.includes("--") ? [] : ["--"];
+    const reference = existsSync(join(root, "../shared")) ? ["--include-ignored"] : [];
+    run("cargo", ["test", "--locked", ...args, ...separator, ...reference]);
+  },
   "test:node": (args) => runTool("vitest/vitest.mjs", ["run", ...args]),
   "test:install"(args) {
     installChromium();
@@ -49,6 +54,7 @@ const STEPS = {
 
 const words = process.argv.slice(2);
 const end = words.includes("--") ? words.indexOf("--") : words.length;
+checkNode();
 installPackages();
 for (const [at, name] of words.slice(0, end).entries()) {
   const step = STEPS[name] ?? fail(`There is no step "${name}".`);

@@ -1,4 +1,4 @@
-//! The counts of the reference folder, on real networks.
+//! Counts made by other programs, on real networks: the bundled examples and the reference folder.
 
 use std::collections::BTreeMap;
 
@@ -8,13 +8,16 @@ use crate::networks::*;
 
 type Rows = BTreeMap<String, [Count; 4]>;
 
-/// Each reference network, with its expected rows by size.
-fn references() -> Vec<(String, Network, BTreeMap<usize, Rows>)> {
-    let sources = shared_file("networks/SOURCES.tsv").unwrap_or_default();
-    let reference = |line: &str| {
-        let name = line.split('\t').next().unwrap();
+struct Reference {
+    name: String,
+    network: Network,
+    sizes: BTreeMap<usize, Rows>,
+}
+
+impl Reference {
+    fn new(name: &str, network: Network, table: &str) -> Self {
         let mut sizes: BTreeMap<usize, Rows> = BTreeMap::new();
-        for row in shared_file(&format!("expected/{name}.tsv")).unwrap().lines().skip(1) {
+        for row in table.lines().skip(1) {
             let cells: Vec<_> = row.split('\t').collect();
             let counts = [2, 3, 4, 5].map(|column| cells[column].parse::<u64>().unwrap().into());
             sizes
@@ -22,60 +25,88 @@ fn references() -> Vec<(String, Network, BTreeMap<usize, Rows>)> {
                 .or_default()
                 .insert(from_graph6(cells[1]).info().graph6, counts);
         }
-        (name.to_owned(), shared_network(name).unwrap(), sizes)
-    };
-    sources.lines().skip(1).map(reference).collect()
-}
+        assert!(!sizes.is_empty(), "{name} has no counts");
+        Self { name: name.to_owned(), network, sizes }
+    }
 
-#[test]
-fn every_census_matches() {
-    for (name, network, sizes) in references() {
-        for (k, expected) in sizes {
-            let result = census(&network, k, threads(0));
+    fn check_census(&self) {
+        for (&k, expected) in &self.sizes {
+            let result = census(&self.network, k, threads(0));
             let found: Rows = result
                 .motifs
                 .iter()
                 .map(|motif| (motif.graph6.clone(), census_regions(motif)))
                 .collect();
-            assert!(found == expected, "{name} at size {k}");
+            assert!(found == *expected, "{} at size {k}", self.name);
         }
     }
-}
 
-#[test]
-fn single_motifs_match() {
-    for (name, network, sizes) in
-        references().into_iter().filter(|(_, network, _)| network.names().len() < 2000)
-    {
-        let every_size = ["celegans_lci", "fungal", "karate"].contains(&&*name);
-        for (k, expected) in sizes.into_iter().filter(|&(k, _)| every_size || k <= 5) {
+    fn check_single_motifs(&self, largest: usize) {
+        for (k, expected) in self.sizes.range(..=largest) {
             for (graph6, counts) in expected {
-                let result =
-                    count_by(&network, &from_graph6(&graph6), Method::Subtrees, threads(1));
-                assert_eq!(regions(&result), counts, "{graph6} of size {k} in {name}");
+                let motif = from_graph6(graph6);
+                let result = count_by(&self.network, &motif, Method::Subtrees, threads(1));
+                assert_eq!(regions(&result), *counts, "{graph6} of size {k} in {}", self.name);
             }
         }
     }
 }
 
+fn references() -> Vec<Reference> {
+    let reference = |line: &str| {
+        let name = line.split('\t').next().unwrap();
+        Reference::new(name, shared_network(name), &shared_file(&format!("expected/{name}.tsv")))
+    };
+    shared_file("networks/SOURCES.tsv").lines().skip(1).map(reference).collect()
+}
+
+/// igraph listed these, in `tests/fixtures/counts/make.py`.
+#[test]
+fn the_bundled_examples_match() {
+    for name in ["figure1", "karate", "lesmis", "hartford", "lanl"] {
+        let network = from_text(&file(&format!("www/shared/examples/data/{name}.edges")));
+        let counts = file(&format!("tests/fixtures/counts/{name}.tsv"));
+        let example = Reference::new(name, network, &counts);
+        example.check_census();
+        example.check_single_motifs(6);
+    }
+}
+
+#[test]
+#[ignore = "needs ../shared"]
+fn every_census_matches() {
+    references().iter().for_each(Reference::check_census);
+}
+
+#[test]
+#[ignore = "needs ../shared"]
+fn single_motifs_match() {
+    for reference in references().iter().filter(|known| known.network.names().len() < 2000) {
+        let every_size = ["celegans_lci", "fungal", "karate"].contains(&&*reference.name);
+        reference.check_single_motifs(if every_size { 8 } else { 5 });
+    }
+}
+
 /// The values come from the Glasgow subgraph solver.
 #[test]
+#[ignore = "needs ../shared"]
 fn larger_motifs_match() {
     for (name, motif, expected) in [
         ("fungal", "path:12", 18_180),
         ("power", "cycle:10", 1495),
         ("power", "path:10", 3_333_448),
     ] {
-        let Some(network) = shared_network(name) else { return };
+        let network = shared_network(name);
         assert_eq!(count(&network, motif).count, expected.into(), "{motif} in {name}");
     }
 }
 
 #[test]
+#[ignore = "needs ../shared"]
 fn profiles_match() {
-    for line in shared_file("networks/SOURCES.tsv").unwrap_or_default().lines().skip(1) {
+    for line in shared_file("networks/SOURCES.tsv").lines().skip(1) {
         let cells: Vec<_> = line.split('\t').collect();
-        let info = shared_network(cells[0]).unwrap().info();
+        let info = shared_network(cells[0]).info();
         let (sizes, largest) = (
             [info.vertices, info.edges, info.shell_size],
             [info.max_degree, info.max_peripheral_degree],

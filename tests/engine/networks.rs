@@ -1,7 +1,6 @@
 //! Networks to test on: built, random, and those of the reference folder.
 
 use std::collections::HashMap;
-use std::io::Write;
 use std::path::Path;
 
 use coremotif::{
@@ -48,20 +47,19 @@ pub fn clique(vertices: u32) -> Network {
     numbered(vertices, (0..vertices).flat_map(|a| (0..a).map(move |b| [a, b])))
 }
 
-/// A file of the reference folder, or nothing, with a notice, where that is absent.
-pub fn shared_file(path: &str) -> Option<String> {
-    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("../shared");
-    if !folder.exists() {
-        // Written directly, since the test runner hides what a passing test prints.
-        let notice = format!("skipped: ../shared/{path} is absent\n");
-        std::io::stderr().write_all(notice.as_bytes()).unwrap();
-        return None;
-    }
-    Some(std::fs::read_to_string(folder.join(path)).unwrap())
+/// A file, by its path from the checkout.
+pub fn file(path: &str) -> String {
+    let full = Path::new(env!("CARGO_MANIFEST_DIR")).join(path);
+    std::fs::read_to_string(full).unwrap_or_else(|error| panic!("{path}: {error}"))
 }
 
-pub fn shared_network(name: &str) -> Option<Network> {
-    shared_file(&format!("networks/{name}.edges")).map(|text| from_text(&text))
+/// A file of the reference folder. A test that reads one is marked `#[ignore = "needs ../shared"]`.
+pub fn shared_file(path: &str) -> String {
+    file(&format!("../shared/{path}"))
+}
+
+pub fn shared_network(name: &str) -> Network {
+    from_text(&shared_file(&format!("networks/{name}.edges")))
 }
 
 pub fn threads(threads: usize) -> Control<'static> {
