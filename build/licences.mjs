@@ -62,14 +62,27 @@ export function wasmNotices() {
 }
 
 /**
+ * The npm packages that files belong to, as folders from the project's.
+ * @param {string[]} files with either kind of slash
+ * @returns {string[]}
+ */
+export function packageFolders(files) {
+  // The project itself may lie in another's node_modules, and a package may have its own.
+  const [project, ...paths] = [root, ...files].map((path) => path.replaceAll("\\", "/"));
+  const inPackage = /(node_modules\/(@[^/]+\/)?[^/]+\/)+/;
+  const folders = paths.flatMap((path) => path.replace(project, "").match(inPackage)?.[0] ?? []);
+  return [...new Set(folders)].sort();
+}
+
+/**
  * @param {string[]} files the paths of everything bundled into the site
  * @returns {string}
  */
 export function siteNotices(files) {
-  const folders = files.flatMap((file) => file.match(/node_modules\/(@[^/]+\/)?[^/]+/)?.[0] ?? []);
-  const packages = [...new Set(folders)]
-    .sort()
-    .map((folder) => ({ ...readJson(join(folder, "package.json")), folder: join(root, folder) }));
+  const packages = packageFolders(files).map((folder) => ({
+    ...readJson(join(folder, "package.json")),
+    folder: join(root, folder),
+  }));
   /** @type {(path: string) => string} */
   const read = (path) => readFileSync(join(root, path), "utf8");
   return [

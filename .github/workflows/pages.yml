@@ -1,4 +1,5 @@
-# Publishes the explorer. In the repository's settings, set the source of Pages to GitHub Actions.
+# Tests the explorer, and publishes it if all pass.
+# In the repository's settings, set the source of Pages to GitHub Actions.
 name: Pages
 
 on:
@@ -16,14 +17,15 @@ jobs:
   build:
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v7
+      - uses: actions/setup-node@v7
         with:
-          node-version: 22
+          node-version: 24
           cache: npm
       - run: rustup update stable --no-self-update
-      - run: npm run build
-      - uses: actions/upload-pages-artifact@v3
+      # The tests build the site, so what is published is what passed them.
+      - run: npm test
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: dist/site
 
@@ -38,4 +40,4 @@ jobs:
       url: ${{ steps.deploy.outputs.page_url }}
     steps:
       - id: deploy
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5
