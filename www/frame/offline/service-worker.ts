@@ -24,6 +24,8 @@ const home = worker.registration.scope;
 // Other sites on the same host share the storage of caches.
 const family = `coremotif ${home} `;
 const cacheName = family + version;
+/** An entry that says when a cache came into use. One whose update failed never gets it. */
+const IN_USE_SINCE = `${home}in-use-since`;
 const PATIENCE_MILLISECONDS = 5000;
 
 async function store(): Promise<void> {
@@ -38,12 +40,21 @@ async function store(): Promise<void> {
   await worker.skipWaiting();
 }
 
-/** The version before this one stays, for tabs that still run it. */
+async function inUseSince(name: string): Promise<number> {
+  const entry = await caches.match(IN_USE_SINCE, { cacheName: name });
+  return entry ? Number(await entry.text()) : 0;
+}
+
+/** The version that was in use until now stays, for tabs that still run it. */
 async function tidy(): Promise<void> {
   const older = (await caches.keys()).filter(
     (name) => name.startsWith(family) && name !== cacheName,
   );
-  await Promise.all(older.slice(0, -1).map((name) => caches.delete(name)));
+  const times = await Promise.all(older.map(inUseSince));
+  const latest = Math.max(0, ...times);
+  await Promise.all(older.map((name, at) => times[at] < latest && caches.delete(name)));
+  const now = Math.max(Date.now(), latest + 1);
+  await (await caches.open(cacheName)).put(IN_USE_SINCE, new Response(String(now)));
   await worker.clients.claim();
 }
 
