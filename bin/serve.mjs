@@ -1,4 +1,4 @@
-// A static server on loopback for the files of one folder, and nothing else.
+// A static server on loopback for the files of one folder and those named, and nothing else.
 
 import { once } from "node:events";
 import { lstat, readdir, readFile } from "node:fs/promises";
@@ -44,21 +44,22 @@ async function locate(folder, address) {
 /**
  * @param {string} folder
  * @param {number} port 0 for any free one
+ * @param {Map<string, string>} [named] further files, by their addresses
  * @returns {Promise<Site>}
  */
-export async function serve(folder, port) {
+export async function serve(folder, port, named = new Map()) {
   const server = createServer(async ({ method, url = "/", headers }, response) => {
     if (!OWN_HOST.test(headers.host ?? "")) return response.writeHead(403).end("Unknown host");
     if (method !== "GET" && method !== "HEAD") {
       return response.writeHead(405, { Allow: "GET, HEAD" }).end();
     }
     try {
-      const file = await locate(folder, url);
+      const file = named.get(url) ?? (await locate(folder, url));
       const body = await readFile(file);
       response.writeHead(200, {
         "Cache-Control": "no-cache",
         "Content-Length": body.length,
-        "Content-Type": TYPES[extname(file)] ?? "application/octet-stream",
+        "Content-Type": (!named.has(url) && TYPES[extname(file)]) || "application/octet-stream",
         "X-Content-Type-Options": "nosniff",
       });
       return response.end(body);

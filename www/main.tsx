@@ -3,9 +3,12 @@ import "./shared/styles/tokens.css";
 import "./shared/styles/base.css";
 import "./shared/styles/controls.css";
 import { App } from "./frame/app.js";
+import { Compact } from "./frame/embed/compact.js";
+import { openFiles } from "./frame/import/source.js";
+import { embedded } from "./frame/share/embedding.js";
 import { startSession } from "./frame/share/start.js";
 import { copyExactNumbers } from "./shared/ui/big-number.js";
 
-render(<App />, document.getElementById("app") as HTMLElement);
+render(embedded ? <Compact /> : <App />, document.getElementById("app") as HTMLElement);
 document.addEventListener("copy", copyExactNumbers);
-void startSession();
+void startSession(openFiles);

@@ -140,6 +140,39 @@ test("a new version shows at the next visit, and is then the one kept", async ({
   await expect(page.locator("html")).toHaveId("third");
 });
 
+test("a failed update does not cost open tabs their version", async ({ page, host }) => {
+  await page.goto(host.url);
+  await expect.poll(() => storedVersions(page)).toHaveLength(1);
+  const [first] = await storedVersions(page);
+  const update = (version: string) => {
+    const script = host.files.get("service-worker.js").toString();
+    const changed = script.replace(/"version":"\w+"/, `"version":"${version}"`);
+    host.files.set("service-worker.js", Buffer.from(changed));
+    return page.evaluate(async () => {
+      const { installing } = await (await navigator.serviceWorker.ready).update();
+      while (!["activated", "redundant"].includes(installing.state)) {
+        await new Promise((done) => installing.addEventListener("statechange", done));
+      }
+      return installing.state;
+    });
+  };
+  const licences = host.files.get("licences.txt");
+  host.files.delete("licences.txt");
+  expect(await update("broken")).toBe("redundant");
+  host.files.set("licences.txt", licences);
+  expect(await update("mended")).toBe("activated");
+  expect(await storedVersions(page)).toEqual([first, first.replace(/\w+$/, "mended")]);
+});
+
+test("a link opens a file that stands beside the page", async ({ page, host }) => {
+  host.files.set("data/k4.dot", Buffer.from("graph { a -- {b c d}; b -- {c d}; c -- d }"));
+  await page.goto(`${host.url}#open=data/k4.dot`);
+  await expect(page.getByTestId("network-title")).toHaveText("k4.dot");
+  await page.goto(`${host.url}#open=data/absent.dot`);
+  await expect(page.getByRole("alert")).toContainText("data/absent.dot is not there");
+  await expect(page.getByTestId("network-title")).toHaveText("k4.dot");
+});
+
 test("the site carries the licences of what it bundles", () => {
   const notices = readFileSync(join(SITE, "licences.txt"), "utf8");
   for (const part of [

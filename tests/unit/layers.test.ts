@@ -19,7 +19,9 @@ const LAYERS = [
   ].map((name) => `shared/${name}`),
   "views/*",
   "views",
-  ...["offline", "share", "import", "network", "picker", "export"].map((name) => `frame/${name}`),
+  ...["offline", "share", "embed", "import", "network", "picker", "export"].map(
+    (name) => `frame/${name}`,
+  ),
   "frame",
   ".",
 ];

@@ -1,24 +1,29 @@
 // Keeps this tab's screen across a reload. It all lives in the tab's own storage, which goes when
 // the tab does; only a network too large for that goes to IndexedDB.
 import { effect } from "@preact/signals";
-import { delMany, get, keys, set } from "idb-keyval";
 import { motif } from "../../shared/state/motif.js";
 import { current, type OpenNetwork } from "../../shared/state/network.js";
 import { reportError } from "../../shared/state/notices.js";
 import { currentSettings } from "../../shared/state/saved.js";
 import { checkSession, makeSession, type Session } from "./format.js";
+import {
+  dropOwnCopy,
+  inheritOwnCopy,
+  isLargeCopy,
+  readLargeCopy,
+  writeLargeCopy,
+} from "./large-copies.js";
 import { storeNetwork } from "./session.js";
 
 const SCREEN = "coremotif-screen";
 const NETWORK = "coremotif-network";
-const LARGE = "coremotif-large-";
-const LARGE_NETWORKS_KEPT = 4;
 const SAVE_DELAY_MILLISECONDS = 300;
 
 /** The screen as it was before a reload, or undefined in a new tab. */
 export function earlierSession(): (() => Promise<Session>) | undefined {
   let [screen, network]: (string | null)[] = [];
   try {
+    inheritOwnCopy();
     [screen, network] = [sessionStorage.getItem(SCREEN), sessionStorage.getItem(NETWORK)];
   } catch {
     return undefined;
@@ -26,26 +31,24 @@ export function earlierSession(): (() => Promise<Session>) | undefined {
   if (!screen || !network) return undefined;
   return async () => {
     const { motif, settings } = JSON.parse(screen);
-    const stored = network.startsWith(LARGE) ? await get(network) : JSON.parse(network);
+    const stored = isLargeCopy(network) ? await readLargeCopy(network) : JSON.parse(network);
     return checkSession(makeSession(stored, motif, settings));
   };
 }
 
 async function keepNetwork(open: OpenNetwork): Promise<void> {
   const network = storeNetwork(open);
-  const earlier = sessionStorage.getItem(NETWORK);
   try {
     sessionStorage.setItem(NETWORK, JSON.stringify(network));
   } catch {
-    const key = `${LARGE}${Date.now()}`;
     // The tab points to it only once it is written, so a reload meanwhile finds the copy before.
-    await set(key, network);
-    if (current.peek() !== open) return delMany([key]);
-    sessionStorage.setItem(NETWORK, key);
-    const large = (await keys()).filter((other) => String(other).startsWith(LARGE));
-    await delMany(large.slice(0, -LARGE_NETWORKS_KEPT));
+    return writeLargeCopy(network, (key) => {
+      const stillOpen = current.peek() === open;
+      if (stillOpen) sessionStorage.setItem(NETWORK, key);
+      return stillOpen;
+    });
   }
-  if (earlier?.startsWith(LARGE)) await delMany([earlier]);
+  await dropOwnCopy();
 }
 
 export function keepAcrossReloads(): void {

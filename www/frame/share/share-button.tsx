@@ -4,6 +4,7 @@ import { download } from "../../shared/files/download.js";
 import { useTask } from "../../shared/state/task.js";
 import { DialogButton } from "../../shared/ui/controls.js";
 import { Icon } from "../../shared/ui/icon.js";
+import { EmbedField } from "./embed-field.js";
 import { toFragment } from "./link.js";
 import { captureSession } from "./session.js";
 
@@ -66,6 +67,7 @@ function Share(): JSX.Element | null {
         </button>
         <span class="hint">It opens like any other network file.</span>
       </div>
+      {fragment && <EmbedField fragment={fragment} />}
     </>
   );
 }

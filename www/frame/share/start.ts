@@ -1,30 +1,46 @@
 import { openExample } from "../../shared/examples/open-example.js";
 import { chooseMotif, motif } from "../../shared/state/motif.js";
 import { current, opening } from "../../shared/state/network.js";
-import { notice } from "../../shared/state/notices.js";
+import { notice, reportError } from "../../shared/state/notices.js";
+import { embedded } from "./embedding.js";
+import { fetchHosted, hostedPaths } from "./hosted-files.js";
 import { fromFragment, isSessionFragment } from "./link.js";
 import { earlierSession, keepAcrossReloads } from "./reload.js";
 import { restoreSession } from "./session.js";
 
-async function followLink(): Promise<void> {
+type OpenFiles = (files: File[]) => Promise<void>;
+
+function hasLink(): boolean {
+  return isSessionFragment(location.hash) || hostedPaths(location.hash).length > 0;
+}
+
+/** Frames of one site share their tab's storage, so a frame with a link keeps to its link. */
+const keepsLink = embedded !== undefined || (window.top !== window && hasLink());
+
+async function followLink(openFiles: OpenFiles): Promise<void> {
   const fragment = location.hash;
-  if (!isSessionFragment(fragment)) return;
-  await restoreSession("the link", () => fromFragment(fragment));
+  if (!hasLink()) return;
+  if (isSessionFragment(fragment)) await restoreSession("the link", () => fromFragment(fragment));
+  else {
+    await Promise.all(hostedPaths(fragment).map(fetchHosted)).then(openFiles, (error) =>
+      reportError(error, "Could not open the link"),
+    );
+  }
   // From here on a reload should bring back the reader's own changes, not the link.
-  history.replaceState(null, "", location.pathname + location.search);
+  if (!keepsLink) history.replaceState(null, "", location.pathname + location.search);
 }
 
 /** Fills the screen: from the link, else as it was before a reload, else with Figure 1. */
-export async function startSession(): Promise<void> {
-  const earlier = earlierSession();
+export async function startSession(openFiles: OpenFiles): Promise<void> {
+  const earlier = keepsLink ? undefined : earlierSession();
   const isEmpty = (): boolean => !current.peek() && opening.status.peek() !== "running";
-  await followLink();
+  await followLink(openFiles);
   let problem = notice.peek();
   if (isEmpty() && earlier) await restoreSession("your last network", earlier);
   problem ??= notice.peek();
   if (!motif.peek()) await chooseMotif("bull");
   if (isEmpty()) await openExample("figure1");
   if (problem) notice.value = problem;
-  keepAcrossReloads();
-  addEventListener("hashchange", followLink);
+  if (!keepsLink) keepAcrossReloads();
+  addEventListener("hashchange", () => followLink(openFiles));
 }

@@ -1,0 +1,59 @@
+// The page inside a course's own: the drawing with its count, or one lesson, and nothing else.
+import type { JSX } from "preact";
+import { Stage } from "../../shared/drawing/stage.js";
+import { MotifPicture } from "../../shared/pictures/motif-picture.js";
+import { counting } from "../../shared/state/count.js";
+import { motif, motifTitle } from "../../shared/state/motif.js";
+import { current } from "../../shared/state/network.js";
+import { notice } from "../../shared/state/notices.js";
+import { BigNumber } from "../../shared/ui/big-number.js";
+import { TaskStatus } from "../../shared/ui/progress.js";
+import { Lessons } from "../../views/index.js";
+import { embedded, explorerAddress } from "../share/embedding.js";
+import "./compact.css";
+
+function Caption(): JSX.Element | null {
+  const [open, chosen, result] = [current.value, motif.value, counting.result.value];
+  if (!open || !chosen) return null;
+  return (
+    <>
+      <MotifPicture motif={chosen} size={36} label="" />
+      <TaskStatus task={counting} label="Counting" />
+      {result && (
+        <p>
+          <strong data-testid="total">
+            <BigNumber value={result.count} />
+          </strong>{" "}
+          {result.count === 1n ? "instance" : "instances"} of the {motifTitle(chosen)} in{" "}
+          {open.title}
+        </p>
+      )}
+    </>
+  );
+}
+
+export function Compact(): JSX.Element {
+  const problem = notice.value?.kind === "error" && notice.value.text;
+  return (
+    <main class="compact">
+      <Stage />
+      {embedded === "lesson" && current.value && motif.value && (
+        <section class="compact-lesson" aria-label="Lesson">
+          <Lessons />
+        </section>
+      )}
+      <footer>
+        {problem ? (
+          <p class="error" role="alert">
+            {problem}
+          </p>
+        ) : (
+          embedded === "figure" && <Caption />
+        )}
+        <a href={explorerAddress() + location.hash} target="_blank" rel="noopener">
+          Open in coremotif
+        </a>
+      </footer>
+    </main>
+  );
+}
