@@ -18,9 +18,15 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+// The command line names the crate as any other user would, and so keeps to its public face.
+#[cfg(feature = "cli")]
+extern crate self as coremotif;
+
 mod anatomy;
 mod calls;
 mod census;
+#[cfg(feature = "cli")]
+pub mod cli;
 mod count;
 mod data;
 mod error;

@@ -6,9 +6,9 @@ use std::io::{self, Read};
 use coremotif::Network;
 use coremotif::formats::{self, Column, MAX_BYTES, ReadOptions};
 
-use crate::Outcome;
-use crate::arguments::Input;
-use crate::table::printable;
+use super::Outcome;
+use super::arguments::Input;
+use super::table::printable;
 
 pub fn network(input: &Input) -> Outcome<Network> {
     let from_stdin = input.file.as_os_str() == "-";

@@ -5,7 +5,7 @@ use std::time::Duration;
 use coremotif::{Control, Progress};
 use indicatif::{HumanDuration, ProgressBar, ProgressFinish, ProgressStyle};
 
-use crate::arguments::Threads;
+use super::arguments::Threads;
 
 const STEPS: u64 = 1000;
 const QUIET_SECONDS: f64 = 0.3;

@@ -3,7 +3,7 @@
 use coremotif::{Census, CountResult, Hub, Info, Motif, Significance};
 use serde::Serialize;
 
-use crate::table::{Cell, Table};
+use super::table::{Cell, Table};
 
 macro_rules! row {
     ($($cell:expr),* $(,)?) => { vec![$(Cell::from($cell)),*] };

@@ -4,7 +4,7 @@ use std::fmt;
 
 use coremotif::Count;
 
-use crate::Outcome;
+use super::Outcome;
 
 #[derive(Clone)]
 pub enum Cell {

@@ -7,8 +7,8 @@ mod reports;
 mod table;
 
 use std::error::Error;
+use std::ffi::OsString;
 use std::io::{self, Write};
-use std::process::ExitCode;
 
 use arguments::{Arguments, Command, Common};
 use clap::Parser;
@@ -17,17 +17,26 @@ use reports::Report;
 
 type Outcome<T = ()> = Result<T, Box<dyn Error>>;
 
-fn main() -> ExitCode {
-    let Err(error) = run(Arguments::parse().command) else { return ExitCode::SUCCESS };
+/// Runs a command, given with the program's name first, and returns its exit status.
+///
+/// ```
+/// assert_eq!(coremotif::cli::main(["coremotif", "info", "docs/figure1.edges"]), 0);
+/// ```
+pub fn main(words: impl IntoIterator<Item: Into<OsString> + Clone>) -> u8 {
+    let command = match Arguments::try_parse_from(words) {
+        Ok(arguments) => arguments.command,
+        Err(usage) => return usage.print().map_or(1, |()| usage.exit_code() as u8),
+    };
+    let Err(error) = run(command) else { return 0 };
     // A reader such as `head` has simply had enough.
     if error
         .downcast_ref::<io::Error>()
         .is_some_and(|error| error.kind() == io::ErrorKind::BrokenPipe)
     {
-        return ExitCode::SUCCESS;
+        return 0;
     }
     eprintln!("error: {}", table::printable(&error.to_string()));
-    ExitCode::FAILURE
+    1
 }
 
 fn run(command: Command) -> Outcome {
