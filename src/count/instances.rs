@@ -149,6 +149,7 @@ pub(crate) struct Sampler {
     hits: Vec<Hit>,
     leaves: LeafCounter,
     found: Vec<Vec<u32>>,
+    taken: bool,
 }
 
 impl Sampler {
@@ -171,6 +172,7 @@ impl Sampler {
             ranks: BTreeSet::new(),
             hits: Vec::new(),
             found: Vec::new(),
+            taken: false,
         }
     }
 
@@ -252,7 +254,8 @@ impl Job for Sampler {
     }
 
     fn take(&mut self) -> Option<Self::Part> {
-        (self.stage == Stage::Done).then(|| (self.total.clone(), std::mem::take(&mut self.found)))
+        let first_time = self.stage == Stage::Done && !std::mem::replace(&mut self.taken, true);
+        first_time.then(|| (self.total.clone(), std::mem::take(&mut self.found)))
     }
 }
 
