@@ -3,7 +3,7 @@
 use ethnum::U256;
 
 use super::equations::Equations;
-use super::listing::Lister;
+use super::listing::{Lister, Quotient, SumRecorder};
 use super::rooted::POINT;
 use super::walks::Walks;
 use crate::anatomy::Anatomy;
@@ -42,7 +42,7 @@ impl Width {
 struct Gatherer<R> {
     equations: &'static Equations,
     /// Nothing if no leafless set is small enough.
-    lister: Option<Lister<R>>,
+    lister: Option<Lister<R, SumRecorder<R>>>,
     /// The sums of the one-vertex unknowns in each view, once this copy holds their ticket.
     totals: Option<Vec<Vec<R>>>,
     views: Vec<Walks<R>>,
@@ -63,8 +63,11 @@ impl<R: Ring> Gatherer<R> {
                     .with_vertices(graph.vertices().filter(|&vertex| inside(vertex)).count()),
             );
         }
-        let lister =
-            (k >= 3).then(|| Lister::new(anatomy, equations, &views[..views.len().min(2)]));
+        let lister = (k >= 3).then(|| {
+            let quotient = Quotient::new(anatomy);
+            let recorder = SumRecorder::new(equations, &quotient, &views[..views.len().min(2)]);
+            Lister::new(quotient, k, recorder)
+        });
         Self { equations, lister, totals: None, views, done: false }
     }
 }
@@ -90,7 +93,8 @@ impl<R: Ring> Job for Gatherer<R> {
 
     fn take(&mut self) -> Option<Sums> {
         let totals = self.totals.take_if(|_| self.done)?;
-        let mut views = self.lister.as_mut().map(Lister::take_sums).unwrap_or_default();
+        let listed = self.lister.as_mut().map(|lister| lister.recorder.take_sums());
+        let mut views = listed.unwrap_or_default();
         views.resize(totals.len(), vec![R::ZERO; self.equations.len()]);
         for (sums, totals) in views.iter_mut().zip(totals) {
             for (tree, total) in totals.into_iter().enumerate() {

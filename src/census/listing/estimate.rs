@@ -9,13 +9,10 @@ use rand::RngExt;
 use rand_chacha::ChaCha8Rng;
 
 use super::growth::{BARRED, Growth, SIZE_SHIFT};
-use super::tally::Tally;
+use super::{Recorder, effort};
 use crate::numbers::{Ring, random};
 
 const DIVES_PER_ROUND: usize = 256;
-/// Dives get this much effort at the start, and one part in `SHARE` of the listing's after that.
-const FIRST_EFFORT: u64 = 1_500_000;
-const SHARE: u64 = 60;
 
 #[derive(Default)]
 pub(super) struct Estimate {
@@ -26,21 +23,21 @@ pub(super) struct Estimate {
 
 impl Estimate {
     /// Dives if the budget allows, and returns the estimate.
-    pub fn refine<R: Ring>(
+    pub fn refine(
         &mut self,
         listing: &Growth,
-        tally: &mut Tally<R>,
+        recorder: &mut impl Recorder,
         largest: usize,
     ) -> f64 {
-        while self.effort <= FIRST_EFFORT + listing.effort / SHARE {
+        while self.effort <= effort::FIRST_DIVES + listing.effort / effort::WORK_PER_DIVING {
             let growth = Growth::new(Rc::clone(&listing.quotient));
             let mut diver =
-                Diver { growth, tally, largest, random: random::stream(0, self.rounds) };
+                Diver { growth, recorder, largest, random: random::stream(0, self.rounds) };
             self.sum += diver.round();
             self.rounds += 1;
             self.effort += diver.growth.effort
                 + 2 * listing.quotient.graph.all_neighbours().len() as u64
-                + 1000;
+                + effort::ROUND_OF_DIVES;
         }
         self.sum / f64::from(self.rounds)
     }
@@ -48,17 +45,17 @@ impl Estimate {
 
 struct Diver<'a, R> {
     growth: Growth,
-    tally: &'a mut Tally<R>,
+    recorder: &'a mut R,
     largest: usize,
     random: ChaCha8Rng,
 }
 
-impl<R: Ring> Diver<'_, R> {
-    /// Spreads dives evenly over the first classes, in proportion to a guess at their work.
+impl<R: Recorder> Diver<'_, R> {
+    /// Spreads dives evenly over the first nodes, in proportion to a guess at their work.
     fn round(&mut self) -> f64 {
         let quotient = Rc::clone(&self.growth.quotient);
-        let later = |class: u32| {
-            &quotient.graph.neighbours(class)[quotient.earlier[class as usize] as usize..]
+        let later = |node: u32| {
+            &quotient.graph.neighbours(node)[quotient.earlier[node as usize] as usize..]
         };
         let guess = |&first: &u32| {
             let reach: f64 =
@@ -79,19 +76,19 @@ impl<R: Ring> Diver<'_, R> {
         total
     }
 
-    /// An estimate of the effort of everything in which `class` joins the set next.
-    fn dive(&mut self, class: u32) -> f64 {
+    /// An estimate of the effort of everything in which `node` joins the set next.
+    fn dive(&mut self, node: u32) -> f64 {
         let room = (self.largest - self.growth.stage().size) as u32;
-        let choices = room.min(self.growth.marks[class as usize] >> SIZE_SHIFT);
+        let choices = room.min(self.growth.marks[node as usize] >> SIZE_SHIFT);
         let effort_before = self.growth.effort;
-        self.growth.push(class, self.random.random_range(1..=choices));
+        self.growth.push(node, self.random.random_range(1..=choices));
         // A weight of zero takes the same work and leaves the sums as they are.
         if self.growth.stage().short() == 0 {
-            self.tally.add_set(&mut self.growth, R::ZERO);
+            self.recorder.add_set(&mut self.growth, Ring::ZERO);
         }
         let is_largest = self.growth.stage().size == self.largest;
         if is_largest {
-            self.tally.add_completions(&mut self.growth, R::ZERO, None);
+            self.recorder.add_completions(&mut self.growth, Ring::ZERO, None);
         }
         let own = (self.growth.effort - effort_before) as f64;
         let below = if is_largest { 0.0 } else { self.branch() };
@@ -101,16 +98,16 @@ impl<R: Ring> Diver<'_, R> {
 
     fn branch(&mut self) -> f64 {
         let mut branches = self.growth.branches();
-        let appeal = |growth: &Growth, class: u32| 1.0 + growth.live(class).len() as f64;
+        let appeal = |growth: &Growth, node: u32| 1.0 + growth.live(node).len() as f64;
         let open = self.growth.untried(&branches).iter();
-        let open = open.filter(|&&class| self.growth.marks[class as usize] & BARRED == 0);
-        let total: f64 = open.map(|&class| appeal(&self.growth, class)).sum();
+        let open = open.filter(|&&node| self.growth.marks[node as usize] & BARRED == 0);
+        let total: f64 = open.map(|&node| appeal(&self.growth, node)).sum();
         let (mut drawn, mut below) = (self.random.random::<f64>() * total, 0.0);
-        while let Some(class) = self.growth.next_branch(&mut branches) {
-            let appeal = appeal(&self.growth, class);
+        while let Some(node) = self.growth.next_branch(&mut branches) {
+            let appeal = appeal(&self.growth, node);
             drawn -= appeal;
             if drawn < 0.0 {
-                below = self.dive(class) * total / appeal;
+                below = self.dive(node) * total / appeal;
                 break;
             }
         }

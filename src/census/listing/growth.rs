@@ -1,34 +1,34 @@
 //! A growing set of vertices, and the branching that reaches each leafless set exactly once.
 //!
 //! If some member has fewer than two neighbours in the set, a leafless superset must hold another
-//! neighbour of it, so only those are tried; otherwise every neighbour of the set is. A class that
+//! neighbour of it, so only those are tried; otherwise every neighbour of the set is. A node that
 //! was tried is barred from the later branches beside it.
 
 use std::ops::Range;
 use std::rc::Rc;
 
-use super::quotient::Quotient;
-use crate::motif::{TINY, members};
+use super::{Quotient, effort};
+use crate::motif::{Relabelling, TINY, members};
 
 /// The most members a set has before its last two vertices.
 pub(super) const MAX_MEMBERS: usize = TINY - 2;
 /// The ways in which a vertex can be joined to a set.
 pub(super) const MASKS: usize = 1 << MAX_MEMBERS;
-/// The bits of a class's marks that say which members it is joined to.
+/// The bits of a node's marks that say which members it is joined to.
 const JOINED: u32 = MASKS as u32 - 1;
-/// The class's edges were counted for the set at hand.
-pub(super) const PASSED: u32 = 1 << 6;
-/// The class is in the set, or was tried before.
+/// The node's edges were counted for the set at hand.
+const PASSED: u32 = 1 << 6;
+/// The node is in the set, or was tried before.
 pub(super) const BARRED: u32 = 1 << 7;
-/// Above the marks stands the class's size.
+/// Above the marks stands the node's size.
 pub(super) const SIZE_SHIFT: u32 = 8;
 
-/// The set after one more class has joined.
+/// The set after one more node has joined.
 #[derive(Clone, Copy, Default)]
-pub(super) struct Stage {
+pub(in crate::census) struct Stage {
     pub size: usize,
-    /// The class that joined, and how many of its twins did.
-    pub class: u32,
+    /// The node that joined, and how many of its twins did.
+    pub node: u32,
     pub copies: u32,
     /// The lower triangle of the members' adjacency matrix, row by row.
     pub code: usize,
@@ -47,26 +47,39 @@ impl Stage {
     }
 }
 
-/// The classes that one branching tries.
+/// The nodes that one branching tries.
 #[derive(Clone)]
-pub(super) struct Branches {
-    /// The member's class whose neighbours they are; without one, they are places in `near`.
+pub(in crate::census) struct Branches {
+    /// The member's node whose neighbours they are; without one, they are places in `near`.
     around: Option<u32>,
     pub left: Range<usize>,
-    /// How many classes were barred before this branching.
+    /// How many nodes were barred before this branching.
     barred: usize,
 }
 
-pub(super) struct Growth {
+/// The edges that leave one node outside the set.
+pub(in crate::census) struct Edges<'a> {
+    pub node: u32,
+    /// The node's marks.
+    pub own: u32,
+    /// The other ends. Those that are barred, or whose edges were met before, have the mask 0.
+    pub ends: &'a [u32],
+    /// The marks of all nodes.
+    pub marks: &'a [u32],
+    /// Whether there are also edges among the node's own twins.
+    pub joined_twins: bool,
+}
+
+pub(in crate::census) struct Growth {
     pub quotient: Rc<Quotient>,
     pub marks: Vec<u32>,
-    /// Where each class's neighbours that are not yet removed start and end among all arcs.
+    /// Where each node's neighbours that are not yet removed start and end among all arcs.
     live: Vec<[u32; 2]>,
     removed: u32,
     pub members: [u32; MAX_MEMBERS],
     stages: [Stage; MAX_MEMBERS + 1],
     depth: usize,
-    /// The classes joined to the set, and those joined to it twice; some may be barred.
+    /// The nodes joined to the set, and those joined to it twice; some may be barred.
     near: Vec<u32>,
     close: Vec<u32>,
     barred: Vec<u32>,
@@ -76,7 +89,7 @@ pub(super) struct Growth {
 impl Growth {
     pub fn new(quotient: Rc<Quotient>) -> Self {
         let graph = &quotient.graph;
-        let span = |class| [graph.span(class).start as u32, graph.span(class).end as u32];
+        let span = |node| [graph.span(node).start as u32, graph.span(node).end as u32];
         Self {
             marks: quotient.twins.iter().map(|twins| twins.size << SIZE_SHIFT).collect(),
             live: graph.vertices().map(span).collect(),
@@ -92,10 +105,10 @@ impl Growth {
         }
     }
 
-    /// Removes `first` and every class before it from the neighbour lists. The set must be empty.
+    /// Removes `first` and every node before it from the neighbour lists. The set must be empty.
     pub fn remove_through(&mut self, first: u32) {
-        for class in std::mem::replace(&mut self.removed, first + 1)..=first {
-            let neighbours = self.quotient.graph.neighbours(class);
+        for node in std::mem::replace(&mut self.removed, first + 1)..=first {
+            let neighbours = self.quotient.graph.neighbours(node);
             neighbours.iter().for_each(|&to| self.live[to as usize][0] += 1);
         }
     }
@@ -105,10 +118,10 @@ impl Growth {
         &self.stages[self.depth]
     }
 
-    /// Where the class's remaining neighbours stand among all arcs.
+    /// Where the node's remaining neighbours stand among all arcs.
     #[inline]
-    pub fn live(&self, class: u32) -> Range<usize> {
-        let [start, end] = self.live[class as usize];
+    pub fn live(&self, node: u32) -> Range<usize> {
+        let [start, end] = self.live[node as usize];
         start as usize..end as usize
     }
 
@@ -122,25 +135,24 @@ impl Growth {
         &self.close[..self.stage().close]
     }
 
-    /// Adds so many twins of a class, which must be barred or removed already.
+    /// Adds so many twins of a node, which must be barred or removed already.
     #[inline]
-    pub fn push(&mut self, class: u32, copies: u32) {
+    pub fn push(&mut self, node: u32, copies: u32) {
         let before = *self.stage();
-        let mut stage = Stage { class, copies, ..before };
-        let mut joined = self.marks[class as usize] & JOINED;
+        let mut stage = Stage { node, copies, ..before };
+        let mut joined = self.marks[node as usize] & JOINED;
         for _ in 0..copies {
             let own = 1 << stage.size;
             stage.code |= (joined as usize) << (stage.size * stage.size.saturating_sub(1) / 2);
             stage.twice |=
                 stage.once & joined | if joined & joined.wrapping_sub(1) != 0 { own } else { 0 };
             stage.once |= joined | if joined != 0 { own } else { 0 };
-            self.members[stage.size] = class;
+            self.members[stage.size] = node;
             stage.size += 1;
-            joined |=
-                if copies > 1 && self.quotient.twins[class as usize].joined { own } else { 0 };
+            joined |= if copies > 1 && self.quotient.twins[node as usize].joined { own } else { 0 };
         }
         let bits = (1 << stage.size) - (1 << before.size);
-        let neighbours = &self.quotient.graph.all_neighbours()[self.live(class)];
+        let neighbours = &self.quotient.graph.all_neighbours()[self.live(node)];
         for &to in neighbours {
             let marks = self.marks[to as usize];
             self.marks[to as usize] = marks | bits;
@@ -151,7 +163,7 @@ impl Growth {
             self.close[stage.close] = to;
             stage.close += usize::from(change >> 1 & 1);
         }
-        self.effort += 8 + 2 * neighbours.len() as u64;
+        self.effort += effort::JOIN + effort::JOIN_PER_NEIGHBOUR * neighbours.len() as u64;
         self.depth += 1;
         self.stages[self.depth] = stage;
     }
@@ -162,17 +174,17 @@ impl Growth {
         let stage = *self.stage();
         self.depth -= 1;
         let bits = (1 << stage.size) - (1 << self.stage().size);
-        let neighbours = &self.quotient.graph.all_neighbours()[self.live(stage.class)];
+        let neighbours = &self.quotient.graph.all_neighbours()[self.live(stage.node)];
         neighbours.iter().for_each(|&to| self.marks[to as usize] &= !bits);
         stage
     }
 
-    /// The members that one more twin of the last class to join would be joined to.
+    /// The members that one more twin of the last node to join would be joined to.
     pub fn next_twin_marks(&self) -> u32 {
-        let Stage { class, copies, size, .. } = *self.stage();
+        let Stage { node, copies, size, .. } = *self.stage();
         let own = (1 << size) - (1 << (size - copies as usize));
-        self.marks[class as usize] & JOINED
-            | if self.quotient.twins[class as usize].joined { own } else { 0 }
+        self.marks[node as usize] & JOINED
+            | if self.quotient.twins[node as usize].joined { own } else { 0 }
     }
 
     /// Among the members that still need a neighbour, the one with the fewest to choose from.
@@ -184,11 +196,11 @@ impl Growth {
     #[inline]
     pub fn branches(&self) -> Branches {
         let around = self.neediest().map(|member| self.members[member]);
-        let left = around.map_or(0..self.stage().near, |class| self.live(class));
+        let left = around.map_or(0..self.stage().near, |node| self.live(node));
         Branches { around, left, barred: self.barred.len() }
     }
 
-    /// The classes that are still to be tried; some may be barred.
+    /// The nodes that are still to be tried; some may be barred.
     #[inline]
     pub fn untried(&self, branches: &Branches) -> &[u32] {
         let pool = if branches.around.is_some() {
@@ -199,28 +211,66 @@ impl Growth {
         &pool[branches.left.clone()]
     }
 
-    /// The next class to try, now barred.
+    /// The next node to try, now barred.
     #[inline]
     pub fn next_branch(&mut self, branches: &mut Branches) -> Option<u32> {
         let untried = self.untried(branches);
-        let skipped = untried.iter().position(|&class| self.marks[class as usize] & BARRED == 0)?;
-        let class = untried[skipped];
+        let skipped = untried.iter().position(|&node| self.marks[node as usize] & BARRED == 0)?;
+        let node = untried[skipped];
         branches.left.start += skipped + 1;
-        self.marks[class as usize] |= BARRED;
-        self.barred.push(class);
-        Some(class)
+        self.marks[node as usize] |= BARRED;
+        self.barred.push(node);
+        Some(node)
     }
 
-    /// Frees the classes that a branching barred.
+    /// The members' nodes, numbered as the vertices of their class.
+    #[inline]
+    pub fn relabelled(&self, relabelling: Relabelling) -> [u32; TINY] {
+        let mut nodes = [0; TINY];
+        for (member, &node) in self.members[..self.stage().size].iter().enumerate() {
+            nodes[relabelling.of(member) % TINY] = node;
+        }
+        nodes
+    }
+
+    /// Meets once each edge between near nodes that could make the set leafless: from a neighbour
+    /// of the neediest member, or else from its later end.
+    #[inline]
+    pub fn edges_outside(&mut self, mut visit: impl FnMut(Edges)) {
+        let mut marks = std::mem::take(&mut self.marks);
+        let quotient = &*self.quotient;
+        let arcs = quotient.graph.all_neighbours();
+        let needy = self.neediest().map(|member| &arcs[self.live(self.members[member])]);
+        let passed = if needy.is_some() { PASSED } else { 0 };
+        let mut spent = 0;
+        for &node in needy.unwrap_or(self.near()) {
+            let own = marks[node as usize];
+            if own & BARRED != 0 {
+                continue;
+            }
+            marks[node as usize] = own | passed;
+            let mut ends = self.live(node);
+            if needy.is_none() {
+                ends.end =
+                    quotient.graph.span(node).start + quotient.earlier[node as usize] as usize;
+            }
+            spent += effort::NEIGHBOUR_LIST + ends.len() as u64;
+            let joined_twins = own >> SIZE_SHIFT > 1 && quotient.twins[node as usize].joined;
+            visit(Edges { node, own, ends: &arcs[ends], marks: &marks, joined_twins });
+        }
+        needy.unwrap_or_default().iter().for_each(|&node| marks[node as usize] &= !PASSED);
+        self.marks = marks;
+        self.effort += spent;
+    }
+
+    /// Frees the nodes that a branching barred.
     #[inline]
     pub fn release(&mut self, branches: &Branches) {
-        self.barred
-            .drain(branches.barred..)
-            .for_each(|class| self.marks[class as usize] &= !BARRED);
+        self.barred.drain(branches.barred..).for_each(|node| self.marks[node as usize] &= !BARRED);
     }
 }
 
-/// By a class's marks: whether one more member beside it makes it near (bit 0) or close (bit 1),
+/// By a node's marks: whether one more member beside it makes it near (bit 0) or close (bit 1),
 /// and the same for several members at once (bits 2 and 3).
 static CHANGES: [u8; 256] = {
     let mut changes = [0; 256];

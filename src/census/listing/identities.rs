@@ -13,7 +13,7 @@ struct Identity {
     relabelling: u16,
 }
 
-/// A relabelling, with what it makes of a class's marks: 0 if the class is barred.
+/// A relabelling, with what it makes of a node's marks: 0 if the node is barred.
 pub(super) struct MaskTable {
     pub relabelling: Relabelling,
     of_marks: [u8; 256],

@@ -1,14 +1,47 @@
-//! Finds the connected induced subgraphs with no leaf.
+//! Finds the connected induced subgraphs with no leaf, up to the size `k` of a census.
 //!
-//! Sets grow one vertex at a time up to two short of the census's size. The last two vertices are
-//! then counted by how they are joined to the set, and never placed.
+//! A set grows one vertex at a time until it is a *base*, two vertices short of `k`. The last two
+//! are then counted by how they are joined to the base, and never placed.
+//!
+//! ```text
+//!     c       With k = 5, a base has three members. Every leafless set holds a, the first vertex
+//!    / \      of highest degree, since the rest peels away without it.
+//!   a---b
+//!   |   |     a          needs neighbours: try b, then c, then d
+//!   d---e     a b        b has the fewest left to choose from: try c, then e
+//!             a b c      is leafless: the TRIANGLE. d has the mask {a} and e has {b}, and the
+//!                        edge between them completes the HOUSE.
+//!             a b e      c is barred. The mask {a, e} of d gives both a and e their second
+//!                        neighbour, which completes the SQUARE.
+//!             a c, a d   b is barred, so nothing is found twice.
+//! ```
+//!
+//! | word | meaning |
+//! |---|---|
+//! | node | Twins of the 2-core, taken as one. Most nodes are a single vertex. |
+//! | member | A vertex of the growing set. It is *short* while it has under two neighbours there. |
+//! | mask | The members that an outside node is joined to, as bits. |
+//! | near, close | Joined to at least one member; to at least two. |
+//! | barred | In the set, or tried in an earlier branch. |
+//! | class | An isomorphism class of small graphs, by its number in the catalogue. |
+//! | weight | How many sets of vertices a set of nodes stands for. |
+//!
+//! [`Lister`] walks the branches that `growth` offers, and shows each leafless set and each base to
+//! a [`Recorder`]. That of a census is [`SumRecorder`].
 
 mod completions;
+mod effort;
 mod estimate;
 mod growth;
+mod histogram;
 mod identities;
 mod lister;
 mod quotient;
-mod tally;
+mod recorder;
+mod sums;
+mod view;
 
 pub(super) use lister::Lister;
+pub(super) use quotient::Quotient;
+pub(super) use recorder::Recorder;
+pub(super) use sums::SumRecorder;

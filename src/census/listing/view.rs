@@ -1,0 +1,51 @@
+//! The walks that decorate the listed sets.
+
+use super::quotient::Quotient;
+use crate::census::decorations::Decorations;
+use crate::census::rooted::{EDGE, RootedTrees};
+use crate::census::walks::Walks;
+use crate::motif::TINY;
+use crate::numbers::Ring;
+
+/// The walks from each node, in the whole network or in its 2-core alone.
+pub(super) struct View<R> {
+    /// By node, then by tree.
+    walks: Vec<R>,
+    tree_kinds: usize,
+    pub degrees: Vec<u64>,
+}
+
+impl<R: Ring> View<R> {
+    /// Holds the trees that fit on a triangle in a census of size `k`.
+    pub fn new(quotient: &Quotient, walks: &Walks<R>, k: usize) -> Self {
+        let trees = 0..RootedTrees::get().up_to(k - 3);
+        let vertices = quotient.twins.iter().map(|twins| twins.vertex);
+        let degree = |vertex| walks.from(vertex, EDGE).words().next().unwrap_or(0);
+        Self {
+            degrees: vertices.clone().map(degree).collect(),
+            tree_kinds: trees.len(),
+            walks: vertices
+                .flat_map(|vertex| trees.clone().map(move |tree| walks.from(vertex, tree)))
+                .collect(),
+        }
+    }
+
+    /// Fills `products` with the weight times the walks of each decoration, where `nodes` are the
+    /// images of the decorated graph's vertices.
+    #[inline]
+    pub fn multiply_out(
+        &self,
+        decorations: &Decorations,
+        nodes: &[u32; TINY],
+        weight: R,
+        products: &mut Vec<R>,
+    ) {
+        products.resize(decorations.all.len(), R::ZERO);
+        products[0] = weight;
+        for (number, addition) in (1..).zip(&decorations.additions) {
+            let node = nodes[usize::from(addition.vertex) % TINY] as usize;
+            let walks = self.walks[node * self.tree_kinds + usize::from(addition.tree)];
+            products[number] = products[usize::from(addition.earlier)].times(walks);
+        }
+    }
+}
