@@ -3,7 +3,7 @@
 use serde::{Deserialize, Deserializer, Serialize};
 
 use crate::query::{Query, Task};
-use crate::{Control, Error, ErrorCode, Network, census, count, significance};
+use crate::{Control, Error, ErrorCode, Network, census, count, roles, significance};
 
 macro_rules! calls {
     ($($name:literal: $query:ty => $variant:ident($answer:ty),)*) => {
@@ -59,6 +59,7 @@ calls! {
     "instances": count::InstancesQuery => Instances(count::Instances),
     "census": census::CensusQuery => Census(census::Census),
     "peel": census::PeelQuery => Peeling(Option<census::Peeling>),
+    "orbits": roles::OrbitsQuery => Orbits(roles::Orbits),
     "significance": significance::SignificanceQuery => Significance(significance::Significance),
 }
 

@@ -38,6 +38,7 @@ mod motif;
 mod network;
 mod numbers;
 mod query;
+mod roles;
 mod significance;
 mod trees;
 #[cfg(feature = "wasm")]
@@ -57,6 +58,7 @@ pub use motif::{Hanging, Motif, MotifError, MotifInfo};
 pub use network::{Network, NetworkError};
 pub use numbers::Count;
 pub use query::{Advance, Task};
+pub use roles::{Orbit, OrbitCounts, Orbits};
 pub use significance::{
     Histogram, MotifSignificance, NullModel, Significance, SignificanceError, SignificanceOptions,
     Subject,

@@ -90,6 +90,10 @@ impl Equations {
         self.symmetries.len()
     }
 
+    pub fn symmetries(&self, unknown: Unknown) -> u32 {
+        self.symmetries[usize::from(unknown)]
+    }
+
     #[inline]
     pub fn layer(&self, size: usize) -> &Layer {
         &self.layers[size - 1]
@@ -215,8 +219,11 @@ impl Equations {
 impl Leaf {
     /// The sets of the rest's vertices that hold `at` and at least one more.
     pub fn denser(self, size: usize) -> impl Iterator<Item = usize> {
-        let below = (1 << self.at) - 1;
-        (1..1 << (size - 2))
-            .map(move |others| (others & !below) << 1 | 1 << self.at | others & below)
+        Self::denser_at(self.at, size)
+    }
+
+    pub fn denser_at(at: usize, size: usize) -> impl Iterator<Item = usize> {
+        let below = (1 << at) - 1;
+        (1..1 << (size - 2)).map(move |others| (others & !below) << 1 | 1 << at | others & below)
     }
 }

@@ -3,7 +3,7 @@
 use ethnum::U256;
 
 use super::equations::Equations;
-use super::listing::{Lister, Quotient, SumRecorder};
+use super::leafless::{Finder, Leafless, cheapest, listing};
 use super::rooted::POINT;
 use super::walks::Walks;
 use crate::anatomy::Anatomy;
@@ -42,7 +42,7 @@ impl Width {
 struct Gatherer<R> {
     equations: &'static Equations,
     /// Nothing if no leafless set is small enough.
-    lister: Option<Lister<R, SumRecorder<R>>>,
+    leafless: Option<Leafless<R>>,
     /// The sums of the one-vertex unknowns in each view, once this copy holds their ticket.
     totals: Option<Vec<Vec<R>>>,
     views: Vec<Walks<R>>,
@@ -50,7 +50,7 @@ struct Gatherer<R> {
 }
 
 impl<R: Ring> Gatherer<R> {
-    fn new(anatomy: &Anatomy, k: usize, regions: bool) -> Self {
+    fn new(anatomy: &Anatomy, k: usize, regions: bool, finder: Finder<R>) -> Self {
         let equations = Equations::of(k);
         let (graph, cores) = (&anatomy.graph, &anatomy.cores);
         let mut views = vec![Walks::new(graph, k)];
@@ -63,12 +63,8 @@ impl<R: Ring> Gatherer<R> {
                     .with_vertices(graph.vertices().filter(|&vertex| inside(vertex)).count()),
             );
         }
-        let lister = (k >= 3).then(|| {
-            let quotient = Quotient::new(anatomy);
-            let recorder = SumRecorder::new(equations, &quotient, &views[..views.len().min(2)]);
-            Lister::new(quotient, k, recorder)
-        });
-        Self { equations, lister, totals: None, views, done: false }
+        let leafless = (k >= 3).then(|| finder(anatomy, k, &views[..views.len().min(2)]));
+        Self { equations, leafless, totals: None, views, done: false }
     }
 }
 
@@ -82,18 +78,18 @@ impl<R: Ring> Job for Gatherer<R> {
             self.totals = Some(self.views.drain(..).map(totals).collect());
         }
         let status =
-            self.lister.as_mut().map_or(Status::Done, |lister| lister.advance(tickets, effort));
+            self.leafless.as_mut().map_or(Status::Done, |job| job.advance(tickets, effort));
         self.done = status == Status::Done;
         status
     }
 
     fn work(&mut self) -> Work {
-        self.lister.as_mut().map(Lister::work).unwrap_or_default()
+        self.leafless.as_mut().map(|job| job.work()).unwrap_or_default()
     }
 
     fn take(&mut self) -> Option<Sums> {
         let totals = self.totals.take_if(|_| self.done)?;
-        let listed = self.lister.as_mut().map(|lister| lister.recorder.take_sums());
+        let listed = self.leafless.as_mut().and_then(|job| job.take());
         let mut views = listed.unwrap_or_default();
         views.resize(totals.len(), vec![R::ZERO; self.equations.len()]);
         for (sums, totals) in views.iter_mut().zip(totals) {
@@ -103,7 +99,7 @@ impl<R: Ring> Job for Gatherer<R> {
                 sums[usize::from(self.equations.layer(1).unknown(0, decoration))] = total;
             }
         }
-        Some(views.into_iter().flatten().flat_map(R::words).collect())
+        Some(R::into_words(views.concat()))
     }
 }
 
@@ -114,9 +110,9 @@ impl CensusJob {
     /// `k` must be from 1 to 8.
     pub fn new(anatomy: &Anatomy, k: usize, regions: bool) -> Self {
         Self(match Width::needed(&anatomy.graph, k) {
-            Width::Bits64 => Box::new(Gatherer::<u64>::new(anatomy, k, regions)),
-            Width::Bits128 => Box::new(Gatherer::<u128>::new(anatomy, k, regions)),
-            Width::Bits256 => Box::new(Gatherer::<U256>::new(anatomy, k, regions)),
+            Width::Bits64 => Box::new(Gatherer::<u64>::new(anatomy, k, regions, cheapest)),
+            Width::Bits128 => Box::new(Gatherer::<u128>::new(anatomy, k, regions, listing)),
+            Width::Bits256 => Box::new(Gatherer::<U256>::new(anatomy, k, regions, listing)),
         })
     }
 }

@@ -6,16 +6,21 @@
 
 mod decorations;
 mod equations;
+mod five;
 mod job;
+mod leafless;
 mod listing;
+mod marked;
 mod peeling;
 mod query;
 mod result;
 mod rooted;
 mod solver;
+mod view;
 mod walks;
 
 pub(crate) use job::CensusJob;
+pub(crate) use marked::{Credits, MarkedEquations, MarkedJob, Role, RoleTable};
 pub use peeling::{DenserMotif, Peeling};
 pub(crate) use query::{CensusQuery, PeelQuery};
 pub use result::{Census, CensusError, CensusOptions, MotifCount};

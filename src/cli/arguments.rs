@@ -59,6 +59,19 @@ pub enum Command {
         #[command(flatten)]
         common: Common,
     },
+    /// Count how often each vertex plays each role of all small motifs
+    Orbits {
+        /// The number of vertices in the largest motifs, from 2 to 6; 5 gives ORCA's 73 orbits
+        #[arg(short, default_value_t = 5, value_parser = value_parser!(u8).range(2..=6))]
+        k: u8,
+        /// Print bare counts as ORCA does; where names are numbers, line i is vertex i, from 0
+        #[arg(long, conflicts_with_all = ["json", "csv"])]
+        orca: bool,
+        #[command(flatten)]
+        threads: Threads,
+        #[command(flatten)]
+        common: Common,
+    },
     /// Set motif counts beside those of random networks
     #[command(group(ArgGroup::new("subject").required(true)))]
     Significance {

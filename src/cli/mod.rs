@@ -2,6 +2,7 @@
 
 mod arguments;
 mod input;
+mod places;
 mod progress;
 mod reports;
 mod table;
@@ -53,6 +54,11 @@ fn run(command: Command) -> Outcome {
             options.regions = regions;
             let network = input::network(&common.input)?;
             print(&network.census(k.into(), options, progress::control(&threads))?, &common)
+        }
+        Command::Orbits { common, threads, k, orca } => {
+            let network = input::network(&common.input)?;
+            let orbits = network.orbits(k.into(), progress::control(&threads))?;
+            places::print_orbits(&orbits, network.names(), orca, &common)
         }
         Command::Significance { common, threads, k, motif, samples, seed, model, switches } => {
             let mut options = SignificanceOptions::default();

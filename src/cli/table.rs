@@ -66,6 +66,14 @@ impl Cell {
         }
     }
 
+    /// As it stands in a CSV file, in quotes if need be.
+    pub fn csv_field(&self) -> Outcome<String> {
+        let mut writer = csv::WriterBuilder::new().buffer_capacity(64).from_writer(Vec::new());
+        writer.write_record([self.exact()])?;
+        let line = String::from_utf8(writer.into_inner()?)?;
+        Ok(line.strip_suffix('\n').unwrap_or(&line).into())
+    }
+
     fn exact(&self) -> String {
         match self {
             // A spreadsheet would run such a name as a formula.

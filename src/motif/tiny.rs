@@ -62,6 +62,29 @@ impl Tiny {
         Self(rows)
     }
 
+    /// The graph of edges written as `01 12`, and its number of vertices.
+    pub fn of_edges(edges: &str) -> (Self, usize) {
+        let ends = |edge: &str| [0, 1].map(|end| usize::from(edge.as_bytes()[end] - b'0'));
+        let graph = edges.split(' ').map(ends).fold(Self::default(), Self::with_edge);
+        (graph, graph.0.iter().filter(|&&row| row != 0).count())
+    }
+
+    fn with_edge(mut self, [a, b]: [usize; 2]) -> Self {
+        self.0[a] |= 1 << b;
+        self.0[b] |= 1 << a;
+        self
+    }
+
+    /// Every graph on the same `len` vertices that has all these edges, this one first.
+    pub fn with_any_more_edges(self, len: usize) -> Vec<Self> {
+        let pairs = (0..len).flat_map(|a| (0..a).map(move |b| [a, b]));
+        let mut graphs = vec![self];
+        for pair in pairs.filter(|&[a, b]| !self.adjacent(a, b)) {
+            (0..graphs.len()).for_each(|graph| graphs.push(graphs[graph].with_edge(pair)));
+        }
+        graphs
+    }
+
     /// The graph without a vertex; those after it move down.
     pub fn without_vertex(self, vertex: usize) -> Self {
         let (rows, lower) = (u64::from_le_bytes(self.0), (1 << (8 * vertex)) - 1);
@@ -119,6 +142,16 @@ impl Tiny {
         let received = (0..TINY)
             .map(|other| (rows >> other & LANES) * BY_DEGREE[self.degree(other) as usize % TINY]);
         received.sum::<u64>().to_le_bytes()
+    }
+
+    /// For each vertex, the lowest that a symmetry takes it to.
+    pub fn lowest_alike(self, len: usize) -> [u8; TINY] {
+        let mut lowest = Relabelling::IDENTITY.0;
+        self.isomorphisms(self, len, &mut |symmetry| {
+            (0..len).for_each(|vertex| lowest[vertex] = lowest[vertex].min(symmetry.0[vertex]));
+            true
+        });
+        lowest
     }
 
     /// Offers each isomorphism onto `target` to `visit`, until that returns `false`.

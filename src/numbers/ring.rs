@@ -25,6 +25,13 @@ pub(crate) trait Ring: Copy + PartialEq + Send + From<u64> + 'static {
         *self = self.plus(other);
     }
 
+    /// The words of all the values, one value after another.
+    fn into_words(values: Vec<Self>) -> Vec<u64> {
+        let mut words = Vec::with_capacity(values.len() * Self::WORDS);
+        values.into_iter().for_each(|value| words.extend(value.words()));
+        words
+    }
+
     fn from_count(count: &Count) -> Self {
         Self::from_words(&count.to_words())
     }

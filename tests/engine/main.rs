@@ -8,5 +8,6 @@ mod instances;
 mod motifs;
 mod naive;
 mod networks;
+mod roles;
 mod significance;
 mod trees;

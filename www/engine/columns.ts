@@ -1,6 +1,6 @@
-// The engine sends a census by columns; users get one object for each motif.
+// The engine sends large results by columns; users get one entry for each motif or vertex.
 
-import type { Census, CensusColumns, MotifCount } from "./wasm/engine.js";
+import type { Census, CensusColumns, MotifCount, OrbitColumns, Orbits } from "./wasm/engine.js";
 
 export function censusOf(columns: CensusColumns): Census {
   const { k, total, leaflessSets, graph6, count, edges, coreness } = columns;
@@ -21,4 +21,20 @@ export function censusOf(columns: CensusColumns): Census {
     motifs.push(motif);
   }
   return { k, total, leaflessSets, motifs };
+}
+
+export function orbitsOf({ k, orbits, width, words }: OrbitColumns, vertices: number): Orbits {
+  const zeros = orbits.map(() => 0n);
+  // Most counts are 0, and seeing that in the halves of a word spares making a bigint.
+  const halves = words.map(({ buffer }) => new Uint32Array(buffer));
+  const played = orbits.map(({ orbit }) => orbit).filter((orbit) => words[orbit].length > 0);
+  const counts = Array.from({ length: vertices }, (_, vertex) => {
+    const row = zeros.slice();
+    for (const orbit of played) {
+      if (width === 2) row[orbit] = words[orbit][2 * vertex] | (words[orbit][2 * vertex + 1] << 64n);
+      else if (halves[orbit][2 * vertex] | halves[orbit][2 * vertex + 1]) row[orbit] = words[orbit][vertex];
+    }
+    return row;
+  });
+  return { k, orbits, counts };
 }

@@ -1,11 +1,12 @@
 import { picked, text, warnOfUnknown, whole } from "./checks.js";
-import { censusOf } from "./columns.js";
+import { censusOf, orbitsOf } from "./columns.js";
 import { drive, type Plan } from "./drive.js";
 import { CoremotifError } from "./errors.js";
 import type { Job, Question } from "./host.js";
 import { cores } from "./platform.js";
 import { newId, open, release, type Source, withPrimary } from "./pool.js";
 import type * as types from "./types.js";
+import type { OrbitColumns } from "./wasm/engine.js";
 
 const MOST_WORKERS = 256;
 /** The options that the package itself takes, in every long call and in those that are shared. */
@@ -83,6 +84,14 @@ export class Network {
   async peel(motif: string, options: types.SharedRun = {}): Promise<types.Peeling | undefined> {
     warnOfUnknown("peel", options, SHARED);
     return this.#run(["peel", text("the motif", motif)], options, { workers: workers(options) });
+  }
+
+  /** Each vertex's count in every role of the motifs of 2 to `k` vertices, for `k` up to 6. */
+  async orbits(k = 5, options: types.SharedRun = {}): Promise<types.Orbits> {
+    warnOfUnknown("orbits", options, SHARED);
+    const job: Job = ["orbits", whole("the size of orbits", k, 2, 6)];
+    const columns = await this.#run<OrbitColumns>(job, options, { workers: workers(options) });
+    return orbitsOf(columns, this.data.names.length);
   }
 
   /** Sets the counts of all motifs of a size, or of one motif, beside those of random networks. */

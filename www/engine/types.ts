@@ -18,6 +18,8 @@ export type {
   MotifInfo,
   MotifSignificance,
   NullModel,
+  Orbit,
+  Orbits,
   Peeling,
   Reduction,
   Region,

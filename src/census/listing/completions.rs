@@ -11,9 +11,9 @@ use super::effort;
 use super::growth::{Edges, Growth, MASKS, SIZE_SHIFT};
 use super::histogram::{Histogram, SUPERSETS, masks_in};
 use super::identities::MaskTable;
-use super::view::View;
 use crate::census::equations::Equations;
 use crate::census::rooted::{EDGE, POINT};
+use crate::census::view::View;
 use crate::motif::{Level, TINY};
 use crate::numbers::Ring;
 

@@ -10,6 +10,7 @@ use rand_chacha::ChaCha8Rng;
 
 use super::growth::{BARRED, Growth, SIZE_SHIFT};
 use super::{Recorder, effort};
+use crate::job::effort::{FIRST_DIVES, WORK_PER_DIVING};
 use crate::numbers::{Ring, random};
 
 const DIVES_PER_ROUND: usize = 256;
@@ -29,7 +30,7 @@ impl Estimate {
         recorder: &mut impl Recorder,
         largest: usize,
     ) -> f64 {
-        while self.effort <= effort::FIRST_DIVES + listing.effort / effort::WORK_PER_DIVING {
+        while self.effort <= FIRST_DIVES + listing.effort / WORK_PER_DIVING {
             let growth = Growth::new(Rc::clone(&listing.quotient));
             let mut diver =
                 Diver { growth, recorder, largest, random: random::stream(0, self.rounds) };

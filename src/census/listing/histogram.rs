@@ -2,7 +2,7 @@
 
 use super::growth::{Growth, MASKS, SIZE_SHIFT};
 use super::identities::MaskTable;
-use super::view::View;
+use crate::census::view::View;
 
 /// For each mask, the set of the masks that hold it.
 pub(super) static SUPERSETS: [u64; MASKS] = {

@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 use super::estimate::Estimate;
 use super::growth::{Branches, Growth, SIZE_SHIFT};
 use super::{Quotient, Recorder};
-use crate::job::{Status, Tickets, Work};
+use crate::job::{Job, Status, Tickets, Work};
 use crate::motif::TINY;
 use crate::numbers::{Count, Ring};
 
@@ -19,7 +19,7 @@ struct Frame<R> {
 
 pub(in crate::census) struct Lister<R, T> {
     growth: Growth,
-    pub recorder: T,
+    recorder: T,
     frames: Vec<Frame<R>>,
     /// A node, and how many of its twins are to join next.
     pending: Option<(u32, u32)>,
@@ -47,27 +47,6 @@ impl<R: Ring, T: Recorder<Number = R>> Lister<R, T> {
             binomials: FxHashMap::default(),
             estimate: Estimate::default(),
         }
-    }
-
-    pub fn advance(&mut self, tickets: &mut Tickets, effort: u64) -> Status {
-        let deadline = self.growth.effort + effort;
-        while self.growth.effort < deadline {
-            let Some((node, copies)) = self.pending.take().or_else(|| self.next_node()) else {
-                return Status::Done;
-            };
-            let before = self.growth.stage().size;
-            let ours = if before < self.shared { tickets.claim() } else { Some(true) };
-            let Some(ours) = ours else {
-                self.pending = Some((node, copies));
-                return Status::NeedsTickets;
-            };
-            if ours || before + (copies as usize) < self.shared {
-                self.enter(node, copies, ours);
-            } else {
-                self.plan_more_twins(node, copies);
-            }
-        }
-        Status::Working
     }
 
     #[inline]
@@ -130,9 +109,39 @@ impl<R: Ring, T: Recorder<Number = R>> Lister<R, T> {
         let room = self.largest - self.growth.stage().size;
         self.pending = (copies < self.twins(node).min(room as u32)).then_some((node, copies + 1));
     }
+}
 
-    pub fn work(&mut self) -> Work {
+impl<R: Ring, T: Recorder<Number = R>> Job for Lister<R, T> {
+    type Part = T::Record;
+
+    fn advance(&mut self, tickets: &mut Tickets, effort: u64) -> Status {
+        let deadline = self.growth.effort + effort;
+        while self.growth.effort < deadline {
+            let Some((node, copies)) = self.pending.take().or_else(|| self.next_node()) else {
+                return Status::Done;
+            };
+            let before = self.growth.stage().size;
+            let ours = if before < self.shared { tickets.claim() } else { Some(true) };
+            let Some(ours) = ours else {
+                self.pending = Some((node, copies));
+                return Status::NeedsTickets;
+            };
+            if ours || before + (copies as usize) < self.shared {
+                self.enter(node, copies, ours);
+            } else {
+                self.plan_more_twins(node, copies);
+            }
+        }
+        Status::Working
+    }
+
+    fn work(&mut self) -> Work {
         let total = self.estimate.refine(&self.growth, &mut self.recorder, self.largest);
         Work { done: self.growth.effort as f64, total }
+    }
+
+    /// Only once the listing is done.
+    fn take(&mut self) -> Option<T::Record> {
+        Some(self.recorder.take())
     }
 }

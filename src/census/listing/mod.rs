@@ -27,10 +27,11 @@
 //! | weight | How many sets of vertices a set of nodes stands for. |
 //!
 //! [`Lister`] walks the branches that `growth` offers, and shows each leafless set and each base to
-//! a [`Recorder`]. That of a census is [`SumRecorder`].
+//! a [`Recorder`]. That of a census is [`SumRecorder`], and that of roles is [`CreditRecorder`].
 
+mod columns;
 mod completions;
-mod effort;
+mod credits;
 mod estimate;
 mod growth;
 mod histogram;
@@ -39,9 +40,11 @@ mod lister;
 mod quotient;
 mod recorder;
 mod sums;
-mod view;
 
+pub(super) use credits::CreditRecorder;
 pub(super) use lister::Lister;
 pub(super) use quotient::Quotient;
-pub(super) use recorder::Recorder;
+use recorder::Recorder;
 pub(super) use sums::SumRecorder;
+
+use crate::job::effort::listing as effort;

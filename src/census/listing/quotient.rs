@@ -31,11 +31,13 @@ pub(in crate::census) struct Quotient {
     pub firsts: Vec<u32>,
     /// How many of each node's neighbours come before it.
     pub earlier: Vec<u32>,
+    /// The node of each vertex of the 2-core, in the order in which they were peeled.
+    pub nodes: Vec<u32>,
 }
 
 impl Quotient {
     pub fn new(anatomy: &Anatomy) -> Self {
-        let nodes = twin_nodes(anatomy);
+        let (nodes, mut of_vertices) = twin_nodes(anatomy);
         let unordered =
             anatomy.graph.induced(&nodes.iter().map(|node| node.vertex).collect::<Vec<_>>());
         let (order, firsts) = removal_order(&unordered, &nodes);
@@ -44,13 +46,22 @@ impl Quotient {
             .vertices()
             .map(|node| graph.neighbours(node).partition_point(|&to| to < node) as u32);
         let twins = order.iter().map(|&node| nodes[node as usize]).collect();
-        Self { earlier: earlier.collect(), graph, twins, firsts }
+        let mut renumbered = vec![0; order.len()];
+        (0..).zip(&order).for_each(|(new, &old)| renumbered[old as usize] = new);
+        of_vertices.iter_mut().for_each(|node| *node = renumbered[*node as usize]);
+        Self { earlier: earlier.collect(), graph, twins, firsts, nodes: of_vertices }
+    }
+
+    /// One vertex of each node.
+    pub fn vertices(&self) -> impl Iterator<Item = u32> + Clone {
+        self.twins.iter().map(|twins| twins.vertex)
     }
 }
 
-fn twin_nodes(anatomy: &Anatomy) -> Vec<Twins> {
+/// The nodes, and the one of each vertex of the 2-core.
+fn twin_nodes(anatomy: &Anatomy) -> (Vec<Twins>, Vec<u32>) {
     let graph = &anatomy.graph;
-    let mut nodes: Vec<Twins> = Vec::new();
+    let (mut nodes, mut of_vertices) = (Vec::<Twins>::new(), Vec::new());
     let mut by_hash: FxHashMap<u64, usize> = FxHashMap::default();
     let code = |vertex: u32| FxBuildHasher.hash_one(FxBuildHasher.hash_one(vertex + 1));
     let others = |vertex, twin| graph.neighbours(vertex).iter().filter(move |&&to| to != twin);
@@ -63,6 +74,7 @@ fn twin_nodes(anatomy: &Anatomy) -> Vec<Twins> {
             let twin = nodes[node].vertex;
             nodes[node].size < MAX_TWINS && others(vertex, twin).eq(others(twin, vertex))
         });
+        of_vertices.push(found.unwrap_or(nodes.len()) as u32);
         if let Some(node) = found.map(|node| &mut nodes[node]) {
             node.size += 1;
             node.joined = graph.neighbours(vertex).binary_search(&node.vertex).is_ok();
@@ -71,7 +83,7 @@ fn twin_nodes(anatomy: &Anatomy) -> Vec<Twins> {
             nodes.push(Twins { vertex, size: 1, joined: false });
         }
     }
-    nodes
+    (nodes, of_vertices)
 }
 
 /// The nodes in their new order, and the new numbers of those that were not peeled off.

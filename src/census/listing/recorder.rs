@@ -7,6 +7,7 @@ use crate::numbers::Ring;
 /// record nothing, since that is how a dive measures them.
 pub(in crate::census) trait Recorder {
     type Number: Ring;
+    type Record;
 
     /// Records the set at hand, which is leafless.
     fn add_set(&mut self, growth: &mut Growth, weight: Self::Number);
@@ -19,4 +20,7 @@ pub(in crate::census) trait Recorder {
         weight: Self::Number,
         with_more_twins: Option<[Self::Number; 2]>,
     );
+
+    /// All that was recorded, leaving nothing behind.
+    fn take(&mut self) -> Self::Record;
 }

@@ -4,9 +4,9 @@ use super::completions::{Base, Completions};
 use super::growth::Growth;
 use super::histogram::Histogram;
 use super::identities::Identities;
-use super::view::View;
 use super::{Quotient, Recorder, effort};
 use crate::census::equations::Equations;
+use crate::census::view::View;
 use crate::census::walks::Walks;
 use crate::motif::Level;
 use crate::numbers::Ring;
@@ -30,16 +30,21 @@ impl<R: Ring> SumRecorder<R> {
         Self {
             equations,
             identities: Identities::new(k - 2),
-            views: views.iter().map(|walks| View::new(quotient, walks, k)).collect(),
+            views: views.iter().map(|walks| View::new(quotient.vertices(), walks, k)).collect(),
             sums: vec![vec![R::ZERO; equations.len()]; views.len()],
             products: Vec::new(),
             completions: Level::of(k - 2).graphs.iter().map(|_| None).collect(),
             histogram: Histogram::EMPTY,
         }
     }
+}
 
-    /// Each view's sums over the leafless sets, by unknown, leaving none behind.
-    pub fn take_sums(&mut self) -> Vec<Vec<R>> {
+impl<R: Ring> Recorder for SumRecorder<R> {
+    type Number = R;
+    /// Each view's sums over the leafless sets, by unknown.
+    type Record = Vec<Vec<R>>;
+
+    fn take(&mut self) -> Vec<Vec<R>> {
         for (class, found) in self.completions.iter_mut().enumerate() {
             if let Some(found) = found.take() {
                 found.fold(self.equations, class, &mut self.sums);
@@ -47,10 +52,6 @@ impl<R: Ring> SumRecorder<R> {
         }
         std::mem::take(&mut self.sums)
     }
-}
-
-impl<R: Ring> Recorder for SumRecorder<R> {
-    type Number = R;
 
     fn add_set(&mut self, growth: &mut Growth, weight: R) {
         let stage = *growth.stage();
@@ -59,10 +60,14 @@ impl<R: Ring> Recorder for SumRecorder<R> {
             (self.equations.layer(stage.size), growth.relabelled(table.relabelling));
         let unknowns = layer.unknowns(class);
         for (view, sums) in self.views.iter().zip(&mut self.sums) {
-            view.multiply_out(&layer.decorations, &nodes, weight, &mut self.products);
-            for (&unknown, &product) in unknowns.iter().zip(&self.products) {
-                sums[usize::from(unknown)].add(product);
-            }
+            view.add_decorated(
+                &layer.decorations,
+                &nodes,
+                weight,
+                unknowns,
+                &mut self.products,
+                sums,
+            );
         }
         growth.effort += effort::DECORATION * unknowns.len() as u64;
     }

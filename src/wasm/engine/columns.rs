@@ -1,11 +1,11 @@
-//! A census by columns, since thousands of objects are slow to make here and to post from a worker.
+//! Large results by columns, since many objects are slow to make here and to post from a worker.
 
 use js_sys::{BigUint64Array, Uint32Array};
 use serde::Serialize;
 use serde_wasm_bindgen::preserve;
 use tsify::Tsify;
 
-use crate::{Census, Count, MotifCount};
+use crate::{Census, Count, MotifCount, Orbit, Orbits};
 
 #[derive(Serialize, Tsify)]
 #[serde(untagged)]
@@ -66,5 +66,25 @@ impl From<Census> for CensusColumns {
             boundary: counts(|motif| motif.boundary.as_ref()),
             in_core: counts(|motif| motif.in_core.as_ref()),
         }
+    }
+}
+
+#[derive(Serialize, Tsify)]
+pub(super) struct OrbitColumns {
+    k: usize,
+    orbits: Vec<Orbit>,
+    /// The 64-bit words in a count.
+    width: usize,
+    /// By orbit, the words of each vertex's count, lowest first; none if all counts are 0.
+    #[serde(with = "preserve")]
+    #[tsify(type = "BigUint64Array[]")]
+    words: js_sys::Array,
+}
+
+impl From<Orbits> for OrbitColumns {
+    fn from(Orbits { k, orbits, counts }: Orbits) -> Self {
+        let (width, words) = counts.words();
+        let words = words.iter().map(|words| BigUint64Array::from(&words[..])).collect();
+        Self { k, orbits, width, words }
     }
 }

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use super::columns::CensusColumns;
+use super::columns::{CensusColumns, OrbitColumns};
 use super::{from_js, to_js};
 use crate::{Advance, Answer, Count, Error, Progress, Work};
 
@@ -84,6 +84,7 @@ fn js_answer(answer: Answer) -> JsValue {
     let serializer = serde_wasm_bindgen::Serializer::new().serialize_missing_as_null(true);
     match answer {
         Answer::Census(census) => to_js(&CensusColumns::from(census)).into(),
+        Answer::Orbits(orbits) => to_js(&OrbitColumns::from(orbits)).into(),
         answer => answer.serialize(&serializer).expect_throw("every result has a JavaScript form"),
     }
 }

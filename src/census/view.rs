@@ -1,9 +1,9 @@
 //! The walks that decorate the listed sets.
 
-use super::quotient::Quotient;
-use crate::census::decorations::Decorations;
-use crate::census::rooted::{EDGE, RootedTrees};
-use crate::census::walks::Walks;
+use super::decorations::Decorations;
+use super::equations::Unknown;
+use super::rooted::{EDGE, RootedTrees};
+use super::walks::Walks;
 use crate::motif::TINY;
 use crate::numbers::Ring;
 
@@ -16,10 +16,9 @@ pub(super) struct View<R> {
 }
 
 impl<R: Ring> View<R> {
-    /// Holds the trees that fit on a triangle in a census of size `k`.
-    pub fn new(quotient: &Quotient, walks: &Walks<R>, k: usize) -> Self {
+    /// Takes a vertex of each node, and holds the trees that fit on a triangle at size `k`.
+    pub fn new(vertices: impl Iterator<Item = u32> + Clone, walks: &Walks<R>, k: usize) -> Self {
         let trees = 0..RootedTrees::get().up_to(k - 3);
-        let vertices = quotient.twins.iter().map(|twins| twins.vertex);
         let degree = |vertex| walks.from(vertex, EDGE).words().next().unwrap_or(0);
         Self {
             degrees: vertices.clone().map(degree).collect(),
@@ -46,6 +45,23 @@ impl<R: Ring> View<R> {
             let node = nodes[usize::from(addition.vertex) % TINY] as usize;
             let walks = self.walks[node * self.tree_kinds + usize::from(addition.tree)];
             products[number] = products[usize::from(addition.earlier)].times(walks);
+        }
+    }
+
+    /// Adds each of those products to the sum of its decoration's unknown.
+    #[inline]
+    pub fn add_decorated(
+        &self,
+        decorations: &Decorations,
+        nodes: &[u32; TINY],
+        weight: R,
+        unknowns: &[Unknown],
+        products: &mut Vec<R>,
+        sums: &mut [R],
+    ) {
+        self.multiply_out(decorations, nodes, weight, products);
+        for (&unknown, &product) in unknowns.iter().zip(&*products) {
+            sums[usize::from(unknown)].add(product);
         }
     }
 }

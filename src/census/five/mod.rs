@@ -1,0 +1,15 @@
+//! The leafless graphs of up to five vertices, counted by formulas and not listed.
+//!
+//! A vertex of degree 2 in such a graph is one of the common neighbours of a pair, so their number
+//! stands in for it. Only triangles, diamonds and cliques are met one by one. The approach is that
+//! of ESCAPE (Pinar, Seshadhri and Vishal, 2017). `docs/census.md` has the formulas.
+//!
+//! The vertices of the 2-core are numbered by falling degree, so *earlier* means of higher degree.
+
+mod copies;
+mod cycles;
+mod fans;
+mod job;
+mod triangles;
+
+pub(super) use job::Formulas;

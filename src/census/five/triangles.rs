@@ -1,0 +1,83 @@
+//! The triangles on each edge.
+
+use crate::graph::Graph;
+
+const NO_ARC: u32 = u32::MAX;
+
+/// For the arc from a to b, the arcs from a to the common neighbours of both, rising. So the lists
+/// of a's arcs are the graph among a's neighbours.
+pub(super) struct Triangles {
+    starts: Vec<u32>,
+    thirds: Vec<u32>,
+    /// How many vertices have their lists.
+    pub vertices: u32,
+    arc_to: Vec<u32>,
+    found: Vec<[u32; 2]>,
+}
+
+impl Triangles {
+    pub fn new(graph: &Graph) -> Self {
+        Self {
+            starts: vec![0; graph.all_neighbours().len() + 1],
+            thirds: Vec::new(),
+            vertices: 0,
+            arc_to: vec![NO_ARC; graph.len()],
+            found: Vec::new(),
+        }
+    }
+
+    /// Six for each triangle.
+    pub fn entries(&self) -> usize {
+        self.thirds.len()
+    }
+
+    #[inline]
+    pub fn on(&self, arc: u32) -> &[u32] {
+        &self.thirds[self.starts[arc as usize] as usize..self.starts[arc as usize + 1] as usize]
+    }
+
+    #[inline]
+    pub fn count(&self, arc: u32) -> u64 {
+        u64::from(self.starts[arc as usize + 1] - self.starts[arc as usize])
+    }
+
+    /// Those of the arc's list that come after `bound`, falling.
+    #[inline]
+    pub fn after(&self, arc: u32, bound: u32) -> impl Iterator<Item = u32> {
+        self.on(arc).iter().rev().copied().take_while(move |&third| third > bound)
+    }
+
+    /// Makes the lists of the next vertex, and returns the effort.
+    pub fn add_vertex(&mut self, graph: &Graph) -> u64 {
+        let (span, neighbours) = (graph.span(self.vertices), graph.neighbours(self.vertices));
+        let arcs = (span.start as u32..).zip(neighbours);
+        let mut spent = 4 * neighbours.len();
+        self.found.clear();
+        for (arc, &to) in arcs {
+            self.arc_to[to as usize] = arc;
+            for &earlier in graph.neighbours(to).iter().take_while(|&&other| other < to) {
+                spent += 1;
+                let other = self.arc_to[earlier as usize];
+                if other != NO_ARC {
+                    self.found.push([arc, other]);
+                }
+            }
+        }
+        neighbours.iter().for_each(|&to| self.arc_to[to as usize] = NO_ARC);
+        // Each list's start is kept one place on, where filling the list turns it into its end.
+        self.found.as_flattened().iter().for_each(|&arc| self.starts[arc as usize + 1] += 1);
+        let mut end = self.thirds.len() as u32;
+        for start in &mut self.starts[span.start + 1..=span.end] {
+            end += std::mem::replace(start, end);
+        }
+        self.thirds.resize(end as usize, 0);
+        for &[a, b] in &self.found {
+            for [arc, third] in [[a, b], [b, a]] {
+                self.thirds[self.starts[arc as usize + 1] as usize] = third;
+                self.starts[arc as usize + 1] += 1;
+            }
+        }
+        self.vertices += 1;
+        (spent + 4 * self.found.len()) as u64
+    }
+}

@@ -1,0 +1,201 @@
+//! The peeling equations with a marked vertex, for the roles that are asked for and no others.
+//!
+//! An unknown is the vector W_x(F, d, r): the part of W(F, d) in which r's image is x. A leaf other
+//! than r peels as in a census. If r is the only leaf, joined to v, and R is F without it:
+//!
+//! ```text
+//! W_x(F, d, r) = sum over neighbours y of x of W_y(R, d, v)
+//!              - sum over w next to v in R of W_x(R, d, w)
+//!              - sum over larger sets M holding v of W_x(R with r joined to M, d, r)
+//! ```
+//!
+//! The tree at r is only a factor, the walks from x. So r is bare in every unknown.
+
+use crate::census::decorations::{Decoration, Decorations, moved};
+use crate::census::equations::Leaf;
+use crate::census::rooted::{POINT, RootedTrees, Tree};
+use crate::motif::{Level, Relabelling, TINY, Tiny, members};
+
+/// At 8 vertices there would be some 100,000 unknowns for each vertex of the network.
+pub(crate) const LARGEST_MARKED: usize = 7;
+
+/// A connected graph with one vertex marked.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Role {
+    pub graph: Tiny,
+    pub size: usize,
+    pub vertex: usize,
+}
+
+/// Where the listing credits a leafless unknown, in the row of each node.
+pub(in crate::census) type Column = u16;
+
+/// Takes whatever has a leaf, or was not asked for, and is never read.
+pub(in crate::census) const JUNK: Column = 0;
+
+/// An unknown times the walks of a tree.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Term {
+    pub unknown: usize,
+    pub tree: Tree,
+}
+
+pub(super) enum Source {
+    /// A single vertex, whose vector is all ones.
+    Point,
+    Listed(Column),
+    Peeled {
+        first: Term,
+        /// Whether the first term is summed over each vertex's neighbours.
+        from_neighbours: bool,
+        /// What is subtracted, and how many times.
+        others: Vec<(Term, u64)>,
+    },
+}
+
+pub(super) struct Unknown {
+    pub source: Source,
+    /// The symmetries that keep the decoration and the mark.
+    pub symmetries: u32,
+}
+
+/// What is known of the graphs of one size, by class, then decoration, then marked vertex.
+struct Layer {
+    decorations: Decorations,
+    unknowns: Vec<Option<u16>>,
+    columns: Vec<Column>,
+    /// Each class's symmetries, once needed.
+    groups: Vec<Vec<Relabelling>>,
+}
+
+impl Layer {
+    fn new(size: usize, k: usize) -> Self {
+        let (decorations, classes) =
+            (Decorations::new(size, k - size), Level::of(size).graphs.len());
+        let places = classes * decorations.all.len() * TINY;
+        let groups = vec![Vec::new(); classes];
+        Self { decorations, unknowns: vec![None; places], columns: vec![JUNK; places], groups }
+    }
+
+    fn place(&self, class: usize, decoration: Decoration, vertex: usize) -> usize {
+        (class * self.decorations.all.len() + self.decorations.number(decoration)) * TINY + vertex
+    }
+}
+
+pub(crate) struct MarkedEquations {
+    /// The size of the largest role.
+    pub(in crate::census) k: usize,
+    layers: Vec<Layer>,
+    /// In an order in which every term is known before it is used.
+    pub(super) unknowns: Vec<Unknown>,
+    /// The unknown of each role that was asked for.
+    pub(super) wanted: Vec<usize>,
+    /// The length of a node's row, with the junk.
+    pub(in crate::census) columns: usize,
+}
+
+impl MarkedEquations {
+    /// No role may be larger than [`LARGEST_MARKED`].
+    pub fn new(roles: &[Role]) -> Self {
+        let k = roles.iter().map(|role| role.size).max().unwrap_or(1);
+        let layers = (1..=k).map(|size| Layer::new(size, k)).collect();
+        let mut equations =
+            Self { k, layers, unknowns: Vec::new(), wanted: Vec::new(), columns: 1 };
+        equations.wanted =
+            roles.iter().map(|&role| equations.term(role, [POINT; TINY]).unknown).collect();
+        equations
+    }
+
+    pub(in crate::census) fn decorations(&self, size: usize) -> &Decorations {
+        &self.layers[size - 1].decorations
+    }
+
+    /// The columns of a class: by decoration, then by the marked vertex.
+    #[inline]
+    pub(in crate::census) fn columns_of(&self, size: usize, class: usize) -> &[[Column; TINY]] {
+        let layer = &self.layers[size - 1];
+        let len = layer.decorations.all.len();
+        &layer.columns.as_chunks().0[class * len..][..len]
+    }
+
+    fn term(&mut self, role: Role, mut decoration: Decoration) -> Term {
+        let tree = std::mem::replace(&mut decoration[role.vertex], POINT);
+        let (class, relabelling) = Level::identify(role.graph, role.size);
+        let (decoration, vertex) = (moved(decoration, relabelling), relabelling.of(role.vertex));
+        let layer = &self.layers[role.size - 1];
+        let unknown = match layer.unknowns[layer.place(class, decoration, vertex)] {
+            Some(known) => known.into(),
+            None => {
+                let graph = Level::of(role.size).graphs[class];
+                self.add_unknown(class, Role { graph, vertex, ..role }, decoration)
+            }
+        };
+        Term { unknown, tree }
+    }
+
+    /// The role's graph must be the representative of `class`.
+    fn add_unknown(&mut self, class: usize, role: Role, decoration: Decoration) -> usize {
+        let Role { graph, size, vertex } = role;
+        let leaves = (0..size).filter(|&leaf| graph.degree(leaf) == 1);
+        let source = match leaves.min_by_key(|&leaf| leaf == vertex) {
+            Some(leaf) => self.peel(role, decoration, leaf),
+            None if size == 1 => Source::Point,
+            None => {
+                self.columns += 1;
+                Source::Listed(self.columns as Column - 1)
+            }
+        };
+        let (unknown, layer) = (self.unknowns.len(), &mut self.layers[size - 1]);
+        if layer.groups[class].is_empty() {
+            graph.isomorphisms(graph, size, &mut |symmetry| {
+                layer.groups[class].push(symmetry);
+                true
+            });
+        }
+        let mut orbit = 0;
+        for &symmetry in &layer.groups[class] {
+            let place = layer.place(class, moved(decoration, symmetry), symmetry.of(vertex));
+            orbit += u32::from(layer.unknowns[place].replace(unknown as u16).is_none());
+            if let Source::Listed(column) = source {
+                layer.columns[place] = column;
+            }
+        }
+        let symmetries = layer.groups[class].len() as u32 / orbit;
+        self.unknowns.push(Unknown { source, symmetries });
+        unknown
+    }
+
+    fn peel(&mut self, role: Role, decoration: Decoration, leaf: usize) -> Source {
+        let (trees, last) = (RootedTrees::get(), role.size - 1);
+        // Renumbered so that the leaf is last.
+        let renumbered = |v: usize| if v == leaf { last } else { v - usize::from(v > leaf) };
+        let mut whole = [POINT; TINY];
+        (0..role.size).for_each(|v| whole[renumbered(v)] = decoration[v]);
+        let at = renumbered(role.graph.0[leaf].trailing_zeros() as usize);
+        let (rest, marked) = (role.graph.without_vertex(leaf), renumbered(role.vertex));
+        let from_neighbours = marked == last;
+
+        // The term in which the leaf has become part of the tree at `vertex`, or handed it its mark.
+        let mut on_rest = |vertex: usize, tree: Tree| {
+            let mut decoration = whole;
+            decoration[last] = POINT;
+            if !from_neighbours {
+                decoration[vertex] = tree;
+            }
+            let vertex = if from_neighbours { vertex } else { marked };
+            self.term(Role { graph: rest, size: last, vertex }, decoration)
+        };
+        let first = on_rest(at, trees.hung(whole[at], whole[last]));
+        let beside = members(rest.0[at].into());
+        let mut terms: Vec<Term> = beside
+            .map(|vertex| on_rest(vertex, trees.joined(whole[vertex], whole[last])))
+            .collect();
+        for joined in Leaf::denser_at(at, role.size) {
+            let graph = rest.with_vertex(last, joined);
+            terms.push(self.term(Role { graph, size: role.size, vertex: marked }, whole));
+        }
+        terms.sort_unstable();
+        let others = terms.chunk_by(Term::eq).map(|same| (same[0], same.len() as u64)).collect();
+        Source::Peeled { first, from_neighbours, others }
+    }
+}

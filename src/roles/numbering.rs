@@ -1,0 +1,71 @@
+//! The order of the orbits: Pržulj's up to five vertices, as ORCA has it, and ours for six.
+
+use crate::census::Role;
+use crate::motif::{Level, Tiny};
+
+/// The graphlets G0 to G29, and their orbits. A graphlet's orbits rise with its vertices' numbers.
+const GRAPHLETS: [&str; 30] = [
+    "01",                            // 0
+    "02 12",                         // 1 to 2
+    "01 02 12",                      // 3
+    "03 12 23",                      // 4 to 5
+    "03 13 23",                      // 6 to 7
+    "02 03 12 13",                   // 8
+    "03 12 13 23",                   // 9 to 11
+    "02 03 12 13 23",                // 12 to 13
+    "01 02 03 12 13 23",             // 14
+    "02 13 24 34",                   // 15 to 17
+    "03 14 24 34",                   // 18 to 21
+    "04 14 24 34",                   // 22 to 23
+    "03 14 23 24 34",                // 24 to 26
+    "01 14 23 24 34",                // 27 to 30
+    "04 14 23 24 34",                // 31 to 33
+    "02 03 13 14 24",                // 34
+    "04 12 13 24 34",                // 35 to 38
+    "04 13 14 23 24 34",             // 39 to 42
+    "02 04 13 14 24 34",             // 43 to 44
+    "02 13 14 23 24 34",             // 45 to 48
+    "03 04 13 14 23 24",             // 49 to 50
+    "01 04 13 23 24 34",             // 51 to 53
+    "03 04 13 14 23 24 34",          // 54 to 55
+    "04 12 13 14 23 24 34",          // 56 to 58
+    "03 04 12 14 23 24 34",          // 59 to 61
+    "01 02 13 14 23 24 34",          // 62 to 64
+    "03 04 12 13 14 23 24 34",       // 65 to 67
+    "02 03 04 12 13 14 24 34",       // 68 to 69
+    "02 03 04 12 13 14 23 24 34",    // 70 to 71
+    "01 02 03 04 12 13 14 23 24 34", // 72
+];
+
+/// The orbits of the connected graphs of 2 to `k` vertices, each on the graph of the catalogue.
+pub(super) fn orbits(k: usize) -> Vec<(Role, Vec<usize>)> {
+    let numbered = GRAPHLETS.iter().map(|edges| Tiny::of_edges(edges));
+    let numbered = numbered.filter(|&(_, size)| size <= k).map(|(graph, size)| {
+        let (class, relabelling) = Level::identify(graph, size);
+        (Level::of(size).graphs[class], (0..size).map(|vertex| relabelling.of(vertex)).collect())
+    });
+    let larger = (6..=k).flat_map(|size| {
+        let mut graphs = Level::of(size).graphs.clone();
+        graphs.retain(|graph| graph.is_connected(size));
+        graphs.sort_by_key(|graph| graph.edge_count());
+        graphs.into_iter().map(move |graph| {
+            let mut order: Vec<usize> = (0..size).collect();
+            order.sort_by_key(|&vertex| graph.degree(vertex));
+            (graph, order)
+        })
+    });
+    numbered.chain(larger).flat_map(|(graph, order)| in_order(graph, order)).collect()
+}
+
+/// The graph's orbits, as `order` first meets them.
+fn in_order(graph: Tiny, order: Vec<usize>) -> Vec<(Role, Vec<usize>)> {
+    let (size, mut orbits) = (order.len(), Vec::<(Role, Vec<usize>)>::new());
+    let lowest = graph.lowest_alike(size);
+    for vertex in order {
+        if !orbits.iter().any(|(_, vertices)| vertices.contains(&vertex)) {
+            let alike = (0..size).filter(|&other| lowest[other] == lowest[vertex]);
+            orbits.push((Role { graph, size, vertex }, alike.collect()));
+        }
+    }
+    orbits
+}

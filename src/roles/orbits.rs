@@ -1,0 +1,155 @@
+//! The call `orbits`.
+
+use std::sync::Arc;
+
+use serde::{Serialize, Serializer};
+
+use super::numbering;
+use crate::anatomy::Anatomy;
+use crate::census::{Credits, MarkedEquations, MarkedJob, RoleTable};
+use crate::graph::graph6;
+use crate::query::Query;
+use crate::{Control, Count, Error, ErrorCode, Network};
+
+/// Size 7 would add 4,306 orbits.
+const LARGEST: usize = 6;
+
+/// Each vertex's count in every role of every small motif: its graphlet degree vector.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm-engine", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Orbits {
+    /// The number of vertices in the largest motifs.
+    pub k: usize,
+    /// The roles of the motifs of 2 to `k` vertices. The first 73 are in ORCA's order.
+    pub orbits: Vec<Orbit>,
+    /// By vertex, then by orbit.
+    #[cfg_attr(feature = "wasm-engine", tsify(type = "Count[][]"))]
+    pub counts: OrbitCounts,
+}
+
+/// One role of one motif.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm-engine", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Orbit {
+    /// Its number, from 0.
+    pub orbit: usize,
+    /// The motif, as a census names it.
+    pub graph6: String,
+    /// The motif's number of vertices.
+    pub size: usize,
+    /// The motif's vertices that play the role, as `graph6` numbers them.
+    pub vertices: Vec<usize>,
+}
+
+/// A count for each vertex and orbit. It goes into JSON as one list for each vertex.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct OrbitCounts {
+    table: RoleTable,
+    vertices: usize,
+    orbits: usize,
+}
+
+impl OrbitCounts {
+    /// How often the vertex plays the role.
+    ///
+    /// # Panics
+    /// If there is no such vertex or orbit.
+    pub fn get(&self, vertex: usize, orbit: usize) -> Count {
+        assert!(vertex < self.vertices, "there is no vertex {vertex}");
+        self.table.count(orbit, vertex)
+    }
+
+    /// Each vertex's counts, made as they are asked for.
+    pub fn rows(&self) -> impl ExactSizeIterator<Item = Vec<Count>> {
+        (0..self.vertices)
+            .map(|vertex| (0..self.orbits).map(|orbit| self.get(vertex, orbit)).collect())
+    }
+
+    /// The same without a `Count` for each: how many 64-bit words a count takes, and for each
+    /// orbit the words of all vertices, lowest first. An orbit that nobody plays has none.
+    pub fn words(&self) -> (usize, &[Vec<u64>]) {
+        (self.table.width, &self.table.roles)
+    }
+}
+
+impl Serialize for OrbitCounts {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_seq(self.rows())
+    }
+}
+
+impl Network {
+    /// Counts how often each vertex plays each role of each connected motif of 2 to `k` vertices,
+    /// for `k` up to 6. Instances are induced, and directions and types are left aside.
+    ///
+    /// It costs two or three listings of the leafless sets, and memory linear in the result.
+    ///
+    /// ```
+    /// // A triangle 0 1 2, with a tail at 2.
+    /// let names = ["0", "1", "2", "3"].map(String::from).to_vec();
+    /// let network = coremotif::Network::new(names, &[[0, 1], [1, 2], [2, 0], [2, 3]])?;
+    /// let orbits = network.orbits(3, Default::default())?;
+    /// // Its degree; the end of a path; the middle of one; the corner of a triangle.
+    /// assert_eq!(orbits.counts.rows().nth(2).unwrap(), [3, 0, 2, 1].map(Into::into));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn orbits(&self, k: usize, control: Control) -> Result<Orbits, Error> {
+        OrbitsQuery::check(self, (k,))?.run(control)
+    }
+}
+
+pub(crate) struct OrbitsQuery {
+    anatomy: Arc<Anatomy>,
+    k: usize,
+    orbits: Vec<Orbit>,
+    equations: Arc<MarkedEquations>,
+}
+
+impl Query for OrbitsQuery {
+    type Arguments = (usize,);
+    type Job = MarkedJob;
+    type Sum = Credits;
+    type Answer = Orbits;
+    type Error = Error;
+
+    fn check(network: &Network, (k,): Self::Arguments) -> Result<Self, Error> {
+        if !(2..=LARGEST).contains(&k) {
+            let cause = format_args!(
+                "orbits are of motifs of 2 to {LARGEST} vertices, not {k}; ask for the roles of a larger motif"
+            );
+            return Err(Error::new(ErrorCode::Option, cause));
+        }
+        let (roles, vertices): (Vec<_>, Vec<_>) = numbering::orbits(k).into_iter().unzip();
+        let (anatomy, equations) = (network.anatomy.clone(), MarkedEquations::new(&roles));
+        if !equations.fits(&anatomy.graph) {
+            let cause = format_args!(
+                "the {} orbits of {} vertices would not fit in memory; choose a smaller size, or the roles of one motif",
+                roles.len(),
+                anatomy.graph.len()
+            );
+            return Err(Error::new(ErrorCode::Limit, cause));
+        }
+        let orbits = roles.iter().zip(vertices).enumerate().map(|(orbit, (role, vertices))| {
+            let graph6 = graph6::encode(role.size, |a, b| role.graph.adjacent(a, b));
+            Orbit { orbit, graph6, size: role.size, vertices }
+        });
+        Ok(Self { anatomy, k, orbits: orbits.collect(), equations: Arc::new(equations) })
+    }
+
+    fn job(&self) -> MarkedJob {
+        MarkedJob::new(&self.anatomy, &self.equations)
+    }
+
+    fn merge(&self, sum: &mut Credits, part: Credits) {
+        sum.merge(part);
+    }
+
+    fn finish(&self, sum: Credits) -> Result<Orbits, Error> {
+        let graph = &self.anatomy.graph;
+        let table = self.equations.solve(graph, sum);
+        let counts = OrbitCounts { table, vertices: graph.len(), orbits: self.orbits.len() };
+        Ok(Orbits { k: self.k, orbits: self.orbits.clone(), counts })
+    }
+}
