@@ -33,17 +33,23 @@ export function installPackages() {
 }
 
 /**
+ * The first of these programs that is on PATH.
+ * @param {string[]} names
+ * @returns {string | undefined}
+ */
+export function findProgram(...names) {
+  const folders = (process.env.PATH ?? "").split(delimiter);
+  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
+}
+
+/**
  * The browser that the tests drive: the one named by CHROMIUM, else the first found.
  * @returns {string | undefined}
  */
 export function findChromium() {
   if (process.env.CHROMIUM) return process.env.CHROMIUM;
-  const folders = (process.env.PATH ?? "").split(delimiter);
-  const onPath = ["chromium", "chromium-browser", "google-chrome"].flatMap((name) =>
-    folders.map((folder) => join(folder, name)),
-  );
   return [
-    ...onPath,
+    findProgram("chromium", "chromium-browser", "google-chrome") ?? "",
     "/Applications/Chromium.app/Contents/MacOS/Chromium",
     "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
     "C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe",
@@ -53,4 +59,18 @@ export function findChromium() {
 export function installChromium() {
   if (findChromium()) return;
   installDebian(["chromium"], "The browser tests need Chromium on PATH, or its path in CHROMIUM");
+}
+
+/** Without these, the tests in Firefox and WebKit are skipped. */
+export function installOtherBrowsers() {
+  const programs = {
+    "firefox-esr": ["firefox-esr", "firefox"],
+    "webkit2gtk-driver": ["WebKitWebDriver"],
+    xvfb: ["xvfb-run"],
+    xauth: ["xauth"],
+  };
+  const missing = Object.entries(programs).filter(([, names]) => !findProgram(...names));
+  if (missing.length === 0) return;
+  const packages = missing.map(([name]) => name);
+  installDebian(packages, "Some browser tests need Firefox and WebKit");
 }

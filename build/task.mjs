@@ -5,7 +5,7 @@
 import { cpSync, existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fail, root, run, runTool } from "./run.mjs";
-import { checkNode, installChromium, installPackages } from "./setup.mjs";
+import { checkNode, installChromium, installOtherBrowsers, installPackages } from "./setup.mjs";
 
 /** @type {Record<string, (args: string[]) => void>} */
 const STEPS = {
@@ -21,6 +21,7 @@ const STEPS = {
   },
   site: () => runTool("vite/bin/vite.js", ["build", "--logLevel", "warn"]),
   dev: (args) => runTool("vite/bin/vite.js", ["--host", "127.0.0.1", ...args]),
+  browsers: installOtherBrowsers,
   lint() {
     run("cargo", ["fmt", "--all", "--check"]);
     const everything = ["--locked", "--workspace", "--all-targets", "--all-features"];

@@ -19,7 +19,10 @@ const STAMPS = join(root, "target/stamps");
 /** @type {Record<string, { optimise: string; unused: RegExp }>} */
 const MODULES = {
   engine: { optimise: "-O3", unused: /^src\/(cli|main|python|formats|wasm\/readers)/ },
-  readers: { optimise: "-Os", unused: /^src\/(cli|main|python|census|count|significance|wasm\/engine)/ },
+  readers: {
+    optimise: "-Os",
+    unused: /^src\/(cli|main|python|census|count|significance|wasm\/engine)/,
+  },
 };
 
 /** What rustc emits for this target, with SIMD: wasm-opt must be told. */

@@ -1,0 +1,75 @@
+// The main job, a dropped file and a link, in the other two browser engines.
+import { readFileSync } from "node:fs";
+import { expect, test } from "@playwright/test";
+import { ENGINES, launch } from "./webdriver.js";
+
+const fixture = (path: string) =>
+  readFileSync(new URL(`../fixtures/${path}`, import.meta.url), "utf8");
+
+for (const [name, { program }] of Object.entries(ENGINES)) {
+  test.describe(name, () => {
+    test.skip(!program, `${name} is not installed: \`node build/task.mjs browsers\` installs it`);
+    const stops = [];
+    let browser: Awaited<ReturnType<typeof launch>>;
+
+    test.beforeAll(async () => {
+      browser = await launch(name, test.info().outputPath("home"), (stop) => stops.unshift(stop));
+    });
+    test.afterAll(async () => {
+      for (const stop of stops) await stop();
+    });
+
+    const shows = (selector: string, text: string) =>
+      expect.poll(async () => (await browser.texts(selector)).join()).toContain(text);
+    const counts = (count: string) =>
+      expect.poll(async () => (await browser.texts("[data-testid=total] data"))[0]).toBe(count);
+
+    /** The colours of the drawing, of which a blank canvas has one. */
+    const colours = () =>
+      browser.run(() => {
+        const found = new Set();
+        for (const canvas of document.querySelectorAll("[data-testid=drawing] canvas")) {
+          if (canvas.width * canvas.height === 0) continue;
+          const pixels = canvas.getContext("2d")?.getImageData(0, 0, canvas.width, canvas.height);
+          for (const pixel of new Uint32Array(pixels?.data.buffer ?? [])) found.add(pixel);
+        }
+        return found.size;
+      });
+
+    test("draws, counts, and takes a census and a test", async ({ baseURL }) => {
+      await browser.go(baseURL);
+      await counts("39");
+      await expect.poll(colours).toBeGreaterThan(50);
+      await browser.click("[role=tab]", "Census");
+      await shows(".census-tile", "39");
+      await browser.click("[role=tab]", "Significance");
+      await shows("[data-testid=significance-status]", "1,000");
+      await browser.click("[role=tab]", "Count");
+      await counts("39");
+      expect(await browser.texts("[role=alert]")).toEqual([]);
+    });
+
+    test("opens a dropped file, and makes a link that brings it back", async ({ baseURL }) => {
+      await browser.go(baseURL);
+      await counts("39");
+      await browser.run(() => {
+        const dataTransfer = new DataTransfer();
+        const bull = "graph { a -- b -- c -- a; a -- {d e}; b -- f }";
+        dataTransfer.items.add(new File([bull], "bulls.dot"));
+        document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
+      });
+      await shows("[data-testid=network-title]", "bulls.dot");
+      await counts("2");
+
+      await browser.click("header button", "Share");
+      const link = () => browser.run(() => document.querySelector("[aria-label=Link]")?.value);
+      await expect.poll(link).toContain("#v");
+      const address = await link();
+      await browser.go(`${baseURL}?released${fixture("share/v1.fragment")}`);
+      await shows("[data-testid=network-title]", "Café <b>.gml");
+      await browser.go(address);
+      await shows("[data-testid=network-title]", "bulls.dot");
+      await counts("2");
+    });
+  });
+}
