@@ -9,10 +9,11 @@ import { isList, isOneOf, isString, saved } from "../../shared/state/saved.js";
 import { useTask } from "../../shared/state/task.js";
 import { counted } from "../../shared/ui/format.js";
 import { useSample } from "../instances/use-sample.js";
-import { Lesson, toggleProps } from "./lesson.js";
+import { Board, type Place, toggled } from "./board.js";
+import { Lesson } from "./lesson.js";
 import { type NamedEdge, useSteady, withPractice } from "./practice.js";
 
-const PLACES: Record<string, [x: number, y: number]> = {
+const PLACES: Record<string, Place> = {
   1: [26, 24],
   2: [26, 112],
   3: [104, 68],
@@ -68,49 +69,24 @@ function Puzzle(): JSX.Element {
   const color = !complete ? "var(--accent)" : isInstance ? "var(--shell)" : "var(--deep)";
 
   function toggle(name: string): void {
-    const without = picked.filter((other) => other !== name);
-    const next = complete ? [name] : without.length < picked.length ? without : [...picked, name];
     batch(() => {
-      picks.value = next;
+      picks.value = toggled(picked, name, PATH.vertices);
       foundBefore.value = found;
     });
   }
 
   return (
     <div class="puzzle">
-      <fieldset class="lesson-board" aria-label="A small network">
-        <svg viewBox="0 0 284 136" role="none">
-          {EDGES.map(([a, b]) => {
-            const lit = picked.includes(a) && picked.includes(b);
-            return (
-              <path
-                key={a + b}
-                d={`M${PLACES[a]}L${PLACES[b]}`}
-                stroke={lit ? color : "var(--line-strong)"}
-                stroke-width={lit ? 5 : 2}
-              />
-            );
-          })}
-          {Object.entries(PLACES).map(([name, [x, y]]) => {
-            const on = picked.includes(name);
-            return (
-              <g key={name} {...toggleProps(`Vertex ${name}`, on, () => toggle(name))}>
-                <circle
-                  cx={x}
-                  cy={y}
-                  r={15}
-                  fill={on ? `color-mix(in srgb, ${color} 22%, var(--card))` : "var(--card)"}
-                  stroke={on ? color : "var(--edge)"}
-                  stroke-width={on ? 3.5 : 1.5}
-                />
-                <text x={x} y={y + 4.5}>
-                  {name}
-                </text>
-              </g>
-            );
-          })}
-        </svg>
-      </fieldset>
+      <Board
+        width={284}
+        height={136}
+        radius={15}
+        places={PLACES}
+        edges={EDGES}
+        picked={picked}
+        color={color}
+        onToggle={toggle}
+      />
       <p role="status" data-testid="verdict">
         {isNew && found.length === instances.length ? (
           <strong>That is all of them: the count is {instances.length}.</strong>

@@ -1,10 +1,12 @@
-import type { JSX } from "preact";
+import type { ComponentType, JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { peeledLayers } from "../../shared/state/marks.js";
 import { isInteger, saved } from "../../shared/state/saved.js";
 import { lessonsOpen } from "../../shared/state/screen.js";
 import { IconButton } from "../../shared/ui/controls.js";
+import { ExerciseLesson } from "./exercise-lesson.js";
 import "./figures.css";
+import "./hands-on.css";
 import { HardnessLesson } from "./hardness-lesson.js";
 import { HubLesson } from "./hub-lesson.js";
 import { InstanceLesson } from "./instance-lesson.js";
@@ -15,16 +17,27 @@ import { PermanentLesson } from "./permanent-lesson.js";
 import { RaceLesson } from "./race-lesson.js";
 import { RegionsLesson } from "./regions-lesson.js";
 
+interface Entry {
+  title: string;
+  View: ComponentType;
+  /** It makes no use of the drawing, so the compact page leaves that out. */
+  ownFigure?: boolean;
+}
+
+/** The path through the method has so many lessons. The rest stand alone. */
+const PATH_LENGTH = 8;
+
 /** Links name a lesson by its number, so new ones go at the end. */
-const LESSONS = [
+const LESSONS: Entry[] = [
   { title: "What an instance is", View: InstanceLesson },
   { title: "Peeling: shells, cores, roots", View: PeelingLesson },
-  { title: "Why hubs explode", View: HubLesson },
-  { title: "Multipliers are permanents", View: PermanentLesson },
+  { title: "Why hubs explode", View: HubLesson, ownFigure: true },
+  { title: "Multipliers are permanents", View: PermanentLesson, ownFigure: true },
   { title: "Shell + boundary + core", View: RegionsLesson },
   { title: "A race", View: RaceLesson },
-  { title: "Why it is #P-complete", View: HardnessLesson },
+  { title: "Why it is #P-complete", View: HardnessLesson, ownFigure: true },
   { title: "Peeling the motif too", View: MotifPeelingLesson },
+  { title: "Exercises", View: ExerciseLesson, ownFigure: true },
 ];
 
 const step = saved("lessons.step", 1, isInteger(1, LESSONS.length));
@@ -42,10 +55,11 @@ function goTo(next: number): void {
 
 export function Lessons(): JSX.Element {
   const at = step.value;
-  const { title, View } = LESSONS[at - 1];
+  const { title, View, ownFigure } = LESSONS[at - 1];
+  const isLast = at === PATH_LENGTH || at === LESSONS.length;
   useEffect(() => unpeel, []);
   return (
-    <div class="lessons">
+    <div class={ownFigure ? "lessons own-figure" : "lessons"}>
       <div class="lessons-head">
         <h2 aria-live="polite">
           <span class="muted">{at}</span> {title}
@@ -58,6 +72,7 @@ export function Lessons(): JSX.Element {
               title={lesson.title}
               aria-label={`Lesson ${index + 1}: ${lesson.title}`}
               aria-current={index + 1 === at ? "step" : undefined}
+              class={index === PATH_LENGTH ? "apart" : undefined}
               onClick={() => goTo(index + 1)}
             >
               {index + 1}
@@ -73,8 +88,12 @@ export function Lessons(): JSX.Element {
           >
             Back
           </button>
-          <button type="button" class="button small primary" onClick={() => goTo(at + 1)}>
-            {at < LESSONS.length ? "Next" : "Finish"}
+          <button
+            type="button"
+            class="button small primary"
+            onClick={() => goTo(isLast ? Infinity : at + 1)}
+          >
+            {isLast ? "Finish" : "Next"}
           </button>
           <IconButton
             icon="close"
