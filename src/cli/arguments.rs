@@ -153,6 +153,49 @@ pub struct Input {
     /// The text's encoding, such as shift_jis
     #[arg(long, value_name = "LABEL")]
     pub encoding: Option<String>,
+    /// The member of a zip file
+    #[arg(long, value_name = "NAME")]
+    pub member: Option<String>,
+    /// The two columns, or a matrix's rows and columns, are two kinds of vertex
+    #[arg(long, conflicts_with = "no_two_mode")]
+    pub two_mode: bool,
+    /// They are one kind of vertex
+    #[arg(long)]
+    pub no_two_mode: bool,
+    /// NA, - and the like mean that an edge's end is missing
+    #[arg(long, conflicts_with = "no_missing")]
+    pub missing: bool,
+    /// They are names like any other
+    #[arg(long)]
+    pub no_missing: bool,
+    /// Stop if there is any doubt about how to read the file
+    #[arg(long)]
+    pub strict: bool,
+    #[command(flatten)]
+    pub choices: Kinds,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Directions, types and weights (all ignored by default)")]
+pub struct Kinds {
+    /// Each edge runs from its first end to its second
+    #[arg(long)]
+    pub directed: bool,
+    /// The column or attribute with the edges' types
+    #[arg(long, value_name = "NAME")]
+    pub edge_type: Option<String>,
+    /// The attribute with the vertices' types; `loop` tells those with a loop from the others
+    #[arg(long, value_name = "NAME")]
+    pub vertex_type: Option<String>,
+    /// A table of the vertices' attributes, keyed by its first column
+    #[arg(long, value_name = "FILE")]
+    pub vertex_table: Option<PathBuf>,
+    /// The column or attribute with the edges' weights [default: weight]
+    #[arg(long, value_name = "NAME")]
+    pub weight: Option<String>,
+    /// Keep only the edges of at least this weight
+    #[arg(long, value_name = "NUMBER", allow_negative_numbers = true)]
+    pub min_weight: Option<f64>,
 }
 
 fn format_help() -> String {

@@ -1,40 +1,82 @@
 //! Reads the network, and says on standard error how it was read.
 
 use std::fs::File;
-use std::io::{self, Read};
+use std::io::{self, Read, Write};
+use std::path::Path;
 
-use coremotif::Network;
-use coremotif::formats::{self, Column, MAX_BYTES, ReadOptions};
+use coremotif::formats::{self, Column, MAX_BYTES, ReadOptions, ReadReport};
+use coremotif::{Choices, Network};
 
 use super::Outcome;
-use super::arguments::Input;
+use super::arguments::{Input, Kinds};
 use super::table::printable;
 
 pub fn network(input: &Input) -> Outcome<Network> {
-    let from_stdin = input.file.as_os_str() == "-";
-    let place = if from_stdin { "standard input".into() } else { input.file.display().to_string() };
-    let bytes =
-        if from_stdin { contents(io::stdin()) } else { File::open(&input.file).and_then(contents) };
-    let bytes = bytes.map_err(|cause| format!("{place}: {cause}"))?;
-    let import =
-        formats::read(&bytes, &options(input)).map_err(|cause| format!("{place}: {cause}"))?;
-    for warning in &import.report.warnings {
-        eprintln!("note: {}", printable(warning));
-    }
-    for other in &import.report.alternatives {
-        eprintln!(
-            "other reading: {}",
-            printable(&format!("{}: {}", other.label, flags(&other.options)))
-        );
+    let mut options = options(input);
+    let bytes = contents(&input.file)?;
+    options.vertex_table = input.choices.vertex_table.as_deref().map(contents).transpose()?;
+    let import = formats::load(&bytes, &options, &choices(&input.choices))
+        .map_err(|cause| format!("{}: {cause}", place(&input.file)))?;
+    tell_of(&import.report);
+    if input.strict && !import.report.doubts.is_empty() {
+        let advice = "settle it with the flags above, or leave out --strict";
+        return Err(format!("{}: the reading is in doubt: {advice}", place(&input.file)).into());
     }
     Ok(import.try_into()?)
 }
 
-/// One byte past the limit is enough for the readers to refuse it.
-fn contents(source: impl Read) -> io::Result<Vec<u8>> {
+/// Writes a line to standard error. If that is closed, the results are still wanted.
+pub fn tell(kind: &str, text: &str) {
+    writeln!(io::stderr(), "{kind}: {}", printable(text)).unwrap_or_default();
+}
+
+fn tell_of(report: &ReadReport) {
+    report.warnings.iter().for_each(|warning| tell("note", warning));
+    report.doubts.iter().for_each(|doubt| tell("doubt", doubt));
+    if let Some(options) = &report.confirm {
+        tell("this reading", &flags(options));
+    }
+    for other in &report.alternatives {
+        tell("other reading", &format!("{}: {}", other.label, flags(&other.options)));
+    }
+}
+
+fn is_standard_input(path: &Path) -> bool {
+    path.as_os_str() == "-"
+}
+
+fn place(path: &Path) -> String {
+    if is_standard_input(path) { "standard input".into() } else { path.display().to_string() }
+}
+
+fn contents(path: &Path) -> Outcome<Vec<u8>> {
+    let too_large = format!("the file has more than the limit of {} MiB", MAX_BYTES >> 20);
+    // One byte past the limit is enough for the readers to refuse it.
     let mut bytes = Vec::new();
-    source.take(MAX_BYTES as u64 + 1).read_to_end(&mut bytes)?;
+    let mut take =
+        |source: &mut dyn Read| source.take(MAX_BYTES as u64 + 1).read_to_end(&mut bytes);
+    let read = match is_standard_input(path) {
+        true => take(&mut io::stdin()),
+        false => File::open(path).and_then(|mut file| match file.metadata()?.len() {
+            size if size > MAX_BYTES as u64 => Err(io::Error::other(too_large)),
+            _ => take(&mut file),
+        }),
+    };
+    read.map_err(|cause| format!("{}: {cause}", place(path)))?;
+    if is_standard_input(path) && bytes.trim_ascii().is_empty() {
+        return Err("standard input is empty: did the command before this one fail?".into());
+    }
     Ok(bytes)
+}
+
+fn choices(kinds: &Kinds) -> Choices {
+    let mut choices = Choices::default();
+    choices.directed = kinds.directed.then_some(true);
+    choices.edge_type.clone_from(&kinds.edge_type);
+    choices.vertex_type.clone_from(&kinds.vertex_type);
+    choices.weight.clone_from(&kinds.weight);
+    choices.min_weight = kinds.min_weight;
+    choices
 }
 
 fn options(input: &Input) -> ReadOptions {
@@ -49,6 +91,9 @@ fn options(input: &Input) -> ReadOptions {
     options.sheet.clone_from(&input.sheet);
     options.comments = choice(input.comments, input.no_comments);
     options.encoding.clone_from(&input.encoding);
+    options.member.clone_from(&input.member);
+    options.two_mode = choice(input.two_mode, input.no_two_mode);
+    options.missing = choice(input.missing, input.no_missing);
     options
 }
 
@@ -77,6 +122,9 @@ fn flags(options: &ReadOptions) -> String {
         valued("sheet", options.sheet.clone()),
         switch("comments", options.comments),
         valued("encoding", options.encoding.clone()),
+        valued("member", options.member.clone()),
+        switch("two-mode", options.two_mode),
+        switch("missing", options.missing),
     ];
     flags.into_iter().flatten().collect::<Vec<_>>().join(" ")
 }

@@ -36,7 +36,7 @@ pub fn main(words: impl IntoIterator<Item: Into<OsString> + Clone>) -> u8 {
     {
         return 0;
     }
-    eprintln!("error: {}", table::printable(&error.to_string()));
+    input::tell("error", &error.to_string());
     1
 }
 

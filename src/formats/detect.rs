@@ -1,7 +1,7 @@
 //! Recognises a format from the top of a text. Whatever is not recognised is taken for a table.
 
 use super::{
-    Format, ReadError, Result, dot, gml, graph6, json,
+    Format, ReadError, Result, dimacs, dl, dot, gml, graph6, json, metis,
     text::{content_lines, starts_with_ignoring_case, top},
 };
 
@@ -23,6 +23,12 @@ pub(super) fn by_extension(extension: &str) -> Option<Format> {
         "gw" | "lgr" | "leda" => Format::Leda,
         "g6" | "s6" | "d6" | "graph6" | "sparse6" => Format::Graph6,
         "json" | "cyjs" => Format::Json,
+        "cx" | "cx2" => Format::Cx,
+        "xgmml" => Format::Xgmml,
+        "gdf" => Format::Gdf,
+        "dl" => Format::Dl,
+        "graph" | "metis" | "mgraph" | "chaco" => Format::Metis,
+        "dimacs" | "col" | "clq" => Format::Dimacs,
         _ => return None,
     })
 }
@@ -36,6 +42,8 @@ pub(super) fn by_content(text: &str, extension: &str) -> Result<Option<Format>> 
     };
     Ok(Some(if let Some(format) = xml_format(start)? {
         format
+    } else if json::recognise_cx(start) {
+        Format::Cx
     } else if json::recognise(start) {
         Format::Json
     } else if start.starts_with('%')
@@ -50,6 +58,14 @@ pub(super) fn by_content(text: &str, extension: &str) -> Result<Option<Format>> 
         Format::Gml
     } else if start.lines().any(is_pajek_section) {
         Format::Pajek
+    } else if starts_with_ignoring_case(first_line, "nodedef>") {
+        Format::Gdf
+    } else if dl::recognise(start) {
+        Format::Dl
+    } else if dimacs::recognise(start) {
+        Format::Dimacs
+    } else if metis::recognise(text) {
+        Format::Metis
     } else if graph6::recognise(text) {
         Format::Graph6
     } else {
@@ -82,10 +98,11 @@ fn xml_format(start: &str) -> Result<Option<Format>> {
         "graphml" => Ok(Some(Format::GraphMl)),
         "gexf" => Ok(Some(Format::Gexf)),
         "html" => Err(ReadError::new("this is a web page, not a network: download the raw file")),
-        "graph" => Err(not_read("XGMML")),
-        _ if start.starts_with("<?") || start.starts_with("<!") => {
-            Err(ReadError::on_line(1, "this is XML, but it has no <graphml> or <gexf> at its root"))
-        }
+        "graph" => Ok(Some(Format::Xgmml)),
+        _ if start.starts_with("<?") || start.starts_with("<!") => Err(ReadError::on_line(
+            1,
+            "this is XML, but it has no <graphml>, <gexf> or <graph> at its root",
+        )),
         _ => Ok(None),
     }
 }
@@ -93,22 +110,12 @@ fn xml_format(start: &str) -> Result<Option<Format>> {
 /// Network formats that would pass for tables, and give a wrong network.
 fn unread_format(start: &str, first_line: &str, extension: &str) -> Option<&'static str> {
     let opens = |word| starts_with_ignoring_case(first_line, word);
-    let is_problem = |line: &str| {
-        let words: Vec<_> = line.split_whitespace().take(5).collect();
-        matches!(words[..], ["p", "edge" | "col" | "sp" | "tw" | "max" | "min", _, _])
-    };
     Some(if opens("version https://git-lfs") {
         "a Git LFS pointer in place of the file"
-    } else if opens("nodedef>") {
-        "GDF"
     } else if opens("(tlp") {
         "a Tulip file"
     } else if opens("*node data") || opens("*tie data") {
         "a Netdraw VNA file"
-    } else if opens("dl") && start.lines().any(|line| line.trim().eq_ignore_ascii_case("data:")) {
-        "a UCINET DL file"
-    } else if content_lines(start, 'c').next().is_some_and(|(_, line)| is_problem(line)) {
-        "a DIMACS file"
     } else if extension == "lgl" && start.starts_with('#') {
         "an LGL file"
     } else if start.contains("\n# GMT ") && start.contains(" {") {

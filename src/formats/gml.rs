@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use super::{
     ReadError, Result,
-    builder::Builder,
+    build::{Builder, Way},
     limits,
     report::quote,
     text::{number, unescape},
@@ -25,12 +25,23 @@ enum Entry<'a> {
     Close,
 }
 
+#[derive(Clone, Copy)]
 struct Lexer<'a> {
     text: &'a str,
     rest: &'a str,
+    /// GML has no `\"`, but some writers use it.
+    escapes_quotes: bool,
 }
 
 impl<'a> Lexer<'a> {
+    /// Takes a backslash for an escape only if the text makes no sense by the specification.
+    fn new(text: &'a str) -> Self {
+        let strict = Self { text, rest: text, escapes_quotes: false };
+        let mut trial = strict;
+        let fails = || std::iter::from_fn(|| trial.entry().transpose()).any(|it| it.is_err());
+        Self { escapes_quotes: text.contains("\\\"").then(fails).unwrap_or(false), ..strict }
+    }
+
     fn offset(&self) -> usize {
         self.text.len() - self.rest.len()
     }
@@ -50,9 +61,10 @@ impl<'a> Lexer<'a> {
             Some(b'[') => (Token::Open, 1),
             Some(b']') => (Token::Close, 1),
             Some(b'"') => {
-                // GML has no `\"`, but some writers use it. At a line's end it is a closing quote.
-                let closes =
-                    |&at: &usize| !rest[..at].ends_with('\\') || rest[at..].starts_with("\"\n");
+                let closes = |&at: &usize| {
+                    let is_escaped = self.escapes_quotes && rest[..at].ends_with('\\');
+                    !is_escaped || rest[at..].starts_with("\"\n")
+                };
                 let end = rest.match_indices('"').map(|(at, _)| at).skip(1).find(closes);
                 let end = end.ok_or_else(|| self.error("a string is never closed"))?;
                 (Token::Quoted(&rest[1..end]), end + 1)
@@ -71,7 +83,10 @@ impl<'a> Lexer<'a> {
         let key = match self.token()? {
             None => return Ok(None),
             Some(Token::Close) => return Ok(Some(Entry::Close)),
-            Some(Token::Word(key)) if key.starts_with(|c: char| c.is_alphabetic() || c == '_') => {
+            Some(Token::Word(key))
+                if key.starts_with(|c: char| c.is_alphabetic() || c == '_')
+                    && !key.contains('\\') =>
+            {
                 key
             }
             Some(Token::Word(found) | Token::Quoted(found)) => {
@@ -81,7 +96,7 @@ impl<'a> Lexer<'a> {
         };
         Ok(Some(match self.token()? {
             Some(Token::Open) => Entry::Open(key),
-            Some(Token::Word(value)) => Entry::Pair(key, value.into()),
+            Some(Token::Word(value)) => Entry::Pair(key, integer(value)),
             Some(Token::Quoted(value)) if value.contains("\\\"") => {
                 Entry::Pair(key, unescape(value).replace("\\\"", "\"").into())
             }
@@ -92,25 +107,43 @@ impl<'a> Lexer<'a> {
     }
 }
 
+/// `01` and `+1` are the integer 1.
+fn integer(word: &str) -> Cow<'_, str> {
+    let number = word.starts_with(['0', '+', '-']).then(|| word.parse::<i64>().ok()).flatten();
+    number.map_or(word.into(), |number| number.to_string().into())
+}
+
 /// Whether the first list in the text, after a few pairs such as `Creator`, is a graph.
 pub(super) fn recognise(text: &str) -> bool {
-    let mut lexer = Lexer { text, rest: text };
+    let mut lexer = Lexer { text, rest: text, escapes_quotes: true };
     let mut entries = std::iter::from_fn(|| lexer.entry().ok()?).take(50);
     let first_list = entries.find(|entry| !matches!(entry, Entry::Pair(..)));
     matches!(first_list, Some(Entry::Open(key)) if key.eq_ignore_ascii_case("graph"))
 }
 
-/// The pairs of a node or an edge that matter here.
+/// A node or an edge.
 #[derive(Default)]
 struct Item<'a> {
     offset: usize,
-    id: Option<Cow<'a, str>>,
-    label: Option<Cow<'a, str>>,
-    name: Option<Cow<'a, str>>,
-    source: Option<Cow<'a, str>>,
-    target: Option<Cow<'a, str>>,
-    x: Option<f64>,
-    y: Option<f64>,
+    pairs: Vec<(&'a str, Cow<'a, str>)>,
+    /// The coordinates in its `graphics`.
+    drawn: [Option<f64>; 2],
+}
+
+impl<'a> Item<'a> {
+    /// Where a key stands. One in another case counts only where the true one is absent.
+    fn place(&self, key: &str) -> Option<usize> {
+        let exact = self.pairs.iter().position(|(it, _)| *it == key);
+        exact.or_else(|| self.pairs.iter().position(|(it, _)| it.eq_ignore_ascii_case(key)))
+    }
+
+    fn get(&self, key: &str) -> Option<&str> {
+        self.place(key).map(|at| &*self.pairs[at].1)
+    }
+
+    fn take(&mut self, key: &str) -> Option<Cow<'a, str>> {
+        self.place(key).map(|at| self.pairs.remove(at).1)
+    }
 }
 
 /// Which list is open.
@@ -120,12 +153,15 @@ enum List {
     Node,
     Graphics,
     Edge,
+    /// An attribute named `node` or `edge`, unless a bracket is missing above it.
+    Nested,
     Other,
 }
 
 pub(super) fn parse(text: &str, builder: &mut Builder) -> Result {
     builder.declares = true;
-    let mut lexer = Lexer { text, rest: text };
+    let mut lexer = Lexer::new(text);
+    let mut misplaced = None;
     let mut open = Vec::new();
     let mut graphs = 0_usize;
     let mut item = Item::default();
@@ -142,10 +178,10 @@ pub(super) fn parse(text: &str, builder: &mut Builder) -> Result {
                     (Some(List::Graph), "node") => List::Node,
                     (Some(List::Graph), "edge") => List::Edge,
                     (Some(List::Node), "graphics") => List::Graphics,
-                    (None | Some(List::Node | List::Edge), "node" | "edge") => {
-                        return Err(lexer.error(format!(
-                            "this {key} is not directly inside the graph: check the brackets above"
-                        )));
+                    (None, "node" | "edge") => return Err(misplaced_at(text, lexer.offset())),
+                    (Some(List::Node | List::Edge), "node" | "edge") => {
+                        misplaced.get_or_insert(lexer.offset());
+                        List::Nested
                     }
                     (Some(List::Node), "graph") => {
                         builder.warn("Did not read the graphs nested inside vertices.");
@@ -161,22 +197,25 @@ pub(super) fn parse(text: &str, builder: &mut Builder) -> Result {
             }
             Entry::Pair(key, value) => match (list, key.to_ascii_lowercase().as_str()) {
                 (None, "creator") if value == "yFiles" || value == "Cytoscape" => upwards = -1.,
-                (Some(List::Graph), "directed") => builder.directed |= value == "1",
-                (Some(List::Node), "id") => item.id = Some(value),
-                (Some(List::Node), "label") => item.label = Some(value),
-                (Some(List::Node), "name") => item.name = Some(value),
-                (Some(List::Node | List::Graphics), "x") => item.x = number(&value),
-                (Some(List::Node | List::Graphics), "y") => {
-                    item.y = number(&value).map(|y| y * upwards)
+                (Some(List::Graph), "directed")
+                    if key == "directed" || builder.way == Way::Unsaid =>
+                {
+                    builder.way = Way::named(&value).unwrap_or_default()
                 }
-                (Some(List::Edge), "source") => item.source = Some(value),
-                (Some(List::Edge), "target") => item.target = Some(value),
-                (Some(List::Edge), "weight" | "value") => builder.weighted = true,
+                (Some(List::Node | List::Edge), _) => {
+                    limits::check_vertices(item.pairs.len() as u64)?;
+                    item.pairs.push((key, value));
+                }
+                (Some(List::Graphics), "x") => item.drawn[0] = number(&value),
+                (Some(List::Graphics), "y") => item.drawn[1] = number(&value),
+                (Some(List::Nested), "id" | "source") => {
+                    return Err(misplaced_at(text, misplaced.unwrap_or(0)));
+                }
                 _ => {}
             },
             Entry::Close => match open.pop().ok_or_else(|| lexer.error("a ] closes no list"))? {
-                List::Node => add_node(builder, &item),
-                List::Edge => add_edge(builder, &item),
+                List::Node => add_node(builder, &mut item, upwards),
+                List::Edge => add_edge(builder, &mut item),
                 _ => Ok(()),
             }
             .map_err(|error| ReadError::at(text, item.offset, error.cause))?,
@@ -190,19 +229,29 @@ pub(super) fn parse(text: &str, builder: &mut Builder) -> Result {
     Ok(())
 }
 
-fn add_node(builder: &mut Builder, node: &Item) -> Result {
-    let label = node.label.as_ref().or(node.name.as_ref());
-    let id = node.id.as_ref().or(label).ok_or_else(|| ReadError::new("a node has no id"))?;
+fn misplaced_at(text: &str, offset: usize) -> ReadError {
+    let cause = "this node or edge is not directly inside the graph: check the brackets above";
+    ReadError::at(text, offset, cause)
+}
+
+fn add_node(builder: &mut Builder, node: &mut Item, upwards: f64) -> Result {
+    let id = node.take("id");
+    let label = node.get("label").or(node.get("name"));
+    let id = id.as_deref().or(label).ok_or_else(|| ReadError::new("a node has no id"))?;
     let vertex = builder.declare(id)?;
-    builder.label(vertex, label.map_or("", |label| label));
-    builder.position(vertex, node.x, node.y);
+    builder.label(vertex, label.unwrap_or_default());
+    let coordinate = |at: usize, key| node.drawn[at].or_else(|| number(node.get(key)?));
+    builder.position(vertex, coordinate(0, "x"), coordinate(1, "y").map(|y| y * upwards));
+    node.pairs.iter().for_each(|(key, value)| builder.vertex_value(vertex, key, value));
     Ok(())
 }
 
-fn add_edge(builder: &mut Builder, edge: &Item) -> Result {
-    match (&edge.source, &edge.target) {
-        (Some(source), Some(target)) => builder.edge_between(source, target),
-        (None, _) => Err(ReadError::new("an edge has no source")),
-        (_, None) => Err(ReadError::new("an edge has no target")),
-    }
+fn add_edge(builder: &mut Builder, edge: &mut Item) -> Result {
+    let mut end =
+        |key| edge.take(key).ok_or_else(|| ReadError::new(format!("an edge has no {key}")));
+    builder.edge_between(&end("source")?, &end("target")?)?;
+    // Gephi marks each edge of a mixed network.
+    builder.edge_way(edge.get("directed").and_then(Way::named));
+    edge.pairs.iter().for_each(|(key, value)| builder.edge_value(key, value));
+    Ok(())
 }

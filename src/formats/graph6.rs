@@ -1,6 +1,11 @@
 //! graph6, sparse6 and digraph6: a graph a line, six bits a character.
 
-use super::{ReadError, Result, builder::Builder, text::content_lines};
+use super::{
+    ReadError, Result,
+    build::{Builder, Way},
+    limits,
+    text::content_lines,
+};
 use crate::graph::graph6::{self, Graph6Error, bits};
 
 const HEADERS: [&str; 3] = [">>graph6<<", ">>sparse6<<", ">>digraph6<<"];
@@ -25,6 +30,7 @@ pub(super) fn parse(text: &str, builder: &mut Builder) -> Result {
     let (line, code) =
         graphs.next().ok_or_else(|| ReadError::cut_short(text, "before its first graph"))?;
     builder.further_graphs = graphs.count();
+    builder.way = Way::of(code.starts_with('&'));
     match code.as_bytes() {
         [b':', code @ ..] => sparse(code, builder),
         [b'&', code @ ..] => directed(code, builder),
@@ -37,8 +43,16 @@ fn malformed(cause: Graph6Error) -> ReadError {
     ReadError::new(format!("this is not graph6 or sparse6: {cause}"))
 }
 
+/// A matrix has an edge for each bit that is set, but for those that pad its last character.
+fn check_set_bits(code: &[u8]) -> Result {
+    let (_, body) = graph6::split_size(code).map_err(malformed)?;
+    let whole = body.split_last().map_or(body, |(_, whole)| whole);
+    limits::check_edges(whole.iter().map(|byte| u64::from((byte - b'?').count_ones())).sum())
+}
+
 fn dense(code: &[u8], builder: &mut Builder) -> Result {
     let (vertices, mut edges) = graph6::decode(code).map_err(malformed)?;
+    check_set_bits(code)?;
     builder.declare_numbered("", 0, vertices.into())?;
     edges.try_for_each(|[a, b]| builder.edge(a, b))
 }
@@ -50,8 +64,8 @@ fn directed(code: &[u8], builder: &mut Builder) -> Result {
     if expected != body.len() as u128 {
         return Err(malformed(Graph6Error::Length { vertices, expected, found: body.len() }));
     }
+    check_set_bits(code)?;
     builder.declare_numbered("", 0, vertices)?;
-    builder.directed = true;
     let mut arcs = (0..vertices * vertices).zip(bits(body)).filter(|&(_, bit)| bit == 1);
     arcs.try_for_each(|(at, _)| builder.edge((at / vertices) as u32, (at % vertices) as u32))
 }

@@ -1,10 +1,12 @@
 //! GraphML, with the labels and positions that Gephi, igraph, Cytoscape and yEd write.
 
+use std::rc::Rc;
+
 use rustc_hash::FxHashMap;
 
 use super::{
     ReadError, Result,
-    builder::Builder,
+    build::{Builder, Way},
     text::number,
     xml::{self, Attributes, Step},
 };
@@ -18,7 +20,6 @@ enum Meaning {
     },
     X,
     Y,
-    Weight,
     Other,
 }
 
@@ -30,7 +31,6 @@ impl Meaning {
             "shared name" => Self::Label { rank: 2 },
             "x" => Self::X,
             "y" => Self::Y,
-            "weight" | "value" => Self::Weight,
             _ => Self::Other,
         }
     }
@@ -44,7 +44,19 @@ struct Node {
     y: Option<f64>,
 }
 
+/// What a `<data>` or `<default>` element belongs to.
+enum Owner {
+    Node(Node),
+    Edge(usize),
+    /// A key's name, and the kind of element that it is for.
+    Key(String, String),
+    Graph(Way),
+    Other,
+}
+
 struct Data {
+    /// The attribute's name, until markup shows that this is no plain value.
+    name: Option<Rc<str>>,
     meaning: Meaning,
     text: String,
     /// How many elements are open inside it.
@@ -53,12 +65,10 @@ struct Data {
 
 struct Parser<'b> {
     builder: &'b mut Builder,
-    keys: FxHashMap<String, Meaning>,
+    keys: FxHashMap<String, (Rc<str>, Meaning)>,
     graphs: usize,
     open_graphs: usize,
-    directed_by_default: bool,
-    /// The open nodes and, as `None`, the other things that can have data.
-    owners: Vec<Option<Node>>,
+    owners: Vec<Owner>,
     data: Option<Data>,
 }
 
@@ -69,7 +79,6 @@ pub(super) fn parse(text: &str, builder: &mut Builder) -> Result {
         keys: FxHashMap::default(),
         graphs: 0,
         open_graphs: 0,
-        directed_by_default: false,
         owners: Vec::new(),
         data: None,
     };
@@ -93,8 +102,8 @@ impl Parser<'_> {
             }
             _ if self.graphs > 1 => {}
             Step::Open(name, attributes) => self.open(name, &attributes)?,
-            Step::Close("node" | "edge" | "hyperedge" | "port") => {
-                if let Some(Some(node)) = self.owners.pop() {
+            Step::Close("node" | "edge" | "hyperedge" | "port" | "key") => {
+                if let Some(Owner::Node(node)) = self.owners.pop() {
                     self.builder.position(node.vertex, node.x, node.y);
                 }
             }
@@ -110,40 +119,50 @@ impl Parser<'_> {
             self.builder.warn("Flattened nested graphs: a group and its members are all vertices.");
         }
         self.open_graphs += 1;
-        self.owners.push(None);
-        self.directed_by_default |=
-            attributes.get("edgedefault").is_some_and(|it| it == "directed");
+        let way = attributes.get("edgedefault").and_then(|it| Way::named(&it));
+        self.owners.push(Owner::Graph(way.or(self.default_way()).unwrap_or_default()));
+    }
+
+    fn default_way(&self) -> Option<Way> {
+        self.owners.iter().rev().find_map(|owner| match owner {
+            Owner::Graph(way) => Some(*way),
+            _ => None,
+        })
     }
 
     fn open(&mut self, name: &str, attributes: &Attributes) -> Result {
         match name {
             "key" => {
                 let id = attributes.require("id")?;
-                let meaning = Meaning::of(attributes.get("attr.name").as_ref().unwrap_or(&id));
-                self.keys.insert(id.into(), meaning);
+                let name = attributes.get("attr.name").unwrap_or(id.clone());
+                self.keys.insert(id.into(), ((*name).into(), Meaning::of(&name)));
+                let domain = attributes.get("for").unwrap_or("all".into());
+                self.owners.push(Owner::Key(name.into(), domain.into()));
             }
             "node" => {
                 let vertex = self.builder.declare(&attributes.require("id")?)?;
-                self.owners.push(Some(Node { vertex, ..Node::default() }));
+                self.owners.push(Owner::Node(Node { vertex, ..Node::default() }));
             }
             "edge" => {
                 let (source, target) =
                     (attributes.require("source")?, attributes.require("target")?);
                 self.builder.edge_between(&source, &target)?;
-                let directed = attributes.get("directed").map(|it| it == "true");
-                self.builder.directed |= directed.unwrap_or(self.directed_by_default);
-                self.owners.push(None);
+                let way = attributes.get("directed").and_then(|it| Way::named(&it));
+                self.builder.edge_way(way.or(self.default_way()));
+                self.builder.edge_value("label", &attributes.get("label").unwrap_or_default());
+                self.owners.push(Owner::Edge(self.builder.edge_count() - 1));
             }
             "hyperedge" => {
                 self.builder.warn("Did not read the file's hyperedges.");
-                self.owners.push(None);
+                self.owners.push(Owner::Other);
             }
-            "port" => self.owners.push(None),
+            "port" => self.owners.push(Owner::Other),
             "locator" => self.builder.warn("Did not read the parts that are kept in other files."),
-            "data" => {
+            "data" | "default" => {
                 let key = attributes.get("key").unwrap_or_default();
-                let meaning = self.keys.get(&*key).copied().unwrap_or_else(|| Meaning::of(&key));
-                self.data = Some(Data { meaning, text: String::new(), depth: 0 });
+                let unknown = || ((*key).into(), Meaning::of(&key));
+                let (name, meaning) = self.keys.get(&*key).cloned().unwrap_or_else(unknown);
+                self.data = Some(Data { name: Some(name), meaning, text: String::new(), depth: 0 });
             }
             _ => {}
         }
@@ -152,17 +171,18 @@ impl Parser<'_> {
 
     /// Inside `<data>` any markup may stand. Returns the data while it is still open.
     fn visit_data(&mut self, mut data: Data, step: Step) -> Option<Data> {
-        let node = self.owners.last_mut().and_then(Option::as_mut);
-        match (step, node) {
-            (Step::Text(text), Some(_)) => data.text.push_str(text),
-            (Step::Text(_), None) => {}
-            (Step::Open(name, attributes), mut node) => {
+        let inner =
+            |depth| Data { name: None, meaning: Meaning::Other, text: String::new(), depth };
+        match step {
+            Step::Text(text) => data.text.push_str(text),
+            Step::Open(name, attributes) | Step::Foreign(name, attributes) => {
                 // yEd puts a label's text before the markup that describes it.
-                if let Some(node) = &mut node {
-                    store(self.builder, node, &data);
-                }
-                data = Data { meaning: Meaning::Other, text: String::new(), depth: data.depth + 1 };
-                if let ("Geometry" | "RectD", Some(node)) = (name, node) {
+                data.name.take_if(|_| data.depth == 0);
+                self.keep(&data);
+                data = inner(data.depth + 1);
+                if let ("Geometry" | "RectD", Some(Owner::Node(node))) =
+                    (name, self.owners.last_mut())
+                {
                     let middle = |start, size| {
                         Some(attributes.number(start)? + attributes.number(size).unwrap_or(0.) / 2.)
                     };
@@ -170,22 +190,33 @@ impl Parser<'_> {
                     node.y = middle("y", "height").map(|down| -down);
                 } else if name == "NodeLabel" || name == "Label.Text" {
                     data.meaning = Meaning::Label { rank: 1 };
+                } else if name == "EdgeLabel" {
+                    data.name = Some("label".into());
                 }
             }
-            (Step::Close(_), node) => {
-                if let Some(node) = node {
-                    store(self.builder, node, &data);
-                } else {
-                    self.builder.weighted |= data.meaning == Meaning::Weight;
-                }
-                data = Data {
-                    meaning: Meaning::Other,
-                    text: String::new(),
-                    depth: data.depth.checked_sub(1)?,
-                };
+            Step::Close(_) => {
+                self.keep(&data);
+                data = inner(data.depth.checked_sub(1)?);
             }
         }
         Some(data)
+    }
+
+    fn keep(&mut self, data: &Data) {
+        let builder = &mut *self.builder;
+        match (self.owners.last_mut(), &data.name) {
+            (Some(Owner::Node(node)), _) => store(builder, node, data),
+            (Some(Owner::Edge(edge)), Some(name)) => builder.value_of_edge(*edge, name, &data.text),
+            (Some(Owner::Key(name, domain)), Some(_)) => {
+                if domain == "node" || domain == "all" {
+                    builder.vertex_attributes.set_default(name, &data.text);
+                }
+                if domain == "edge" || domain == "all" {
+                    builder.edge_attributes.set_default(name, &data.text);
+                }
+            }
+            _ => {}
+        }
     }
 }
 
@@ -198,5 +229,8 @@ fn store(builder: &mut Builder, node: &mut Node, data: &Data) {
         Meaning::X => node.x = number(&data.text),
         Meaning::Y => node.y = number(&data.text),
         _ => {}
+    }
+    if let Some(name) = &data.name {
+        builder.vertex_value(node.vertex, name, &data.text);
     }
 }

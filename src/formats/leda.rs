@@ -2,7 +2,7 @@
 
 use super::{
     ReadError, Result,
-    builder::Builder,
+    build::{Builder, Way},
     limits,
     report::quote,
     text::{content_lines, declared_count, number},
@@ -27,7 +27,7 @@ pub(super) fn parse(text: &str, builder: &mut Builder) -> Result {
     next("type of edges")?;
     // Files from before the direction was recorded are directed.
     let mut size = next("number of vertices")?;
-    builder.directed = size.1 != "-2";
+    builder.way = Way::of(size.1 != "-2");
     if matches!(size.1, "-1" | "-2") {
         size = next("number of vertices")?;
     }
@@ -42,6 +42,7 @@ pub(super) fn parse(text: &str, builder: &mut Builder) -> Result {
         })?;
         let vertex = builder.declare(&id.to_string())?;
         builder.label(vertex, label);
+        builder.vertex_value(vertex, "label", label);
     }
     let mut has_payload = false;
     for _ in 0..count(next("number of edges")?, "edges", limits::check_edges)? {
@@ -58,7 +59,8 @@ pub(super) fn parse(text: &str, builder: &mut Builder) -> Result {
             ));
         }
         builder.edge_between(&from.to_string(), &to.to_string())?;
-        builder.weighted |= payload(content).and_then(number).is_some();
+        let value = payload(content).unwrap_or_default();
+        builder.edge_value(if number(value).is_some() { "weight" } else { "label" }, value);
     }
     match lines.next() {
         Some((line, rest)) if !rest.starts_with("LEDA.GRAPH") && rest.ends_with("}|") => {

@@ -7,6 +7,9 @@ pub const MAX_BYTES: usize = 512 << 20;
 pub(super) const MAX_VERTICES: usize = 5_000_000;
 /// Edges as the file lists them, loops and repeats included.
 pub(super) const MAX_EDGES: usize = 20_000_000;
+/// For the vertices, and for the edges. Attributes past these two limits are left out.
+pub(super) const MAX_ATTRIBUTES: usize = 256;
+pub(super) const MAX_ATTRIBUTE_BYTES: usize = 256 << 20;
 const MAX_DEPTH: usize = 200;
 
 pub(super) fn check_bytes(bytes: usize) -> Result {

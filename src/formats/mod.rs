@@ -1,11 +1,14 @@
-//! Reads network files into simple undirected networks.
+//! Reads network files.
 //!
 //! Bytes are unpacked, decoded and recognised; then one parser feeds a `Builder`, which keeps the
-//! limits and the account of what was changed.
+//! limits and every edge and attribute. The caller's choices turn that into a network.
 
-mod builder;
+mod build;
 mod detect;
+mod dimacs;
+mod dl;
 mod dot;
+mod gdf;
 mod gexf;
 mod gml;
 mod graph6;
@@ -13,20 +16,22 @@ mod graphml;
 mod json;
 mod leda;
 mod limits;
+mod metis;
 mod mtx;
+mod npy;
 mod options;
+mod packed;
 mod pajek;
 mod read;
 mod report;
 mod table;
 mod text;
-mod unpack;
-mod xlsx;
+mod xgmml;
 mod xml;
 
 pub use limits::MAX_BYTES;
 pub use options::{Column, Format, ReadOptions};
-pub use read::read;
-pub use report::{Alternative, Import, ReadError, ReadReport, TablePreview};
+pub use read::{add_vertex_table, load, read, read_all};
+pub use report::{Alternative, Contents, Import, ReadError, ReadReport, TablePreview};
 
 type Result<T = ()> = std::result::Result<T, ReadError>;

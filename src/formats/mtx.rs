@@ -1,8 +1,10 @@
 //! Matrix Market: a sparse or dense matrix, whose entries other than 0 are the edges.
 
+use std::fmt::Write;
+
 use super::{
     ReadError, Result,
-    builder::Builder,
+    build::{Builder, Way},
     limits,
     report::{counted, quote},
     text::{content_lines, declared_count, number},
@@ -27,7 +29,7 @@ pub(super) fn parse(text: &str, builder: &mut Builder) -> Result {
     let first_column = declare(&shape, builder).map_err(on_line(line))?;
 
     let (mut found, mut zeros) = (0, 0_u64);
-    let mut width = None;
+    let (mut width, mut text_of_weight, mut has_weights) = (None, String::new(), false);
     let mut places = shape.dense_places();
     for (line, entry) in lines {
         found += 1;
@@ -48,13 +50,12 @@ pub(super) fn parse(text: &str, builder: &mut Builder) -> Result {
             shape.place(&mut words)
         };
         let (row, column) = place.map_err(on_line(line))?;
-        match magnitude(words).map_err(on_line(line))? {
-            0. => zeros += 1,
-            value => {
-                builder.weighted |= value != 1.;
-                builder.edge(row as u32, first_column + column as u32)?;
-            }
-        }
+        let weight = weight(words).map_err(on_line(line))?;
+        zeros += u64::from(weight == 0.);
+        text_of_weight.clear();
+        write!(text_of_weight, "{weight}").unwrap_or_default();
+        builder.entry(row as u32, first_column + column as u32, weight, &text_of_weight)?;
+        has_weights |= weight != 0. && weight.abs() != 1.;
     }
     if found < shape.entries {
         return Err(ReadError::cut_short(
@@ -67,7 +68,11 @@ pub(super) fn parse(text: &str, builder: &mut Builder) -> Result {
             .warn(format!("Took {} for no edge.", counted(zeros, "stored zero", "stored zeros")));
     }
     builder.mirrored = shape.triangle.is_none();
-    builder.directed = builder.mirrored && first_column == 0 && builder.has_one_way_edge();
+    builder.weighted = has_weights;
+    builder.is_square = first_column == 0;
+    if shape.triangle.is_some() {
+        builder.way = Way::Undirected;
+    }
     Ok(())
 }
 
@@ -79,20 +84,24 @@ fn declare(shape: &Shape, builder: &mut Builder) -> Result<u32> {
     limits::check_vertices(shape.rows + shape.columns)?;
     builder.warn("The matrix is not square, so its rows and its columns are separate vertices.");
     builder.declare_numbered("row ", 1, shape.rows)?;
-    builder.declare_numbered("column ", 1, shape.columns)
+    let first_column = builder.declare_numbered("column ", 1, shape.columns)?;
+    for vertex in 0..builder.vertex_count() {
+        builder.side(vertex, if vertex < first_column { "row" } else { "column" });
+    }
+    Ok(first_column)
 }
 
-/// The size of an entry: a real number, a complex one, or nothing in a pattern, which means 1.
-fn magnitude<'a>(parts: impl Iterator<Item = &'a str>) -> Result<f64> {
-    let mut sum = None;
+/// A real number, the modulus of a complex one, or 1 in a pattern, which has no numbers.
+fn weight<'a>(parts: impl Iterator<Item = &'a str>) -> Result<f64> {
+    let mut weight = None;
     for part in parts {
         // Fortran writes 1.0D+00.
         let value = number(part).or_else(|| number(&part.replace(['D', 'd'], "e")));
         let value =
             value.ok_or_else(|| ReadError::new(format!("{} is not a number", quote(part))))?;
-        *sum.get_or_insert(0.) += value.abs();
+        weight = Some(weight.map_or(value, |real: f64| real.hypot(value)));
     }
-    Ok(sum.unwrap_or(1.))
+    Ok(weight.unwrap_or(1.))
 }
 
 impl Shape {

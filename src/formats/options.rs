@@ -4,9 +4,12 @@ use std::{convert::Infallible, fmt, str::FromStr};
 
 use serde::{Deserialize, Serialize};
 
+use super::ReadReport;
+
 /// How to read a file.
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct ReadOptions {
     /// The file's name: a hint, which the content overrules.
@@ -35,6 +38,53 @@ pub struct ReadOptions {
     /// The text's encoding by its WHATWG label, such as `shift_jis`.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub encoding: Option<String>,
+    /// The name of the zip file's member to read.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub member: Option<String>,
+    /// Whether a table's two ends, or a matrix's rows and columns, are two kinds of vertex.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub two_mode: Option<bool>,
+    /// Whether `NA`, `-` and the like, as an edge's end in a table, mean that it is missing.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub missing: Option<bool>,
+    /// A second file: a table with a row for each vertex, keyed by its first column.
+    #[serde(skip)]
+    pub vertex_table: Option<Vec<u8>>,
+    /// The attributes that must be kept, however large the file.
+    #[serde(skip)]
+    pub(super) wanted: Vec<String>,
+}
+
+impl ReadOptions {
+    pub(super) fn describes_table(&self) -> bool {
+        self.header.is_some() || self.columns.is_some() || self.skip.is_some()
+    }
+
+    /// The options that were given, but had no bearing on a file that was read so.
+    pub(super) fn unused(&self, report: &ReadReport) -> Vec<&'static str> {
+        let table = report.table.as_ref();
+        let is_sheet = table.is_some_and(|table| table.sheet.is_some());
+        let is_list = table.is_some_and(|table| table.columns.is_some());
+        let is_binary = is_sheet || report.format == Format::Npy;
+        let has_sides = is_list || matches!(report.format, Format::Matrix | Format::Npy);
+        let options = [
+            ("header", self.header.is_some(), table.is_some()),
+            ("columns", self.columns.is_some(), is_list),
+            ("delimiter", self.delimiter.is_some(), table.is_some() && !is_binary),
+            ("skip", self.skip.is_some(), table.is_some()),
+            ("sheet", self.sheet.is_some(), is_sheet),
+            ("comments", self.comments.is_some(), table.is_some()),
+            ("encoding", self.encoding.is_some(), !is_binary),
+            ("member", self.member.is_some(), report.member.is_some()),
+            ("twoMode", self.two_mode.is_some(), has_sides),
+            ("missing", self.missing.is_some(), is_list || report.format == Format::AdjList),
+        ];
+        options
+            .into_iter()
+            .filter(|&(_, given, applies)| given && !applies)
+            .map(|it| it.0)
+            .collect()
+    }
 }
 
 /// A table's column, by its number from 1 or by its name in the header.
@@ -55,19 +105,21 @@ impl FromStr for Column {
 }
 
 /// A file format.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
 #[non_exhaustive]
 pub enum Format {
     /// A table with an edge a row, with or without a header. CSV and TSV files are mostly this.
-    #[serde(alias = "csv")]
+    #[default]
+    #[serde(alias = "csv", alias = "fanmod")]
     EdgeList,
     /// A table with a row and a column for each vertex.
     Matrix,
     /// A table whose rows hold a vertex and then its neighbours.
     AdjList,
-    /// An Excel workbook that holds any of the three tables.
+    /// An Excel workbook that holds a table, as `.xlsx` or `.xls`.
+    #[serde(alias = "xls")]
     Xlsx,
     GraphMl,
     Gexf,
@@ -83,6 +135,19 @@ pub enum Format {
     Graph6,
     /// Node-link, graphology or Cytoscape JSON.
     Json,
+    /// A table with a vertex a row, and no edges.
+    Vertices,
+    /// CX and CX2, of Cytoscape and NDEx.
+    #[serde(alias = "cx2")]
+    Cx,
+    Xgmml,
+    Gdf,
+    /// UCINET DL.
+    Dl,
+    Metis,
+    Dimacs,
+    /// A NumPy array that holds a matrix or a list of edges.
+    Npy,
 }
 
 impl Format {
@@ -101,11 +166,19 @@ impl Format {
         Self::Leda,
         Self::Graph6,
         Self::Json,
+        Self::Vertices,
+        Self::Cx,
+        Self::Xgmml,
+        Self::Gdf,
+        Self::Dl,
+        Self::Metis,
+        Self::Dimacs,
+        Self::Npy,
     ];
 
     /// Whether the format is rows of cells, which the table options apply to.
     pub(super) fn is_table(self) -> bool {
-        matches!(self, Self::EdgeList | Self::Matrix | Self::AdjList | Self::Sif | Self::Xlsx)
+        [Self::EdgeList, Self::Matrix, Self::AdjList, Self::Sif, Self::Vertices].contains(&self)
     }
 }
 

@@ -6,22 +6,26 @@ use rustc_hash::FxHashMap;
 
 use super::{
     ReadError, Result,
-    builder::Builder,
+    build::{Builder, Way},
     limits,
     report::{counted, quote},
     table::split_words,
     text::{content_lines, declared_count, number},
 };
 
+const SHAPES: [&str; 6] = ["ellipse", "box", "diamond", "triangle", "cross", "empty"];
+
 #[derive(Clone, Copy, Default, PartialEq)]
 enum Section {
-    /// Text above the network, or a project's partitions and vectors.
+    /// Text above the network, or a project's other objects.
     #[default]
     Other,
     Vertices,
     Pairs,
     Lists,
     Matrix,
+    /// A partition or a vector: a value for each vertex.
+    Values,
 }
 
 #[derive(Default)]
@@ -32,12 +36,19 @@ struct Parser {
     /// The `*Vertices` that comes next belongs to a partition or the like.
     in_other_object: bool,
     by_label: FxHashMap<String, u32>,
-    matrix_cells: u64,
+    /// A matrix's entries other than 0, by their place in the order of the file.
+    entries: Vec<(u64, f64)>,
+    /// How many numbers the matrix, or the partition, has had so far.
+    cells: u64,
     has_edges: bool,
-    arcs: bool,
+    way: Way,
+    /// The name of the section's relation, or of the partition or vector that is open.
+    name: String,
+    relations: FxHashMap<String, String>,
 }
 
 pub(super) fn parse(text: &str, builder: &mut Builder) -> Result {
+    builder.alias("type", "relation");
     let mut parser = Parser::default();
     for (number, line) in content_lines(text, '%') {
         let read = match line.strip_prefix('*') {
@@ -65,8 +76,18 @@ impl Parser {
         self.section = Section::Other;
         match keyword.trim_end_matches(':') {
             "network" => self.in_other_object = false,
-            "partition" | "vector" | "permutation" | "cluster" | "hierarchy" => {
-                self.in_other_object = true
+            kind @ ("partition" | "vector") => {
+                let name = heading.trim_start()[keyword.len()..].trim().trim_matches('"');
+                self.name = if name.is_empty() { kind } else { name }.into();
+                self.in_other_object = true;
+            }
+            "permutation" | "cluster" | "hierarchy" => {
+                (self.in_other_object, self.name) = (true, String::new())
+            }
+            "vertices" if self.in_other_object && builder.further_graphs == 0 => {
+                if words.next().and_then(declared_count) == self.size.map(|(size, _)| size) {
+                    self.section = Section::Values;
+                }
             }
             _ if self.in_other_object => {}
             "vertices" if self.size.is_some() => builder.further_graphs += 1,
@@ -93,9 +114,20 @@ impl Parser {
                 )));
             }
         }
-        self.arcs = keyword.starts_with("arcs");
+        if matches!(self.section, Section::Pairs | Section::Lists | Section::Matrix) {
+            self.way = Way::of(keyword.starts_with("arcs"));
+            self.name_relation(heading);
+        }
         self.has_edges |= matches!(self.section, Section::Pairs | Section::Lists);
         Ok(())
+    }
+
+    /// A section's heading may name a relation, as in `*Arcs :1 "likes"`.
+    fn name_relation(&mut self, heading: &str) {
+        let rest = heading.split_once(':').map_or("", |(_, rest)| rest.trim());
+        let (number, name) = rest.split_once(char::is_whitespace).unwrap_or((rest, rest));
+        self.name = name.trim().trim_matches('"').into();
+        self.relations.insert(number.into(), self.name.clone());
     }
 
     fn close(&mut self, builder: &mut Builder) -> Result {
@@ -110,44 +142,64 @@ impl Parser {
                     }
                 }
             }
-            Section::Matrix => {
-                let (rows, columns) = self.matrix_shape();
-                let found = std::mem::take(&mut self.matrix_cells);
-                if found != rows * columns {
-                    let found = counted(found, "number", "numbers");
-                    return Err(ReadError::new(format!(
-                        "the {rows} by {columns} matrix ends after {found}"
-                    )));
-                }
-                builder.directed |= rows == size && builder.has_one_way_edge();
-            }
+            Section::Matrix => self.close_matrix(builder)?,
             _ => {}
         }
+        if let (Section::Vertices, Some((size, first_mode @ 1..))) = (self.section, self.size) {
+            for at in 0..size {
+                if let Some(vertex) = numbered(at, builder) {
+                    builder.side(vertex, if at < first_mode { "first" } else { "second" });
+                }
+            }
+        }
+        self.cells = 0;
         Ok(())
     }
 
     fn row(&mut self, words: &[Cow<str>], builder: &mut Builder) -> Result {
-        let [first, rest @ ..] = words else { return Ok(()) };
-        if self.section == Section::Vertices {
-            return self.declare(first, rest, builder);
-        }
-        if self.section == Section::Matrix {
-            return words.iter().try_for_each(|cell| self.matrix_cell(cell, builder));
-        }
-        builder.directed |= self.arcs;
-        let ends = match (self.section, rest) {
-            (Section::Lists, _) => rest,
-            (_, []) => return Err(ReadError::new("an edge needs two vertices, but there is one")),
-            _ => {
-                builder.weighted |=
-                    rest.get(1).and_then(|it| number(it)).is_some_and(|it| it != 1.);
-                &rest[..1]
+        match (self.section, words) {
+            (_, []) => Ok(()),
+            (Section::Vertices, [id, rest @ ..]) => self.declare(id, rest, builder),
+            (Section::Matrix, _) => words.iter().try_for_each(|cell| self.matrix_cell(cell)),
+            (Section::Values, [value, ..]) => {
+                if let Some(vertex) = numbered(self.cells, builder) {
+                    builder.vertex_value(vertex, &self.name, value);
+                }
+                self.cells += 1;
+                Ok(())
             }
+            (_, [relation, first, rest @ ..]) if relation.ends_with(':') => {
+                let number = relation.trim_end_matches(':');
+                self.edges(self.relations.get(number).map_or(number, |it| it), first, rest, builder)
+            }
+            (_, [first, rest @ ..]) => self.edges(&self.name, first, rest, builder),
+        }
+    }
+
+    fn edges(
+        &self,
+        relation: &str,
+        first: &str,
+        rest: &[Cow<str>],
+        builder: &mut Builder,
+    ) -> Result {
+        let (ends, values) = match (self.section, rest) {
+            (Section::Lists, _) => (rest, &[][..]),
+            (_, []) => return Err(ReadError::new("an edge needs two vertices, but there is one")),
+            _ => rest.split_at(1),
         };
         let from = self.end(first, builder)?;
         for end in ends {
             let to = self.end(end, builder)?;
             builder.edge(from, to)?;
+            builder.edge_way(Some(self.way));
+            builder.edge_value("relation", relation);
+            if let Some((weight, text)) = values.first().and_then(|it| Some((number(it)?, it))) {
+                builder.weight(weight, text);
+            } else if end.starts_with('-') && number(end).is_some() {
+                builder.weight(-1., "-1");
+            }
+            parameters(values).for_each(|(name, value)| builder.edge_value(name, value));
         }
         Ok(())
     }
@@ -163,6 +215,11 @@ impl Parser {
         }
         let coordinate = |at: usize| number(rest.get(at)?);
         builder.position(vertex, coordinate(1), coordinate(2).map(|down| -down));
+        let rest = rest.get(1..).unwrap_or_default();
+        if let Some(shape) = rest.iter().find(|word| SHAPES.contains(&&***word)) {
+            builder.vertex_value(vertex, "shape", shape);
+        }
+        parameters(rest).for_each(|(name, value)| builder.vertex_value(vertex, name, value));
         Ok(())
     }
 
@@ -184,25 +241,65 @@ impl Parser {
         }
     }
 
-    fn matrix_cell(&mut self, cell: &str, builder: &mut Builder) -> Result {
+    fn matrix_cell(&mut self, cell: &str) -> Result {
         let (rows, columns) = self.matrix_shape();
-        let at = self.matrix_cells;
-        if at == rows * columns {
+        let is_two_mode = self.size.is_some_and(|(_, first_mode)| first_mode > 0);
+        if self.cells == rows * (columns + u64::from(is_two_mode)) {
             return Err(ReadError::new(format!(
                 "the matrix has more than {rows} by {columns} numbers"
             )));
         }
-        self.matrix_cells += 1;
         let value = number(cell)
             .ok_or_else(|| ReadError::new(format!("{} is not a number", quote(cell))))?;
-        if value == 0. {
-            return Ok(());
+        if value != 0. {
+            limits::check_edges(self.entries.len() as u64)?;
+            self.entries.push((self.cells, value));
         }
-        builder.mirrored = true;
-        builder.weighted |= value != 1.;
-        let (size, _) = self.size.unwrap_or_default();
-        let first = u64::from(builder.find("0").is_none());
-        let (row, column) = (first + at / columns, first + size - columns + at % columns);
-        builder.edge_between(&row.to_string(), &column.to_string())
+        self.cells += 1;
+        Ok(())
     }
+
+    fn close_matrix(&mut self, builder: &mut Builder) -> Result {
+        let (size, first_mode) = self.size.unwrap_or_default();
+        let (rows, columns) = self.matrix_shape();
+        let has_extra_column = first_mode > 0 && self.cells == rows * (columns + 1);
+        if has_extra_column {
+            builder.warn("Left out the matrix's last column, which stands for no vertex.");
+        } else if self.cells != rows * columns {
+            let found = counted(self.cells, "number", "numbers");
+            return Err(ReadError::new(format!(
+                "the {rows} by {columns} matrix ends after {found}"
+            )));
+        }
+        let width = columns + u64::from(has_extra_column);
+        let first = u64::from(builder.find("0").is_none());
+        builder.mirrored |= !self.entries.is_empty();
+        builder.is_square = first_mode == 0;
+        for (at, weight) in self.entries.drain(..).filter(|(at, _)| at % width < columns) {
+            let (row, column) = (first + at / width, first + size - columns + at % width);
+            builder.edge_between(&row.to_string(), &column.to_string())?;
+            builder.weight(weight, &weight.to_string());
+            builder.edge_value("relation", &self.name);
+        }
+        Ok(())
+    }
+}
+
+/// The vertex in this place, from 0, whether the file counts from 0 or from 1.
+fn numbered(place: u64, builder: &Builder) -> Option<u32> {
+    builder.find(&(place + u64::from(builder.find("0").is_none())).to_string())
+}
+
+/// The drawing parameters that can tell kinds of vertex or edge apart, by plain names.
+fn parameters<'w>(words: &'w [Cow<str>]) -> impl Iterator<Item = (&'static str, &'w str)> {
+    words.windows(2).filter_map(|pair| {
+        let name = match &*pair[0] {
+            "c" | "ic" => "color",
+            "bc" => "border color",
+            "l" => "label",
+            "p" => "pattern",
+            _ => return None,
+        };
+        Some((name, &*pair[1]))
+    })
 }

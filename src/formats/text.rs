@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use unicode_normalization::{UnicodeNormalization, is_nfc};
 
-use super::{ReadError, Result, report::quote};
+use super::{ReadError, Result, limits, report::quote};
 
 pub(super) fn decode<'a>(
     bytes: &'a [u8],
@@ -32,9 +32,8 @@ pub(super) fn decode<'a>(
     if text.contains('\r') {
         text = text.replace("\r\n", "\n").replace('\r', "\n").into();
     }
-    // An accent may be stored as a character of its own, which must not make a second vertex.
-    if !text.is_ascii() && !is_nfc(&text) {
-        text = Cow::Owned(text.nfc().collect());
+    if let Cow::Owned(composed) = composed(&text) {
+        text = composed.into();
     }
     // DOS ends a file with Ctrl+Z, and a chat or a README fences it.
     let is_fence = |line: &str| line.trim_start().starts_with("```");
@@ -48,6 +47,11 @@ pub(super) fn decode<'a>(
         Some(at) => Err(ReadError::at(&text, at, "this is binary data, not a network file")),
         None => Ok(text),
     }
+}
+
+/// An accent may be stored as a character of its own, which must not make a second vertex.
+pub(super) fn composed(text: &str) -> Cow<'_, str> {
+    if text.is_ascii() || is_nfc(text) { text.into() } else { Cow::Owned(text.nfc().collect()) }
 }
 
 fn decode_as<'a>(encoding: &'static Encoding, bytes: &'a [u8]) -> Result<Cow<'a, str>> {
@@ -155,8 +159,42 @@ fn entity(name: &str) -> Option<char> {
         "gt" => '>'.into(),
         "quot" => '"'.into(),
         "apos" => '\''.into(),
-        _ if name.starts_with("#x") => u32::from_str_radix(&name[2..], 16).ok()?,
+        _ if name.starts_with("#x") || name.starts_with("#X") => {
+            u32::from_str_radix(&name[2..], 16).ok()?
+        }
         _ if name.starts_with('#') => name[1..].parse().ok()?,
         _ => 0xa0 + LATIN_1.split(' ').position(|known| known == name)? as u32,
     })
+}
+
+/// The trimmed cells of one line, where a cell may stand in single or double quotes.
+pub(super) fn split_quoted(line: &str, is_separator: impl Fn(char) -> bool) -> Result<Vec<String>> {
+    let is_padding = |c: char| c.is_whitespace() && !is_separator(c);
+    let (mut cells, mut rest) = (Vec::new(), line);
+    loop {
+        rest = rest.trim_start_matches(is_padding);
+        let mark = rest.chars().next().filter(|c| "'\"".contains(*c));
+        // A quote closes a cell only at its end, which leaves O'Brien in one piece.
+        let closes = |at: &usize| {
+            rest[at + 1..].trim_start_matches(is_padding).chars().next().is_none_or(&is_separator)
+        };
+        let end =
+            mark.and_then(|mark| rest.match_indices(mark).map(|it| it.0).skip(1).find(closes));
+        let (cell, after) = match (mark, end) {
+            (Some(mark), Some(end)) => {
+                let (one, inside) = (&rest[..1], &rest[1..end]);
+                let cell = inside.replace(&one.repeat(2), one).replace(&format!("\\{mark}"), one);
+                (cell, rest[end + 1..].trim_start_matches(is_padding))
+            }
+            (Some(_), None) => return Err(ReadError::new("a quote is never closed")),
+            (None, _) => {
+                let (cell, after) = rest.split_at(rest.find(&is_separator).unwrap_or(rest.len()));
+                (cell.trim_end().into(), after)
+            }
+        };
+        limits::check_vertices(cells.len() as u64)?;
+        cells.push(cell);
+        let Some(after) = after.strip_prefix(&is_separator) else { return Ok(cells) };
+        rest = after;
+    }
 }

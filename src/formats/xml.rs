@@ -6,6 +6,7 @@ use quick_xml::{
     Reader,
     events::{BytesStart, Event},
 };
+use rustc_hash::FxHashMap;
 
 use super::{
     ReadError, Result, limits,
@@ -16,12 +17,16 @@ use super::{
 /// One step of the walk. Names are without their namespace prefix.
 pub(super) enum Step<'a> {
     Open(&'a str, Attributes<'a>),
+    /// An element of another namespace than the root's. It closes with an empty name.
+    Foreign(&'a str, Attributes<'a>),
     Text(&'a str),
     Close(&'a str),
 }
 
 pub(super) struct Attributes<'a> {
     element: &'a str,
+    prefix: &'a str,
+    /// With their prefixes.
     pairs: Vec<(&'a str, Cow<'a, str>)>,
 }
 
@@ -35,16 +40,39 @@ impl<'a> Attributes<'a> {
                 ReadError::new(format!("an attribute of <{}> is malformed", shorten(element)))
             })?;
             limits::check_vertices(pairs.len() as u64)?;
-            pairs.push((attribute.key.local_name().into_inner(), attribute.value));
+            pairs.push((attribute.key.into_inner(), attribute.value));
         }
-        Ok(Self { element, pairs })
+        let prefix = tag.name().into_inner().split_once(':').map_or("", |(prefix, _)| prefix);
+        Ok(Self { element, prefix, pairs })
     }
 
+    /// An attribute of the element itself. One of another namespace shadows nothing.
     pub fn get(&self, name: &str) -> Option<Cow<'_, str>> {
-        self.pairs
-            .iter()
-            .find(|(key, _)| key.eq_ignore_ascii_case(name))
-            .map(|(_, it)| unescape(it))
+        self.find(|key| key == name)
+            .or_else(|| self.find(|key| key.eq_ignore_ascii_case(name)))
+            .or_else(|| self.find(|key| key.split_once(':') == Some((self.prefix, name))))
+    }
+
+    /// An attribute of some other namespace, as in `r:id`.
+    pub fn prefixed(&self, name: &str) -> Option<Cow<'_, str>> {
+        self.find(|key| key.split_once(':').is_some_and(|(of, it)| it == name && of != "xmlns"))
+    }
+
+    /// XML reads a line break or a tab in a value as a space, unless it is escaped.
+    fn find(&self, is_wanted: impl Fn(&str) -> bool) -> Option<Cow<'_, str>> {
+        let (_, value) = self.pairs.iter().find(|(key, _)| is_wanted(key))?;
+        Some(match value.contains(['\n', '\t']) {
+            true => unescape(&value.replace(['\n', '\t'], " ")).into_owned().into(),
+            false => unescape(value),
+        })
+    }
+
+    /// The namespaces that the element declares, by prefix.
+    fn namespaces(&self) -> impl Iterator<Item = (&str, &str)> {
+        self.pairs.iter().filter_map(|(key, value)| match key.strip_prefix("xmlns")? {
+            "" => Some(("", &**value)),
+            rest => Some((rest.strip_prefix(':')?, &**value)),
+        })
     }
 
     pub fn require(&self, name: &str) -> Result<Cow<'_, str>> {
@@ -58,12 +86,51 @@ impl<'a> Attributes<'a> {
     }
 }
 
+/// Tells which elements are of the root's namespace.
+#[derive(Default)]
+struct Scopes {
+    own: String,
+    /// For each prefix in scope, whether it stands for that namespace; the innermost last.
+    prefixes: FxHashMap<String, Vec<bool>>,
+    /// For each open element, whether it is foreign, and the prefixes that it declares.
+    open: Vec<(bool, Vec<String>)>,
+}
+
+impl Scopes {
+    fn open<'a>(&mut self, tag: Attributes<'a>) -> Step<'a> {
+        if self.open.is_empty() {
+            let own = tag.namespaces().find(|&(prefix, _)| prefix == tag.prefix);
+            self.own = own.map_or("", |(_, namespace)| namespace).into();
+            self.prefixes.insert(tag.prefix.into(), vec![true]);
+        }
+        let mut declared = Vec::new();
+        for (prefix, namespace) in tag.namespaces() {
+            // Careless writers leave the format's own elements in no namespace.
+            let is_own = namespace == self.own || namespace.is_empty();
+            self.prefixes.entry(prefix.into()).or_default().push(is_own);
+            declared.push(prefix.into());
+        }
+        let is_own = self.prefixes.get(tag.prefix).and_then(|scopes| scopes.last().copied());
+        let is_foreign = !is_own.unwrap_or(tag.prefix.is_empty());
+        self.open.push((is_foreign, declared));
+        if is_foreign { Step::Foreign(tag.element, tag) } else { Step::Open(tag.element, tag) }
+    }
+
+    fn close<'a>(&mut self, name: &'a str) -> Step<'a> {
+        let (is_foreign, declared) = self.open.pop().unwrap_or_default();
+        for prefix in declared {
+            self.prefixes.get_mut(&prefix).and_then(Vec::pop);
+        }
+        Step::Close(if is_foreign { "" } else { name })
+    }
+}
+
 /// Visits every step of a document with the given root. Errors get the line of their step.
 pub(super) fn walk(text: &str, root: &str, visit: &mut dyn FnMut(Step) -> Result) -> Result {
     let mut reader = Reader::from_str(text);
     reader.config_mut().expand_empty_elements = true;
     reader.config_mut().allow_dangling_amp = true;
-    let (mut depth, mut found) = (0, false);
+    let (mut depth, mut found, mut scopes) = (0, false, Scopes::default());
     loop {
         let offset = reader.buffer_position() as usize;
         let event = reader.read_event().map_err(|cause| {
@@ -84,12 +151,12 @@ pub(super) fn walk(text: &str, root: &str, visit: &mut dyn FnMut(Step) -> Result
                 } else {
                     limits::check_depth(depth)
                         .and_then(|()| Attributes::of(tag))
-                        .and_then(|attributes| visit(Step::Open(name, attributes)))
+                        .and_then(|attributes| visit(scopes.open(attributes)))
                 }
             }
             Event::End(tag) => {
                 depth -= 1;
-                visit(Step::Close(tag.local_name().into_inner()))
+                visit(scopes.close(tag.local_name().into_inner()))
             }
             Event::Text(content) => visit(Step::Text(content)),
             Event::CData(content) => visit(Step::Text(content)),

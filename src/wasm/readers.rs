@@ -5,22 +5,40 @@ use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 use super::{js_error, set};
-use crate::NetworkData;
-use crate::formats::{self, ReadError, ReadOptions, ReadReport};
+use crate::formats::{self, Contents, ReadError, ReadOptions};
+use crate::{Choices, NetworkData};
 
 #[derive(Serialize, Tsify)]
-pub struct Read {
+pub struct Joined {
     data: NetworkData,
-    report: ReadReport,
+    notes: Vec<String>,
 }
 
-/// Reads a network file. Throws an `Error` with `code`, and `line` and `table` where known.
+/// Reads a network file: all of it, or what the choices make of it. Throws an `Error` with `code`,
+/// and `line` and `table` where known.
 #[wasm_bindgen]
-pub fn read(bytes: &[u8], options: Ts<ReadOptions>) -> Result<Ts<Read>, JsValue> {
-    let options = options.to_rust().map_err(|cause| js_error("option", cause))?;
-    let import = formats::read(bytes, &options).map_err(read_error)?;
-    let report = import.report.clone();
-    Read { data: import.into(), report }.into_ts().map_err(|cause| js_error("read", cause))
+pub fn read(
+    bytes: &[u8],
+    options: Ts<ReadOptions>,
+    choices: Option<Ts<Choices>>,
+    vertex_table: Option<Vec<u8>>,
+) -> Result<Ts<Contents>, JsValue> {
+    let option_error = |cause| js_error("option", cause);
+    let mut options = options.to_rust().map_err(option_error)?;
+    options.vertex_table = vertex_table;
+    let contents = match choices.map(|it| it.to_rust()).transpose().map_err(option_error)? {
+        Some(choices) => formats::load(bytes, &options, &choices).map(Contents::from),
+        None => formats::read_all(bytes, &options),
+    };
+    contents.map_err(read_error)?.into_ts().map_err(|cause| js_error("read", cause))
+}
+
+/// Gives the vertices the attributes of a table.
+#[wasm_bindgen(js_name = addVertexTable)]
+pub fn add_vertex_table(data: Ts<NetworkData>, table: &[u8]) -> Result<Ts<Joined>, JsValue> {
+    let mut data = data.to_rust().map_err(|cause| js_error("read", cause))?;
+    let notes = formats::add_vertex_table(&mut data, table).map_err(read_error)?;
+    Joined { data, notes }.into_ts().map_err(|cause| js_error("read", cause))
 }
 
 /// The most bytes that `read` takes, so that a larger file need not be loaded to be refused.
@@ -30,7 +48,7 @@ pub fn max_bytes() -> usize {
 }
 
 fn read_error(cause: ReadError) -> JsValue {
-    let error = js_error("read", &cause);
+    let error = js_error(if cause.is_choice { "option" } else { "read" }, &cause);
     if let Some(line) = cause.line {
         set(&error, "line", line);
     }

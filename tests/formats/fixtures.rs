@@ -7,7 +7,7 @@ use crate::support::{as_format, describe, fixtures, gzip, load, named, options, 
 
 fn expected(name: &str) -> &'static str {
     match name.rsplit('.').next().unwrap() {
-        "mtx" => "1-2, 1-3, 2-3, 3-4, 5",
+        "mtx" | "graph" | "col" => "1-2, 1-3, 2-3, 3-4, 5",
         "g6" | "s6" => "0-1, 0-2, 1-2, 2-3, 4",
         _ => "Ada-Bo Li, Ada-Zoë, Bo Li-Zoë, Dee-Zoë, Eve",
     }
@@ -44,6 +44,10 @@ fn ways_to_save(text: &str) -> Vec<(&'static str, Vec<u8>)> {
 fn every_way_of_saving_gives_the_same_network() {
     for (name, text) in fixtures() {
         for (way, bytes) in ways_to_save(&text) {
+            // In METIS a blank line is a vertex.
+            if way == "blank rows" && name.ends_with(".graph") {
+                continue;
+            }
             for options in [named(&name), ReadOptions::default(), named("wrong.txt")] {
                 let found = read(&bytes, &options).map(|import| describe(&import));
                 assert_eq!(
@@ -67,7 +71,7 @@ fn every_text_format_has_a_fixture_and_can_be_chosen() {
         assert_eq!(describe(&read(text.as_bytes(), &chosen).unwrap()), expected(&name));
         missing.retain(|other| *other != format);
     }
-    assert_eq!(missing, [Format::Xlsx]);
+    assert_eq!(missing, [Format::Xlsx, Format::Vertices, Format::Npy]);
 }
 
 #[test]

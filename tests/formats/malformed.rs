@@ -71,11 +71,8 @@ fn files_of_other_kinds_are_named() {
         (&b"\xd0\xcf\x11\xe0\xa1\xb1"[..], "save it as xlsx"),
         (b"%PDF-1.7\n1 0 obj\n", "PDF"),
         (b"<!DOCTYPE html>\n<html lang=en>", "web page"),
-        (b"<?xml version='1.0'?><graph label='x'>", "XGMML"),
-        (b"c notes\np edge 2 1\ne 1 2\n", "DIMACS"),
-        (b"dl n=2\nformat=edgelist1\ndata:\n1 2\n", "UCINET"),
+        (b"p cnf 2 1\n1 -2 0\n", "formula"),
         (b"#-\n# GMT Mon\n# \na 1\nb {}\n", "multiline"),
-        (b"nodedef>name VARCHAR\na\n", "GDF"),
         (b"version https://git-lfs.github.com/spec/v1\noid sha256:0\n", "LFS"),
         (b"[{\"metaData\": []}, {\"nodes\": [{\"@id\": 0}]}]", "CX"),
     ] {
@@ -88,7 +85,7 @@ fn files_of_other_kinds_are_named() {
 #[test]
 fn every_truncation_is_refused_where_the_format_can_tell() {
     let can_tell = |name: &str| {
-        [".graphml", ".gexf", ".gml", ".dot", ".json", ".cyjs", ".mtx", ".gw"]
+        [".graphml", ".gexf", ".gml", ".dot", ".json", ".cyjs", ".mtx", ".gw", ".xgmml", ".cx2"]
             .iter()
             .any(|it| name.ends_with(it))
     };

@@ -31,8 +31,10 @@ export function orbitsOf({ k, orbits, width, words }: OrbitColumns, vertices: nu
   const counts = Array.from({ length: vertices }, (_, vertex) => {
     const row = zeros.slice();
     for (const orbit of played) {
-      if (width === 2) row[orbit] = words[orbit][2 * vertex] | (words[orbit][2 * vertex + 1] << 64n);
-      else if (halves[orbit][2 * vertex] | halves[orbit][2 * vertex + 1]) row[orbit] = words[orbit][vertex];
+      if (width === 2)
+        row[orbit] = words[orbit][2 * vertex] | (words[orbit][2 * vertex + 1] << 64n);
+      else if (halves[orbit][2 * vertex] | halves[orbit][2 * vertex + 1])
+        row[orbit] = words[orbit][vertex];
     }
     return row;
   });

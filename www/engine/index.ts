@@ -1,7 +1,7 @@
 // The npm package: exact counts of induced network motifs, in Node and in browsers.
 
 export { CoremotifError } from "./errors.js";
-export { load } from "./load.js";
+export { load, read } from "./load.js";
 export { describeMotif, findHanging, matchingsAsSubtrees } from "./motifs.js";
 export type { Network } from "./network.js";
 export type * from "./types.js";

@@ -1,31 +1,104 @@
+import { text, warnOfUnknown } from "./checks.js";
 import { CoremotifError } from "./errors.js";
 import { Network } from "./network.js";
-import type { LoadOptions, NetworkData } from "./types.js";
+import type { Bytes } from "./read-with.js";
+import type * as types from "./types.js";
+
+const READING = [
+  "name",
+  "format",
+  "header",
+  "columns",
+  "delimiter",
+  "skip",
+  "sheet",
+  "comments",
+  "encoding",
+  "member",
+  "twoMode",
+  "missing",
+] as const satisfies (keyof types.ReadOptions)[];
+const ATTRIBUTES = ["edgeType", "vertexType", "weight"] as const;
+const CHOICES = ["directed", ...ATTRIBUTES, "minWeight"] as const;
+const OTHERS = ["vertexTable", "signal"];
 
 /**
  * Loads a network from a file's contents, whose format is recognised, or from plain data.
  * A string is the contents, never a path.
  */
 export async function load(
-  source: string | ArrayBufferView | ArrayBuffer | Blob | NetworkData,
-  { signal, ...options }: LoadOptions = {},
+  source: types.FileContents | types.NetworkData,
+  options: types.LoadOptions = {},
 ): Promise<Network> {
-  signal?.throwIfAborted();
-  if (typeof source === "object" && source && "names" in source)
+  options.signal?.throwIfAborted();
+  warnOfUnknown("load", options, [...READING, ...CHOICES, ...OTHERS]);
+  const choices = choicesOf(options);
+  if (typeof source === "object" && source && "names" in source) {
     return Network.open(checked(source));
-  const bytes = bytesOf(source);
-  const name = options.name ?? (source as Partial<File>).name;
-  const { read } = await import("./read.js");
-  const { data, report } = await read(bytes, { ...options, name }, signal);
-  signal?.throwIfAborted();
+  }
+  const { data, report } = await readFile(source, options, choices);
   return Network.open(data, report);
+}
+
+/**
+ * Reads all of a file: its loops and repeats, its orientation and its attributes. It opens no
+ * network; `load(data, choices)` does.
+ */
+export async function read(
+  source: types.FileContents,
+  options: types.FileOptions = {},
+): Promise<types.Contents> {
+  options.signal?.throwIfAborted();
+  warnOfUnknown("read", options, [...READING, ...OTHERS]);
+  return readFile(source, options);
+}
+
+async function readFile(
+  source: types.FileContents,
+  given: types.FileOptions,
+  choices?: types.Choices,
+): Promise<types.Contents> {
+  const file = bytesOf(source);
+  const vertexTable = given.vertexTable === undefined ? undefined : bytesOf(given.vertexTable);
+  const name = given.name ?? (source as Partial<File>).name;
+  const options = { ...only(given, READING), name };
+  const { runReaders } = await import("./read.js");
+  const contents = await runReaders({ file, options, choices, vertexTable }, given.signal);
+  given.signal?.throwIfAborted();
+  return contents;
+}
+
+function only<Options, Name extends keyof Options>(
+  options: Options,
+  names: readonly Name[],
+): Pick<Options, Name> {
+  const set = names.filter((name) => options[name] !== undefined);
+  return Object.fromEntries(set.map((name) => [name, options[name]])) as Pick<Options, Name>;
+}
+
+/** A column without a header goes by its number. */
+function choicesOf(options: types.LoadOptions): types.Choices {
+  const { directed, minWeight } = options;
+  if (directed !== undefined && typeof directed !== "boolean") {
+    throw new CoremotifError({ code: "option", message: "directed must be true or false" });
+  }
+  if (minWeight !== undefined && (typeof minWeight !== "number" || Number.isNaN(minWeight))) {
+    throw new CoremotifError({ code: "option", message: "minWeight must be a number" });
+  }
+  const choices: types.Choices = only(options, ["directed", "minWeight"]);
+  for (const name of ATTRIBUTES) {
+    const value = options[name];
+    if (value !== undefined)
+      choices[name] = typeof value === "number" ? `${value}` : text(name, value);
+  }
+  return choices;
 }
 
 function refuse(message: string): never {
   throw new CoremotifError({ code: "read", message });
 }
 
-function bytesOf(source: unknown): Uint8Array | Blob {
+function bytesOf(source: unknown): Bytes {
   if (typeof source === "string") return new TextEncoder().encode(source);
   if (source instanceof Blob) return source;
   if (source instanceof ArrayBuffer) return new Uint8Array(source);
@@ -34,7 +107,7 @@ function bytesOf(source: unknown): Uint8Array | Blob {
   return refuse("load takes a file's contents as text, bytes or a Blob, or { names, edges }");
 }
 
-function checked(data: NetworkData): NetworkData {
+function checked(data: types.NetworkData): types.NetworkData {
   const { names, edges } = data;
   if (!Array.isArray(names) || !names.every((name) => typeof name === "string")) {
     refuse("names must be an array of strings");

@@ -3,15 +3,28 @@ import type * as Bindings from "./wasm/readers.js";
 
 export type Readers = typeof Bindings;
 
-/** Reads a file with an instance of the readers module. It throws faults. */
-export async function readWith(
-  readers: Readers,
-  contents: Uint8Array | Blob,
-  options: Bindings.ReadOptions,
-): Promise<Bindings.Read> {
-  const bytes = contents instanceof Blob ? await bytesOf(contents, readers.maxBytes()) : contents;
+export type Bytes = Uint8Array | Blob;
+
+/** A file to read, all of it unless there are choices; or data that only lacks its vertex table. */
+export type Request =
+  | { file: Bytes; options: Bindings.ReadOptions; choices?: Bindings.Choices; vertexTable?: Bytes }
+  | { data: Bindings.NetworkData; vertexTable: Bytes };
+
+export type Reply<To extends Request> = To extends { file: Bytes }
+  ? Bindings.Contents
+  : Bindings.Joined;
+
+/** Serves a request with an instance of the readers module. It throws faults. */
+export async function readWith(readers: Readers, request: Request): Promise<Reply<Request>> {
+  const bytes = (file: Bytes): Promise<Uint8Array> | Uint8Array =>
+    file instanceof Blob ? bytesOf(file, readers.maxBytes()) : file;
   try {
-    return readers.read(bytes, options);
+    if ("data" in request) {
+      return readers.addVertexTable(request.data, await bytes(request.vertexTable));
+    }
+    const { file, options, choices, vertexTable } = request;
+    const table = vertexTable && (await bytes(vertexTable));
+    return readers.read(await bytes(file), options, choices, table);
   } catch (thrown) {
     throw faultOf(thrown);
   }

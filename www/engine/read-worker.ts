@@ -2,15 +2,12 @@
 
 import { expose } from "comlink";
 import { notDownloaded } from "./errors.js";
-import { readWith } from "./read-with.js";
+import { type Reply, type Request, readWith } from "./read-with.js";
 import * as readers from "./wasm/readers.js";
 
-async function read(
-  contents: Uint8Array | Blob,
-  options: readers.ReadOptions,
-): Promise<readers.Read> {
+async function read(request: Request): Promise<Reply<Request>> {
   await readers.default().catch((cause: Error) => Promise.reject(notDownloaded(cause.message)));
-  return readWith(readers, contents, options);
+  return readWith(readers, request);
 }
 
 export type ReadService = typeof read;

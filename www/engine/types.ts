@@ -28,13 +28,32 @@ export type {
   Significance,
   Structure,
 } from "./wasm/engine.js";
-export type { Format, TablePreview } from "./wasm/readers.js";
+export type {
+  Alternative,
+  Attribute,
+  Choices,
+  Contents,
+  Format,
+  TablePreview,
+} from "./wasm/readers.js";
 export type { ReadOptions, ReadReport };
 
 /** A network as plain data: `edges` holds the numbers of each edge's two ends, in `names`. */
-export type NetworkData = readers.Read["data"];
+export type NetworkData = readers.NetworkData;
 
-export type LoadOptions = ReadOptions & Pick<Run, "signal">;
+/** A file's contents. A string is the text itself, never a path. */
+export type FileContents = string | ArrayBufferView | ArrayBuffer | Blob;
+
+export interface FileOptions extends ReadOptions, Pick<Run, "signal"> {
+  /** A second file: a table with a row for each vertex, keyed by its first column. */
+  vertexTable?: FileContents;
+}
+
+type Column = "edgeType" | "vertexType" | "weight";
+
+/** A table's column may also be given by its number from 1. */
+export type LoadOptions = FileOptions &
+  Omit<readers.Choices, Column> & { [Name in Column]?: string | number };
 
 export interface Progress extends engine.Progress {
   /** The search steps so far, in a count. */

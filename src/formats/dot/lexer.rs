@@ -76,8 +76,8 @@ impl<'a> Lexer<'a> {
                 && rest[at + 1..].starts_with(|c: char| c.is_ascii_digit());
             !is_in_name(c) && !is_exponent_sign
         };
-        let name =
-            self.take(rest.char_indices().skip(1).find(ends).map_or(rest.len(), |(at, _)| at));
+        let end = rest.char_indices().skip(1).find(ends).map_or(rest.len(), |(at, _)| at);
+        let name = self.take(end).trim_end();
         if self.rest.starts_with('-') && !self.rest[1..].starts_with(['-', '>']) {
             return Err(
                 self.error(format!("a name with a hyphen, after {}, needs quotes", quote(name)))
@@ -149,6 +149,7 @@ impl<'a> Lexer<'a> {
     }
 }
 
+/// Whatever is not ASCII, but for the no-break space of text that was copied from a web page.
 fn is_in_name(c: char) -> bool {
-    c.is_ascii_alphanumeric() || "_.".contains(c) || !c.is_ascii() && !c.is_whitespace()
+    c.is_ascii_alphanumeric() || "_.".contains(c) || !c.is_ascii() && c != '\u{a0}'
 }

@@ -1,13 +1,19 @@
 //! DOT, the language of Graphviz.
 
+mod attributes;
 mod lexer;
 
 use std::{borrow::Cow, ops::Range};
 
+use attributes::{Defaults, Pairs};
 use lexer::{Lexer, Token};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::{ReadError, Result, builder::Builder, limits, text::number};
+use super::{
+    ReadError, Result,
+    build::{Builder, Way},
+    limits,
+};
 
 /// Whether the text opens as `[strict] graph|digraph [name] {`.
 pub(super) fn recognise(text: &str) -> bool {
@@ -38,6 +44,7 @@ struct Parser<'a, 'b> {
     subgraphs: FxHashMap<Cow<'a, str>, Stretches>,
     /// How many mentions have been gone through to find the ends of edges.
     expanded: u64,
+    defaults: Defaults<'a>,
 }
 
 enum End<'a> {
@@ -56,6 +63,7 @@ impl<'a, 'b> Parser<'a, 'b> {
             mentions: Vec::new(),
             subgraphs: FxHashMap::default(),
             expanded: 0,
+            defaults: Defaults::default(),
         })
     }
 
@@ -120,6 +128,7 @@ impl<'a, 'b> Parser<'a, 'b> {
     fn statements(&mut self, depth: usize) -> Result {
         limits::check_depth(depth).map_err(|error| self.lexer.error(error.cause))?;
         self.advance()?;
+        let outer = self.defaults.clone();
         while !self.eat('}')? {
             match self.token {
                 Token::Mark(';' | ',') => drop(self.advance()?),
@@ -129,12 +138,14 @@ impl<'a, 'b> Parser<'a, 'b> {
                     if self.token != Token::Mark('[') {
                         return Err(self.expected(&format!("\"[\" after the keyword {kind}")));
                     }
-                    self.attributes(kind == "edge", 0..0)?;
+                    let pairs = self.attributes()?;
+                    self.defaults.add(kind, pairs);
                 }
                 Token::End => return Err(self.expected("\"}\"")),
                 _ => self.statement(depth)?,
             }
         }
+        self.defaults = outer;
         Ok(())
     }
 
@@ -146,19 +157,25 @@ impl<'a, 'b> Parser<'a, 'b> {
         }
         let is_vertex = first.is_some();
         let mut from = self.end(first, depth)?;
-        let mut is_edge = false;
+        // Subgraphs among the ends have edges of their own, so this statement's are not in a row.
+        let mut joined = Vec::new();
         while let Token::Edge { directed } = self.token {
             self.advance()?;
-            self.builder.directed |= directed;
             let id = self.optional_id()?;
             let to = self.end(id, depth)?;
+            let first = self.builder.edge_count();
             self.join(&from, &to).map_err(|error| self.lexer.error(error.cause))?;
-            (from, is_edge) = (to, true);
+            joined.push((first..self.builder.edge_count(), Way::of(directed)));
+            from = to;
         }
-        match from {
-            End::Vertices(stretch) if is_vertex && !is_edge => self.attributes(false, stretch),
-            _ => self.attributes(is_edge, 0..0),
+        let pairs = self.attributes()?;
+        if let (End::Vertices(stretch), true) = (from, is_vertex && joined.is_empty()) {
+            attributes::describe_vertices(self.builder, &self.mentions[stretch], &pairs);
         }
+        for (edges, way) in joined {
+            edges.for_each(|edge| self.defaults.describe_edge(self.builder, edge, way, &pairs));
+        }
+        Ok(())
     }
 
     fn end(&mut self, mut id: Option<Cow<'a, str>>, depth: usize) -> Result<End<'a>> {
@@ -169,13 +186,28 @@ impl<'a, 'b> Parser<'a, 'b> {
         while let Some(name) = id {
             // A chain of edges mentions a vertex for each, and a list of pairs two.
             limits::check_edges(self.mentions.len() as u64 / 3)?;
-            self.mentions.push(self.builder.vertex(&name)?);
+            self.mention(&name).map_err(|error| self.lexer.error(error.cause))?;
             while self.eat(':')? {
                 self.id("a port")?;
             }
             id = if self.eat(',')? { self.optional_id()? } else { None };
         }
         Ok(End::Vertices(start..self.mentions.len()))
+    }
+
+    fn mention(&mut self, name: &str) -> Result {
+        if name.trim().is_empty() {
+            // It is the usual way to draw an arrow from nowhere.
+            self.builder.warn("Left out a vertex with an empty name, and its edges.");
+            return Ok(());
+        }
+        let known = self.builder.vertex_count();
+        let vertex = self.builder.vertex(name)?;
+        if vertex == known {
+            self.defaults.describe_new_vertex(self.builder, vertex);
+        }
+        self.mentions.push(vertex);
+        Ok(())
     }
 
     fn subgraph(&mut self, depth: usize) -> Result<End<'a>> {
@@ -213,39 +245,21 @@ impl<'a, 'b> Parser<'a, 'b> {
         from.iter().try_for_each(|&a| to.iter().try_for_each(|&b| self.builder.edge(a, b)))
     }
 
-    /// Reads any lists of attributes, of edges or of the vertices in a stretch.
-    fn attributes(&mut self, of_edges: bool, vertices: Range<usize>) -> Result {
-        let (mut label, mut position) = (None, None);
+    /// Reads any lists of attributes. Those in HTML are for the eye alone, and are passed over.
+    fn attributes(&mut self) -> Result<Pairs<'a>> {
+        let mut pairs = Vec::new();
         while self.eat('[')? {
             while !self.eat(']')? {
                 let key = self.id("an attribute or \"]\"")?;
                 let has_value = self.eat('=')?;
                 let is_html = matches!(self.token, Token::Html(_));
                 let value = if has_value { self.id("a value")? } else { "true".into() };
-                match &*key {
-                    "weight" => self.builder.weighted |= of_edges,
-                    "label" if !is_html && !value.contains("\\N") => label = Some(value),
-                    // igraph keeps its vertices' names here.
-                    "name" if label.is_none() => label = Some(value),
-                    "pos" => position = Some(value),
-                    _ => {}
+                if !is_html {
+                    attributes::set(&mut pairs, key, value);
                 }
                 while self.eat(',')? || self.eat(';')? {}
             }
         }
-        // A label or a place that several vertices share tells none of them apart.
-        if let [vertex] = self.mentions[vertices] {
-            let label = label.unwrap_or_default();
-            self.builder
-                .label(vertex, &label.replace("\\n", " ").replace("\\l", " ").replace("\\r", " "));
-            let position = position.unwrap_or_default();
-            let mut coordinates = position.trim_end_matches('!').split(',').map(number);
-            self.builder.position(
-                vertex,
-                coordinates.next().flatten(),
-                coordinates.next().flatten(),
-            );
-        }
-        Ok(())
+        Ok(pairs)
     }
 }

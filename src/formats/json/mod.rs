@@ -1,13 +1,23 @@
 //! Networks in JSON: node-link (networkx, D3), graphology, Cytoscape, JSON Graph Format, and bare
 //! lists of edges or of neighbours.
 
+mod cx;
+mod items;
 mod value;
 
 use std::borrow::Cow;
 
+pub(super) use cx::{parse as parse_cx, recognise as recognise_cx};
+use items::{all_ends, each_attribute, end_id, ends, holders, node_id};
+use rustc_hash::FxHashMap;
 use value::Value;
 
-use super::{ReadError, Result, builder::Builder, limits, report::quote};
+use super::{
+    Result,
+    build::{Builder, Way},
+    limits,
+    report::quote,
+};
 
 /// A table's first name may start with a bracket too, so what follows must look like JSON.
 pub(super) fn recognise(start: &str) -> bool {
@@ -19,9 +29,12 @@ pub(super) fn recognise(start: &str) -> bool {
 pub(super) fn parse(text: &str, builder: &mut Builder) -> Result {
     let text = value::standardise(text)?;
     let root = Value::parse(&text)?;
-    let mentions_weight = ["eight\"", "alue\""].iter().any(|end| text.contains(end));
-    let mut parser = Parser { builder, order: Vec::new(), by_position: false, mentions_weight };
-    if parser.network(root, 0)? || parser.neighbour_lists(root)? {
+    let mut parser =
+        Parser { builder, order: Vec::new(), by_position: false, by_name: FxHashMap::default() };
+    if parser.neighbour_lists(root, true)?
+        || parser.network(root, 0)?
+        || parser.neighbour_lists(root, false)?
+    {
         return Ok(());
     }
     Err(root.error("this JSON has no \"nodes\", \"edges\", \"links\" or \"elements\""))
@@ -33,41 +46,8 @@ struct Parser<'b> {
     order: Vec<u32>,
     /// Edges give their ends as places in that list.
     by_position: bool,
-    /// If not, the edges need not be searched for weights.
-    mentions_weight: bool,
-}
-
-/// Cytoscape keeps an element's own fields under "data"; others keep extras there.
-fn ends(edge: Value) -> [Option<Value>; 2] {
-    let [source, target, from, to, data] = edge.fields(["source", "target", "from", "to", "data"]);
-    match (source.or(from), target.or(to), data) {
-        (None, None, Some(data)) => data.fields(["source", "target"]),
-        (None, None, None) if edge.is_array() => {
-            let (mut items, mut count) = ([None; 2], 0);
-            let counted = edge.each(&mut |_, item| {
-                items.get_mut(count).into_iter().for_each(|slot| *slot = Some(item));
-                count += 1;
-                Ok(())
-            });
-            // A third item is a weight or attributes. More would be a row of a matrix.
-            if counted.is_ok() && count <= 3 { items } else { [None; 2] }
-        }
-        (source, target, _) => [source, target],
-    }
-}
-
-/// D3's simulation swaps an edge's ends for the nodes themselves.
-fn end_id(end: Value) -> Value {
-    let [id, key, index, name] = end.fields(["id", "key", "index", "name"]);
-    id.or(key).or(index).or(name).unwrap_or(end)
-}
-
-fn all_ends(edge_lists: &[Value], test: impl Fn(Value) -> bool) -> bool {
-    let mut check = |_, edge| match ends(edge).into_iter().flatten().map(end_id).all(&test) {
-        true => Ok(()),
-        false => Err(ReadError::new("one end fails the test")),
-    };
-    edge_lists.iter().all(|list| list.each(&mut check).is_ok())
+    /// Edges give their ends by another field of the nodes than their ids.
+    by_name: FxHashMap<String, u32>,
 }
 
 impl Parser<'_> {
@@ -91,14 +71,20 @@ impl Parser<'_> {
                 "network",
                 "data",
             ]);
-        let kind = options.and_then(|options| options.fields(["type"])[0]?.as_name());
-        self.builder.directed |=
-            directed.is_some_and(Value::is_true) || kind.is_some_and(|it| it == "directed");
+        let kind = options.and_then(|options| options.fields(["type"])[0]);
+        if let Some(way) = directed.or(kind).and_then(|it| Way::named(&it.as_name()?)) {
+            self.builder.way = way;
+        }
+        // graphology marks the undirected edges of a mixed network.
+        if kind.and_then(Value::as_name).is_some_and(|it| it == "mixed") {
+            self.builder.way = Way::Directed;
+        }
         let is_list = |value: &Value| value.is_array() || value.is_object();
         let nodes = nodes.or(vertices).filter(is_list);
         let lists: Vec<_> = [edges, links].into_iter().flatten().filter(is_list).collect();
         if nodes.is_none() && lists.is_empty() {
-            for inner in wrapped.into_iter().flatten().filter(|_| wrappers < 3) {
+            let holds_more = |it: &Value| it.first().is_some() && wrappers < 3;
+            for inner in wrapped.into_iter().flatten().filter(holds_more) {
                 if self.network(inner, wrappers + 1)? {
                     return Ok(true);
                 }
@@ -122,20 +108,28 @@ impl Parser<'_> {
     fn elements(&mut self, list: Value, wrappers: usize) -> Result {
         let mut networks = 0;
         list.each(&mut |_, item| {
-            let [nodes, elements, group, data, id, cx @ ..] =
-                item.fields(["nodes", "elements", "group", "data", "id", "metaData", "CXVersion", "numberVerification"]);
-            if cx.iter().any(Option::is_some) {
-                return Err(item.error("this is CX, which coremotif does not read: export the network as Cytoscape.js JSON or GraphML"));
-            }
+            let [nodes, elements, group, data, id] =
+                item.fields(["nodes", "elements", "group", "data", "id"]);
             if nodes.or(elements).is_some() {
                 networks += 1;
                 self.builder.further_graphs = networks - 1;
-                return if networks > 1 || wrappers >= 3 { Ok(()) } else { self.network(item, wrappers + 1).map(drop) };
+                if networks == 1 && wrappers < 3 {
+                    self.network(item, wrappers + 1)?;
+                }
+                return Ok(());
             }
             let is_node = match group.and_then(Value::as_name).as_deref() {
                 Some("nodes") => true,
                 Some("edges") => false,
-                _ => data.or(id).is_some() && ends(item).iter().all(Option::is_none),
+                _ => match ends(item) {
+                    [Some(_), Some(_)] => false,
+                    // A node may have an attribute "source", but no other node is its value.
+                    [Some(end), None] | [None, Some(end)] => {
+                        let vertex = end.as_name().and_then(|id| self.builder.find(&id));
+                        node_id(item).is_some() && vertex.is_none()
+                    }
+                    [None, None] => data.or(id).is_some(),
+                },
             };
             self.builder.declares |= is_node;
             if is_node { self.node(None, item) } else { self.edge(item) }
@@ -165,8 +159,33 @@ impl Parser<'_> {
         {
             self.by_position = true;
             self.builder.warn("Took the edges' ends for places in the list of nodes, from 0, as they are not all ids.");
+        } else if !self.by_position {
+            self.find_naming_field(nodes, edge_lists);
         }
         Ok(())
+    }
+
+    /// networkx writes a node's own name beside an attribute "id", and its edges use the name.
+    fn find_naming_field(&mut self, nodes: Value, edge_lists: &[Value]) {
+        let first = edge_lists.iter().find_map(|list| list.first());
+        let is_id = |end: Value| end_id(end).as_name().and_then(|id| self.builder.find(&id));
+        if first.is_none_or(|edge| ends(edge).into_iter().flatten().all(|it| is_id(it).is_some())) {
+            return;
+        }
+        for field in ["value", "name", "label"] {
+            let (mut names, mut vertices) = (FxHashMap::default(), self.order.iter());
+            let is_flawed = nodes.any(|node| {
+                let name = holders(node).find_map(|it| it.fields([field])[0]?.as_name());
+                let entry = name.zip(vertices.next());
+                entry.is_none_or(|(name, &vertex)| names.insert(name.into(), vertex).is_some())
+            });
+            let is_name = |end: Value| end.as_name().is_some_and(|it| names.contains_key(&*it));
+            if !is_flawed && all_ends(edge_lists, is_name) {
+                self.by_name = names;
+                let field = quote(field);
+                return self.builder.warn(format!("Took the edges' ends for the nodes' {field}."));
+            }
+        }
     }
 
     fn node(&mut self, key: Option<Value>, node: Value) -> Result {
@@ -185,7 +204,11 @@ impl Parser<'_> {
             None if self.by_position => Some(self.order.len().to_string().into()),
             None => node.fields(["name"])[0].and_then(Value::as_name).or(label.clone()),
         };
-        let vertex = self.builder.declare(&id.ok_or_else(|| node.error("a node has no id"))?)?;
+        let id = id.ok_or_else(|| node.error("a node has no id"))?;
+        let vertex = node.blame(self.builder.declare(&id))?;
+        each_attribute(node, &[own], &mut |name, text| {
+            self.builder.vertex_value(vertex, name, text)
+        });
         limits::check_vertices(self.order.len() as u64)?;
         self.order.push(vertex);
         self.builder.label(vertex, &label.unwrap_or_default());
@@ -200,21 +223,22 @@ impl Parser<'_> {
         let missing = |end| edge.error(format!("an edge has no {}", quote(end)));
         let from = self.end(source.ok_or_else(|| missing("source"))?)?;
         let to = self.end(target.ok_or_else(|| missing("target"))?)?;
-        self.note_weight(edge);
         if edge.is_array() {
             self.builder
                 .warn("Took the first two items of each inner list for the ends of an edge.");
         }
-        self.builder.edge(from, to)
+        self.builder.edge(from, to)?;
+        self.describe_edge(edge, &[source, target]);
+        Ok(())
     }
 
-    fn note_weight(&mut self, edge: Value) {
-        if self.builder.weighted || !self.mentions_weight {
-            return;
-        }
-        let holders = [Some(edge)].into_iter().chain(edge.fields(["data", "attributes"])).flatten();
-        let mut weights = holders.flat_map(|holder| holder.fields(["weight", "value"])).flatten();
-        self.builder.weighted = weights.next().is_some();
+    fn describe_edge(&mut self, edge: Value, ends: &[Option<Value>]) {
+        let builder = &mut *self.builder;
+        each_attribute(edge, ends, &mut |name, text| match name {
+            "directed" => builder.edge_way(Way::named(text)),
+            "undirected" if text == "true" => builder.edge_way(Some(Way::Undirected)),
+            _ => builder.edge_value(name, text),
+        });
     }
 
     fn end(&mut self, end: Value) -> Result<u32> {
@@ -224,7 +248,8 @@ impl Parser<'_> {
         {
             return Ok(vertex);
         }
-        self.builder.vertex(&id.as_name().ok_or_else(|| end.error("an edge's end is not an id"))?)
+        let id = id.as_name().ok_or_else(|| end.error("an edge's end is not an id"))?;
+        self.by_name.get(&*id).map_or_else(|| end.blame(self.builder.vertex(&id)), |&it| Ok(it))
     }
 
     /// networkx's list of each node's neighbours, in the order of the nodes.
@@ -240,15 +265,20 @@ impl Parser<'_> {
         })
     }
 
-    /// An object that maps each vertex to its neighbours.
-    fn neighbour_lists(&mut self, root: Value) -> Result<bool> {
-        let (mut count, mut all_lists) = (0, root.is_object());
-        root.each(&mut |_, list| {
+    /// An object that maps each vertex to its neighbours. If they are all plain names, a key such
+    /// as "data" or "links" is a vertex like any other.
+    fn neighbour_lists(&mut self, root: Value, of_names: bool) -> Result<bool> {
+        let mut count = 0;
+        let is_other = |list: Value| {
+            let first = list.first();
             count += 1;
-            all_lists &= list.is_array();
-            Ok(())
-        })?;
-        if count < 2 || !all_lists {
+            !list.is_array() || of_names && first.is_some_and(|it| it.is_array() || it.is_object())
+        };
+        if !root.is_object() || root.any(is_other) || count < 2 {
+            return Ok(false);
+        }
+        let is_empty = |list: Option<Value>| list.is_some_and(|it| it.first().is_none());
+        if of_names && count == 2 && root.fields(["edges", "links"]).into_iter().any(is_empty) {
             return Ok(false);
         }
         self.builder.warn("Took each key for a vertex, and its list for that vertex's neighbours.");
@@ -262,14 +292,12 @@ impl Parser<'_> {
     fn neighbours(&mut self, vertex: u32, list: Value) -> Result {
         self.builder.mirrored = true;
         list.each(&mut |_, neighbour| {
-            self.note_weight(neighbour);
-            let neighbour = self.end(neighbour)?;
-            self.builder.edge(vertex, neighbour)
+            let other = self.end(neighbour)?;
+            self.builder.edge(vertex, other)?;
+            if neighbour.is_object() {
+                self.describe_edge(neighbour, &[Some(end_id(neighbour))]);
+            }
+            Ok(())
         })
     }
-}
-
-fn node_id(node: Value) -> Option<Value> {
-    let [id, key, data] = node.fields(["id", "key", "data"]);
-    id.or(key).or_else(|| data?.fields(["id"])[0])
 }

@@ -65,16 +65,17 @@ impl<'a> Value<'a> {
         ReadError::at(self.document, offset, cause)
     }
 
+    /// Gives an error this value's line, unless it has one.
+    pub fn blame<T>(self, outcome: Result<T>) -> Result<T> {
+        outcome.map_err(|error| if error.line.is_some() { error } else { self.error(error.cause) })
+    }
+
     pub fn is_array(self) -> bool {
         self.text.starts_with('[')
     }
 
     pub fn is_object(self) -> bool {
         self.text.starts_with('{')
-    }
-
-    pub fn is_true(self) -> bool {
-        self.text == "true"
     }
 
     /// The number, if the value is one and not a string of digits.
@@ -90,13 +91,67 @@ impl<'a> Value<'a> {
     pub fn as_name(self) -> Option<Cow<'a, str>> {
         match self.text.as_bytes() {
             [b'{' | b'n', ..] | b"[ ]" => None,
-            [b'[', ..] => Some(self.text.split_whitespace().collect::<String>().into()),
+            [b'[', ..] => Some(self.without_blanks().into()),
             [b'"', ..] if self.text.contains('\\') => {
                 serde_json::from_str::<String>(self.text).ok().map(Cow::Owned)
             }
             [b'"', ..] => Some(self.text[1..self.text.len() - 1].into()),
             _ => Some(self.text.strip_suffix(".0").unwrap_or(self.text).into()),
         }
+    }
+
+    /// The text without the blanks between its tokens, and with its strings spelt in one way.
+    fn without_blanks(self) -> String {
+        let (mut compact, mut rest) = (String::new(), self.text);
+        while let Some(start) = rest.find('"') {
+            compact.extend(rest[..start].split_whitespace());
+            let mut strings = serde_json::Deserializer::from_str(&rest[start..]).into_iter();
+            let Some(Ok::<String, _>(string)) = strings.next() else { return self.text.into() };
+            compact += &serde_json::to_string(&string).unwrap_or_default();
+            rest = &rest[start + strings.byte_offset()..];
+        }
+        compact.extend(rest.split_whitespace());
+        compact
+    }
+
+    /// A string, number, truth value or list, as the value of an attribute.
+    pub fn as_text(self) -> Option<Cow<'a, str>> {
+        self.as_name().filter(|_| self.text != "[]")
+    }
+
+    /// Whether some item of an array or object passes a test. It stops at the first.
+    pub fn any(self, mut test: impl FnMut(Self) -> bool) -> bool {
+        let mut found = false;
+        let mut visit = |_, item| {
+            found = test(item);
+            if found { Err(ReadError::new("found")) } else { Ok(()) }
+        };
+        let is_list = self.is_array() || self.is_object();
+        is_list && self.each(&mut visit).is_err() && found
+    }
+
+    pub fn first(self) -> Option<Self> {
+        let mut first = None;
+        self.any(|item| first.replace(item).is_none());
+        first
+    }
+
+    /// Visits the keys of an object that have a value for an attribute.
+    pub fn each_attribute(self, visit: &mut dyn FnMut(&str, Self)) {
+        let mut member = |key: Option<Self>, value: Self| {
+            if let Some(key) = key.and_then(Self::as_name).filter(|_| !value.is_object()) {
+                visit(&key, value);
+            }
+            Ok(())
+        };
+        if self.is_object() {
+            self.each(&mut member).unwrap_or_default();
+        }
+    }
+
+    /// Whether the two are the same piece of the document.
+    pub fn is(self, other: Self) -> bool {
+        std::ptr::eq(self.text, other.text)
     }
 
     /// An object's values for these keys, in one pass. `null` counts as absent.

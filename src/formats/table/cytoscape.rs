@@ -1,7 +1,7 @@
 //! Cytoscape's export of its edge table, which has an edge's ends only in its name: `a (pp) b`.
 
 use super::{Reading, Table, header, rows::Row};
-use crate::formats::{Result, report::quote};
+use crate::formats::{Format, Result, build::IGNORED_COLUMNS, report::quote};
 
 pub(super) struct EdgeNames {
     name: usize,
@@ -10,6 +10,10 @@ pub(super) struct EdgeNames {
 
 impl EdgeNames {
     pub fn of(table: &Table) -> Option<Self> {
+        let is_list = matches!(table.options.format, None | Some(Format::EdgeList | Format::Xlsx));
+        if !is_list || table.options.columns.is_some() {
+            return None;
+        }
         let [names, first, ..] = &table.sample[..] else { return None };
         let find = |wanted| names.cells.iter().position(|name| name == wanted);
         let columns = Self { name: find("name")?, interaction: find("interaction")? };
@@ -23,9 +27,11 @@ impl EdgeNames {
     pub fn read(&self, table: &Table, reading: &mut Reading) -> Result {
         reading.preview.header = true;
         let builder = &mut reading.builder;
-        builder.warn(
-            "Read each edge from its name, as Cytoscape writes it, and ignored the other columns.",
-        );
+        builder.warn(format!(
+            "Read each edge from its name, as Cytoscape writes it, and {IGNORED_COLUMNS}"
+        ));
+        builder.alias("type", "interaction");
+        builder.report.oriented = true;
         table.each_row(1, |row| {
             let (from, to) = self.ends(row).ok_or_else(|| {
                 row.error(format!(
@@ -33,7 +39,10 @@ impl EdgeNames {
                     quote(row.cell(self.name))
                 ))
             })?;
-            builder.edge_between(from, to)
+            builder.edge_between(from, to)?;
+            let cells = table.sample[0].cells.iter().zip(&row.cells);
+            cells.for_each(|(name, value)| builder.edge_value(name, value));
+            Ok(())
         })
     }
 }

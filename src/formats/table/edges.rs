@@ -1,19 +1,22 @@
 //! Edge lists: an edge a row, in two of the columns.
 
 use super::{
-    Reading, Table,
-    columns::{Columns, is_weight_name},
+    ALL_PAIRS, Reading, Table,
+    columns::Columns,
     delimiter::{self, DELIMITERS},
-    evidence::{column, is_number, is_numeric, is_total, widths},
+    evidence::{is_missing_name, is_number, is_numeric, is_total},
+    extras::Extras,
     header,
-    rows::{BLANKS, Row},
+    rows::Row,
+    sides::Sides,
+    unfit,
 };
 use crate::formats::{
     Result,
-    builder::Builder,
-    limits::{self, MAX_EDGES},
-    report::{counted, quote},
-    text::number,
+    build::{Builder, IGNORED_COLUMNS, Way},
+    limits,
+    report::counted,
+    text::{number, starts_with_ignoring_case},
 };
 
 /// Rows of one kind that deserve a warning: how many, and the line of the first.
@@ -37,9 +40,8 @@ struct EdgeReader<'r, 't> {
     table: &'t Table<'t>,
     columns: &'r Columns<'t>,
     builder: &'r mut Builder,
-    /// KONECT numbers the two sides of a bipartite network separately.
-    is_two_mode: bool,
-    weight_column: Option<usize>,
+    sides: Sides,
+    extras: Extras,
     names_have_spaces: bool,
     has_extras: bool,
     lone: Tally,
@@ -52,26 +54,24 @@ struct EdgeReader<'r, 't> {
 }
 
 pub(super) fn read(table: &Table, columns: &Columns, reading: &mut Reading) -> Result {
-    refuse_other_text(table, columns)?;
-    refuse_too_many_rows(table)?;
+    unfit::refuse_other_text(table, columns)?;
+    unfit::refuse_too_many_rows(table)?;
     let builder = &mut reading.builder;
-    let notes = table.notes();
-    let konect = notes.strip_prefix('%').and_then(|notes| notes.split_whitespace().next());
-    builder.directed = konect == Some("asym") || notes.starts_with("# Directed");
-    let weight_column = match &columns.names {
-        Some(names) => names.cells.iter().position(|name| is_weight_name(name)),
-        None => Some(columns.ends[0].max(columns.ends[1]) + 1)
-            .filter(|&at| is_numeric(columns.body, at)),
+    let opens =
+        |word| starts_with_ignoring_case(table.notes().trim_start_matches(['#', ' ']), word);
+    builder.way = match table.konect() {
+        Some("asym") => Way::Directed,
+        Some("sym") => Way::Undirected,
+        _ if opens("directed") => Way::Directed,
+        _ if opens("undirected") => Way::Undirected,
+        _ => Way::Unsaid,
     };
-    let weight_column = weight_column.filter(|&at| columns.is_extra(at));
-    builder.weighted =
-        weight_column.is_some() || column(columns.body, 2).any(|it| it.contains("'weight':"));
     let mut reader = EdgeReader {
         table,
         columns,
+        sides: Sides::new(table, columns, builder),
+        extras: Extras::new(columns, builder),
         builder,
-        is_two_mode: konect == Some("bip"),
-        weight_column,
         names_have_spaces: columns.body.iter().any(|row| {
             row.width() > 1 && columns.ends.iter().any(|&at| row.cell(at).contains(' '))
         }),
@@ -89,10 +89,12 @@ pub(super) fn read(table: &Table, columns: &Columns, reading: &mut Reading) -> R
         last = (row.line, row.cells.len());
         reader.row(row)
     })?;
+    reading.weight_doubt = reader.weight_doubt();
     reader.report();
+    declare_the_rest(table, builder)?;
     let (line, cells) = last;
     let mut above = columns.body.iter().filter(|row| row.line < line).peekable();
-    let is_unfinished = table.sheet.is_none() && !table.text.ends_with('\n');
+    let is_unfinished = table.source.sheet.is_none() && !table.source.text.ends_with('\n');
     if is_unfinished && above.peek().is_some() && above.all(|row| row.cells.len() > cells) {
         builder.warn(format!(
             "Line {line} is shorter than the others: the file may have been cut short."
@@ -101,54 +103,19 @@ pub(super) fn read(table: &Table, columns: &Columns, reading: &mut Reading) -> R
     Ok(())
 }
 
-/// Counting lines is far quicker than reading their names up to the limit.
-fn refuse_too_many_rows(table: &Table) -> Result {
-    // The shortest edge takes four bytes, and titles and the header are among the sample.
-    if table.text.len() / 4 <= MAX_EDGES {
+/// A line of sizes also counts the vertices that have no edge.
+fn declare_the_rest(table: &Table, builder: &mut Builder) -> Result {
+    let Some(size) = table.size.filter(|&size| size > builder.vertex_count().into()) else {
         return Ok(());
-    }
-    let is_edge = |line: &&str| {
-        let mut cells = line.split([table.delimiter, '\t']).filter(|cell| !cell.is_empty());
-        line.starts_with(|c: char| c.is_alphanumeric() || c == '"') && cells.nth(1).is_some()
     };
-    let rows = table.text.lines().filter(is_edge).take(2 * MAX_EDGES).count();
-    limits::check_edges(rows.saturating_sub(table.sample.len()) as u64)
-}
-
-/// Any text splits into words, so prose and code would otherwise pass for networks.
-fn refuse_other_text(table: &Table, columns: &Columns) -> Result {
-    let Some(first) = columns.body.first().filter(|_| !columns.are_named) else { return Ok(()) };
-    let body = columns.body;
-    if widths(body).is_empty() && table.options.format.is_none() {
-        let is_name = |name: &str| name.chars().all(|c| c.is_alphanumeric() || "_.".contains(c));
-        if table.sample.len() < 2 || !body.iter().flat_map(Row::filled).all(is_name) {
-            return Err(first.error(format!("an edge needs two names, parted by a space, tab, comma or semicolon, but there is only {}", quote(first.filled().next().unwrap_or_default()))));
-        }
-    }
-    let is_bit = |row: &Row| columns.ends.iter().all(|&at| matches!(row.cell(at), "0" | "1"));
-    if body.len() > 2
-        && first.width() > 3
-        && body.iter().all(is_bit)
-        && table.options.format.is_none()
+    limits::check_vertices(size)?;
+    let first = u64::from(builder.find("0").is_none());
+    let ids = (first..first + size).map(|id| id.to_string());
+    // Ids such as 007 are no plain numbers, and get no company.
+    if ids.clone().filter(|id| builder.find(id).is_some()).count()
+        == builder.vertex_count() as usize
     {
-        return Err(first.error("this looks like a matrix, but it has more than names and numbers: remove the other rows and columns"));
-    }
-    let is_cut = |name: &str| name.matches(['(', '[']).count() > name.matches([')', ']']).count();
-    if 2 * column(body, columns.ends[0]).filter(|name| is_cut(name)).count() > body.len() {
-        return Err(first.error(
-            "the names are split inside brackets: remove the brackets, or put each name in quotes",
-        ));
-    }
-    let is_wordy = |row: &&Row| {
-        row.filled().skip(2).filter(|word| !is_number(word) && !word.starts_with('{')).count() > 1
-    };
-    if table.delimiter == BLANKS
-        && !is_numeric(body, 0)
-        && columns.names.is_none()
-        && (body.len() == 1 || widths(body).len() > 1)
-        && let Some(row) = body.iter().find(is_wordy)
-    {
-        return Err(row.error(format!("there are {} words here, but an edge has two names: put names with spaces in quotes, or choose the columns", row.width())));
+        ids.into_iter().try_for_each(|id| builder.vertex(&id).map(drop))?;
     }
     Ok(())
 }
@@ -172,16 +139,25 @@ impl EdgeReader<'_, '_> {
         }
         self.check_width(row)?;
         self.note_extras(row);
-        match (from, to) {
-            ("", "") => self.empty.add(row),
-            (name, "") | ("", name) => {
+        let is_gap = |name: &str| {
+            name.is_empty() || self.table.options.missing == Some(true) && is_missing_name(name)
+        };
+        match [from, to].map(is_gap) {
+            [true, true] => self.empty.add(row),
+            [false, false] => {
+                let from = self.sides.vertex(0, from, self.builder)?;
+                let to = self.sides.vertex(1, to, self.builder)?;
+                self.builder.edge(from, to)?;
+                self.extras.describe_edge(row, self.builder);
+            }
+            [is_second, _] => {
                 self.lone.add(row);
-                self.builder.vertex(name)?;
+                self.sides.vertex(
+                    is_second.into(),
+                    if is_second { to } else { from },
+                    self.builder,
+                )?;
             }
-            _ if self.is_two_mode => {
-                self.builder.edge_between(&format!("left {from}"), &format!("right {to}"))?
-            }
-            _ => self.builder.edge_between(from, to)?,
         }
         Ok(())
     }
@@ -199,7 +175,7 @@ impl EdgeReader<'_, '_> {
     fn check_width(&mut self, row: &Row) -> Result {
         let last = self.columns.ends[0].max(self.columns.ends[1]);
         let parted = || format!("parted by {}", delimiter::describe(self.table.delimiter));
-        if row.cells.len() <= last && self.table.sheet.is_none() {
+        if row.cells.len() <= last && self.table.source.sheet.is_none() {
             let name = row.cell(0);
             let is_known = |word| is_number(word) || self.builder.find(word).is_some();
             let is_two_names = name.contains(DELIMITERS)
@@ -224,7 +200,7 @@ impl EdgeReader<'_, '_> {
                 .any(|at| !is_number(row.cell(at)) && !row.cell(at).starts_with('{'));
             if are_words
                 && last + 1 == width
-                && self.table.sheet.is_none()
+                && self.table.source.sheet.is_none()
                 && self.table.options.columns.is_none()
             {
                 return Err(row.error(format!("the header has {width} cells, {}, but this row has {}: put the names in quotes, or choose the columns", parted(), row.width())));
@@ -240,26 +216,45 @@ impl EdgeReader<'_, '_> {
         }
         for (at, cell) in row.cells.iter().enumerate().filter(|&(at, _)| self.columns.is_extra(at))
         {
-            self.builder.directed |= cell.eq_ignore_ascii_case("directed");
-            let is_named_weight = self.columns.are_named && Some(at) == self.weight_column;
+            let is_named_weight = self.columns.are_named && Some(at) == self.extras.weight;
             self.has_extras |= !cell.is_empty() && cell != "{}" && !is_named_weight;
-            if Some(at) == self.weight_column && number(cell) == Some(0.) {
+            if Some(at) == self.extras.weight && number(cell) == Some(0.) {
                 self.zero_weight.add(row);
             }
         }
+    }
+
+    /// A list of all pairs, with a number that says which are joined, is no complete network.
+    fn weight_doubt(&self) -> Option<String> {
+        let (columns, edges) = (self.columns, self.builder.edge_count());
+        let zeros = self.zero_weight.0.map_or(0, |(count, _)| count as usize);
+        let is_named = columns.names.is_some();
+        if is_named && 10 * zeros > edges {
+            let edges = counted(zeros, "edge has", "edges have");
+            return Some(format!(
+                "{edges} a weight of 0, and may be no edges: give a least weight."
+            ));
+        }
+        let varies =
+            |at: usize| columns.body.iter().any(|row| row.cell(at) != columns.body[0].cell(at));
+        let is_weight =
+            |at: usize| columns.is_extra(at) && is_numeric(columns.body, at) && varies(at);
+        let vertices = self.builder.vertex_count() as usize;
+        let is_full =
+            vertices >= 8 && edges as u64 >= (vertices as u64 * (vertices as u64 - 1)) / 2;
+        let is_complete =
+            || 100 * self.builder.joined_pairs() >= 97 * (vertices * (vertices - 1) / 2);
+        (is_full && (0..columns.width().min(16)).any(is_weight) && is_complete())
+            .then(|| ALL_PAIRS.into())
     }
 
     fn report(self) {
         let builder = self.builder;
         if self.has_extras {
             let ends = self.columns.describe(self.columns.ends);
-            builder.warn(format!(
-                "Read an edge from {ends} of each row, and ignored the other columns."
-            ));
+            builder.warn(format!("Read an edge from {ends} of each row, and {IGNORED_COLUMNS}"));
         }
-        if self.is_two_mode {
-            builder.warn("The file is marked as bipartite, so each column has its own vertices.");
-        }
+        self.sides.report(self.table, self.columns, builder);
         self.lone.report(builder, |rows| {
             format!("Took {rows} with only one name for a vertex and no edge.")
         });

@@ -9,14 +9,14 @@ pub(super) fn is_number(cell: &str) -> bool {
     number(cell).is_some()
 }
 
-/// Such a number is a weight, and no vertex's id.
-pub(super) fn is_fraction(cell: &str) -> bool {
-    number(cell).is_some_and(|value| value.fract() != 0.)
-}
-
 /// What R, pandas and Excel write for a missing value.
 pub(super) fn is_missing(cell: &str) -> bool {
     ["NA", "N/A", "#N/A", "NaN", "null", "None", "-"].iter().any(|it| it.eq_ignore_ascii_case(cell))
+}
+
+/// The same, but not for "Nan" or "Na", which are as likely to be names.
+pub(super) fn is_missing_name(cell: &str) -> bool {
+    is_missing(cell) && !["Nan", "Na", "Null"].contains(&cell)
 }
 
 /// What a spreadsheet calls a row or a column of sums.

@@ -1,9 +1,13 @@
 //! Tells a header from an edge, and finds the columns that it names as an edge's ends.
 
 use super::{
+    Table,
     evidence::{column, counts_up, is_missing, is_number, is_numeric, recurs, usual_width},
+    likeness::share,
     rows::Row,
+    vocabulary::Heading,
 };
+use crate::formats::Column;
 
 /// Only this many columns are searched for pairs, which keeps the search quick in a wide table.
 const SEARCHED: usize = 64;
@@ -97,11 +101,18 @@ fn has_sibling(name: &str, cells: &[Row], at: usize) -> bool {
 /// The pairs of columns that a row names as an edge's ends, the surest first.
 pub(super) fn named_pairs(row: &Row, body: &[Row]) -> Vec<[usize; 2]> {
     let names: Vec<_> = row.cells.iter().take(SEARCHED).map(|name| plain(name)).collect();
-    let find = |roles: &[&str], test: fn(&str, &str) -> bool| {
-        roles.iter().find_map(|role| names.iter().position(|name| test(name, role)))
+    let names = &names;
+    let find = |roles: &'static [&str], test: fn(&str, &str) -> bool| {
+        roles
+            .iter()
+            .flat_map(move |role| (0..names.len()).filter(move |&at| test(&names[at], role)))
+            .take(4)
     };
+    // "Source" may also say where a row is from, so every column with a role is kept in the running.
     let by_role = |test| {
-        ROLES.iter().filter_map(move |(from, to)| Some([find(from, test)?, find(to, test)?]))
+        ROLES.iter().flat_map(move |(from, to)| {
+            find(from, test).flat_map(move |a| find(to, test).map(move |b| [a, b]))
+        })
     };
     let all_pairs = (0..names.len()).flat_map(|a| (0..names.len()).map(move |b| [a, b]));
     let numbered = all_pairs.filter(|&[a, b]| {
@@ -115,6 +126,7 @@ pub(super) fn named_pairs(row: &Row, body: &[Row]) -> Vec<[usize; 2]> {
             pairs.push(pair);
         }
     }
+    pairs.truncate(12);
     pairs
 }
 
@@ -123,6 +135,38 @@ pub(super) fn are_roles(a: &str, b: &str) -> bool {
     let is_one_of =
         |roles: &[&str], name: &str| roles.iter().any(|it| it.eq_ignore_ascii_case(name));
     ROLES[..2].iter().any(|(from, to)| is_one_of(&from[..1], a) && is_one_of(&to[..1], b))
+}
+
+/// Whether two headings are any of the roles that give an edge a direction.
+pub(super) fn are_roles_of_any_kind(headings: [&str; 2]) -> bool {
+    let [a, b] = headings.map(plain);
+    let has = |roles: &[&str], name: &str| roles.iter().any(|role| plays(name, role));
+    ROLES.iter().any(|(from, to)| has(from, &a) && has(to, &b))
+}
+
+/// Whether a word is for another vertex of the same kind, as in `person,friend`.
+pub(super) fn is_companion(word: &str) -> bool {
+    ["friend", "neighbor", "neighbour", "partner", "interactor"].contains(&word)
+}
+
+/// Whether the first row has two words that go together as an edge's ends, such as `pre` and `post`.
+pub(super) fn marks_ends(rows: &[Row]) -> bool {
+    let [first, body @ ..] = rows else { return false };
+    let places = (0..first.width().min(16))
+        .filter(|&at| !has_sibling(first.cell(at), body, at) || first.cell(at).len() == 1);
+    let headings: Vec<_> = places.map(|at| (first.cell(at), Heading::of(first.cell(at)))).collect();
+    // Letters in the order of the alphabet are as likely to be vertices, if the others are letters.
+    let has_letters =
+        body.iter().flat_map(|row| row.filled().take(2)).any(|it| it.len() == 1 && !is_number(it));
+    let is_mark = |(cell, heading): &&(&str, Heading)| match cell.len() {
+        1 => {
+            !is_number(cell)
+                && (!has_letters || ["u", "v", "i", "j"].contains(cell) && body.len() > 4)
+        }
+        _ => heading.is_familiar(),
+    };
+    let marks = headings.iter().filter(is_mark).map(|(_, heading)| heading);
+    !recurs(first, body) && marks.clone().any(|a| marks.clone().any(|b| a.leads_to(b).is_some()))
 }
 
 /// Whether the first row names the ends of the edges in the rows below it.
@@ -161,9 +205,91 @@ pub(super) fn is_unlike_body(rows: &[Row]) -> bool {
     let is_heading = |at: usize| {
         let name = plain(first.cell(at));
         let stem = name.trim_end_matches(|c: char| c.is_ascii_digit());
-        (has_noun(stem) || stem != name && PLACEHOLDERS.contains(&stem))
+        (Heading::of(first.cell(at)).is_familiar() || stem != name && PLACEHOLDERS.contains(&stem))
             && !has_sibling(first.cell(at), body, at)
     };
     columns().any(|at| is_numeric(body, at) && !is_missing(first.cell(at)))
         || columns().filter(|&at| is_heading(at)).count() >= 2
+}
+
+/// The evidence that the first row is a header, on the scale of the readings' scores.
+#[derive(Clone, Copy)]
+pub(super) struct Odds {
+    pub score: f32,
+    pub is_worth_a_note: bool,
+}
+
+impl Odds {
+    pub fn is_header(self) -> bool {
+        self.score > 0.
+    }
+}
+
+pub(super) fn odds(table: &Table) -> Odds {
+    let (options, rows) = (table.options, &table.sample[..]);
+    let sure =
+        |is_header| Odds { score: if is_header { 12. } else { -12. }, is_worth_a_note: false };
+    let likely = |score| Odds { score, is_worth_a_note: true };
+    let [first, body @ ..] = rows else { return sure(false) };
+    if let Some(header) = options.header {
+        return sure(header);
+    }
+    let by_name = options.columns.iter().flatten().any(|it| matches!(it, Column::Name(_)));
+    let has_proof = !body.is_empty() || are_roles(first.cell(0), first.cell(1));
+    if by_name || is_named(rows) && has_proof && !recurs(first, body) {
+        return sure(true);
+    }
+    let is_familiar =
+        || first.width() > 1 && first.filled().all(|it| Heading::of(it).is_familiar());
+    let has_only_marked_rows = body.is_empty() && table.source.text.contains("\n#");
+    if is_named(rows)
+        || is_unlike_body(rows)
+        || marks_ends(rows) && !body.is_empty()
+        || has_only_marked_rows && is_familiar()
+    {
+        return likely(6.);
+    }
+    let is_again = |row: &Row| row.filled().any(|cell| first.filled().take(2).any(|it| it == cell));
+    let is_foreign =
+        || !body.iter().any(is_again) && !table.rest.clone().flatten().any(|row| is_again(&row));
+    if body.is_empty() || first.width() < 2 || first.filled().any(is_number) || !is_foreign() {
+        return sure(false);
+    }
+    // An edge whose two names occur nowhere else is rare, but a header is also spelt unlike its column.
+    let strength = share(body.len().saturating_sub(2), 4).min(1.);
+    let spelling = (0..first.width().min(4)).map(|at| {
+        let own = Spelling::of(first.cell(at));
+        let alike =
+            share(column(body, at).filter(|it| Spelling::of(it) == own).count(), body.len());
+        let familiar =
+            Heading::of(first.cell(at)).is_familiar() && !has_sibling(first.cell(at), body, at);
+        match () {
+            () if first.cell(at).is_empty() => 0.,
+            () if alike < 0.03 => strength * (1.5 + f32::from(familiar)),
+            () if familiar => strength * 1.5,
+            () if own.has_digits || column(body, at).any(|it| it == first.cell(at)) => -2.,
+            () => 0.,
+        }
+    });
+    likely(spelling.sum::<f32>() - 0.5)
+}
+
+/// What names of one kind have in common.
+#[derive(PartialEq)]
+struct Spelling {
+    has_digits: bool,
+    has_small_letters: bool,
+    starts_small: bool,
+    has_spaces: bool,
+}
+
+impl Spelling {
+    fn of(cell: &str) -> Self {
+        Self {
+            has_digits: cell.contains(char::is_numeric),
+            has_small_letters: cell.contains(char::is_lowercase),
+            starts_small: cell.starts_with(char::is_lowercase),
+            has_spaces: cell.contains(' '),
+        }
+    }
 }

@@ -1,141 +1,201 @@
-//! Decides what a table's rows mean, says so where there is doubt, and reads them.
+//! Takes the best reading of a table, and tells of the others: as offers, or as doubts.
 
 use super::{
-    Reading, Table,
+    Reading, Survey, Table,
+    candidates::{self, Candidate, MARGIN, Plan},
     columns::Columns,
     cytoscape::EdgeNames,
     edges,
-    evidence::{is_number, recurs, widths},
-    header, lists,
-    matrix::{Frame, SMALL},
+    evidence::{values, widths},
+    frame::{Frame, SMALL},
+    header, lists, matrix, unfit, vertices,
 };
-use crate::formats::{Column, Format, Result, report::quote};
+use crate::formats::{Format, ReadReport, Result, report::quote};
+
+/// At most this many other pairs of columns are offered.
+const OFFERED: usize = 3;
+/// Below this score, a pair of columns that nothing names is too little like a network to trust.
+const ODD: f32 = 1.;
 
 /// Reads the rows into `reading`, and returns the layout that they were taken to have.
-pub(super) fn read(table: &Table, extension: &str, reading: &mut Reading) -> Result<Format> {
-    let options = table.options;
-    let chosen = options.format.filter(|&format| format != Format::Xlsx);
-    let chosen = chosen.or(options.columns.is_some().then_some(Format::EdgeList));
-    if options.columns.is_none()
-        && chosen.is_none_or(|format| format == Format::EdgeList)
-        && let Some(names) = EdgeNames::of(table)
-    {
+pub(super) fn read(table: &Table, reading: &mut Reading) -> Result<Format> {
+    if let Some(names) = EdgeNames::of(table) {
         return names.read(table, reading).map(|()| Format::EdgeList);
     }
+    let odds = header::odds(table);
+    let mut columns = Columns::new(table, odds.is_header());
+    reading.preview.header = odds.is_header();
     let frame = Frame::of(table);
-    let format = chosen.unwrap_or_else(|| recognise(table, extension, frame.as_ref(), reading));
-    if let (Format::Matrix, Some(frame)) = (format, frame) {
-        reading.preview.header = frame.names.is_some();
-        return frame.read(table, reading).map(|()| format);
+    let ranked = candidates::rank(table, &columns, frame.as_ref())?;
+    let best = ranked[0];
+    let report = &mut reading.builder.report;
+    if best.plan != Plan::Matrix {
+        report_header(table, odds, best.plan, report);
+        columns.report_alignment(table, report);
     }
-    let has_header = !table.sample.is_empty() && has_header(table, format, reading);
-    reading.preview.header = has_header;
-    match format {
-        Format::AdjList => lists::read_adjacency(table, has_header, reading)?,
-        Format::Sif => lists::read_sif(table, has_header, reading)?,
-        _ => {
-            let columns = Columns::choose(table, has_header, reading)?;
-            reading.preview.columns = Some(columns.ends.map(|at| at as u32 + 1));
+    let note = layout_note(table, &ranked, frame.as_ref());
+    note.into_iter().for_each(|note| report.warn(note));
+    report_others(table, &columns, &ranked, note.is_some(), report);
+    match (best.plan, frame) {
+        (Plan::Matrix, Some(frame)) => {
+            reading.preview.header = frame.names.is_some();
+            matrix::read(&frame, table, reading)?;
+        }
+        (Plan::Matrix, None) => {}
+        (Plan::Adjacency, _) => lists::read_adjacency(table, &columns, &mut reading.builder)?,
+        (Plan::Sif, _) => lists::read_sif(table, &columns, &mut reading.builder)?,
+        (Plan::Vertices, _) => vertices::read(table, &columns, &mut reading.builder)?,
+        (Plan::Edges { ends, is_named }, _) => {
+            (columns.ends, columns.are_named) = (ends, is_named);
+            reading.preview.columns = Some(ends.map(|at| at as u32 + 1));
             if let Some(names) = &columns.names {
                 reading.preview.rows[0] = super::preview_row(names);
             }
             edges::read(table, &columns, reading)?;
         }
     }
-    Ok(format)
+    Ok(best.plan.format())
 }
 
-fn recognise(
-    table: &Table,
-    extension: &str,
-    frame: Option<&Frame>,
-    reading: &mut Reading,
-) -> Format {
-    let rows = &table.sample[..];
-    let offer = |reading: &mut Reading, label: &str, format| {
-        reading.offer(label.into(), |options| options.format = Some(format));
-    };
-    let as_edges = |reading: &mut Reading, warning| {
-        reading.builder.warn(warning);
-        offer(reading, "Read it as an edge list", Format::EdgeList);
-    };
-    let is_marked_adjacency =
-        matches!(extension, "adjlist" | "adj") || table.notes().contains("\n# GMT ");
-    if let Some(frame) = frame.filter(|frame| frame.is_likely(table)) {
-        if frame.columns <= SMALL && frame.names.is_none() || frame.columns <= 3 {
-            as_edges(reading, "Read the table as an adjacency matrix.");
+/// How good a table's best reading is.
+pub(super) fn survey(table: &Table) -> Result<Survey> {
+    if EdgeNames::of(table).is_some() {
+        return Ok(Survey::DECLARED);
+    }
+    let mut columns = Columns::new(table, header::odds(table).is_header());
+    let best = candidates::rank(table, &columns, Frame::of(table).as_ref())?[0];
+    if let Plan::Edges { ends, is_named } = best.plan {
+        (columns.ends, columns.are_named) = (ends, is_named);
+        unfit::refuse_other_text(table, &columns)?;
+    }
+    let has_edges = best.likeness.pairs > 0;
+    let score = if has_edges { best.score } else { Survey::WEAK.score };
+    Ok(Survey { score, is_named: has_edges && best.plan.is_named() })
+}
+
+fn report_header(table: &Table, odds: header::Odds, plan: Plan, report: &mut ReadReport) {
+    let Some(first) = table.sample.first().filter(|_| odds.is_worth_a_note) else { return };
+    let first = first.filled().take(3).map(quote).collect::<Vec<_>>().join(", ");
+    let (is_header, is_close) = (odds.is_header(), odds.score.abs() < MARGIN);
+    if is_header {
+        report.warn(format!("Took the first row ({first}) for a header."));
+    } else if plan.format() == Format::EdgeList {
+        let though = "though its names occur nowhere else";
+        report.warn(format!("Took the first row ({first}) for an edge, {though}."));
+    } else {
+        return;
+    }
+    let [taken, other] = if is_header { ["a header", "data"] } else { ["data", "a header"] };
+    if is_close {
+        let doubt = format!("The first row ({first}) was read as {taken}, but may be {other}.");
+        report.doubt(doubt, |options| options.header = Some(is_header));
+    }
+    let label = format!("Read the first row as {other}");
+    report.offer(label, is_close, |options| options.header = Some(!is_header));
+}
+
+/// Says which layout was taken, where a small table could have another.
+fn layout_note(table: &Table, ranked: &[Candidate], frame: Option<&Frame>) -> Option<&'static str> {
+    let is_small = |it: &Frame| it.size() <= SMALL && it.names.is_none() || it.size() <= 3;
+    Some(match ranked[0].plan {
+        _ if ranked.len() == 1 || table.is_marked_as_list() => return None,
+        Plan::Matrix if frame.is_some_and(is_small) => "Read the table as an adjacency matrix.",
+        Plan::Adjacency => "Read the table as an adjacency list: a vertex, then its neighbours.",
+        Plan::Sif => "Read the table as SIF: a vertex, a type of interaction, then vertices.",
+        Plan::Edges { is_named: false, .. }
+            if ranked.iter().any(|it| it.plan == Plan::Matrix)
+                && frame.is_some_and(|it| it.size() > 2 && it.is_square(table)) =>
+        {
+            "Read the table as an edge list, though it is square like a matrix."
         }
-        return Format::Matrix;
-    }
-    let has_header = table.options.header.unwrap_or_else(|| header::is_named(rows));
-    if extension == "sif" && !has_header && rows.iter().any(|row| row.width() != 2) {
-        return Format::Sif;
-    }
-    if is_marked_adjacency || lists::has_colons(rows) {
-        return Format::AdjList;
-    }
-    if has_header {
-        return Format::EdgeList;
-    }
-    if matches!(table.delimiter, ' ' | '\t')
-        && !header::is_unlike_body(rows)
-        && lists::has_types_between(rows)
-    {
-        as_edges(reading, "Read the table as SIF: a vertex, a type of interaction, then vertices.");
-        return Format::Sif;
-    }
-    let body = &rows[usize::from(header::is_unlike_body(rows))..];
-    if lists::is_likely_adjacency(body, table.delimiter) {
-        as_edges(reading, "Read the table as an adjacency list: a vertex, then its neighbours.");
-        return Format::AdjList;
-    }
-    if lists::could_be_adjacency(body) && (body.len() == rows.len() || widths(body).len() > 1) {
-        offer(reading, "Read it as an adjacency list", Format::AdjList);
-    }
-    if frame.is_some_and(|frame| frame.is_possible(table)) {
-        reading.builder.warn("Read the table as an edge list, though it is square like a matrix.");
-        offer(reading, "Read it as an adjacency matrix", Format::Matrix);
-    }
-    Format::EdgeList
+        _ => return None,
+    })
 }
 
-fn has_header(table: &Table, format: Format, reading: &mut Reading) -> bool {
-    let (options, rows) = (table.options, &table.sample[..]);
-    if let Some(header) = options.header {
-        return header;
-    }
-    let by_name = options.columns.iter().flatten().any(|it| matches!(it, Column::Name(_)));
-    let has_proof = rows.len() > 1 || header::are_roles(rows[0].cell(0), rows[0].cell(1));
-    if by_name || header::is_named(rows) && has_proof && !recurs(&rows[0], &rows[1..]) {
-        return true;
-    }
-    let first = rows[0].filled().take(3).map(quote).collect::<Vec<_>>().join(", ");
-    if header::is_named(rows) || header::is_unlike_body(rows) {
-        reading.builder.warn(format!("Took the first row ({first}) for a header."));
-        reading.offer("Read the first row as data".into(), |options| options.header = Some(false));
-        return true;
-    }
-    let is_foreign = || {
-        table
-            .each_row(1, |row| {
-                match row.filled().any(|cell| rows[0].filled().take(2).any(|name| name == cell)) {
-                    true => Err(row.error("the name is found again")),
-                    false => Ok(()),
-                }
-            })
-            .is_ok()
+fn report_others(
+    table: &Table,
+    columns: &Columns,
+    ranked: &[Candidate],
+    is_noted: bool,
+    report: &mut ReadReport,
+) {
+    let [best, others @ ..] = ranked else { return };
+    let is_close = |it: &Candidate| best.score - it.score < MARGIN && !best.agrees_with(it);
+    let oddity = oddity(table, columns, best);
+    let taken = best.plan.describe(columns);
+    let doubt = match (oddity, others.iter().find(|it| is_close(it))) {
+        (Some(oddity), _) => Some(format!("The table was read as {taken}, {oddity}.")),
+        (None, Some(rival)) => Some(format!(
+            "The table was read as {taken}, but may be {}.",
+            rival.plan.describe(columns)
+        )),
+        (None, None) => None,
     };
-    if format == Format::EdgeList
-        && rows.len() > 1
-        && rows[0].width() > 1
-        && !rows[0].filled().any(is_number)
-        && is_foreign()
-    {
-        reading.builder.warn(format!(
-            "Took the first row ({first}) for an edge, though its names occur nowhere else."
-        ));
-        reading
-            .offer("Read the first row as a header".into(), |options| options.header = Some(true));
+    if let Some(doubt) = doubt {
+        report.doubt(doubt, |options| best.plan.ask(options));
     }
-    false
+    let is_list = best.plan.format() == Format::EdgeList;
+    let mut pairs = 0;
+    for (place, other) in others.iter().enumerate() {
+        let is_rival = is_close(other) || oddity.is_some() && place < 2;
+        let is_pair = other.plan.format() == Format::EdgeList;
+        let is_offered = match other.plan {
+            _ if is_pair && pairs >= if is_list || is_rival { OFFERED } else { 1 } => false,
+            _ if is_rival => true,
+            _ if best.plan.is_named() => other.plan.is_named(),
+            Plan::Edges { .. } if is_list => other.likeness.values == 0.,
+            Plan::Edges { .. } => is_noted,
+            Plan::Matrix => is_list && other.score > best.score - 4. * MARGIN,
+            Plan::Adjacency => {
+                is_list && (columns.names.is_none() || widths(columns.body).len() > 1)
+            }
+            Plan::Sif | Plan::Vertices => false,
+        };
+        if !is_offered {
+            continue;
+        }
+        pairs += usize::from(is_pair);
+        match other.plan {
+            Plan::Edges { ends, .. } if is_list || pairs > 1 => {
+                report.offer(format!("Use {}", columns.describe(ends)), is_rival, |options| {
+                    other.plan.ask(options);
+                    options.header = Some(columns.names.is_some());
+                })
+            }
+            Plan::Edges { .. } => {
+                report.offer("Read it as an edge list", is_rival, |it| other.plan.ask(it))
+            }
+            plan => {
+                let label = format!("Read it as {}", plan.describe(columns));
+                report.offer(label, is_rival, |options| plan.ask(options))
+            }
+        }
+    }
+    if oddity.is_some()
+        && columns.names.is_none()
+        && values(columns.body, 0).len() == columns.body.len()
+    {
+        report.offer("Read it as a table of vertices", true, |it| Plan::Vertices.ask(it));
+    }
+}
+
+/// Why a reading is not to be trusted, even if it has no rival.
+fn oddity(table: &Table, columns: &Columns, best: &Candidate) -> Option<&'static str> {
+    let likeness = best.likeness;
+    let has_more_columns = columns.body.iter().any(|row| row.filled().nth(2).is_some());
+    let is_ragged = columns.names.is_none() && widths(columns.body).len() > 2;
+    Some(match best.plan {
+        Plan::Vertices if table.options.format.is_none() => "which holds no edges",
+        Plan::Edges { is_named: false, .. } if likeness.pairs > 1 => match () {
+            () if likeness.values > 0.2 => "but those hold values such as fractions or dates",
+            () if likeness.pairs < 6 => return None,
+            () if likeness.loops > 0.5 => "but most of its edges are loops",
+            () if is_ragged => "but its rows differ in length",
+            () if best.score < ODD && (has_more_columns || likeness.is_lopsided) => {
+                "but those look little like a network"
+            }
+            () => return None,
+        },
+        _ => return None,
+    })
 }

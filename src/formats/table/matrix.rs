@@ -1,331 +1,279 @@
-//! Adjacency matrices, with or without the vertices' names along the top and down the side.
+//! Reads a matrix: of one kind of vertex, or with one kind in its rows and another in its columns.
 
 use rustc_hash::FxHashSet;
 
 use super::{
     Reading, Table,
-    evidence::{self, counts_up, is_missing, is_number, is_total, usual_width},
+    evidence::{counts_up, is_missing, is_number, is_total},
+    frame::{Frame, value},
     header,
     rows::Row,
 };
 use crate::formats::{
     ReadError, Result,
-    builder::Builder,
+    build::Builder,
+    limits::{self, MAX_EDGES},
     report::{counted, quote},
-    text::number,
 };
-
-/// Up to this size, a table of numbers can be square by chance.
-pub(super) const SMALL: usize = 8;
 
 const TOTALS: &str = "totals would be read as a vertex of the matrix: remove them";
 
-/// Where a matrix's names and numbers stand.
-pub(super) struct Frame<'t> {
-    /// The names along the top.
-    pub names: Option<Vec<&'t str>>,
-    /// The column of the rows' names.
-    label_column: Option<usize>,
-    first_column: usize,
-    pub columns: usize,
-    body: &'t [Row<'t>],
+/// How the rows are matched with the columns.
+#[derive(Clone, Copy, PartialEq)]
+enum Matching {
+    ByName,
+    ByPlace,
+    /// They are two kinds of vertex, even where they have the same names.
+    Apart,
 }
 
-fn value(cell: &str) -> Option<f64> {
-    match cell {
-        "0" | "" | "." => Some(0.),
-        _ if cell.eq_ignore_ascii_case("true") || cell.eq_ignore_ascii_case("x") => Some(1.),
-        _ if cell.eq_ignore_ascii_case("false") || is_missing(cell) => Some(0.),
-        _ => number(cell),
+struct Matrix<'f, 't> {
+    frame: &'f Frame<'t>,
+    table: &'f Table<'t>,
+    rows: usize,
+    matching: Matching,
+}
+
+pub(super) fn read(frame: &Frame, table: &Table, reading: &mut Reading) -> Result {
+    refuse_too_many_entries(table)?;
+    let rows = frame.row_count(table);
+    let is_square = rows == frame.size();
+    let is_named = frame.label_column.is_some() && frame.names.is_some();
+    let matching = match table.options.two_mode {
+        Some(true) => Matching::Apart,
+        Some(false) if is_square && !shares_names(frame) => Matching::ByPlace,
+        _ if is_named && !has_renamed_rows(frame, is_square) => Matching::ByName,
+        _ if is_square => Matching::ByPlace,
+        _ => Matching::Apart,
+    };
+    let matrix = Matrix { frame, table, rows, matching };
+    let builder = &mut reading.builder;
+    matrix.refuse_cut_square(builder)?;
+    let columns = matrix.declare_columns(builder)?;
+    let own = matrix.read_rows(&columns, builder)?;
+    matrix.report(&columns, &own, builder)?;
+    let cells = rows * frame.size() - if builder.is_square { rows } else { 0 };
+    if builder.weighted && cells >= 30 && 100 * builder.edge_count() >= 97 * cells {
+        reading.weight_doubt = Some(super::ALL_PAIRS.into());
     }
+    Ok(())
 }
 
-impl<'t> Frame<'t> {
-    pub fn of(table: &'t Table) -> Option<Self> {
-        let (first, below) = table.sample.split_first()?;
-        let margin = table
-            .sample
-            .iter()
-            .filter_map(|row| row.cells.iter().position(|it| !it.is_empty()))
-            .min()?;
-        let top: Vec<_> = (margin..first.width()).map(|at| first.cell(at)).collect();
-        let is_short = !below.is_empty() && usual_width(below) == first.width() + 1;
-        let is_text = |cell: &str| value(cell).is_none() || cell.eq_ignore_ascii_case("x");
-        let has_side_text = evidence::column(below, margin).any(is_text);
-        let has_corner = top.first().is_some_and(|corner| corner.is_empty())
-            && below.iter().all(|row| !row.cell(margin).is_empty());
-        let side_repeats = |top: &[&str]| {
-            below.len() > 1
-                && top.iter().copied().zip(evidence::column(below, margin)).all(|(a, b)| a == b)
-        };
-        let is_numbered =
-            top.len() > 2 && counts_up(top.iter().copied()) && table.row_count() == top.len() + 1;
-        let has_names = table.options.header.unwrap_or_else(|| {
-            has_corner
-                || is_numbered
-                || top.iter().skip(1).any(|it| value(it).is_none())
-                || is_short && side_repeats(&top)
-                || is_text(top[0]) && side_repeats(&top[1..])
-        });
-        let has_side_numbers = || {
-            top.len() > SMALL
-                && counts_up(evidence::column(&table.sample, margin))
-                && table.row_count() + 1 == top.len()
-        };
-        let has_labels = has_side_text
-            || !has_names && has_side_numbers()
-            || has_names && (has_corner || is_short || side_repeats(&top[1..]));
-        let names = &top[usize::from(has_labels && !(has_names && is_short))..];
-        Some(Self {
-            names: has_names.then(|| names.to_vec()),
-            label_column: has_labels.then_some(margin),
-            first_column: margin + usize::from(has_labels),
-            columns: names.len(),
-            body: if has_names { below } else { &table.sample },
+/// Counting the cells that start with another digit than 0 is far quicker than reading them.
+fn refuse_too_many_entries(table: &Table) -> Result {
+    let bytes = table.source.text.as_bytes();
+    if bytes.len() / 2 <= MAX_EDGES {
+        return Ok(());
+    }
+    let starts_entry =
+        |pair: &[u8]| char::from(pair[0]) == table.delimiter && matches!(pair[1], b'1'..=b'9');
+    let below = table.source.text.lines().skip(table.sample[0].line as usize);
+    let entries = below.map(|line| {
+        line.as_bytes().windows(2).filter(|it| starts_entry(it)).count().saturating_sub(4)
+    });
+    limits::check_edges(entries.sum::<usize>() as u64)
+}
+
+fn shares_names(frame: &Frame) -> bool {
+    let names: FxHashSet<_> = frame.names.iter().flatten().collect();
+    frame.labels().any(|label| names.contains(&label))
+}
+
+/// R turns the names on top into `X1` or `a.b`, and either side may be merely numbered.
+fn has_renamed_rows(frame: &Frame, is_square: bool) -> bool {
+    let names = frame.names.as_deref().unwrap_or_default();
+    let simple = |name: &str| header::plain(name).trim_start_matches(['x', 'v']).to_owned();
+    let are_numbered = counts_up(frame.labels());
+    if !is_square {
+        return are_numbered && counts_up(names.iter().copied()) && !frame.has_zero_diagonal();
+    }
+    let are_alike = frame.labels().zip(names).all(|(label, name)| simple(label) == simple(name));
+    let top_is_numbered = || {
+        let simple: Vec<_> = names.iter().map(|it| simple(it)).collect();
+        counts_up(simple.iter().map(String::as_str))
+    };
+    are_alike || (are_numbered || top_is_numbered()) && !shares_names(frame)
+}
+
+impl Matrix<'_, '_> {
+    fn each_row(&self, mut visit: impl FnMut(&Row) -> Result) -> Result {
+        self.table.each_row(self.frame.names.is_some().into(), |row| {
+            match self.frame.is_aside(row) {
+                true => Ok(()),
+                false => self.check_width(row).and_then(|()| visit(row)),
+            }
         })
     }
 
-    fn labels(&self) -> impl Iterator<Item = &'t str> {
-        let body = self.body;
-        self.label_column.into_iter().flat_map(move |at| evidence::column(body, at))
-    }
-
-    /// Whether the table is more likely a matrix than a list.
-    pub fn is_likely(&self, table: &Table) -> bool {
-        let size = self.columns;
-        let cells = || {
-            self.body
-                .iter()
-                .flat_map(|row| row.cells.iter().skip(self.first_column))
-                .filter(|it| !it.is_empty())
-        };
-        let at = |row: usize, column: usize| value(self.body[row].cell(self.first_column + column));
-        let seen = self.body.len().min(size);
-        // One damaged cell should give an error, and not turn a matrix into a list.
-        let damaged = cells().filter(|cell| value(cell).is_none()).count();
-        if size < 2 || seen < 2 || damaged > usize::from(size > 2) {
-            return false;
-        }
-        let is_binary =
-            cells().filter_map(|cell| value(cell)).all(|value| value == 0. || value == 1.);
-        let uneven = self.body.iter().filter(|row| !self.fits(row, table)).count();
-        if !is_binary && uneven > usize::from(size > SMALL) {
-            return false;
-        }
-        let has_zero_diagonal = (0..seen).all(|row| at(row, row) == Some(0.));
-        let names: FxHashSet<_> = self.names.iter().flatten().copied().collect();
-        let shared =
-            self.labels().filter(|label| names.contains(label) && !is_number(label)).count();
-        if 2 * shared > self.body.len()
-            && self.labels().collect::<FxHashSet<_>>().len() == self.body.len()
+    /// The top of a symmetric matrix is no two-mode network.
+    fn refuse_cut_square(&self, builder: &mut Builder) -> Result {
+        let (frame, options) = (self.frame, self.table.options);
+        let is_unasked = options.format.is_none() && options.two_mode.is_none();
+        let is_like_square = self.rows < frame.size() && self.rows > 2 && frame.has_zero_diagonal();
+        if self.matching != Matching::Apart
+            || frame.label_column.is_some()
+            || !is_unasked
+            || !is_like_square
         {
-            return true;
+            return Ok(());
         }
-        let has_text_labels = self.labels().any(|label| !is_number(label));
-        let is_square = || table.row_count() == size + usize::from(self.names.is_some());
-        let is_named = header::is_named(&table.sample);
-        if size == 2 {
-            return !is_named && self.label_column.is_some() && has_zero_diagonal && is_square();
-        }
-        if is_named || damaged > 0 && !is_binary {
-            return is_binary && has_zero_diagonal && size > 3;
-        }
-        let is_symmetric = || {
-            (0..seen).all(|row| {
-                at(row, row) == at(0, 0)
-                    && (0..row).all(|column| at(row, column) == at(column, row))
-            })
-        };
-        let has_fractional_ends = || {
-            (0..2).any(|at| {
-                evidence::column(self.body, self.first_column + at).any(evidence::is_fraction)
-            })
-        };
-        let has_corner = self.names.is_some()
-            && self.label_column.is_some_and(|at| table.sample[0].cell(at).is_empty());
-        // Ids and weights that are all 0 or 1 would make a list of two vertices.
-        is_binary && seen > 2 && (!has_text_labels || self.names.is_some() || is_square())
-            || has_zero_diagonal && seen > 3
-            || has_corner && has_text_labels
-            || (has_zero_diagonal || size > SMALL || is_symmetric() || has_fractional_ends())
-                && is_square()
-    }
-
-    /// Whether the table is a square of numbers, as a short edge list can be too.
-    pub fn is_possible(&self, table: &Table) -> bool {
-        let is_row = |row: &Row| {
-            self.fits(row, table)
-                && row.cells.iter().skip(self.first_column).all(|cell| value(cell).is_some())
-        };
-        self.columns > 2
-            && self.body.iter().all(is_row)
-            && table.row_count() == self.columns + usize::from(self.names.is_some())
-    }
-
-    pub fn read(&self, table: &Table, reading: &mut Reading) -> Result {
-        let builder = &mut reading.builder;
-        let skip = usize::from(self.names.is_some());
-        let rows = table.row_count() - skip;
-        let is_square = rows == self.columns;
-        let by_name = self.label_column.is_some()
-            && self.names.is_some()
-            && !self.has_renamed_rows(is_square);
-        let is_two_mode = !is_square && !by_name;
-        if is_two_mode && self.label_column.is_none() && table.options.format.is_none() {
-            let mut last = 0;
-            table.each_row(skip, |row| {
-                last = row.line;
-                self.check_width(row, table)
-            })?;
-            let (rows, columns) =
-                (counted(rows, "row", "rows"), counted(self.columns, "column", "columns"));
-            let cause = format!(
-                "the matrix has {columns} but {rows}; if they are two kinds of vertex, choose the format \"matrix\""
-            );
-            return Err(ReadError::on_line(last, cause));
-        }
-        let columns = self.declare_columns(table, is_two_mode, builder)?;
-        let takes_labels = !by_name && !is_two_mode && self.prefers_labels();
-        let mut own = FxHashSet::default();
-        table.each_row(skip, |row| {
-            self.check_width(row, table)?;
-            let place = own.len();
-            let vertex = match self.label_column.map(|at| row.cell(at)) {
-                Some("") => return Err(row.error("the row has no name")),
-                Some(label) if is_total(label) => return Err(row.error(TOTALS)),
-                Some(label) if by_name => builder.vertex(label)?,
-                Some(label) if is_two_mode && is_number(label) => {
-                    builder.vertex(&format!("row {label}"))?
-                }
-                Some(label) if is_two_mode => builder.vertex(label)?,
-                None if is_two_mode => builder.vertex(&format!("row {}", place + 1))?,
-                _ => columns[place],
-            };
-            if let Some(at) = self.label_column.filter(|_| takes_labels) {
-                builder.label(vertex, row.cell(at));
-            }
-            if !own.insert(vertex) {
-                return Err(row.error("an earlier row has the same name"));
-            }
-            self.read_row(row, vertex, &columns, builder)
+        let mut last = 0;
+        self.each_row(|row| {
+            last = row.line;
+            Ok(())
         })?;
-        let shared = columns.iter().filter(|vertex| own.contains(vertex)).count();
-        if shared == rows
-            && rows < self.columns
-            && columns[..rows].iter().all(|it| own.contains(it))
-        {
-            return Err(ReadError::cut_short(
-                table.text,
-                &format!("after {rows} of the matrix's {} rows", self.columns),
+        let (rows, columns) =
+            (counted(self.rows, "row", "rows"), counted(frame.size(), "column", "columns"));
+        if frame.is_symmetric() {
+            let advice = "if they are two kinds of vertex, choose the format \"matrix\"";
+            return Err(ReadError::on_line(
+                last,
+                format!("the matrix has {columns} but {rows}; {advice}"),
             ));
         }
-        builder.mirrored = true;
-        builder.directed |= shared == rows && is_square && builder.has_one_way_edge();
-        if shared == 0 {
-            builder.warn("The rows and the columns of the matrix are separate vertices.");
-        } else if shared < rows.max(self.columns) {
-            builder.warn("The rows and the columns have only some names in common, and were matched by name.");
-        }
+        let doubt = format!(
+            "The {rows} and {columns} were read as two kinds of vertex, but the diagonal is empty, \
+            as in a square matrix that was cut short."
+        );
+        builder.report.doubt(doubt, |options| options.two_mode = Some(true));
         Ok(())
     }
 
-    /// R turns the names on top into `X1` or `a.b`, and either side may be merely numbered.
-    fn has_renamed_rows(&self, is_square: bool) -> bool {
-        let names = self.names.as_deref().unwrap_or_default();
-        let simple = |name: &str| header::plain(name).trim_start_matches(['x', 'v']).to_owned();
-        let are_numbered = counts_up(self.labels());
-        if !is_square {
-            return are_numbered
-                && counts_up(names.iter().copied())
-                && !self
-                    .body
-                    .iter()
-                    .enumerate()
-                    .all(|(at, row)| value(row.cell(self.first_column + at)) == Some(0.));
+    /// A name that the other side may have too is told apart by its side.
+    fn apart(&self, side: &str, name: &str, is_shared: bool) -> String {
+        match self.matching == Matching::Apart && (is_shared || is_number(name)) {
+            true => format!("{side} {name}"),
+            false => name.into(),
         }
-        let are_alike = self.labels().zip(names).all(|(label, name)| simple(label) == simple(name));
-        let are_apart = || {
-            let names: FxHashSet<_> = names.iter().collect();
-            self.labels().all(|label| !names.contains(&label))
-        };
-        let top_is_numbered = || {
-            let simple: Vec<_> = names.iter().map(|it| simple(it)).collect();
-            counts_up(simple.iter().map(String::as_str))
-        };
-        are_alike || (are_numbered || top_is_numbered()) && are_apart()
     }
 
-    /// Whether the side has better names than the top.
-    fn prefers_labels(&self) -> bool {
-        self.names.is_none() || !counts_up(self.labels())
-    }
-
-    fn declare_columns(
-        &self,
-        table: &Table,
-        is_two_mode: bool,
-        builder: &mut Builder,
-    ) -> Result<Vec<u32>> {
+    fn declare_columns(&self, builder: &mut Builder) -> Result<Vec<u32>> {
+        let (frame, top) = (self.frame, &self.table.sample[0]);
+        let names = frame.names.as_deref().unwrap_or_default();
+        let is_repeated = names.iter().collect::<FxHashSet<_>>().len() < names.len();
+        let is_shared = shares_names(frame);
         let mut columns = Vec::new();
-        let is_repeated = self
-            .names
-            .as_ref()
-            .is_some_and(|names| names.iter().collect::<FxHashSet<_>>().len() < names.len());
-        let in_order = self.label_column.is_none() || self.has_renamed_rows(!is_two_mode);
-        for at in 0..self.columns {
+        for at in 0..frame.size() {
             let number = (at + 1).to_string();
-            let name = self.names.as_ref().map_or(&*number, |names| names[at]);
+            let name = names.get(at).copied().unwrap_or(&number);
             let vertex = if name.is_empty() {
-                return Err(
-                    table.sample[0].error(format!("column {number} of the matrix has no name"))
-                );
+                return Err(top.error(format!("column {number} of the matrix has no name")));
             } else if is_total(name) {
-                return Err(table.sample[0].error(TOTALS));
-            } else if is_two_mode && is_number(name) {
-                builder.vertex(&format!("column {name}"))?
-            } else if is_repeated && in_order {
-                let vertex = builder.vertex(&number)?;
+                return Err(top.error(TOTALS));
+            } else if is_repeated && self.matching != Matching::ByName {
+                let vertex = builder.vertex(&self.apart("column", &number, true))?;
                 builder.label(vertex, name);
                 vertex
             } else {
-                builder.vertex(name)?
+                builder.vertex(&self.apart("column", name, is_shared))?
             };
             if vertex as usize != at {
-                return Err(table.sample[0].error(format!("two columns are named {}", quote(name))));
+                return Err(top.error(format!("two columns are named {}", quote(name))));
             }
             columns.push(vertex);
         }
         Ok(columns)
     }
 
-    fn fits(&self, row: &Row, table: &Table) -> bool {
-        let wanted = self.first_column + self.columns;
-        // A workbook stores no empty cells at a row's end.
-        row.width() <= wanted && (row.cells.len() >= wanted || table.sheet.is_some())
-    }
-
-    fn check_width(&self, row: &Row, table: &Table) -> Result {
-        if !self.fits(row, table) {
-            let found = counted(row.width().saturating_sub(self.first_column), "entry", "entries");
-            return Err(row.error(format!(
-                "the matrix has {} columns, but this row has {found}",
-                self.columns
-            )));
-        }
-        Ok(())
-    }
-
-    fn read_row(&self, row: &Row, vertex: u32, columns: &[u32], builder: &mut Builder) -> Result {
-        for (cell, &other) in row.cells.iter().skip(self.first_column).zip(columns) {
-            let value = value(cell).ok_or_else(|| {
-                row.error(format!("{} in the matrix is not a number", quote(cell)))
-            })?;
-            if value != 0. {
-                builder.weighted |= value != 1.;
-                builder.edge(vertex, other)?;
-            } else if is_missing(cell) && other != vertex {
-                builder.warn("Took missing values in the matrix for no edge.");
+    /// Returns the vertices that have a row.
+    fn read_rows(&self, columns: &[u32], builder: &mut Builder) -> Result<FxHashSet<u32>> {
+        let frame = self.frame;
+        let has_better_names = frame.names.is_none() || !counts_up(frame.labels());
+        let is_shared = shares_names(frame);
+        let mut own = FxHashSet::default();
+        self.each_row(|row| {
+            let (place, label) = (own.len(), frame.label_column.map(|at| row.cell(at)));
+            let vertex = match (label, self.matching) {
+                (Some(""), _) => return Err(row.error("the row has no name")),
+                (Some(label), _) if is_total(label) => return Err(row.error(TOTALS)),
+                (_, Matching::ByPlace) => columns[place],
+                (Some(label), _) => builder.vertex(&self.apart("row", label, is_shared))?,
+                (None, _) => builder.vertex(&format!("row {}", place + 1))?,
+            };
+            if let Some(label) =
+                label.filter(|_| self.matching == Matching::ByPlace && has_better_names)
+            {
+                builder.label(vertex, label);
             }
+            if !own.insert(vertex) {
+                return Err(row.error("an earlier row has the same name"));
+            }
+            for (cell, &other) in frame.entries(row).zip(columns) {
+                let not_a_number =
+                    || row.error(format!("{} in the matrix is not a number", quote(cell)));
+                let weight = value(cell).ok_or_else(not_a_number)?;
+                builder.entry(vertex, other, weight, cell)?;
+                if cell != "0" && other != vertex && is_missing(cell) {
+                    builder.warn("Took missing values in the matrix for no edge.");
+                }
+            }
+            Ok(())
+        })?;
+        Ok(own)
+    }
+
+    fn check_width(&self, row: &Row) -> Result {
+        if self.frame.fits(row, self.table) {
+            return Ok(());
+        }
+        let found = row.width().saturating_sub(self.frame.places.first().copied().unwrap_or(0));
+        let (size, found) = (self.frame.size(), counted(found, "entry", "entries"));
+        Err(row.error(format!("the matrix has {size} columns, but this row has {found}")))
+    }
+
+    fn report(&self, columns: &[u32], own: &FxHashSet<u32>, builder: &mut Builder) -> Result {
+        let (frame, rows, size) = (self.frame, self.rows, self.frame.size());
+        let shared = columns.iter().filter(|vertex| own.contains(vertex)).count();
+        if shared == rows && rows < size && columns[..rows].iter().all(|it| own.contains(it)) {
+            let place = format!("after {rows} of the matrix's {size} rows");
+            return Err(ReadError::cut_short(self.table.source.text, &place));
+        }
+        builder.mirrored = true;
+        builder.is_square = shared == rows && rows == size;
+        let margin_row = self.table.sample.iter().skip(1).filter(|row| frame.is_aside(row));
+        let margin_row = margin_row.filter_map(|row| Some(row.cell(frame.label_column?)));
+        for name in frame.margin.into_iter().chain(margin_row).filter(|name| !name.is_empty()) {
+            builder.warn(format!("Left out {}, which is no vertex.", quote(name)));
+        }
+        if shared == 0 {
+            builder.warn("The rows and the columns of the matrix are separate vertices.");
+            let sides =
+                own.iter().map(|&it| (it, "row")).chain(columns.iter().map(|&it| (it, "column")));
+            let is_two_mode = self.table.options.two_mode != Some(false);
+            sides.filter(|_| is_two_mode).for_each(|(vertex, side)| builder.side(vertex, side));
+        } else if shared < rows.max(size) {
+            builder.warn("The rows and the columns have only some names in common, and were matched by name.");
+            builder.report.oriented = true;
+        }
+        let diagonal = (0..frame.seen()).filter(|&at| frame.at(at, at) != Some(0.)).count();
+        let is_dense_diagonal = diagonal < frame.seen()
+            && 2 * diagonal * size * size >= builder.edge_count() * frame.seen();
+        let doubt = match self.matching {
+            _ if self.table.options.two_mode.is_some() => None,
+            Matching::ByName
+                if shared > 0
+                    && (2 * shared < rows.min(size)
+                        || shared < rows.min(size) && frame.labels().all(is_number)) =>
+            {
+                Some("Rows and columns that have the same name were read as one vertex")
+            }
+            Matching::ByPlace
+                if size > 3
+                    && diagonal > 0
+                    && is_dense_diagonal
+                    && !frame.is_symmetric()
+                    && !shares_names(frame) =>
+            {
+                Some("The rows were read as the same vertices as the columns")
+            }
+            _ => None,
+        };
+        if let Some(taken) = doubt {
+            let doubt = format!("{taken}, but they may be two kinds of vertex.");
+            builder.report.doubt(doubt, |options| options.two_mode = Some(false));
+            builder
+                .report
+                .offer("Read it as two kinds of vertex", true, |it| it.two_mode = Some(true));
         }
         Ok(())
     }

@@ -5,6 +5,7 @@
 
 use std::borrow::Cow;
 
+use super::lists::is_interaction;
 use crate::formats::{ReadError, Result, limits};
 
 /// As a delimiter, any run of spaces and tabs.
@@ -49,7 +50,11 @@ pub(super) struct Rows<'a> {
     rest: &'a str,
     line: u32,
     delimiter: char,
-    comments: bool,
+    pub comments: bool,
+    /// Below this line, a marked line with so many cells is a row and no comment.
+    pub marked_rows: Option<(u32, usize)>,
+    /// Any word may be a name, so nothing ends a line early.
+    pub is_sif: bool,
 }
 
 /// The words of one line, where a quoted phrase is one word.
@@ -87,7 +92,9 @@ impl<'a> Iterator for Rows<'a> {
             (self.rest, self.line) = (&self.rest[breaks..], self.line + breaks as u32);
             follows_blank |= breaks > 0;
             let start = self.rest.trim_start_matches(|c| self.is_padding(c));
-            if let Some(comment) = comment_of(start).filter(|_| self.comments) {
+            if let Some(comment) = comment_of(start).filter(|_| self.comments)
+                && !self.takes_marked(start, self.line)
+            {
                 let (comment, rest) = comment.split_once('\n').unwrap_or((comment, ""));
                 comment_above = Some((self.line, comment));
                 (self.rest, self.line) = (rest, self.line + 1);
@@ -108,7 +115,46 @@ impl<'a> Iterator for Rows<'a> {
 
 impl<'a> Rows<'a> {
     pub fn new(text: &'a str, line: u32, delimiter: char, comments: bool) -> Self {
-        Self { rest: text, line, delimiter, comments }
+        Self { rest: text, line, delimiter, comments, marked_rows: None, is_sif: false }
+    }
+
+    /// The rows of another text, split in the same way.
+    pub fn restart<'b>(&self, text: &'b str, line: u32) -> Rows<'b> {
+        let Self { delimiter, comments, marked_rows, is_sif, .. } = *self;
+        Rows { rest: text, line, delimiter, comments, marked_rows, is_sif }
+    }
+
+    /// Whether the marked line at the start of a text is a row.
+    pub fn takes_marked(&self, text: &str, line: u32) -> bool {
+        self.marked_rows.is_some_and(|(header, width)| {
+            let row = self.restart(text.lines().next().unwrap_or_default(), line).row();
+            let is_whole = |row: Row| row.cells.len() == width && row.filled().nth(1).is_some();
+            line > header && row.is_ok_and(is_whole)
+        })
+    }
+
+    /// Rows from all over the text, since the top of a sorted table is unlike the rest; and whether
+    /// they are only a part of it. Their line numbers mean nothing.
+    pub fn spread(&self) -> (Vec<Row<'a>>, bool) {
+        const PLACES: usize = 40;
+        let mut all = self.clone();
+        let rows: Vec<_> = all.sample().flatten().collect();
+        if all.rest.trim_start().is_empty() {
+            return (rows, false);
+        }
+        let bytes = self.rest.as_bytes();
+        let piece = |place: usize| {
+            let start = |place| {
+                let from = bytes.len() / PLACES * place;
+                bytes[from..]
+                    .iter()
+                    .position(|&byte| byte == b'\n')
+                    .map_or(bytes.len(), |at| from + at)
+            };
+            let piece = self.restart(&self.rest[start(place)..start(place + 1)], self.line);
+            piece.take(rows.len() / PLACES).flatten()
+        };
+        ((0..PLACES).flat_map(piece).collect(), true)
     }
 
     /// Takes enough rows to judge a table by: a thousand, or fewer if they are very wide.
@@ -145,6 +191,11 @@ impl<'a> Rows<'a> {
         loop {
             limits::check_vertices(row.cells.len() as u64)
                 .map_err(|error| row.error(error.cause))?;
+            // A sparse sheet is mostly empty cells.
+            let is_gap = |byte: &u8| self.delimiter == '\t' && *byte == b'\t';
+            let gaps = self.rest.bytes().take(1 << 16).take_while(is_gap).count();
+            row.cells.resize(row.cells.len() + gaps, Cow::Borrowed(""));
+            self.rest = &self.rest[gaps..];
             self.skip_padding();
             self.cell(&mut row)?;
             self.skip_padding();
@@ -165,8 +216,13 @@ impl<'a> Rows<'a> {
             row.cells.push(plain_spaces(cell));
             return Ok(());
         }
-        let after_ends = self.delimiter == BLANKS && row.cells.len() >= 2;
-        if after_ends && self.rest.starts_with('{') {
+        let after_ends = self.delimiter == BLANKS
+            && row.cells.len() >= 2
+            && self.rest.starts_with(['{', '#'])
+            && !self.is_sif
+            && !is_interaction(&row.cells[1]);
+        if after_ends && ["{}", "{'", "{\"", "{ ", "{u'"].iter().any(|it| self.rest.starts_with(it))
+        {
             // networkx writes an edge's attributes as a Python dictionary.
             row.cells.push(self.take_until(self.rest.find('\n')).trim_end().into());
         } else if self.comments
@@ -189,22 +245,14 @@ impl<'a> Rows<'a> {
     fn quoted(&mut self, row: &mut Row) -> Result<Option<Cow<'a, str>>> {
         let Some(inside) = self.rest.strip_prefix('"') else { return Ok(None) };
         let unclosed = || ReadError::on_line(self.line, "a quote is never closed");
-        let mut from = 0;
-        let end = loop {
-            let at = from + inside[from..].find('"').ok_or_else(unclosed)?;
-            let after = &inside[at + 1..];
-            let next = after.chars().find(|&c| self.ends_cell(c) || !self.is_padding(c));
-            if next.is_none_or(|c| self.ends_cell(c)) {
-                break at;
-            } else if inside[..at].ends_with('\\') {
-                from = at + 1;
-            } else if after.starts_with('"') {
-                from = at + 2;
-            } else if inside[..at].contains('\n') {
-                return Err(unclosed());
-            } else {
-                return Ok(None);
-            }
+        // RFC 4180 knows no backslash. Only where it fails is one taken for an escape.
+        let (end, has_escapes) = match self.closing_quote(inside, false) {
+            Ok(end) => (end, false),
+            Err(_) => match self.closing_quote(inside, true) {
+                Ok(end) => (end, true),
+                Err(Some(stray)) if !inside[..stray].contains('\n') => return Ok(None),
+                Err(_) => return Err(unclosed()),
+            },
         };
         let content = &inside[..end];
         let breaks = content.matches('\n').count() as u32;
@@ -214,8 +262,34 @@ impl<'a> Rows<'a> {
         row.spans_lines |= breaks > 0;
         (self.rest, self.line) = (&inside[end + 1..], self.line + breaks);
         Ok(Some(match content.contains('"') {
-            true => trim(content).replace("\\\"", "\"\"").replace("\"\"", "\"").into(),
+            true if has_escapes => {
+                trim(content).replace("\\\"", "\"\"").replace("\"\"", "\"").into()
+            }
+            true => trim(content).replace("\"\"", "\"").into(),
             false => trim(content).into(),
         }))
+    }
+
+    /// Where a quoted cell ends; or else the quote, if any, that neither ends it nor is escaped.
+    fn closing_quote(
+        &self,
+        inside: &str,
+        has_escapes: bool,
+    ) -> std::result::Result<usize, Option<usize>> {
+        let mut from = 0;
+        loop {
+            let at = from + inside[from..].find('"').ok_or(None)?;
+            let after = &inside[at + 1..];
+            let next = after.chars().find(|&c| self.ends_cell(c) || !self.is_padding(c));
+            if has_escapes && inside[..at].ends_with('\\') {
+                from = at + 1;
+            } else if next.is_none_or(|c| self.ends_cell(c)) {
+                return Ok(at);
+            } else if after.starts_with('"') {
+                from = at + 2;
+            } else {
+                return Err(Some(at));
+            }
+        }
     }
 }

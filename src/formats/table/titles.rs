@@ -3,13 +3,96 @@
 use super::{
     Table,
     evidence::{is_number, is_numeric, recurs, usual_width, widths},
+    frame::value,
     header::{self, MAX_TITLES},
     lists,
-    rows::Row,
+    rows::{Row, Rows},
+};
+use crate::formats::{
+    ReadReport,
+    report::{counted, quote},
 };
 
+/// Drops the rows above the table from its sample, and says so.
+pub(super) fn skip(table: &mut Table, report: &mut ReadReport) {
+    if let Some(skipped) = table.options.skip {
+        // A line of sizes that is skipped on request still tells of vertices without edges.
+        let above = Rows::new(table.source.text, 1, table.delimiter, true).next();
+        let sizes = above.and_then(|row| sizes(&row.ok()?, table, 0)).filter(|_| skipped == 1);
+        table.size = sizes.map(|sizes| sizes.vertices);
+        return;
+    }
+    let Some(first) = table.sample.first() else { return };
+    let groups = rows_of_groups(&table.sample);
+    let titles = groups.unwrap_or_else(|| count(&table.sample));
+    let may_be_sizes = titles == 0 && table.options.header != Some(true);
+    let sizes = sizes(first, table, 1).filter(|_| may_be_sizes);
+    let is_full = |row: &Row| 10 * row.filled().count() > 9 * table.sample[titles].filled().count();
+    let is_doubtful = groups.is_some()
+        && is_full(&table.sample[titles - 1])
+        && !names_side(&table.sample[titles..]);
+    let first = quote(&first.filled().take(12).collect::<Vec<_>>().join(" "));
+    let (skipped, warning) = match sizes {
+        None if titles == 0 => return,
+        None => {
+            let rows = counted(titles, "row", "rows");
+            (titles, format!("Skipped {rows} above the table, from {first}."))
+        }
+        Some(Sizes { is_likely: true, .. }) => {
+            (1, format!("Took the first row, {first}, for the network's size."))
+        }
+        Some(_) => {
+            let though = "though it could be the network's size";
+            (0, format!("Took the first row, {first}, for an edge, {though}."))
+        }
+    };
+    report.warn(warning);
+    let doubt = match sizes {
+        Some(Sizes { is_sure: false, .. }) => "may be either an edge or the network's size",
+        None if is_doubtful => "was skipped, but may be a part of the columns' names",
+        _ => "",
+    };
+    if !doubt.is_empty() {
+        report.doubt(format!("The first row, {first}, {doubt}."), |it| {
+            it.skip = Some(skipped as u32)
+        });
+    }
+    let label = if skipped == 0 { "Skip the first row" } else { "Skip no rows" };
+    report.offer(label, !doubt.is_empty(), |options| options.skip = Some((skipped == 0).into()));
+    table.size = sizes.filter(|sizes| sizes.is_likely).map(|sizes| sizes.vertices);
+    table.skipped = skipped as u32;
+    table.sample.drain(..skipped);
+}
+
+/// Whether the first row's names are found again down one of the first columns.
+fn names_side(rows: &[Row]) -> bool {
+    let is_below =
+        |name: &&str| rows[1..].iter().any(|row| row.cells.iter().take(4).any(|it| it == name));
+    rows[0].filled().take(8).filter(is_below).count() > 2
+}
+
+/// The rows that group a matrix's columns: all above the last row of words over a block of numbers.
+fn rows_of_groups(rows: &[Row]) -> Option<usize> {
+    let words = |row: &Row| row.cells.iter().skip(1).filter(|cell| value(cell).is_none()).count();
+    let names = rows.iter().take(6).rposition(|row| words(row) > 3).filter(|&at| at > 0)?;
+    let below = &rows[names + 1..];
+    let is_block = below.len() > 2 && below.iter().filter(|row| words(row) > 3).count() <= 2;
+    let has_entries = |row: &Row| row.cells.iter().skip(1).any(|cell| is_number(cell));
+    let is_above = !rows[..names].iter().any(|row| {
+        row.filled().count() > 3
+            && has_entries(row)
+            && words(row) <= 3
+            && !header::plain(row.cell(0)).is_empty()
+    });
+    (is_block
+        && is_above
+        && below.iter().any(has_entries)
+        && 2 * words(&rows[names]) > words(&below[0]) * 2 + 2)
+        .then_some(names)
+}
+
 /// How many rows stand above the table.
-pub(super) fn count(rows: &[Row]) -> usize {
+fn count(rows: &[Row]) -> usize {
     if lists::has_colons(rows) {
         return 0;
     }
@@ -62,42 +145,51 @@ fn is_title(rows: &[Row], at: usize, foreign: usize) -> bool {
         && (next.follows_blank || is_phrase())
 }
 
-/// How sure it is that a first row of numbers gives the network's size, and is no edge.
-#[derive(PartialEq)]
-pub(super) enum Counts {
-    No,
-    Perhaps,
-    Likely,
+/// A first row of numbers that fits the rest as `vertices`, `vertices edges` or
+/// `vertices vertices edges`.
+#[derive(Clone, Copy)]
+struct Sizes {
+    vertices: u64,
+    /// It is more likely that than an edge, or cannot well be anything else.
+    is_likely: bool,
+    is_sure: bool,
 }
 
-/// Compares a first row `vertices`, `vertices edges` or `vertices vertices edges` with the rest.
-pub(super) fn opens_with_counts(table: &Table) -> Counts {
-    let [first, second, ..] = &table.sample[..] else { return Counts::No };
+/// Compares a row with those of the table from some place on.
+fn sizes(first: &Row, table: &Table, from: usize) -> Option<Sizes> {
+    let second = table.sample.get(from)?;
     let numbers: Option<Vec<u64>> = first.filled().take(4).map(|it| it.parse().ok()).collect();
-    let (vertices, edges) = match numbers.as_deref() {
-        Some(&[vertices]) => (vertices, None),
-        Some(&[vertices, edges]) => (vertices, Some(edges)),
-        Some(&[vertices, again, edges]) if again == vertices => (vertices, Some(edges)),
-        _ => return Counts::No,
+    let (vertices, edges) = match *numbers? {
+        [vertices] => (vertices, None),
+        [vertices, edges] => (vertices, Some(edges)),
+        [vertices, again, edges] if again == vertices => (vertices, Some(edges)),
+        _ => return None,
     };
+    // A letter may mark each edge, as in DIMACS.
+    let marks = usize::from(second.cell(0).len() == 1 && !is_number(second.cell(0)));
     let (mut rows, mut largest) = (0, 0);
-    let fits = table.each_row(1, |row| {
+    let fits = table.each_row(from, |row| {
         rows += 1;
-        for id in row.filled().take(2).map(|id| id.parse::<u64>().unwrap_or(u64::MAX)) {
-            largest = largest.max(id);
+        for id in row.filled().skip(marks).take(2) {
+            largest = largest.max(id.parse::<u64>().unwrap_or(u64::MAX));
         }
         if largest > vertices { Err(row.error("an id is above the count")) } else { Ok(()) }
     });
+    fits.ok()?;
     let is_tight = largest.saturating_add(1) >= vertices;
-    match edges {
-        None if fits.is_ok() && (is_tight || rows == vertices) && second.width() > 1 => {
-            Counts::Likely
-        }
-        Some(edges) if fits.is_ok() && edges == rows => {
+    let (is_likely, is_sure) = match edges {
+        None if (is_tight || rows == vertices) && second.width() > 1 => (true, true),
+        Some(edges) if edges == rows => {
             let cannot_be_edge =
                 edges > largest || first.width() != second.width() || first.width() == 3;
-            if cannot_be_edge && is_tight && rows > 1 { Counts::Likely } else { Counts::Perhaps }
+            let is_sure = cannot_be_edge && rows > if is_tight { 1 } else { 3 };
+            (is_sure || !is_tight && rows > 3, is_sure)
         }
-        _ => Counts::No,
-    }
+        // The count of edges may be of both directions, or simply wrong.
+        Some(edges) if is_tight && edges > largest + 1 && rows > 3 => {
+            (edges == 2 * rows || 2 * edges == rows, false)
+        }
+        _ => return None,
+    };
+    Some(Sizes { vertices, is_likely, is_sure })
 }

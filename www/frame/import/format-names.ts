@@ -15,4 +15,12 @@ export const FORMAT_NAMES: Record<Format, string> = {
   leda: "LEDA",
   graph6: "graph6 or sparse6",
   json: "JSON",
+  cx: "CX or CX2",
+  xgmml: "XGMML",
+  gdf: "GDF",
+  dl: "UCINET DL",
+  metis: "METIS",
+  dimacs: "DIMACS",
+  npy: "NumPy array",
+  vertices: "Table of vertices",
 };

@@ -4,30 +4,40 @@ use std::ops::Range;
 
 use rustc_hash::FxHashMap;
 
-use super::evidence::{is_missing, is_number};
-use crate::formats::{Import, report::quote};
+use super::evidence::{is_missing_name, is_number};
+use crate::formats::{Format, ReadOptions, build::Found, report::quote};
 
 const MONTHS: [&str; 12] =
     ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"];
 const DAYS_1990_TO_2050: Range<u32> = 32_874..54_789;
 
-/// Adds a warning for each kind of doubt.
-pub(super) fn doubt_names(import: &mut Import, is_sheet: bool) {
-    let warnings = &mut import.report.warnings;
-    if let Some(name) = import.names.iter().find(|name| is_missing(name)) {
+/// Adds a warning for each kind of odd name, and a doubt where missing values became one vertex.
+pub(super) fn remark_on(found: &mut Found, is_sheet: bool, options: &ReadOptions) {
+    let (data, warnings, report) = (&found.data, &mut found.closing, &mut found.report);
+    if let Some(vertex) = data.names.iter().position(|name| is_missing_name(name)) {
+        let name = quote(&data.names[vertex]);
         warnings.push(format!(
-            "Kept {} as a vertex. If it marks a missing value, remove its rows.",
-            quote(name)
+            "Kept {name} as a vertex. If it marks a missing value, remove its rows."
         ));
+        // "nan" is a fly's gene.
+        let is_mark = data.names[vertex] != "nan" || data.names.iter().any(|it| is_number(it));
+        let is_list = matches!(report.format, Format::EdgeList | Format::AdjList);
+        if is_mark && is_list && options.missing.is_none() {
+            let doubt = format!("{name} was read as a vertex, but may mark a missing value.");
+            report.doubt(doubt, |options| options.missing = Some(false));
+            report.offer(format!("Take {name} for a missing value"), true, |it| {
+                it.missing = Some(true)
+            });
+        }
     }
-    if let Some(name) = date_among_words(&import.names, is_sheet) {
+    if let Some(name) = date_among_words(&data.names, is_sheet) {
         warnings.push(format!(
             "Kept {} as a vertex. It looks like a name that a spreadsheet turned into a date, as it does with the gene SEPT2.",
             quote(name)
         ));
     }
     let mut seen = FxHashMap::default();
-    let twins = import.names.iter().find_map(|name| {
+    let twins = data.names.iter().find_map(|name| {
         let narrow: String = name.chars().map(narrow).collect();
         let key = match narrow.parse::<f64>() {
             Ok(value) if value.fract() == 0. && value.abs() < 1e15 => (value as i64).to_string(),

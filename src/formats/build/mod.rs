@@ -1,0 +1,11 @@
+//! From what a parser finds to a network's data.
+
+mod attributes;
+mod builder;
+mod found;
+mod vertices;
+
+pub(super) use attributes::Attributes;
+pub(super) use builder::{Builder, Way};
+pub(super) use found::{Found, IGNORED_COLUMNS};
+pub(super) use vertices::{MODE, name_by_labels};
