@@ -1,14 +1,21 @@
 //! A graph with its decompositions, each worked out when first needed.
 
-use std::sync::OnceLock;
+use std::sync::{Arc, OnceLock};
 
-use crate::graph::{Cores, Forest, Graph, Ranked};
+use crate::graph::{Cores, Forest, Graph};
+use crate::kinds::{Aspects, Kinds, Ranked};
 use crate::trees::Periphery;
 
 #[derive(Debug)]
 pub(crate) struct Anatomy {
     pub graph: Graph,
     pub cores: Cores,
+    /// Nothing for a plain network.
+    pub kinds: Option<Kinds>,
+    /// Each vertex's side, 0 or 1, in a two-mode network.
+    pub sides: Option<Arc<[u8]>>,
+    /// The same network with fewer aspects.
+    views: [OnceLock<Arc<Anatomy>>; Aspects::ALL],
     forest: OnceLock<Forest>,
     periphery: OnceLock<Periphery>,
     ranked_core: OnceLock<Ranked>,
@@ -17,9 +24,21 @@ pub(crate) struct Anatomy {
 
 impl Anatomy {
     pub fn new(graph: Graph) -> Self {
+        Self::with_cores(Cores::new(&graph), graph)
+    }
+
+    /// The same with directions, types and sides.
+    pub fn with_kinds(self, kinds: Option<Kinds>, sides: Option<Arc<[u8]>>) -> Self {
+        Self { kinds, sides, ..Self::with_cores(self.cores, self.graph) }
+    }
+
+    fn with_cores(cores: Cores, graph: Graph) -> Self {
         Self {
-            cores: Cores::new(&graph),
+            cores,
             graph,
+            kinds: None,
+            sides: None,
+            views: Default::default(),
             forest: OnceLock::new(),
             periphery: OnceLock::new(),
             ranked_core: OnceLock::new(),
@@ -27,20 +46,44 @@ impl Anatomy {
         }
     }
 
+    pub fn aspects(&self) -> Aspects {
+        self.kinds.as_ref().map(|kinds| kinds.aspects).unwrap_or_default()
+    }
+
+    /// The network with only these of its aspects.
+    pub fn keeping(self: &Arc<Self>, aspects: Aspects) -> Arc<Self> {
+        let Some(kinds) = self.kinds.as_ref().filter(|kinds| kinds.aspects != aspects) else {
+            return self.clone();
+        };
+        let view = self.views[aspects.index()].get_or_init(|| {
+            let plain = Self::with_cores(self.cores.clone(), self.graph.clone());
+            Arc::new(plain.with_kinds(kinds.keeping(aspects), self.sides.clone()))
+        });
+        view.clone()
+    }
+
+    pub fn vertex_type(&self, vertex: u32) -> u8 {
+        self.kinds.as_ref().map_or(0, |kinds| kinds.types[vertex as usize])
+    }
+
     pub fn forest(&self) -> &Forest {
         self.forest.get_or_init(|| Forest::new(&self.graph, &self.cores))
     }
 
     pub fn periphery(&self) -> &Periphery {
-        self.periphery.get_or_init(|| Periphery::new(&self.graph, &self.cores, self.forest()))
+        self.periphery.get_or_init(|| {
+            Periphery::new(&self.graph, &self.cores, self.forest(), self.kinds.as_ref())
+        })
     }
 
     pub fn ranked_core(&self) -> &Ranked {
-        self.ranked_core.get_or_init(|| Ranked::new(&self.graph, &self.cores, 2))
+        self.ranked_core
+            .get_or_init(|| Ranked::new(&self.graph, &self.cores, self.kinds.as_ref(), 2))
     }
 
     pub fn ranked_whole(&self) -> &Ranked {
-        self.ranked_whole.get_or_init(|| Ranked::new(&self.graph, &self.cores, 0))
+        self.ranked_whole
+            .get_or_init(|| Ranked::new(&self.graph, &self.cores, self.kinds.as_ref(), 0))
     }
 
     /// The 1-shell vertices directly below `vertex`.

@@ -56,10 +56,13 @@ macro_rules! calls {
 
 calls! {
     "count": count::CountQuery => Count(count::CountResult),
+    "variants": count::VariantsQuery => Variants(count::Variants),
     "instances": count::InstancesQuery => Instances(count::Instances),
+    "trace": count::TraceQuery => Trace(count::Trace),
     "census": census::CensusQuery => Census(census::Census),
     "peel": census::PeelQuery => Peeling(Option<census::Peeling>),
     "orbits": roles::OrbitsQuery => Orbits(roles::Orbits),
+    "estimate": crate::estimate::EstimateQuery => Estimate(crate::Estimated),
     "significance": significance::SignificanceQuery => Significance(significance::Significance),
 }
 

@@ -2,8 +2,10 @@
 
 use std::fmt;
 
+use crate::data::DataError;
 use crate::job::Cancelled;
 use crate::motif::MotifError;
+use crate::trees::{ReductionError, ShapeError};
 
 /// What was at fault.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -62,21 +64,33 @@ impl Error {
     }
 }
 
-/// Gives each of these errors one code.
-macro_rules! coded {
-    ($($error:ty => $code:ident),* $(,)?) => {$(
-        impl From<$error> for $crate::Error {
-            fn from(cause: $error) -> Self {
-                Self::new($crate::ErrorCode::$code, cause)
-            }
-        }
-    )*};
+impl From<Cancelled> for Error {
+    fn from(cause: Cancelled) -> Self {
+        Self::new(ErrorCode::Cancelled, cause)
+    }
 }
-pub(crate) use coded;
 
-coded! {
-    Cancelled => Cancelled,
-    MotifError => Motif,
-    crate::trees::ShapeError => Option,
-    crate::trees::ReductionError => Option,
+impl From<ShapeError> for Error {
+    fn from(cause: ShapeError) -> Self {
+        Self::new(ErrorCode::Option, cause)
+    }
+}
+
+impl From<ReductionError> for Error {
+    fn from(cause: ReductionError) -> Self {
+        Self::new(ErrorCode::Option, cause)
+    }
+}
+
+impl From<MotifError> for Error {
+    fn from(cause: MotifError) -> Self {
+        let is_limit = matches!(cause, MotifError::TooManyVariants | MotifError::TooManyLinks);
+        Self::new(if is_limit { ErrorCode::Limit } else { ErrorCode::Motif }, cause)
+    }
+}
+
+impl From<DataError> for Error {
+    fn from(cause: DataError) -> Self {
+        Self::new(if cause.is_choice() { ErrorCode::Option } else { ErrorCode::Read }, cause)
+    }
 }

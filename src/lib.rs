@@ -30,10 +30,13 @@ pub mod cli;
 mod count;
 mod data;
 mod error;
+mod estimate;
+mod fitted;
 #[cfg(feature = "formats")]
 pub mod formats;
 mod graph;
 mod job;
+mod kinds;
 mod motif;
 mod network;
 mod numbers;
@@ -47,14 +50,16 @@ mod wasm;
 pub use calls::Answer;
 pub use census::{Census, CensusError, CensusOptions, DenserMotif, MotifCount, Peeling};
 pub use count::{
-    CountOptions, CountResult, Hub, HubKind, InspectError, InstanceOptions, Instances, Method,
-    Region, RootCount, ShapeCount,
+    CountOptions, CountResult, Hub, HubKind, Hung, InspectError, InstanceOptions, Instances,
+    Method, Refusal, Region, RootCount, ShapeCount, StepKind, Trace, TraceOptions, TraceStep,
+    VariantOptions, Variants,
 };
 pub use data::{Attribute, Choices, Chosen, DataError, MAX_TYPES, NetworkData, UNTYPED};
 pub use error::{Error, ErrorCode};
-pub use graph::{Info, OnionLayer};
+pub use estimate::{CensusEstimate, Estimate, EstimateOptions, Estimated, MotifEstimate};
+pub use graph::{Info, OnionLayer, TypeCount};
 pub use job::{Cancelled, Control, Progress, Work};
-pub use motif::{Hanging, Motif, MotifError, MotifInfo};
+pub use motif::{Hanging, Motif, MotifEdge, MotifError, MotifInfo};
 pub use network::{Network, NetworkError};
 pub use numbers::Count;
 pub use query::{Advance, Task};

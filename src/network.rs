@@ -3,8 +3,10 @@
 use std::sync::Arc;
 
 use crate::anatomy::Anatomy;
-use crate::error::coded;
-use crate::graph::{Graph, Info};
+use crate::data::{Attribute, DataError, NetworkData};
+use crate::error::{Error, ErrorCode};
+use crate::graph::{Graph, Info, TypeCount};
+use crate::kinds::Kinds;
 
 /// Why names and edges make no network.
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
@@ -23,11 +25,22 @@ pub enum NetworkError {
     /// Two vertices have this name.
     #[error("two vertices are named “{0}”")]
     RepeatedName(String),
+    /// The types are at fault.
+    #[error(transparent)]
+    Data(#[from] DataError),
 }
 
-coded!(NetworkError => Read);
+impl From<NetworkError> for Error {
+    fn from(cause: NetworkError) -> Self {
+        match cause {
+            NetworkError::Data(cause) => cause.into(),
+            _ => Self::new(ErrorCode::Read, cause),
+        }
+    }
+}
 
-/// A simple undirected network. Its vertices are numbered by their place in [`Self::names`].
+/// A network without loops, whose edges may have directions and types, and its vertices types.
+/// Its vertices are numbered by their place in [`Self::names`]. A clone shares all its memory.
 #[derive(Debug, Clone)]
 pub struct Network {
     names: Arc<[String]>,
@@ -46,27 +59,67 @@ impl Network {
     /// # Ok::<(), coremotif::Error>(())
     /// ```
     pub fn new(names: Vec<String>, edges: &[[u32; 2]]) -> Result<Self, NetworkError> {
-        let vertices = names.len();
-        if let Some(at) = edges.as_flattened().iter().position(|&end| end as usize >= vertices) {
-            return Err(NetworkError::UnknownEnd {
-                edge: at / 2,
-                end: edges[at / 2][at % 2],
-                vertices,
-            });
-        }
-        let mut seen = std::collections::HashSet::with_capacity(vertices);
-        if let Some(name) = names.iter().find(|&name| !seen.insert(name)) {
-            return Err(NetworkError::RepeatedName(name.clone()));
-        }
-        let graph = Graph::new(vertices, edges.iter().copied());
-        let dropped = edges.len() - graph.edge_count();
+        Self::from_data(NetworkData::new(names, edges.to_vec()))
+    }
+
+    /// The network with the directions, types and modes that the data names, in linear time.
+    ///
+    /// ```
+    /// use coremotif::{Network, NetworkData};
+    ///
+    /// let names = ["x", "y", "z"].map(String::from).to_vec();
+    /// let mut data = NetworkData::new(names, vec![[0, 1], [1, 2], [0, 2]]);
+    /// data.directed = true;
+    /// let network = Network::from_data(data)?;
+    /// let loops = network.try_count(&"ffl".parse()?, Default::default(), Default::default())?;
+    /// assert_eq!(loops.count, 1.into());
+    /// # Ok::<(), coremotif::Error>(())
+    /// ```
+    pub fn from_data(data: NetworkData) -> Result<Self, NetworkError> {
+        data.check().map_err(|cause| match cause {
+            DataError::UnknownEnd { edge, end, vertices } => {
+                NetworkError::UnknownEnd { edge, end, vertices }
+            }
+            DataError::RepeatedName(name) => NetworkError::RepeatedName(name),
+            cause => cause.into(),
+        })?;
+        let anatomy = anatomy_of(&data)?;
+        let kept = anatomy.kinds.as_ref().map(|kinds| kinds.edges(&anatomy.graph).count());
+        let dropped = data.edges.len() - kept.unwrap_or(anatomy.graph.edge_count());
         let warning =
             (dropped > 0).then(|| format!("Loops and repeated edges were dropped: {dropped}."));
-        Ok(Self {
-            names: names.into(),
-            warnings: warning.into_iter().collect(),
-            anatomy: Arc::new(Anatomy::new(graph)),
-        })
+        Ok(Self { names: data.names.into(), warnings: warning.into_iter().collect(), anatomy })
+    }
+
+    /// The vertices and edges, with the attributes `type` and `mode` where it has them, in linear
+    /// time.
+    ///
+    /// ```
+    /// let data = coremotif::Network::example().to_data();
+    /// assert_eq!((data.names.len(), data.edges.len(), data.directed), (16, 19, false));
+    /// ```
+    pub fn to_data(&self) -> NetworkData {
+        let Anatomy { graph, kinds, sides, .. } = &*self.anatomy;
+        let mut data = NetworkData::new(self.names.to_vec(), graph.edges().collect());
+        if let Some(kinds) = kinds {
+            data.edges = kinds.edges(graph).map(|(ends, _)| ends).collect();
+            data.directed = kinds.aspects.directions;
+            if kinds.aspects.edge_types {
+                data.edge_attributes
+                    .push(Attribute::new("type", kinds.edges(graph).filter_map(|(_, name)| name)));
+                data.edge_type = Some("type".into());
+            }
+            if kinds.aspects.vertex_types {
+                data.vertex_attributes.push(Attribute::new("type", kinds.type_names()));
+                data.vertex_type = Some("type".into());
+            }
+        }
+        if let Some(sides) = sides {
+            let names = sides.iter().map(|&side| ["1", "2"][usize::from(side)]);
+            data.vertex_attributes.push(Attribute::new("mode", names));
+            data.modes = Some("mode".into());
+        }
+        data
     }
 
     /// The network of Figure 1 in the paper, on which the examples of these docs run.
@@ -91,12 +144,21 @@ impl Network {
     }
 
     /// A network for a worker that only helps with [`crate::Task`]s, and so needs no names.
+    /// It takes linear time.
+    ///
+    /// ```
+    /// use coremotif::{Network, NetworkData};
+    ///
+    /// let network = Network::unnamed(3, NetworkData::new(Vec::new(), vec![[0, 1]]))?;
+    /// assert_eq!(network.info().isolated, 1);
+    /// # Ok::<(), coremotif::Error>(())
+    /// ```
     ///
     /// # Panics
     /// If the edges are not those of a network with so many vertices.
-    pub fn unnamed(vertices: usize, edges: &[[u32; 2]]) -> Self {
-        let anatomy = Arc::new(Anatomy::new(Graph::new(vertices, edges.iter().copied())));
-        Self { names: Arc::default(), warnings: Arc::default(), anatomy }
+    pub fn unnamed(vertices: usize, mut data: NetworkData) -> Result<Self, NetworkError> {
+        data.names = vec![String::new(); vertices];
+        Ok(Self { anatomy: anatomy_of(&data)?, names: data.names.into(), warnings: Arc::default() })
     }
 
     /// The same vertices with other edges.
@@ -172,8 +234,27 @@ impl Network {
     /// assert_eq!((info.vertices, info.shell_size, info.roots), (16, 11, 4));
     /// ```
     pub fn info(&self) -> Info {
-        Info::new(&self.anatomy.graph, &self.anatomy.cores, self.anatomy.forest(), &self.warnings)
+        let Anatomy { graph, cores, kinds, sides, .. } = &*self.anatomy;
+        let (kinds, aspects) = (kinds.as_ref(), self.anatomy.aspects());
+        let edge_types =
+            |kinds: &Kinds| TypeCount::of(kinds.edges(graph).filter_map(|(_, name)| name));
+        Info {
+            directed: aspects.directions,
+            two_mode: sides.is_some(),
+            vertex_types: kinds
+                .filter(|_| aspects.vertex_types)
+                .map(|kinds| TypeCount::of(kinds.type_names())),
+            edge_types: kinds.filter(|_| aspects.edge_types).map(edge_types),
+            ..Info::new(graph, cores, self.anatomy.forest(), &self.warnings)
+        }
     }
+}
+
+fn anatomy_of(data: &NetworkData) -> Result<Arc<Anatomy>, DataError> {
+    let graph = Graph::new(data.names.len(), data.edges.iter().copied());
+    let kinds = Kinds::from_data(&graph, data)?;
+    let sides = data.sides().map(|sides| sides.codes.iter().map(|&side| side as u8).collect());
+    Ok(Arc::new(Anatomy::new(graph).with_kinds(kinds, sides)))
 }
 
 #[cfg(feature = "formats")]
@@ -181,9 +262,7 @@ impl TryFrom<crate::formats::Import> for Network {
     type Error = NetworkError;
 
     fn try_from(import: crate::formats::Import) -> Result<Self, NetworkError> {
-        Ok(Self {
-            warnings: import.report.warnings.into(),
-            ..Self::new(import.names, &import.edges)?
-        })
+        let warnings = import.report.warnings.clone().into();
+        Ok(Self { warnings, ..Self::from_data(import.into())? })
     }
 }

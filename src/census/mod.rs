@@ -4,6 +4,7 @@
 //! leaf follows from a linear equation in smaller or denser graphs, on which rooted trees of walks
 //! stand for the vertices peeled off. `docs/census.md` derives it.
 
+mod counted;
 mod decorations;
 mod equations;
 mod five;
@@ -16,12 +17,14 @@ mod query;
 mod result;
 mod rooted;
 mod solver;
+mod typed;
 mod view;
 mod walks;
 
-pub(crate) use job::CensusJob;
+pub(crate) use counted::{Class, Counts, Family};
+use job::CensusJob;
 pub(crate) use marked::{Credits, MarkedEquations, MarkedJob, Role, RoleTable};
 pub use peeling::{DenserMotif, Peeling};
-pub(crate) use query::{CensusQuery, PeelQuery};
+pub(crate) use query::{AnyCensusJob, CensusQuery, PeelQuery};
 pub use result::{Census, CensusError, CensusOptions, MotifCount};
-pub(crate) use solver::Solver;
+use solver::Solver;

@@ -2,14 +2,22 @@
 
 use std::sync::Arc;
 
+use rustc_hash::FxHashMap;
+use serde::{Deserialize, Serialize};
+
 use super::job::Sums;
-use super::{Census, CensusError, CensusJob, CensusOptions, Peeling, Solver};
+use super::typed::{Passes, TypedPart};
+use super::{
+    Census, CensusError, CensusJob, CensusOptions, Class, Counts, Family, Peeling, Solver,
+};
 use crate::anatomy::Anatomy;
+use crate::job::{Job, Status, Tickets, Work};
 use crate::query::Query;
-use crate::{Control, Error, Motif, Network};
+use crate::{Control, Count, Error, Motif, Network};
 
 impl Network {
-    /// Counts every connected motif of `k` vertices, for `k` from 1 to 8.
+    /// Counts every connected motif of `k` vertices, for `k` from 1 to 8, with all of the
+    /// network's directions and types.
     ///
     /// Time grows with the connected sets of fewer than `k` vertices that have no leaf, so with
     /// the density of the core and not with hubs or trees.
@@ -27,7 +35,7 @@ impl Network {
         options: CensusOptions,
         control: Control,
     ) -> Result<Census, CensusError> {
-        CensusQuery::new(self, k, options)?.run(control)
+        CensusQuery::new(&self.anatomy, k, options)?.run(control)
     }
 
     /// Shows how a census finds the count of a motif with a leaf; nothing for one without. It
@@ -47,56 +55,141 @@ impl Network {
 
 pub(crate) struct CensusQuery {
     anatomy: Arc<Anatomy>,
-    k: usize,
-    options: CensusOptions,
+    family: Family,
+    regions: bool,
+    /// Nothing for a plain network.
+    typed: Option<Passes>,
+}
+
+#[derive(Serialize, Deserialize)]
+pub(crate) enum CensusPart {
+    Plain(Sums),
+    Typed(TypedPart),
 }
 
 impl CensusQuery {
-    fn new(network: &Network, k: usize, options: CensusOptions) -> Result<Self, CensusError> {
-        CensusError::check_size(k)?;
-        Ok(Self { anatomy: network.anatomy.clone(), k, options })
+    fn new(anatomy: &Arc<Anatomy>, k: usize, options: CensusOptions) -> Result<Self, CensusError> {
+        Ok(Self::of_family(anatomy, Family::new(anatomy, k, options.induced)?, options.regions))
     }
 
-    fn solver(&self, parts: Vec<Sums>) -> Solver {
-        let mut solver = Solver::new(&self.anatomy.graph, self.k);
-        parts.into_iter().for_each(|part| solver.add(part));
-        solver
+    pub fn of_family(anatomy: &Arc<Anatomy>, family: Family, regions: bool) -> Self {
+        let typed = anatomy.kinds.is_some().then(|| Passes::new(anatomy, family.k, regions));
+        Self { anatomy: anatomy.clone(), family, regions, typed }
+    }
+
+    /// The counts of the whole network, then any of its 2-core and its 1-shell; and the number of
+    /// leafless sets.
+    pub fn counts(&self, parts: Vec<CensusPart>) -> Result<(Vec<Counts>, Count), CensusError> {
+        let (mut solver, mut listed) =
+            (Solver::new(&self.anatomy.graph, self.family.k), Vec::new());
+        for part in parts {
+            match part {
+                CensusPart::Plain(sums) => solver.add(sums),
+                CensusPart::Typed(part) => listed.push(part),
+            }
+        }
+        let (views, leafless_sets): (Vec<Counts>, _) = if let Some(passes) = &self.typed {
+            let (views, leafless_sets) = passes.solve(listed).ok_or(CensusError::TooManyMotifs)?;
+            let typed = |(form, count)| (Class::Typed(Box::new(form)), count);
+            (
+                views.into_iter().map(|view| view.into_iter().map(typed).collect()).collect(),
+                leafless_sets,
+            )
+        } else {
+            let (views, plain) = (solver.solve(), |(class, count)| (Class::Plain(class), count));
+            (
+                views.iter().map(|view| view.counts().map(plain).collect()).collect(),
+                views[0].leafless_sets(),
+            )
+        };
+        let views = views.into_iter().map(|view| self.family.converted(view));
+        Ok((views.collect::<Result<_, _>>()?, leafless_sets))
     }
 }
 
 impl Query for CensusQuery {
     type Arguments = (usize, CensusOptions);
-    type Job = CensusJob;
-    type Sum = Vec<Sums>;
+    type Job = AnyCensusJob;
+    type Sum = Vec<CensusPart>;
     type Answer = Census;
     type Error = CensusError;
 
     fn check(network: &Network, (k, options): Self::Arguments) -> Result<Self, Error> {
-        Ok(Self::new(network, k, options)?)
+        Ok(Self::new(&network.anatomy, k, options)?)
     }
 
-    fn job(&self) -> CensusJob {
-        CensusJob::new(&self.anatomy, self.k, self.options.regions)
+    fn job(&self) -> AnyCensusJob {
+        match &self.typed {
+            Some(passes) => AnyCensusJob::Typed(Box::new(passes.job())),
+            None => AnyCensusJob::Plain(CensusJob::new(&self.anatomy, self.family.k, self.regions)),
+        }
     }
 
-    fn merge(&self, sum: &mut Vec<Sums>, part: Sums) {
+    fn merge(&self, sum: &mut Vec<CensusPart>, part: CensusPart) {
         sum.push(part);
     }
 
-    fn finish(&self, sum: Vec<Sums>) -> Result<Census, CensusError> {
-        Ok(Census::new(&self.solver(sum)))
+    fn finish(&self, sum: Vec<CensusPart>) -> Result<Census, CensusError> {
+        let (mut views, leafless_sets) = self.counts(sum)?;
+        let regions = Vec::from_iter(views.drain(1..).map(FxHashMap::from_iter));
+        let mut counts = views.remove(0);
+        counts.sort_unstable_by(|a, b| (&b.1, &a.0).cmp(&(&a.1, &b.0)));
+        let motifs = counts.into_iter().map(|(class, count)| {
+            let mut motif = self.family.entry(&class, count);
+            if let [core, shell] = &regions[..] {
+                let [in_core, in_shell] =
+                    [core, shell].map(|region| region.get(&class).cloned().unwrap_or_default());
+                motif.boundary = Some(&motif.count - &in_core - &in_shell);
+                (motif.in_core, motif.in_shell) = (Some(in_core), Some(in_shell));
+            }
+            motif
+        });
+        let motifs: Vec<_> = motifs.collect();
+        let total = motifs.iter().map(|motif| motif.count.clone()).sum();
+        Ok(Census { k: self.family.k, induced: self.family.induced, total, leafless_sets, motifs })
+    }
+}
+
+pub(crate) enum AnyCensusJob {
+    Plain(CensusJob),
+    Typed(Box<dyn Job<Part = TypedPart>>),
+}
+
+impl Job for AnyCensusJob {
+    type Part = CensusPart;
+
+    fn advance(&mut self, tickets: &mut Tickets, effort: u64) -> Status {
+        match self {
+            Self::Plain(job) => job.advance(tickets, effort),
+            Self::Typed(job) => job.advance(tickets, effort),
+        }
+    }
+
+    fn work(&mut self) -> Work {
+        match self {
+            Self::Plain(job) => job.work(),
+            Self::Typed(job) => job.work(),
+        }
+    }
+
+    fn take(&mut self) -> Option<CensusPart> {
+        match self {
+            Self::Plain(job) => job.take().map(CensusPart::Plain),
+            Self::Typed(job) => job.take().map(CensusPart::Typed),
+        }
     }
 }
 
 pub(crate) struct PeelQuery {
-    census: CensusQuery,
-    class: Option<usize>,
+    anatomy: Arc<Anatomy>,
+    motif: Motif,
 }
 
 impl PeelQuery {
     fn new(network: &Network, motif: &Motif) -> Result<Self, CensusError> {
-        let census = CensusQuery::new(network, motif.len(), CensusOptions::default())?;
-        Ok(Self { census, class: motif.class() })
+        CensusError::check_size(motif.len())?;
+        let query = Self { anatomy: network.anatomy.clone(), motif: motif.clone() };
+        motif.labels.is_none().then_some(query).ok_or(CensusError::TypedMotif)
     }
 }
 
@@ -112,7 +205,7 @@ impl Query for PeelQuery {
     }
 
     fn job(&self) -> CensusJob {
-        self.census.job()
+        CensusJob::new(&self.anatomy, self.motif.len(), false)
     }
 
     fn merge(&self, sum: &mut Vec<Sums>, part: Sums) {
@@ -120,6 +213,8 @@ impl Query for PeelQuery {
     }
 
     fn finish(&self, sum: Vec<Sums>) -> Result<Option<Peeling>, CensusError> {
-        Ok(self.class.and_then(|class| Peeling::new(&self.census.solver(sum), class)))
+        let mut solver = Solver::new(&self.anatomy.graph, self.motif.len());
+        sum.into_iter().for_each(|part| solver.add(part));
+        Ok(self.motif.class().and_then(|class| Peeling::new(&solver, class)))
     }
 }

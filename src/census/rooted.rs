@@ -44,7 +44,7 @@ impl RootedTrees {
 
     fn add(&mut self, trunk: Tree, child: Tree) {
         let children: Vec<_> =
-            self.shapes.children(Shape(trunk.into())).chain([Shape(child.into())]).collect();
+            self.shapes.children(Shape(trunk.into())).chain([Shape(child.into()).into()]).collect();
         let tree = self.shapes.with_children(children).0 as usize;
         self.splits.resize(self.shapes.len(), (POINT, POINT));
         self.with_child.resize(self.shapes.len(), Vec::new());
@@ -75,6 +75,6 @@ impl RootedTrees {
     /// The two trees with their roots made one.
     pub fn joined(&self, first: Tree, second: Tree) -> Tree {
         let children = self.shapes.children(Shape(second.into()));
-        children.fold(first, |tree, child| self.hung(tree, child.0 as Tree))
+        children.fold(first, |tree, child| self.hung(tree, child.shape.0 as Tree))
     }
 }

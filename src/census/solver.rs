@@ -67,6 +67,16 @@ impl Solution {
         embeddings / &u64::from(Level::of(size).symmetries[class]).into()
     }
 
+    /// The connected sets of 3 to `k` vertices that have no leaf.
+    pub fn leafless_sets(&self) -> Count {
+        let counts = (3..=self.equations.k).flat_map(|size| {
+            let layer = self.equations.layer(size);
+            let classes = layer.connected.iter().filter(|&&class| layer.leaves[class].is_none());
+            classes.map(move |&class| self.count(size, class))
+        });
+        counts.sum()
+    }
+
     /// The classes of the census's size that occur, rising, with their counts.
     pub fn counts(&self) -> impl Iterator<Item = (usize, Count)> {
         let k = self.equations.k;

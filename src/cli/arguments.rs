@@ -2,9 +2,12 @@
 
 use std::path::PathBuf;
 
-use clap::{ArgGroup, Args, Parser, Subcommand, value_parser};
+use clap::{Args, Parser, Subcommand, value_parser};
 use coremotif::formats::{Column, Format};
-use coremotif::{Method, Motif, NullModel, SignificanceOptions};
+use coremotif::{
+    EstimateOptions, InstanceOptions, Method, Motif, NullModel, Region, SignificanceOptions,
+    Subject,
+};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -13,8 +16,9 @@ Examples:
   coremotif census edges.csv -k 6 --csv > census.csv
   cat edges.txt | coremotif significance - -k 4 --samples 500 --json";
 
-const MOTIF: &str = "A name (triangle, paw, bull, ...), a family with its number of vertices \
-    (star:5, path:5, cycle:5, clique:5, wheel:5), edges (a-b,b-c), or g6: and a graph6 string";
+const MOTIF: &str = "A name (triangle, paw, ffl, ...), a family with its number of vertices \
+    (star:5, path:5, cycle:5, clique:5, wheel:5, fan-in:5, fan-out:5), edges (a-b,b-c or \
+    'a:tf->b,b-[repression]->c'), or g6: and a graph6 string";
 
 /// Exact counts of induced network motifs
 #[derive(Parser)]
@@ -42,7 +46,44 @@ pub enum Command {
         #[arg(long)]
         hubs: bool,
         #[command(flatten)]
+        copies: Copies,
+        #[command(flatten)]
         threads: Threads,
+        #[command(flatten)]
+        common: Common,
+    },
+    /// Split one motif's count by the directions and types that it leaves unsaid
+    Variants {
+        #[arg(short, long, help = MOTIF)]
+        motif: Motif,
+        #[command(flatten)]
+        copies: Copies,
+        #[command(flatten)]
+        threads: Threads,
+        #[command(flatten)]
+        common: Common,
+    },
+    /// Draw instances of one motif uniformly
+    Instances {
+        #[arg(short, long, help = MOTIF)]
+        motif: Motif,
+        /// How many, at most
+        #[arg(long, default_value_t = InstanceOptions::default().limit)]
+        limit: u32,
+        /// The same seed gives the same instances everywhere
+        #[arg(long, default_value_t = InstanceOptions::default().seed)]
+        seed: u32,
+        /// Only those in this region
+        #[arg(long, value_enum)]
+        region: Option<Region>,
+        /// Only those that reach into this root's tree
+        #[arg(long, value_name = "NAME")]
+        root: Option<String>,
+        /// Only those that hold this vertex
+        #[arg(long, value_name = "NAME")]
+        vertex: Option<String>,
+        #[command(flatten)]
+        copies: Copies,
         #[command(flatten)]
         common: Common,
     },
@@ -54,6 +95,8 @@ pub enum Command {
         /// Split each count into shell, boundary and core
         #[arg(long)]
         regions: bool,
+        #[command(flatten)]
+        copies: Copies,
         #[command(flatten)]
         threads: Threads,
         #[command(flatten)]
@@ -72,14 +115,28 @@ pub enum Command {
         #[command(flatten)]
         common: Common,
     },
+    /// Estimate one motif's count, or all of one size, with 95% intervals
+    Estimate {
+        #[command(flatten)]
+        subject: Motifs,
+        /// The most time that the random dives may take
+        #[arg(long, default_value_t = EstimateOptions::default().seconds)]
+        seconds: f64,
+        /// Make exactly so many dives, however long they take
+        #[arg(long, conflicts_with = "seconds")]
+        dives: Option<u32>,
+        /// The same seed and number of dives give the same result everywhere
+        #[arg(long, default_value_t = EstimateOptions::default().seed)]
+        seed: u32,
+        #[command(flatten)]
+        copies: Copies,
+        #[command(flatten)]
+        common: Common,
+    },
     /// Set motif counts beside those of random networks
-    #[command(group(ArgGroup::new("subject").required(true)))]
     Significance {
-        /// Test every motif of this many vertices, from 1 to 8
-        #[arg(short, group = "subject", value_parser = value_parser!(u8).range(1..=8))]
-        k: Option<u8>,
-        #[arg(short, long, group = "subject", help = MOTIF)]
-        motif: Option<Motif>,
+        #[command(flatten)]
+        subject: Motifs,
         /// How many random networks
         #[arg(long, default_value_t = SignificanceOptions::default().samples)]
         samples: u32,
@@ -93,6 +150,8 @@ pub enum Command {
         #[arg(long, default_value_t = SignificanceOptions::default().switches)]
         switches: u32,
         #[command(flatten)]
+        copies: Copies,
+        #[command(flatten)]
         threads: Threads,
         #[command(flatten)]
         common: Common,
@@ -100,6 +159,29 @@ pub enum Command {
 }
 
 #[derive(Args)]
+#[group(required = true, multiple = false)]
+pub struct Motifs {
+    /// Every motif of this many vertices, from 1 to 8
+    #[arg(short, value_parser = value_parser!(u8).range(1..=8))]
+    k: Option<u8>,
+    #[arg(short, long, help = MOTIF)]
+    motif: Option<Motif>,
+}
+
+impl From<Motifs> for Subject {
+    fn from(Motifs { k, motif }: Motifs) -> Self {
+        motif.map_or(Self::Size(k.unwrap_or(0).into()), |motif| Self::Motif(Box::new(motif)))
+    }
+}
+
+#[derive(Args)]
+pub struct Copies {
+    /// Count sets of edges, whatever else joins their ends
+    #[arg(long, aliases = ["not-induced", "no-induced"])]
+    pub non_induced: bool,
+}
+
+#[derive(Args, Default)]
 pub struct Threads {
     /// How many threads to use [default: one a core]
     #[arg(long, value_parser = value_parser!(u16).range(1..=1024))]

@@ -1,6 +1,7 @@
 //! The command line: a thin shell over the engine.
 
 mod arguments;
+mod estimates;
 mod input;
 mod places;
 mod progress;
@@ -11,10 +12,14 @@ use std::error::Error;
 use std::ffi::OsString;
 use std::io::{self, Write};
 
-use arguments::{Arguments, Command, Common};
+use arguments::{Arguments, Command, Common, Threads};
 use clap::Parser;
-use coremotif::{CensusOptions, CountOptions, SignificanceOptions, Subject};
+use coremotif::{
+    CensusOptions, CountOptions, EstimateOptions, Estimated, InstanceOptions, SignificanceOptions,
+    VariantOptions,
+};
 use reports::Report;
+use table::Table;
 
 type Outcome<T = ()> = Result<T, Box<dyn Error>>;
 
@@ -43,15 +48,41 @@ pub fn main(words: impl IntoIterator<Item: Into<OsString> + Clone>) -> u8 {
 fn run(command: Command) -> Outcome {
     match command {
         Command::Info { common } => print(&input::network(&common.input)?.info(), &common),
-        Command::Count { common, threads, motif, method, hubs } => {
+        Command::Count { common, threads, motif, method, hubs, copies } => {
             let mut options = CountOptions::default();
-            (options.method, options.hubs) = (method, hubs);
+            (options.method, options.hubs, options.induced) = (method, hubs, !copies.non_induced);
             let network = input::network(&common.input)?;
-            print(&network.count(&motif, options, progress::control(&threads))?, &common)
+            print(&network.try_count(&motif, options, progress::control(&threads))?, &common)
         }
-        Command::Census { common, threads, k, regions } => {
+        Command::Variants { common, threads, motif, copies } => {
+            let options = VariantOptions { induced: !copies.non_induced };
+            let network = input::network(&common.input)?;
+            print(&network.variants(&motif, options, progress::control(&threads))?, &common)
+        }
+        Command::Instances { common, motif, limit, seed, region, root, vertex, copies } => {
+            let options =
+                InstanceOptions { limit, seed, region, root, vertex, induced: !copies.non_induced };
+            let network = input::network(&common.input)?;
+            print(
+                &network.instances(&motif, &options, progress::control(&Threads::default()))?,
+                &common,
+            )
+        }
+        Command::Estimate { common, subject, seconds, dives, seed, copies } => {
+            let options = EstimateOptions { seconds, dives, seed, induced: !copies.non_induced };
+            let network = input::network(&common.input)?;
+            match network.estimate(
+                &subject.into(),
+                options,
+                progress::control(&Threads::default()),
+            )? {
+                Estimated::Motif(estimate) => print(&estimate, &common),
+                Estimated::Census(estimates) => print(&estimates, &common),
+            }
+        }
+        Command::Census { common, threads, k, regions, copies } => {
             let mut options = CensusOptions::default();
-            options.regions = regions;
+            (options.regions, options.induced) = (regions, !copies.non_induced);
             let network = input::network(&common.input)?;
             print(&network.census(k.into(), options, progress::control(&threads))?, &common)
         }
@@ -60,15 +91,23 @@ fn run(command: Command) -> Outcome {
             let orbits = network.orbits(k.into(), progress::control(&threads))?;
             places::print_orbits(&orbits, network.names(), orca, &common)
         }
-        Command::Significance { common, threads, k, motif, samples, seed, model, switches } => {
-            let mut options = SignificanceOptions::default();
-            (options.samples, options.seed, options.model, options.switches) =
-                (samples, seed, model, switches);
-            let subject = motif.map_or(Subject::Size(k.unwrap_or(0).into()), |motif| {
-                Subject::Motif(Box::new(motif))
-            });
+        Command::Significance {
+            common,
+            threads,
+            subject,
+            samples,
+            seed,
+            model,
+            switches,
+            copies,
+        } => {
+            let induced = !copies.non_induced;
+            let options = SignificanceOptions { samples, seed, model, switches, induced };
             let network = input::network(&common.input)?;
-            print(&network.significance(&subject, options, progress::control(&threads))?, &common)
+            print(
+                &network.significance(&subject.into(), options, progress::control(&threads))?,
+                &common,
+            )
         }
     }
 }
@@ -77,9 +116,13 @@ fn print(report: &impl Report, common: &Common) -> Outcome {
     let text = if common.json {
         serde_json::to_string_pretty(report)? + "\n"
     } else if common.csv {
-        report.csv().to_csv()?
+        let table = report.csv();
+        let marks =
+            std::iter::repeat_n((!report.is_induced()).then_some("false"), table.rows.len());
+        table.with("induced", marks).to_csv()?
     } else {
-        let tables = report.tables().into_iter().filter(|table| !table.rows.is_empty());
+        let mark = (!report.is_induced()).then(|| Table::list(&[("induced", "false".into())]));
+        let tables = mark.into_iter().chain(report.tables()).filter(|table| !table.rows.is_empty());
         tables.map(|table| table.to_string()).collect::<Vec<_>>().join("\n")
     };
     Ok(io::stdout().write_all(text.as_bytes())?)

@@ -1,6 +1,8 @@
 //! Each result as tables. Columns bear the names of the JSON fields.
 
-use coremotif::{Census, CountResult, Hub, Info, Motif, Significance};
+use coremotif::{
+    Census, CountResult, Hub, Info, Instances, Motif, MotifCount, Significance, Variants,
+};
 use serde::Serialize;
 
 use super::table::{Cell, Table};
@@ -9,13 +11,20 @@ macro_rules! row {
     ($($cell:expr),* $(,)?) => { vec![$(Cell::from($cell)),*] };
 }
 
-type Entries = Vec<(&'static str, Cell)>;
+pub(super) use row;
+
+pub type Entries = Vec<(&'static str, Cell)>;
 
 pub trait Report: Serialize {
     /// What holds for the result as a whole.
     fn summary(&self) -> Entries;
 
     fn details(&self) -> Table;
+
+    /// Whether it counts induced copies.
+    fn is_induced(&self) -> bool {
+        true
+    }
 
     /// For reading.
     fn tables(&self) -> Vec<Table> {
@@ -28,9 +37,33 @@ pub trait Report: Serialize {
     }
 }
 
-fn motif_name(graph6: &str) -> Cell {
-    let motif = format!("g6:{graph6}").parse::<Motif>().ok();
+pub fn motif_name(text: &str) -> Cell {
+    let motif = text.parse::<Motif>().ok();
     Cell::Text(motif.and_then(|motif| motif.info().name).unwrap_or_default())
+}
+
+/// Adds the names of motifs with arrows or types: their text, triad and mfinder id.
+pub fn with_typed_names<'a>(
+    table: Table,
+    names: impl Iterator<Item = (&'a String, &'a Option<String>, &'a Option<String>)> + Clone,
+) -> Table {
+    let texts = names.clone().map(|(text, ..)| Some(text).filter(|text| !text.starts_with("g6:")));
+    let triads = names.clone().map(|(_, triad, _)| triad.as_ref());
+    table
+        .with("motif", texts)
+        .with("triad", triads)
+        .with("mfinderId", names.map(|(.., id)| id.as_ref()))
+}
+
+fn motif_table(motifs: &[MotifCount]) -> Table {
+    let rows = motifs
+        .iter()
+        .map(|it| row![&it.graph6, motif_name(&it.motif), it.edges, it.coreness, &it.count]);
+    let table = Table::new(&["graph6", "name", "edges", "coreness", "count"], rows)
+        .with("inShell", motifs.iter().map(|it| it.in_shell.as_ref()))
+        .with("boundary", motifs.iter().map(|it| it.boundary.as_ref()))
+        .with("inCore", motifs.iter().map(|it| it.in_core.as_ref()));
+    with_typed_names(table, motifs.iter().map(|it| (&it.motif, &it.triad, &it.mfinder_id)))
 }
 
 /// An enumeration's value as JSON spells it.
@@ -71,6 +104,22 @@ impl Report for Info {
     fn csv(&self) -> Table {
         Table::new(&[], []).after(&self.summary())
     }
+
+    fn tables(&self) -> Vec<Table> {
+        let flags = [("directed", self.directed), ("twoMode", self.two_mode)]
+            .into_iter()
+            .filter(|&(_, set)| set);
+        let mut summary = self.summary();
+        summary.extend(flags.map(|(name, _)| (name, "true".into())));
+        let types = [
+            (["vertexType", "vertices"], &self.vertex_types),
+            (["edgeType", "edges"], &self.edge_types),
+        ];
+        let types = types.map(|(header, types)| {
+            Table::new(&header, types.iter().flatten().map(|it| row![&it.name, it.count]))
+        });
+        [Table::list(&summary), self.details()].into_iter().chain(types).collect()
+    }
 }
 
 fn hub_table(hubs: &[Hub]) -> Table {
@@ -90,6 +139,10 @@ fn hub_table(hubs: &[Hub]) -> Table {
 }
 
 impl Report for CountResult {
+    fn is_induced(&self) -> bool {
+        self.induced
+    }
+
     fn summary(&self) -> Entries {
         vec![
             ("motif", (&self.motif).into()),
@@ -124,6 +177,10 @@ impl Report for CountResult {
 }
 
 impl Report for Census {
+    fn is_induced(&self) -> bool {
+        self.induced
+    }
+
     fn summary(&self) -> Entries {
         vec![
             ("k", self.k.into()),
@@ -133,26 +190,7 @@ impl Report for Census {
     }
 
     fn details(&self) -> Table {
-        let header =
-            ["graph6", "name", "edges", "coreness", "count", "inShell", "boundary", "inCore"];
-        let rows = self.motifs.iter().map(|motif| {
-            let mut row = row![
-                &motif.graph6,
-                motif_name(&motif.graph6),
-                motif.edges,
-                motif.coreness,
-                &motif.count
-            ];
-            row.extend(
-                [&motif.in_shell, &motif.boundary, &motif.in_core]
-                    .into_iter()
-                    .flatten()
-                    .map(Cell::from),
-            );
-            row
-        });
-        let has_regions = self.motifs.iter().any(|motif| motif.in_core.is_some());
-        Table::new(&header[..if has_regions { 8 } else { 5 }], rows)
+        motif_table(&self.motifs)
     }
 
     fn csv(&self) -> Table {
@@ -160,7 +198,42 @@ impl Report for Census {
     }
 }
 
+impl Report for Variants {
+    fn is_induced(&self) -> bool {
+        self.induced
+    }
+
+    fn summary(&self) -> Entries {
+        vec![("total", (&self.total).into())]
+    }
+
+    fn details(&self) -> Table {
+        motif_table(&self.motifs)
+    }
+}
+
+impl Report for Instances {
+    fn is_induced(&self) -> bool {
+        self.induced
+    }
+
+    fn summary(&self) -> Entries {
+        vec![("total", (&self.total).into())]
+    }
+
+    fn details(&self) -> Table {
+        let numbered = (1u32..).zip(&self.instances);
+        let rows =
+            numbered.flat_map(|(number, names)| names.iter().map(move |name| row![number, name]));
+        Table::new(&["instance", "vertex"], rows)
+    }
+}
+
 impl Report for Significance {
+    fn is_induced(&self) -> bool {
+        self.induced
+    }
+
     fn summary(&self) -> Entries {
         vec![
             ("k", self.k.into()),
@@ -177,7 +250,7 @@ impl Report for Significance {
         let rows = self.motifs.iter().map(|m| {
             row![
                 &m.graph6,
-                motif_name(&m.graph6),
+                motif_name(&m.motif),
                 &m.count,
                 m.mean,
                 m.sd,
@@ -188,6 +261,9 @@ impl Report for Significance {
                 m.profile
             ]
         });
-        Table::new(&header, rows)
+        with_typed_names(
+            Table::new(&header, rows),
+            self.motifs.iter().map(|it| (&it.motif, &it.triad, &it.mfinder_id)),
+        )
     }
 }

@@ -117,6 +117,19 @@ impl Table {
         self
     }
 
+    /// The same table with one more column, unless that is empty in every row.
+    pub fn with(
+        mut self,
+        name: &'static str,
+        cells: impl Iterator<Item = Option<impl Into<Cell>>> + Clone,
+    ) -> Self {
+        if cells.clone().any(|cell| cell.is_some()) {
+            self.header.push(name);
+            self.rows.iter_mut().zip(cells).for_each(|(row, cell)| row.push(cell.into()));
+        }
+        self
+    }
+
     pub fn list(entries: &[(&'static str, Cell)]) -> Self {
         Self::new(&[], entries.iter().map(|(name, cell)| vec![(*name).into(), cell.clone()]))
     }

@@ -7,7 +7,7 @@ use super::roots::{Placements, instances_of, multiplier, shape_counts};
 use super::{Found, Hub, HubKind};
 use crate::anatomy::Anatomy;
 use crate::numbers::Count;
-use crate::trees::{Copies, Shape, without_one};
+use crate::trees::{Branch, Copies, Shape, without_one};
 
 fn kind(anatomy: &Anatomy, vertex: u32) -> Option<HubKind> {
     let forest = anatomy.forest();
@@ -51,7 +51,7 @@ pub(super) fn list(
         let here = placements.remove(&vertex).unwrap_or_default();
         let mut by_shape = BTreeMap::new();
         for child in forest.children(&anatomy.graph, vertex).filter(|&c| leads_to_hub[c as usize]) {
-            let host = anatomy.periphery().shape_at[child as usize];
+            let host = anatomy.periphery().branch_at(child);
             let handed = by_shape
                 .entry(host)
                 .or_insert_with(|| hand_down(anatomy, &mut found.copies, vertex, &here, host));
@@ -78,25 +78,25 @@ pub(super) fn list(
     hubs
 }
 
-/// The placements at a child of shape `child`: it takes one branch of what hangs at `parent`, and
+/// The placements at a child like `child`: it takes one branch of what hangs at `parent`, and
 /// its siblings take the others.
 fn hand_down(
     anatomy: &Anatomy,
     copies: &mut Copies,
     parent: u32,
     placements: &BTreeMap<Shape, Count>,
-    child: Shape,
+    child: Branch,
 ) -> BTreeMap<Shape, Count> {
     let periphery = anatomy.periphery();
     let hosts = &periphery.shapes;
-    let siblings = without_one(hosts.classes(periphery.shape_at[parent as usize]), child);
+    let siblings = without_one(hosts.siblings(periphery.shape_at[parent as usize]), child);
     let mut handed: BTreeMap<Shape, Count> = BTreeMap::new();
     for (&shape, ways) in placements {
-        let branches = copies.patterns.classes(shape).to_vec();
+        let branches = copies.patterns.siblings(shape).to_vec();
         for &(branch, _) in &branches {
-            if branch != Shape::LEAF && !copies.count(hosts, branch, child).is_zero() {
+            if branch.shape != Shape::LEAF && !copies.of_branch(hosts, branch, child).is_zero() {
                 let others = copies.assignments(hosts, &without_one(&branches, branch), &siblings);
-                *handed.entry(branch).or_default() += &(others * ways);
+                *handed.entry(branch.shape).or_default() += &(others * ways);
             }
         }
     }

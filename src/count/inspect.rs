@@ -2,10 +2,12 @@
 
 use super::instances::{MAX_INSTANCES, Sampler};
 use super::{InstanceOptions, Instances};
+use crate::fitted::{Fitted, check_words};
 use crate::job::Job;
+use crate::kinds::{APART, Direction, Matching, Palette};
 use crate::query::Query;
-use crate::trees::{Derivation, ShapeError};
-use crate::{Cancelled, Control, Error, ErrorCode, Motif, Network};
+use crate::trees::{Copies, Derivation, Shape, ShapeError, Shapes};
+use crate::{Cancelled, Control, Error, ErrorCode, Motif, MotifError, Network};
 
 /// Why a question about some vertex or instances has no answer.
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
@@ -23,6 +25,9 @@ pub enum InspectError {
     /// The shape is malformed.
     #[error(transparent)]
     Shape(#[from] ShapeError),
+    /// The motif or the shape does not suit the network.
+    #[error(transparent)]
+    Motif(#[from] MotifError),
     /// It was stopped.
     #[error(transparent)]
     Cancelled(#[from] Cancelled),
@@ -32,6 +37,7 @@ impl From<InspectError> for Error {
     fn from(cause: InspectError) -> Self {
         match cause {
             InspectError::Cancelled(cause) => cause.into(),
+            InspectError::Motif(cause) => cause.into(),
             _ => Self::new(ErrorCode::Option, cause),
         }
     }
@@ -48,8 +54,43 @@ impl Network {
     /// # Ok::<(), coremotif::Error>(())
     /// ```
     pub fn derive(&self, vertex: &str, shape: &str) -> Result<Derivation, InspectError> {
-        let children = self.anatomy.children(self.vertex(vertex)?);
-        Ok(Derivation::new(self.anatomy.periphery(), &children, shape)?)
+        self.derive_for(vertex, shape, true)
+    }
+
+    /// [`Self::derive`] for a count that is induced or not. The two differ only for a typed shape,
+    /// since several edges on one pair can serve it in several ways.
+    ///
+    /// ```
+    /// let network = coremotif::Network::example();
+    /// assert_eq!(network.derive_for("e", "(())", false)?, network.derive("e", "(())")?);
+    /// # Ok::<(), coremotif::Error>(())
+    /// ```
+    pub fn derive_for(
+        &self,
+        vertex: &str,
+        shape: &str,
+        induced: bool,
+    ) -> Result<Derivation, InspectError> {
+        let vertex = self.vertex(vertex)?;
+        let (mut shapes, mut words) = (Shapes::default(), Palette::default());
+        let parsed = shapes.parse(shape, &mut words)?;
+        check_words(&self.anatomy, &words)?;
+        if !words.aspects().is_plain() && !says_all_alike(&shapes, &words) {
+            return Err(MotifError::Unreadable(format!(
+                "the shape “{shape}” must give a direction, an edge's type or a vertex's type for \
+                 every child or for none"
+            ))
+            .into());
+        }
+        let anatomy = self.anatomy.keeping(words.aspects());
+        let mut palette = anatomy.kinds.as_ref().map(|kinds| (*kinds.palette).clone());
+        let mut copies = Copies::default();
+        let pattern = match &mut palette {
+            Some(palette) => copies.patterns.parse(shape, palette)?,
+            None => copies.patterns.parse(&shapes.text(parsed, None), &mut words)?,
+        };
+        copies.matching = Matching::new(palette.map(Into::into), induced);
+        Ok(Derivation::new(anatomy.periphery(), &anatomy.children(vertex), copies, pattern))
     }
 
     /// Draws instances of a motif uniformly, without listing them all. It takes as long as two
@@ -67,7 +108,7 @@ impl Network {
         options: &InstanceOptions,
         control: Control,
     ) -> Result<Instances, InspectError> {
-        InstancesQuery::new(self, motif.clone(), options.clone())?.run(control)
+        InstancesQuery::new(self, motif, options.clone())?.run(control)
     }
 
     fn vertex(&self, name: &str) -> Result<u32, InspectError> {
@@ -84,9 +125,21 @@ impl Network {
     }
 }
 
+/// Whether a typed shape leaves nothing free that it says elsewhere.
+fn says_all_alike(shapes: &Shapes, words: &Palette) -> bool {
+    let said = words.aspects();
+    let mut children = (0..shapes.len() as u32).flat_map(|shape| shapes.children(Shape(shape)));
+    children.all(|child| child.kind.link != APART)
+        && words.types.iter().all(|kind| kind.name.is_some() == said.vertex_types)
+        && words.ties().all(|tie| {
+            tie.name.is_some() == said.edge_types
+                && (tie.direction != Direction::Unsaid) == said.directions
+        })
+}
+
 pub(crate) struct InstancesQuery {
     network: Network,
-    motif: Motif,
+    fitted: Fitted,
     options: InstanceOptions,
     root: Option<u32>,
 }
@@ -94,14 +147,18 @@ pub(crate) struct InstancesQuery {
 impl InstancesQuery {
     fn new(
         network: &Network,
-        motif: Motif,
+        motif: &Motif,
         options: InstanceOptions,
     ) -> Result<Self, InspectError> {
         if options.limit > MAX_INSTANCES {
             return Err(InspectError::Limit(options.limit));
         }
         let root = options.root.as_deref().map(|name| network.root(name)).transpose()?;
-        Ok(Self { network: network.clone(), motif, options, root })
+        let mut fitted = Fitted::new(&network.anatomy, motif, options.induced)?;
+        if let Some(name) = &options.vertex {
+            fitted = fitted.holding(network.vertex(name)?);
+        }
+        Ok(Self { network: network.clone(), fitted, options, root })
     }
 }
 
@@ -115,11 +172,11 @@ impl Query for InstancesQuery {
     const SHARED: bool = false;
 
     fn check(network: &Network, (motif, options): Self::Arguments) -> Result<Self, Error> {
-        Ok(Self::new(network, motif.parse()?, options)?)
+        Ok(Self::new(network, &motif.parse()?, options)?)
     }
 
     fn job(&self) -> Sampler {
-        Sampler::new(self.network.anatomy.clone(), self.motif.clone(), &self.options, self.root)
+        Sampler::new(self.fitted.clone(), &self.options, self.root)
     }
 
     fn merge(&self, sum: &mut Self::Sum, part: Self::Sum) {
@@ -127,6 +184,6 @@ impl Query for InstancesQuery {
     }
 
     fn finish(&self, sum: Self::Sum) -> Result<Instances, InspectError> {
-        Ok(Instances::new(self.network.names(), sum))
+        Ok(Instances::new(self.network.names(), self.options.induced, sum))
     }
 }

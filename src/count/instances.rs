@@ -13,8 +13,8 @@ use super::roots::multiplier;
 use super::sweep::{Block, Sweep};
 use super::{Method, unrank};
 use crate::anatomy::Anatomy;
+use crate::fitted::Fitted;
 use crate::job::{Job, Status, Tickets, Work};
-use crate::motif::Motif;
 use crate::numbers::{Count, random};
 use crate::trees::Shape;
 
@@ -24,6 +24,7 @@ pub(super) const MAX_INSTANCES: u32 = 10_000;
 /// Where an instance lies.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize)]
 #[cfg_attr(feature = "wasm-engine", derive(tsify::Tsify))]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum), value(rename_all = "camelCase"))]
 #[serde(rename_all = "camelCase")]
 pub enum Region {
     /// No vertex is in the 2-core.
@@ -48,11 +49,15 @@ pub struct InstanceOptions {
     pub region: Option<Region>,
     /// Only those that use a vertex below this root, or below the top of a tree component.
     pub root: Option<String>,
+    /// Only those that hold this vertex.
+    pub vertex: Option<String>,
+    /// With `false`, copies that need not be induced are drawn, so a vertex set may come again.
+    pub induced: bool,
 }
 
 impl Default for InstanceOptions {
     fn default() -> Self {
-        Self { limit: 1, seed: 1, region: None, root: None }
+        Self { limit: 1, seed: 1, region: None, root: None, vertex: None, induced: true }
     }
 }
 
@@ -61,6 +66,8 @@ impl Default for InstanceOptions {
 #[cfg_attr(feature = "wasm-engine", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Instances {
+    /// Whether they are induced copies.
+    pub induced: bool,
     /// How many instances there were to draw from.
     pub total: Count,
     /// Each instance's vertices, by name.
@@ -138,7 +145,7 @@ enum Stage {
 /// The job of drawing instances. It works alone, whatever tickets it is given.
 pub(crate) struct Sampler {
     sweep: Sweep,
-    motif: Motif,
+    fitted: Fitted,
     filter: Filter,
     limit: u32,
     random: ChaCha8Rng,
@@ -153,16 +160,11 @@ pub(crate) struct Sampler {
 }
 
 impl Sampler {
-    pub fn new(
-        anatomy: Arc<Anatomy>,
-        motif: Motif,
-        options: &InstanceOptions,
-        root: Option<u32>,
-    ) -> Self {
+    pub fn new(fitted: Fitted, options: &InstanceOptions, root: Option<u32>) -> Self {
         Self {
-            leaves: LeafCounter::new(anatomy.ranked_core().graph.len()),
-            sweep: Sweep::new(anatomy, motif.clone(), Method::Subtrees),
-            motif,
+            leaves: LeafCounter::new(fitted.anatomy.ranked_core().graph.len(), options.induced),
+            sweep: Sweep::new(&fitted, Method::Subtrees),
+            fitted,
             filter: Filter { region: options.region, root },
             limit: options.limit,
             random: random::stream(options.seed, 0),
@@ -186,7 +188,7 @@ impl Sampler {
             while Count::from(self.ranks.len() as u64) < wanted {
                 self.ranks.insert(random::below(&mut self.random, &self.total));
             }
-            self.sweep = Sweep::new(anatomy, self.motif.clone(), Method::Subtrees);
+            self.sweep = Sweep::new(&self.fitted, Method::Subtrees);
             self.stage = Stage::Finding;
         }
     }
@@ -260,10 +262,14 @@ impl Job for Sampler {
 }
 
 impl Instances {
-    pub(crate) fn new(names: &[String], (total, found): (Count, Vec<Vec<u32>>)) -> Self {
+    pub(crate) fn new(
+        names: &[String],
+        induced: bool,
+        (total, found): (Count, Vec<Vec<u32>>),
+    ) -> Self {
         let named = |instance: Vec<u32>| {
             instance.iter().map(|&vertex| names[vertex as usize].clone()).collect()
         };
-        Self { total, instances: found.into_iter().map(named).collect() }
+        Self { induced, total, instances: found.into_iter().map(named).collect() }
     }
 }

@@ -1,15 +1,12 @@
 //! Adds up the blocks of a sweep.
 
-use std::sync::Arc;
-
 use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 
 use super::Method;
 use super::sweep::{Block, Placement, Sweep};
-use crate::anatomy::Anatomy;
+use crate::fitted::Fitted;
 use crate::job::{Job, Status, Tickets, Work};
-use crate::motif::Motif;
 use crate::numbers::Count;
 use crate::trees::{Copies, Shape};
 
@@ -81,13 +78,8 @@ pub(crate) struct Counter {
 }
 
 impl Counter {
-    pub fn new(anatomy: Arc<Anatomy>, motif: Motif, method: Method) -> Self {
-        Self {
-            sweep: Sweep::new(anatomy, motif, method),
-            method,
-            found: Found::default(),
-            done: false,
-        }
+    pub fn new(fitted: &Fitted, method: Method) -> Self {
+        Self { sweep: Sweep::new(fitted, method), method, found: Found::default(), done: false }
     }
 }
 

@@ -1,7 +1,8 @@
 //! Counts the ways to choose leaves at hubs inside the core.
 //!
 //! The leaves of an induced copy are an independent set among the hubs' neighbours, so their number
-//! is a coefficient of an independence polynomial. The small cases, which are most, skip it.
+//! is a coefficient of an independence polynomial. The small cases, which are most, skip it. In a
+//! copy that need not be induced, two candidates conflict only if they are the same vertex.
 
 use super::independent::IndependentSets;
 use crate::graph::Graph;
@@ -21,6 +22,7 @@ const FEW_CHOICES: u64 = 4000;
 
 /// Scratch space that lasts from one count to the next.
 pub(super) struct LeafCounter {
+    induced: bool,
     /// Each network vertex's place among the candidates.
     place: Vec<u32>,
     available: Vec<u32>,
@@ -31,8 +33,9 @@ pub(super) struct LeafCounter {
 }
 
 impl LeafCounter {
-    pub fn new(vertices: usize) -> Self {
+    pub fn new(vertices: usize, induced: bool) -> Self {
         Self {
+            induced,
             place: vec![ABSENT; vertices],
             available: Vec::new(),
             edges: Vec::new(),
@@ -44,6 +47,11 @@ impl LeafCounter {
     /// The independent sets with `needed[g]` candidates of each group `g`.
     pub fn count(&mut self, graph: &Graph, candidates: &[Candidate], needed: &[u32]) -> Count {
         self.start(graph, candidates, needed).or_else(|| self.resume(u64::MAX)).unwrap_or_default()
+    }
+
+    /// Whether two vertices cannot both be leaves.
+    pub fn conflict(&self, graph: &Graph, a: u32, b: u32) -> bool {
+        a == b || self.induced && graph.neighbours(a).binary_search(&b).is_ok()
     }
 
     pub fn is_unfinished(&self) -> bool {
@@ -79,7 +87,11 @@ impl LeafCounter {
         if free.is_zero() || leaves < 2 {
             return Some(free);
         }
-        self.find_conflicts(graph, candidates, needed);
+        if self.induced {
+            self.find_conflicts(graph, candidates, needed);
+        } else {
+            self.find_repeats(candidates);
+        }
         if self.edges.is_empty() || leaves == 2 {
             return Some(free - &(self.edges.len() as u64).into());
         }
@@ -100,6 +112,21 @@ impl LeafCounter {
         let groups = candidates.iter().map(|candidate| candidate.group).collect();
         self.unfinished = Some(IndependentSets::new(conflicts, groups, needed));
         None
+    }
+
+    /// The pairs of candidates that are one vertex, beside several hubs.
+    fn find_repeats(&mut self, candidates: &[Candidate]) {
+        self.edges.clear();
+        let mut before = Vec::with_capacity(candidates.len());
+        for (place, candidate) in (0..).zip(candidates) {
+            let mut other = std::mem::replace(&mut self.place[candidate.vertex as usize], place);
+            before.push(other);
+            while other != ABSENT {
+                self.edges.push([place, other]);
+                other = before[other as usize];
+            }
+        }
+        candidates.iter().for_each(|candidate| self.place[candidate.vertex as usize] = ABSENT);
     }
 
     /// The edges between candidates that could both be chosen.

@@ -4,6 +4,7 @@
 //! that part as rooted trees. A *split* of the motif says which part is which. Only the core part
 //! is searched for; the trees multiply its placements.
 
+mod events;
 mod hubs;
 mod independent;
 mod inspect;
@@ -17,11 +18,18 @@ mod roots;
 mod search;
 mod splits;
 mod sweep;
+mod trace;
 mod unrank;
+mod variants;
 
+pub use events::{Refusal, StepKind};
 pub use inspect::InspectError;
 pub(crate) use inspect::InstancesQuery;
 pub use instances::{InstanceOptions, Instances, Region};
 pub(crate) use job::{Counter, Found};
 pub(crate) use query::CountQuery;
 pub use result::{CountOptions, CountResult, Hub, HubKind, Method, RootCount, ShapeCount};
+pub(crate) use trace::TraceQuery;
+pub use trace::{Hung, Trace, TraceOptions, TraceStep};
+pub(crate) use variants::VariantsQuery;
+pub use variants::{VariantOptions, Variants};

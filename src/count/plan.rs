@@ -1,8 +1,10 @@
 //! The order and the conditions of a Grochow-Kellis search.
 
+use std::collections::BTreeMap;
+
 use super::splits::Split;
-use crate::graph::Ranked;
-use crate::motif::{Coloured, Motif, SmallGraph, members};
+use crate::kinds::{Kind, Matching, Ranked};
+use crate::motif::{Motif, members};
 use crate::trees::Shape;
 
 /// Past this many terms in their joint polynomial, the smaller groups of leaves are searched for.
@@ -11,8 +13,13 @@ const MAX_LEAF_TERMS: usize = 1024;
 /// What the image of one motif vertex must satisfy. Sets are of earlier steps.
 #[derive(Debug, Clone)]
 pub(super) struct Step {
-    /// It is joined to these, and to no other earlier step.
+    /// The motif's vertex.
+    pub vertex: usize,
+    pub vertex_type: u8,
+    /// It is joined to these; in an induced copy, to no other earlier step.
     pub adjacent: u32,
+    /// For a typed motif, each of those with the link to it.
+    pub links: Vec<(usize, u8)>,
     /// Symmetry breaking: it comes after these.
     pub after: u32,
     /// So many later steps draw on the same candidates and must come after it.
@@ -27,6 +34,9 @@ pub(super) struct Step {
 #[derive(Debug, Clone, Copy)]
 pub(super) struct LeafGroup {
     pub step: usize,
+    pub kind: Kind,
+    /// The motif's vertices.
+    pub leaves: u32,
     pub size: u32,
 }
 
@@ -36,40 +46,66 @@ pub(super) struct Plan {
     pub groups: Vec<LeafGroup>,
     /// The degree of the first step's vertex in the part searched for.
     pub first_degree: u32,
+    pub matching: Matching,
 }
 
 impl Plan {
     /// The whole motif, with nothing but degrees and symmetry to cut the search short.
-    pub fn plain(motif: &Motif, network: &Ranked) -> Self {
-        Self::new(motif, &Split::whole(motif), [0; 32], &[0; 32], network)
+    pub fn plain(motif: &Motif, network: &Ranked, matching: Matching) -> Self {
+        Self::new(motif, &Split::whole(motif), &[], &[0; 32], network, matching)
     }
 
     /// The core part of a split.
-    pub fn for_split(motif: &Motif, split: &Split, core: &Ranked) -> Self {
-        Self::new(motif, split, counted_leaves(motif, split), &motif.coreness, core)
+    pub fn for_split(motif: &Motif, split: &Split, core: &Ranked, matching: Matching) -> Self {
+        Self::new(
+            motif,
+            split,
+            &counted_leaves(motif, split, matching.held),
+            &motif.coreness,
+            core,
+            matching,
+        )
     }
 
     fn new(
         motif: &Motif,
         split: &Split,
-        leaves: [u32; 32],
+        counted: &[Counted],
         coreness: &[u32],
         ranked: &Ranked,
+        matching: Matching,
     ) -> Self {
         let part = motif.graph.within(split.kept);
-        let skeleton = part.within(leaves.iter().fold(split.kept, |rest, group| rest & !group));
-        let order = most_constrained_first(&skeleton, |vertex| {
-            (split.hanging[vertex] != Shape::LEAF, coreness[vertex], part.degree(vertex))
+        let skeleton =
+            part.within(counted.iter().fold(split.kept, |rest, group| rest & !group.leaves));
+        let order = skeleton.most_constrained_first(|vertex| {
+            (
+                matching.held == Some(motif.vertex_type(vertex)),
+                split.hanging[vertex] != Shape::LEAF,
+                coreness[vertex],
+                part.degree(vertex),
+            )
         });
-        let label =
-            |v: usize| u64::from(split.hanging[v].0) << 8 | u64::from(leaves[v].count_ones());
-        let orbits = stabiliser_chain(skeleton, label, &order);
+        let at = |hub: usize| counted.iter().filter(move |group| group.hub == hub);
+        let carried = |hub: usize| at(hub).map(|group| (group.kind, group.leaves.count_ones()));
+        let label = |vertex: usize| {
+            let alike = (0..vertex).find(|&other| carried(other).eq(carried(vertex)));
+            u64::from(split.hanging[vertex].0) << 8 | alike.unwrap_or(vertex) as u64
+        };
+        let orbits = motif.coloured(skeleton.vertices, label).stabiliser_chain(&order);
         let steps = order.iter().enumerate().map(|(step, &vertex)| {
             let earlier = |holds: &dyn Fn(usize) -> bool| {
                 (0..step).fold(0, |set, earlier| set | u32::from(holds(earlier)) << earlier)
             };
+            let adjacent = earlier(&|earlier| part.adjacent(vertex, order[earlier]));
+            let linked = members(adjacent).filter(|_| motif.labels.is_some());
             Step {
-                adjacent: earlier(&|earlier| part.adjacent(vertex, order[earlier])),
+                vertex,
+                vertex_type: motif.vertex_type(vertex),
+                adjacent,
+                links: linked
+                    .map(|earlier| (earlier, motif.kind(vertex, order[earlier]).link))
+                    .collect(),
                 after: earlier(&|earlier| orbits[earlier] >> vertex & 1 == 1),
                 followers: orbits[step].count_ones() as usize - 1,
                 before: ranked.end_of_degree(part.degree(vertex)),
@@ -77,12 +113,19 @@ impl Plan {
                 hanging: split.hanging[vertex],
             }
         });
-        let sizes = order.iter().map(|&vertex| leaves[vertex].count_ones());
-        let groups = sizes.enumerate().map(|(step, size)| LeafGroup { step, size });
+        let groups = order.iter().enumerate().flat_map(|(step, &hub)| {
+            at(hub).map(move |&Counted { kind, leaves, .. }| LeafGroup {
+                step,
+                kind,
+                leaves,
+                size: leaves.count_ones(),
+            })
+        });
         Self {
             first_degree: part.degree(order[0]),
             steps: steps.collect(),
-            groups: groups.filter(|group| group.size > 0).collect(),
+            groups: groups.collect(),
+            matching,
         }
     }
 
@@ -93,48 +136,31 @@ impl Plan {
     }
 }
 
-/// For each vertex, its leaves that will be counted. Groups are chosen by size alone, so that every
+/// The leaves of one kind at one vertex of the motif.
+struct Counted {
+    hub: usize,
+    kind: Kind,
+    leaves: u32,
+}
+
+/// The leaves that will be counted, by hub and kind. Groups are chosen by size alone, so that every
 /// symmetry of the split keeps the choice.
-fn counted_leaves(motif: &Motif, split: &Split) -> [u32; 32] {
+fn counted_leaves(motif: &Motif, split: &Split, held: Option<u8>) -> Vec<Counted> {
     let part = motif.graph.within(split.kept);
-    let mut leaves = [0u32; 32];
-    for vertex in members(split.kept) {
+    let mut groups: BTreeMap<(usize, Kind), u32> = BTreeMap::new();
+    for vertex in members(split.kept).filter(|&vertex| held != Some(motif.vertex_type(vertex))) {
         if part.degree(vertex) == 1 && split.hanging[vertex] == Shape::LEAF {
-            leaves[part.rows[vertex].trailing_zeros() as usize] |= 1 << vertex;
+            let hub = part.rows[vertex].trailing_zeros() as usize;
+            *groups.entry((hub, motif.kind(hub, vertex))).or_default() |= 1 << vertex;
         }
     }
+    let sizes = groups.values().map(|leaves| leaves.count_ones() as usize);
     // One leaf alone is as quickly taken in a batch, and an edge needs one end placed.
-    if part.len() <= 2 || leaves.iter().map(|group| group.count_ones()).sum::<u32>() < 2 {
-        return [0; 32];
+    if part.len() <= 2 || sizes.clone().sum::<usize>() < 2 {
+        return Vec::new();
     }
-    let sizes = leaves.map(|group| group.count_ones() as usize);
-    let terms = |least| sizes.iter().filter(|&&size| size >= least).map(|size| size + 1).product();
+    let terms = |least| sizes.clone().filter(|&size| size >= least).map(|size| size + 1).product();
     let least = (1..).find(|&least| MAX_LEAF_TERMS >= terms(least)).unwrap_or(usize::MAX);
-    leaves.map(|group| if group.count_ones() as usize >= least { group } else { 0 })
-}
-
-/// Each next vertex has the most neighbours among those before it; `rarity` breaks ties.
-fn most_constrained_first<R: Ord>(graph: &SmallGraph, rarity: impl Fn(usize) -> R) -> Vec<usize> {
-    let mut placed = 0;
-    let next = || {
-        let constraint =
-            |&vertex: &usize| ((graph.rows[vertex] & placed).count_ones(), rarity(vertex));
-        let vertex = members(graph.vertices & !placed).max_by_key(constraint)?;
-        placed |= 1 << vertex;
-        Some(vertex)
-    };
-    std::iter::from_fn(next).collect()
-}
-
-/// Each vertex's orbit under the symmetries that fix the vertices before it.
-fn stabiliser_chain(graph: SmallGraph, label: impl Fn(usize) -> u64, order: &[usize]) -> Vec<u32> {
-    let mut coloured = Coloured::new(graph, label);
-    let orbit = |&vertex: &usize| {
-        let orbit = coloured.orbit(vertex);
-        if orbit != 1 << vertex {
-            coloured = coloured.fixing(vertex);
-        }
-        orbit
-    };
-    order.iter().map(orbit).collect()
+    let large = groups.into_iter().filter(|(_, leaves)| leaves.count_ones() as usize >= least);
+    large.map(|((hub, kind), leaves)| Counted { hub, kind, leaves }).collect()
 }

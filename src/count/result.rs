@@ -19,7 +19,7 @@ pub enum Method {
 }
 
 /// The options of a count.
-#[derive(Debug, Clone, Copy, Default, Deserialize)]
+#[derive(Debug, Clone, Copy, Deserialize)]
 #[cfg_attr(feature = "wasm-engine", derive(tsify::Tsify))]
 #[serde(default)]
 #[non_exhaustive]
@@ -28,6 +28,14 @@ pub struct CountOptions {
     pub method: Method,
     /// Whether to work out `hubs` too. The plain method never does.
     pub hubs: bool,
+    /// With `false`, it counts the sets of edges that form the motif, whatever else joins their ends.
+    pub induced: bool,
+}
+
+impl Default for CountOptions {
+    fn default() -> Self {
+        Self { method: Method::default(), hubs: false, induced: true }
+    }
 }
 
 /// The instances of one motif.
@@ -36,9 +44,11 @@ pub struct CountOptions {
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct CountResult {
-    /// The motif in graph6.
+    /// A plain motif in graph6, and one with arrows or types as its canonical text.
     pub motif: String,
-    /// The vertex sets that induce the motif.
+    /// Whether induced copies were counted.
+    pub induced: bool,
+    /// The instances: the vertex sets that induce the motif, or else the sets of edges that form it.
     pub count: Count,
     /// Those with no vertex in the 2-core.
     pub in_shell: Count,

@@ -52,14 +52,19 @@ pub(super) fn shape_counts(
     vertex: u32,
     placements: &BTreeMap<Shape, Count>,
 ) -> Vec<ShapeCount> {
-    let shapes = placements.iter().map(|(&shape, placements)| ShapeCount {
-        shape: copies.patterns.text(shape),
-        multiplier: multiplier(anatomy, copies, shape, vertex),
-        placements: placements.clone(),
+    let shapes = placements.iter().map(|(&shape, placements)| {
+        (
+            copies.patterns.size(shape),
+            ShapeCount {
+                shape: copies.text(shape),
+                multiplier: multiplier(anatomy, copies, shape, vertex),
+                placements: placements.clone(),
+            },
+        )
     });
     let mut shapes: Vec<_> = shapes.collect();
-    shapes.sort_by(|a, b| (a.shape.len(), &b.shape).cmp(&(b.shape.len(), &a.shape)));
-    shapes
+    shapes.sort_by(|(m, a), (n, b)| (m, &b.shape).cmp(&(n, &a.shape)));
+    shapes.into_iter().map(|(_, shape)| shape).collect()
 }
 
 pub(super) fn instances_of(shapes: &[ShapeCount]) -> Count {

@@ -1,7 +1,8 @@
-//! The Grochow-Kellis search for induced placements, on a stack of its own so that it can pause.
+//! The Grochow-Kellis search for placements, on a stack of its own so that it can pause.
 
-use super::plan::Plan;
-use crate::graph::Ranked;
+use super::events::{Event, Refusal};
+use super::plan::{LeafGroup, Plan, Step};
+use crate::kinds::{Kind, Ranked};
 use crate::motif::members;
 
 /// Marks a vertex as an image. The other bits say which steps' images it is joined to; a 32nd step
@@ -36,6 +37,8 @@ pub(super) struct Search {
     pub coreness_aborts: u64,
     /// Neighbours marked and unmarked.
     pub upkeep: u64,
+    /// What happened, while the search is traced.
+    pub log: Option<Vec<Event>>,
 }
 
 impl Search {
@@ -48,12 +51,17 @@ impl Search {
             steps: 0,
             coreness_aborts: 0,
             upkeep: 0,
+            log: None,
         }
     }
 
     /// Begins the placements whose first step is at `first`. The search must be exhausted.
     pub fn start(&mut self, ranked: &Ranked, plan: &Plan, first: u32, fits: bool) {
         self.steps += 1;
+        if self.log.is_some() {
+            self.log_refusal(ranked, plan, first, fits);
+        }
+        let fits = fits && has_kind(ranked, plan, &plan.steps[0], &[], first);
         let deep_enough = ranked.coreness[first as usize] >= plan.steps[0].coreness;
         self.coreness_aborts += u64::from(fits && !deep_enough);
         if fits && deep_enough {
@@ -91,10 +99,17 @@ impl Search {
             choices.next += 1;
             self.image.push(vertex);
             self.toggle(ranked, step);
+            if let Some(log) = &mut self.log {
+                log.push(Event::place(ranked, plan, &self.image));
+            }
             if step + 1 == plan.steps.len() {
                 return Stop::Placed;
             }
-            if self.gather(ranked, plan, step + 1, &fits) {
+            let has_choices = self.gather(ranked, plan, step + 1, &fits);
+            if self.log.is_some() {
+                self.log_refusals(ranked, plan, &fits);
+            }
+            if has_choices {
                 if batched && step + 2 == plan.steps.len() {
                     return Stop::Placed;
                 }
@@ -134,9 +149,13 @@ impl Search {
         choices.vertices.clear();
         choices.next = 0;
         let mut steps = 0;
+        let minded = if plan.matching.is_induced() { u32::MAX } else { rule.adjacent | USED };
         for &vertex in pool.iter().take_while(|&&vertex| vertex < rule.before) {
             steps += 1;
-            if self.marks[vertex as usize] == rule.adjacent && fits(step, vertex) {
+            if self.marks[vertex as usize] & minded == rule.adjacent
+                && fits(step, vertex)
+                && has_kind(ranked, plan, rule, &self.image, vertex)
+            {
                 if ranked.coreness[vertex as usize] >= rule.coreness {
                     choices.vertices.push(vertex);
                 } else {
@@ -149,6 +168,53 @@ impl Search {
         !choices.vertices.is_empty()
     }
 
+    /// Notes why each vertex that [`Self::gather`] could have taken is not among its choices.
+    #[cold]
+    fn log_refusals(&mut self, ranked: &Ranked, plan: &Plan, fits: &dyn Fn(usize, u32) -> bool) {
+        let step = self.image.len();
+        let anchor = members(plan.steps[step].adjacent).map(|earlier| self.image[earlier]).max();
+        for &vertex in anchor.map_or(&[][..], |anchor| ranked.graph.neighbours(anchor)) {
+            let is_open = !self.image.contains(&vertex)
+                && self.choices[step].vertices.binary_search(&vertex).is_err();
+            if is_open && !self.log_refusal(ranked, plan, vertex, fits(step, vertex)) {
+                // It leaves too few candidates after it for the steps that must follow.
+                let event = Event::refuse(ranked, plan, &self.image, vertex, Refusal::Symmetry);
+                self.log.get_or_insert_default().push(event);
+            }
+        }
+    }
+
+    /// Notes the first condition of the next step that a vertex fails, if it fails one.
+    #[cold]
+    pub fn log_refusal(&mut self, ranked: &Ranked, plan: &Plan, vertex: u32, fits: bool) -> bool {
+        let (rule, marks) = (&plan.steps[self.image.len()], self.marks[vertex as usize]);
+        let reason = if members(rule.after).any(|earlier| vertex <= self.image[earlier]) {
+            Refusal::Symmetry
+        } else if vertex >= rule.before {
+            Refusal::Degree
+        } else if marks & rule.adjacent != rule.adjacent {
+            Refusal::Edge
+        } else if marks != rule.adjacent && plan.matching.is_induced() {
+            Refusal::Induced
+        } else if !fits {
+            Refusal::Multiplier
+        } else if !has_kind(ranked, plan, rule, &self.image, vertex) {
+            Refusal::Type
+        } else if ranked.coreness[vertex as usize] < rule.coreness {
+            Refusal::Coreness
+        } else {
+            return false;
+        };
+        self.log.get_or_insert_default().push(Event::refuse(
+            ranked,
+            plan,
+            &self.image,
+            vertex,
+            reason,
+        ));
+        true
+    }
+
     /// The images of the last step, if it comes as a batch.
     pub fn batch(&self, plan: &Plan) -> &[u32] {
         if self.image.len() < plan.steps.len() {
@@ -158,10 +224,26 @@ impl Search {
         }
     }
 
-    /// The free vertices that are joined to the image of `step` and to no other.
-    pub fn private_neighbours(&self, ranked: &Ranked, step: usize) -> impl Iterator<Item = u32> {
-        let neighbours = ranked.graph.neighbours(self.image[step]).iter().copied();
-        neighbours.filter(move |&vertex| self.marks[vertex as usize] == 1 << step)
+    /// The free vertices that could be leaves of a group. In an induced copy they are joined to
+    /// its hub's image and to no other.
+    pub fn leaf_candidates(
+        &self,
+        ranked: &Ranked,
+        plan: &Plan,
+        group: &LeafGroup,
+    ) -> impl Iterator<Item = u32> {
+        let (hub, own) = (self.image[group.step], 1 << group.step);
+        let minded = if plan.matching.is_induced() { u32::MAX } else { own | USED };
+        let arcs = ranked.graph.span(hub).zip(ranked.graph.neighbours(hub));
+        let free = arcs.filter(move |&(arc, &vertex)| {
+            self.marks[vertex as usize] & minded == own
+                && ranked.kinds.as_ref().is_none_or(|kinds| {
+                    let found =
+                        Kind { link: kinds.links[arc], vertex: kinds.types[vertex as usize] };
+                    plan.matching.kinds(group.kind, found)
+                })
+        });
+        free.map(|(_, &vertex)| vertex)
     }
 
     pub fn effort(&self) -> u64 {
@@ -181,4 +263,15 @@ impl Search {
             later + below * (from(choices.next.saturating_sub(1)) - later)
         })
     }
+}
+
+/// Whether a vertex that is joined to the right images has the step's type and links.
+#[inline]
+fn has_kind(ranked: &Ranked, plan: &Plan, rule: &Step, image: &[u32], vertex: u32) -> bool {
+    ranked.kinds.as_ref().is_none_or(|kinds| {
+        kinds.types[vertex as usize] == rule.vertex_type
+            && rule.links.iter().all(|&(earlier, wanted)| {
+                plan.matching.links(wanted, kinds.link(&ranked.graph, vertex, image[earlier]))
+            })
+    })
 }

@@ -4,7 +4,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::job::effort;
 use crate::motif::{Coloured, Motif, members};
-use crate::trees::{Copies, Shape, Shapes};
+use crate::trees::{Branch, Copies, Shape, Shapes};
 
 /// A connected set of the motif's vertices that holds its 2-core, and what hangs at each.
 #[derive(Debug, Clone)]
@@ -20,7 +20,7 @@ impl Split {
     }
 
     fn coloured(&self, motif: &Motif) -> Coloured {
-        Coloured::new(motif.graph.within(self.kept), |vertex| self.hanging[vertex].0.into())
+        motif.coloured(self.kept, |vertex| self.hanging[vertex].0.into())
     }
 }
 
@@ -57,15 +57,19 @@ impl Splits {
         copies.effort += 2 * effort::SMALL_SETUP;
         let part = motif.graph.within(split.kept);
         let ends = members(split.kept).filter(|&vertex| part.degree(vertex) == 1);
-        let kind = |end: usize| (part.rows[end], split.hanging[end]);
+        let place = |end: usize| {
+            let parent = part.rows[end].trailing_zeros() as usize;
+            (parent, Branch { shape: split.hanging[end], kind: motif.kind(parent, end) })
+        };
         for end in ends.clone() {
-            let has_twin = ends.clone().any(|earlier| earlier < end && kind(earlier) == kind(end));
+            let has_twin =
+                ends.clone().any(|earlier| earlier < end && place(earlier) == place(end));
             if has_twin || !self.reached.insert(split.kept & !(1 << end)) {
                 continue;
             }
-            let parent = part.rows[end].trailing_zeros() as usize;
+            let (parent, branch) = place(end);
             let children = copies.patterns.children(split.hanging[parent]);
-            let children: Vec<_> = children.chain([split.hanging[end]]).collect();
+            let children: Vec<_> = children.chain([branch]).collect();
             let shape = copies.patterns.with_children(children);
             let occurs = self.occurs.entry(shape).or_insert_with(|| {
                 let mut all = (0..hosts.len() as u32).rev();

@@ -6,13 +6,15 @@ use std::sync::Arc;
 use rustc_hash::FxHashMap;
 
 use super::Method;
+use super::events::Event;
 use super::leaves::{Candidate, LeafCounter};
 use super::plan::Plan;
 use super::search::{Search, Stop};
 use super::splits::Splits;
 use crate::anatomy::Anatomy;
-use crate::graph::Ranked;
+use crate::fitted::Fitted;
 use crate::job::{Status, Tickets, Work, effort};
+use crate::kinds::Ranked;
 use crate::motif::{Motif, members};
 use crate::numbers::Count;
 use crate::trees::{Copies, Shape};
@@ -63,24 +65,46 @@ struct Current {
     next_first: u32,
 }
 
+/// How far the sweep of one variant of the motif has come.
+struct Variant {
+    motif: Motif,
+    /// If it is a tree: the motif rooted at each vertex, with that vertex's type.
+    rootings: Vec<(Shape, u8)>,
+    next_in_shell: usize,
+    splits: Splits,
+    next_split: usize,
+    plans_skipped: usize,
+}
+
+impl Variant {
+    fn new(motif: &Motif, method: Method, copies: &mut Copies) -> Self {
+        let mut rootings = Vec::new();
+        if method != Method::Plain && motif.core() == 0 {
+            let rooted =
+                |top| (motif.hanging_shape(&mut copies.patterns, top, 0), motif.vertex_type(top));
+            rootings.extend(members(motif.graph.vertices).map(rooted));
+            rootings.sort_unstable();
+            rootings.dedup();
+        }
+        let (motif, splits) = (motif.clone(), Splits::new(motif));
+        Self { motif, rootings, next_in_shell: 0, splits, next_split: 0, plans_skipped: 0 }
+    }
+}
+
 pub(super) struct Sweep {
     pub anatomy: Arc<Anatomy>,
     pub copies: Copies,
     pub search: Search,
-    motif: Motif,
+    variants: Arc<[Motif]>,
+    variants_done: usize,
+    variant: Option<Variant>,
     method: Method,
-    /// The motif rooted at each vertex, if it is a tree.
-    rootings: Vec<Shape>,
-    next_in_shell: usize,
-    splits: Splits,
-    next_split: usize,
     multipliers: FxHashMap<Shape, Multipliers>,
     current: Option<Current>,
     leaves: LeafCounter,
     candidates: Vec<Candidate>,
     /// How many first vertices were met, and how many of them were ours.
     firsts: [u64; 2],
-    plans_skipped: usize,
 }
 
 fn searched(anatomy: &Anatomy, method: Method) -> &Ranked {
@@ -91,35 +115,22 @@ fn searched(anatomy: &Anatomy, method: Method) -> &Ranked {
 }
 
 impl Sweep {
-    pub fn new(anatomy: Arc<Anatomy>, motif: Motif, method: Method) -> Self {
-        let mut copies = Copies::default();
-        let mut rootings = Vec::new();
-        if method == Method::Subtrees && motif.core() == 0 {
-            let rooted = |vertex| motif.graph.hanging_shape(&mut copies.patterns, vertex, 0);
-            let vertices = members(motif.graph.vertices);
-            let distinct =
-                |&vertex: &usize| !(0..vertex).any(|earlier| motif.graph.twins(earlier, vertex));
-            rootings.extend(vertices.filter(distinct).map(rooted));
-            rootings.sort_unstable();
-            rootings.dedup();
-        }
+    pub fn new(fitted: &Fitted, method: Method) -> Self {
+        let Fitted { anatomy, variants, matching } = fitted.clone();
         let vertices = searched(&anatomy, method).graph.len();
         Self {
-            copies,
-            search: Search::new(vertices, motif.len()),
+            leaves: LeafCounter::new(vertices, matching.is_induced()),
+            copies: Copies::new(matching),
+            search: Search::new(vertices, variants.first().map_or(0, Motif::len)),
+            variants,
+            variants_done: 0,
+            variant: None,
             method,
-            rootings,
-            next_in_shell: 0,
-            splits: Splits::new(&motif),
-            next_split: 0,
             multipliers: FxHashMap::default(),
             current: None,
-            leaves: LeafCounter::new(vertices),
             candidates: Vec::new(),
             firsts: [0, 0],
-            plans_skipped: 0,
             anatomy,
-            motif,
         }
     }
 
@@ -133,28 +144,53 @@ impl Sweep {
         effort: u64,
         visit: &mut impl FnMut(Block),
     ) -> Status {
+        let deadline = self.effort() + effort;
+        while let Some(motif) = self.variants.get(self.variants_done) {
+            let started = self.variant.take();
+            let mut variant =
+                started.unwrap_or_else(|| Variant::new(motif, self.method, &mut self.copies));
+            let status = self.sweep_variant(&mut variant, tickets, deadline, visit);
+            if status != Status::Done {
+                self.variant = Some(variant);
+                return status;
+            }
+            self.variants_done += 1;
+        }
+        Status::Done
+    }
+
+    fn sweep_variant(
+        &mut self,
+        variant: &mut Variant,
+        tickets: &mut Tickets,
+        deadline: u64,
+        visit: &mut impl FnMut(Block),
+    ) -> Status {
         let anatomy = Arc::clone(&self.anatomy);
         let ranked = searched(&anatomy, self.method);
         let (shell, _) = anatomy.cores.shell_and_core();
         let may_split = self.method == Method::Subtrees && ranked.graph.len() > 0;
-        let deadline = self.effort() + effort;
         while self.effort() <= deadline {
-            if !self.rootings.is_empty() && self.next_in_shell < shell.len() {
+            if !variant.rootings.is_empty() && variant.next_in_shell < shell.len() {
                 let Some(ours) = tickets.claim() else { return Status::NeedsTickets };
-                let tops = shell[self.next_in_shell..].iter().take(SHELL_VERTICES_PER_TICKET);
-                tops.filter(|_| ours).for_each(|&top| self.visit_shell(top, visit));
-                self.next_in_shell += SHELL_VERTICES_PER_TICKET;
-            } else if may_split && !self.splits.is_complete() {
-                self.splits.expand(&self.motif, &mut self.copies, &anatomy.periphery().shapes);
+                let tops = shell[variant.next_in_shell..].iter().take(SHELL_VERTICES_PER_TICKET);
+                tops.filter(|_| ours).for_each(|&top| self.visit_shell(variant, top, visit));
+                variant.next_in_shell += SHELL_VERTICES_PER_TICKET;
+            } else if may_split && !variant.splits.is_complete() {
+                variant.splits.expand(
+                    &variant.motif,
+                    &mut self.copies,
+                    &anatomy.periphery().shapes,
+                );
             } else if let Some(mut current) = self.current.take() {
                 let status = self.search_for(&mut current, ranked, tickets, deadline, visit);
                 self.current = (status != Status::Done).then_some(current);
                 if status == Status::NeedsTickets {
                     return status;
                 }
-            } else if self.next_split < self.splits.found.len() {
-                self.current = self.prepare(ranked);
-                self.next_split += 1;
+            } else if variant.next_split < variant.splits.found.len() {
+                self.current = self.prepare(variant, ranked);
+                variant.next_split += 1;
             } else {
                 return Status::Done;
             }
@@ -162,9 +198,10 @@ impl Sweep {
         Status::Working
     }
 
-    fn visit_shell(&mut self, top: u32, visit: &mut impl FnMut(Block)) {
+    fn visit_shell(&mut self, variant: &Variant, top: u32, visit: &mut impl FnMut(Block)) {
         let periphery = self.anatomy.periphery();
-        for &shape in &self.rootings {
+        let own_type = self.anatomy.vertex_type(top);
+        for &(shape, _) in variant.rootings.iter().filter(|&&(_, kind)| kind == own_type) {
             let instances =
                 self.copies.count(&periphery.shapes, shape, periphery.shape_at[top as usize]);
             if !instances.is_zero() {
@@ -174,18 +211,20 @@ impl Sweep {
     }
 
     /// Plans the next split, unless it is larger than the core or one of its shapes hangs at no root.
-    fn prepare(&mut self, ranked: &Ranked) -> Option<Current> {
-        let split = self.splits.found[self.next_split].clone();
+    fn prepare(&mut self, variant: &mut Variant, ranked: &Ranked) -> Option<Current> {
+        let split = variant.splits.found[variant.next_split].clone();
         let mut shapes = members(split.kept).map(|vertex| split.hanging[vertex]);
         self.copies.effort += effort::SMALL_SETUP;
         let fits = split.kept.count_ones() as usize <= ranked.graph.len();
         if !fits || !shapes.all(|shape| shape == Shape::LEAF || self.multipliers(shape).is_some()) {
-            self.plans_skipped += 1;
+            variant.plans_skipped += 1;
             return None;
         }
+        self.search.log.iter_mut().for_each(|log| log.push(Event::split(&split)));
+        let matching = self.copies.matching.clone();
         let plan = match self.method {
-            Method::Subtrees => Plan::for_split(&self.motif, &split, ranked),
-            Method::Plain => Plan::plain(&self.motif, ranked),
+            Method::Subtrees => Plan::for_split(&variant.motif, &split, ranked, matching),
+            Method::Plain => Plan::plain(&variant.motif, ranked, matching),
         };
         self.copies.effort += effort::SYMMETRIES;
         Some(Current {
@@ -242,6 +281,11 @@ impl Sweep {
                 Stop::Exhausted => {
                     let (first, end) = (current.next_first, plan.steps[0].before);
                     if first == end {
+                        if self.search.log.is_some() {
+                            for small in end..ranked.graph.len() as u32 {
+                                self.search.log_refusal(ranked, plan, small, true);
+                            }
+                        }
                         return Status::Done;
                     }
                     let Some(ours) = tickets.claim() else { return Status::NeedsTickets };
@@ -266,7 +310,7 @@ impl Sweep {
             return Some((self.search.batch(plan).len().max(1) as u64).into());
         }
         for (group, leaves) in plan.groups.iter().enumerate() {
-            let vertices = self.search.private_neighbours(ranked, leaves.step);
+            let vertices = self.search.leaf_candidates(ranked, plan, leaves);
             self.candidates.extend(vertices.map(|vertex| Candidate { vertex, group }));
         }
         self.leaves.start(&ranked.graph, &self.candidates, &current.needed)
@@ -304,7 +348,11 @@ impl Sweep {
             (running + from(*next_first)) / from(0).max(1.0)
         });
         let ours = self.firsts[1] as f64 / self.firsts[0].max(1) as f64;
-        let done = ((self.next_split - self.plans_skipped) as f64 - left) * ours;
-        Work { done, total: (self.splits.found.len() - self.plans_skipped).max(1) as f64 }
+        let begun = self.variant.as_ref().map_or(0.0, |variant| {
+            let plans = (variant.splits.found.len() - variant.plans_skipped).max(1);
+            ((variant.next_split - variant.plans_skipped) as f64 - left) / plans as f64
+        });
+        let done = (self.variants_done as f64 + begun) * ours;
+        Work { done, total: self.variants.len().max(1) as f64 }
     }
 }

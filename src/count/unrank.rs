@@ -1,11 +1,10 @@
 //! Turns a rank within a block into that instance, without listing those before it.
 
 use super::leaves::{Candidate, LeafCounter};
-use super::roots::multiplier;
 use crate::anatomy::Anatomy;
 use crate::job::effort;
 use crate::numbers::Count;
-use crate::trees::{Copies, Shape, classes_of, without_one};
+use crate::trees::{Copies, Shape, siblings_of, without_one};
 
 /// Ranks choices from a list by their first item, the last item's choices lowest. Given the number
 /// of choices `from(i)` that use only the items from `i` on, this finds the first item of the choice
@@ -31,10 +30,9 @@ pub(super) fn subtree(
 ) {
     let periphery = anatomy.periphery();
     let hosts = &periphery.shapes;
-    let offered = |children: &[u32]| {
-        classes_of(children.iter().map(|&child| periphery.shape_at[child as usize]))
-    };
-    let mut wanted = copies.patterns.classes(shape).to_vec();
+    let offered =
+        |children: &[u32]| siblings_of(children.iter().map(|&child| periphery.branch_at(child)));
+    let mut wanted = copies.patterns.siblings(shape).to_vec();
     let mut children = anatomy.children(top);
     while !wanted.is_empty() {
         copies.effort += effort::SMALL_SETUP * children.len() as u64;
@@ -45,11 +43,11 @@ pub(super) fn subtree(
         let later = offered(&children);
         for (branch, _) in wanted.clone() {
             let rest = without_one(&wanted, branch);
-            let here = multiplier(anatomy, copies, branch, child);
+            let here = copies.of_branch(hosts, branch, periphery.branch_at(child));
             let choices = copies.assignments(hosts, &rest, &later) * &here;
             if rank < choices {
                 instance.push(child);
-                subtree(anatomy, copies, (child, branch), rank.take_digit(&here), instance);
+                subtree(anatomy, copies, (child, branch.shape), rank.take_digit(&here), instance);
                 wanted = rest;
                 break;
             }
@@ -75,9 +73,8 @@ pub(super) fn leaves(
         instance.push(core.original[vertex as usize]);
         needed[group] -= 1;
         candidates.drain(..=first);
-        let neighbours = core.graph.neighbours(vertex);
         candidates.retain(|other| {
-            needed[other.group] > 0 && neighbours.binary_search(&other.vertex).is_err()
+            needed[other.group] > 0 && !counter.conflict(&core.graph, vertex, other.vertex)
         });
     }
 }

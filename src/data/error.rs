@@ -24,6 +24,11 @@ pub enum DataError {
     )]
     TooManyTypes { kind: &'static str, name: String, types: usize },
     #[error(
+        "pairs of vertices are joined in more than {0} different ways, counting each set of directions \
+         and edge types from both ends; choose a column with fewer types"
+    )]
+    TooManyLinks(usize),
+    #[error(
         "the weight {} of the edge from {} to {} is {}, which is not a number",
         quote(.name), quote(&.ends[0]), quote(&.ends[1]), quote(.value)
     )]
@@ -39,6 +44,7 @@ impl DataError {
             self,
             Self::UnknownAttribute { .. }
                 | Self::TooManyTypes { .. }
+                | Self::TooManyLinks(_)
                 | Self::Weight { .. }
                 | Self::MinWeight
         )

@@ -88,7 +88,14 @@ impl Graph {
         self.span(vertex).len() as u32
     }
 
-    fn arcs(&self) -> impl Iterator<Item = [u32; 2]> + Clone {
+    /// The place among all arcs of the one between two neighbours.
+    #[inline]
+    pub fn arc(&self, from: u32, to: u32) -> usize {
+        self.span(from).start + self.neighbours(from).partition_point(|&other| other < to)
+    }
+
+    /// Each edge from both ends, in the order of their places.
+    pub fn arcs(&self) -> impl Iterator<Item = [u32; 2]> + Clone {
         self.vertices().flat_map(|from| self.neighbours(from).iter().map(move |&to| [from, to]))
     }
 

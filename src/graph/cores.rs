@@ -7,7 +7,7 @@ use super::Graph;
 /// One onion layer is every vertex whose remaining degree is at most the current k, taken off at
 /// once; k rises when no such vertex is left. Time is linear: a vertex is looked at once for each
 /// value of k up to its coreness, which is at most its degree.
-#[derive(Debug)]
+#[derive(Debug, Clone)]
 pub(crate) struct Cores {
     pub coreness: Vec<u32>,
     /// From 1.

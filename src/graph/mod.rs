@@ -5,10 +5,8 @@ mod cores;
 mod forest;
 pub(crate) mod graph6;
 mod profile;
-mod ranked;
 
 pub(crate) use adjacency::Graph;
 pub(crate) use cores::Cores;
 pub(crate) use forest::Forest;
-pub use profile::{Info, OnionLayer};
-pub(crate) use ranked::Ranked;
+pub use profile::{Info, OnionLayer, TypeCount};

@@ -1,5 +1,7 @@
 //! The statistics by which the paper describes a network.
 
+use std::collections::BTreeMap;
+
 use serde::Serialize;
 
 use super::{Cores, Forest, Graph};
@@ -12,7 +14,7 @@ use super::{Cores, Forest, Graph};
 pub struct Info {
     /// The number of vertices.
     pub vertices: usize,
-    /// The number of edges.
+    /// The number of joined pairs.
     pub edges: usize,
     /// What reading the file changed or assumed.
     pub warnings: Vec<String>,
@@ -40,6 +42,29 @@ pub struct Info {
     pub mean_tree_depth: f64,
     /// The onion spectrum, from the outside in.
     pub onion: Vec<OnionLayer>,
+    /// Set if the edges have directions.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub directed: bool,
+    /// Set if the vertices fall into two sides, which random networks keep.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub two_mode: bool,
+    /// The vertices' types, if they have any.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub vertex_types: Option<Vec<TypeCount>>,
+    /// The edges' types, if they have any.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub edge_types: Option<Vec<TypeCount>>,
+}
+
+/// How many vertices or edges have one type.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm-engine", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct TypeCount {
+    /// The type.
+    pub name: String,
+    /// How many have it. In a directed network each direction is an edge.
+    pub count: usize,
 }
 
 /// The vertices that one round of peeling takes off.
@@ -88,6 +113,10 @@ impl Info {
             max_tree_depth,
             mean_tree_depth,
             onion: onion.collect(),
+            directed: false,
+            two_mode: false,
+            vertex_types: None,
+            edge_types: None,
         }
     }
 }
@@ -97,4 +126,13 @@ fn max_and_mean(values: impl Iterator<Item = u32>) -> (u32, f64) {
         (value.max(max), sum + f64::from(value), len + 1.0)
     });
     (max, sum / f64::max(len, 1.0))
+}
+
+impl TypeCount {
+    /// By name.
+    pub(crate) fn of<'a>(names: impl Iterator<Item = &'a str>) -> Vec<Self> {
+        let mut counts = BTreeMap::new();
+        names.for_each(|name| *counts.entry(name).or_default() += 1);
+        counts.into_iter().map(|(name, count)| Self { name: name.into(), count }).collect()
+    }
 }

@@ -24,6 +24,17 @@ pub(crate) const SYMMETRIES: u64 = 2000;
 /// Work that is cheaper than finding out whether another method would be quicker.
 pub(crate) const NOT_WORTH_A_CHOICE: f64 = 4e6;
 
+/// Solving a typed census of size k, for each tree and each of the 2^k ways to cut it.
+pub(crate) const TYPED_TREE: usize = 60;
+/// Typed equations that take no more are solved without asking what listing all sets would take.
+pub(crate) const TYPED_EQUATIONS_UNASKED: usize = 40_000_000;
+
+/// One vertex of an estimate's dive is drawn; one subset of a drawn set gets its chance.
+pub(crate) const DIVE_STEP: u64 = 40;
+pub(crate) const DIVE_SUBSET: u64 = 6;
+/// What an estimate may spend for each second that it is given. Most machines need half of that time.
+pub(crate) const DIVING_PER_SECOND: f64 = 2.5e8;
+
 /// Dives get this much at the start.
 pub(crate) const FIRST_DIVES: u64 = 1_500_000;
 /// After that, so much work earns them one more.
@@ -49,6 +60,8 @@ pub(crate) mod listing {
     pub const MORE_TWINS: u64 = 30;
     /// A round of dives is set up, besides two passes over the arcs.
     pub const ROUND_OF_DIVES: u64 = 1000;
+    /// A typed set, or one of its decorations, is looked up and added to.
+    pub const TYPED_SET: u64 = 10;
     /// One column of one node is credited.
     pub const CREDIT: u64 = 2;
     /// An edge between two last vertices is credited to both.

@@ -22,6 +22,13 @@ pub struct Work {
     pub total: f64,
 }
 
+impl Work {
+    /// The share that is done, or 0 while there is no estimate.
+    pub(crate) fn fraction(self) -> f64 {
+        if self.total > 0.0 { (self.done / self.total).min(1.0) } else { 0.0 }
+    }
+}
+
 pub(crate) trait Job {
     /// What one copy of the job contributes.
     type Part;

@@ -31,12 +31,12 @@ impl<'a> Control<'a> {
         Self { on_progress: Some(Box::new(callback)), ..self }
     }
 
-    /// Runs one copy of the job a thread, and passes their parts to `collect`.
-    pub(crate) fn run<J: Job<Part: Send>>(
+    /// Runs one copy of the job a thread, and passes their parts to `collect` until that fails.
+    pub(crate) fn run<J: Job<Part: Send>, E: From<Cancelled>>(
         mut self,
         start: impl Fn() -> J + Sync,
-        mut collect: impl FnMut(J::Part),
-    ) -> Result<(), Cancelled> {
+        mut collect: impl FnMut(J::Part) -> Result<(), E>,
+    ) -> Result<(), E> {
         let threads = match self.threads {
             0 => std::thread::available_parallelism().map_or(1, usize::from),
             threads => threads,
@@ -53,12 +53,13 @@ impl<'a> Control<'a> {
             drop(sender);
             let mut copies = vec![Work::default(); threads];
             for (copy, work, part) in reports {
-                part.into_iter().for_each(&mut collect);
+                let collected = part.into_iter().try_for_each(&mut collect);
+                collected.inspect_err(|_| shared.cancelled.store(true, Relaxed))?;
                 let (Some(work), Some(callback)) = (work, &mut self.on_progress) else { continue };
                 copies[copy] = work;
                 if !callback(Progress::of(&copies, began.elapsed().as_secs_f64())) {
                     shared.cancelled.store(true, Relaxed);
-                    return Err(Cancelled);
+                    return Err(Cancelled.into());
                 }
             }
             Ok(())

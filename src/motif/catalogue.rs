@@ -10,9 +10,9 @@ use std::sync::OnceLock;
 
 use rustc_hash::FxHashMap;
 
-use super::symmetry::mix;
 use super::{Relabelling, TINY, Tiny};
 use crate::graph::graph6;
+use crate::numbers::random::mix;
 
 /// The number of graphs on 0 to 8 vertices (OEIS A000088). Isomorphic graphs always share a
 /// fingerprint, so finding this many fingerprints proves that no others do.

@@ -1,16 +1,25 @@
 //! Motifs: small connected graphs, their names and their symmetries.
 
 mod catalogue;
+mod form;
+mod hanging;
 mod names;
+mod naming;
 mod parse;
 mod pattern;
 mod small;
 mod symmetry;
 mod tiny;
+mod written;
 
 pub(crate) use catalogue::Level;
+pub(crate) use form::Form;
+pub use hanging::Hanging;
+pub(crate) use naming::triad;
+pub(crate) use parse::MAX_VARIANTS;
 pub use parse::MotifError;
-pub use pattern::{Hanging, Motif, MotifInfo};
-pub(crate) use small::{SmallGraph, members};
+pub(crate) use pattern::Labels;
+pub use pattern::{Motif, MotifEdge, MotifInfo};
+pub(crate) use small::{MAX_VERTICES, SmallGraph, members};
 pub(crate) use symmetry::Coloured;
 pub(crate) use tiny::{Relabelling, TINY, Tiny};

@@ -1,6 +1,7 @@
 //! Motifs that have a name, and families that have one for each size.
 
 use super::SmallGraph;
+use super::naming::TRIADS;
 
 /// Each name with its edges; two digits are one edge.
 const NAMED: [(&str, &str); 21] = [
@@ -26,6 +27,17 @@ const NAMED: [(&str, &str); 21] = [
     ("cube", "01 12 23 03 45 56 67 47 04 15 26 37"),
     ("petersen", "01 12 23 34 04 05 16 27 38 49 57 79 69 68 58"),
 ];
+
+/// Each name with its arrows.
+pub(super) const DIRECTED: [(&str, &str); 4] = [
+    ("ffl", "a->b,b->c,a->c"),
+    ("bifan", "a,b,a->c,a->d,b->c,b->d"),
+    ("cascade", "a->b->c"),
+    ("feedback", "a->b->c->a"),
+];
+
+/// Stars, each with the arrow from its hub to a leaf.
+pub(super) const FANS: [(&str, &str); 2] = [("fan-out", "->"), ("fan-in", "<-")];
 
 pub(super) struct Family {
     pub name: &'static str,
@@ -74,4 +86,21 @@ pub(super) fn of_size(vertices: usize) -> impl Iterator<Item = (String, SmallGra
         families
             .map(move |family| (format!("{}:{vertices}", family.name), family.member(vertices))),
     )
+}
+
+/// The edges of a directed motif that has a name, or a triad's name.
+pub(super) fn directed(name: &str) -> Option<String> {
+    if let Some((_, edges)) = DIRECTED.iter().find(|(known, _)| *known == name) {
+        return Some((*edges).into());
+    }
+    let (id, _) = TRIADS.iter().find(|(_, known)| known.eq_ignore_ascii_case(name))?;
+    let arrows =
+        (0..9).filter(|bit| id >> bit & 1 == 1).map(|bit| format!(",{}->{}", bit / 3, bit % 3));
+    Some(format!("0,1,2{}", String::from_iter(arrows)))
+}
+
+/// The names that a directed motif of this size might have.
+pub(super) fn directed_of_size(vertices: usize) -> impl Iterator<Item = String> {
+    let fans = FANS.iter().map(move |(name, _)| format!("{name}:{vertices}"));
+    DIRECTED.iter().map(|&(name, _)| name.into()).chain(fans)
 }

@@ -2,12 +2,17 @@
 
 use std::str::FromStr;
 
-use super::names::{FAMILIES, named, names};
+use super::names::{DIRECTED, FAMILIES, FANS, directed, named, names};
 use super::small::{MAX_VERTICES, members};
-use super::{Motif, SmallGraph};
+use super::written::Written;
+use super::{Form, Motif, SmallGraph};
 use crate::graph::graph6;
+use crate::kinds::{MAX_LINKS, Palette, TooManyLinks};
 
-/// Why a text is not a motif.
+/// The most full motifs that a motif with free places may stand for.
+pub(crate) const MAX_VARIANTS: usize = 4096;
+
+/// Why a text is not a motif, or not one that a network can be asked for.
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum MotifError {
@@ -23,6 +28,30 @@ pub enum MotifError {
     /// It is in none of the forms; the text says what is wrong.
     #[error("{0}")]
     Unreadable(String),
+    /// It has an arrow, and the network has none.
+    #[error(
+        "the motif has arrows, but the network is undirected: read it as directed, with the option \
+         directed or the flag --directed"
+    )]
+    Undirected,
+    /// It names a type that the network lacks; the text lists those that it has.
+    #[error("{0}")]
+    UnknownType(String),
+    /// Its free places can be filled in too many ways.
+    #[error(
+        "the motif leaves so much unsaid that it stands for more than the limit of {MAX_VARIANTS} full \
+         motifs: give more of its arrows and types, or leave one sort of them out altogether"
+    )]
+    TooManyVariants,
+    /// Its links and the network's are too many together.
+    #[error("pairs are joined in more than the limit of {MAX_LINKS} different ways")]
+    TooManyLinks,
+}
+
+impl From<TooManyLinks> for MotifError {
+    fn from(_: TooManyLinks) -> Self {
+        Self::TooManyLinks
+    }
 }
 
 impl FromStr for Motif {
@@ -30,28 +59,45 @@ impl FromStr for Motif {
 
     fn from_str(text: &str) -> Result<Self, MotifError> {
         let text = text.trim();
-        if let Some(graph) = named(&text.to_ascii_lowercase()) {
+        let lowered = text.to_ascii_lowercase();
+        if let Some(graph) = named(&lowered) {
             return Ok(Self::new(graph));
         }
-        match text.split_once(':') {
-            Some((prefix, code)) if prefix.trim().eq_ignore_ascii_case("g6") => {
-                from_graph6(code.trim())
-            }
-            Some((family, size)) if !family.contains(['-', ',']) => {
-                from_family(family.trim(), size.trim())
-            }
-            _ if text.is_empty() || text.contains(['-', ',']) => from_edges(text),
-            _ => Err(unknown(text)),
+        if let Some(edges) = directed(&lowered) {
+            return from_edges(&edges);
+        }
+        let (prefix, rest) = text.split_once(':').unwrap_or((text, ""));
+        let (prefix, rest, has_colon) = (prefix.trim(), rest.trim(), prefix.len() < text.len());
+        let is = |name: &str| name.eq_ignore_ascii_case(prefix);
+        let has_edges = |text: &str| text.contains(['-', ',', '<', '>']);
+        if has_colon && is("g6") {
+            from_graph6(rest)
+        } else if let Some((name, arrow)) =
+            FANS.iter().find(|(name, _)| is(name) && !has_edges(rest))
+        {
+            let leaves = (1..family_size(name, 2, rest)?).map(|leaf| format!("0{arrow}{leaf},"));
+            from_edges(&String::from_iter(leaves))
+        } else if text.is_empty() || has_edges(text) {
+            from_edges(text)
+        } else if let Some(family) = FAMILIES.iter().find(|family| has_colon && is(family.name)) {
+            Ok(Self::new(family.member(family_size(family.name, family.smallest, rest)?)))
+        } else if prefix.chars().count() == 1 && has_colon
+            || rest.contains(|c: char| !c.is_ascii_digit())
+        {
+            from_edges(text)
+        } else {
+            Err(unknown(prefix))
         }
     }
 }
 
 fn unknown(name: &str) -> MotifError {
-    let families = FAMILIES.map(|family| format!("{}:N", family.name)).join(", ");
-    let names = names().collect::<Vec<_>>().join(", ");
+    let families = FAMILIES.iter().map(|family| family.name).chain(FANS.map(|(name, _)| name));
+    let families = Vec::from_iter(families.map(|name| format!("{name}:N"))).join(", ");
+    let names = Vec::from_iter(names().chain(DIRECTED.map(|(name, _)| name))).join(", ");
     MotifError::Unreadable(format!(
         "“{name}” is not a motif: give a name ({names}), a family with its number of vertices \
-         ({families}), edges (a-b,b-c) or g6: and a graph6 string"
+         ({families}), edges (a-b,b-c or a->b,b->c) or g6: and a graph6 string"
     ))
 }
 
@@ -70,21 +116,17 @@ fn connected(graph: SmallGraph, name: impl Fn(usize) -> String) -> Result<Motif,
     }
 }
 
-fn from_family(name: &str, size: &str) -> Result<Motif, MotifError> {
-    let family = FAMILIES.iter().find(|family| family.name.eq_ignore_ascii_case(name));
-    let family = family.ok_or_else(|| unknown(name))?;
+fn family_size(name: &str, smallest: usize, size: &str) -> Result<usize, MotifError> {
     if size.is_empty() || !size.bytes().all(|digit| digit.is_ascii_digit()) {
         return Err(MotifError::Unreadable(format!(
-            "“{size}” is not a number of vertices: write {}:5, say",
-            family.name
+            "“{size}” is not a number of vertices: write {name}:5, say"
         )));
     }
     let vertices = checked_size(size.parse().unwrap_or(usize::MAX))?;
-    if vertices < family.smallest {
-        let (name, smallest) = (family.name, family.smallest);
+    if vertices < smallest {
         return Err(MotifError::Unreadable(format!("a {name} has at least {smallest} vertices")));
     }
-    Ok(Motif::new(family.member(vertices)))
+    Ok(vertices)
 }
 
 fn from_graph6(code: &str) -> Result<Motif, MotifError> {
@@ -93,35 +135,17 @@ fn from_graph6(code: &str) -> Result<Motif, MotifError> {
     connected(SmallGraph::new(checked_size(vertices as usize)?, edges), |vertex| vertex.to_string())
 }
 
-/// Items are split by commas or semicolons. `a-b-c` is a path, and a lone name is a vertex.
 fn from_edges(text: &str) -> Result<Motif, MotifError> {
-    let mut vertices: Vec<&str> = Vec::new();
-    let mut edges = Vec::new();
-    for item in text.split([',', ';', '\n']).map(str::trim).filter(|item| !item.is_empty()) {
-        let refuse =
-            |cause| Err(MotifError::Unreadable(format!("the motif's edge “{item}” {cause}")));
-        let mut previous = None;
-        for name in item.split('-').map(str::trim) {
-            if name.is_empty() {
-                return refuse("lacks an end: write edges as a-b,b-c");
-            }
-            if name.contains(char::is_whitespace) {
-                return refuse("has a space in a name: put commas between edges, as a-b,b-c");
-            }
-            if name.contains(['<', '>']) {
-                return refuse("has an arrow, but motifs are undirected: write a-b");
-            }
-            let vertex = vertices.iter().position(|&known| known == name).unwrap_or_else(|| {
-                vertices.push(name);
-                vertices.len() - 1
-            });
-            checked_size(vertices.len())?;
-            match previous.replace(vertex) {
-                Some(from) if from == vertex => return refuse("is a loop, and motifs have none"),
-                from => edges.extend(from.map(|from| [from as u32, vertex as u32])),
-            }
-        }
+    let Written { names, types, pairs } = Written::read(text).map_err(MotifError::Unreadable)?;
+    let len = checked_size(names.len())?;
+    let graph = SmallGraph::new(len, pairs.keys().map(|ends| ends.map(|end| end as u32)));
+    let motif = connected(graph, |vertex| names[vertex].to_owned())?;
+    let (mut palette, mut form) = (Palette::default(), Form { len, ..Form::EMPTY });
+    for (kind, name) in form.types.iter_mut().zip(types) {
+        *kind = palette.intern_type(name);
     }
-    let graph = SmallGraph::new(checked_size(vertices.len())?, edges);
-    connected(graph, |vertex| vertices[vertex].to_owned())
+    for ([a, b], ties) in pairs {
+        form.join(a, b, palette.intern_link(ties)?, &palette);
+    }
+    Ok(if palette.aspects().is_plain() { motif } else { motif.labelled(palette.into(), form) })
 }

@@ -1,12 +1,17 @@
 //! A motif, and what can be said of it alone.
 
+use std::sync::Arc;
+
 use serde::Serialize;
 
-use super::{Coloured, Level, SmallGraph, TINY, Tiny, members, names};
+use super::small::MAX_VERTICES;
+use super::{Coloured, Form, Level, SmallGraph, TINY, Tiny, members, names, triad};
 use crate::graph::Cores;
-use crate::trees::{Shape, ShapeError, Shapes};
+use crate::kinds::{Aspects, Direction, Kind, Palette, Tie};
+use crate::numbers::Count;
 
-/// A connected graph of 1 to 32 vertices, to be counted in a network.
+/// A connected graph of 1 to 32 vertices, to be counted in a network. It may have arrows and
+/// types, and what it leaves unsaid is free.
 ///
 /// ```
 /// let motif: coremotif::Motif = "a-b,b-c,c-a,c-d".parse()?;
@@ -17,85 +22,161 @@ use crate::trees::{Shape, ShapeError, Shapes};
 pub struct Motif {
     pub(crate) graph: SmallGraph,
     pub(crate) coreness: Vec<u32>,
+    /// Nothing for a plain motif.
+    pub(crate) labels: Option<Arc<Labels>>,
+}
+
+/// A motif's types and links.
+#[derive(Debug)]
+pub(crate) struct Labels {
+    pub palette: Arc<Palette>,
+    pub form: Form<MAX_VERTICES>,
 }
 
 /// A motif's structure. Vertices are numbered from 0, as they first appear in its text.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "wasm-engine", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct MotifInfo {
     /// The number of vertices.
     pub vertices: usize,
-    /// The edges.
+    /// The joined pairs.
     pub edges: Vec<[u32; 2]>,
     /// Each vertex's coreness within the motif.
     pub coreness: Vec<u32>,
     /// Its name, or its family and size, if it has one.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub name: Option<String>,
-    /// Up to 8 vertices, the string that a census uses for it; above that, in its own numbering.
+    /// Without arrows and types. Up to 8 vertices, the string that a census uses for it; above
+    /// that, in its own numbering.
     pub graph6: String,
+    /// Its canonical text: the same for isomorphic motifs, and itself a motif.
+    pub motif: String,
+    /// Of a motif with arrows or types: whether it has an arrow.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub directed: Option<bool>,
+    /// Each vertex's type, if any vertex has one.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "wasm-engine", tsify(type = "(string | null)[]"))]
+    pub vertex_types: Option<Vec<Option<String>>>,
+    /// Every edge of a motif with arrows or types. A mutual pair has two.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub links: Option<Vec<MotifEdge>>,
+    /// Holland and Leinhardt's name for the arrows of three vertices, such as `030T`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub triad: Option<String>,
+    /// mfinder's number for the arrows of up to 8 vertices, in decimal.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub mfinder_id: Option<String>,
 }
 
-/// A place in a motif where a shape hangs.
+/// One edge of a motif with arrows or types.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "wasm-engine", derive(tsify::Tsify))]
 #[non_exhaustive]
-pub struct Hanging {
-    /// The vertex at the shape's root.
-    pub at: usize,
-    /// The vertices below it.
-    pub vertices: Vec<usize>,
+pub struct MotifEdge {
+    /// One end.
+    pub from: usize,
+    /// The other.
+    pub to: usize,
+    /// Whether it must run from the one to the other.
+    pub directed: bool,
+    /// The type that it must have.
+    #[serde(rename = "type", skip_serializing_if = "Option::is_none")]
+    pub edge_type: Option<String>,
 }
 
 impl Motif {
     pub(super) fn new(graph: SmallGraph) -> Self {
-        Self { graph, coreness: Cores::new(&graph.to_graph()).coreness }
+        Self { graph, coreness: Cores::new(&graph.to_graph()).coreness, labels: None }
     }
 
-    /// Its edges, corenesses, name and graph6 string.
+    /// The same graph with these types and links.
+    pub(crate) fn labelled(&self, palette: Arc<Palette>, form: Form<MAX_VERTICES>) -> Self {
+        Self { labels: Some(Arc::new(Labels { palette, form })), ..self.clone() }
+    }
+
+    /// Its structure and its names. This takes microseconds, after the first call for a size has
+    /// built the catalogue of that size in some milliseconds.
+    ///
+    /// ```
+    /// let info = "x->y, z<-y, x->z".parse::<coremotif::Motif>()?.info();
+    /// assert_eq!(info.motif, "a->b,a->c,b->c");
+    /// assert_eq!([info.name, info.triad, info.mfinder_id].map(Option::unwrap), ["ffl", "030T", "38"]);
+    /// # Ok::<(), coremotif::MotifError>(())
+    /// ```
     pub fn info(&self) -> MotifInfo {
-        let plain = |graph| Coloured::new(graph, |_| 0);
-        let own = plain(self.graph);
-        let known = names::of_size(self.len()).find(|&(_, graph)| plain(graph).isomorphic(&own));
+        let (labels, aspects, text) = (self.labels.as_deref(), self.aspects(), self.text());
+        let id = labels.and_then(|labels| labels.form.mfinder_id(&labels.palette));
         MotifInfo {
             vertices: self.len(),
             edges: self.graph.edges().collect(),
             coreness: self.coreness.clone(),
-            name: known.map(|(name, _)| name),
+            name: self.name(&text),
             graph6: self.graph6(),
+            motif: text,
+            directed: labels.map(|_| aspects.directions),
+            vertex_types: labels.filter(|_| aspects.vertex_types).map(Labels::type_names),
+            links: labels.map(Labels::edges),
+            triad: triad(self.len(), id),
+            mfinder_id: id.map(|id| id.to_string()),
         }
     }
 
-    /// One place where `shape` can hang, so that the rest of the motif is connected.
-    pub fn hanging(&self, shape: &str) -> Result<Option<Hanging>, ShapeError> {
-        let mut shapes = Shapes::default();
-        let shape = shapes.parse(shape)?;
-        Ok(members(self.graph.vertices).find_map(|at| {
-            let below = self.hanging_at(&mut shapes, shape, at)?;
-            Some(Hanging { at, vertices: members(below).collect() })
-        }))
+    fn name(&self, text: &str) -> Option<String> {
+        if self.labels.is_some() {
+            let same = |name: &String| name.parse().is_ok_and(|known: Self| known.text() == text);
+            return names::directed_of_size(self.len()).find(same);
+        }
+        let plain = |graph| Coloured::new(graph, None, |_| 0);
+        let own = plain(self.graph);
+        let known = names::of_size(self.len()).find(|&(_, graph)| plain(graph).isomorphic(&own));
+        known.map(|(name, _)| name)
     }
 
-    fn hanging_at(&self, shapes: &mut Shapes, shape: Shape, at: usize) -> Option<u32> {
-        let others = self.graph.within(self.graph.vertices & !(1 << at));
-        let mut wanted: Vec<Shape> = shapes.children(shape).collect();
-        let mut below = 0;
-        for child in members(self.graph.rows[at]) {
-            let branch = others.reached_from(child);
-            if branch & self.core() == 0 {
-                let found = others.hanging_shape(shapes, child, 0);
-                if let Some(position) = wanted.iter().position(|&shape| shape == found) {
-                    wanted.swap_remove(position);
-                    below |= branch;
-                }
-            }
+    /// The canonical text.
+    pub(crate) fn text(&self) -> String {
+        if let Some(Labels { palette, form }) = self.labels.as_deref() {
+            return form.canonical(palette).form.text(palette);
         }
-        wanted.is_empty().then_some(below)
+        if self.len() <= TINY {
+            return format!("g6:{}", self.graph6());
+        }
+        let Labels { palette, form } = Labels::plain(&self.graph);
+        let pairs = Vec::from_iter(form.canonical(&palette).form.pairs());
+        let graph =
+            SmallGraph::new(self.len(), pairs.iter().map(|ends| ends.map(|end| end as u32)));
+        format!("g6:{}", graph.graph6())
     }
 
     pub(crate) fn len(&self) -> usize {
         self.graph.len()
+    }
+
+    pub(crate) fn aspects(&self) -> Aspects {
+        self.labels.as_ref().map(|labels| labels.palette.aspects()).unwrap_or_default()
+    }
+
+    /// The vertex `to` as seen from `from`; from itself, only its type.
+    pub(crate) fn kind(&self, from: usize, to: usize) -> Kind {
+        self.labels.as_ref().map(|labels| labels.form.kind(from, to)).unwrap_or_default()
+    }
+
+    pub(crate) fn vertex_type(&self, vertex: usize) -> u8 {
+        self.kind(vertex, vertex).vertex
+    }
+
+    /// The part of the motif on the vertices `kept`, for finding symmetries that keep `label` too.
+    pub(crate) fn coloured(&self, kept: u32, label: impl Fn(usize) -> u64) -> Coloured {
+        Coloured::new(self.graph.within(kept), self.labels.clone(), label)
+    }
+
+    /// The order of its symmetry group.
+    pub(crate) fn symmetries(&self) -> Count {
+        let order = Vec::from_iter(0..self.len());
+        let orbits = self.coloured(self.graph.vertices, |_| 0).stabiliser_chain(&order);
+        orbits.iter().map(|orbit| u64::from(orbit.count_ones()).into()).product()
     }
 
     /// The motif's own 2-core, which is empty for a tree.
@@ -104,7 +185,7 @@ impl Motif {
         core.fold(0, |core, vertex| core | 1 << vertex)
     }
 
-    /// The motif's class in the catalogue, if it is small enough to have one.
+    /// The class of its plain graph in the catalogue, if it is small enough to have one.
     pub(crate) fn class(&self) -> Option<usize> {
         let rows = std::array::from_fn(|vertex| self.graph.rows[vertex] as u8);
         (self.len() <= TINY).then(|| Level::of(self.len()).class_of(Tiny(rows)))
@@ -113,5 +194,33 @@ impl Motif {
     pub(crate) fn graph6(&self) -> String {
         let listed = self.class().map(|class| Level::of(self.len()).graph6(class));
         listed.unwrap_or_else(|| self.graph.graph6())
+    }
+}
+
+impl Labels {
+    /// Labels that say nothing.
+    pub fn plain(graph: &SmallGraph) -> Self {
+        let (mut palette, mut form) =
+            (Palette::default(), Form { len: graph.len(), ..Form::EMPTY });
+        palette.intern_type(None);
+        let link = palette.intern_link([Tie::PLAIN]).expect("it is the first link");
+        graph.edges().for_each(|[a, b]| form.join(a as usize, b as usize, link, &palette));
+        Self { palette: Arc::new(palette), form }
+    }
+
+    fn type_names(&self) -> Vec<Option<String>> {
+        let name = |&number| self.palette.vertex_type(number).name.as_deref().map(String::from);
+        self.form.types[..self.form.len].iter().map(name).collect()
+    }
+
+    fn edges(&self) -> Vec<MotifEdge> {
+        let edges = self.form.pairs().flat_map(|[a, b]| {
+            self.palette.link(self.form.links[a][b]).ties.iter().map(move |tie| {
+                let (from, to) = if tie.direction == Direction::In { (b, a) } else { (a, b) };
+                let edge_type = tie.name.as_deref().map(String::from);
+                MotifEdge { from, to, directed: tie.direction != Direction::Unsaid, edge_type }
+            })
+        });
+        edges.collect()
     }
 }

@@ -1,7 +1,6 @@
 //! Graphs of up to 32 vertices, whose vertex sets are bit masks.
 
 use crate::graph::{Graph, graph6};
-use crate::trees::{Shape, Shapes};
 
 pub(crate) const MAX_VERTICES: usize = 32;
 
@@ -73,13 +72,17 @@ impl SmallGraph {
         reached
     }
 
-    /// The tree that hangs from `vertex` away from the vertices `barred`.
-    pub fn hanging_shape(&self, shapes: &mut Shapes, vertex: usize, barred: u32) -> Shape {
-        let children = members(self.rows[vertex] & !barred);
-        let children =
-            children.map(|child| self.hanging_shape(shapes, child, barred | 1 << vertex));
-        let children: Vec<_> = children.collect();
-        shapes.with_children(children)
+    /// Each next vertex has the most neighbours among those before it; `rarity` breaks ties.
+    pub fn most_constrained_first<R: Ord>(&self, rarity: impl Fn(usize) -> R) -> Vec<usize> {
+        let mut placed = 0;
+        let next = || {
+            let constraint =
+                |&vertex: &usize| ((self.rows[vertex] & placed).count_ones(), rarity(vertex));
+            let vertex = members(self.vertices & !placed).max_by_key(constraint)?;
+            placed |= 1 << vertex;
+            Some(vertex)
+        };
+        std::iter::from_fn(next).collect()
     }
 
     pub fn to_graph(self) -> Graph {

@@ -4,38 +4,50 @@
 //! given a colour of its own on both sides and refinement goes on. Colours are hashes, so every
 //! isomorphism is checked edge by edge before it is believed.
 
+use std::sync::Arc;
+
+use super::Labels;
 use super::small::{MAX_VERTICES, SmallGraph, members};
+use crate::numbers::random::mix;
 
 type Colours = [u64; MAX_VERTICES];
 
-/// A graph whose symmetries must keep its vertices' labels.
+/// A graph whose symmetries must keep its vertices' labels, and any types and links.
 #[derive(Debug, Clone)]
 pub(crate) struct Coloured {
     graph: SmallGraph,
+    typed: Option<Arc<Labels>>,
     labels: Colours,
     colours: Colours,
 }
 
-pub(super) fn mix(value: u64) -> u64 {
-    let value = (value ^ value >> 31).wrapping_add(0x9e37_79b9).wrapping_mul(0xd6e8_feb8_6659_fd93);
-    (value ^ value >> 32).wrapping_mul(0xd6e8_feb8_6659_fd93)
-}
-
 impl Coloured {
-    /// Labels must be below 2^56.
-    pub fn new(graph: SmallGraph, label: impl Fn(usize) -> u64) -> Self {
+    /// Labels must be below 2^48.
+    pub fn new(
+        graph: SmallGraph,
+        typed: Option<Arc<Labels>>,
+        label: impl Fn(usize) -> u64,
+    ) -> Self {
         let mut labels = [0; MAX_VERTICES];
-        members(graph.vertices).for_each(|vertex| labels[vertex] = label(vertex));
-        Self { graph, labels, colours: labels }.refined()
+        for vertex in members(graph.vertices) {
+            let kind = typed.as_ref().map_or(0, |typed| typed.form.types[vertex]);
+            labels[vertex] = label(vertex) << 8 | u64::from(kind);
+        }
+        Self { graph, typed, labels, colours: labels }.refined()
+    }
+
+    fn link(&self, from: usize, to: usize) -> u8 {
+        self.typed.as_ref().map_or(0, |typed| typed.form.links[from][to])
     }
 
     /// Equal for isomorphic graphs, and seldom for others.
     pub fn fingerprint(&self) -> u64 {
-        self.sum_over(self.graph.vertices)
+        self.sum_over(self.graph.vertices, |_| 0)
     }
 
-    fn sum_over(&self, set: u32) -> u64 {
-        members(set).fold(0, |sum, vertex| sum.wrapping_add(mix(self.colours[vertex])))
+    fn sum_over(&self, set: u32, link: impl Fn(usize) -> u8) -> u64 {
+        let heard = |vertex: usize| mix(self.colours[vertex] ^ u64::from(link(vertex)) << 48);
+        members(set).map(heard).fold(0, u64::wrapping_add)
     }
 
     fn cell(&self, colour: u64) -> u32 {
@@ -57,8 +69,8 @@ impl Coloured {
         loop {
             let mut colours = self.colours;
             for vertex in members(self.graph.vertices) {
-                colours[vertex] =
-                    mix(colours[vertex] ^ mix(self.sum_over(self.graph.rows[vertex])));
+                colours[vertex] = mix(colours[vertex]
+                    ^ mix(self.sum_over(self.graph.rows[vertex], |to| self.link(vertex, to))));
             }
             self.colours = colours;
             let now = self.cells().count();
@@ -87,8 +99,23 @@ impl Coloured {
         alike.fold(0, |orbit, other| orbit | 1 << other)
     }
 
+    /// Each vertex's orbit under the symmetries that fix the vertices before it.
+    pub fn stabiliser_chain(mut self, order: &[usize]) -> Vec<u32> {
+        let orbit = |&vertex: &usize| {
+            let orbit = self.orbit(vertex);
+            if orbit != 1 << vertex {
+                self = self.fixing(vertex);
+            }
+            orbit
+        };
+        order.iter().map(orbit).collect()
+    }
+
     fn interchangeable(&self, a: usize, b: usize) -> bool {
-        self.labels[a] == self.labels[b] && self.graph.twins(a, b)
+        let swapped = |to: usize| if to == b { a } else { to };
+        self.labels[a] == self.labels[b]
+            && self.graph.twins(a, b)
+            && members(self.graph.rows[a]).all(|to| self.link(a, to) == self.link(b, swapped(to)))
     }
 
     pub fn isomorphic(&self, other: &Self) -> bool {
@@ -122,6 +149,8 @@ impl Coloured {
             let row = members(self.graph.rows[vertex]).fold(0, |row, to| row | 1 << image[to]);
             row == other.graph.rows[image[vertex]]
                 && self.labels[vertex] == other.labels[image[vertex]]
+                && members(self.graph.rows[vertex])
+                    .all(|to| self.link(vertex, to) == other.link(image[vertex], image[to]))
         })
     }
 }

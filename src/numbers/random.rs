@@ -25,3 +25,10 @@ pub(crate) fn below(random: &mut ChaCha8Rng, bound: &Count) -> Count {
         }
     }
 }
+
+/// Scatters the bits of a value. Canonical texts rest on it, so it must never change.
+#[inline]
+pub(crate) fn mix(value: u64) -> u64 {
+    let value = (value ^ value >> 31).wrapping_add(0x9e37_79b9).wrapping_mul(0xd6e8_feb8_6659_fd93);
+    (value ^ value >> 32).wrapping_mul(0xd6e8_feb8_6659_fd93)
+}

@@ -35,6 +35,11 @@ pub(crate) trait Query: Sized + Sync + 'static {
 
     fn merge(&self, sum: &mut Self::Sum, part: Part<Self>);
 
+    /// Why the call cannot go on, if the parts so far show it.
+    fn refusal(&self, _sum: &Self::Sum) -> Option<Self::Error> {
+        None
+    }
+
     fn finish(&self, sum: Self::Sum) -> Result<Self::Answer, Self::Error>;
 
     /// The answer from the parts so far, if it means something before the end.
@@ -45,7 +50,11 @@ pub(crate) trait Query: Sized + Sync + 'static {
     fn run(&self, control: Control) -> Result<Self::Answer, Self::Error> {
         let mut sum = Self::Sum::default();
         let control = if Self::SHARED { control } else { control.threads(1) };
-        control.run(|| self.job(), |part| self.merge(&mut sum, part))?;
+        let merge = |part| {
+            self.merge(&mut sum, part);
+            self.refusal(&sum).map_or(Ok(()), Err)
+        };
+        control.run(|| self.job(), merge)?;
         self.finish(sum)
     }
 }

@@ -132,6 +132,9 @@ struct Started<Q: Query, Answer> {
 
 impl<Q: Query, Answer> Running<Answer> for Started<Q, Answer> {
     fn slice(&mut self, tickets: &mut Tickets, spent: &dyn Fn() -> f64, until: f64) -> Status {
+        if self.query.refusal(&self.sum).is_some() {
+            return Status::Done;
+        }
         self.job.run_slice(tickets, spent, until)
     }
 
@@ -163,6 +166,11 @@ impl<Q: Query, Answer> Running<Answer> for Started<Q, Answer> {
     }
 
     fn finish(&mut self) -> Result<Answer, Error> {
-        self.query.finish(std::mem::take(&mut self.sum)).map(self.wrap).map_err(Into::into)
+        let sum = std::mem::take(&mut self.sum);
+        self.query
+            .refusal(&sum)
+            .map_or_else(|| self.query.finish(sum), Err)
+            .map(self.wrap)
+            .map_err(Into::into)
     }
 }

@@ -5,12 +5,14 @@ use std::sync::Arc;
 use serde::{Deserialize, Serialize};
 
 use super::NullModel;
+use super::summary::MAX_MOTIFS;
 use crate::anatomy::Anatomy;
-use crate::census::{CensusError, CensusJob, Solver};
+use crate::census::{AnyCensusJob, CensusError, CensusQuery, Class, Counts, Family};
 use crate::count::{Counter, Method};
+use crate::fitted::Fitted;
 use crate::job::{Cancelled, Job, Status, Tickets, Work};
-use crate::motif::Motif;
-use crate::numbers::Count;
+use crate::motif::{Motif, MotifError};
+use crate::query::Query;
 use crate::{Error, ErrorCode};
 
 /// The most random networks in one run.
@@ -39,11 +41,13 @@ pub struct SignificanceOptions {
     pub model: NullModel,
     /// The switches attempted for each edge; 20 by default.
     pub switches: u32,
+    /// With `false`, copies that need not be induced are counted.
+    pub induced: bool,
 }
 
 impl Default for SignificanceOptions {
     fn default() -> Self {
-        Self { samples: 1000, seed: 1, model: NullModel::default(), switches: 20 }
+        Self { samples: 1000, seed: 1, model: NullModel::default(), switches: 20, induced: true }
     }
 }
 
@@ -57,7 +61,15 @@ pub enum SignificanceError {
     /// The number of samples is out of range.
     #[error("the number of samples must be from 1 to {MAX_SAMPLES}, not {0}")]
     Samples(u32),
-    /// The size is out of range.
+    /// The network and the random ones have too many motifs among them.
+    #[error(
+        "the random networks hold more than the limit of {MAX_MOTIFS} motifs; try a smaller size or fewer types"
+    )]
+    TooManyMotifs,
+    /// The motif does not suit the network.
+    #[error(transparent)]
+    Motif(#[from] MotifError),
+    /// The size is out of range, or a census of it passes a limit.
     #[error(transparent)]
     Size(#[from] CensusError),
     /// It was stopped.
@@ -70,6 +82,8 @@ impl From<SignificanceError> for Error {
         match cause {
             SignificanceError::Rigid(_) => Self::new(ErrorCode::Rewire, cause),
             SignificanceError::Samples(_) => Self::new(ErrorCode::Option, cause),
+            SignificanceError::TooManyMotifs => Self::new(ErrorCode::Limit, cause),
+            SignificanceError::Motif(cause) => cause.into(),
             SignificanceError::Size(cause) => cause.into(),
             SignificanceError::Cancelled(cause) => cause.into(),
         }
@@ -77,18 +91,33 @@ impl From<SignificanceError> for Error {
 }
 
 impl SignificanceOptions {
-    pub(crate) fn check(
-        &self,
-        anatomy: &Anatomy,
-        subject: Option<&Subject>,
-    ) -> Result<(), SignificanceError> {
-        if let Some(&Subject::Size(k)) = subject {
-            CensusError::check_size(k)?;
-        }
+    pub(crate) fn check(&self, anatomy: &Anatomy) -> Result<(), SignificanceError> {
         if !(1..=MAX_SAMPLES).contains(&self.samples) {
             return Err(SignificanceError::Samples(self.samples));
         }
         self.model.obstacle(anatomy).map_or(Ok(()), |cause| Err(SignificanceError::Rigid(cause)))
+    }
+}
+
+/// A [`Subject`] that suits the network.
+#[derive(Clone)]
+pub(crate) enum Tested {
+    All(Family),
+    One(Box<Motif>),
+}
+
+impl Tested {
+    pub fn new(
+        anatomy: &Arc<Anatomy>,
+        subject: Subject,
+        induced: bool,
+    ) -> Result<Self, SignificanceError> {
+        Ok(match subject {
+            Subject::Size(k) => Self::All(Family::new(anatomy, k, induced)?),
+            Subject::Motif(motif) => {
+                Fitted::new(anatomy, &motif, induced).map(|_| Self::One(motif))?
+            }
+        })
     }
 }
 
@@ -97,54 +126,58 @@ impl SignificanceOptions {
 pub(crate) struct Sample {
     /// 0 is the real network, and the random ones follow.
     pub number: u32,
-    /// The motifs that occur, by rising class; a lone motif is class 0.
-    pub counts: Vec<(usize, Count)>,
+    /// A lone motif goes as the first plain class. Nothing if a limit was passed.
+    pub counts: Option<Counts>,
 }
 
 enum Counting {
-    Census(CensusJob, Solver),
+    Census(CensusQuery, AnyCensusJob),
     Motif(Box<Counter>),
+    Refused,
 }
 
 impl Counting {
-    fn new(anatomy: Arc<Anatomy>, subject: &Subject) -> Self {
-        match subject {
-            &Subject::Size(k) => {
-                Self::Census(CensusJob::new(&anatomy, k, false), Solver::new(&anatomy.graph, k))
+    fn new(anatomy: &Arc<Anatomy>, tested: &Tested, induced: bool) -> Self {
+        match tested {
+            Tested::All(family) => {
+                let query = CensusQuery::of_family(anatomy, family.clone(), false);
+                let job = query.job();
+                Self::Census(query, job)
             }
-            Subject::Motif(motif) => {
-                Self::Motif(Box::new(Counter::new(anatomy, (**motif).clone(), Method::Subtrees)))
-            }
+            Tested::One(motif) => Fitted::new(anatomy, motif, induced)
+                .map_or(Self::Refused, |fitted| {
+                    Self::Motif(Box::new(Counter::new(&fitted, Method::Subtrees)))
+                }),
         }
     }
 
-    /// The counts, once they are complete.
-    fn advance(&mut self, effort: u64) -> Option<Vec<(usize, Count)>> {
+    /// The counts of a [`Sample`], once they are complete.
+    fn advance(&mut self, effort: u64) -> Option<Option<Counts>> {
         match self {
-            Self::Census(job, solver) => {
+            Self::Census(query, job) => {
                 job.advance(&mut Tickets::all(), effort);
-                solver.add(job.take()?);
-                Some(solver.solve()[0].counts().collect())
+                Some(query.counts(vec![job.take()?]).ok().map(|(mut views, _)| views.remove(0)))
             }
             Self::Motif(job) => {
                 job.advance(&mut Tickets::all(), effort);
-                Some(vec![(0, job.take()?.total())])
+                Some(Some(vec![(Class::Plain(0), job.take()?.total())]))
             }
+            Self::Refused => Some(None),
         }
     }
 
     fn fraction(&mut self) -> f64 {
-        let Work { done, total } = match self {
-            Self::Census(job, _) => job.work(),
-            Self::Motif(job) => job.work(),
-        };
-        (done / total.max(1.0)).min(1.0)
+        match self {
+            Self::Census(_, job) => job.work().fraction(),
+            Self::Motif(job) => job.work().fraction(),
+            Self::Refused => 1.0,
+        }
     }
 }
 
 pub(crate) struct SampleJob {
     anatomy: Arc<Anatomy>,
-    subject: Subject,
+    tested: Tested,
     options: SignificanceOptions,
     next: u32,
     running: Option<Counting>,
@@ -154,17 +187,15 @@ pub(crate) struct SampleJob {
 
 impl SampleJob {
     /// The options must have passed their check.
-    pub fn new(anatomy: Arc<Anatomy>, subject: Subject, options: SignificanceOptions) -> Self {
-        Self { anatomy, subject, options, next: 0, running: None, finished: Vec::new(), done: 0 }
+    pub fn new(anatomy: Arc<Anatomy>, tested: Tested, options: SignificanceOptions) -> Self {
+        Self { anatomy, tested, options, next: 0, running: None, finished: Vec::new(), done: 0 }
     }
 
     fn network(&self, number: u32) -> Arc<Anatomy> {
         let SignificanceOptions { model, seed, switches, .. } = self.options;
         match number.checked_sub(1) {
             None => Arc::clone(&self.anatomy),
-            Some(sample) => {
-                Arc::new(Anatomy::new(model.draw(&self.anatomy, seed, sample, switches)))
-            }
+            Some(sample) => Arc::new(model.draw(&self.anatomy, seed, sample, switches)),
         }
     }
 }
@@ -178,11 +209,17 @@ impl Job for SampleJob {
                 return Status::Done;
             }
             let Some(ours) = tickets.claim() else { return Status::NeedsTickets };
-            self.running = ours.then(|| Counting::new(self.network(self.next), &self.subject));
+            self.running = ours.then(|| {
+                Counting::new(&self.network(self.next), &self.tested, self.options.induced)
+            });
             self.next += 1;
         }
         if let Some(counts) = self.running.as_mut().and_then(|counting| counting.advance(effort)) {
-            self.finished.push(Sample { number: self.next - 1, counts });
+            let number = self.next - 1;
+            if counts.is_none() {
+                self.next = self.options.samples + 1;
+            }
+            self.finished.push(Sample { number, counts });
             self.running = None;
             self.done += 1;
         }

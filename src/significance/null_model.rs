@@ -1,22 +1,22 @@
 //! Random networks that keep some of a network's features.
 
-use rand::RngExt;
-use rand_chacha::ChaCha8Rng;
-use rustc_hash::FxHashSet;
 use serde::{Deserialize, Serialize};
 
+use super::gnm;
+use super::switching::{Edge, Switcher};
 use crate::anatomy::Anatomy;
 use crate::graph::Graph;
+use crate::kinds::{APART, Kinds};
 use crate::numbers::random;
 
-/// What the random networks keep.
+/// What the random networks keep. All keep each vertex's type, and a two-mode network's sides.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "wasm-engine", derive(tsify::Tsify))]
 #[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub enum NullModel {
-    /// Every vertex's degree: edges are switched throughout.
+    /// Every vertex's degree, for each direction and type: edges are switched throughout.
     #[default]
     Degree,
     /// The degrees and the trees of the 1-shell: edges are switched inside the 2-core only.
@@ -30,20 +30,28 @@ const LEAST_ATTEMPTS: u64 = 1000;
 
 impl NullModel {
     /// The edges that the model may move, and those that it keeps.
-    fn edges(self, anatomy: &Anatomy) -> (Vec<[u32; 2]>, Vec<[u32; 2]>) {
-        let in_core = |ends: &[u32; 2]| ends.iter().all(|&end| anatomy.cores.in_core(end));
-        anatomy.graph.edges().partition(|ends| self != Self::Core || in_core(ends))
+    fn edges(self, anatomy: &Anatomy) -> (Vec<Edge>, Vec<Edge>) {
+        let in_core = |edge: &Edge| edge.ends.iter().all(|&end| anatomy.cores.in_core(end));
+        Edge::all(anatomy).partition(|edge| self != Self::Core || in_core(edge))
     }
 
     /// Why the model allows no network but this one, if so.
     pub(crate) fn obstacle(self, anatomy: &Anatomy) -> Option<&'static str> {
-        let (vertices, (moving, _)) = (anatomy.graph.len(), self.edges(anatomy));
+        let (moving, _) = self.edges(anatomy);
+        let is_plain = anatomy.kinds.is_none() && anatomy.sides.is_none();
+        let graph =
+            |edges: &[Edge]| Graph::new(anatomy.graph.len(), edges.iter().map(|edge| edge.ends));
         match self {
             Self::Core if moving.is_empty() => Some("it has no 2-core to switch edges in"),
             _ if moving.is_empty() => Some("it has no edges"),
-            Self::Gnm => (moving.len() as u64 == pair_count(vertices))
-                .then_some("it is a clique, with no room for an edge to move"),
-            _ if !is_threshold(&Graph::new(vertices, moving.into_iter())) => None,
+            Self::Gnm if !gnm::is_rigid(anatomy, moving.clone()) => None,
+            Self::Gnm if is_plain => Some("it is a clique, with no room for an edge to move"),
+            Self::Gnm => Some("every pair that its types allow is joined, and all in the same way"),
+            _ if !is_plain => Switcher::new(moving).is_rigid().then_some(
+                "no switch keeps every vertex's numbers of neighbours by direction and type; try the \
+                 model “gnm”, or fewer types",
+            ),
+            _ if !is_threshold(&graph(&moving)) => None,
             Self::Core => Some(
                 "no other 2-core has the same degrees, as in a clique; try the model “degree” or “gnm”",
             ),
@@ -53,21 +61,26 @@ impl NullModel {
 
     /// Sample number `sample` of a seed. Each starts afresh from the network, so that samples are
     /// independent and any worker can draw any of them.
-    pub(crate) fn draw(self, anatomy: &Anatomy, seed: u32, sample: u32, switches: u32) -> Graph {
-        let (vertices, random) = (anatomy.graph.len(), &mut random::stream(seed, sample));
-        let (mut moving, kept) = self.edges(anatomy);
-        if self == Self::Gnm {
-            moving = uniform_edges(vertices, moving.len() as u64, random);
+    pub(crate) fn draw(self, anatomy: &Anatomy, seed: u32, sample: u32, switches: u32) -> Anatomy {
+        let random = &mut random::stream(seed, sample);
+        let (moving, kept) = self.edges(anatomy);
+        let mut edges = if self == Self::Gnm {
+            gnm::draw(anatomy, moving, random)
         } else {
             let attempts = (u64::from(switches) * moving.len() as u64).max(LEAST_ATTEMPTS);
-            switch_edges(&mut moving, attempts, random);
-        }
-        Graph::new(vertices, moving.iter().chain(&kept).copied())
+            Switcher::new(moving).switch(attempts, random)
+        };
+        edges.extend(kept);
+        let graph = Graph::new(anatomy.graph.len(), edges.iter().map(|edge| edge.ends));
+        let kinds = anatomy.kinds.as_ref().map(|kinds| {
+            let mut links = vec![APART; kinds.links.len()];
+            for &Edge { ends: [a, b], sort } in &edges {
+                [links[graph.arc(a, b)], links[graph.arc(b, a)]] = sort.links;
+            }
+            Kinds { links, ..kinds.clone() }
+        });
+        Anatomy::new(graph).with_kinds(kinds, anatomy.sides.clone())
     }
-}
-
-fn pair_count(vertices: usize) -> u64 {
-    vertices as u64 * (vertices as u64).saturating_sub(1) / 2
 }
 
 /// A graph is the only one with its degrees exactly if taking off vertices that are joined to none
@@ -87,39 +100,4 @@ fn is_threshold(graph: &Graph) -> bool {
             _ => return false,
         };
     }
-}
-
-/// Turns a-b and c-d into a-d and c-b. A switch that would make a loop or repeat an edge is
-/// rejected but still counts as a step: only then is the chain symmetric, and its limit uniform.
-fn switch_edges(edges: &mut [[u32; 2]], attempts: u64, random: &mut ChaCha8Rng) {
-    let key = |a: u32, b: u32| u64::from(a.min(b)) << 32 | u64::from(a.max(b));
-    let mut present = FxHashSet::with_capacity_and_hasher(4 * edges.len(), Default::default());
-    present.extend(edges.iter().map(|&[a, b]| key(a, b)));
-    let len = edges.len() as u32;
-    for _ in 0..attempts {
-        let (first, end) =
-            (random.random_range(0..len) as usize, random.random_range(0..2 * len) as usize);
-        let ([a, b], second) = (edges[first], edges[end / 2]);
-        let (c, d) = (second[end % 2], second[1 - end % 2]);
-        if a != d && c != b && !present.contains(&key(a, d)) && !present.contains(&key(c, b)) {
-            present.remove(&key(a, b));
-            present.remove(&key(c, d));
-            present.extend([key(a, d), key(c, b)]);
-            (edges[first], edges[end / 2]) = ([a, d], [c, b]);
-        }
-    }
-}
-
-/// Floyd's sampling of distinct pairs, which is as quick for a dense network as for a sparse one.
-fn uniform_edges(vertices: usize, edges: u64, random: &mut ChaCha8Rng) -> Vec<[u32; 2]> {
-    let pairs = pair_count(vertices);
-    let mut chosen = FxHashSet::default();
-    let choose = |last: u64| {
-        let drawn = random.random_range(0..=last);
-        let pair = if chosen.contains(&drawn) { last } else { drawn };
-        chosen.insert(pair);
-        let high = (1 + 8 * pair).isqrt().div_ceil(2);
-        [(pair - high * (high - 1) / 2) as u32, high as u32]
-    };
-    (pairs - edges..pairs).map(choose).collect()
 }

@@ -6,6 +6,7 @@ use serde::Deserialize;
 
 use super::{
     Sample, SampleJob, Significance, SignificanceError, SignificanceOptions, Subject, Summary,
+    Tested,
 };
 use crate::anatomy::Anatomy;
 use crate::query::Query;
@@ -49,9 +50,8 @@ impl Network {
         options: SignificanceOptions,
         sample: u32,
     ) -> Result<Self, SignificanceError> {
-        options.check(&self.anatomy, None)?;
-        let graph = options.model.draw(&self.anatomy, options.seed, sample, options.switches);
-        Ok(self.rewired(Anatomy::new(graph)))
+        options.check(&self.anatomy)?;
+        Ok(self.rewired(options.model.draw(&self.anatomy, options.seed, sample, options.switches)))
     }
 }
 
@@ -76,7 +76,7 @@ impl TryFrom<WrittenSubject> for Subject {
 
 pub(crate) struct SignificanceQuery {
     anatomy: Arc<Anatomy>,
-    subject: Subject,
+    tested: Tested,
     options: SignificanceOptions,
 }
 
@@ -86,8 +86,9 @@ impl SignificanceQuery {
         subject: Subject,
         options: SignificanceOptions,
     ) -> Result<Self, SignificanceError> {
-        options.check(&network.anatomy, Some(&subject))?;
-        Ok(Self { anatomy: network.anatomy.clone(), subject, options })
+        let tested = Tested::new(&network.anatomy, subject, options.induced)?;
+        options.check(&network.anatomy)?;
+        Ok(Self { anatomy: network.anatomy.clone(), tested, options })
     }
 }
 
@@ -103,18 +104,22 @@ impl Query for SignificanceQuery {
     }
 
     fn job(&self) -> SampleJob {
-        SampleJob::new(self.anatomy.clone(), self.subject.clone(), self.options)
+        SampleJob::new(self.anatomy.clone(), self.tested.clone(), self.options)
     }
 
     fn merge(&self, sum: &mut Summary, part: Vec<Sample>) {
         sum.add(part);
     }
 
+    fn refusal(&self, sum: &Summary) -> Option<SignificanceError> {
+        sum.is_refused.then_some(SignificanceError::TooManyMotifs)
+    }
+
     fn finish(&self, sum: Summary) -> Result<Significance, SignificanceError> {
-        Ok(sum.result(&self.subject, self.options))
+        Ok(sum.result(&self.anatomy, &self.tested, self.options))
     }
 
     fn so_far(&self, sum: &Summary) -> Option<Significance> {
-        (sum.samples() > 0).then(|| sum.result(&self.subject, self.options))
+        (sum.samples() > 0).then(|| sum.result(&self.anatomy, &self.tested, self.options))
     }
 }

@@ -5,19 +5,26 @@ use std::collections::BTreeMap;
 use serde::Serialize;
 
 use super::statistics::{Moments, q_values};
-use super::{Histogram, NullModel, Sample, SignificanceOptions, Subject};
-use crate::motif::Level;
+use super::{Histogram, NullModel, Sample, SignificanceOptions, Tested};
+use crate::anatomy::Anatomy;
+use crate::census::{Class, Counts, MotifCount};
 use crate::numbers::Count;
 
 /// Motif counts beside those of random networks.
 #[derive(Debug, Clone, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm-engine", derive(tsify::Tsify), tsify(missing_as_null))]
+#[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Significance {
     /// The number of vertices in each motif.
     pub k: usize,
+    /// Whether induced copies were counted.
+    pub induced: bool,
     /// What the random networks kept.
     pub model: NullModel,
+    /// Set if they kept the two sides of a two-mode network as well.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub two_mode: bool,
     /// Their seed.
     pub seed: u32,
     /// How many there were.
@@ -34,8 +41,18 @@ pub struct Significance {
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct MotifSignificance {
-    /// The motif.
+    /// The motif as canonical text.
+    pub motif: String,
+    /// The motif without arrows and types.
     pub graph6: String,
+    /// Holland and Leinhardt's name for the arrows of three vertices.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "wasm-engine", tsify(type = "string"))]
+    pub triad: Option<String>,
+    /// mfinder's number for its arrows, in decimal.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "wasm-engine", tsify(type = "string"))]
+    pub mfinder_id: Option<String>,
     /// Its instances in the network.
     pub count: Count,
     /// The mean in the random networks.
@@ -58,17 +75,25 @@ pub struct MotifSignificance {
     pub histogram: Histogram,
 }
 
+/// Each keeps a histogram, so far fewer fit in memory than in a census.
+pub(super) const MAX_MOTIFS: usize = 200_000;
+
 #[derive(Default)]
 pub(crate) struct Summary {
     /// Samples that came before their turn.
-    waiting: BTreeMap<u32, Vec<(usize, Count)>>,
+    waiting: BTreeMap<u32, Counts>,
     next: u32,
-    motifs: BTreeMap<usize, Moments>,
+    motifs: BTreeMap<Class, Moments>,
+    /// A limit was passed.
+    pub is_refused: bool,
 }
 
 impl Summary {
     pub fn add(&mut self, samples: Vec<Sample>) {
-        self.waiting.extend(samples.into_iter().map(|sample| (sample.number, sample.counts)));
+        for Sample { number, counts } in samples {
+            self.is_refused |= counts.is_none() || self.motifs.len() > MAX_MOTIFS;
+            self.waiting.extend(counts.filter(|_| !self.is_refused).map(|counts| (number, counts)));
+        }
         while let Some(counts) = self.waiting.remove(&self.next) {
             for (class, count) in counts {
                 if self.next == 0 {
@@ -90,16 +115,23 @@ impl Summary {
     }
 
     /// There must be at least one sample.
-    pub fn result(&self, subject: &Subject, options: SignificanceOptions) -> Significance {
+    pub fn result(
+        &self,
+        anatomy: &Anatomy,
+        tested: &Tested,
+        options: SignificanceOptions,
+    ) -> Significance {
         let samples = self.samples();
-        let mut classes: Vec<_> = self
+        let named = |class| match tested {
+            Tested::All(family) => family.entry(class, Count::ZERO),
+            Tested::One(motif) => MotifCount::of(motif, Count::ZERO),
+        };
+        let classes = self
             .motifs
             .iter()
-            .map(|(&class, moments)| (class, moments.clone().filled_to(samples)))
-            .collect();
-        if let Subject::Size(k) = *subject {
-            classes.sort_by_key(|&(class, _)| Level::of(k).graphs[class].edge_count());
-        }
+            .map(|(class, moments)| (named(class), moments.clone().filled_to(samples)));
+        let mut classes = Vec::from_iter(classes);
+        classes.sort_by_key(|(named, _)| named.edges);
         let two_sided = |[over, under]: [f64; 2]| f64::min(1.0, 2.0 * over.min(under));
         let p_values: Vec<_> =
             classes.iter().map(|(_, moments)| two_sided(moments.p_values())).collect();
@@ -109,13 +141,13 @@ impl Summary {
             .map(|z| z * z)
             .sum::<f64>()
             .sqrt();
-        let motifs = classes.into_iter().zip(q_values(&p_values)).map(|((class, moments), q)| {
+        let motifs = classes.into_iter().zip(q_values(&p_values)).map(|((named, moments), q)| {
             let ([p_over, p_under], z) = (moments.p_values(), moments.z());
             MotifSignificance {
-                graph6: match subject {
-                    &Subject::Size(k) => Level::of(k).graph6(class),
-                    Subject::Motif(motif) => motif.graph6(),
-                },
+                motif: named.motif,
+                graph6: named.graph6,
+                triad: named.triad,
+                mfinder_id: named.mfinder_id,
                 mean: moments.mean(),
                 sd: moments.deviation(),
                 z,
@@ -127,11 +159,21 @@ impl Summary {
                 histogram: moments.histogram,
             }
         });
-        let k = match subject {
-            &Subject::Size(k) => k,
-            Subject::Motif(motif) => motif.len(),
+        let k = match tested {
+            Tested::All(family) => family.k,
+            Tested::One(motif) => motif.len(),
         };
-        let SignificanceOptions { model, seed, switches, .. } = options;
-        Significance { k, model, seed, samples, switches, motifs: motifs.collect() }
+        let (SignificanceOptions { model, seed, switches, induced, .. }, two_mode) =
+            (options, anatomy.sides.is_some());
+        Significance {
+            k,
+            induced,
+            model,
+            two_mode,
+            seed,
+            samples,
+            switches,
+            motifs: motifs.collect(),
+        }
     }
 }

@@ -9,15 +9,17 @@
 //!   o        o  o o
 //! ```
 //!
-//! Equal children of the pattern form classes, and the host's children are passed once, the state
-//! being how many of each class are placed. That takes O(children x product of (class size + 1)),
-//! and never tells equal children apart, so it needs no division by their symmetries.
+//! Equal children of the pattern are taken together, and the host's children are passed once, the
+//! state being how many of each sort are placed. That takes O(children x product of (equal children
+//! plus 1)), and never tells equal children apart, so it needs no division by their symmetries. With
+//! types, a child stands only for one of its own kind, and each kind of leaf has its own binomial.
 
 use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 
-use super::{Class, Shape, Shapes};
+use super::{Branch, Shape, Shapes, Siblings};
 use crate::job::effort;
+use crate::kinds::{Kind, Matching};
 use crate::numbers::{Count, Terms};
 
 /// Patterns, with the copies of them found so far in one set of host shapes.
@@ -25,12 +27,44 @@ use crate::numbers::{Count, Terms};
 pub(crate) struct Copies {
     pub patterns: Shapes,
     #[serde(skip)]
+    pub matching: Matching,
+    #[serde(skip)]
     known: FxHashMap<(Shape, Shape), Count>,
     /// A measure of the work done, for time slices.
     pub effort: u64,
 }
 
+/// Leaves of one kind, which go to any of the children of that kind that the rows leave free.
+pub(super) struct Leaves {
+    pub kind: Kind,
+    pub needed: u32,
+    pub available: u32,
+}
+
+impl Leaves {
+    pub fn ways(&self) -> Count {
+        Count::binomial(self.available.into(), self.needed.into())
+    }
+}
+
 impl Copies {
+    pub fn new(matching: Matching) -> Self {
+        Self { matching, ..Self::default() }
+    }
+
+    /// A pattern in brackets.
+    pub fn text(&self, pattern: Shape) -> String {
+        self.patterns.text(pattern, self.matching.palette.as_deref())
+    }
+
+    /// The copies of one child of a pattern in one child of a host.
+    pub fn of_branch(&mut self, hosts: &Shapes, wanted: Branch, offered: Branch) -> Count {
+        if !self.matching.kinds(wanted.kind, offered.kind) {
+            return Count::ZERO;
+        }
+        self.count(hosts, wanted.shape, offered.shape)
+    }
+
     /// The copies of `pattern` in `host` that share its root. Recursion follows the pattern only.
     pub fn count(&mut self, hosts: &Shapes, pattern: Shape, host: Shape) -> Count {
         self.effort += effort::SHAPE_LOOKUP;
@@ -42,54 +76,85 @@ impl Copies {
         {
             return Count::ZERO;
         }
-        let wanted = self.patterns.classes(pattern);
-        if total(wanted) > total(hosts.classes(host)) {
+        let wanted = self.patterns.siblings(pattern);
+        if total(wanted) > total(hosts.siblings(host)) {
             return Count::ZERO;
         }
         if let Some(known) = self.known.get(&(pattern, host)) {
             return known.clone();
         }
         let wanted = wanted.to_vec();
-        let copies = self.assignments(hosts, &wanted, hosts.classes(host));
+        let copies = self.assignments(hosts, &wanted, hosts.siblings(host));
         self.known.insert((pattern, host), copies.clone());
         copies
     }
 
     /// The ways to place the children `wanted`, each in its own one of the children `offered`.
-    pub fn assignments(&mut self, hosts: &Shapes, wanted: &[Class], offered: &[Class]) -> Count {
-        let (leaves, deep) = split_leaves(wanted);
-        // The leaf lemma: a leaf fits any child that the deep ones leave free.
-        let Some(free) = total(offered).checked_sub(total(deep)) else { return Count::ZERO };
-        let leaf_ways = Count::binomial(free.into(), leaves.into());
-        if deep.is_empty() || leaf_ways.is_zero() {
+    pub fn assignments(
+        &mut self,
+        hosts: &Shapes,
+        wanted: &[Siblings],
+        offered: &[Siblings],
+    ) -> Count {
+        let (leaves, rows) = self.split_leaves(wanted, offered);
+        let leaf_ways: Count = leaves.iter().map(Leaves::ways).product();
+        if rows.is_empty() || leaf_ways.is_zero() {
             return leaf_ways;
         }
-        self.deep_assignments(hosts, deep, offered) * &leaf_ways
+        self.permanent(hosts, &rows, offered) * &leaf_ways
+    }
+
+    /// The leaves that a binomial counts, and the rows of the permanent. The leaf lemma needs to
+    /// know how many children the rows take, so leaves that vie with another kind are rows too.
+    pub(super) fn split_leaves(
+        &self,
+        wanted: &[Siblings],
+        offered: &[Siblings],
+    ) -> (Vec<Leaves>, Vec<Siblings>) {
+        let (mut leaves, mut rows) = (Vec::new(), Vec::new());
+        for &(branch @ Branch { shape, kind }, needed) in wanted {
+            let fitting = offered.iter().filter(|(child, _)| self.matching.kinds(kind, child.kind));
+            let is_contested = |(child, _): &Siblings| {
+                let mut others = wanted.iter().filter(|(other, _)| other.kind != kind);
+                others.any(|(other, _)| self.matching.kinds(other.kind, child.kind))
+            };
+            if shape != Shape::LEAF || fitting.clone().any(is_contested) {
+                rows.push((branch, needed));
+            } else {
+                let taken = total(wanted.iter().filter(|(other, _)| other.kind == kind)) - needed;
+                leaves.push(Leaves {
+                    kind,
+                    needed,
+                    available: total(fitting).saturating_sub(taken),
+                });
+            }
+        }
+        (leaves, rows)
     }
 
     /// The permanent of the matrix of children's counts, over the symmetries of equal rows.
-    pub fn deep_assignments(&mut self, hosts: &Shapes, deep: &[Class], offered: &[Class]) -> Count {
-        let terms = Terms::new(deep.iter().map(|&(_, times)| times));
+    pub(super) fn permanent(
+        &mut self,
+        hosts: &Shapes,
+        rows: &[Siblings],
+        offered: &[Siblings],
+    ) -> Count {
+        let terms = Terms::new(rows.iter().map(|&(_, times)| times));
         let mut placed = terms.one();
-        for &(child, times) in split_leaves(offered).1 {
+        let has_leaves = rows.iter().any(|(row, _)| row.shape == Shape::LEAF);
+        for &(child, times) in
+            offered.iter().filter(|(child, _)| has_leaves || child.shape != Shape::LEAF)
+        {
             let column: Vec<_> =
-                deep.iter().map(|&(row, _)| self.count(hosts, row, child)).collect();
+                rows.iter().map(|&(row, _)| self.of_branch(hosts, row, child)).collect();
             terms.multiply_by_choices(&mut placed, &column, times);
             self.effort +=
-                effort::SMALL_SETUP + effort::POLYNOMIAL_TERM * (placed.len() * deep.len()) as u64;
+                effort::SMALL_SETUP + effort::POLYNOMIAL_TERM * (placed.len() * rows.len()) as u64;
         }
         placed.pop().unwrap_or_default()
     }
 }
 
-pub(super) fn total(classes: &[Class]) -> u32 {
-    classes.iter().map(|&(_, times)| times).sum()
-}
-
-/// The number of leaves, and the other classes.
-pub(super) fn split_leaves(classes: &[Class]) -> (u32, &[Class]) {
-    match classes {
-        [(Shape::LEAF, leaves), deep @ ..] => (*leaves, deep),
-        deep => (0, deep),
-    }
+pub(super) fn total<'a>(siblings: impl IntoIterator<Item = &'a Siblings>) -> u32 {
+    siblings.into_iter().map(|&(_, times)| times).sum()
 }

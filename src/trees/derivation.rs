@@ -3,13 +3,15 @@
 use rustc_hash::FxHashMap;
 use serde::Serialize;
 
-use super::copies::{split_leaves, total};
-use super::{Copies, Periphery, ShapeError, classes_of};
+use super::copies::{Leaves, total};
+use super::shapes::label;
+use super::{Copies, Periphery, Shape, Siblings, siblings_of};
 use crate::numbers::Count;
 
 /// How a multiplier comes about: `multiplier = permanent / symmetry * leaves.ways`.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "wasm-engine", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Derivation {
     /// The copies of the shape in the tree below the vertex.
@@ -24,6 +26,10 @@ pub struct Derivation {
     pub symmetry: Count,
     /// The choice of the shape's leaves.
     pub leaves: LeafBlock,
+    /// For a typed shape, that choice for each kind of leaf. `leaves` then holds their sums, and
+    /// the product of their ways.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub leaf_kinds: Option<Vec<LeafBlock>>,
 }
 
 /// Equal children of the shape.
@@ -35,6 +41,9 @@ pub struct DerivationRow {
     pub shape: String,
     /// How many there are.
     pub times: u32,
+    /// In a typed shape, their link and type.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub label: Option<String>,
 }
 
 /// Children of the vertex that hold the same number of copies of every row.
@@ -59,44 +68,66 @@ pub struct LeafBlock {
     pub available: u32,
     /// The binomial of the two.
     pub ways: Count,
+    /// For one kind of leaf, its link and type.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub label: Option<String>,
 }
 
 impl Derivation {
     pub(crate) fn new(
         periphery: &Periphery,
         children: &[u32],
-        shape: &str,
-    ) -> Result<Self, ShapeError> {
+        mut copies: Copies,
+        pattern: Shape,
+    ) -> Self {
         let hosts = &periphery.shapes;
-        let shape_at = |&child: &u32| periphery.shape_at[child as usize];
-        let mut copies = Copies::default();
-        let pattern = copies.patterns.parse(shape)?;
-        let classes = copies.patterns.classes(pattern).to_vec();
-        let (needed, deep) = split_leaves(&classes);
+        let offered = siblings_of(children.iter().map(|&child| periphery.branch_at(child)));
+        let (leaves, rows) = copies.split_leaves(copies.patterns.siblings(pattern), &offered);
 
         let mut folded: FxHashMap<Vec<Count>, Vec<u32>> = FxHashMap::default();
-        for child in children {
-            let cells = deep.iter().map(|&(row, _)| copies.count(hosts, row, shape_at(child)));
-            folded.entry(cells.collect()).or_default().push(*child);
+        for &child in children {
+            let cells = rows
+                .iter()
+                .map(|&(row, _)| copies.of_branch(hosts, row, periphery.branch_at(child)));
+            folded.entry(cells.collect()).or_default().push(child);
         }
         let columns =
             folded.into_iter().map(|(cells, vertices)| DerivationColumn { vertices, cells });
         let mut columns: Vec<_> = columns.collect();
         columns.sort_unstable_by(|a, b| b.cells.cmp(&a.cells));
 
-        let unordered =
-            copies.deep_assignments(hosts, deep, &classes_of(children.iter().map(shape_at)));
-        let symmetry: Count = deep.iter().map(|&(_, times)| Count::factorial(times)).product();
-        let available = (children.len() as u32).saturating_sub(total(deep));
-        let ways = Count::binomial(available.into(), needed.into());
-        let row = |&(row, times)| DerivationRow { shape: copies.patterns.text(row), times };
-        Ok(Self {
-            multiplier: &unordered * &ways,
-            rows: deep.iter().map(row).collect(),
+        let unordered = copies.permanent(hosts, &rows, &offered);
+        let symmetry: Count = rows.iter().map(|&(_, times)| Count::factorial(times)).product();
+        let palette = copies.matching.palette.as_deref();
+        let labelled = |kind| palette.map(|_| label(kind, palette));
+        let row = |&(row, times): &Siblings| DerivationRow {
+            shape: copies.text(row.shape),
+            times,
+            label: labelled(row.kind),
+        };
+        let block = |leaves: &Leaves| LeafBlock {
+            needed: leaves.needed,
+            available: leaves.available,
+            ways: leaves.ways(),
+            label: labelled(leaves.kind),
+        };
+        let all_leaves = LeafBlock {
+            needed: leaves.iter().map(|leaves| leaves.needed).sum(),
+            available: match &leaves[..] {
+                [] => (children.len() as u32).saturating_sub(total(&rows)),
+                kinds => kinds.iter().map(|leaves| leaves.available).sum(),
+            },
+            ways: leaves.iter().map(Leaves::ways).product(),
+            label: None,
+        };
+        Self {
+            multiplier: &unordered * &all_leaves.ways,
+            rows: rows.iter().map(row).collect(),
             columns,
             permanent: unordered * &symmetry,
             symmetry,
-            leaves: LeafBlock { needed, available, ways },
-        })
+            leaves: all_leaves,
+            leaf_kinds: palette.map(|_| leaves.iter().map(block).collect()),
+        }
     }
 }

@@ -11,4 +11,4 @@ pub use derivation::{Derivation, DerivationColumn, DerivationRow, LeafBlock};
 pub(crate) use periphery::Periphery;
 pub use reduction::{Reduction, ReductionError, matchings_as_subtrees};
 pub use shapes::ShapeError;
-pub(crate) use shapes::{Class, Shape, Shapes, classes_of, without_one};
+pub(crate) use shapes::{Branch, Shape, Shapes, Siblings, siblings_of, without_one};

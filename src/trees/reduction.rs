@@ -62,10 +62,10 @@ pub fn matchings_as_subtrees(adjacent: &[Vec<bool>]) -> Result<Reduction, Reduct
         copies: left.iter().map(|&t| row(t)).collect(),
         subtrees: copies.count(&hosts, pattern, host),
         matchings: matchings(adjacent, 0).into(),
-        pattern: copies.patterns.text(pattern),
-        host: hosts.text(host),
-        pattern_children: left.iter().map(|&t| copies.patterns.text(t)).collect(),
-        host_children: right.iter().map(|&s| hosts.text(s)).collect(),
+        pattern: copies.text(pattern),
+        host: hosts.text(host, None),
+        pattern_children: left.iter().map(|&t| copies.text(t)).collect(),
+        host_children: right.iter().map(|&s| hosts.text(s, None)).collect(),
     })
 }
 

@@ -3,6 +3,9 @@
 use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 
+use crate::kinds::text::Scanner;
+use crate::kinds::{APART, Kind, Palette};
+
 /// The most vertices in a shape given as text. It bounds the depth of recursion and the permanents.
 const MAX_TEXT_VERTICES: usize = 32;
 
@@ -15,17 +18,32 @@ impl Shape {
     pub const LEAF: Self = Self(0);
 }
 
-/// Equal children: their shape and how many there are. Lists of classes are sorted by shape.
-pub(crate) type Class = (Shape, u32);
+/// A child as seen from its parent: what hangs below it, and its link and type.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+pub(crate) struct Branch {
+    pub shape: Shape,
+    pub kind: Kind,
+}
+
+impl From<Shape> for Branch {
+    fn from(shape: Shape) -> Self {
+        Self { shape, kind: Kind::default() }
+    }
+}
+
+/// Equal children, and how many there are. Lists of siblings are sorted, so leaves come first.
+pub(crate) type Siblings = (Branch, u32);
 
 /// The text is not a rooted tree in brackets.
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
-#[error("“{0}” is not a shape: write one tree of up to 32 vertices in nested brackets, as (()())")]
+#[error(
+    "“{0}” is not a shape: write one tree of up to 32 vertices in nested brackets, as (()()) or (->()<-())"
+)]
 pub struct ShapeError(String);
 
 #[derive(Debug, Clone, Serialize, Deserialize)]
 struct Entry {
-    classes: Box<[Class]>,
+    siblings: Box<[Siblings]>,
     size: u32,
     height: u32,
 }
@@ -34,12 +52,12 @@ struct Entry {
 #[derive(Debug, Clone, Serialize, Deserialize)]
 pub(crate) struct Shapes {
     entries: Vec<Entry>,
-    numbers: FxHashMap<Box<[Class]>, Shape>,
+    numbers: FxHashMap<Box<[Siblings]>, Shape>,
 }
 
 impl Default for Shapes {
     fn default() -> Self {
-        let leaf = Entry { classes: Box::default(), size: 1, height: 0 };
+        let leaf = Entry { siblings: Box::default(), size: 1, height: 0 };
         Self { entries: vec![leaf], numbers: FxHashMap::default() }
     }
 }
@@ -50,31 +68,38 @@ impl Shapes {
     }
 
     /// The shape whose root has these children.
-    pub fn with_children(&mut self, children: impl IntoIterator<Item = Shape>) -> Shape {
-        let classes = classes_of(children);
-        if classes.is_empty() {
+    pub fn with_children(&mut self, children: impl IntoIterator<Item: Into<Branch>>) -> Shape {
+        let siblings = siblings_of(children.into_iter().map(Into::into));
+        if siblings.is_empty() {
             return Shape::LEAF;
         }
-        if let Some(&known) = self.numbers.get(&classes[..]) {
+        if let Some(&known) = self.numbers.get(&siblings[..]) {
             return known;
         }
         let shape = Shape(self.entries.len() as u32);
         self.entries.push(Entry {
-            size: 1 + classes.iter().map(|&(child, times)| self.size(child) * times).sum::<u32>(),
-            height: classes.iter().map(|&(child, _)| self.height(child) + 1).max().unwrap_or(0),
-            classes: classes[..].into(),
+            size: 1 + siblings
+                .iter()
+                .map(|&(child, times)| self.size(child.shape) * times)
+                .sum::<u32>(),
+            height: siblings
+                .iter()
+                .map(|&(child, _)| self.height(child.shape) + 1)
+                .max()
+                .unwrap_or(0),
+            siblings: siblings[..].into(),
         });
-        self.numbers.insert(classes.into(), shape);
+        self.numbers.insert(siblings.into(), shape);
         shape
     }
 
-    pub fn classes(&self, shape: Shape) -> &[Class] {
-        &self.entries[shape.0 as usize].classes
+    pub fn siblings(&self, shape: Shape) -> &[Siblings] {
+        &self.entries[shape.0 as usize].siblings
     }
 
-    pub fn children(&self, shape: Shape) -> impl Iterator<Item = Shape> {
-        let classes = self.classes(shape).iter();
-        classes.flat_map(|&(child, times)| std::iter::repeat_n(child, times as usize))
+    pub fn children(&self, shape: Shape) -> impl Iterator<Item = Branch> {
+        let siblings = self.siblings(shape).iter();
+        siblings.flat_map(|&(child, times)| std::iter::repeat_n(child, times as usize))
     }
 
     pub fn size(&self, shape: Shape) -> u32 {
@@ -86,9 +111,11 @@ impl Shapes {
     }
 
     /// Nested brackets, children sorted as text. It recurses, so it is not for a network's trees.
-    pub fn text(&self, shape: Shape) -> String {
-        let texts = self.classes(shape).iter().map(|&(child, times)| (self.text(child), times));
-        let mut texts: Vec<_> = texts.collect();
+    pub fn text(&self, shape: Shape, palette: Option<&Palette>) -> String {
+        let child = |&(child, times): &Siblings| {
+            (label(child.kind, palette) + &self.text(child.shape, palette), times)
+        };
+        let mut texts: Vec<_> = self.siblings(shape).iter().map(child).collect();
         texts.sort_unstable();
         let mut text = String::from('(');
         for (child, times) in &texts {
@@ -97,42 +124,57 @@ impl Shapes {
         text + ")"
     }
 
-    pub fn parse(&mut self, text: &str) -> Result<Shape, ShapeError> {
-        let refusal = || ShapeError(text.chars().take(80).collect());
-        if text.len() > 2 * MAX_TEXT_VERTICES {
-            return Err(refusal());
-        }
-        let mut open = vec![Vec::new()];
-        for bracket in text.chars() {
-            match bracket {
-                '(' => open.push(Vec::new()),
-                ')' => {
-                    let closed = self.with_children(open.pop().ok_or_else(refusal)?);
-                    open.last_mut().ok_or_else(refusal)?.push(closed);
-                }
-                _ => return Err(refusal()),
+    /// The links and types of a typed shape are added to `palette`.
+    pub fn parse(&mut self, text: &str, palette: &mut Palette) -> Result<Shape, ShapeError> {
+        let (mut rest, mut vertices) = (Scanner(text), MAX_TEXT_VERTICES);
+        let shape = self.read(&mut rest, palette, &mut vertices).filter(|_| rest.0.is_empty());
+        shape.ok_or_else(|| ShapeError(text.chars().take(80).collect()))
+    }
+
+    fn read(
+        &mut self,
+        rest: &mut Scanner,
+        palette: &mut Palette,
+        left: &mut usize,
+    ) -> Option<Shape> {
+        *left = left.checked_sub(1).filter(|_| rest.eat('('))?;
+        let mut children = Vec::new();
+        while !rest.eat(')') {
+            let mut ties = rest.arrow().ok()?;
+            while !ties.is_empty() && rest.eat(',') {
+                ties.extend(rest.arrow().ok()?);
             }
+            let mut kind = Kind::default();
+            if !ties.is_empty() {
+                let vertex = palette.intern_type(rest.vertex_type().ok()?);
+                kind = Kind { link: palette.intern_link(ties).ok()?, vertex };
+            }
+            children.push(Branch { shape: self.read(rest, palette, left)?, kind });
         }
-        match &open[..] {
-            [outermost] if outermost.len() == 1 => Ok(outermost[0]),
-            _ => Err(refusal()),
-        }
+        Some(self.with_children(children))
     }
 }
 
-pub(crate) fn classes_of(children: impl IntoIterator<Item = Shape>) -> Vec<Class> {
-    let mut classes: Vec<Class> = children.into_iter().map(|child| (child, 1)).collect();
-    classes.sort_unstable();
-    classes.dedup_by(|next, kept| {
+/// What stands before a child's bracket: nothing in a plain shape, else its link and its type.
+pub(crate) fn label(kind: Kind, palette: Option<&Palette>) -> String {
+    palette.filter(|_| kind.link != APART).map_or_else(String::new, |palette| {
+        palette.link(kind.link).arrows.join(",") + &palette.vertex_type(kind.vertex).suffix
+    })
+}
+
+pub(crate) fn siblings_of(children: impl IntoIterator<Item = Branch>) -> Vec<Siblings> {
+    let mut siblings: Vec<Siblings> = children.into_iter().map(|child| (child, 1)).collect();
+    siblings.sort_unstable();
+    siblings.dedup_by(|next, kept| {
         kept.1 += u32::from(next.0 == kept.0);
         next.0 == kept.0
     });
-    classes
+    siblings
 }
 
-/// The classes after one child of shape `removed` has gone.
-pub(crate) fn without_one(classes: &[Class], removed: Shape) -> Vec<Class> {
+/// The siblings after one child like `removed` has gone.
+pub(crate) fn without_one(siblings: &[Siblings], removed: Branch) -> Vec<Siblings> {
     let lessened =
-        classes.iter().map(|&(shape, times)| (shape, times - u32::from(shape == removed)));
+        siblings.iter().map(|&(branch, times)| (branch, times - u32::from(branch == removed)));
     lessened.filter(|&(_, times)| times > 0).collect()
 }

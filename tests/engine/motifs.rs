@@ -60,7 +60,6 @@ fn each_refusal_names_its_cause() {
         ("a-a", "is a loop"),
         ("a-b,b-", "“b-” lacks an end"),
         ("a-b b-c", "put commas between edges"),
-        ("a->b", "undirected"),
         ("cycle:2", "at least 3 vertices"),
         ("star:five", "“five” is not a number"),
         ("blob", "“blob” is not a motif"),

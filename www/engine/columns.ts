@@ -3,16 +3,20 @@
 import type { Census, CensusColumns, MotifCount, OrbitColumns, Orbits } from "./wasm/engine.js";
 
 export function censusOf(columns: CensusColumns): Census {
-  const { k, total, leaflessSets, graph6, count, edges, coreness } = columns;
+  const { k, induced, total, leaflessSets, graph6, count, edges, coreness } = columns;
   const width = graph6.length / count.length;
   const motifs: MotifCount[] = [];
   for (let at = 0; at < count.length; at++) {
+    const plain = graph6.slice(at * width, (at + 1) * width);
     const motif: MotifCount = {
-      graph6: graph6.slice(at * width, (at + 1) * width),
+      motif: columns.motif.length > 0 ? columns.motif[at] : `g6:${plain}`,
+      graph6: plain,
       count: count[at],
       edges: edges[at],
       coreness: coreness[at],
     };
+    if (columns.triad.length > 0) motif.triad = columns.triad[at];
+    if (columns.mfinderId.length > 0) motif.mfinderId = columns.mfinderId[at];
     if (columns.inCore.length > 0) {
       motif.inShell = columns.inShell[at];
       motif.boundary = columns.boundary[at];
@@ -20,7 +24,7 @@ export function censusOf(columns: CensusColumns): Census {
     }
     motifs.push(motif);
   }
-  return { k, total, leaflessSets, motifs };
+  return { k, induced, total, leaflessSets, motifs };
 }
 
 export function orbitsOf({ k, orbits, width, words }: OrbitColumns, vertices: number): Orbits {

@@ -5,6 +5,7 @@ import type { Job, Report } from "./host.js";
 import { node } from "./platform.js";
 import {
   borrowHelper,
+  counted,
   hasIdleHelper,
   newId,
   open,
@@ -178,7 +179,7 @@ class Drive<Result> {
     const { id, data } = this.#source;
     try {
       await Promise.all([
-        helper.call("open", id, data.names.length, data.edges),
+        helper.call("open", id, { ...counted(data), names: [] }, data.names.length),
         helper.call("start", this.#id, id, this.#plan.job),
       ]);
       // Two calls are always under way, so the helper never waits for its next tickets.

@@ -14,7 +14,10 @@ export type Call<Target, Name extends keyof Target> = {
 export type Question = Call<Loaded, "info" | "structure" | "derive" | "randomized">;
 /** A long call: its name in `src/calls.rs`, then its arguments. */
 export type Job = [name: string, ...args: unknown[]];
-export type Query = Call<Engine, "describeMotif" | "hanging" | "matchingsAsSubtrees" | "progress">;
+export type Query = Call<
+  Engine,
+  "choose" | "describeMotif" | "hanging" | "matchingsAsSubtrees" | "progress"
+>;
 
 /** Tickets from the first up to the second. */
 type Grant = [number, number];
@@ -57,11 +60,13 @@ export class Host {
     this.#engine = engine;
   }
 
-  /** `vertices` is their names, or just their number for a host that only helps. */
-  open(id: number, vertices: string[] | number, edges: Uint32Array): void {
+  /** A host that only helps gets the number of `vertices`, and no names. */
+  open(id: number, data: Bindings.NetworkData, vertices?: number): void {
     const { Loaded } = this.#engine;
-    const unnamed = typeof vertices === "number";
-    this.#networks.set(id, unnamed ? Loaded.unnamed(vertices, edges) : new Loaded(vertices, edges));
+    this.#networks.set(
+      id,
+      vertices === undefined ? new Loaded(data) : Loaded.unnamed(vertices, data),
+    );
   }
 
   /** Frees a network or a task. A task keeps what it needs of its network. */
@@ -93,8 +98,8 @@ export class Host {
     if (next) task.grant(...next);
     if (next || running.outcome === 0) running.outcome = task.advance(milliseconds);
     const done = running.outcome < 0;
-    // Making its own part now, the primary uses the time in which the helpers finish.
-    if (done && !helping) task.keepPart();
+    // Making its last part now, the primary uses the time in which the helpers finish.
+    if (!helping) task.keepPart();
     return {
       done,
       ticketsWanted: grants.length > 0 ? 0 : Math.max(running.outcome, 0),

@@ -1,13 +1,8 @@
 // Questions that need no network.
 
 import { text } from "./checks.js";
-import type { Query } from "./host.js";
-import { withPrimary } from "./pool.js";
+import { query } from "./pool.js";
 import type { Hanging, MotifInfo, Reduction } from "./types.js";
-
-function query<Answer>(...query: Query): Promise<Answer> {
-  return withPrimary((host) => host.call("query", query) as Promise<Answer>);
-}
 
 /** Reads a motif, and rejects one that cannot be counted with a message that says why. */
 export async function describeMotif(motif: string): Promise<MotifInfo> {

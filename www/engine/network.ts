@@ -4,9 +4,9 @@ import { drive, type Plan } from "./drive.js";
 import { CoremotifError } from "./errors.js";
 import type { Job, Question } from "./host.js";
 import { cores } from "./platform.js";
-import { newId, open, release, type Source, withPrimary } from "./pool.js";
+import { newId, open, query, release, type Source, withPrimary } from "./pool.js";
 import type * as types from "./types.js";
-import type { OrbitColumns } from "./wasm/engine.js";
+import type { Chosen, OrbitColumns } from "./wasm/engine.js";
 
 const MOST_WORKERS = 256;
 /** The options that the package itself takes, in every long call and in those that are shared. */
@@ -22,18 +22,26 @@ export class Network {
   readonly data: types.NetworkData;
   /** How the file was read, if the network came from one. */
   readonly report?: types.ReadReport;
+  /** What the choices of directions, types and weights changed in data that was given as such. */
+  readonly notes: string[];
   readonly #id = newId();
   #closed = false;
 
-  private constructor(data: types.NetworkData, report?: types.ReadReport) {
+  private constructor(data: types.NetworkData, report?: types.ReadReport, notes: string[] = []) {
+    this.notes = notes;
     this.data = data;
     this.report = report;
     dropped.register(this, this.#id);
   }
 
   /** @internal */
-  static async open(data: types.NetworkData, report?: types.ReadReport): Promise<Network> {
-    const network = new Network(data, report);
+  static async open(
+    data: types.NetworkData,
+    report?: types.ReadReport,
+    choices?: types.Choices,
+  ): Promise<Network> {
+    const chosen = choices && (await query<Chosen>("choose", data, choices));
+    const network = new Network(chosen?.data ?? data, report, chosen?.notes);
     await withPrimary((host) => open(host, network.#source()));
     return network;
   }
@@ -47,7 +55,10 @@ export class Network {
   /** The size and the core-periphery profile. */
   async info(): Promise<types.Info> {
     const info = await this.#ask<types.Info>("info");
-    return { ...info, warnings: [...(this.report?.warnings ?? []), ...info.warnings] };
+    return {
+      ...info,
+      warnings: [...(this.report?.warnings ?? []), ...this.notes, ...info.warnings],
+    };
   }
 
   /** Each vertex's coreness, onion layer, parent and root. */
@@ -55,28 +66,75 @@ export class Network {
     return this.#ask("structure");
   }
 
-  /** Counts the vertex sets that induce a motif. */
+  /** Counts the vertex sets that induce a motif, or with `induced: false` its sets of edges. */
   async count(motif: string, options: types.CountOptions = {}): Promise<types.CountResult> {
-    return this.#run(
-      ["count", text("the motif", motif), picked("count", options, ["method", "hubs"], RUN)],
-      options,
-    );
+    const wanted = picked("count", options, ["method", "hubs", "induced"], SHARED);
+    const job: Job = ["count", text("the motif", motif), wanted];
+    return this.#run(job, options, { workers: workers({ workers: options.workers ?? 1 }) });
+  }
+
+  /** Splits a motif's count by all the directions and types that it leaves unsaid. */
+  async variants(motif: string, options: types.VariantOptions = {}): Promise<types.Variants> {
+    const wanted = picked("variants", options, ["induced"], RUN);
+    return this.#run(["variants", text("the motif", motif), wanted], options);
   }
 
   /** Shows how the multiplier of a shape comes about at a vertex. */
-  async derive(vertex: string, shape: string): Promise<types.Derivation> {
-    return this.#ask("derive", text("the vertex", vertex), text("the shape", shape));
+  async derive(
+    vertex: string,
+    shape: string,
+    options: { induced?: boolean } = {},
+  ): Promise<types.Derivation> {
+    const { induced = true } = picked(
+      "derive",
+      Object(options) as typeof options,
+      ["induced"],
+      RUN,
+    );
+    return this.#ask("derive", text("the vertex", vertex), text("the shape", shape), induced);
   }
 
   /** Draws instances uniformly. A call takes as long as two counts, so ask for several at once. */
   async instances(motif: string, options: types.InstanceOptions = {}): Promise<types.Instances> {
-    const wanted = picked("instances", options, ["limit", "seed", "region", "root"], RUN);
+    const wanted = picked(
+      "instances",
+      options,
+      ["limit", "seed", "region", "root", "vertex", "induced"],
+      RUN,
+    );
     return this.#run(["instances", text("the motif", motif), wanted], options);
+  }
+
+  /** The search's own steps, each with the running sum. */
+  async trace(motif: string, options: types.TraceOptions = {}): Promise<types.Trace> {
+    const wanted = picked("trace", options, ["limit", "induced"], RUN);
+    return this.#run(["trace", text("the motif", motif), wanted], options);
+  }
+
+  /** Estimates one motif's count, or those of all motifs of a size, with 95% intervals. */
+  estimate(motif: string, options?: types.EstimateOptions): Promise<types.Estimate>;
+  estimate(
+    k: number,
+    options?: types.EstimateOptions<types.CensusEstimate>,
+  ): Promise<types.CensusEstimate>;
+  async estimate<Result>(
+    subject: number | string,
+    options: types.EstimateOptions<Result> = {},
+  ): Promise<Result> {
+    const wanted = picked(
+      "estimate",
+      options,
+      ["seconds", "dives", "seed", "induced"],
+      [...RUN, "onUpdate"],
+    );
+    return this.#run(["estimate", motifs(subject), wanted], options, {
+      onUpdate: options.onUpdate,
+    });
   }
 
   /** Counts every connected motif of `k` vertices, for `k` from 1 to 8. */
   async census(k: number, options: types.CensusOptions = {}): Promise<types.Census> {
-    const job: Job = ["census", size(k), picked("census", options, ["regions"], SHARED)];
+    const job: Job = ["census", size(k), picked("census", options, ["regions", "induced"], SHARED)];
     return censusOf(await this.#run(job, options, { workers: workers(options) }));
   }
 
@@ -99,14 +157,13 @@ export class Network {
     subject: number | string,
     options: types.SignificanceOptions = {},
   ): Promise<types.Significance> {
-    const tested = typeof subject === "string" ? subject : size(subject);
     const job: Job = [
       "significance",
-      tested,
+      motifs(subject),
       picked(
         "significance",
         options,
-        ["samples", "seed", "model", "switches"],
+        ["samples", "seed", "model", "switches", "induced"],
         [...SHARED, "onUpdate"],
       ),
     ];
@@ -116,13 +173,20 @@ export class Network {
   /** One of the random networks that `significance` draws. */
   async randomized(options: types.RandomizedOptions = {}): Promise<Network> {
     const model = picked("randomized", options, ["seed", "model", "switches"], ["sample"]);
-    const edges = await this.#ask<Uint32Array>(
+    const sample = whole("sample", options.sample ?? 0);
+    const { edges, edgeAttributes } = await this.#ask<types.NetworkData>(
       "randomized",
       model,
-      whole("sample", options.sample ?? 0),
+      sample,
     );
-    const { positions: _, ...vertices } = this.data;
-    return Network.open({ ...vertices, edges });
+    // Only an edge's type moves with it, so its other attributes are left behind.
+    const { positions: _, edgeAttributes: __, mirrored: ___, ...kept } = this.data;
+    const name = kept.edgeType ?? "";
+    return Network.open({
+      ...kept,
+      edges,
+      ...(edgeAttributes && { edgeAttributes: [{ ...edgeAttributes[0], name }] }),
+    });
   }
 
   #source(): Source {
@@ -153,6 +217,10 @@ export class Network {
 
 function size(k: number): number {
   return whole("the size of a census", k, 1, 8);
+}
+
+function motifs(subject: number | string): number | string {
+  return typeof subject === "string" ? subject : size(subject);
 }
 
 function workers(options: types.SharedRun): number {

@@ -1,6 +1,7 @@
 // The hosts: one that holds the networks and makes the results, and helpers for shared work.
 
 import { Connection, Interrupted } from "./connection.js";
+import type { Query } from "./host.js";
 import { node } from "./platform.js";
 import type { NetworkData } from "./types.js";
 
@@ -28,6 +29,11 @@ export async function withPrimary<Result>(
       if (!(thrown instanceof Interrupted)) throw thrown;
     }
   }
+}
+
+/** Asks the engine something that needs no open network. */
+export function query<Answer>(...query: Query): Promise<Answer> {
+  return withPrimary((host) => host.call("query", query) as Promise<Answer>);
 }
 
 export function hasIdleHelper(): boolean {
@@ -58,8 +64,16 @@ export interface Source {
   data: NetworkData;
 }
 
+/** The part of the data that the engine counts with, which spares copying the rest. */
+export function counted(data: NetworkData): NetworkData {
+  const { names, edges, directed, vertexType, edgeType, modes } = data;
+  const vertexAttributes = (vertexType ?? modes) === undefined ? undefined : data.vertexAttributes;
+  const edgeAttributes = edgeType === undefined ? undefined : data.edgeAttributes;
+  return { names, edges, directed, vertexType, edgeType, modes, vertexAttributes, edgeAttributes };
+}
+
 export function open(host: Connection, { id, data }: Source): Promise<void> {
-  const opening = host.opened.get(id) ?? host.call("open", id, data.names, data.edges);
+  const opening = host.opened.get(id) ?? host.call("open", id, counted(data));
   host.opened.set(id, opening);
   return opening;
 }

@@ -1,20 +1,26 @@
 // The package's types. Those of results and of the engine's options are generated from Rust.
 
 import type * as engine from "./wasm/engine.js";
-import type * as readers from "./wasm/readers.js";
 import type { ReadOptions, ReadReport } from "./wasm/readers.js";
 
 export type {
+  Attribute,
   Census,
+  CensusEstimate,
+  Choices,
   CountResult,
   Derivation,
+  Estimate,
   Hanging,
   Histogram,
   Hub,
+  Hung,
   Info,
   Instances,
   Method,
   MotifCount,
+  MotifEdge,
+  MotifEstimate,
   MotifInfo,
   MotifSignificance,
   NullModel,
@@ -22,11 +28,17 @@ export type {
   Orbits,
   Peeling,
   Reduction,
+  Refusal,
   Region,
   RootCount,
   ShapeCount,
   Significance,
+  StepKind,
   Structure,
+  Trace,
+  TraceStep,
+  TypeCount,
+  Variants,
 } from "./wasm/engine.js";
 export type {
   Alternative,
@@ -39,7 +51,7 @@ export type {
 export type { ReadOptions, ReadReport };
 
 /** A network as plain data: `edges` holds the numbers of each edge's two ends, in `names`. */
-export type NetworkData = readers.NetworkData;
+export type NetworkData = engine.NetworkData;
 
 /** A file's contents. A string is the text itself, never a path. */
 export type FileContents = string | ArrayBufferView | ArrayBuffer | Blob;
@@ -73,7 +85,9 @@ export interface SharedRun extends Run {
   workers?: number;
 }
 
-export type CountOptions = engine.CountOptions & Run;
+export type CountOptions = engine.CountOptions & SharedRun;
+export type VariantOptions = engine.VariantOptions & Run;
+export type TraceOptions = engine.TraceOptions & Run;
 export type InstanceOptions = engine.InstanceOptions & Run;
 export type CensusOptions = engine.CensusOptions & SharedRun;
 
@@ -82,7 +96,12 @@ export interface SignificanceOptions extends engine.SignificanceOptions, SharedR
   onUpdate?(soFar: engine.Significance): void;
 }
 
-export interface RandomizedOptions extends Omit<engine.SignificanceOptions, "samples"> {
+export interface RandomizedOptions extends Omit<engine.SignificanceOptions, "samples" | "induced"> {
   /** Which of the seed's random networks, from 0. */
   sample?: number;
+}
+
+export interface EstimateOptions<Result = engine.Estimate> extends engine.EstimateOptions, Run {
+  /** Gets the estimate so far, about ten times a second. */
+  onUpdate?(soFar: Result): void;
 }

@@ -10,8 +10,9 @@ use super::triangles::Triangles;
 use crate::census::equations::Equations;
 use crate::census::view::View;
 use crate::census::walks::Walks;
-use crate::graph::{Graph, Ranked};
+use crate::graph::Graph;
 use crate::job::{Status, Tickets, Work};
+use crate::kinds::Ranked;
 use crate::motif::{Level, TINY};
 
 /// The triangles' lists may take 400 MB.

@@ -15,7 +15,7 @@ pub(super) const MAX_MEMBERS: usize = TINY - 2;
 /// The ways in which a vertex can be joined to a set.
 pub(super) const MASKS: usize = 1 << MAX_MEMBERS;
 /// The bits of a node's marks that say which members it is joined to.
-const JOINED: u32 = MASKS as u32 - 1;
+pub(super) const JOINED: u32 = MASKS as u32 - 1;
 /// The node's edges were counted for the set at hand.
 const PASSED: u32 = 1 << 6;
 /// The node is in the set, or was tried before.
@@ -33,7 +33,7 @@ pub(in crate::census) struct Stage {
     /// The lower triangle of the members' adjacency matrix, row by row.
     pub code: usize,
     /// The members with at least one, and with at least two, neighbours in the set.
-    once: u32,
+    pub once: u32,
     twice: u32,
     near: usize,
     close: usize,
@@ -95,7 +95,11 @@ impl Growth {
             live: graph.vertices().map(span).collect(),
             removed: 0,
             members: [0; MAX_MEMBERS],
-            stages: Default::default(),
+            // Where sets may have leaves, no member is ever short.
+            stages: [Stage {
+                twice: if quotient.leafless { 0 } else { u32::MAX },
+                ..Stage::default()
+            }; MAX_MEMBERS + 1],
             depth: 0,
             near: vec![0; graph.len() + 1],
             close: vec![0; graph.len() + 1],

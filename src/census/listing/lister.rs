@@ -115,6 +115,9 @@ impl<R: Ring, T: Recorder<Number = R>> Job for Lister<R, T> {
     type Part = T::Record;
 
     fn advance(&mut self, tickets: &mut Tickets, effort: u64) -> Status {
+        if self.recorder.is_full() {
+            return Status::Done;
+        }
         let deadline = self.growth.effort + effort;
         while self.growth.effort < deadline {
             let Some((node, copies)) = self.pending.take().or_else(|| self.next_node()) else {

@@ -27,7 +27,8 @@
 //! | weight | How many sets of vertices a set of nodes stands for. |
 //!
 //! [`Lister`] walks the branches that `growth` offers, and shows each leafless set and each base to
-//! a [`Recorder`]. That of a census is [`SumRecorder`], and that of roles is [`CreditRecorder`].
+//! a [`Recorder`]. That of a census is [`SumRecorder`], or [`TypedRecorder`] in a typed network;
+//! that of roles is [`CreditRecorder`].
 
 mod columns;
 mod completions;
@@ -40,11 +41,13 @@ mod lister;
 mod quotient;
 mod recorder;
 mod sums;
+mod typed;
 
 pub(super) use credits::CreditRecorder;
 pub(super) use lister::Lister;
 pub(super) use quotient::Quotient;
 use recorder::Recorder;
 pub(super) use sums::SumRecorder;
+pub(super) use typed::TypedRecorder;
 
 use crate::job::effort::listing as effort;

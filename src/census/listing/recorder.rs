@@ -21,6 +21,11 @@ pub(in crate::census) trait Recorder {
         with_more_twins: Option<[Self::Number; 2]>,
     );
 
+    /// Whether it has passed a limit, which ends the listing.
+    fn is_full(&self) -> bool {
+        false
+    }
+
     /// All that was recorded, leaving nothing behind.
     fn take(&mut self) -> Self::Record;
 }

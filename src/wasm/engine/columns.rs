@@ -31,10 +31,15 @@ impl CountColumn {
 #[serde(rename_all = "camelCase")]
 pub(super) struct CensusColumns {
     k: usize,
+    induced: bool,
     total: Count,
     leafless_sets: Count,
     /// Strings of one length, end to end.
     graph6: String,
+    /// Empty where the motifs have none of these beside their graph6.
+    motif: Vec<String>,
+    mfinder_id: Vec<String>,
+    triad: Vec<String>,
     count: CountColumn,
     #[serde(with = "preserve")]
     #[tsify(type = "Uint32Array")]
@@ -49,13 +54,20 @@ pub(super) struct CensusColumns {
 }
 
 impl From<Census> for CensusColumns {
-    fn from(Census { k, total, leafless_sets, motifs }: Census) -> Self {
+    fn from(Census { k, induced, total, leafless_sets, motifs }: Census) -> Self {
         let counts =
             |of: fn(&MotifCount) -> Option<&Count>| CountColumn::new(motifs.iter().filter_map(of));
         let numbers =
             |of: fn(&MotifCount) -> u32| motifs.iter().map(of).collect::<Vec<_>>()[..].into();
+        let texts = |of: fn(&MotifCount) -> Option<&String>| {
+            motifs.iter().filter_map(of).cloned().collect()
+        };
         Self {
             k,
+            induced,
+            motif: texts(|it| Some(&it.motif).filter(|text| !text.starts_with("g6:"))),
+            mfinder_id: texts(|it| it.mfinder_id.as_ref()),
+            triad: texts(|it| it.triad.as_ref()),
             total,
             leafless_sets,
             graph6: motifs.iter().map(|motif| motif.graph6.as_str()).collect(),

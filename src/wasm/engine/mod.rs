@@ -9,7 +9,7 @@ use serde::de::DeserializeOwned;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use crate::{Error, ErrorCode, Hanging, Motif, MotifInfo, Reduction};
+use crate::{Choices, Chosen, Error, ErrorCode, Hanging, Motif, MotifInfo, NetworkData, Reduction};
 
 #[wasm_bindgen(typescript_custom_section)]
 const COUNT: &str = "/** An exact count. */\nexport type Count = bigint;";
@@ -20,6 +20,15 @@ fn to_js<T: Tsify + Serialize>(value: &T) -> Ts<T> {
 
 fn from_js<T: Tsify<JsType: Clone> + DeserializeOwned>(value: Ts<T>) -> Result<T, Error> {
     value.to_rust().map_err(|cause| Error::new(ErrorCode::Option, cause))
+}
+
+fn data_from_js(data: Ts<NetworkData>) -> Result<NetworkData, Error> {
+    data.to_rust().map_err(|cause| Error::new(ErrorCode::Read, cause))
+}
+
+#[wasm_bindgen]
+pub fn choose(data: Ts<NetworkData>, choices: Ts<Choices>) -> Result<Ts<Chosen>, Error> {
+    Ok(to_js(&data_from_js(data)?.choose(&from_js(choices)?)?))
 }
 
 #[wasm_bindgen(js_name = describeMotif)]

@@ -7,8 +7,8 @@ use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 use super::task::Task;
-use super::{from_js, to_js};
-use crate::{Derivation, Error, Info, Network, SignificanceOptions};
+use super::{data_from_js, from_js, to_js};
+use crate::{Derivation, Error, Info, Network, NetworkData, SignificanceOptions};
 
 /// Each vertex's place in the network, by its number.
 #[derive(Serialize, Tsify)]
@@ -37,13 +37,13 @@ pub struct Loaded(Network);
 #[wasm_bindgen]
 impl Loaded {
     #[wasm_bindgen(constructor)]
-    pub fn new(names: Vec<String>, edges: &[u32]) -> Result<Self, Error> {
-        Ok(Self(Network::new(names, edges.as_chunks().0)?))
+    pub fn new(data: Ts<NetworkData>) -> Result<Self, Error> {
+        Ok(Self(Network::from_data(data_from_js(data)?)?))
     }
 
-    /// The edges must be those of a network that loaded.
-    pub fn unnamed(vertices: usize, edges: &[u32]) -> Self {
-        Self(Network::unnamed(vertices, edges.as_chunks().0))
+    /// The data must be that of a network that loaded, less its names.
+    pub fn unnamed(vertices: usize, data: Ts<NetworkData>) -> Result<Self, Error> {
+        Ok(Self(Network::unnamed(vertices, data_from_js(data)?)?))
     }
 
     pub fn info(&self) -> Ts<Info> {
@@ -59,17 +59,24 @@ impl Loaded {
         })
     }
 
-    pub fn derive(&self, vertex: &str, shape: &str) -> Result<Ts<Derivation>, Error> {
-        Ok(to_js(&self.0.derive(vertex, shape)?))
+    pub fn derive(
+        &self,
+        vertex: &str,
+        shape: &str,
+        induced: bool,
+    ) -> Result<Ts<Derivation>, Error> {
+        Ok(to_js(&self.0.derive_for(vertex, shape, induced)?))
     }
 
-    /// The edges of one random network.
+    /// One random network, less the names.
     pub fn randomized(
         &self,
         options: Ts<SignificanceOptions>,
         sample: u32,
-    ) -> Result<Vec<u32>, Error> {
-        Ok(self.0.randomized(from_js(options)?, sample)?.edges().flatten().collect())
+    ) -> Result<Ts<NetworkData>, Error> {
+        let mut data = self.0.randomized(from_js(options)?, sample)?.to_data();
+        data.names.clear();
+        Ok(to_js(&data))
     }
 
     /// Starts any long call.

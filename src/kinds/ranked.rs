@@ -2,7 +2,8 @@
 
 use std::cmp::Reverse;
 
-use super::{Cores, Graph};
+use crate::graph::{Cores, Graph};
+use crate::kinds::Kinds;
 
 /// With hubs first, "degree at least d" and "after vertex v" are both ranges of a neighbour list.
 #[derive(Debug)]
@@ -11,18 +12,22 @@ pub(crate) struct Ranked {
     /// Each vertex's number in the whole network.
     pub original: Vec<u32>,
     pub coreness: Vec<u32>,
+    pub kinds: Option<Kinds>,
 }
 
 impl Ranked {
     /// The part of `graph` whose coreness is at least `least_coreness`.
-    pub fn new(graph: &Graph, cores: &Cores, least_coreness: u32) -> Self {
+    pub fn new(graph: &Graph, cores: &Cores, kinds: Option<&Kinds>, least_coreness: u32) -> Self {
         let kept = |&vertex: &u32| cores.coreness[vertex as usize] >= least_coreness;
         let mut original: Vec<u32> = graph.vertices().filter(kept).collect();
         original.sort_by_cached_key(|&vertex| {
             Reverse(graph.neighbours(vertex).iter().copied().filter(kept).count())
         });
         let coreness = original.iter().map(|&vertex| cores.coreness[vertex as usize]).collect();
-        Self { graph: graph.induced(&original), original, coreness }
+        let part = graph.induced(&original);
+        let kinds =
+            kinds.map(|kinds| kinds.of_part(graph, &part, |vertex| original[vertex as usize]));
+        Self { graph: part, original, coreness, kinds }
     }
 
     /// The vertices below this number are those whose degree is at least `degree`.

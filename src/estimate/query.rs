@@ -1,0 +1,152 @@
+//! The call `estimate`.
+
+use std::sync::Arc;
+
+use super::embedding::Embedder;
+use super::job::{Dived, Diver, Diving};
+use super::lifting::Lifter;
+use super::{CensusEstimate, Estimate, EstimateOptions, Estimated, MotifEstimate};
+use crate::anatomy::Anatomy;
+use crate::census::{Family, MotifCount};
+use crate::fitted::Fitted;
+use crate::query::Query;
+use crate::significance::WrittenSubject;
+use crate::{Control, Count, Error, ErrorCode, Network, Subject};
+
+impl Network {
+    /// Estimates the count of one motif, or of all motifs of a size, with 95% intervals. It takes
+    /// the time that it is given, on one thread, after a set-up that is linear in the network.
+    ///
+    /// ```
+    /// use coremotif::{EstimateOptions, Estimated, Network, Subject};
+    ///
+    /// let mut options = EstimateOptions::default();
+    /// options.dives = Some(10_000);
+    /// let bull = Subject::Motif(Box::new("bull".parse()?));
+    /// let found = Network::example().estimate(&bull, options, Default::default())?;
+    /// let Estimated::Motif(found) = found else { unreachable!() };
+    /// assert!((36.0..42.0).contains(&found.estimate) && found.low < found.high);
+    /// # Ok::<(), coremotif::Error>(())
+    /// ```
+    pub fn estimate(
+        &self,
+        subject: &Subject,
+        options: EstimateOptions,
+        control: Control,
+    ) -> Result<Estimated, Error> {
+        EstimateQuery::new(self, subject, options)?.run(control)
+    }
+}
+
+enum Target {
+    /// With its canonical text.
+    Motif(Fitted, String),
+    Census(Arc<Anatomy>, Family),
+}
+
+pub(crate) struct EstimateQuery {
+    target: Target,
+    options: EstimateOptions,
+}
+
+impl EstimateQuery {
+    fn new(network: &Network, subject: &Subject, options: EstimateOptions) -> Result<Self, Error> {
+        if options.seconds.is_nan() || options.seconds <= 0.0 || options.dives == Some(0) {
+            return Err(Error::new(ErrorCode::Option, "seconds and dives must be above 0"));
+        }
+        let anatomy = &network.anatomy;
+        let target = match subject {
+            Subject::Motif(motif) => {
+                Target::Motif(Fitted::new(anatomy, motif, options.induced)?, motif.text())
+            }
+            &Subject::Size(k) => {
+                Target::Census(anatomy.clone(), Family::new(anatomy, k, options.induced)?)
+            }
+        };
+        Ok(Self { target, options })
+    }
+
+    fn answer(&self, dived: &Dived) -> Estimated {
+        let (induced, dives) = (self.options.induced, dived.dives);
+        match &self.target {
+            Target::Motif(_, motif) => {
+                let moments = dived.moments.first().copied().unwrap_or_default();
+                let interval = moments.interval(dives).or(dived.is_hopeless.then_some([0.0; 2]));
+                let (low, high) = interval.map(<(f64, f64)>::from).unzip();
+                let (motif, estimate, hits) = (motif.clone(), moments.mean(dives), moments.hits);
+                Estimated::Motif(Estimate {
+                    motif,
+                    induced,
+                    estimate,
+                    low,
+                    high,
+                    reliable: low.is_some(),
+                    hits,
+                    dives,
+                })
+            }
+            Target::Census(_, family) => {
+                let motifs = dived.classes.iter().zip(&dived.moments).map(|(class, moments)| {
+                    let MotifCount { motif, graph6, edges, coreness, triad, mfinder_id, .. } =
+                        family.entry(class, Count::ZERO);
+                    let (low, high) = moments.interval(dives).map(<(f64, f64)>::from).unzip();
+                    let (estimate, reliable, hits) =
+                        (moments.mean(dives), low.is_some(), moments.hits);
+                    MotifEstimate {
+                        motif,
+                        graph6,
+                        edges,
+                        coreness,
+                        triad,
+                        mfinder_id,
+                        estimate,
+                        low,
+                        high,
+                        reliable,
+                        hits,
+                    }
+                });
+                let mut motifs = Vec::from_iter(motifs);
+                motifs.sort_by(|a, b| b.estimate.total_cmp(&a.estimate));
+                Estimated::Census(CensusEstimate { k: family.k, induced, dives, motifs })
+            }
+        }
+    }
+}
+
+impl Query for EstimateQuery {
+    type Arguments = (WrittenSubject, EstimateOptions);
+    type Job = Diving;
+    type Sum = Dived;
+    type Answer = Estimated;
+    type Error = Error;
+
+    const SHARED: bool = false;
+
+    fn check(network: &Network, (subject, options): Self::Arguments) -> Result<Self, Error> {
+        Self::new(network, &subject.try_into()?, options)
+    }
+
+    fn job(&self) -> Diving {
+        let diver: Box<dyn Diver> = match &self.target {
+            Target::Motif(fitted, _) => Box::new(Embedder::new(fitted.clone())),
+            Target::Census(anatomy, family) => {
+                Box::new(Lifter { anatomy: anatomy.clone(), family: family.clone() })
+            }
+        };
+        Diving::new(diver, self.options)
+    }
+
+    fn merge(&self, sum: &mut Dived, mut part: Dived) {
+        sum.classes.append(&mut part.classes);
+        *sum = Dived { classes: std::mem::take(&mut sum.classes), ..part };
+    }
+
+    fn finish(&self, sum: Dived) -> Result<Estimated, Error> {
+        Ok(self.answer(&sum))
+    }
+
+    fn so_far(&self, sum: &Dived) -> Option<Estimated> {
+        Some(self.answer(sum))
+    }
+}

@@ -1,0 +1,113 @@
+//! Where in a motif a shape hangs.
+
+use serde::Serialize;
+
+use super::{Motif, members};
+use crate::kinds::{APART, Kind, Palette};
+use crate::trees::{Branch, Shape, ShapeError, Shapes};
+
+/// A place in a motif where a shape hangs.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm-engine", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Hanging {
+    /// The vertex at the shape's root.
+    pub at: usize,
+    /// The vertices below it.
+    pub vertices: Vec<usize>,
+}
+
+impl Motif {
+    /// One place where `shape` can hang, so that the rest of the motif is connected. Time is
+    /// polynomial in the motif's size.
+    ///
+    /// ```
+    /// let motif: coremotif::Motif = "a->b,b->c,a->c,d->c".parse()?;
+    /// let hanging = motif.hanging("(<-())")?.unwrap();
+    /// assert_eq!((hanging.at, hanging.vertices), (2, vec![3]));
+    /// assert_eq!(motif.hanging("(->())")?, None);
+    /// # Ok::<(), coremotif::Error>(())
+    /// ```
+    pub fn hanging(&self, shape: &str) -> Result<Option<Hanging>, ShapeError> {
+        let (mut shapes, mut palette) = (Shapes::default(), Palette::default());
+        let shape = shapes.parse(shape, &mut palette)?;
+        let finder = Finder { motif: self, shapes, palette };
+        Ok(members(self.graph.vertices).find_map(|at| {
+            let others = self.graph.within(self.graph.vertices & !(1 << at));
+            let trees =
+                members(self.graph.rows[at]).filter(|&c| others.reached_from(c) & self.core() == 0);
+            let taken = finder.assign(shape, at, trees.fold(0, |set, child| set | 1 << child))?;
+            let below = members(taken).fold(0, |below, child| below | others.reached_from(child));
+            Some(Hanging { at, vertices: members(below).collect() })
+        }))
+    }
+
+    /// The tree that hangs from `vertex` away from the vertices `barred`.
+    pub(crate) fn hanging_shape(&self, shapes: &mut Shapes, vertex: usize, barred: u32) -> Shape {
+        let children = members(self.graph.rows[vertex] & !barred).map(|child| Branch {
+            shape: self.hanging_shape(shapes, child, barred | 1 << vertex),
+            kind: self.kind(vertex, child),
+        });
+        let children: Vec<_> = children.collect();
+        shapes.with_children(children)
+    }
+}
+
+struct Finder<'a> {
+    motif: &'a Motif,
+    shapes: Shapes,
+    /// That of the shape.
+    palette: Palette,
+}
+
+impl Finder<'_> {
+    /// The first of `children` that can stand for all the shape's branches, by augmenting paths.
+    fn assign(&self, shape: Shape, parent: usize, children: u32) -> Option<u32> {
+        let branches: Vec<Branch> = self.shapes.children(shape).collect();
+        let mut fitting = [0; 32];
+        for child in members(children) {
+            let fits = (0..branches.len()).filter(|&at| self.fits(branches[at], parent, child));
+            fitting[child] = fits.fold(0, |set, at| set | 1 << at);
+        }
+        let mut holders = vec![None; branches.len()];
+        for child in members(children) {
+            augment(&fitting, child, &mut holders, &mut 0);
+        }
+        holders.into_iter().try_fold(0, |taken, holder| Some(taken | 1 << holder?))
+    }
+
+    fn fits(&self, branch: Branch, parent: usize, child: usize) -> bool {
+        let below = self.motif.graph.rows[child] & !(1 << parent);
+        self.admits(branch.kind, parent, child)
+            && self.assign(branch.shape, child, below) == Some(below)
+    }
+
+    /// What either the motif or the shape leaves unsaid is free.
+    fn admits(&self, kind: Kind, parent: usize, child: usize) -> bool {
+        let Some(labels) = self.motif.labels.as_ref().filter(|_| kind.link != APART) else {
+            return true;
+        };
+        let own = labels.form.kind(parent, child);
+        let name = &labels.palette.vertex_type(own.vertex).name;
+        (name.is_none() || *name == self.palette.vertex_type(kind.vertex).name)
+            && labels.palette.link(own.link).admits(self.palette.link(kind.link))
+    }
+}
+
+fn augment(
+    fitting: &[u32; 32],
+    child: usize,
+    holders: &mut [Option<usize>],
+    seen: &mut u32,
+) -> bool {
+    members(fitting[child]).any(|branch| {
+        let unseen = *seen >> branch & 1 == 0;
+        *seen |= 1 << branch;
+        let freed =
+            unseen && holders[branch].is_none_or(|other| augment(fitting, other, holders, seen));
+        if freed {
+            holders[branch] = Some(child);
+        }
+        freed
+    })
+}
