@@ -45,25 +45,29 @@ impl<const N: usize> Form<N> {
         }
         if self.len == 1 {
             mention(&mut text, 0);
-            // A lone letter would be taken for a motif's name.
-            text.extend((text.len() == 1).then_some(','));
+            // A lone vertex with no type is a plain motif.
+            if text.len() == 1 {
+                return "g6:@".into();
+            }
         }
         text
     }
 
     /// An order that reads well: it follows the arrows, and takes hubs before leaves.
     fn sources_first(&self, palette: &Palette) -> [u8; N] {
-        let mut appeal = [(0, 0); N];
-        for (vertex, appeal) in appeal[..self.len].iter_mut().enumerate() {
-            let neighbours = members(self.neighbours(vertex));
-            let lean: i32 =
-                neighbours.clone().map(|to| palette.link(self.links[vertex][to]).lean).sum();
-            *appeal = (-lean, -(neighbours.count() as i32));
-        }
+        let lean = |from: usize, set: u32| -> i32 {
+            members(set).map(|to| palette.link(self.links[from][to]).lean).sum()
+        };
+        let appeal: [_; N] = std::array::from_fn(|vertex| {
+            let neighbours = self.neighbours(vertex);
+            (-lean(vertex, neighbours), -(neighbours.count_ones() as i32))
+        });
         let (mut order, mut placed, mut beside) = ([0; N], 0, 0);
         for place in &mut order[..self.len] {
             let open = if placed == 0 { u32::MAX >> (32 - self.len) } else { beside & !placed };
-            let vertex = members(open).min_by_key(|&vertex| appeal[vertex]).unwrap_or(0);
+            let vertex = members(open)
+                .min_by_key(|&vertex| (appeal[vertex], lean(vertex, placed)))
+                .unwrap_or(0);
             (*place, placed, beside) =
                 (vertex as u8, placed | 1 << vertex, beside | self.neighbours(vertex));
         }

@@ -196,8 +196,7 @@ fn too_many_classes_are_refused() {
     let random = &mut ChaCha8Rng::seed_from_u64(1);
     let mut name = |of: u32| Some(random.random_range(0..of).to_string());
     let edges = (0..3000)
-        .map(|at| (at % 300, (at * at / 7 + 1) % 300, true, name(20)))
-        .filter(|edge| edge.0 < edge.1)
+        .map(|at| (at % 300, (at % 300 + 1 + at / 300 * 13) % 300, true, name(20)))
         .collect();
     let network = Typed { types: (0..300).map(|_| name(200)).collect(), edges }.to_network();
     assert_eq!(network.census(7, Default::default(), threads(1)), Err(CensusError::TooManyMotifs));

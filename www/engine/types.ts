@@ -65,7 +65,7 @@ type Column = "edgeType" | "vertexType" | "weight";
 
 /** A table's column may also be given by its number from 1. */
 export type LoadOptions = FileOptions &
-  Omit<readers.Choices, Column> & { [Name in Column]?: string | number };
+  Omit<engine.Choices, Column> & { [Name in Column]?: string | number };
 
 export interface Progress extends engine.Progress {
   /** The search steps so far, in a count. */
