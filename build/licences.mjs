@@ -89,6 +89,7 @@ export function siteNotices(files) {
     "coremotif's explorer holds the following software and data.",
     notices(packages),
     `Example networks from networkx\n\n${read("www/shared/examples/data/LICENSE-networkx.txt").trim()}`,
+    `The example network of the worm from cect\n\n${read("www/shared/examples/data/LICENSE-cect.txt").trim()}`,
     read(WASM_NOTICES),
   ].join(RULE);
 }

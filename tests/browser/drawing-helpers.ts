@@ -58,3 +58,12 @@ export function greenShare(page: Page, png: Buffer) {
 export function hubEdges(leaves: number) {
   return `hub p\np q\nq hub\n${Array.from({ length: leaves }, (_, at) => `hub v${at}\n`).join("")}`;
 }
+
+/** The middles of the discs in the drawing, as "x y", but for the guides behind them. */
+export async function discPlaces(page: Page) {
+  const [drawing] = (await drawingSvg(page)).split('<g id="legend">');
+  const discs = [...drawing.matchAll(/<circle cx="([^"]+)" cy="([^"]+)" r="([^"]+)"/g)];
+  return [
+    ...new Set(discs.filter((disc) => Number(disc[3]) < 30).map(([, x, y]) => `${x} ${y}`)),
+  ].sort();
+}

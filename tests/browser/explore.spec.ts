@@ -95,7 +95,8 @@ test("a row lights its tree, and a vertex in the drawing selects its rows", asyn
   await page.getByRole("row", { name: /^e / }).click();
   await expect(page.getByTestId("marks")).toContainText("5 vertices in its tree");
   const names = [...(await drawingSvg(page)).matchAll(/>(\w+)<\/text>/g)].map(([, name]) => name);
-  expect([...new Set(names)].sort()).toEqual(["e", "e1", "e2", "e3", "e5", "e6"]);
+  // Its neighbours in the core are lit with its tree.
+  expect([...new Set(names)].sort()).toEqual(["a", "d", "e", "e1", "e2", "e3", "e5", "e6"]);
   await page.getByRole("button", { name: "Clear the selection" }).click();
   expect(await drawingSvg(page)).toBe(plain);
 

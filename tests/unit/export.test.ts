@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
 import { toCsv } from "../../www/shared/files/csv.js";
-import { toGraphml, verticesCsv } from "../../www/shared/files/vertices.js";
+import { edgesCsv, toGraphml, verticesCsv } from "../../www/shared/files/vertices.js";
 import { escapeXml } from "../../www/shared/files/xml.js";
+import { makeAttribute } from "../../www/shared/graph/attributes.js";
 
 const data = { names: ["a", "b", "<c>", "=1+1"], edges: Uint32Array.of(0, 1, 1, 2, 2, 0, 2, 3) };
 const structure = {
@@ -57,4 +58,20 @@ test("GraphML gives a root only to vertices that have one", () => {
 test("names that XML cannot tell apart stay separate vertices", () => {
   const text = toGraphml({ ...data, names: ["a\u0001", "a\u0002", "c", "d"] }, structure);
   expect(new Set(text.match(/<node id="[^"]*"/g)).size).toBe(4);
+});
+
+test("exports carry directions and attributes, renamed where they would clash", () => {
+  const typed = {
+    ...data,
+    directed: true,
+    vertexAttributes: [makeAttribute("coreness", ["<x>", "", "", ""])],
+    edgeAttributes: [makeAttribute("my weight", ["-1.5", "2", "", "2"])],
+  };
+  expect(verticesCsv(typed, structure)).toContain("root,file_coreness\r\na,2,2,,<x>\r\n");
+  expect(edgesCsv(typed)).toContain("source,target,my weight\r\na,b,-1.5\r\n");
+  const text = toGraphml(typed, structure);
+  expect(text).toContain('<key id="edge0" for="edge" attr.name="my weight" attr.type="double"/>');
+  expect(text).toContain('edgedefault="directed"');
+  expect(text).toContain('<edge source="a" target="b"><data key="edge0">-1.5</data></edge>');
+  expect(text).toContain('<data key="file_coreness">&lt;x&gt;</data>');
 });

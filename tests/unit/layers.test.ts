@@ -19,7 +19,7 @@ const LAYERS = [
   ].map((name) => `shared/${name}`),
   "views/*",
   "views",
-  ...["offline", "share", "embed", "import", "network", "picker", "export"].map(
+  ...["offline", "share", "embed", "import", "network", "bench", "picker", "export"].map(
     (name) => `frame/${name}`,
   ),
   "frame",

@@ -6,6 +6,7 @@ import { notice } from "../shared/state/notices.js";
 import { lessonsOpen, theme, toggleTheme } from "../shared/state/screen.js";
 import { IconButton } from "../shared/ui/controls.js";
 import { Icon } from "../shared/ui/icon.js";
+import { Bench, BenchButtons } from "./bench/bench.js";
 import { Choices } from "./choices.js";
 import { ExportButton } from "./export/export-button.js";
 import { ResultsPanel } from "./results-panel.js";
@@ -74,7 +75,8 @@ export function App(): JSX.Element {
       <main class="screen">
         <Choices />
         <div class="middle">
-          <Stage />
+          <Stage tools={<BenchButtons />} />
+          <Bench />
           {ready && lessonsOpen.value && (
             <section class="lessons-dock" aria-label="Lessons">
               <Lessons />

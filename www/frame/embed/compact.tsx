@@ -1,4 +1,5 @@
 // The page inside a course's own: the drawing with its count, or one lesson, and nothing else.
+
 import type { JSX } from "preact";
 import { Stage } from "../../shared/drawing/stage.js";
 import { MotifPicture } from "../../shared/pictures/motif-picture.js";
@@ -7,6 +8,7 @@ import { motif, motifTitle } from "../../shared/state/motif.js";
 import { current } from "../../shared/state/network.js";
 import { notice } from "../../shared/state/notices.js";
 import { BigNumber } from "../../shared/ui/big-number.js";
+import { copiesWord } from "../../shared/ui/format.js";
 import { TaskStatus } from "../../shared/ui/progress.js";
 import { Lessons } from "../../views/index.js";
 import { embedded, explorerAddress } from "../share/embedding.js";
@@ -24,8 +26,8 @@ function Caption(): JSX.Element | null {
           <strong data-testid="total">
             <BigNumber value={result.count} />
           </strong>{" "}
-          {result.count === 1n ? "instance" : "instances"} of the {motifTitle(chosen)} in{" "}
-          {open.title}
+          {copiesWord(result.count, result.induced)} of the {motifTitle(chosen)}
+          {!result.induced && ", induced or not,"} in {open.title}
         </p>
       )}
     </>

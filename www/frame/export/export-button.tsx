@@ -1,14 +1,15 @@
 import type { JSX } from "preact";
+import { describePart } from "../../shared/drawing/news.js";
 import { isMarkable, isUpToDate, lit, scene, showNames, view } from "../../shared/drawing/state.js";
 import { download } from "../../shared/files/download.js";
 import { rootsCsv } from "../../shared/files/roots.js";
+import { edgesCsv, toGraphml, verticesCsv } from "../../shared/files/vertices.js";
 import { counting } from "../../shared/state/count.js";
 import { sizing } from "../../shared/state/marks.js";
 import { current } from "../../shared/state/network.js";
 import { reportError } from "../../shared/state/notices.js";
 import { DialogButton } from "../../shared/ui/controls.js";
 import "./export.css";
-import { toGraphml, verticesCsv } from "../../shared/files/vertices.js";
 import { type Picture, toPng, toSvg } from "./picture.js";
 
 type Maker = () => string | Promise<Blob>;
@@ -45,7 +46,7 @@ function Choices(): JSX.Element {
       view: view.value,
       lit: lit.value,
       named: showNames.value,
-      note: own && sizing.value?.label,
+      notes: own ? [...describePart(own.open), ...(sizing.value ? [sizing.value.label] : [])] : [],
     };
   return (
     <div class="export-choices">
@@ -64,17 +65,23 @@ function Choices(): JSX.Element {
       <Choice
         file="network.graphml"
         title="Network as GraphML"
-        about="With coreness, onion layer and root, for Gephi or Cytoscape."
+        about="With its types, coreness, onion layer and root, for Gephi or Cytoscape."
         make={open && (() => toGraphml(open.network.data, open.structure, own))}
       />
       <Choice
         file="vertices.csv"
         title="Vertices as CSV"
-        about="Each vertex’s coreness, onion layer and root."
+        about="Each vertex’s attributes, coreness, onion layer and root."
         make={open && (() => verticesCsv(open.network.data, open.structure))}
       />
       <Choice
-        file="roots.csv"
+        file="edges.csv"
+        title="Edges as CSV"
+        about="The edges that are counted, with their attributes."
+        make={open && (() => edgesCsv(open.network.data))}
+      />
+      <Choice
+        file={result?.induced === false ? "roots-not-induced.csv" : "roots.csv"}
         title="Roots as CSV"
         about="Shapes, multipliers and placements for this motif."
         make={result?.roots.length ? () => rootsCsv(result) : undefined}

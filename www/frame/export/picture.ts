@@ -1,10 +1,19 @@
 // The drawing as it is on screen, with its legend below, as SVG or PNG.
+
 import { paintLabels } from "../../shared/drawing/labels.js";
-import { paintGuides, paintLit, paintNetwork } from "../../shared/drawing/paint.js";
+import {
+  dims,
+  paintDot,
+  paintGuides,
+  paintLit,
+  paintNetwork,
+  paintStroke,
+} from "../../shared/drawing/paint.js";
 import { BASELINE, canvasPen, HALO_WIDTH, type Pen, textWidth } from "../../shared/drawing/pen.js";
 import type { Lit, Scene } from "../../shared/drawing/scene.js";
 import type { View } from "../../shared/drawing/view.js";
 import { escapeXml } from "../../shared/files/xml.js";
+import type { Disc } from "../../shared/graph/type-marks.js";
 import { grouped } from "../../shared/ui/format.js";
 
 export interface Picture {
@@ -12,47 +21,59 @@ export interface Picture {
   view: View;
   lit: Lit | undefined;
   named: boolean;
-  /** Says what the vertices' sizes mean, when it is not their degree. */
-  note?: string;
+  /** Say what part of the network this is, and what sizes mean when it is not degree. */
+  notes: string[];
 }
 
 const TEXT = 13;
 const LINE = 22;
 const MARGIN = 20;
+/** How much wider the key to an edge is than a dot. */
+const EDGE_KEY = 14;
 const PNG_WIDTH = 2400;
 
 function paintDrawing(pen: Pen, { scene, view, lit, named }: Picture): void {
   paintGuides(pen, scene, view);
-  paintNetwork(pen, scene, view, lit !== undefined);
+  paintNetwork(pen, scene, view, dims(lit));
   if (lit) paintLit(pen, scene, view, lit);
   if (named) paintLabels(pen, scene, view, lit, TEXT);
 }
 
 /** The legend, wrapped to the picture's width: the whole picture's height, and how to paint it. */
-function planLegend({ scene, view, note }: Picture): { height: number; paint(pen: Pen): void } {
+function planLegend({ scene, view, notes }: Picture): { height: number; paint(pen: Pen): void } {
   const { text: color, font } = scene.palette;
   const look = { size: TEXT, weight: 450, color, font };
   let [x, y] = [MARGIN, view.height + LINE];
-  const place = (text: string): { text: string; x: number; y: number } => {
-    const width = textWidth(text, look) + 38;
+  const place = (text: string, key = 0): { text: string; x: number; y: number } => {
+    const width = textWidth(text, look) + 38 + key;
     if (x > MARGIN && x + width > view.width) [x, y] = [MARGIN, y + LINE];
     x += width;
     return { text, x: x - width, y };
   };
   const entries = scene.legend.map((entry) => ({
     ...entry,
-    ...place(`${entry.label}: ${grouped(entry.size)}`),
+    ...place(`${entry.label}: ${grouped(entry.size)}`, entry.edge ? EDGE_KEY : 0),
   }));
-  const last = note === undefined ? undefined : place(note);
+  const placedNotes = notes.map((note) => place(note));
   return {
     height: y + LINE,
     paint(pen) {
-      for (const entry of entries) {
-        if (entry.ringed) pen.disc(entry.x + 5, entry.y, 5.5, color, 1);
-        pen.disc(entry.x + 5, entry.y, entry.ringed ? 3.8 : 5.5, entry.color, 1);
-        pen.text(entry.text, entry.x + 16, entry.y, look);
+      for (const { x, y, text, ringed, outline, edge, color: own } of entries) {
+        const dot = (radius: number, along = 5): Disc => ({ x: x + along, y, radius });
+        if (ringed) paintDot(pen, dot(5.5), undefined, color);
+        if (edge) {
+          const stroke = { directed: edge.directed, mutual: false, lane: 0 };
+          paintStroke(
+            pen,
+            stroke,
+            [dot(0, 0), dot(0, 10 + EDGE_KEY)],
+            { mark: edge.mark, color: own, alpha: 1 },
+            { width: 1.5, head: 8 },
+          );
+        } else paintDot(pen, dot(ringed ? 3.8 : outline ? 4.6 : 5.5), outline, own);
+        pen.text(text, x + 16 + (edge ? EDGE_KEY : 0), y, look);
       }
-      if (last) pen.text(last.text, last.x, last.y, look);
+      for (const { text, x, y } of placedNotes) pen.text(text, x, y, look);
     },
   };
 }
@@ -62,10 +83,15 @@ function svgPen(parts: string[]): Pen {
   const opacity = (alpha: number): string =>
     alpha < 1 ? ` opacity="${alpha.toPrecision(2)}"` : "";
   return {
-    line(x1, y1, x2, y2, color, width, alpha) {
+    line([x1, y1], [x2, y2], { color, width, alpha, dash = [] }) {
+      const dashes = dash.map((length) => n(length * Math.max(1, width))).join(" ");
       parts.push(
-        `<path d="M${n(x1)} ${n(y1)}L${n(x2)} ${n(y2)}" stroke="${color}" stroke-width="${n(width)}"${opacity(alpha)}/>`,
+        `<path d="M${n(x1)} ${n(y1)}L${n(x2)} ${n(y2)}" stroke="${color}" stroke-width="${n(width)}"${dashes && ` stroke-dasharray="${dashes}"`}${opacity(alpha)}/>`,
       );
+    },
+    polygon(corners, color, alpha) {
+      const points = corners.map((corner) => corner.map(n)).join(" ");
+      parts.push(`<polygon points="${points}" fill="${color}"${opacity(alpha)}/>`);
     },
     disc(x, y, radius, color, alpha) {
       parts.push(
@@ -109,7 +135,11 @@ export function toPng(picture: Picture): Promise<Blob> {
   const pen = canvasPen(canvas, view.width, legend.height, PNG_WIDTH / view.width);
   const blank = (top: number, bottom: number): void => {
     const middle = (top + bottom) / 2;
-    pen.line(0, middle, view.width, middle, scene.palette.stage, bottom - top, 1);
+    pen.line([0, middle], [view.width, middle], {
+      color: scene.palette.stage,
+      width: bottom - top,
+      alpha: 1,
+    });
   };
   blank(0, legend.height + 1);
   paintDrawing(pen, picture);

@@ -19,7 +19,7 @@ function showReading(): void {
 /** What was made of the file, and the way to the details. */
 function Summary(): JSX.Element | null {
   const open = current.value;
-  const report = source.value && open?.network.report;
+  const report = source.value && open?.original.report;
   if (refusal.value) {
     return (
       <div class="import-summary import-doubt">

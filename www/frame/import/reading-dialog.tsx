@@ -128,7 +128,7 @@ function Choices({ attempt, report }: { attempt: Attempt; report?: ReadReport })
 export function ReadingDialog(): JSX.Element {
   const refused = refusal.value;
   const attempt = refused ?? source.value;
-  const report = refused ? undefined : current.value?.network.report;
+  const report = refused ? undefined : current.value?.original.report;
   const close = (): void => {
     forgetRefusal();
     closeDialog();

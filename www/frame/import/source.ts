@@ -1,13 +1,13 @@
 import { computed, signal } from "@preact/signals";
 import {
   CoremotifError,
-  load,
-  type Network,
   type ReadOptions,
+  read as readFile,
   type TablePreview,
 } from "../../engine/index.js";
 import { current, openNetwork } from "../../shared/state/network.js";
 import { inform, messageOf, reportError } from "../../shared/state/notices.js";
+import type { Original } from "../../shared/state/recipe.js";
 import { openSavedFile } from "../share/saved-file.js";
 
 /** One try at reading a file. The file is kept, so that it can be read another way. */
@@ -21,16 +21,16 @@ export interface Refusal extends Attempt {
   table?: TablePreview;
 }
 
-const attempts = new WeakMap<Network, Attempt>();
-const lastRefusal = signal<{ refusal: Refusal; beside?: Network } | undefined>(undefined);
+const attempts = new WeakMap<Original, Attempt>();
+const lastRefusal = signal<{ refusal: Refusal; beside?: Original } | undefined>(undefined);
 
 /** How the current network was read, if it came from a file during this visit. */
-export const source = computed(() => current.value && attempts.get(current.value.network));
+export const source = computed(() => current.value && attempts.get(current.value.original));
 
 /** The last try, if it failed and no other network has been opened since. */
 export const refusal = computed(() => {
   const last = lastRefusal.value;
-  return last?.beside === current.value?.network ? last?.refusal : undefined;
+  return last?.beside === current.value?.original ? last?.refusal : undefined;
 });
 
 export function forgetRefusal(): void {
@@ -41,17 +41,20 @@ export function forgetRefusal(): void {
 export function read(attempt: Attempt, onError?: (error: unknown) => void): Promise<boolean> {
   const { file, options } = attempt;
   return openNetwork(
-    { title: file.name },
-    (signal) => load(file, { ...options, name: file.name, signal }),
+    file.name,
+    async (signal) => {
+      const { data, report } = await readFile(file, { ...options, name: file.name, signal });
+      return { title: file.name, data, report, warnings: report.warnings };
+    },
     {
-      alongside({ network }) {
-        attempts.set(network, attempt);
+      alongside({ original }) {
+        attempts.set(original, attempt);
         forgetRefusal();
       },
       onError(error) {
         const table = error instanceof CoremotifError ? error.table : undefined;
         const refusal = { file, options, message: messageOf(error), table };
-        lastRefusal.value = { refusal, beside: current.peek()?.network };
+        lastRefusal.value = { refusal, beside: current.peek()?.original };
         onError?.(error);
       },
     },

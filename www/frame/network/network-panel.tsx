@@ -1,10 +1,21 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import { EXAMPLES, findExample, type Parameter, SEED } from "../../shared/examples/catalogue.js";
-import { current, type ExampleChoice, opening } from "../../shared/state/network.js";
+import {
+  EXAMPLES,
+  type Example,
+  findExample,
+  type Parameter,
+  SEED,
+} from "../../shared/examples/catalogue.js";
+import { past } from "../../shared/state/history.js";
+import { current, type OpenNetwork, opening } from "../../shared/state/network.js";
+import type { ExampleChoice } from "../../shared/state/recipe.js";
+import { returnTo, revise } from "../../shared/state/revise.js";
+import { bench } from "../../shared/state/screen.js";
 import { NumberField, Slider } from "../../shared/ui/controls.js";
 import { counted } from "../../shared/ui/format.js";
 import { OpenFile } from "../import/open-file.js";
+import { Kinds } from "./kinds.js";
 import "./network-panel.css";
 import { openExample } from "../../shared/examples/open-example.js";
 
@@ -47,28 +58,66 @@ function Parameters({
   );
 }
 
+function groupOf({ group, parameters }: Example): string {
+  return group ?? (parameters ? "Generated" : "Published");
+}
+
 function ExampleMenu({ chosen }: { chosen: string }): JSX.Element {
   return (
     <select
       aria-label="Example"
       value={chosen}
-      onChange={({ currentTarget }) => void openExample(currentTarget.value)}
+      onChange={({ currentTarget: { value } }) => {
+        if (value === "empty") bench.value = "edit";
+        void openExample(value);
+      }}
     >
       <option value="" disabled>
         Choose an example…
       </option>
-      {[false, true].map((generated) => (
-        <optgroup key={generated} label={generated ? "Generated" : "Published"}>
-          {EXAMPLES.filter(({ parameters }) => Boolean(parameters) === generated).map(
-            ({ id, title }) => (
-              <option key={id} value={id}>
-                {title}
-              </option>
-            ),
-          )}
+      {[...new Set(EXAMPLES.map(groupOf))].map((group) => (
+        <optgroup key={group} label={group}>
+          {EXAMPLES.filter((example) => groupOf(example) === group).map(({ id, title }) => (
+            <option key={id} value={id}>
+              {title}
+            </option>
+          ))}
         </optgroup>
       ))}
     </select>
+  );
+}
+
+function EditCount({ open }: { open: OpenNetwork }): JSX.Element | null {
+  const { edits, aside } = open.recipe;
+  if (edits.length === 0) return null;
+  const all = counted(edits.length, "edit");
+  return (
+    <p class="hint" data-testid="edits">
+      {aside ? "The original." : `After ${all}.`}{" "}
+      <button type="button" class="link way-back" onClick={() => revise({ aside: !aside })}>
+        {aside ? `Back to ${all}` : "Show the original"}
+      </button>
+    </p>
+  );
+}
+
+/** Leads to the last network that would be a loss: an edited one, or else a file. */
+function WayBack({ open }: { open: OpenNetwork }): JSX.Element | null {
+  const latest = new Map(past.value.map((moment) => [moment.original, moment]));
+  const others = past.value.filter(
+    (moment) => latest.get(moment.original) === moment && moment.original !== open.original,
+  );
+  const moment =
+    others.findLast(({ recipe }) => recipe.edits.length > 0) ??
+    others.findLast(({ original }) => !original.example);
+  if (!moment) return null;
+  const { length } = moment.recipe.edits;
+  return (
+    <button type="button" class="link way-back clipped" onClick={() => returnTo(moment)}>
+      Back to {moment.original.title}
+      {length > 0 && ` (${counted(length, "edit")})`}
+    </button>
   );
 }
 
@@ -88,6 +137,7 @@ export function NetworkPanel(): JSX.Element {
           {open &&
             `${counted(open.info.vertices, "vertex", "vertices")}, ${counted(open.info.edges, "edge")}`}
         </p>
+        {open && <EditCount open={open} />}
       </div>
       <ExampleMenu chosen={example?.id ?? ""} />
       {example?.credit && (
@@ -103,6 +153,8 @@ export function NetworkPanel(): JSX.Element {
         </>
       )}
       <OpenFile />
+      {open && <Kinds open={open} />}
+      {open && <WayBack open={open} />}
       {open && opening.status.value === "running" && (
         <p class="opening patient" role="status">
           Opening…

@@ -1,5 +1,3 @@
-import type { Edge, SmallGraph } from "../../shared/pictures/small-graph.js";
-
 export const MAX_MOTIF_VERTICES = 32;
 
 /** The motifs in the gallery, as the engine takes them. */
@@ -22,6 +20,55 @@ export const GALLERY = [
   "net",
 ];
 
+/** In a two-mode network no cycle is odd. */
+export const TWO_MODE_GALLERY = [
+  "path:3",
+  "star:4",
+  "path:4",
+  "square",
+  "star:5",
+  "fork",
+  "path:5",
+  "banner",
+  "path:6",
+  "cycle:6",
+];
+
+export type Entry = readonly [text: string, caption: string];
+
+export const CLASSICS: Entry[] = [
+  ["ffl", "feed-forward"],
+  ["feedback", "feedback"],
+  ["cascade", "cascade"],
+  ["bifan", "bi-fan"],
+  ["a->b,a->c,b->d,c->d", "bi-parallel"],
+  ["fan-out:4", "fan-out"],
+  ["fan-in:4", "fan-in"],
+  ["a<->b", "mutual pair"],
+];
+
+/** The connected triads, in the order of the triad census. */
+export const TRIADS: Entry[] = [
+  ["b->a,b->c", "021D"],
+  ["a->b,c->b", "021U"],
+  ["a->b,b->c", "021C"],
+  ["a<->b,c->b", "111D"],
+  ["a<->b,b->c", "111U"],
+  ["a->b,b->c,a->c", "030T"],
+  ["a->b,b->c,c->a", "030C"],
+  ["a<->b,b<->c", "201"],
+  ["b->a,b->c,a<->c", "120D"],
+  ["a->b,c->b,a<->c", "120U"],
+  ["a->b,b->c,a<->c", "120C"],
+  ["a->b,b<->c,a<->c", "210"],
+  ["a<->b,b<->c,a<->c", "300"],
+];
+
+export const DIRECTED_FAMILIES = [
+  { name: "fan-out", least: 3 },
+  { name: "fan-in", least: 3 },
+];
+
 export const FAMILIES = [
   { name: "star", least: 3 },
   { name: "path", least: 2 },
@@ -29,14 +76,3 @@ export const FAMILIES = [
   { name: "clique", least: 2 },
   { name: "wheel", least: 4 },
 ];
-
-/** A drawn motif in the engine's notation, its vertices numbered from 1. */
-export function motifText({ vertices, edges }: SmallGraph): string {
-  if (vertices === 1) return "vertex";
-  const joined = new Set(edges.flat());
-  const alone = [...Array(vertices).keys()].filter((vertex) => !joined.has(vertex));
-  return [
-    ...edges.map(([a, b]: Edge) => `${a + 1}-${b + 1}`),
-    ...alone.map((vertex) => vertex + 1),
-  ].join(",");
-}

@@ -1,13 +1,25 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
+import type { Info } from "../../engine/index.js";
+import { motifText } from "../../shared/graph/motif-text.js";
 import { MotifPicture } from "../../shared/pictures/motif-picture.js";
 import { chooseMotif, type Motif, motif, readMotif } from "../../shared/state/motif.js";
+import { current } from "../../shared/state/network.js";
 import { messageOf } from "../../shared/state/notices.js";
 import { isOneOf, saved } from "../../shared/state/saved.js";
 import { useTask } from "../../shared/state/task.js";
 import { Segmented, Slider } from "../../shared/ui/controls.js";
 import { Editor } from "./editor.js";
-import { FAMILIES, GALLERY, MAX_MOTIF_VERTICES } from "./gallery.js";
+import {
+  CLASSICS,
+  DIRECTED_FAMILIES,
+  type Entry,
+  FAMILIES,
+  GALLERY,
+  MAX_MOTIF_VERTICES,
+  TRIADS,
+  TWO_MODE_GALLERY,
+} from "./gallery.js";
 import "./picker.css";
 
 const mode = saved("picker", "gallery", isOneOf("gallery", "families", "draw"));
@@ -26,28 +38,60 @@ function Tile(props: {
   );
 }
 
-function Gallery(): JSX.Element {
-  const motifs = useTask(() => Promise.all(GALLERY.map(readMotif)), []).result.value;
+function Tiles({ entries }: { entries: readonly Entry[] }): JSX.Element {
+  const motifs = useTask(() => Promise.all(entries.map(([text]) => readMotif(text))), [entries])
+    .result.value;
   return (
-    <div class="tiles">
-      {motifs?.map((shown) => (
+    <>
+      {motifs?.map((shown, at) => (
         <Tile
           key={shown.text}
           shown={shown}
-          caption={shown.text.replace(/(\w+):(\d+)/, "$2-$1")}
-          pressed={shown.graph6 === motif.value?.graph6}
+          caption={entries[at][1]}
+          pressed={shown.motif === motif.value?.motif}
           onClick={() => void chooseMotif(shown.text)}
         />
       ))}
-    </div>
+    </>
+  );
+}
+
+const [PLAIN, TWO_MODE] = [GALLERY, TWO_MODE_GALLERY].map((texts) =>
+  texts.map((text): Entry => [text, text.replace(/(\w+):(\d+)/, "$2-$1")]),
+);
+
+function Gallery(): JSX.Element {
+  const { directed, twoMode } = current.value?.info ?? {};
+  const plain = <Tiles entries={twoMode ? TWO_MODE : PLAIN} />;
+  if (!directed) return <div class="tiles">{plain}</div>;
+  return (
+    <>
+      <div class="tiles">
+        <Tiles entries={CLASSICS} />
+      </div>
+      <details open>
+        <summary class="hint">The 13 triads</summary>
+        <div class="tiles five">
+          <Tiles entries={TRIADS} />
+        </div>
+      </details>
+      <details>
+        <summary class="hint">In any direction</summary>
+        <div class="tiles">{plain}</div>
+      </details>
+    </>
   );
 }
 
 function Families(): JSX.Element {
-  const samples = useTask(() => Promise.all(FAMILIES.map(({ name }) => readMotif(`${name}:6`))), [])
-    .result.value;
+  const directed = current.value?.info.directed;
+  const families = directed ? [...FAMILIES, ...DIRECTED_FAMILIES] : FAMILIES;
+  const samples = useTask(
+    () => Promise.all(families.map(({ name }) => readMotif(`${name}:6`))),
+    [directed],
+  ).result.value;
   const now = motif.value;
-  const family = FAMILIES.find(({ name }) => now?.text.startsWith(`${name}:`));
+  const family = families.find(({ name }) => now?.text.startsWith(`${name}:`));
   const [size, setSize] = useState(now?.vertices ?? 5);
   useLayoutEffect(() => setSize(now?.vertices ?? size), [now]);
   const choose = ({ name, least }: (typeof FAMILIES)[number], vertices: number): void => {
@@ -58,7 +102,7 @@ function Families(): JSX.Element {
     <>
       <div class="tiles five">
         {samples &&
-          FAMILIES.map((each, at) => (
+          families.map((each, at) => (
             <Tile
               key={each.name}
               shown={samples[at]}
@@ -76,6 +120,28 @@ function Families(): JSX.Element {
         onChange={(vertices) => choose(family ?? FAMILIES[0], vertices)}
       />
     </>
+  );
+}
+
+/** A motif that shows how to ask for what this network has. */
+function sampleText(info: Info | undefined): string {
+  const [vertexType, type] = [info?.vertexTypes, info?.edgeTypes].map((types) => types?.[0]?.name);
+  const directed = Boolean(info?.directed);
+  const links = [
+    { from: 0, to: 1, directed, type },
+    { from: 1, to: 2, directed },
+  ];
+  return motifText(
+    {
+      vertices: 3,
+      edges: [
+        [0, 1],
+        [1, 2],
+      ],
+      links,
+      vertexTypes: [vertexType],
+    },
+    (vertex) => "abc"[vertex],
   );
 }
 
@@ -113,7 +179,7 @@ function MotifText(): JSX.Element {
         </p>
       ) : (
         <p id="motif-help" class="hint">
-          Or type <code>star:8</code> or <code>a-b,b-c</code>, then Enter.
+          Or type <code>star:8</code> or <code>{sampleText(current.value?.info)}</code>, then Enter.
         </p>
       )}
     </form>

@@ -1,12 +1,29 @@
-// The stored form of the screen, shared by links, saved files and reloads. Version 1 is read for good.
-import type { NetworkData } from "../../engine/index.js";
-import type { Settings } from "../../shared/state/saved.js";
+// The stored form of the screen, shared by links, saved files and reloads. Every version is read for good.
 
-const VERSION = 1;
+import type { Attribute, NetworkData } from "../../engine/index.js";
+import { isRecipe, type Recipe } from "../../shared/state/recipe.js";
+import {
+  isBoolean,
+  isInteger,
+  isList,
+  isRecord,
+  isString,
+  optional,
+  type Settings,
+} from "../../shared/state/saved.js";
+
+/** Version 2 adds directions, attributes, recipes and copies that are not induced. */
+const NEWEST_VERSION = 2;
 
 export interface StoredExample {
   example: string;
   values: Record<string, unknown>;
+}
+
+interface StoredAttribute {
+  name: string;
+  values: string[];
+  codes: number[];
 }
 
 export interface StoredData {
@@ -18,23 +35,54 @@ export interface StoredData {
   ids?: string[];
   positions?: number[];
   warnings?: string[];
+  directed?: boolean;
+  vertexAttributes?: StoredAttribute[];
+  edgeAttributes?: StoredAttribute[];
+  vertexType?: string;
+  edgeType?: string;
+  modes?: string;
+  mirrored?: number;
 }
 
-export type StoredNetwork = StoredExample | StoredData;
+export type StoredNetwork = (StoredExample | StoredData) & {
+  /** Left out where it is the one that the network starts with. */
+  recipe?: Recipe;
+};
 
 export interface Session {
-  coremotif: typeof VERSION;
+  coremotif: number;
   motif: string;
   settings: Settings;
   network: StoredNetwork;
 }
 
+const ADDED_IN_VERSION_2 = ["recipe", "directed", "vertexAttributes", "edgeAttributes"];
+
+/** Edges, as opposed to a name, a family or graph6. */
+const MOTIF_AS_EDGES = /^(?!\s*g6\s*:).*[-,]/is;
+const TYPE_SIGNS = /[:[\]"<>]/g;
+
+/** In version 1 a motif has no types, so their signs could be part of a vertex's name. */
+export function motifOf({ coremotif, motif }: Session): string {
+  if (coremotif > 1 || !MOTIF_AS_EDGES.test(motif)) return motif;
+  return motif.replace(TYPE_SIGNS, (sign) => `_${sign.charCodeAt(0)}`);
+}
+
+/** In version 1 wherever that can hold it, so that older copies of the page open it too. */
 export function makeSession(network: StoredNetwork, motif: string, settings: Settings): Session {
-  return { coremotif: VERSION, motif, settings, network };
+  const fields: Record<string, unknown> = { ...network };
+  const isTyped = motifOf({ coremotif: 1, motif, settings, network }) !== motif;
+  const isNewer =
+    isTyped || settings.induced === false || ADDED_IN_VERSION_2.some((field) => fields[field]);
+  return { coremotif: isNewer ? 2 : 1, motif, settings, network };
 }
 
 export function storeData(title: string, data: NetworkData, warnings: string[]): StoredData {
-  const { names, labels, ids, edges, positions } = data;
+  const { names, labels, ids, edges, positions, vertexType, edgeType, modes } = data;
+  const stored = (attributes: Attribute[] = []): StoredAttribute[] | undefined =>
+    attributes.length > 0
+      ? attributes.map(({ name, values, codes }) => ({ name, values, codes: Array.from(codes) }))
+      : undefined;
   return {
     title,
     names,
@@ -43,21 +91,54 @@ export function storeData(title: string, data: NetworkData, warnings: string[]):
     ids,
     positions: positions && Array.from(positions),
     warnings,
+    directed: data.directed || undefined,
+    vertexAttributes: stored(data.vertexAttributes),
+    edgeAttributes: stored(data.edgeAttributes),
+    vertexType,
+    edgeType,
+    modes,
+    mirrored: data.mirrored || undefined,
   };
 }
 
-export function networkDataOf({ names, labels, ids, edges, positions }: StoredData): NetworkData {
+export function networkDataOf(stored: StoredData): NetworkData {
+  const { names, labels, ids, edges, positions, directed, vertexType, edgeType, modes, mirrored } =
+    stored;
+  const unpacked = ({ name, values, codes }: StoredAttribute): Attribute => ({
+    name,
+    values,
+    codes: Uint32Array.from(codes),
+  });
   return {
-    names,
-    labels,
-    ids,
+    ...{ names, labels, ids, directed, vertexType, edgeType, modes, mirrored },
     edges: Uint32Array.from(edges),
     positions: positions && Float64Array.from(positions),
+    vertexAttributes: stored.vertexAttributes?.map(unpacked),
+    edgeAttributes: stored.edgeAttributes?.map(unpacked),
   };
 }
 
-function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
+/** The session without the attributes that nothing on screen uses; undefined if it has none. */
+export function withoutSpareAttributes({ network, motif, settings }: Session): Session | undefined {
+  if ("example" in network) return undefined;
+  const { vertexAttributes = [], edgeAttributes = [], recipe } = network;
+  const mentions = JSON.stringify([
+    recipe,
+    settings.colorBy,
+    network.vertexType,
+    network.edgeType,
+    network.modes,
+  ]);
+  const [ofVertices, ofEdges] = [vertexAttributes, edgeAttributes].map((attributes) =>
+    attributes.filter(({ name }) => mentions.includes(JSON.stringify(name))),
+  );
+  if (ofVertices.length + ofEdges.length === vertexAttributes.length + edgeAttributes.length)
+    return undefined;
+  return makeSession(
+    { ...network, vertexAttributes: ofVertices, edgeAttributes: ofEdges },
+    motif,
+    settings,
+  );
 }
 
 function isTexts(value: unknown): value is string[] {
@@ -68,15 +149,17 @@ function check(holds: boolean, part: string): asserts holds {
   if (!holds) throw new Error(`its ${part} is missing or damaged`);
 }
 
-function checkData({
-  title,
-  names,
-  edges,
-  labels,
-  ids,
-  positions,
-  warnings,
-}: Record<string, unknown>): void {
+function isAttributes(value: unknown, items: number): boolean {
+  const isAttribute = (each: unknown): boolean =>
+    isRecord(each) &&
+    isString(each.name) &&
+    isTexts(each.values) &&
+    isList(isInteger(0, each.values.length - 1), items)(each.codes);
+  return value === undefined || (Array.isArray(value) && value.every(isAttribute));
+}
+
+function checkData(data: Record<string, unknown>): void {
+  const { title, names, edges, labels, ids, positions, warnings } = data;
   check(typeof title === "string", "title");
   check(isTexts(names), "list of vertices");
   const isVertex = (end: number): boolean =>
@@ -94,18 +177,26 @@ function checkData({
     positions.every(Number.isFinite);
   check(positions === undefined || isPlaces, "list of positions");
   check(warnings === undefined || isTexts(warnings), "list of warnings");
+  check(isAttributes(data.vertexAttributes, names.length), "list of vertex attributes");
+  check(isAttributes(data.edgeAttributes, edges.length / 2), "list of edge attributes");
+  check(
+    optional(isBoolean)(data.directed) && optional(isInteger(0, 2 ** 32))(data.mirrored),
+    "direction",
+  );
+  check([data.vertexType, data.edgeType, data.modes].every(optional(isString)), "choice of types");
 }
 
-export function newerVersion(version: unknown): Error {
-  return new Error(
-    `it is in format ${version}, and this copy of coremotif reads format ${VERSION}`,
+export function checkVersion(version: number): void {
+  if (isInteger(1, NEWEST_VERSION)(version)) return;
+  throw new Error(
+    `it is in format ${version}, and this copy of coremotif reads formats up to ${NEWEST_VERSION}`,
   );
 }
 
 /** Checks what came from outside; the error names the part that is wrong. */
 export function checkSession(value: unknown): Session {
   check(isRecord(value) && typeof value.coremotif === "number", "format version");
-  if (value.coremotif !== VERSION) throw newerVersion(value.coremotif);
+  checkVersion(value.coremotif);
   const { motif, settings, network } = value;
   check(typeof motif === "string", "motif");
   check(isRecord(settings), "list of settings");
@@ -113,5 +204,6 @@ export function checkSession(value: unknown): Session {
   if ("example" in network)
     check(typeof network.example === "string" && isRecord(network.values), "example");
   else checkData(network);
+  check(optional(isRecipe)(network.recipe), "list of edits and choices");
   return value as unknown as Session;
 }

@@ -1,5 +1,5 @@
-// A link's fragment is "#v1." and the session's JSON, deflated and in URL-safe base 64.
-import { checkSession, newerVersion, type Session } from "./format.js";
+// A link's fragment is "#v", the format's version, "." and the session's JSON, deflated and in URL-safe base 64.
+import { checkSession, checkVersion, type Session } from "./format.js";
 
 /** Longer links get cut off by mail and chat programs. */
 const MAX_FRAGMENT = 16_000;
@@ -25,7 +25,7 @@ export async function toFragment(session: Session): Promise<string | undefined> 
 
 export async function fromFragment(fragment: string): Promise<Session> {
   const [, version, text] = FRAGMENT.exec(fragment) ?? [];
-  if (version !== "1") throw newerVersion(version);
+  checkVersion(Number(version));
   let value: unknown;
   try {
     value = await unpack(text);

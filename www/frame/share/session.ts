@@ -1,21 +1,27 @@
-import { load } from "../../engine/index.js";
 import { openExample } from "../../shared/examples/open-example.js";
 import { motif, readMotif } from "../../shared/state/motif.js";
 import { current, type OpenNetwork, openNetwork } from "../../shared/state/network.js";
 import { reportError } from "../../shared/state/notices.js";
+import { firstRecipe } from "../../shared/state/recipe.js";
 import { currentSettings, restoreSettings } from "../../shared/state/saved.js";
 import {
   makeSession,
+  motifOf,
   networkDataOf,
   type Session,
   type StoredNetwork,
   storeData,
 } from "./format.js";
 
-export function storeNetwork({ example, title, network, warnings }: OpenNetwork): StoredNetwork {
-  return example
+export function storeNetwork({ original, recipe }: OpenNetwork): StoredNetwork {
+  const { example, title, data, warnings } = original;
+  const stored = example
     ? { example: example.id, values: example.values }
-    : storeData(title, network.data, warnings);
+    : storeData(title, data, warnings);
+  // A restored network has no report, so what the report suggested has to be stored.
+  const isAsItStarts =
+    JSON.stringify(recipe) === JSON.stringify(firstRecipe({ title, data, warnings }));
+  return isAsItStarts ? stored : { ...stored, recipe };
 }
 
 export function captureSession(): Session | undefined {
@@ -29,20 +35,22 @@ export function captureSession(): Session | undefined {
 export async function restoreSession(what: string, read: () => Promise<Session>): Promise<void> {
   const onError = (error: unknown): void => reportError(error, `Could not open ${what}`);
   try {
-    const { network, settings, motif: text } = await read();
-    const restored = await readMotif(text);
+    const session = await read();
+    const { network, settings } = session;
+    const restored = await readMotif(motifOf(session));
     const alongside = (): void => {
       restoreSettings(settings);
       motif.value = restored;
     };
-    if ("example" in network)
-      await openExample(network.example, network.values, { onError, alongside });
+    const options = { onError, alongside, recipe: network.recipe };
+    if ("example" in network) await openExample(network.example, network.values, options);
     else {
-      const origin = { title: network.title, warnings: network.warnings };
-      await openNetwork(origin, (signal) => load(networkDataOf(network), { signal }), {
-        onError,
-        alongside,
-      });
+      const { title, warnings = [] } = network;
+      await openNetwork(
+        title,
+        async () => ({ title, warnings, data: networkDataOf(network) }),
+        options,
+      );
     }
   } catch (error) {
     onError(error);

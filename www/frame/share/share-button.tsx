@@ -5,6 +5,7 @@ import { useTask } from "../../shared/state/task.js";
 import { DialogButton } from "../../shared/ui/controls.js";
 import { Icon } from "../../shared/ui/icon.js";
 import { EmbedField } from "./embed-field.js";
+import { type Session, withoutSpareAttributes } from "./format.js";
 import { toFragment } from "./link.js";
 import { captureSession } from "./session.js";
 
@@ -42,17 +43,29 @@ function Link({ url }: { url: string }): JSX.Element {
   );
 }
 
+async function pack(session: Session): Promise<{ fragment?: string; isLean: boolean }> {
+  const fragment = await toFragment(session);
+  const lean = fragment === undefined && withoutSpareAttributes(session);
+  return lean ? { fragment: await toFragment(lean), isLean: true } : { fragment, isLean: false };
+}
+
 function Share(): JSX.Element | null {
   const session = useMemo(captureSession, []);
-  const packing = useTask(session && (() => toFragment(session)), []);
+  const packing = useTask(session && (() => pack(session)), []);
   if (!session) return null;
-  const fragment = packing.result.value;
+  const { fragment, isLean } = packing.result.value ?? {};
   return (
     <>
       <p class="muted">
-        A link or a saved file brings back this network, motif, selection, layout and lesson step.
+        A link or a saved file brings back this network with its edits, and the motif, selection,
+        layout and lesson step.
       </p>
       {fragment && <Link url={location.href.split("#")[0] + fragment} />}
+      {fragment && isLean && (
+        <p class="hint">
+          To fit, the link leaves out the attributes that are not in use. A saved file has them all.
+        </p>
+      )}
       {!fragment && packing.status.value === "done" && (
         <p>This network is too large for a link. Save a file instead.</p>
       )}

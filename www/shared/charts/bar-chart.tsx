@@ -8,7 +8,7 @@ export interface Bar {
   /** Null where it is undefined, which is drawn as a ring. */
   value: number | null;
   color: string;
-  /** The graph6 of a motif to draw under the bar. Bars without one are numbered from 1. */
+  /** The graph6 or text of a motif to draw under the bar. Bars without one are numbered from 1. */
   motif?: string;
 }
 

@@ -1,9 +1,6 @@
-const COLORS = ["var(--shell)", "var(--core)", "var(--deep)"];
+import { CORENESS_COLORS, corenessColor } from "../pictures/small-graph.js";
 
-/** The drawing's colour for a coreness. */
-export function corenessColor(coreness: number): string {
-  return COLORS[Math.max(0, Math.min(COLORS.length, coreness) - 1)];
-}
+export { corenessColor };
 
 /** The keys for the colours that `items` use, given a text for coreness 1, 2, and 3 or more. */
 export function corenessLegend(
@@ -11,5 +8,7 @@ export function corenessLegend(
   texts: readonly [string, string, string],
 ): [color: string, text: string][] {
   const used = new Set(items.map(({ coreness }) => corenessColor(coreness)));
-  return COLORS.flatMap((color, index) => (used.has(color) ? [[color, texts[index]]] : []));
+  return CORENESS_COLORS.flatMap((color, index) =>
+    used.has(color) ? [[color, texts[index]]] : [],
+  );
 }

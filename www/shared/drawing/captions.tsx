@@ -1,25 +1,42 @@
 // The words over and under the drawing.
+
 import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
+import { typeAt, vertexTypes } from "../graph/attributes.js";
+import { EdgeKey, VertexKey } from "../pictures/marks.js";
+import { total } from "../state/count.js";
 import { highlight, peeledLayers, selection, sizing } from "../state/marks.js";
-import { closePreview, preview } from "../state/network.js";
+import { motif } from "../state/motif.js";
+import { closePreview, current, preview } from "../state/network.js";
+import { beforeChange, countEverything } from "../state/revise.js";
 import { IconButton } from "../ui/controls.js";
-import { counted, grouped } from "../ui/format.js";
+import { counted, grouped, readable } from "../ui/format.js";
 import { hovered } from "./gestures.js";
 import { displayName } from "./labels.js";
+import { corenessNews, narrowingSteps, partSize } from "./news.js";
 import type { Scene } from "./scene.js";
 import { isMarkable, scene, view } from "./state.js";
 import { dotScale, screenX, screenY } from "./view.js";
 
-function describe(shown: Scene, vertex: number): string {
-  const { coreness, layer } = shown.open.structure;
-  const facts = [
-    `degree ${grouped(shown.neighbours[vertex].length)}`,
-    `coreness ${coreness[vertex]}`,
-    `layer ${layer[vertex]}`,
-  ];
-  const below = shown.treeAt(vertex).length - 1;
-  if (below > 0) facts.push(`${counted(below, "vertex", "vertices")} in its tree`);
-  return facts.join(" · ");
+function describe({ open, neighbours, forest }: Scene, vertex: number): string {
+  const { coreness, layer, parent } = open.structure;
+  const { data } = open.network;
+  const facts = [typeAt(vertexTypes(data), vertex), `degree ${grouped(neighbours[vertex].length)}`];
+  if (data.directed) {
+    const ends = [new Set<number>(), new Set<number>()];
+    data.edges.forEach((end, at) => {
+      if (end === vertex) ends[at % 2].add(data.edges[at ^ 1]);
+    });
+    facts[1] += ` (${grouped(ends[0].size)} out, ${grouped(ends[1].size)} in)`;
+  }
+  facts.push(`coreness ${coreness[vertex]}`, `layer ${layer[vertex]}`);
+  const below = forest.below[vertex];
+  if (below > 0) {
+    const treeDegree = forest.children(vertex).length + Number(parent[vertex] >= 0);
+    facts.push(`${counted(below, "vertex", "vertices")} in its tree`);
+    if (treeDegree < neighbours[vertex].length) facts.push(`tree degree ${grouped(treeDegree)}`);
+  }
+  return facts.filter(Boolean).join(" · ");
 }
 
 export function Tooltip(): JSX.Element | null {
@@ -51,7 +68,7 @@ function Chip(props: {
   onClear(): void;
 }): JSX.Element {
   return (
-    <div class="chip">
+    <div class="chip" title={props.detail}>
       <strong class="clipped">{props.title}</strong>
       {props.detail && <span class="hint clipped">{props.detail}</span>}
       <IconButton icon="close" label={props.clear} onClick={props.onClear} />
@@ -59,10 +76,36 @@ function Chip(props: {
   );
 }
 
+/** The count before the latest change and after it, and who crossed a core's border. */
+function ChangeChip(): JSX.Element | null {
+  const before = beforeChange.value;
+  const news = useMemo(() => (before ? corenessNews(before.open, before.now) : []), [before]);
+  if (!before || before.now !== current.value || before.motif !== motif.value) return null;
+  const [from, to] = [before.total, total.value].map((count) =>
+    count === undefined ? "…" : readable(count),
+  );
+  const counts =
+    before.total === undefined
+      ? []
+      : [before.total === total.value ? `Still ${to}` : `${from} to ${to}`];
+  if (counts.length + news.length === 0) return null;
+  return (
+    <Chip
+      title={[...counts, ...news].join("; ")}
+      clear="Dismiss the change"
+      onClear={() => {
+        beforeChange.value = undefined;
+      }}
+    />
+  );
+}
+
 /** Says why the drawing looks as it does, each reason with its way back. */
 export function Chips(): JSX.Element {
   const shown = isMarkable.value ? scene.value : undefined;
   const vertex = selection.value;
+  const open = current.value;
+  const steps = open ? narrowingSteps(open) : [];
   return (
     <div class="chips" aria-live="polite" data-testid="marks">
       {preview.value && (
@@ -73,6 +116,15 @@ export function Chips(): JSX.Element {
           onClear={closePreview}
         />
       )}
+      {open && steps.length > 0 && (
+        <Chip
+          title={`Counting only: ${steps.join("; ")}`}
+          detail={partSize(open)}
+          clear="Count the whole network"
+          onClear={countEverything}
+        />
+      )}
+      {!preview.value && <ChangeChip />}
       {shown && highlight.value && (
         <Chip
           title={highlight.value.label}
@@ -109,10 +161,14 @@ export function Legend(): JSX.Element {
   const entries = scene.value?.legend ?? [];
   return (
     <ul class={entries.length > 8 ? "legend long" : "legend"} aria-label="Legend">
-      {entries.map(({ label, size, color, ringed }) => (
-        <li key={label}>
-          <span class={ringed ? "swatch ringed" : "swatch"} style={{ background: color }} />
-          {label} <b>{grouped(size)}</b>
+      {entries.map(({ label, size, color, ringed, outline, edge }, at) => (
+        <li key={at}>
+          {edge && <EdgeKey {...edge} />}
+          {outline && <VertexKey outline={outline} />}
+          {!edge && !outline && (
+            <span class={ringed ? "swatch ringed" : "swatch"} style={{ background: color }} />
+          )}
+          <span class="clipped">{label}</span> <b>{grouped(size)}</b>
         </li>
       ))}
       {isMarkable.value && sizing.value && <li>{sizing.value.label}</li>}

@@ -1,8 +1,8 @@
 import { batch, signal } from "@preact/signals";
-import { highlight, moves, selection } from "../state/marks.js";
+import { alone, highlight, moves, selection } from "../state/marks.js";
 import { fitAll, pan, zoomBy } from "./camera.js";
 import { vertexAt } from "./paint.js";
-import { dragged, isMarkable, isUpToDate, layoutKind, scene, view } from "./state.js";
+import { dragged, isMarkable, isUpToDate, layoutKind, onEditClick, scene, view } from "./state.js";
 
 interface Point {
   x: number;
@@ -28,12 +28,25 @@ function find(point: Point, slack: number): number | undefined {
   return shown && now && vertexAt(shown, now, point.x, point.y, slack);
 }
 
-function dragBy(vertex: number, dx: number, dy: number): void {
-  const [kind, scale] = [layoutKind.peek(), view.peek()?.scale ?? 1];
+function click(point: Point, slack: number): void {
+  const [vertex, now, onEdit] = [find(point, slack), view.peek(), onEditClick.peek()];
+  if (!onEdit || !now) select(vertex);
+  else
+    onEdit(vertex, {
+      x: now.x + (point.x - now.width / 2) / now.scale,
+      y: now.y + (point.y - now.height / 2) / now.scale,
+    });
+}
+
+function dragBy(grabbed: number, dx: number, dy: number): void {
+  const scale = view.peek()?.scale ?? 1;
+  const [kind, vertex] = onEditClick.peek()
+    ? [alone(layoutKind.peek()), scene.peek()?.open.ids[grabbed] ?? grabbed]
+    : [layoutKind.peek(), grabbed];
   const earlier = moves.peek().find((move) => move[0] === kind && move[1] === vertex);
   const [x, y] = [(earlier?.[2] ?? 0) + dx / scale, (earlier?.[3] ?? 0) + dy / scale];
   batch(() => {
-    dragged.value = vertex;
+    dragged.value = grabbed;
     moves.value = [...moves.peek().filter((move) => move !== earlier), [kind, vertex, x, y]];
   });
 }
@@ -101,7 +114,7 @@ export function listenForGestures(surface: HTMLElement, signal: AbortSignal): vo
       if (!pointers.delete(event.pointerId)) return;
       dragged.value = undefined;
       if (type === "pointerup" && !press.moved && isMarkable.peek()) {
-        select(find(pointOf(event), event.pointerType === "touch" ? 16 : 4));
+        click(pointOf(event), event.pointerType === "touch" ? 16 : 4);
       }
     });
   }
@@ -109,7 +122,9 @@ export function listenForGestures(surface: HTMLElement, signal: AbortSignal): vo
   on("pointerleave", () => {
     hovered.value = undefined;
   });
-  on("dblclick", (event) => zoomBy(2, pointOf(event)));
+  on("dblclick", (event) => {
+    if (!onEditClick.peek()) zoomBy(2, pointOf(event));
+  });
   on("wheel", (event) => {
     event.preventDefault();
     hovered.value = undefined;

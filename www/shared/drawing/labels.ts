@@ -5,9 +5,10 @@ import { dotScale, screenX, screenY, type View } from "./view.js";
 
 type Rectangle = [left: number, top: number, right: number, bottom: number];
 
-/** With more vertices than this in view, only the hubs are named. */
+/** With more vertices than this in view, only the hubs are named, until the reader zooms in. */
 const NAME_ALL_UP_TO = 60;
 const HUBS = 7;
+const MOST_NAMES = 150;
 const LONGEST = 26;
 const DIRECTIONS = Array.from({ length: 8 }, (_, step) => (step * TURN) / 8);
 
@@ -25,17 +26,20 @@ export function paintLabels(
   pen: Pen,
   scene: Scene,
   view: View,
-  lit: Lit | undefined,
+  marked: Lit | undefined,
   size: number,
 ): void {
   const { neighbours, palette } = scene;
+  const lit = marked?.gentle ? undefined : marked;
   const scale = dotScale(view);
   const disc = (vertex: number): Rectangle => {
     const [x, y] = [screenX(view, scene.x[vertex]), screenY(view, scene.y[vertex])];
     const radius = Math.max(2, scene.radius[vertex] * scale);
     return [x - radius, y - radius, x + radius, y + radius];
   };
-  const inView = (lit?.vertices ?? scene.byDegree).filter(
+  const inView = (
+    lit?.vertices.toSorted((a, b) => neighbours[b].length - neighbours[a].length) ?? scene.byDegree
+  ).filter(
     (vertex) =>
       !scene.isGhost(vertex) &&
       Math.abs(scene.x[vertex] - view.x) * view.scale < view.width / 2 &&
@@ -44,10 +48,14 @@ export function paintLabels(
   const room = Math.min(1, (view.width * view.height) / (size * 50) ** 2);
   const nameAll = inView.length <= NAME_ALL_UP_TO * room;
   const typical = neighbours[inView[inView.length >> 1]]?.length ?? 0;
-  const hubs = inView
-    .slice(0, Math.ceil(HUBS * room))
-    .filter((vertex) => !lit && neighbours[vertex].length >= Math.max(5, 2 * typical));
-  const named = new Set([...(lit?.named ?? []), ...(nameAll ? inView : hubs)]);
+  // The closer the view, the more vertices are named, the best connected first.
+  const closeness = Math.max(1, view.zoom);
+  const isHub = (vertex: number): boolean =>
+    !lit && neighbours[vertex].length >= Math.max(5, 2 * typical);
+  const hubs = inView.slice(0, Math.ceil(HUBS * room)).filter(isHub);
+  const more =
+    closeness < 1.5 ? [] : inView.slice(0, Math.min(MOST_NAMES, HUBS * closeness ** 2) * room);
+  const named = new Set([...(marked?.named ?? []), ...(nameAll ? inView : [...hubs, ...more])]);
   const discs = inView.slice(0, 400).map(disc);
   const taken: Rectangle[] = [];
 
@@ -57,7 +65,8 @@ export function paintLabels(
       characters.length > LONGEST
         ? `${characters.slice(0, LONGEST - 1).join("")}…`
         : characters.join("");
-    const major = !nameAll || scene.isRoot(vertex) || lit?.named.includes(vertex);
+    const major =
+      (nameAll ? scene.isRoot(vertex) : hubs.includes(vertex)) || marked?.named.includes(vertex);
     const look: TextLook = {
       size,
       weight: major ? 620 : 450,

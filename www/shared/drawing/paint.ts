@@ -1,10 +1,16 @@
+import type { Stroke } from "../graph/links.js";
+import { type Disc, type Outline, outlineAt, strokeFigure } from "../graph/type-marks.js";
 import { mix } from "./palette.js";
 import type { Pen } from "./pen.js";
-import type { Lit, Scene } from "./scene.js";
-import { dotScale, edgeWidth, RING, screenX, screenY, type View } from "./view.js";
+import type { EdgeLook, Lit, Scene } from "./scene.js";
+import { dotScale, edgeWidth, headSize, RING, screenX, screenY, type View } from "./view.js";
 
 /** What is left of the rest of the network while something is lit. */
 export const DIMMED = 0.25;
+
+export function dims(lit: Lit | undefined): boolean {
+  return lit !== undefined && !lit.gentle;
+}
 
 export function paintGuides(pen: Pen, { guides, palette }: Scene, view: View): void {
   for (const { x, y, radius, k } of guides) {
@@ -13,23 +19,63 @@ export function paintGuides(pen: Pen, { guides, palette }: Scene, view: View): v
   }
 }
 
-function paintEdge(
+/** Where a vertex is on the screen. */
+function discOf(scene: Scene, view: View, vertex: number, { scale, least = 0 }: DotLook): Disc {
+  return {
+    x: screenX(view, scene.x[vertex]),
+    y: screenY(view, scene.y[vertex]),
+    radius: Math.max(least, scene.radius[vertex] * scale),
+  };
+}
+
+function ringWidth(scene: Scene, vertex: number, scale: number): number {
+  return scene.isRoot(vertex) && !scene.isGhost(vertex) ? RING * Math.min(scale, 2 + scale / 2) : 0;
+}
+
+/** Paints a line with its heads. The legend's keys are painted by this too. */
+export function paintStroke(
   pen: Pen,
-  { x, y }: Scene,
-  view: View,
-  a: number,
-  b: number,
-  color: string,
-  width: number,
-  alpha: number,
+  stroke: Pick<Stroke, "directed" | "mutual" | "lane">,
+  ends: readonly [Disc, Disc],
+  { mark, color, alpha }: EdgeLook,
+  size: { width: number; head: number },
 ): void {
-  const x1 = screenX(view, x[a]);
-  const x2 = screenX(view, x[b]);
-  const y1 = screenY(view, y[a]);
-  const y2 = screenY(view, y[b]);
-  if (Math.max(x1, x2) < 0 || Math.min(x1, x2) > view.width) return;
-  if (Math.max(y1, y2) < 0 || Math.min(y1, y2) > view.height) return;
-  pen.line(x1, y1, x2, y2, color, width, alpha);
+  const { start, end, heads } = strokeFigure(stroke, mark, ends, size.head);
+  pen.line(start, end, { color, alpha, width: size.width, dash: mark.dash });
+  for (const head of heads) pen.polygon(head, color, Math.min(1, 1.5 * alpha));
+}
+
+export function paintDot(pen: Pen, disc: Disc, outline: Outline | undefined, color: string): void {
+  if (outline) pen.polygon(outlineAt(outline, disc), color, 1);
+  else pen.disc(disc.x, disc.y, disc.radius, color, 1);
+}
+
+/** `restyle` is told how many of the stroke's ends are in view. */
+function paintEdges(
+  pen: Pen,
+  scene: Scene,
+  view: View,
+  strokes: Iterable<number>,
+  dots: DotLook,
+  width: number,
+  restyle: (look: EdgeLook, endsInView: number) => EdgeLook,
+): void {
+  const size = { width, head: Math.max(headSize(view), 2 * (dots.least ?? 0)) };
+  const rim = (vertex: number): Disc => {
+    const disc = discOf(scene, view, vertex, dots);
+    disc.radius =
+      disc.radius * (scene.outlineOf(vertex) ? 1.2 : 1) + ringWidth(scene, vertex, dots.scale);
+    return disc;
+  };
+  const inView = ({ x, y }: Disc): number =>
+    Number(x >= 0 && y >= 0 && x <= view.width && y <= view.height);
+  for (const at of strokes) {
+    const stroke = scene.strokes[at];
+    const [a, b] = [rim(stroke.from), rim(stroke.to)];
+    if (Math.max(a.x, b.x) < 0 || Math.min(a.x, b.x) > view.width) continue;
+    if (Math.max(a.y, b.y) < 0 || Math.min(a.y, b.y) > view.height) continue;
+    paintStroke(pen, stroke, [a, b], restyle(scene.edgeLook(at), inView(a) + inView(b)), size);
+  }
 }
 
 interface DotLook {
@@ -40,33 +86,32 @@ interface DotLook {
 }
 
 function paintVertex(pen: Pen, scene: Scene, view: View, vertex: number, look: DotLook): void {
-  const { scale, least = 0, tint = (color) => color } = look;
-  const x = screenX(view, scene.x[vertex]);
-  const y = screenY(view, scene.y[vertex]);
-  const radius = Math.max(least, scene.radius[vertex] * scale);
+  const { tint = (color) => color } = look;
+  const disc = discOf(scene, view, vertex, look);
+  const { x, y, radius } = disc;
   if (x < -radius || y < -radius || x > view.width + radius || y > view.height + radius) return;
-  if (scene.isRoot(vertex) && !scene.isGhost(vertex)) {
-    pen.disc(x, y, radius + RING * Math.min(scale, 2 + scale / 2), tint(scene.palette.text), 1);
-  }
-  pen.disc(x, y, radius, tint(scene.color[vertex]), 1);
+  const outline = scene.outlineOf(vertex);
+  const ring = ringWidth(scene, vertex, look.scale) * (outline ? 1.3 : 1);
+  if (ring > 0) paintDot(pen, { x, y, radius: radius + ring }, outline, tint(scene.palette.text));
+  paintDot(pen, disc, outline, tint(scene.color[vertex]));
 }
 
 export function paintNetwork(pen: Pen, scene: Scene, view: View, dimmed: boolean): void {
-  const { edges } = scene.open.network.data;
-  const width = edgeWidth(view);
-  for (let at = 0; at < edges.length; at += 2) {
-    const { color, alpha } = scene.edgeLook(at / 2);
-    paintEdge(
-      pen,
-      scene,
-      view,
-      edges[at],
-      edges[at + 1],
-      color,
-      width,
-      dimmed ? alpha * DIMMED : alpha,
-    );
-  }
+  // Zooming in thins the ink out. The edges that can be followed get it back; those that only pass do not.
+  const closeness = Math.max(1, view.zoom);
+  const gains = [1 / Math.sqrt(closeness), closeness ** 0.45, closeness ** 1.3];
+  paintEdges(
+    pen,
+    scene,
+    view,
+    scene.strokes.keys(),
+    { scale: dotScale(view) },
+    edgeWidth(view),
+    (look, endsInView) => {
+      look.alpha = Math.min(0.75, look.alpha * gains[endsInView]) * (dimmed ? DIMMED : 1);
+      return look;
+    },
+  );
   const tints = new Map<string, string>();
   const tint = (color: string): string => {
     if (!tints.has(color)) tints.set(color, mix(scene.palette.stage, color, DIMMED));
@@ -78,16 +123,30 @@ export function paintNetwork(pen: Pen, scene: Scene, view: View, dimmed: boolean
   }
 }
 
-export function paintLit(pen: Pen, scene: Scene, view: View, { vertices, centre }: Lit): void {
+export function paintLit(pen: Pen, scene: Scene, view: View, lit: Lit): void {
+  const { vertices, centres, named, gentle } = lit;
   const members = new Set(vertices);
-  const edges = (centre === undefined ? vertices : [centre]).flatMap((a) =>
-    scene.neighbours[a].filter((b) => members.has(b) && (a === centre || a < b)).map((b) => [a, b]),
+  const middles = centres ? new Set(centres) : members;
+  const strokes: number[] = [];
+  scene.strokes.forEach(({ from, to }, at) => {
+    if ((middles.has(from) && members.has(to)) || (middles.has(to) && members.has(from)))
+      strokes.push(at);
+  });
+  const width = edgeWidth(view) + (strokes.length <= 40 ? 0.8 : 0);
+  const alpha = Math.max(
+    0.12,
+    Math.min(0.85, (3.6 * Math.sqrt(Math.max(1, view.zoom))) / Math.sqrt(strokes.length)),
   );
-  const few = edges.length <= 40;
-  const width = edgeWidth(view) + (few ? 0.8 : 0);
-  const alpha = Math.max(0.12, Math.min(0.85, 3.6 / Math.sqrt(edges.length)));
-  for (const [a, b] of edges) paintEdge(pen, scene, view, a, b, scene.palette.text, width, alpha);
   const look = { scale: dotScale(view), least: vertices.length <= 40 ? 3.5 : 1.2 };
+  for (const vertex of gentle ? named : []) {
+    const { x, y, radius } = discOf(scene, view, vertex, look);
+    pen.disc(x, y, 1.3 * radius + 8, scene.palette.text, 0.2);
+  }
+  paintEdges(pen, scene, view, strokes, look, width, ({ mark, color }) =>
+    mark.tint
+      ? { mark, color, alpha: Math.min(1, 1.6 * alpha) }
+      : { mark, color: scene.palette.text, alpha },
+  );
   for (let at = vertices.length - 1; at >= 0; at--)
     paintVertex(pen, scene, view, vertices[at], look);
 }

@@ -1,10 +1,14 @@
 import { computed } from "@preact/signals";
+import { TINTS } from "../graph/type-marks.js";
 import { theme } from "../state/screen.js";
 
 const TOKENS = ["stage", "text", "muted", "edge", "shell", "core", "deep"] as const;
 
 /** Hex colours, since WebGL and exported files cannot read the page's CSS. */
-export type Palette = Record<(typeof TOKENS)[number] | "font", string> & { ramp: string[] };
+export type Palette = Record<(typeof TOKENS)[number] | "font", string> & {
+  ramp: string[];
+  tints: string[];
+};
 
 /** For the shells from 3 up. Lightness runs one way, so the order shows without seeing hue. */
 const RAMPS = { light: ["#f6bd45", "#e2591f", "#6a1039"], dark: ["#b3365a", "#f5793a", "#fff0a6"] };
@@ -12,11 +16,10 @@ const RAMPS = { light: ["#f6bd45", "#e2591f", "#6a1039"], dark: ["#b3365a", "#f5
 export const palette = computed((): Palette => {
   const ramp = RAMPS[theme.value];
   const style = getComputedStyle(document.body);
-  const colors = TOKENS.map((token) => [
-    token,
-    longHex(style.getPropertyValue(`--${token}`).trim()),
-  ]);
-  return { ...Object.fromEntries(colors), font: style.fontFamily, ramp };
+  const colorOf = (token: string): string => longHex(style.getPropertyValue(`--${token}`).trim());
+  const colors = TOKENS.map((token) => [token, colorOf(token)]);
+  const tints = Array.from({ length: TINTS }, (_, at) => colorOf(`tint-${at + 1}`));
+  return { ...Object.fromEntries(colors), font: style.fontFamily, ramp, tints };
 });
 
 /** The build shortens #ffffff to #fff. */

@@ -1,3 +1,4 @@
+import type { Outline, Point } from "../graph/type-marks.js";
 import { TURN } from "../layout/graph.js";
 
 export interface TextLook {
@@ -9,17 +10,18 @@ export interface TextLook {
   halo?: string;
 }
 
+export interface LineLook {
+  color: string;
+  width: number;
+  alpha: number;
+  /** In line widths. */
+  dash?: readonly number[];
+}
+
 /** The few marks that a drawing is made of, in pixels. A canvas and an SVG file both take them. */
 export interface Pen {
-  line(
-    x1: number,
-    y1: number,
-    x2: number,
-    y2: number,
-    color: string,
-    width: number,
-    alpha: number,
-  ): void;
+  line(from: Point, to: Point, look: LineLook): void;
+  polygon(corners: Outline, color: string, alpha: number): void;
   disc(x: number, y: number, radius: number, color: string, alpha: number): void;
   /** `x` is the left end and `y` the middle of the line of text. */
   text(text: string, x: number, y: number, look: TextLook): void;
@@ -56,14 +58,23 @@ export function canvasPen(
   context.clearRect(0, 0, width + 1, height + 1);
   context.lineJoin = "round";
   return {
-    line(x1, y1, x2, y2, color, lineWidth, alpha) {
+    line([x1, y1], [x2, y2], { color, width: lineWidth, alpha, dash }) {
       context.globalAlpha = alpha;
       context.strokeStyle = color;
       context.lineWidth = lineWidth;
       context.beginPath();
       context.moveTo(x1, y1);
       context.lineTo(x2, y2);
+      if (dash?.length) context.setLineDash(dash.map((length) => length * Math.max(1, lineWidth)));
       context.stroke();
+      if (dash?.length) context.setLineDash([]);
+    },
+    polygon(corners, color, alpha) {
+      context.globalAlpha = alpha;
+      context.fillStyle = color;
+      context.beginPath();
+      for (const [x, y] of corners) context.lineTo(x, y);
+      context.fill();
     },
     disc(x, y, radius, color, alpha) {
       context.globalAlpha = alpha;

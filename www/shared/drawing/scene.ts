@@ -1,26 +1,32 @@
 // Everything that is drawn, in layout units. The screen and the exports both paint from it.
+import { findAttribute, typeAt, vertexTypes } from "../graph/attributes.js";
 import { Forest } from "../graph/forest.js";
+import { linksOf, neighbourLists, pairsOf, type Stroke, strokesOf } from "../graph/links.js";
+import { type EdgeMark, type Outline, PLAIN_EDGE } from "../graph/type-marks.js";
 import { boxOf } from "../layout/box.js";
-import { type Layout, neighbourLists, sum, vertexRadius } from "../layout/graph.js";
+import { type Layout, sum, vertexRadius } from "../layout/graph.js";
 import type { OpenNetwork } from "../state/network.js";
-import { mix, type Palette, rampColor } from "./palette.js";
+import { byAttribute, byCoreness } from "./coloring.js";
+import { edgeColor, type LegendEntry, legendOf } from "./legend.js";
+import { mix, type Palette } from "./palette.js";
 
 /** What stays the same for as long as a network is drawn. */
 export interface Topology {
   open: OpenNetwork;
   neighbours: number[][];
+  strokes: Stroke[];
   /** The vertices by falling degree. */
   byDegree: number[];
+  forest: Forest;
   isRoot(vertex: number): boolean;
-  /** A vertex, then the tree below it. */
-  treeAt(vertex: number): number[];
+  /** None for a disc. */
+  outlineOf(vertex: number): Outline | undefined;
 }
 
-export interface LegendEntry {
-  label: string;
-  size: number;
+export interface EdgeLook {
   color: string;
-  ringed?: boolean;
+  alpha: number;
+  mark: EdgeMark;
 }
 
 export interface Style {
@@ -29,49 +35,71 @@ export interface Style {
   color: string[];
   /** Whether a vertex is peeled off, and so only a ghost. */
   isGhost(vertex: number): boolean;
-  edgeLook(edge: number): { color: string; alpha: number };
+  /** By the place in `strokes`. */
+  edgeLook(stroke: number): EdgeLook;
   legend: LegendEntry[];
 }
 
 export interface Scene extends Topology, Style, Layout {}
 
-/** The vertices that stand out, with the edges among them or only those at `centre`. */
+/** The vertices that stand out, with the edges among them or only some of those. */
 export interface Lit {
   vertices: readonly number[];
-  centre?: number;
+  /** Only the edges at these vertices stand out. */
+  centres?: readonly number[];
   /** The vertices to name first. */
   named: readonly number[];
+  /** Leaves the rest as it is, and puts a halo round the named vertices instead. */
+  gentle?: boolean;
 }
 
 export function topologyOf(open: OpenNetwork): Topology {
+  const { data } = open.network;
   const { coreness } = open.structure;
-  const neighbours = neighbourLists(coreness.length, open.network.data.edges);
+  const pairs = pairsOf(data);
+  const neighbours = neighbourLists(coreness.length, pairs);
   const forest = new Forest(open.structure);
+  const links = linksOf(data);
+  const types = vertexTypes(data);
   return {
     open,
     neighbours,
+    forest,
+    strokes:
+      pairs.length < data.edges.length
+        ? strokesOf(links)
+        : links.map(({ from, to, directed, type }) => ({
+            from,
+            to,
+            directed,
+            type,
+            mutual: false,
+            lane: 0,
+          })),
     byDegree: [...neighbours.keys()].sort((a, b) => neighbours[b].length - neighbours[a].length),
     isRoot: (vertex) => coreness[vertex] >= 2 && forest.below[vertex] > 0,
-    treeAt: (top) => forest.treeAt(top),
+    outlineOf: (vertex) => open.marks.vertex.get(typeAt(types, vertex)),
   };
 }
 
 export interface StyleChoices {
   palette: Palette;
   everyShell: boolean;
+  /** A vertex attribute, in place of coreness. */
+  colorBy?: string;
   peeledLayers: number;
   alphas: Float32Array;
   weights?: ReadonlyMap<number, number>;
 }
 
-/** Each edge's opacity: the more ink on the picture, the fainter, and long edges most of all. */
-export function edgeAlphas(edges: Uint32Array, layout: Layout): Float32Array {
+/** Each stroke's opacity: the more ink on the picture, the fainter, and long ones most of all. */
+export function edgeAlphas(strokes: readonly Stroke[], layout: Layout): Float32Array {
   const { x, y } = layout;
   const { width, height } = boxOf(layout);
-  const lengths = new Float32Array(edges.length / 2).map((_, edge) => {
-    const [a, b] = [edges[2 * edge], edges[2 * edge + 1]];
-    return Math.hypot(x[a] - x[b], y[a] - y[b]) + 1;
-  });
+  const lengths = Float32Array.from(
+    strokes,
+    ({ from, to }) => Math.hypot(x[from] - x[to], y[from] - y[to]) + 1,
+  );
   const ink = sum(lengths);
   const typical = 6.5 * (Math.max(width, height) / ink) ** 0.62;
   return lengths.map((length) =>
@@ -86,57 +114,50 @@ export function edgeAlphas(edges: Uint32Array, layout: Layout): Float32Array {
   );
 }
 
-export function styleOf({ open, neighbours }: Topology, choices: StyleChoices): Style {
+export function styleOf({ open, neighbours, strokes }: Topology, choices: StyleChoices): Style {
   const { palette, everyShell, peeledLayers, weights, alphas } = choices;
   const { coreness, layer } = open.structure;
-  const { edges } = open.network.data;
-  const classOf = (k: number): number => (everyShell ? k : Math.max(1, Math.min(3, k)));
-  const sizes = new Map<number, number>();
-  for (const k of coreness) sizes.set(classOf(k), (sizes.get(classOf(k)) ?? 0) + 1);
-  const classes = [...sizes.keys()].sort((a, b) => a - b);
-  const deep = classes.filter((k) => k >= 3);
-  const colors = [palette.edge, palette.shell, palette.core];
-  deep.forEach((k, rank) => {
-    colors[k] =
-      deep.length === 1 ? palette.deep : rampColor(palette.ramp, rank / (deep.length - 1));
-  });
-  const labels = ["isolated", "1-shell", "2-core only", "3-core and deeper"];
-  const legend: LegendEntry[] = classes.map((k) => ({
-    label: everyShell && k > 0 ? `${k}-shell` : labels[k],
-    size: sizes.get(k) ?? 0,
-    color: colors[k],
-  }));
-  const { roots } = open.info;
-  if (roots > 0) legend.push({ label: "roots", size: roots, color: palette.stage, ringed: true });
-
+  const attribute = findAttribute(open.network.data.vertexAttributes, choices.colorBy);
+  const coloring = attribute
+    ? byAttribute(attribute, palette)
+    : byCoreness(coreness, everyShell, palette);
   const isGhost = (vertex: number): boolean => layer[vertex] <= peeledLayers;
+  const colors = coloring.classes.map(({ color }) => color);
   const ghosts = colors.map((color) => mix(color, palette.stage, 0.86));
-  const treeColor = mix(palette.shell, palette.edge, 0.3);
-  const largest = Math.max(4, Math.sqrt(neighbours.length) / 3.5);
+  const treeColor = attribute ? palette.edge : mix(palette.shell, palette.edge, 0.3);
+  const largest = Math.max(
+    weights && neighbours.length < 40 ? 1.6 : 4,
+    Math.sqrt(neighbours.length) / 3.5,
+  );
   return {
     palette,
-    legend,
+    legend: legendOf(open, coloring, palette),
     isGhost,
     radius: neighbours.map(({ length }, vertex) =>
       weights ? 0.8 + largest * Math.sqrt(weights.get(vertex) ?? 0) : vertexRadius(length),
     ),
     color: neighbours.map(
-      (_, vertex) => (isGhost(vertex) ? ghosts : colors)[classOf(coreness[vertex])],
+      (_, vertex) => (isGhost(vertex) ? ghosts : colors)[coloring.classOf(vertex)],
     ),
-    edgeLook(edge) {
-      const [a, b] = [edges[2 * edge], edges[2 * edge + 1]];
+    edgeLook(stroke) {
+      const { from, to, type } = strokes[stroke];
+      const mark = open.marks.edge.get(type) ?? PLAIN_EDGE;
+      const isInTree = type === undefined && (coreness[from] < 2 || coreness[to] < 2);
       return {
-        color: coreness[a] < 2 || coreness[b] < 2 ? treeColor : palette.edge,
-        alpha: alphas[edge] * (isGhost(a) || isGhost(b) ? 0.15 : 1),
+        mark,
+        color: isInTree ? treeColor : edgeColor(mark, palette),
+        alpha: alphas[stroke] * (isGhost(from) || isGhost(to) ? 0.15 : 1),
       };
     },
   };
 }
 
-/** A vertex with its tree, or with its neighbours if nothing hangs from it. */
-export function litAround(topology: Topology, vertex: number): Lit {
-  const tree = topology.treeAt(vertex);
-  return tree.length > 1
-    ? { vertices: tree, named: [vertex] }
-    : { vertices: [vertex, ...topology.neighbours[vertex]], centre: vertex, named: [vertex] };
+/** A vertex with its neighbours and the whole tree below it. */
+export function litAround({ forest, neighbours }: Topology, vertex: number): Lit {
+  const tree = forest.treeAt(vertex);
+  return {
+    vertices: [...new Set([...tree, ...neighbours[vertex]])],
+    centres: tree,
+    named: [vertex],
+  };
 }

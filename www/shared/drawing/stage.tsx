@@ -1,7 +1,9 @@
 import { batch } from "@preact/signals";
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
+import type { Attribute } from "../../engine/index.js";
 import type { LayoutKind } from "../layout/client.js";
-import { camera, moves } from "../state/marks.js";
+import { bound } from "../state/bound.js";
+import { alone, camera, moves } from "../state/marks.js";
 import { drawn, type OpenNetwork } from "../state/network.js";
 import { Checkbox, IconButton, Segmented } from "../ui/controls.js";
 import { counted, grouped } from "../ui/format.js";
@@ -9,17 +11,19 @@ import { fitAll, zoomBy } from "./camera.js";
 import { Chips, Legend, Tooltip } from "./captions.js";
 import { ZOOM_STEP } from "./gestures.js";
 import { Search } from "./search.js";
-import "./stage.css";
 import {
   arranging,
+  colorBy,
   everyShell,
   isDrawable,
   layoutChoice,
   layoutKind,
   MAX_EDGES,
   MAX_VERTICES,
+  onEditClick,
   showNames,
 } from "./state.js";
+import "./stage.css";
 import { lacksWebGl, Surface } from "./surface.js";
 
 function chooseLayout(kind: LayoutKind): void {
@@ -31,7 +35,13 @@ function chooseLayout(kind: LayoutKind): void {
 
 function Message({ open }: { open: OpenNetwork | undefined }): JSX.Element | null {
   if (!open) return null;
-  if (open.info.vertices === 0) return <p class="stage-message">This network has no vertices.</p>;
+  if (open.info.vertices === 0) {
+    return (
+      <p class="stage-message stage-empty">
+        {onEditClick.value ? "Click anywhere to add a vertex." : "This network has no vertices."}
+      </p>
+    );
+  }
   if (!isDrawable(open)) {
     return (
       <p class="stage-message">
@@ -52,9 +62,9 @@ function Message({ open }: { open: OpenNetwork | undefined }): JSX.Element | nul
   );
 }
 
-function Tools(): JSX.Element {
+function Tools({ children }: { children: ComponentChildren }): JSX.Element {
   const kind = layoutKind.value;
-  const others = moves.value.filter(([layout]) => layout !== kind);
+  const others = moves.value.filter(([layout]) => layout !== kind && layout !== alone(kind));
   return (
     <div class="stage-tools">
       {others.length < moves.value.length && (
@@ -68,6 +78,7 @@ function Tools(): JSX.Element {
           Undo drags
         </button>
       )}
+      {children}
       <IconButton icon="plus" label="Zoom in" onClick={() => zoomBy(ZOOM_STEP)} />
       <IconButton icon="minus" label="Zoom out" onClick={() => zoomBy(1 / ZOOM_STEP)} />
       <IconButton icon="fit" label="Fit the drawing" onClick={fitAll} />
@@ -75,13 +86,38 @@ function Tools(): JSX.Element {
   );
 }
 
-export function Stage(): JSX.Element {
+function ColorChoice({ attributes }: { attributes: readonly Attribute[] }): JSX.Element {
+  const chosen = attributes.findIndex(({ name }) => name === colorBy.value);
+  const pick = (index: number): void =>
+    batch(() => {
+      colorBy.value = attributes[index - 2]?.name ?? null;
+      everyShell.value = index === 1;
+    });
+  return (
+    <select
+      class="stage-colors"
+      aria-label="Colour by"
+      value={chosen < 0 ? Number(everyShell.value) : chosen + 2}
+      onChange={({ currentTarget }) => pick(currentTarget.selectedIndex)}
+    >
+      {["coreness", "every shell", ...attributes.map(({ name }) => name)].map((name, at) => (
+        <option key={at} value={at}>
+          Colour: {name}
+        </option>
+      ))}
+    </select>
+  );
+}
+
+/** `tools` stand beside the buttons that zoom. */
+export function Stage({ tools }: { tools?: ComponentChildren }): JSX.Element {
   const open = drawn.value;
   const layouts: [LayoutKind, string][] = [
     ["core", "Core–periphery"],
     ["force", "Force"],
   ];
   if (open?.network.data.positions) layouts.push(["stored", "From file"]);
+  const attributes = open?.network.data.vertexAttributes ?? [];
   const sizes =
     open &&
     `${counted(open.info.vertices, "vertex", "vertices")} and ${counted(open.info.edges, "edge")}`;
@@ -103,13 +139,11 @@ export function Stage(): JSX.Element {
               showNames.value = value;
             }}
           />
-          <Checkbox
-            label="Every shell"
-            value={everyShell.value}
-            onChange={(value) => {
-              everyShell.value = value;
-            }}
-          />
+          {attributes.length > 0 ? (
+            <ColorChoice attributes={attributes} />
+          ) : (
+            <Checkbox label="Every shell" {...bound(everyShell)} />
+          )}
         </div>
       </div>
       <div class="stage-view">
@@ -125,7 +159,7 @@ export function Stage(): JSX.Element {
       )}
       <div class="stage-bar stage-foot">
         <Legend />
-        <Tools />
+        <Tools>{tools}</Tools>
       </div>
     </section>
   );

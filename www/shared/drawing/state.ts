@@ -1,9 +1,12 @@
 // From the page's state to a scene, in steps, so that each change redoes only what it must.
+
 import { computed, effect, signal, untracked } from "@preact/signals";
-import { boxOf } from "../layout/box.js";
+import { type Box, boxOf } from "../layout/box.js";
 import { type LayoutKind, layoutOf } from "../layout/client.js";
 import type { Layout } from "../layout/graph.js";
+import { pinned } from "../layout/pinned.js";
 import {
+  alone,
   type Camera,
   camera,
   highlight,
@@ -13,7 +16,7 @@ import {
   sizing,
 } from "../state/marks.js";
 import { current, drawn, type OpenNetwork, preview } from "../state/network.js";
-import { isBoolean, isOneOf, saved } from "../state/saved.js";
+import { isBoolean, isOneOf, isString, orNull, saved } from "../state/saved.js";
 import { Task } from "../state/task.js";
 import { palette } from "./palette.js";
 import { edgeAlphas, type Lit, litAround, type Scene, styleOf, topologyOf } from "./scene.js";
@@ -24,9 +27,15 @@ export const MAX_EDGES = 200_000;
 
 export const layoutChoice = saved<LayoutKind>("layout", "core", isOneOf("core", "force", "stored"));
 export const everyShell = saved("everyShell", false, isBoolean);
+export const colorBy = saved("colorBy", null, orNull(isString));
 export const showNames = saved("names", true, isBoolean);
 export const stageSize = signal<Size>({ width: 0, height: 0 });
 export const dragged = signal<number | undefined>(undefined);
+
+/** Set while the network is being edited. It takes the clicks, with their place in the layout. */
+export const onEditClick = signal<
+  ((vertex: number | undefined, at: { x: number; y: number }) => void) | undefined
+>(undefined);
 
 export const layoutKind = computed(() =>
   layoutChoice.value === "stored" && !drawn.value?.network.data.positions
@@ -35,14 +44,14 @@ export const layoutKind = computed(() =>
 );
 
 export function isDrawable({ info }: OpenNetwork): boolean {
-  return info.vertices > 0 && info.vertices <= MAX_VERTICES && info.edges <= MAX_EDGES;
+  return info.vertices <= MAX_VERTICES && info.edges <= MAX_EDGES;
 }
 
 export const arranging = new Task<void>();
 /** The last layout to finish. It stays on screen until the next, so that sliders do not flicker. */
-const arranged = signal<{ open: OpenNetwork; kind: LayoutKind; layout: Layout } | undefined>(
-  undefined,
-);
+const arranged = signal<
+  { open: OpenNetwork; kind: LayoutKind; layout: Layout; box: Box } | undefined
+>(undefined);
 
 effect(() => {
   const [open, kind] = [drawn.value, layoutKind.value];
@@ -53,8 +62,9 @@ effect(() => {
       return;
     }
     void arranging.run(async ({ signal }) => {
-      const layout = await layoutOf(open, kind, signal);
-      if (!signal.aborted) arranged.value = { open, kind, layout };
+      const layout = await layoutOf(open.skeleton, kind, signal);
+      if (!signal.aborted)
+        arranged.value = { open, kind, layout: pinned(open, kind, layout), box: boxOf(layout) };
     });
   });
 });
@@ -69,7 +79,8 @@ export const isUpToDate = computed(
 );
 
 const alphas = computed(
-  () => arranged.value && edgeAlphas(arranged.value.open.network.data.edges, arranged.value.layout),
+  () =>
+    arranged.value && topology.value && edgeAlphas(topology.value.strokes, arranged.value.layout),
 );
 const style = computed(
   () =>
@@ -79,6 +90,7 @@ const style = computed(
       alphas: alphas.value,
       palette: palette.value,
       everyShell: everyShell.value,
+      colorBy: colorBy.value ?? undefined,
       peeledLayers: isMarkable.value ? peeledLayers.value : 0,
       weights: isMarkable.value ? sizing.value?.weights : undefined,
     }),
@@ -88,12 +100,16 @@ const positions = computed((): Layout | undefined => {
   if (!arranged.value || !topology.value) return undefined;
   const { kind, layout } = arranged.value;
   const own = isMarkable.value
-    ? moves.value.filter(([of, vertex]) => of === kind && vertex in layout.x)
+    ? moves.value.filter(([of]) => of === kind || of === alone(kind))
     : [];
   if (own.length === 0) return layout;
+  const { open, forest } = topology.value;
+  const vertexWith = new Map(open.ids.map((id, vertex) => [id, vertex]));
   const [x, y] = [layout.x.slice(), layout.y.slice()];
-  for (const [, top, dx, dy] of own) {
-    for (const vertex of topology.value.treeAt(top)) {
+  for (const [of, moved, dx, dy] of own) {
+    const top = of === kind ? moved : (vertexWith.get(moved) ?? -1);
+    if (!(top in x)) continue;
+    for (const vertex of of === kind ? forest.treeAt(top) : [top]) {
       x[vertex] += dx;
       y[vertex] += dy;
     }
@@ -114,14 +130,22 @@ export const lit = computed((): Lit | undefined => {
   if (dragged.value !== undefined) return litAround(shown, dragged.value);
   if (highlight.value) return { vertices: highlight.value.vertices, named: [] };
   const vertex = selection.value;
-  return vertex !== null && vertex in shown.neighbours ? litAround(shown, vertex) : undefined;
+  if (vertex === null || !(vertex in shown.neighbours)) return undefined;
+  // An editor is about to pick another vertex, and must be able to see it.
+  if (!onEditClick.value) return litAround(shown, vertex);
+  return {
+    vertices: [vertex, ...shown.neighbours[vertex]],
+    centres: [vertex],
+    named: [vertex],
+    gentle: true,
+  };
 });
 
 /** A preview has a camera of its own, so that the way back leads to the same picture. */
 const previewCamera = computed(() => preview.value && signal<Camera | null>(null));
 export const activeCamera = computed(() => previewCamera.value ?? camera);
 
-export const wholeBox = computed(() => arranged.value && boxOf(arranged.value.layout));
+export const wholeBox = computed(() => arranged.value?.box);
 export const view = computed(
   () => wholeBox.value && viewOf(wholeBox.value, stageSize.value, activeCamera.value.value),
 );

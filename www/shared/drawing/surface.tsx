@@ -1,13 +1,23 @@
 import { computed, effect, signal, useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { isTyped } from "../graph/links.js";
 import { pixelsPerRem, useSize } from "../ui/use-size.js";
 import { hovered, listenForGestures } from "./gestures.js";
 import { paintLabels } from "./labels.js";
-import { DIMMED, paintGuides, paintLit, paintNetwork } from "./paint.js";
+import { DIMMED, dims, paintGuides, paintLit, paintNetwork } from "./paint.js";
 import { canvasPen } from "./pen.js";
 import type { Scene } from "./scene.js";
-import { dragged, isUpToDate, lit, scene, showNames, stageSize, view } from "./state.js";
+import {
+  dragged,
+  isUpToDate,
+  lit,
+  onEditClick,
+  scene,
+  showNames,
+  stageSize,
+  view,
+} from "./state.js";
 import type { View } from "./view.js";
 import type { WebGlPainter } from "./webgl.js";
 
@@ -15,6 +25,10 @@ import type { WebGlPainter } from "./webgl.js";
 const CANVAS_LIMIT = 5000;
 /** Up to this many, the canvas is repainted for every frame. */
 const REPAINT_LIMIT = 2000;
+/** WebGL draws only discs and plain lines, so a typed network stays on the canvas up to this many. */
+const TYPED_CANVAS_LIMIT = 40_000;
+/** From this zoom on the canvas takes over, since it brings out the edges in view. */
+const CLOSE_ZOOM = 2.5;
 const REST_MILLISECONDS = 160;
 
 function marksIn({ open }: Scene): number {
@@ -22,10 +36,17 @@ function marksIn({ open }: Scene): number {
 }
 
 const webGlFailed = signal(false);
-const isLarge = computed(() => scene.value !== undefined && marksIn(scene.value) > CANVAS_LIMIT);
+const isLarge = computed(() => {
+  const shown = scene.value;
+  return (
+    shown !== undefined &&
+    marksIn(shown) > (isTyped(shown.open.network.data) ? TYPED_CANVAS_LIMIT : CANVAS_LIMIT)
+  );
+});
 const hasWebGl = computed(() => !webGlFailed.value && isAccelerated());
 export const lacksWebGl = computed(() => isLarge.value && !hasWebGl.value);
 const usesWebGl = computed(() => isLarge.value && hasWebGl.value);
+const showsWebGl = computed(() => usesWebGl.value && (view.value?.zoom ?? 1) < CLOSE_ZOOM);
 
 /** WebGL that is emulated in software is slower than a plain canvas. */
 function isAccelerated(): boolean {
@@ -66,8 +87,8 @@ function belowPainter(canvas: HTMLCanvasElement): () => () => void {
     const [shown, now, webGl, dimmed] = [
       scene.value,
       view.value,
-      usesWebGl.value,
-      Boolean(lit.value),
+      showsWebGl.value,
+      dims(lit.value),
     ];
     const dragging = dragged.value !== undefined;
     const paint = (): void => {
@@ -82,7 +103,8 @@ function belowPainter(canvas: HTMLCanvasElement): () => () => void {
     };
     return () => {
       clearTimeout(timer);
-      const reusable = painted?.dimmed === dimmed && (painted.shown === shown || dragging);
+      const reusable =
+        !webGl && painted?.dimmed === dimmed && (painted.shown === shown || dragging);
       if (
         !painted ||
         !reusable ||
@@ -112,7 +134,7 @@ function paintAbove(canvas: HTMLCanvasElement): () => void {
     if (centre !== undefined && centre in shown.neighbours) {
       paintLit(pen, shown, now, {
         vertices: [centre, ...shown.neighbours[centre]],
-        centre,
+        centres: [centre],
         named: [],
       });
     }
@@ -135,7 +157,7 @@ function WebGlLayer(): JSX.Element {
         if (!container.current) return;
         painter = new WebGlPainter(container.current, fail);
         stop = effect(() => {
-          if (!usesWebGl.value || !scene.value || !view.value) return;
+          if (!showsWebGl.value || !scene.value || !view.value) return;
           // Rebuilding takes too long for every step of a drag; the layer above shows it meanwhile.
           if (dragged.value === undefined) painter?.setScene(scene.value);
           painter?.setView(view.value);
@@ -153,7 +175,10 @@ function WebGlLayer(): JSX.Element {
       ref={container}
       class="surface-layer"
       data-webgl={ready.value}
-      style={{ opacity: lit.value ? DIMMED : 1 }}
+      style={{
+        opacity: dims(lit.value) ? DIMMED : 1,
+        visibility: showsWebGl.value ? undefined : "hidden",
+      }}
     />
   );
 }
@@ -189,7 +214,7 @@ export function Surface({ label }: { label: string }): JSX.Element {
       aria-label={`${label} Arrow keys pan, plus and minus zoom, 0 fits, Escape clears the selection.`}
       aria-busy={!isUpToDate.value}
       data-testid="drawing"
-      style={{ cursor: hovered.value === undefined ? undefined : "pointer" }}
+      style={{ cursor: hovered.value !== undefined ? "pointer" : onEditClick.value && "copy" }}
     >
       <canvas ref={below} class="surface-layer" />
       {usesWebGl.value && <WebGlLayer />}

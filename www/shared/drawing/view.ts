@@ -11,6 +11,8 @@ export interface View extends Size {
   x: number;
   y: number;
   scale: number;
+  /** 1 when the whole drawing just fits. */
+  zoom: number;
 }
 
 const MAX_FIT_SCALE = 22;
@@ -25,7 +27,7 @@ export function fitScale(box: Box, { width, height }: Size): number {
 
 export function viewOf(box: Box, size: Size, camera: Camera | null): View {
   const [x, y, zoom] = camera ?? [0, 0, 1];
-  return { ...size, x: box.x + x, y: box.y + y, scale: fitScale(box, size) * zoom };
+  return { ...size, x: box.x + x, y: box.y + y, scale: fitScale(box, size) * zoom, zoom };
 }
 
 export function screenX(view: View, x: number): number {
@@ -43,6 +45,11 @@ export function dotScale({ scale }: View): number {
 
 export function edgeWidth(view: View): number {
   return Math.max(0.6, Math.min(2.2, 0.45 + 0.13 * dotScale(view)));
+}
+
+/** The length of an arrowhead, in pixels. */
+export function headSize(view: View): number {
+  return Math.min(14, 2.6 + 1.25 * dotScale(view));
 }
 
 /** How far a root's ring reaches beyond its disc, in units of vertex radius. */

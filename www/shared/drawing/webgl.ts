@@ -63,10 +63,10 @@ export class WebGlPainter {
         depth: ringed ? "topNodes" : "nodes",
       });
     }
-    const { edges } = scene.open.network.data;
-    for (let at = 0; at < edges.length; at += 2) {
-      graph.addEdgeWithKey(at, edges[at], edges[at + 1], scene.edgeLook(at / 2));
-    }
+    scene.strokes.forEach(({ from, to }, at) => {
+      const { color, alpha } = scene.edgeLook(at);
+      graph.addEdgeWithKey(at, from, to, { color, alpha });
+    });
     this.#sigma.setGraph(graph);
   }
 

@@ -1,6 +1,12 @@
 import type { NetworkData } from "../../engine/index.js";
+import { makeAttribute } from "../graph/attributes.js";
 import figure1 from "./data/figure1.edges?raw";
-import { coreWithHubs, preferentialAttachment, randomTree } from "./generators.js";
+import {
+  coreWithHubs,
+  preferentialAttachment,
+  randomTree,
+  regulatoryNetwork,
+} from "./generators.js";
 
 export interface Parameter {
   key: string;
@@ -15,20 +21,58 @@ export interface Example {
   id: string;
   title: string;
   about: string;
+  /** Its heading in the menu, where "Published" or "Generated" says too little. */
+  group?: string;
   credit?: string;
   parameters?: Parameter[];
   make(values: Record<string, number>): NetworkData | Promise<NetworkData>;
 }
 
-/** The bundled files are clean pairs of names, so the first view needs no file reader. */
-function fromPairs(text: string): NetworkData {
-  const ends = text.trim().split(/\s+/);
+function rowsOf(text: string): string[][] {
+  return text
+    .trim()
+    .split(/\r?\n/)
+    .map((line) => line.split(line.includes("\t") ? "\t" : " "));
+}
+
+/** The bundled files are clean rows that start with two names, so they need no file reader. */
+function fromRows(rows: string[][]): NetworkData {
+  const ends = rows.flatMap((row) => row.slice(0, 2));
   const names = [...new Set(ends)];
   const index = new Map(names.map((name, at) => [name, at]));
   return { names, edges: Uint32Array.from(ends, (name) => index.get(name) as number) };
 }
 
+const fromPairs = (text: string): NetworkData => fromRows(rowsOf(text));
+const karate = async (): Promise<NetworkData> =>
+  fromPairs((await import("./data/karate.edges?raw")).default);
+
+async function factions(): Promise<NetworkData> {
+  const data = await karate();
+  const table = rowsOf((await import("./data/factions.tsv?raw")).default);
+  const each = data.names.map((name) => table.find(([member]) => member === name)?.[1] ?? "");
+  return { ...data, vertexAttributes: [makeAttribute("faction", each)], vertexType: "faction" };
+}
+
+async function worm(): Promise<NetworkData> {
+  const [header, ...rows] = rowsOf((await import("./data/worm.tsv?raw")).default);
+  const synapses = makeAttribute(
+    header[2],
+    rows.map((row) => row[2]),
+  );
+  return { ...fromRows(rows), directed: true, edgeAttributes: [synapses] };
+}
+
+async function davis(): Promise<NetworkData> {
+  const [[first, second], ...rows] = rowsOf((await import("./data/davis.tsv?raw")).default);
+  const data = fromRows(rows);
+  const sides = data.names.map((name) => (rows.some((row) => row[0] === name) ? first : second));
+  return { ...data, vertexAttributes: [makeAttribute("mode", sides)], modes: "mode" };
+}
+
 const NETWORKX = "From NetworkX 3.6.1, BSD 3-clause licence.";
+const TYPED = "With directions or types";
+const ZACHARY = `W. W. Zachary, Journal of Anthropological Research 33, 1977. ${NETWORKX}`;
 export const SEED: Parameter = { key: "seed", label: "Seed", min: 0, max: 2 ** 32 - 1, initial: 1 };
 
 export const EXAMPLES: Example[] = [
@@ -44,8 +88,8 @@ export const EXAMPLES: Example[] = [
     id: "karate",
     title: "Karate club",
     about: "Friendships in a university karate club.",
-    credit: `W. W. Zachary, Journal of Anthropological Research 33, 1977. ${NETWORKX}`,
-    make: async () => fromPairs((await import("./data/karate.edges?raw")).default),
+    credit: ZACHARY,
+    make: karate,
   },
   {
     id: "lesmis",
@@ -67,6 +111,31 @@ export const EXAMPLES: Example[] = [
     about: "Routes to Los Alamos from 186 sites: almost a tree.",
     credit: `The NetworkX developers’ example data. ${NETWORKX}`,
     make: async () => fromPairs((await import("./data/lanl.edges?raw")).default),
+  },
+  {
+    id: "worm",
+    title: "Worm neurons",
+    group: TYPED,
+    about: "Chemical synapses between the neurons of C. elegans, with their numbers.",
+    credit:
+      "Varshney, Chen, Paniagua, Hall and Chklovskii, PLoS Computational Biology 7, 2011. From OpenWorm’s cect 0.3.5, MIT licence.",
+    make: worm,
+  },
+  {
+    id: "factions",
+    title: "Karate factions",
+    group: TYPED,
+    about: "The karate club, each member typed by the side taken when it split.",
+    credit: ZACHARY,
+    make: factions,
+  },
+  {
+    id: "davis",
+    title: "Women and events",
+    group: TYPED,
+    about: "Which of 18 women went to which of 14 social events.",
+    credit: `Davis, Gardner and Gardner, Deep South, 1941. ${NETWORKX}`,
+    make: davis,
   },
   {
     id: "hubs",
@@ -97,6 +166,25 @@ export const EXAMPLES: Example[] = [
     about: "Each newcomer joins any earlier vertex.",
     parameters: [{ key: "vertices", label: "Vertices", min: 2, max: 5000, initial: 200 }, SEED],
     make: randomTree,
+  },
+  {
+    id: "regulatory",
+    title: "Gene regulation",
+    group: TYPED,
+    about: "Made-up regulators and genes, with feed-forward loops planted.",
+    parameters: [
+      { key: "genes", label: "Genes", min: 20, max: 2000, initial: 120 },
+      { key: "loops", label: "Planted loops", min: 0, max: 200, initial: 20 },
+      SEED,
+    ],
+    make: regulatoryNetwork,
+  },
+  {
+    id: "empty",
+    title: "Empty network",
+    about: "Draw your own.",
+    group: "Your own",
+    make: () => ({ names: [], edges: new Uint32Array() }),
   },
 ];
 

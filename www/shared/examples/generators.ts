@@ -1,6 +1,8 @@
 // Share links name a generated network by its sliders' values, so what these give for given values
 // must never change.
+
 import type { NetworkData } from "../../engine/index.js";
+import { makeAttribute } from "../graph/attributes.js";
 import { seededRandom } from "../graph/random.js";
 
 type Values = Record<string, number>;
@@ -60,4 +62,38 @@ export function randomTree({ vertices, seed }: Values): NetworkData {
   const edges: number[] = [];
   for (let vertex = 1; vertex < vertices; vertex++) edges.push(pick(vertex), vertex);
   return numbered(vertices, edges);
+}
+
+/**
+ * One regulator for every six genes. Each gene has one or two at random, and each planted loop adds
+ * a gene under both a regulator and that regulator's own. Two edges in three activate.
+ */
+export function regulatoryNetwork({ genes, loops, seed }: Values): NetworkData {
+  const pick = picker(seed);
+  const regulators = Math.ceil(genes / 6);
+  const edges: number[] = [];
+  const chains: [master: number, regulator: number][] = [];
+  for (let regulator = 1; regulator < regulators; regulator++) {
+    if (regulator === 1 || pick(5) < 3) chains.push([pick(regulator), regulator]);
+  }
+  edges.push(...chains.flat());
+  for (let gene = regulators; gene < regulators + genes; gene++) {
+    const own = new Set([pick(regulators), ...(pick(4) === 0 ? [pick(regulators)] : [])]);
+    for (const regulator of own) edges.push(regulator, gene);
+  }
+  for (let gene = regulators + genes; gene < regulators + genes + loops; gene++) {
+    for (const regulator of chains[pick(chains.length)]) edges.push(regulator, gene);
+  }
+  const signs = Array.from({ length: edges.length / 2 }, () =>
+    pick(3) > 0 ? "activation" : "repression",
+  );
+  return {
+    names: Array.from({ length: regulators + genes + loops }, (_, at) =>
+      at < regulators ? `R${at + 1}` : `g${at - regulators + 1}`,
+    ),
+    edges: Uint32Array.from(edges),
+    directed: true,
+    edgeAttributes: [makeAttribute("sign", signs)],
+    edgeType: "sign",
+  };
 }

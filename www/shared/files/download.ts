@@ -11,7 +11,12 @@ export function download(name: string, content: string | Blob): void {
     .slice(0, 60);
   const link = document.createElement("a");
   link.download = `${stem || "network"}-${name}`;
-  link.href = URL.createObjectURL(new Blob([content], { type: "application/octet-stream" }));
+  // Without a byte order mark, Excel reads a CSV file in the system's old encoding.
+  const needsMark =
+    name.endsWith(".csv") && typeof content === "string" && /\P{ASCII}/u.test(content);
+  link.href = URL.createObjectURL(
+    new Blob([needsMark ? "\ufeff" : "", content], { type: "application/octet-stream" }),
+  );
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), URL_LIFETIME_MILLISECONDS);
 }

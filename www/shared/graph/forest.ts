@@ -9,10 +9,10 @@ export class Forest {
   readonly #children = new Map<number, number[]>();
   /** Children before their parents. */
   readonly #upwards: number[];
-  readonly #labelOf: (vertex: number) => string;
+  readonly labelOf: (vertex: number) => string;
   #kinds: Uint32Array | undefined;
 
-  /** `labelOf` tells vertices apart by their type and their link to their parent. */
+  /** `labelOf` tells vertices apart by their link to their parent and their type, as in a shape. */
   constructor(
     { parent }: { parent: Int32Array | readonly number[] },
     labelOf: (vertex: number) => string = () => "",
@@ -31,7 +31,7 @@ export class Forest {
       }
     }
     this.#upwards = order.reverse();
-    this.#labelOf = labelOf;
+    this.labelOf = labelOf;
     this.below = new Array(parent.length).fill(0);
     for (const vertex of this.#upwards) {
       if (parent[vertex] >= 0) this.below[parent[vertex]] += this.below[vertex] + 1;
@@ -67,7 +67,7 @@ export class Forest {
     const known = new Map<string, number>();
     for (const vertex of this.#upwards) {
       const below = this.children(vertex).map((child) => kinds[child]);
-      const key = `${below.sort((a, b) => a - b).join()} ${this.#labelOf(vertex)}`;
+      const key = `${below.sort((a, b) => a - b).join()} ${this.labelOf(vertex)}`;
       kinds[vertex] = known.get(key) ?? known.size;
       known.set(key, kinds[vertex]);
     }

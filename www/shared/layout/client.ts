@@ -1,26 +1,27 @@
-import type { OpenNetwork } from "../state/network.js";
+import { pairsOf } from "../graph/links.js";
+import type { Skeleton } from "../state/open-network.js";
 import type { Layout } from "./graph.js";
 import type { LayoutRequest } from "./worker.js";
 
 export type LayoutKind = "core" | "force" | "stored";
 
-const finished = new WeakMap<OpenNetwork, Partial<Record<LayoutKind, Layout>>>();
+const finished = new WeakMap<Skeleton, Partial<Record<LayoutKind, Layout>>>();
 let idleWorker: Worker | undefined;
 
 /** A network's layout, worked out off the main thread and remembered. */
 export async function layoutOf(
-  open: OpenNetwork,
+  skeleton: Skeleton,
   kind: LayoutKind,
   signal: AbortSignal,
 ): Promise<Layout> {
-  const { edges, positions } = open.network.data;
-  const { coreness, parent } = open.structure;
-  const known = finished.get(open) ?? {};
-  finished.set(open, known);
+  const { data } = skeleton;
+  const { coreness, parent } = skeleton.structure;
+  const known = finished.get(skeleton) ?? {};
+  finished.set(skeleton, known);
   known[kind] ??=
     kind === "stored"
-      ? storedLayout(positions ?? new Float64Array())
-      : await inWorker({ kind, edges, coreness, parent }, signal);
+      ? storedLayout(data.positions ?? new Float64Array())
+      : await inWorker({ kind, edges: pairsOf(data), coreness, parent }, signal);
   return known[kind];
 }
 

@@ -1,3 +1,5 @@
+import { neighbourLists } from "../graph/links.js";
+
 /** What a layout needs to know of a network. */
 export interface LayoutInput {
   edges: Uint32Array;
@@ -36,15 +38,6 @@ export const TURN = 2 * Math.PI;
 
 export function vertexRadius(degree: number): number {
   return Math.min(7, 0.72 + 0.28 * Math.sqrt(Math.max(1, degree)));
-}
-
-export function neighbourLists(vertices: number, edges: Uint32Array): number[][] {
-  const lists = Array.from({ length: vertices }, (): number[] => []);
-  for (let at = 0; at < edges.length; at += 2) {
-    lists[edges[at]].push(edges[at + 1]);
-    lists[edges[at + 1]].push(edges[at]);
-  }
-  return lists;
 }
 
 /** The components, largest first. */

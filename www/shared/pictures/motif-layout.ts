@@ -39,8 +39,7 @@ export function layoutMotif(graph: SmallGraph): Point[] {
   return upright(candidates[costs.indexOf(Math.min(...costs))]);
 }
 
-/** All distances, and a depth-first order, which keeps a cycle's vertices in sequence. */
-function traverse({ vertices, edges }: SmallGraph): { distance: number[][]; order: number[] } {
+export function distances({ vertices, edges }: SmallGraph): number[][] {
   const all = [...Array(vertices).keys()];
   const distance = all.map((a) => all.map((b) => (a === b ? 0 : vertices)));
   for (const [a, b] of edges) distance[a][b] = distance[b][a] = 1;
@@ -49,6 +48,13 @@ function traverse({ vertices, edges }: SmallGraph): { distance: number[][]; orde
       for (const b of all) row[b] = Math.min(row[b], row[via] + distance[via][b]);
     }
   }
+  return distance;
+}
+
+/** All distances, and a depth-first order, which keeps a cycle's vertices in sequence. */
+function traverse(graph: SmallGraph): { distance: number[][]; order: number[] } {
+  const distance = distances(graph);
+  const all = [...distance.keys()];
   const order: number[] = [];
   const visit = (vertex: number): void => {
     if (order.includes(vertex)) return;

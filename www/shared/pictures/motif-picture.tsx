@@ -1,25 +1,58 @@
+import { type Signal, signal } from "@preact/signals";
 import type { JSX } from "preact";
+import { describeMotif } from "../../engine/index.js";
+import { type Stroke, strokesOf } from "../graph/links.js";
+import { linksIn } from "../graph/motif-text.js";
+import type { Disc } from "../graph/type-marks.js";
 import { counted } from "../ui/format.js";
+import { Dot, Line, outlineOf } from "./marks.js";
 import { layoutMotif, leastGap, type Point } from "./motif-layout.js";
+import { poseMotif } from "./motif-pose.js";
 import { corenessColors, fromGraph6, type SmallGraph } from "./small-graph.js";
 
 interface Drawing extends SmallGraph {
   points: Point[];
   colors: string[];
+  strokes: Stroke[];
 }
 
+const NOTHING: SmallGraph = { vertices: 0, edges: [] };
 const drawings = new Map<string, Drawing>();
+const typedMotifs = new Map<string, Signal<SmallGraph>>();
+
+/** Graph6 is read at once. The engine reads any other text, and the picture follows. */
+function graphOf(text: string): SmallGraph {
+  const [, graph6] = /^(?:g6:)?([?-~]+)$/.exec(text) ?? [];
+  const vertices = text.replace("g6:", "").charCodeAt(0) - 63;
+  if (graph6?.length === 1 + Math.ceil((vertices * (vertices - 1)) / 12)) return fromGraph6(graph6);
+  let graph = typedMotifs.get(text);
+  if (!graph) {
+    const awaited = signal(NOTHING);
+    describeMotif(text).then(
+      (info) => {
+        awaited.value = info;
+      },
+      () => typedMotifs.delete(text),
+    );
+    typedMotifs.set(text, awaited);
+    graph = awaited;
+  }
+  return graph.value;
+}
 
 function drawingOf(motif: SmallGraph | string): Drawing {
-  const key = typeof motif === "string" ? motif : `${motif.vertices} ${motif.edges.join(" ")}`;
+  const graph = typeof motif === "string" ? graphOf(motif) : motif;
+  const { vertices, edges, links, vertexTypes } = graph;
+  const key = JSON.stringify([vertices, edges, links, vertexTypes, graph.graph6]);
   let drawing = drawings.get(key);
   if (!drawing) {
-    const graph = typeof motif === "string" ? fromGraph6(motif) : motif;
     drawing = {
-      vertices: graph.vertices,
-      edges: graph.edges,
-      points: layoutMotif(graph),
+      vertices,
+      edges,
+      vertexTypes,
+      points: graph.graph6 ? poseMotif(graph) : layoutMotif(graph),
       colors: corenessColors(graph),
+      strokes: strokesOf(linksIn(graph)),
     };
     drawings.set(key, drawing);
   }
@@ -27,12 +60,14 @@ function drawingOf(motif: SmallGraph | string): Drawing {
 }
 
 interface MotifPictureProps {
-  /** A graph6 string, or anything with `vertices` and `edges`. */
+  /** A graph6 string, a motif's text, or anything with `vertices` and `edges`. */
   motif: SmallGraph | string;
   /** Width and height at the usual text size, in pixels. */
   size?: number;
   /** These vertices and the edges among them stand out; the rest fade. */
   marked?: readonly number[];
+  /** These vertices stand out; the others fade, and the edges stay. */
+  role?: readonly number[];
   /** A vertex to ring, as the drawing rings a root. */
   root?: number;
   /** For screen readers; "" where text beside the picture says it all. */
@@ -40,27 +75,23 @@ interface MotifPictureProps {
 }
 
 /** A motif, coloured by its own coreness. Layouts are cached. */
-export function MotifPicture({
-  motif,
-  size = 56,
-  marked,
-  root,
-  label,
-}: MotifPictureProps): JSX.Element {
-  const { vertices, edges, points, colors } = drawingOf(motif);
+export function MotifPicture(props: MotifPictureProps): JSX.Element {
+  const { motif, size = 56, marked, role, root, label } = props;
+  const { vertices, edges, points, colors, strokes, vertexTypes } = drawingOf(motif);
   const radius = Math.min(
     1.25 / Math.sqrt(size),
     0.44 / Math.sqrt(vertices),
     Math.max(0.06, 0.36 * leastGap(points)),
   );
-  const half = 1 + radius * 1.45;
+  const half = 1 + radius * 1.5;
   const lit = (vertex: number): boolean => !marked || marked.includes(vertex);
-  const lines = (wanted: boolean): string =>
-    edges
-      .filter(([a, b]) => (lit(a) && lit(b)) === wanted)
-      .map(([a, b]) => `M${points[a]}L${points[b]}`)
-      .join("");
-  const stroke = radius * 0.36 * Math.min(1, 5 / Math.sqrt(edges.length));
+  const width = radius * 0.36 * Math.min(1, 5 / Math.sqrt(edges.length));
+  const isTyped = strokes.some(({ directed, type }) => directed || type);
+  const discOf = (vertex: number, grown = 1): Disc => ({
+    x: points[vertex][0],
+    y: points[vertex][1],
+    radius: grown * radius * (vertex === root || role?.includes(vertex) ? 1.25 : 1),
+  });
   return (
     <svg
       role="img"
@@ -70,19 +101,37 @@ export function MotifPicture({
       }
       aria-hidden={label === "" || undefined}
       viewBox={`${-half} ${-half} ${2 * half} ${2 * half}`}
-      style={{ width: `${size / 16}rem`, height: `${size / 16}rem`, flex: "none" }}
+      style={{
+        width: `${size / 16}rem`,
+        height: `${size / 16}rem`,
+        flex: "none",
+        overflow: "visible",
+      }}
     >
-      <path d={lines(true)} stroke={marked ? "var(--text)" : "var(--edge)"} stroke-width={stroke} />
-      {marked && <path d={lines(false)} stroke="var(--edge)" stroke-width={stroke} opacity={0.4} />}
-      {points.map(([x, y], vertex) => (
-        <circle
+      {strokes.map((stroke, at) => {
+        const isLit = lit(stroke.from) && lit(stroke.to);
+        return (
+          <Line
+            key={at}
+            stroke={stroke}
+            ends={[discOf(stroke.from, 1.2), discOf(stroke.to, 1.2)]}
+            width={isTyped ? 1.15 * width : width}
+            head={radius * 2.5}
+            color={marked && isLit ? "var(--text)" : isTyped ? "var(--muted)" : undefined}
+            opacity={isLit ? undefined : 0.4}
+          />
+        );
+      })}
+      {points.map((_, vertex) => (
+        <Dot
           key={vertex}
-          cx={x}
-          cy={y}
-          r={vertex === root ? radius * 1.25 : radius}
-          fill={lit(vertex) ? colors[vertex] : "var(--line-strong)"}
+          {...discOf(vertex)}
+          outline={outlineOf(vertexTypes?.[vertex])}
+          fill={
+            lit(vertex) && (!role || role.includes(vertex)) ? colors[vertex] : "var(--line-strong)"
+          }
           stroke={vertex === root ? "var(--text)" : undefined}
-          stroke-width={stroke}
+          strokeWidth={width}
         />
       ))}
     </svg>

@@ -1,10 +1,6 @@
-export type Edge = readonly [number, number];
+import type { Edge, SmallGraph } from "../graph/motif-text.js";
 
-/** A graph small enough to draw as a picture. It need not be connected. */
-export interface SmallGraph {
-  vertices: number;
-  edges: readonly Edge[];
-}
+export type { Edge, SmallGraph };
 
 /** Decodes the engine's graph6 strings, which have at most 62 vertices. */
 export function fromGraph6(graph6: string): SmallGraph {
@@ -37,4 +33,11 @@ export function corenessColors({ vertices, edges }: SmallGraph): string[] {
     for (const vertex of left.flat()) colors[vertex] = color;
   }
   return colors;
+}
+
+export const CORENESS_COLORS = ["var(--shell)", "var(--core)", "var(--deep)"];
+
+/** The drawing's colour for a coreness. */
+export function corenessColor(coreness: number): string {
+  return CORENESS_COLORS[Math.max(0, Math.min(CORENESS_COLORS.length, coreness) - 1)];
 }

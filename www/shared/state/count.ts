@@ -1,34 +1,53 @@
 import { computed, effect, signal, untracked } from "@preact/signals";
-import type { CountResult, Network } from "../../engine/index.js";
+import type { CountResult, Estimate, Network } from "../../engine/index.js";
+import { StandIn } from "./estimate.js";
 import { motif } from "./motif.js";
 import { current } from "./network.js";
-import { isOneOf, saved } from "./saved.js";
+import { isBoolean, isOneOf, saved } from "./saved.js";
 import { Task } from "./task.js";
 
 export const method = saved("method", "subtrees", isOneOf("subtrees", "plain"));
+/** Whether only induced copies count, in the count, the census and the significance test. */
+export const induced = saved("induced", true, isBoolean);
+export const countHasHubs = computed(() => method.value !== "plain");
 
 /** The count of the current motif in the current network; it restarts when either changes. */
 export const counting = new Task<CountResult>();
+export const countEstimate = new StandIn<Estimate>();
 
 effect(() => {
   const network = current.value?.network;
   const text = motif.value?.text;
-  const options = { method: method.value };
+  const subject = { induced: induced.value };
+  const options = {
+    ...subject,
+    method: method.value,
+    hubs: countHasHubs.value,
+  };
   if (!network || text === undefined) return;
-  untracked(() => void counting.run((run) => network.count(text, { ...options, ...run })));
+  untracked(
+    () =>
+      void counting.run((run) =>
+        countEstimate.during(
+          run,
+          () => network.count(text, { ...options, ...run }),
+          (rough) => network.estimate(text, { ...subject, ...rough }),
+        ),
+      ),
+  );
 });
 
-const totals = signal<{ network: Network; byGraph6: Map<string, bigint> } | undefined>(undefined);
+const totals = signal<{ network: Network; byMotif: Map<string, bigint> } | undefined>(undefined);
 
 /** Keeps a census's totals, so that any of its motifs shows a total at once. */
 export function rememberTotals(
   network: Network,
-  motifs: readonly { graph6: string; count: bigint }[],
+  census: { induced: boolean; motifs: readonly { motif: string; count: bigint }[] },
 ): void {
   const known = totals.peek();
-  const byGraph6 = known?.network === network ? known.byGraph6 : new Map<string, bigint>();
-  for (const { graph6, count } of motifs) byGraph6.set(graph6, count);
-  totals.value = { network, byGraph6 };
+  const byMotif = known?.network === network ? known.byMotif : new Map<string, bigint>();
+  for (const { motif, count } of census.motifs) byMotif.set(`${census.induced} ${motif}`, count);
+  totals.value = { network, byMotif };
 }
 
 /** The current total, from the count or else from an earlier census. */
@@ -36,7 +55,7 @@ export const total = computed((): bigint | undefined => {
   const known = totals.value;
   const remembered =
     known && motif.value && known.network === current.value?.network
-      ? known.byGraph6.get(motif.value.graph6)
+      ? known.byMotif.get(`${induced.value} ${motif.value.motif}`)
       : undefined;
   return counting.result.value?.count ?? remembered;
 });

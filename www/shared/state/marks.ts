@@ -31,6 +31,7 @@ export const instanceRegion = saved(
   orNull(isOneOf("inShell", "boundary", "inCore")),
 );
 export const instanceRoot = saved("instances.root", null, orNull(isString));
+export const instanceVertex = saved("instances.vertex", null, orNull(isString));
 export const instanceShown = saved("instances.shown", false, isBoolean);
 /** How far the reader has stepped, and through the instances of which query. */
 export const instanceStep = saved("instances.step", 0, isInteger(0, 2 ** 31));
@@ -65,17 +66,40 @@ function isCoordinate(value: unknown): boolean {
   return typeof value === "number" && Math.abs(value) < 1e9;
 }
 
-export function clearMarks(): void {
+/** The layout's name in a move that takes no tree along, and whose vertex goes by its id. */
+export function alone(layout: string): string {
+  return `${layout} alone`;
+}
+
+/** Clears the marks that are about one count, and so do not outlast an edit. */
+export function clearPassingMarks(): void {
   batch(() => {
-    selection.value = null;
     highlight.value = undefined;
     sizing.value = undefined;
     peeledLayers.value = 0;
-    camera.value = null;
-    moves.value = [];
-    instanceRegion.value = null;
     instanceRoot.value = null;
+    instanceVertex.value = null;
     instanceShown.value = false;
     instanceQuery.value = "";
+  });
+}
+
+export interface LastingMarks {
+  selection: number | null;
+  camera: Camera | null;
+  moves: Move[];
+}
+
+export function lastingMarks(): LastingMarks {
+  return { selection: selection.peek(), camera: camera.peek(), moves: moves.peek() };
+}
+
+export function resetMarks(to: LastingMarks = { selection: null, camera: null, moves: [] }): void {
+  batch(() => {
+    clearPassingMarks();
+    instanceRegion.value = null;
+    selection.value = to.selection;
+    camera.value = to.camera;
+    moves.value = to.moves;
   });
 }

@@ -33,9 +33,18 @@ export async function chooseMotif(
   }
 }
 
-/** "paw", "8-vertex star", or "6-vertex motif" for one without a name. */
-export function motifTitle({ name, vertices }: MotifInfo): string {
-  if (name === "petersen") return "Petersen graph";
-  if (name && !name.includes(":")) return name;
-  return `${vertices}-vertex ${name?.split(":")[0] ?? "motif"}`;
+const TITLES: Record<string, string> = {
+  petersen: "Petersen graph",
+  ffl: "feed-forward loop",
+  feedback: "feedback loop",
+  bifan: "bi-fan",
+};
+
+/** "paw", "8-vertex star", "triad 111D", or "6-vertex motif" for one without a name. */
+export function motifTitle({ name, triad, vertices, links, vertexTypes }: MotifInfo): string {
+  const hasTypes = links?.some(({ type }) => type) || vertexTypes?.some(Boolean);
+  const kind = hasTypes ? "typed " : "";
+  if (name && !name.includes(":")) return kind + (TITLES[name] ?? name);
+  if (!name && triad) return `${kind}triad ${triad}`;
+  return `${kind}${vertices}-vertex ${name?.split(":")[0] ?? "motif"}`;
 }

@@ -1,28 +1,15 @@
 import { batch, computed, signal } from "@preact/signals";
-import type { Info, Network, Structure } from "../../engine/index.js";
-import { clearMarks } from "./marks.js";
+import type { Network } from "../../engine/index.js";
+import { loosened } from "../graph/motif-text.js";
+import { type Moment, remember } from "./history.js";
+import { lastingMarks, resetMarks } from "./marks.js";
+import { type Motif, motif, readMotif } from "./motif.js";
 import { notice, reportError } from "./notices.js";
+import { build, examine, type OpenNetwork } from "./open-network.js";
+import { firstRecipe, type Original, type Recipe } from "./recipe.js";
 import { Task } from "./task.js";
 
-/** A bundled or generated network: its id and the values of its sliders. */
-export interface ExampleChoice {
-  id: string;
-  values: Record<string, number>;
-}
-
-export interface Origin {
-  title: string;
-  example?: ExampleChoice;
-  /** What the reader changed. Given for a restored network, whose file is not read again. */
-  warnings?: string[];
-}
-
-export interface OpenNetwork extends Origin {
-  warnings: string[];
-  network: Network;
-  info: Info;
-  structure: Structure;
-}
+export type { OpenNetwork };
 
 /** The network that every count is about. Undefined only while the page starts. */
 export const current = signal<OpenNetwork | undefined>(undefined);
@@ -31,34 +18,40 @@ export const preview = signal<OpenNetwork | undefined>(undefined);
 export const drawn = computed(() => preview.value ?? current.value);
 export const opening = new Task<boolean>();
 
-async function examine(network: Network, origin: Origin): Promise<OpenNetwork> {
-  try {
-    const [info, structure] = await Promise.all([network.info(), network.structure()]);
-    return { ...origin, warnings: origin.warnings ?? info.warnings, network, info, structure };
-  } catch (error) {
-    network.close();
-    throw error;
-  }
+export function momentOf({ original, recipe }: OpenNetwork): Moment {
+  return { original, recipe, motif: motif.peek(), marks: lastingMarks() };
 }
 
-/**
- * Makes the network that `loader` gives the current one; the latest request wins. On failure the
- * screen keeps what it had and `onError` is called. `alongside` runs in the same batch as the change.
- */
-export async function openNetwork(
-  origin: Origin,
-  loader: (signal: AbortSignal) => Promise<Network>,
-  options: { onError?(error: unknown): void; alongside?(opened: OpenNetwork): void } = {},
+/** The current motif without the arrows and types that `open` lacks, if it has any such. */
+export async function motifToSuit({ info }: OpenNetwork): Promise<Motif | undefined> {
+  const shown = motif.peek();
+  const text = shown && loosened(shown, info);
+  if (text === undefined) return undefined;
+  const looser = await readMotif(text);
+  return looser.name ? readMotif(looser.name) : looser;
+}
+
+export interface Replacement {
+  next: OpenNetwork;
+  /** Runs in the same batch as the change, just before it. */
+  before(previous: OpenNetwork | undefined): void;
+  after?(): void;
+}
+
+/** Replaces the current network; the latest request wins. On failure the screen stays as it is. */
+export async function replaceNetwork(
+  make: (signal: AbortSignal) => Promise<Replacement>,
+  onError: (error: unknown) => void,
 ): Promise<boolean> {
-  const { onError = (error) => reportError(error, `Could not open ${origin.title}`) } = options;
   const changed = await opening.run(async ({ signal }) => {
-    let next: OpenNetwork;
+    let replacement: Replacement;
     try {
-      next = await examine(await loader(signal), origin);
+      replacement = await make(signal);
     } catch (error) {
       if (!signal.aborted) onError(error);
       return false;
     }
+    const { next, before, after } = replacement;
     if (signal.aborted) {
       next.network.close();
       return false;
@@ -66,10 +59,10 @@ export async function openNetwork(
     const previous = current.peek();
     batch(() => {
       closePreview();
-      clearMarks();
       notice.value = undefined;
+      before(previous);
       current.value = next;
-      options.alongside?.(next);
+      after?.();
     });
     previous?.network.close();
     return true;
@@ -77,9 +70,45 @@ export async function openNetwork(
   return changed === true;
 }
 
+export interface OpenOptions {
+  /** By default, the directions and types that the original declares. */
+  recipe?: Recipe;
+  onError?(error: unknown): void;
+  /** Runs in the same batch as the change. */
+  alongside?(opened: OpenNetwork): void;
+}
+
+/** Opens the network that `fetch` gives. `title` names it in an error. */
+export function openNetwork(
+  title: string,
+  fetch: (signal: AbortSignal) => Promise<Original>,
+  {
+    recipe,
+    alongside,
+    onError = (error) => reportError(error, `Could not open ${title}`),
+  }: OpenOptions = {},
+): Promise<boolean> {
+  return replaceNetwork(async (signal) => {
+    const original = await fetch(signal);
+    const next = await build(original, recipe ?? firstRecipe(original), signal);
+    const suited = await motifToSuit(next);
+    return {
+      next,
+      before(previous) {
+        const isNextSliderValue = original.example && original.example.id === previous?.example?.id;
+        if (previous && (!isNextSliderValue || previous.recipe.edits.length > 0))
+          remember(momentOf(previous));
+        resetMarks();
+        if (suited) motif.value = suited;
+      },
+      after: () => alongside?.(next),
+    };
+  }, onError);
+}
+
 /** Draws `network` until `closePreview`, which also closes it. */
 export async function showPreview(title: string, network: Network): Promise<void> {
-  const next = await examine(network, { title });
+  const next = await examine(title, network, current.peek());
   const previous = preview.peek();
   preview.value = next;
   previous?.network.close();

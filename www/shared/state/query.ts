@@ -1,6 +1,7 @@
 import { effect, untracked } from "@preact/signals";
 import { useLayoutEffect } from "preact/hooks";
-import { type Motif, motif } from "./motif.js";
+import { isTyped } from "../graph/links.js";
+import { chooseMotif, type Motif, motif } from "./motif.js";
 import { current, type OpenNetwork } from "./network.js";
 import { inform } from "./notices.js";
 import { Task, type Work } from "./task.js";
@@ -52,4 +53,18 @@ export class LastingTask<T> extends Task<T> {
     this.cancel();
     this.#started = { network: current.peek(), key };
   }
+}
+
+interface Entry {
+  graph6: string;
+  motif: string;
+}
+
+/** What a result's entry goes by in pictures and links: its graph6 string, unless that says too little. */
+export function entryKey({ graph6, motif }: Entry): string {
+  return current.value && isTyped(current.value.network.data) ? motif : graph6;
+}
+
+export function chooseEntry(entry: Entry): Promise<boolean> {
+  return chooseMotif(entryKey(entry) === entry.graph6 ? `g6:${entry.graph6}` : entry.motif);
 }

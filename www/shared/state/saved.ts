@@ -62,3 +62,20 @@ export function isPair<A, B>(first: Guard<A>, second: Guard<B>): Guard<[A, B]> {
 export function orNull<T>(valid: Guard<T>): Guard<T | null> {
   return (value): value is T | null => value === null || valid(value);
 }
+
+export const isNumber = (value: unknown): value is number => Number.isFinite(value);
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+export function optional<T>(valid: Guard<T>): Guard<T | undefined> {
+  return (value): value is T | undefined => value === undefined || valid(value);
+}
+
+/** An object whose fields pass these guards. */
+export function hasFields<T>(guards: { [Key in keyof T]-?: Guard<T[Key]> }): Guard<T> {
+  return (value): value is T =>
+    isRecord(value) &&
+    Object.entries<Guard<unknown>>(guards).every(([key, valid]) => valid(value[key]));
+}

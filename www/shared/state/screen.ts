@@ -1,10 +1,12 @@
 import { effect, signal } from "@preact/signals";
-import { isBoolean, isOneOf, isString, saved } from "./saved.js";
+import { isBoolean, isOneOf, isString, orNull, saved } from "./saved.js";
 
 /** The id of one of the tabs in `views/index.ts`; any other stands for the first. */
 export const tab = saved("tab", "count", isString);
 
 export const lessonsOpen = saved("lessons", false, isBoolean);
+/** The tools that are open under the drawing. */
+export const bench = saved("bench", null, orNull(isOneOf("edit", "narrow")));
 
 const THEME_KEY = "coremotif-theme";
 const darkSystem = matchMedia("(prefers-color-scheme: dark)");

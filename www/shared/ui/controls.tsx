@@ -51,7 +51,7 @@ export function Select<T>({ label, value, options, onChange }: Choice<T>): JSX.E
         }}
       >
         {options.map(([option, text]) => (
-          <option key={text} value={String(option)}>
+          <option key={String(option)} value={String(option)}>
             {text}
           </option>
         ))}
@@ -114,13 +114,19 @@ export function Checkbox({ label, value, onChange }: Control<boolean>): JSX.Elem
   );
 }
 
-export function IconButton(props: { icon: IconName; label: string; onClick(): void }): JSX.Element {
+export function IconButton(props: {
+  icon: IconName;
+  label: string;
+  disabled?: boolean;
+  onClick(): void;
+}): JSX.Element {
   return (
     <button
       type="button"
       class="button quiet small"
       aria-label={props.label}
       title={props.label}
+      disabled={props.disabled}
       onClick={props.onClick}
     >
       <Icon name={props.icon} />

@@ -50,3 +50,33 @@ export function duration(seconds: number): string {
 export function counted(value: bigint | number, one: string, many = `${one}s`): string {
   return `${readable(value)} ${Number(value) === 1 ? one : many}`;
 }
+
+/** An estimate to three digits, which is more than it knows. */
+export function roughly(value: number): string {
+  return readable(Math.round(Number(value.toPrecision(3))), 6);
+}
+
+/** The 95% interval of an estimate, or why there is none. */
+export function interval({
+  low,
+  high,
+  reliable,
+}: {
+  low: number | null;
+  high: number | null;
+  reliable: boolean;
+}): string {
+  if (!reliable || low === null || high === null) return "too few hits for an interval";
+  // Rounded outwards, so that the ends never meet.
+  const end = (value: number, round: (value: number) => number): string => {
+    const unit = 10 ** Math.max(0, Math.floor(Math.log10(value)) - 2);
+    return roughly(round(value / unit) * unit);
+  };
+  return `95% interval ${end(low, Math.floor)} to ${end(high, Math.ceil)}`;
+}
+
+/** An instance is induced; a copy need not be. */
+export function copiesWord(count: bigint | undefined, induced: boolean): string {
+  const [one, many] = induced ? ["instance", "instances"] : ["copy", "copies"];
+  return count === 1n ? one : many;
+}

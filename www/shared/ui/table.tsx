@@ -9,6 +9,8 @@ type SortKey = bigint | number | string;
 
 export interface Column<Row> {
   title: string;
+  /** Its name in links, where that is not its title. */
+  id?: string;
   /** A CSS width; columns without one share what is left. */
   width?: string;
   /** Right-aligned, and sorted from the largest at first. */
@@ -56,7 +58,7 @@ export function Table<Row>(props: TableProps<Row>): JSX.Element {
   const rem = pixelsPerRem();
   const rowPixels = Math.round(rowHeight * rem);
 
-  const sortColumn = columns.find(({ title }) => title === sortTitle);
+  const sortColumn = columns.find(({ title, id = title }) => id === sortTitle);
   const descending = Boolean(sortColumn?.numeric) !== reversed;
   const sorted = useMemo(() => {
     const key = sortColumn?.sortKey;
@@ -117,7 +119,7 @@ export function Table<Row>(props: TableProps<Row>): JSX.Element {
         <thead>
           <tr aria-rowindex={1} style={{ height: `${HEADER_REM}rem` }}>
             {columns.map((column) => {
-              const { title } = column;
+              const { title, id = title } = column;
               const active = column === sortColumn;
               return (
                 <th
@@ -132,7 +134,7 @@ export function Table<Row>(props: TableProps<Row>): JSX.Element {
                     <button
                       type="button"
                       onClick={() => {
-                        order.value = [title, active && !reversed];
+                        order.value = [id, active && !reversed];
                       }}
                     >
                       {title}

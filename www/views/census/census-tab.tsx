@@ -1,24 +1,34 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import type { Census, MotifCount } from "../../engine/index.js";
+import type { Census, CensusEstimate, MotifCount } from "../../engine/index.js";
 import { BarChart } from "../../shared/charts/bar-chart.js";
 import { corenessColor, corenessLegend } from "../../shared/charts/coreness.js";
-import { toCsv } from "../../shared/files/csv.js";
 import { toJson } from "../../shared/files/json.js";
 import { SaveButton } from "../../shared/files/save-button.js";
 import { MotifPicture } from "../../shared/pictures/motif-picture.js";
-import { fromGraph6 } from "../../shared/pictures/small-graph.js";
 import { bound } from "../../shared/state/bound.js";
-import { counting, rememberTotals } from "../../shared/state/count.js";
-import { chooseMotif, motifTitle } from "../../shared/state/motif.js";
-import { LastingTask, query } from "../../shared/state/query.js";
+import { counting, induced, rememberTotals } from "../../shared/state/count.js";
+import { StandIn } from "../../shared/state/estimate.js";
+import { motifTitle } from "../../shared/state/motif.js";
+import { chooseEntry, entryKey, LastingTask, query } from "../../shared/state/query.js";
 import { isBoolean, isInteger, saved } from "../../shared/state/saved.js";
 import { tab } from "../../shared/state/screen.js";
 import { BigNumber } from "../../shared/ui/big-number.js";
 import { Checkbox, Segmented } from "../../shared/ui/controls.js";
-import { counted, duration, grouped, percent } from "../../shared/ui/format.js";
+import {
+  copiesWord,
+  counted,
+  duration,
+  grouped,
+  percent,
+  ratio,
+  readable,
+} from "../../shared/ui/format.js";
+import { InducedSwitch } from "../../shared/ui/induced-switch.js";
 import { TaskStatus } from "../../shared/ui/progress.js";
 import { Arrangement, arrange, arrangementKey, clearFilters } from "./arrangement.js";
+import { censusCsv } from "./census-csv.js";
+import { Estimated } from "./estimated.js";
 import "./census.css";
 import { LongRunWarning } from "../../shared/ui/long-run.js";
 import { Gallery } from "./gallery.js";
@@ -28,6 +38,8 @@ const SIZES = [1, 2, 3, 4, 5, 6, 7, 8];
 const size = saved("census.k", 5, isInteger(1, 8));
 const regions = saved("census.regions", false, isBoolean);
 const census = new LastingTask<Census>("The census");
+
+const standIn = new StandIn<CensusEstimate>();
 
 const REGIONS = [
   ["inShell", "shell"],
@@ -40,20 +52,30 @@ function chooseSize(k: number): void {
   clearFilters();
 }
 
-function censusCsv({ motifs }: Census): string {
-  const regionFields = motifs[0]?.inShell === undefined ? [] : REGIONS.map(([field]) => field);
-  return toCsv(
-    ["graph6", "count", "edges", "coreness", ...regionFields, "motif"],
-    motifs.map((motif) => [
-      motif.graph6,
-      motif.count,
-      motif.edges,
-      motif.coreness,
-      ...regionFields.map((field) => motif[field]),
-      fromGraph6(motif.graph6)
-        .edges.map((edge) => edge.map((vertex) => "abcdefgh"[vertex]).join("-"))
-        .join(","),
-    ]),
+function RegionStrip({ motif }: { motif: MotifCount }): JSX.Element | null {
+  const { count, inShell, boundary, inCore } = motif;
+  if (inShell === undefined) return null;
+  const parts = { shell: inShell, boundary: boundary ?? 0n, core: inCore ?? 0n };
+  return (
+    <span class="census-strip">
+      {Object.entries(parts).map(([color, part]) => (
+        <span
+          key={color}
+          hidden={part === 0n}
+          style={{ flexGrow: 100 * ratio(part, count), background: `var(--${color})` }}
+        />
+      ))}
+    </span>
+  );
+}
+
+function Caption({ motif }: { motif: MotifCount }): JSX.Element {
+  return (
+    <>
+      <BigNumber value={motif.count} maxDigits={7} />
+      {motif.mfinderId && <span class="census-note">{motif.triad ?? `id ${motif.mfinderId}`}</span>}
+      <RegionStrip motif={motif} />
+    </>
   );
 }
 
@@ -61,7 +83,7 @@ function censusCsv({ motifs }: Census): string {
 function Chosen({ found, total }: { found: MotifCount; total: bigint }): JSX.Element {
   return (
     <div class="card census-chosen" data-testid="census-chosen">
-      <MotifPicture motif={found.graph6} size={40} />
+      <MotifPicture motif={entryKey(found)} size={40} />
       <div>
         <p>
           <strong>
@@ -104,18 +126,19 @@ function Found({ result }: { result: Census }): JSX.Element {
   const shown = useMemo(() => arrange(motifs), [motifs, arrangementKey()]);
   const bars = useMemo(
     () =>
-      shown.map(({ count, coreness, graph6 }) => ({
-        value: Number(count),
-        color: corenessColor(coreness),
-        motif: graph6,
+      shown.map((entry) => ({
+        value: Number(entry.count),
+        color: corenessColor(entry.coreness),
+        motif: entryKey(entry),
       })),
     [shown],
   );
-  const currentGraph6 = query().motif.graph6;
-  const isCurrent = ({ graph6 }: MotifCount): boolean => graph6 === currentGraph6;
+  const currentMotif = query().motif.motif;
+  const isCurrent = ({ motif }: MotifCount): boolean => motif === currentMotif;
+  const name = `census-${k}${result.induced ? "" : "-not-induced"}`;
   const selected = shown.findIndex(isCurrent);
   const chosen = motifs.find(isCurrent);
-  const pick = (index: number): void => void chooseMotif(`g6:${shown[index].graph6}`);
+  const pick = (index: number): void => void chooseEntry(shown[index]);
   return (
     <>
       <div class="row spread">
@@ -123,29 +146,26 @@ function Found({ result }: { result: Census }): JSX.Element {
           <strong>
             <BigNumber value={total} />
           </strong>{" "}
-          {total === 1n ? "instance" : "instances"} of{" "}
-          <strong>{counted(motifs.length, "motif")}</strong>{" "}
+          {copiesWord(total, result.induced)} of <strong>{counted(motifs.length, "motif")}</strong>{" "}
           <span class="hint">in {duration(census.progress.value?.seconds ?? 0)}</span>
         </p>
         <div class="row">
-          <SaveButton
-            what="the census"
-            name={`census-${k}.csv`}
-            content={() => censusCsv(result)}
-          />
-          <SaveButton what="the census" name={`census-${k}.json`} content={() => toJson(result)} />
+          <SaveButton what="the census" name={`${name}.csv`} content={() => censusCsv(result)} />
+          <SaveButton what="the census" name={`${name}.json`} content={() => toJson(result)} />
         </div>
       </div>
       {shown.length > 0 && (
         <BarChart
-          title="Instances of each motif, log scale"
+          title={`${result.induced ? "Instances" : "Copies, induced or not,"} of each motif, log scale`}
           height={176}
           legend={corenessLegend(shown, ["tree", "coreness 2", "3 or more"])}
-          saveAs={`census-${k}`}
+          saveAs={name}
           bars={bars}
           log
           selected={selected}
-          describe={(index) => counted(shown[index].count, "instance")}
+          describe={(index) =>
+            `${readable(shown[index].count)} ${copiesWord(shown[index].count, result.induced)}`
+          }
           onPick={pick}
         />
       )}
@@ -158,7 +178,18 @@ function Found({ result }: { result: Census }): JSX.Element {
           </button>
         </p>
       )}
-      {shown.length > 0 && <Gallery motifs={shown} selected={selected} onPick={pick} />}
+      {shown.length > 0 && (
+        <Gallery
+          motifs={shown}
+          order={shown}
+          caption={(motif) => <Caption motif={motif} />}
+          detail={({ edges, mfinderId }) =>
+            counted(edges, "edge") + (mfinderId ? ` · mfinder id ${mfinderId}` : "")
+          }
+          selected={selected}
+          onPick={pick}
+        />
+      )}
       {chosen ? (
         <Chosen found={chosen} total={total} />
       ) : (
@@ -171,13 +202,18 @@ function Found({ result }: { result: Census }): JSX.Element {
 export function CensusTab(): JSX.Element {
   const { network } = query();
   const k = size.value;
-  const options = { regions: regions.value };
-  census.use(`${k} ${options.regions}`, async (run) => {
-    const result = await network.census(k, { ...options, ...run });
-    if (!run.signal.aborted) rememberTotals(network, result.motifs);
+  const options = { regions: regions.value && induced.value, induced: induced.value };
+  census.use(JSON.stringify([k, options]), async (run) => {
+    const result = await standIn.during(
+      run,
+      () => network.census(k, { ...options, ...run }),
+      (rough) => network.estimate(k, { induced: options.induced, ...rough }),
+    );
+    if (!run.signal.aborted) rememberTotals(network, result);
     return result;
   });
   const result = census.result.value;
+  const estimate = census.status.value === "idle" ? undefined : standIn.latest.value;
   return (
     <div class="census">
       <div class="census-size">
@@ -188,8 +224,9 @@ export function CensusTab(): JSX.Element {
           options={SIZES.map((choice) => [choice, `${choice}`])}
           onChange={chooseSize}
         />
-        <Checkbox label="Split by region" {...bound(regions)} />
+        {induced.value && <Checkbox label="Split by region" {...bound(regions)} />}
       </div>
+      <InducedSwitch />
       <TaskStatus task={census} label={`Counting every ${k}-vertex motif`} />
       {census.status.value === "running" && (
         <LongRunWarning
@@ -198,6 +235,7 @@ export function CensusTab(): JSX.Element {
           smaller={{ text: `Try ${k - 1} vertices instead`, choose: () => chooseSize(k - 1) }}
         />
       )}
+      {!result && estimate?.k === k && <Estimated estimate={estimate} />}
       {result &&
         (result.motifs.length > 0 ? (
           <Found result={result} />

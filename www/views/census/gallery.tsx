@@ -1,40 +1,29 @@
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { MotifCount } from "../../engine/index.js";
 import { MotifPicture } from "../../shared/pictures/motif-picture.js";
-import { BigNumber } from "../../shared/ui/big-number.js";
-import { counted, ratio } from "../../shared/ui/format.js";
+import { entryKey } from "../../shared/state/query.js";
 import { pixelsPerRem, useSize } from "../../shared/ui/use-size.js";
+
+type Pictured = Pick<MotifCount, "graph6" | "motif">;
 
 const TILE_WIDTH_REM = 5.3;
 const TILE_HEIGHT_REM = 6;
 const SPARE_ROWS = 1;
 
-function RegionStrip({ motif }: { motif: MotifCount }): JSX.Element | null {
-  const { count, inShell, boundary, inCore } = motif;
-  if (inShell === undefined) return null;
-  const parts = { shell: inShell, boundary: boundary ?? 0n, core: inCore ?? 0n };
-  return (
-    <span class="census-strip">
-      {Object.entries(parts).map(([color, part]) => (
-        <span
-          key={color}
-          hidden={part === 0n}
-          style={{ flexGrow: 100 * ratio(part, count), background: `var(--${color})` }}
-        />
-      ))}
-    </span>
-  );
-}
-
 /** A grid of motifs that renders only the rows in view. Arrow keys move, Enter picks. */
-export function Gallery(props: {
-  motifs: readonly MotifCount[];
+export function Gallery<Entry extends Pictured>(props: {
+  motifs: readonly Entry[];
+  /** What stands under a motif's picture, and what hovering adds. */
+  caption(motif: Entry): ComponentChildren;
+  detail(motif: Entry): string;
+  /** Changes when the motifs are arranged anew. */
+  order: unknown;
   /** An index, or -1. */
   selected: number;
   onPick(index: number): void;
 }): JSX.Element {
-  const { motifs, selected, onPick } = props;
+  const { motifs, caption, detail, selected, onPick } = props;
   const id = useId();
   const scroller = useRef<HTMLDivElement>(null);
   const [scrollTop, setScrollTop] = useState(0);
@@ -55,11 +44,11 @@ export function Gallery(props: {
   }
 
   // A new order starts from the top; only a new choice scrolls to the chosen motif.
-  const chosen = motifs[selected]?.graph6;
+  const chosen = motifs[selected]?.motif;
   useLayoutEffect(() => {
     if (selected >= 0) moveTo(selected);
   }, [chosen]);
-  useLayoutEffect(() => moveTo(0), [motifs]);
+  useLayoutEffect(() => moveTo(0), [props.order]);
 
   function onKeyDown(event: KeyboardEvent): void {
     const target = {
@@ -104,7 +93,7 @@ export function Gallery(props: {
           const index = start + offset;
           return (
             <button
-              key={motif.graph6}
+              key={motif.motif}
               id={`${id}-${index}`}
               type="button"
               class={index === cursor ? "census-tile cursor" : "census-tile"}
@@ -113,16 +102,15 @@ export function Gallery(props: {
               aria-selected={index === selected}
               aria-posinset={index + 1}
               aria-setsize={motifs.length}
-              title={`${counted(motif.edges, "edge")} · g6:${motif.graph6}`}
+              title={`${detail(motif)} · ${entryKey(motif) === motif.graph6 ? `g6:${motif.graph6}` : motif.motif}`}
               onClick={() => {
                 scroller.current?.focus({ preventScroll: true });
                 setCursor(index);
                 onPick(index);
               }}
             >
-              <MotifPicture motif={motif.graph6} size={54} />
-              <BigNumber value={motif.count} maxDigits={7} />
-              <RegionStrip motif={motif} />
+              <MotifPicture motif={entryKey(motif)} size={54} />
+              {caption(motif)}
             </button>
           );
         })}

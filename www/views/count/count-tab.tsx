@@ -2,53 +2,27 @@ import type { JSX } from "preact";
 import type { CountResult } from "../../engine/index.js";
 import { rootsCsv } from "../../shared/files/roots.js";
 import { SaveButton } from "../../shared/files/save-button.js";
-import { MotifPicture } from "../../shared/pictures/motif-picture.js";
+import { isTyped } from "../../shared/graph/links.js";
 import { counting, method, total } from "../../shared/state/count.js";
-import { type Motif, motif, motifTitle } from "../../shared/state/motif.js";
+import { query } from "../../shared/state/query.js";
+import { choose } from "../../shared/state/revise.js";
 import { BigNumber } from "../../shared/ui/big-number.js";
-import { copyText } from "../../shared/ui/clipboard.js";
 import { Segmented } from "../../shared/ui/controls.js";
-import { counted, duration, grouped, readable } from "../../shared/ui/format.js";
-import { Icon } from "../../shared/ui/icon.js";
+import { counted, duration } from "../../shared/ui/format.js";
+import { InducedSwitch } from "../../shared/ui/induced-switch.js";
 import { TaskStatus } from "../../shared/ui/progress.js";
 import { InstancesControl } from "../instances/instances.js";
+import { Chance } from "./chance.js";
+import { Headline } from "./headline.js";
 import { Regions } from "./regions.js";
+import { Variants } from "./variants.js";
 import "./count.css";
 import { RootsTable } from "./roots-table.js";
-
-function Headline({ shown }: { shown: Motif }): JSX.Element {
-  const value = total.value;
-  return (
-    <div class="headline">
-      <div class="headline-picture">
-        <MotifPicture motif={shown} size={68} />
-      </div>
-      <div aria-live="polite" aria-atomic="true">
-        <p class="total" data-testid="total">
-          {value === undefined ? <span class="muted patient">…</span> : <BigNumber value={value} />}
-        </p>
-        <p class="muted">
-          {value === 1n ? "instance" : "instances"} of the <strong>{motifTitle(shown)}</strong>
-        </p>
-        {value !== undefined && readable(value) !== grouped(value) && (
-          <button
-            type="button"
-            class="exact hint"
-            title="Copy the exact count"
-            onClick={() => void copyText(String(value), "Copied the exact count.")}
-          >
-            {grouped(value).replaceAll(",", ",\u200b")} <Icon name="copy" />
-          </button>
-        )}
-      </div>
-    </div>
-  );
-}
 
 function Roots({ result }: { result: CountResult }): JSX.Element {
   if (result.roots.length === 0) {
     return (
-      <p class="roots-none hint">
+      <p class="hint">
         {method.value === "plain"
           ? "Plain search visits the instances one by one, so it has no multipliers to show."
           : "No instance reaches from the core into a tree, so no root has a multiplier."}
@@ -59,7 +33,11 @@ function Roots({ result }: { result: CountResult }): JSX.Element {
     <section class="roots" aria-labelledby="roots-heading">
       <div class="row spread">
         <h2 id="roots-heading">Multipliers at {counted(result.roots.length, "root")}</h2>
-        <SaveButton what="the roots" name="roots.csv" content={() => rootsCsv(result)} />
+        <SaveButton
+          what="the roots"
+          name={`roots${result.induced ? "" : "-not-induced"}.csv`}
+          content={() => rootsCsv(result)}
+        />
       </div>
       <RootsTable result={result} />
       <p class="hint">
@@ -73,13 +51,14 @@ function Roots({ result }: { result: CountResult }): JSX.Element {
 function Method({ result }: { result: CountResult | undefined }): JSX.Element {
   const progress = counting.progress.value;
   const steps = result?.steps ?? progress?.steps;
+  const isBySearch = method.value !== undefined;
   return (
-    <div class="method">
+    <>
       <Segmented
         label="Method"
         value={method.value}
         options={[
-          ["subtrees", "Subtree counting"],
+          ["subtrees", "Subtrees"],
           ["plain", "Plain Grochow–Kellis"],
         ]}
         onChange={(value) => {
@@ -87,10 +66,14 @@ function Method({ result }: { result: CountResult | undefined }): JSX.Element {
         }}
       />
       <p class="hint">
-        <span data-testid="steps">
-          <BigNumber value={steps ?? 0} /> search step{steps === 1n ? "" : "s"}
-        </span>
-        {result && (
+        {isBySearch ? (
+          <span data-testid="steps">
+            <BigNumber value={steps ?? 0} /> search step{steps === 1n ? "" : "s"}
+          </span>
+        ) : (
+          "By the peeling equations"
+        )}
+        {result && isBySearch && (
           <span data-testid="aborts">
             {" "}
             · <BigNumber value={result.corenessAborts} /> coreness abort
@@ -99,20 +82,44 @@ function Method({ result }: { result: CountResult | undefined }): JSX.Element {
         )}
         {progress && ` · ${duration(progress.seconds)}`}
       </p>
+    </>
+  );
+}
+
+function NeedsDirections(): JSX.Element {
+  return (
+    <div class="card stack" role="alert">
+      <p>This motif has arrows, and the network is being read without directions.</p>
+      <button type="button" class="button" onClick={() => choose({ directed: true })}>
+        Read each edge from its first end to its second
+      </button>
     </div>
   );
 }
 
+/** A line on chance comes unasked only where it is cheap. */
+const CHANCE_UP_TO = { seconds: 0.5, edges: 20_000 };
+
 export function CountTab(): JSX.Element {
+  const { network, info, motif } = query();
   const result = counting.result.value;
+  if (motif.links?.some(({ directed }) => directed) && !info.directed) return <NeedsDirections />;
+  const isCheap =
+    (counting.progress.value?.seconds ?? 0) < CHANCE_UP_TO.seconds &&
+    info.edges <= CHANCE_UP_TO.edges;
+  const hasAny = total.value !== 0n;
   return (
     <>
-      {motif.value && <Headline shown={motif.value} />}
+      <Headline />
+      {isTyped(network.data) &&
+        isCheap &&
+        motif.vertices > 2 &&
+        (result ? <Chance key={result} /> : <p class="chance" />)}
+      {hasAny && <Variants />}
       <Regions result={result} />
       <InstancesControl />
-      {result ? (
-        <Roots result={result} />
-      ) : (
+      {result && <Roots result={result} />}
+      {!result && (
         <div class="patient">
           <TaskStatus
             task={counting}
@@ -120,7 +127,10 @@ export function CountTab(): JSX.Element {
           />
         </div>
       )}
-      <Method result={result} />
+      <div class="method">
+        <InducedSwitch />
+        <Method result={result} />
+      </div>
     </>
   );
 }

@@ -5,6 +5,7 @@ import { focusOn } from "../../shared/drawing/camera.js";
 import { select } from "../../shared/drawing/gestures.js";
 import { lit } from "../../shared/drawing/state.js";
 import { instancesOf, type RootRow, rootRows } from "../../shared/files/roots.js";
+import { shapeSize } from "../../shared/pictures/shape.js";
 import { ShapePicture } from "../../shared/pictures/shape-picture.js";
 import { selection } from "../../shared/state/marks.js";
 import { current } from "../../shared/state/network.js";
@@ -45,8 +46,16 @@ const COLUMNS: Column<RootRow>[] = [
     title: "Shape",
     width: "3.3rem",
     hint: "The part of the motif that hangs in this root’s tree",
-    sortKey: ({ shape }) => shape.length,
-    cell: ({ shape }) => <ShapePicture shape={shape} width={42} height={36} foldAbove={4} />,
+    sortKey: ({ shape }) => shapeSize(shape),
+    cell: ({ shape, at }) => (
+      <ShapePicture
+        shape={shape}
+        coreness={current.value?.structure.coreness[at.vertex]}
+        width={42}
+        height={36}
+        foldAbove={4}
+      />
+    ),
   },
   numbers("Multiplier", "Copies of the shape in this root’s tree", (row) => row.multiplier),
   numbers(

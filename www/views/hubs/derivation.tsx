@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import type { Derivation } from "../../engine/index.js";
 import type { Forest } from "../../shared/graph/forest.js";
+import { parseLabel } from "../../shared/pictures/shape.js";
 import { ShapePicture } from "../../shared/pictures/shape-picture.js";
 import { BigNumber } from "../../shared/ui/big-number.js";
 import { counted, grouped } from "../../shared/ui/format.js";
@@ -20,6 +21,22 @@ interface MatrixProps {
   isMarked?(row: number, column: number): boolean;
   /** Makes the cells buttons. */
   onOpen?(vertex: number, shape: string): void;
+}
+
+function leafBlocks({ leaves, leafKinds = [leaves] }: Derivation): Derivation["leaves"][] {
+  return leafKinds.filter(({ needed }) => needed > 0);
+}
+
+/** Whether two labels say the same, however they are spelt. */
+function fits(label: string, other: string): boolean {
+  const [a, b] = [label, other].map((text) => {
+    const { links = [], type } = parseLabel(text) ?? {};
+    const said = links
+      .filter((link) => link.directed || link.type)
+      .map((link) => JSON.stringify(link));
+    return `${said.sort()} ${type}`;
+  });
+  return a === b;
 }
 
 function ColumnHeading(props: MatrixProps & { vertices: readonly number[] }): JSX.Element {
@@ -50,11 +67,25 @@ function ColumnHeading(props: MatrixProps & { vertices: readonly number[] }): JS
   );
 }
 
-function RowHeading({ shape, times }: { shape: string; times: number }): JSX.Element {
+/** A typed child is drawn under its parent, since its link is part of what it is. */
+function RowHeading({
+  shape,
+  times,
+  label,
+}: {
+  shape: string;
+  times: number;
+  label?: string;
+}): JSX.Element {
   return (
     <th scope="row">
       <span class="matrix-pictures">
-        <ShapePicture shape={shape} width={64} height={32} inCore={false} />
+        <ShapePicture
+          shape={label ? `(${label}${shape})` : shape}
+          width={64}
+          height={label ? 40 : 32}
+          inCore={false}
+        />
         {times > 1 && `×${times}`}
       </span>
     </th>
@@ -63,8 +94,8 @@ function RowHeading({ shape, times }: { shape: string; times: number }): JSX.Ele
 
 /** W: a row for each child of the shape, a column for each child of the vertex; equal ones fold. */
 export function Matrix(props: MatrixProps): JSX.Element {
-  const { derivation, names, isMarked, onOpen } = props;
-  const { rows, columns, leaves } = derivation;
+  const { derivation, forest, names, isMarked, onOpen } = props;
+  const { rows, columns } = derivation;
   return (
     <div class="matrix">
       <table aria-label="The matrix W">
@@ -103,14 +134,21 @@ export function Matrix(props: MatrixProps): JSX.Element {
               })}
             </tr>
           ))}
-          {leaves.needed > 0 && (
-            <tr class="matrix-leaves">
-              <RowHeading shape="()" times={leaves.needed} />
-              {columns.map(({ vertices }) => (
-                <td key={vertices[0]}>1</td>
-              ))}
+          {leafBlocks(derivation).map(({ needed, label }) => (
+            <tr key={label} class="matrix-leaves">
+              <RowHeading shape="()" times={needed} label={label} />
+              {columns.map(({ vertices }) => {
+                const fitting = label
+                  ? vertices.filter((vertex) => fits(label, forest.labelOf(vertex))).length
+                  : vertices.length;
+                return (
+                  <td key={vertices[0]}>
+                    {fitting === vertices.length ? 1 : fitting && `1 for ${grouped(fitting)}`}
+                  </td>
+                );
+              })}
             </tr>
-          )}
+          ))}
         </tbody>
       </table>
     </div>
@@ -119,7 +157,7 @@ export function Matrix(props: MatrixProps): JSX.Element {
 
 /** permanent ÷ symmetry × the leaves' binomial = multiplier. */
 export function Equation({ derivation }: { derivation: Derivation }): JSX.Element {
-  const { multiplier, permanent, symmetry, leaves } = derivation;
+  const { multiplier, permanent, symmetry } = derivation;
   return (
     <div class="equation">
       <Term caption="permanent" testId="permanent">
@@ -128,11 +166,11 @@ export function Equation({ derivation }: { derivation: Derivation }): JSX.Elemen
       <Term sign="÷" caption="symmetry" testId="symmetry">
         <BigNumber value={symmetry} />
       </Term>
-      {leaves.needed > 0 && (
-        <Term sign="×" caption="leaves" tone="leaves">
-          <Binomial from={leaves.available} choose={leaves.needed} />
+      {leafBlocks(derivation).map(({ available, needed, label }) => (
+        <Term key={label} sign="×" caption="leaves" tone="leaves">
+          <Binomial from={available} choose={needed} />
         </Term>
-      )}
+      ))}
       <Term sign="=" caption="multiplier" tone="result" testId="multiplier">
         <BigNumber value={multiplier} />
       </Term>
@@ -157,7 +195,14 @@ export function Explanation({ derivation }: { derivation: Derivation }): JSX.Ele
           has each copy {grouped(symmetry)} times.
         </li>
       )}
-      {leaves.needed > 0 && (
+      {leaves.needed > 0 && derivation.leafKinds && (
+        <li data-testid="leaf-sentence">
+          <strong>Leaves.</strong> A leaf fits any free child with its own link and type, so each
+          kind of leaf has a binomial: <BigNumber value={leaves.ways} maxDigits={15} />{" "}
+          {leaves.ways === 1n ? "way" : "ways"} in all.
+        </li>
+      )}
+      {leaves.needed > 0 && !derivation.leafKinds && (
         <li data-testid="leaf-sentence">
           <strong>Leaves.</strong> A leaf fits any child, hence the tinted block of ones. Choosing{" "}
           {leaves.needed} of the {counted(leaves.available, "free child", "free children")} can be

@@ -4,6 +4,7 @@ import type { Hub } from "../../engine/index.js";
 import { toCsv } from "../../shared/files/csv.js";
 import { SaveButton } from "../../shared/files/save-button.js";
 import { bound } from "../../shared/state/bound.js";
+import { countHasHubs, counting, induced } from "../../shared/state/count.js";
 import { selection, sizing } from "../../shared/state/marks.js";
 import { motifTitle } from "../../shared/state/motif.js";
 import { query } from "../../shared/state/query.js";
@@ -18,7 +19,7 @@ import "./hubs.css";
 import { Inspector, KIND_TEXT } from "./inspector.js";
 
 const sized = saved("hubs.sized", false, isBoolean);
-const order = savedOrder("hubs.order", "Degree");
+const order = savedOrder("hubs.order", "Share");
 
 function measure(
   title: string,
@@ -46,7 +47,14 @@ function columnsFor(total: bigint): Column<Hub>[] {
       ),
       sortKey: ({ hub }) => hub,
     },
-    measure("Degree", "peripheralDegree", "Peripheral degree"),
+    {
+      ...measure(
+        "Tree degree",
+        "peripheralDegree",
+        "Its edges within the trees: the peripheral degree",
+      ),
+      id: "Degree",
+    },
     measure("Tree", "treeSize", "Vertices below the hub"),
     measure("Depth", "depth", "Levels below the hub"),
     {
@@ -87,7 +95,10 @@ function hubsCsv(hubs: readonly Hub[], total: bigint): string {
 function Hubs({ hubs, total }: { hubs: readonly Hub[]; total: bigint }): JSX.Element {
   const { structure, motif } = query();
   const rows = useMemo(
-    () => [...hubs].sort((a, b) => b.peripheralDegree - a.peripheralDegree),
+    () =>
+      [...hubs].sort(
+        (a, b) => Number(b.instances - a.instances) || b.peripheralDegree - a.peripheralDegree,
+      ),
     [hubs],
   );
   const byVertex = useMemo(() => new Map(hubs.map((hub) => [hub.vertex, hub])), [hubs]);
@@ -107,17 +118,22 @@ function Hubs({ hubs, total }: { hubs: readonly Hub[]; total: bigint }): JSX.Ele
   }, [hubs, sized.value]);
 
   return (
-    <div class="stack hubs">
+    <div class="stack hubs" style={{ "--rows": hubs.length }}>
       <div class="row spread">
         <p data-testid="hubs-summary">
           <strong>{counted(hubs.length, "hub")}</strong>{" "}
           <span class="muted">
-            · {motifTitle(motif)}: <BigNumber value={total} />
+            · {motifTitle(motif)}
+            {!induced.value && ", induced or not"}: <BigNumber value={total} />
           </span>
         </p>
         <div class="row">
           <Checkbox label="Size vertices by share" {...bound(sized)} />
-          <SaveButton what="the hubs" name="hubs.csv" content={() => hubsCsv(rows, total)} />
+          <SaveButton
+            what="the hubs"
+            name={`hubs${induced.value ? "" : "-not-induced"}.csv`}
+            content={() => hubsCsv(rows, total)}
+          />
         </div>
       </div>
       <Table
@@ -143,10 +159,15 @@ function Hubs({ hubs, total }: { hubs: readonly Hub[]; total: bigint }): JSX.Ele
 export function HubsTab(): JSX.Element {
   const { network, motif, info } = query();
   const hasTrees = info.shellSize > info.isolated;
-  const task = useTask(
-    hasTrees ? (run) => network.count(motif.text, { ...run, hubs: true }) : undefined,
-    [network, motif.text],
+  // Plain search tells nothing of the trees; any other count does.
+  const needsOwn = !countHasHubs.value;
+  const own = useTask(
+    hasTrees && needsOwn
+      ? (run) => network.count(motif.text, { ...run, hubs: true, induced: induced.peek() })
+      : undefined,
+    [network, motif.text, needsOwn, induced.value],
   );
+  const task = needsOwn ? own : counting;
   const result = task.result.value;
   if (!hasTrees) {
     return (

@@ -6,6 +6,7 @@ import { Forest } from "../../shared/graph/forest.js";
 import { MotifPicture } from "../../shared/pictures/motif-picture.js";
 import { isShape } from "../../shared/pictures/shape.js";
 import { ShapePicture } from "../../shared/pictures/shape-picture.js";
+import { induced } from "../../shared/state/count.js";
 import { motifTitle } from "../../shared/state/motif.js";
 import { query } from "../../shared/state/query.js";
 import { isInteger, isList, isPair, isString, saved } from "../../shared/state/saved.js";
@@ -15,7 +16,7 @@ import { counted, percent } from "../../shared/ui/format.js";
 import { TaskStatus } from "../../shared/ui/progress.js";
 import { pixelsPerRem, useSize } from "../../shared/ui/use-size.js";
 import { Equation, Explanation, Matrix } from "./derivation.js";
-import { sketchOf } from "./sketch.js";
+import { branchLabels, sketchOf } from "./sketch.js";
 import { type Sketch, TreeFigure } from "./tree-figure.js";
 
 export const KIND_TEXT: Record<Hub["kind"], string> = {
@@ -47,7 +48,10 @@ function Levels({ first, forest }: { first: Level; forest: Forest }): JSX.Elemen
   const path = leadsDown(levels.value, first, forest) ? levels.value : [first];
   const trail = useRef<HTMLElement>(null);
   const [vertex, shape] = path[path.length - 1];
-  const task = useTask(() => network.derive(names[vertex], shape), [vertex, shape]);
+  const task = useTask(
+    () => network.derive(names[vertex], shape, { induced: induced.peek() }),
+    [vertex, shape, induced.value],
+  );
   const derivation = task.result.value;
   const go = (next: Level[]): void => {
     levels.value = next;
@@ -66,7 +70,7 @@ function Levels({ first, forest }: { first: Level; forest: Forest }): JSX.Elemen
             aria-current={depth === path.length - 1}
             onClick={() => go(path.slice(0, depth + 1))}
           >
-            <ShapePicture shape={part} height={36} inCore={structure.coreness[at] > 1} />
+            <ShapePicture shape={part} height={36} coreness={structure.coreness[at]} />
             <span class="clipped">at {names[at]}</span>
           </button>
         ))}
@@ -96,9 +100,9 @@ function Levels({ first, forest }: { first: Level; forest: Forest }): JSX.Elemen
 function ShapeChoice(props: {
   shapes: readonly ShapeCount[];
   shape: string;
-  inCore: boolean;
+  coreness: number;
 }): JSX.Element {
-  const { shapes, shape, inCore } = props;
+  const { shapes, shape, coreness } = props;
   return (
     <fieldset class="hub-shapes">
       <legend class="hint">What can hang here, with its multiplier × placements</legend>
@@ -112,7 +116,7 @@ function ShapeChoice(props: {
             chosenShape.value = choice.shape;
           }}
         >
-          <ShapePicture shape={choice.shape} height={35} foldAbove={3} inCore={inCore} />
+          <ShapePicture shape={choice.shape} height={35} foldAbove={3} coreness={coreness} />
           <span>
             <strong>
               <BigNumber value={choice.multiplier} maxDigits={7} />
@@ -127,8 +131,11 @@ function ShapeChoice(props: {
 
 /** Why one hub holds the instances that it does. */
 export function Inspector({ hub, total }: { hub: Hub; total: bigint }): JSX.Element {
-  const { structure, motif } = query();
-  const forest = useMemo(() => new Forest(structure), [structure]);
+  const { network, structure, motif } = query();
+  const forest = useMemo(
+    () => new Forest(structure, branchLabels(network.data, structure, motif)),
+    [structure, motif],
+  );
   const treeBox = useRef<HTMLElement>(null);
   const treeWidth = Math.max(120, (16 * useSize(treeBox).width) / pixelsPerRem());
   const columns = Math.round(treeWidth / 18);
@@ -200,7 +207,7 @@ export function Inspector({ hub, total }: { hub: Hub; total: bigint }): JSX.Elem
       </div>
       {shape ? (
         <>
-          <ShapeChoice shapes={busiest} inCore={hub.kind === "root"} shape={shape} />
+          <ShapeChoice shapes={busiest} coreness={structure.coreness[hub.vertex]} shape={shape} />
           <Levels key={`${hub.vertex} ${shape}`} first={[hub.vertex, shape]} forest={forest} />
         </>
       ) : (

@@ -1,10 +1,22 @@
+import type { NetworkData, Structure } from "../../engine/index.js";
+import { typeAt, vertexTypes } from "../../shared/graph/attributes.js";
 import type { Forest } from "../../shared/graph/forest.js";
+import { linksOf } from "../../shared/graph/links.js";
+import { linksIn, quoted, type SmallGraph } from "../../shared/graph/motif-text.js";
+import { parseLabel } from "../../shared/pictures/shape.js";
 import type { Sketch } from "./tree-figure.js";
 
 /** The tree below `vertex` in about `width` columns: alike siblings fold, and the lightest are cut. */
 export function sketchOf(forest: Forest, vertex: number, width: number, depth: number): Sketch {
   const children = forest.children(vertex);
-  if (depth === 0) return { id: vertex, times: 1, children: [], cut: children.length > 0 };
+  if (depth === 0)
+    return {
+      id: vertex,
+      label: parseLabel(forest.labelOf(vertex)),
+      times: 1,
+      children: [],
+      cut: children.length > 0,
+    };
   const unfolded = columnsOf(forest, vertex, depth, width) <= width;
   const groups = forest
     .alike(children)
@@ -21,6 +33,7 @@ export function sketchOf(forest: Forest, vertex: number, width: number, depth: n
   const share = unfolded ? width : Math.max(2, (1.5 * width) / drawn.length - 1);
   return {
     id: vertex,
+    label: parseLabel(forest.labelOf(vertex)),
     times: 1,
     cut: drawn.length < groups.length,
     children: drawn.map((group) => ({
@@ -38,4 +51,28 @@ function columnsOf(forest: Forest, vertex: number, depth: number, limit: number)
     leaves += columnsOf(forest, child, depth - 1, limit - leaves);
   }
   return Math.max(1, leaves);
+}
+
+/** Each vertex's label as in a shape, with only the kinds of mark that the motif asks about. */
+export function branchLabels(
+  data: NetworkData,
+  { parent }: Structure,
+  motif: SmallGraph,
+): (vertex: number) => string {
+  const [hasArrows, hasEdgeTypes] = [
+    linksIn(motif).some(({ directed }) => directed),
+    linksIn(motif).some(({ type }) => type),
+  ];
+  const types = motif.vertexTypes?.some(Boolean) ? vertexTypes(data) : undefined;
+  const links = new Map<number, Set<string>>();
+  for (const { from, to, type } of hasArrows || hasEdgeTypes ? linksOf(data) : []) {
+    const child = parent[to] === from ? to : parent[from] === to ? from : -1;
+    const line = hasEdgeTypes && type ? `-[${quoted(type)}]-` : "-";
+    const text = !hasArrows ? line : child === to ? `${line}>` : `<${line}`;
+    if (child >= 0) links.set(child, (links.get(child) ?? new Set<string>()).add(text));
+  }
+  return (vertex) => {
+    const type = typeAt(types, vertex);
+    return [...(links.get(vertex) ?? [])].sort().join() + (type ? `:${quoted(type)}` : "");
+  };
 }

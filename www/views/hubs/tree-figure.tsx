@@ -1,11 +1,13 @@
 import type { JSX } from "preact";
-import { placeShape, type Shape } from "../../shared/pictures/shape.js";
+import { Branch, Dot, outlineOf } from "../../shared/pictures/marks.js";
+import { placeShape, type Shape, type ShapeLabel } from "../../shared/pictures/shape.js";
 import { grouped } from "../../shared/ui/format.js";
 import "./derivation.css";
 
 /** A rooted tree to draw. */
 export interface Sketch {
   id: number;
+  label?: ShapeLabel;
   /** How many alike siblings this one stands for. */
   times: number;
   /** Whether it has children that are not drawn. */
@@ -93,6 +95,18 @@ export function TreeFigure(props: TreeFigureProps): JSX.Element {
       {vertices.map((vertex, at) => {
         const { parent, depth, faded, span } = vertex;
         const from = parent && `M${parent.x * column} ${parent.depth * level}`;
+        if (parent && vertex.label?.links.length) {
+          const above = { x: parent.x * column, y: parent.depth * level, radius: 1.4 * radius };
+          return dots(vertex).map((x) => (
+            <Branch
+              key={`${at} ${x}`}
+              label={vertex.label}
+              ends={[above, { x, y: depth * level, radius }]}
+              width={radius * (span > 4 ? 0.14 : 0.3)}
+              head={1.7 * radius}
+            />
+          ));
+        }
         return (
           from && (
             <path
@@ -114,13 +128,15 @@ export function TreeFigure(props: TreeFigureProps): JSX.Element {
           <g key={at} transform={`translate(0 ${vertex.depth * level})`} font-size={fontSize}>
             {cut && <path d={`M${x} 0${stub}`} stroke="var(--edge)" stroke-dasharray="2" />}
             {dots(vertex).map((cx) => (
-              <circle
+              <Dot
                 key={cx}
-                cx={cx}
-                r={ringed ? radius * 1.2 : radius}
+                x={cx}
+                y={0}
+                outline={outlineOf(vertex.label?.type)}
+                radius={ringed ? radius * 1.2 : radius}
                 fill={faded ? "var(--line-strong)" : color}
                 stroke={ringed ? "var(--text)" : span > 1 ? "var(--card)" : undefined}
-                stroke-width={radius * (ringed ? 0.33 : 0.15)}
+                strokeWidth={radius * (ringed ? 0.33 : 0.15)}
               />
             ))}
             {times > span && (

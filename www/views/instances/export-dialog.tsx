@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { toCsv } from "../../shared/files/csv.js";
 import { download } from "../../shared/files/download.js";
+import { induced } from "../../shared/state/count.js";
 import { motifTitle } from "../../shared/state/motif.js";
 import { query } from "../../shared/state/query.js";
 import { useTask } from "../../shared/state/task.js";
@@ -20,9 +21,18 @@ export function ExportDialog(props: { scope: Scope; onClose(): void }): JSX.Elem
   const task = useTask<void>(undefined, []);
   const save = (): Promise<void> =>
     task.run(async (run) => {
-      const { instances } = await network.instances(motif.text, { ...scope, ...run, limit, seed });
+      const { instances } = await network.instances(motif.text, {
+        ...scope,
+        ...run,
+        induced: induced.peek(),
+        limit,
+        seed,
+      });
       const header = Array.from({ length: motif.vertices }, (_, index) => `vertex${index + 1}`);
-      download("instances.csv", toCsv(header, instances));
+      download(
+        induced.peek() ? "instances.csv" : "copies-not-induced.csv",
+        toCsv(header, instances),
+      );
       onClose();
     });
   return (

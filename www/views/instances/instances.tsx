@@ -1,4 +1,3 @@
-import { batch } from "@preact/signals";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Region } from "../../engine/index.js";
@@ -8,14 +7,15 @@ import {
   instanceRegion,
   instanceRoot,
   instanceShown,
+  instanceVertex,
   selection,
 } from "../../shared/state/marks.js";
 import { query } from "../../shared/state/query.js";
 import { IconButton } from "../../shared/ui/controls.js";
 import { TaskStatus } from "../../shared/ui/progress.js";
 import { ExportDialog } from "./export-dialog.js";
+import { chooseScope, REGION_TEXT, type Scope, scopeText, useSample } from "./use-sample.js";
 import "./instances.css";
-import { REGION_TEXT, type Scope, scopeText, useSample } from "./use-sample.js";
 
 const ROOTS_OFFERED = 20;
 
@@ -34,9 +34,11 @@ function rootChoices(): string[] {
 function ScopeChoice(props: { scope: Scope; onChange(scope: Scope): void }): JSX.Element {
   const { scope, onChange } = props;
   const roots = new Set([...rootChoices(), ...(scope.root === undefined ? [] : [scope.root])]);
+  const held = new Set([query().network.data.names[selection.value ?? -1], scope.vertex]);
   const scopes: Scope[] = [
     {},
     ...(Object.keys(REGION_TEXT) as Region[]).map((region) => ({ region })),
+    ...[...held].flatMap((vertex) => (vertex === undefined ? [] : { vertex })),
     ...[...roots].map((root) => ({ root })),
   ];
   return (
@@ -54,17 +56,11 @@ function ScopeChoice(props: { scope: Scope; onChange(scope: Scope): void }): JSX
   );
 }
 
-function chooseScope({ region, root }: Scope): void {
-  batch(() => {
-    instanceRegion.value = region ?? null;
-    instanceRoot.value = root ?? null;
-  });
-}
-
 export function InstancesControl(): JSX.Element | null {
   const scope = {
     region: instanceRegion.value ?? undefined,
     root: instanceRoot.value ?? undefined,
+    vertex: instanceVertex.value ?? undefined,
   };
   const { value: showing, onChange: show } = bound(instanceShown);
   const [exporting, setExporting] = useState(false);

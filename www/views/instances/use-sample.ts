@@ -1,7 +1,14 @@
 import { batch } from "@preact/signals";
 import { useMemo } from "preact/hooks";
 import type { Instances, Region } from "../../engine/index.js";
-import { instanceQuery, instanceStep } from "../../shared/state/marks.js";
+import { induced } from "../../shared/state/count.js";
+import {
+  instanceQuery,
+  instanceRegion,
+  instanceRoot,
+  instanceStep,
+  instanceVertex,
+} from "../../shared/state/marks.js";
 import { query } from "../../shared/state/query.js";
 import { type Task, useTask } from "../../shared/state/task.js";
 import { useHighlight } from "../../shared/state/use-highlight.js";
@@ -10,6 +17,16 @@ import { grouped, readable } from "../../shared/ui/format.js";
 export interface Scope {
   region?: Region;
   root?: string;
+  /** Only the instances that hold this vertex. */
+  vertex?: string;
+}
+
+export function chooseScope({ region, root, vertex }: Scope): void {
+  batch(() => {
+    instanceRegion.value = region ?? null;
+    instanceRoot.value = root ?? null;
+    instanceVertex.value = vertex ?? null;
+  });
 }
 
 /** A call costs two counts however many instances it gives, so they are fetched in batches. */
@@ -21,7 +38,8 @@ export const REGION_TEXT: Record<Region, string> = {
   inCore: "in the core",
 };
 
-export function scopeText({ region, root }: Scope): string {
+export function scopeText({ region, root, vertex }: Scope): string {
+  if (vertex !== undefined) return `with ${vertex}`;
   if (root !== undefined) return `in the tree of ${root}`;
   return region ? REGION_TEXT[region] : "";
 }
@@ -43,12 +61,25 @@ export interface Sample {
  */
 export function useSample(scope: Scope | undefined, onLost: () => void): Sample {
   const { network, motif } = query();
-  const subject = JSON.stringify([motif.text, scope?.region, scope?.root]);
+  const subject = JSON.stringify(
+    [motif.text, scope?.region, scope?.root].concat(
+      scope?.vertex ?? [],
+      induced.value ? [] : "not induced",
+    ),
+  );
   const step = instanceQuery.value === subject ? instanceStep.value : 0;
   const seed = 1 + Math.floor(step / BATCH);
   const task = useTask<Instances>(
-    scope && ((run) => network.instances(motif.text, { ...scope, ...run, limit: BATCH, seed })),
-    [network, !scope, subject, seed],
+    scope &&
+      ((run) =>
+        network.instances(motif.text, {
+          ...scope,
+          ...run,
+          induced: induced.peek(),
+          limit: BATCH,
+          seed,
+        })),
+    [network, !scope, subject, seed, induced.value],
   );
   const goTo = (next: number): void =>
     batch(() => {

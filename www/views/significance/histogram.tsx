@@ -3,7 +3,6 @@ import type { MotifSignificance } from "../../engine/index.js";
 import { Plot, Ticks } from "../../shared/charts/plot.js";
 import { linearAxis, roundTicks, tickText } from "../../shared/charts/scale.js";
 import { readable } from "../../shared/ui/format.js";
-import { VERDICTS, verdictOf } from "./verdict.js";
 
 /** A real count further than this many histogram widths away is drawn beyond a break. */
 const FAR = 2;
@@ -21,8 +20,6 @@ export function Histogram({ tested }: { tested: MotifSignificance }): JSX.Elemen
   const mark = far ? beyond : real;
   const margin = Math.max(1, (Math.max(span, mark) - Math.min(0, mark)) * 0.04);
   const [low, high] = [Math.min(0, mark) - margin, Math.max(span, mark) + margin];
-  const verdict = verdictOf(tested);
-  const color = verdict === "chance" ? "var(--text)" : VERDICTS[verdict].color;
   return (
     <Plot
       title="Random networks, by their count"
@@ -67,7 +64,7 @@ export function Histogram({ tested }: { tested: MotifSignificance }): JSX.Elemen
             )}
             <path
               d={`M${x(mark)} ${frame.bottom}V${frame.top - 4}`}
-              stroke={color}
+              stroke="var(--text)"
               stroke-width={2}
             />
             <text

@@ -1,14 +1,13 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import type { MotifSignificance, Significance } from "../../engine/index.js";
+import type { Info, MotifSignificance, Significance } from "../../engine/index.js";
 import { BarChart } from "../../shared/charts/bar-chart.js";
 import { decimal } from "../../shared/charts/scale.js";
 import { toCsv } from "../../shared/files/csv.js";
 import { toJson } from "../../shared/files/json.js";
 import { SaveButton } from "../../shared/files/save-button.js";
 import { MotifPicture } from "../../shared/pictures/motif-picture.js";
-import { chooseMotif } from "../../shared/state/motif.js";
-import { query } from "../../shared/state/query.js";
+import { chooseEntry, entryKey, query } from "../../shared/state/query.js";
 import { isString, saved } from "../../shared/state/saved.js";
 import { BigNumber } from "../../shared/ui/big-number.js";
 import { counted, grouped } from "../../shared/ui/format.js";
@@ -37,7 +36,11 @@ function probability(title: string, field: "pOver" | "pUnder" | "q", hint: strin
 }
 
 const COLUMNS: Column<MotifSignificance>[] = [
-  { title: "Motif", width: "3.3rem", cell: (row) => <MotifPicture motif={row.graph6} size={30} /> },
+  {
+    title: "Motif",
+    width: "3.3rem",
+    cell: (row) => <MotifPicture motif={entryKey(row)} size={30} />,
+  },
   {
     title: "Count",
     numeric: true,
@@ -62,12 +65,37 @@ const COLUMNS: Column<MotifSignificance>[] = [
   probability("q", "q", "The Benjamini-Hochberg q-value"),
 ];
 
-function significanceCsv({ model, seed, samples, motifs }: Significance): string {
+function significanceCsv({ model, seed, samples, induced, motifs }: Significance): string {
   const fields = ["graph6", "count", "mean", "sd", "z", "pOver", "pUnder", "q", "profile"] as const;
-  return toCsv(
-    [...fields, "model", "seed", "samples"],
-    motifs.map((row) => [...fields.map((field) => row[field]), model, seed, samples]),
+  const names = (["motif", "triad", "mfinderId"] as const).filter((field) =>
+    motifs.some((row) => entryKey(row) !== row.graph6 && row[field]),
   );
+  return toCsv(
+    [
+      ...fields.map((field) => (field === "count" && !induced ? "count_not_induced" : field)),
+      "model",
+      "seed",
+      "samples",
+      ...names,
+    ],
+    motifs.map((row) => [
+      ...fields.map((field) => row[field]),
+      model,
+      seed,
+      samples,
+      ...names.map((field) => row[field]),
+    ]),
+  );
+}
+
+/** What the random networks keep of directions and types. */
+function alsoKept({ directed, twoMode, edgeTypes, vertexTypes }: Info): string {
+  const kinds = [
+    directed && "direction",
+    (edgeTypes?.length || vertexTypes?.length || twoMode) && "type",
+  ];
+  const words = kinds.filter(Boolean).join(" and ");
+  return words && ` (for each ${words})`;
 }
 
 function Summary({ result }: { result: Significance }): JSX.Element {
@@ -79,7 +107,8 @@ function Summary({ result }: { result: Significance }): JSX.Element {
   };
   return (
     <p data-testid="significance-summary">
-      Against {counted(samples, "random network")} with {MODELS[model].keeps},{" "}
+      Against {counted(samples, "random network")} with {MODELS[model].keeps}
+      {alsoKept(query().info)},{!result.induced && " counting copies whether induced or not,"}{" "}
       {motifs.length === 1 ? (
         <>
           this motif is <strong>{VERDICTS[verdicts[0]].text}</strong>
@@ -103,11 +132,16 @@ function Summary({ result }: { result: Significance }): JSX.Element {
 }
 
 function Detail({ tested }: { tested: MotifSignificance }): JSX.Element {
-  const { graph6, count, mean, sd, q } = tested;
+  const { motif, triad, mfinderId, count, mean, sd, q } = tested;
   return (
     <div class="significance-detail">
       <div class="card" data-testid="significance-detail">
-        <MotifPicture motif={graph6} size={48} />
+        <MotifPicture motif={entryKey(tested)} size={48} />
+        {mfinderId && (
+          <p class="hint clipped">
+            {triad && `${triad} · `}id {mfinderId}
+          </p>
+        )}
         <p>
           <strong>
             <BigNumber value={count} maxDigits={7} />
@@ -121,8 +155,8 @@ function Detail({ tested }: { tested: MotifSignificance }): JSX.Element {
         <p class="hint" title={sd === 0 ? "Every random network has the same count" : undefined}>
           z {zText(tested)} · q {probabilityText(q)}
         </p>
-        {graph6 !== query().motif.graph6 && (
-          <button type="button" class="link hint" onClick={() => chooseMotif(`g6:${graph6}`)}>
+        {motif !== query().motif.motif && (
+          <button type="button" class="link hint" onClick={() => chooseEntry(tested)}>
             Make it the current motif
           </button>
         )}
@@ -139,7 +173,7 @@ export function Results({ result }: { result: Significance }): JSX.Element {
       motifs.map((row) => ({
         value: row.profile,
         color: VERDICTS[verdictOf(row)].color,
-        motif: row.graph6,
+        motif: entryKey(row),
       })),
     [motifs],
   );
@@ -147,13 +181,13 @@ export function Results({ result }: { result: Significance }): JSX.Element {
     return <p class="muted">No motif of this size occurs, here or in the random networks.</p>;
   }
   const tested =
-    motifs.find(({ graph6 }) => graph6 === inspected.value) ??
+    motifs.find((row) => entryKey(row) === inspected.value) ??
     motifs.reduce((best, row) => (strength(row) > strength(best) ? row : best));
-  const inspect = ({ graph6 }: MotifSignificance): void => {
-    inspected.value = graph6;
+  const inspect = (row: MotifSignificance): void => {
+    inspected.value = entryKey(row);
   };
-  const name = `significance-${k}-${model}-seed-${seed}-samples-${samples}`;
-  const provenance = `${MODELS[model].name} · ${counted(samples, "sample")} · seed ${seed}`;
+  const name = `significance-${k}-${model}-seed-${seed}-samples-${samples}${result.induced ? "" : "-not-induced"}`;
+  const provenance = `${MODELS[model].name} · ${counted(samples, "sample")} · seed ${seed}${result.induced ? "" : " · induced or not"}`;
   return (
     <>
       <Summary result={result} />
@@ -162,7 +196,10 @@ export function Results({ result }: { result: Significance }): JSX.Element {
           title="Significance profile"
           height={206}
           xTitle={provenance}
-          legend={Object.values(VERDICTS).map(({ color, text }) => [color, text])}
+          legend={[
+            [VERDICTS.over.color, `stands out (q ≤ ${Q_LIMIT})`],
+            [VERDICTS.chance.color, VERDICTS.chance.text],
+          ]}
           saveAs={name}
           bars={bars}
           selected={motifs.indexOf(tested)}

@@ -2,10 +2,12 @@ import { batch, signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import type { Significance } from "../../engine/index.js";
+import { induced } from "../../shared/state/count.js";
 import { closePreview, preview, showPreview } from "../../shared/state/network.js";
 import { reportError } from "../../shared/state/notices.js";
 import { LastingTask, query } from "../../shared/state/query.js";
 import { counted, grouped } from "../../shared/ui/format.js";
+import { InducedSwitch } from "../../shared/ui/induced-switch.js";
 import { LongRunWarning } from "../../shared/ui/long-run.js";
 import { ProgressBar, TaskStatus } from "../../shared/ui/progress.js";
 import { Results } from "./results.js";
@@ -39,7 +41,12 @@ function RandomNetworkButton({ result }: { result: Significance }): JSX.Element 
 export function SignificanceTab(): JSX.Element {
   const { network, motif } = query();
   const subject = size.value ?? motif.text;
-  const options = { model: model.value, seed: seed.value, samples: samples.value };
+  const options = {
+    model: model.value,
+    seed: seed.value,
+    samples: samples.value,
+    induced: induced.value,
+  };
   const keyFor = (samples: number): string => JSON.stringify([subject, { ...options, samples }]);
   testing.use(keyFor(options.samples), (run) => {
     soFar.value = undefined;
@@ -66,6 +73,7 @@ export function SignificanceTab(): JSX.Element {
   return (
     <div class="stack significance">
       <Settings />
+      <InducedSwitch />
       {!result && <TaskStatus task={testing} label="Counting in the first random networks" />}
       {result && (
         <div class="significance-status">

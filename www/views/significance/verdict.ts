@@ -4,10 +4,11 @@ import { decimal } from "../../shared/charts/scale.js";
 /** The false discovery rate below which a motif is said to stand out. */
 export const Q_LIMIT = 0.05;
 
+/** No hue, since those of the motifs' pictures mean coreness. A bar's direction says the rest. */
 export const VERDICTS = {
-  over: { color: "var(--deep)", text: "more common" },
-  under: { color: "var(--core)", text: "rarer" },
-  chance: { color: "var(--edge)", text: "within chance" },
+  over: { color: "var(--text)", text: "more common" },
+  under: { color: "var(--text)", text: "rarer" },
+  chance: { color: "var(--line-strong)", text: "within chance" },
 };
 
 export function verdictOf({ q, pOver, pUnder }: MotifSignificance): keyof typeof VERDICTS {

@@ -1,0 +1,66 @@
+// The tools that change the network. Their code is fetched when they are first opened.
+import type { JSX } from "preact";
+import { useEffect } from "preact/hooks";
+import { current } from "../../shared/state/network.js";
+import { redo, undo } from "../../shared/state/revise.js";
+import { bench } from "../../shared/state/screen.js";
+import { Icon } from "../../shared/ui/icon.js";
+import { lazy } from "../../shared/ui/lazy.js";
+import "./bench.css";
+
+const TOOLS = [
+  { id: "edit", title: "Edit", Tool: lazy(async () => (await import("./edit-tool.js")).EditTool) },
+  {
+    id: "narrow",
+    title: "Narrow",
+    Tool: lazy(async () => (await import("./narrow-tool.js")).NarrowTool),
+  },
+] as const;
+
+function onKeyDown(event: KeyboardEvent): void {
+  const { target, ctrlKey, metaKey, shiftKey } = event;
+  const key = event.key?.toLowerCase();
+  const isTyping =
+    target instanceof Element &&
+    target.closest("input[type=text], input[type=number], textarea, dialog, .board");
+  if (!(ctrlKey || metaKey) || isTyping || (key !== "z" && key !== "y")) return;
+  event.preventDefault();
+  if (key === "y" || shiftKey) redo();
+  else undo();
+}
+
+export function BenchButtons(): JSX.Element {
+  useEffect(() => {
+    addEventListener("keydown", onKeyDown);
+    return () => removeEventListener("keydown", onKeyDown);
+  }, []);
+  return (
+    <>
+      {TOOLS.map(({ id, title }) => (
+        <button
+          key={id}
+          type="button"
+          class="button quiet small bench-button"
+          title={`${title} the network`}
+          aria-pressed={bench.value === id}
+          onClick={() => {
+            bench.value = bench.value === id ? null : id;
+          }}
+        >
+          <Icon name={id} />
+          <span>{title}</span>
+        </button>
+      ))}
+    </>
+  );
+}
+
+export function Bench(): JSX.Element | null {
+  const tool = TOOLS.find(({ id }) => id === bench.value);
+  if (!tool || !current.value) return null;
+  return (
+    <section class={`bench bench-${tool.id}`} aria-label={`${tool.title} the network`}>
+      <tool.Tool />
+    </section>
+  );
+}

@@ -1,0 +1,65 @@
+// In words: which part of the network is counted, and what the latest change did.
+import type { OpenNetwork } from "../state/network.js";
+import { counted, grouped } from "../ui/format.js";
+
+const NAMED = 3;
+
+function listed(names: readonly string[]): string {
+  if (names.length > NAMED) return counted(names.length, "vertex", "vertices");
+  return new Intl.ListFormat("en-GB").format(names);
+}
+
+/** Each step of the narrowing, in the order in which it is taken. */
+export function narrowingSteps({ recipe, edited }: OpenNetwork): string[] {
+  const { weight, minWeight } = recipe.choices;
+  const {
+    withoutVertexTypes = [],
+    withoutEdgeTypes = [],
+    around,
+    core,
+    largestComponent,
+  } = recipe.narrowing;
+  const centre = around && edited.data.names[edited.ids.indexOf(around[0])];
+  const without = (types: string[], what: string): string | false =>
+    types.length > 0 &&
+    `without ${types.length > NAMED ? `${types.length} types of` : types.join(", ")} ${what}`;
+  return [
+    minWeight !== undefined && `${weight} ≥ ${minWeight}`,
+    without(withoutVertexTypes, "vertices"),
+    without(withoutEdgeTypes, "edges"),
+    centre !== undefined && around && `within ${counted(around[1], "step")} of ${centre}`,
+    core && `the ${core}-core`,
+    largestComponent && "the largest component",
+  ].filter((step) => typeof step === "string");
+}
+
+export function partSize({ info, chosen }: OpenNetwork): string {
+  return `${grouped(info.vertices)} of ${counted(chosen.names.length, "vertex", "vertices")}, ${counted(info.edges, "edge")}`;
+}
+
+/** Notes for a picture of a network that is not the whole original. */
+export function describePart(open: OpenNetwork): string[] {
+  const { edits, aside } = open.recipe;
+  const steps = narrowingSteps(open);
+  return [
+    ...(edits.length > 0 && !aside ? [`After ${counted(edits.length, "edit")}`] : []),
+    ...(steps.length > 0 ? [`Only: ${steps.join("; ")}`] : []),
+  ];
+}
+
+/** Which of the vertices of both networks crossed the border of the 2-core or the 3-core. */
+export function corenessNews(before: OpenNetwork, now: OpenNetwork): string[] {
+  const earlier = new Map(before.ids.map((id, vertex) => [id, before.structure.coreness[vertex]]));
+  const crossings = new Map<string, string[]>();
+  now.ids.forEach((id, vertex) => {
+    const [from, to] = [earlier.get(id), now.structure.coreness[vertex]].map((k) =>
+      k === undefined ? undefined : Math.max(1, Math.min(3, k)),
+    );
+    if (from === undefined || to === undefined || from === to) return;
+    const what = to > from ? `joined the ${to}-core` : `left the ${to + 1}-core`;
+    const names = crossings.get(what) ?? [];
+    names.push(now.network.data.names[vertex]);
+    crossings.set(what, names);
+  });
+  return [...crossings].map(([what, names]) => `${listed(names)} ${what}`);
+}

@@ -1,0 +1,66 @@
+import { batch, useSignal } from "@preact/signals";
+import type { JSX } from "preact";
+import type { Significance } from "../../engine/index.js";
+import { decimal } from "../../shared/charts/scale.js";
+import { induced } from "../../shared/state/count.js";
+import { query } from "../../shared/state/query.js";
+import { tab } from "../../shared/state/screen.js";
+import { useTask } from "../../shared/state/task.js";
+import { counted } from "../../shared/ui/format.js";
+import { model, seed, size } from "../significance/settings.js";
+
+const SAMPLES = 1000;
+/** Nobody asked for this line, so it makes do with the samples that it has by then. */
+const MOST_SECONDS = 4;
+const LEAST_SAMPLES = 20;
+
+function showDetails(): void {
+  batch(() => {
+    [size.value, model.value, seed.value, tab.value] = [null, "degree", 1, "significance"];
+  });
+}
+
+/** What chance would give, in one line. It is to be mounted afresh for each count. */
+export function Chance(): JSX.Element {
+  const { network, motif } = query();
+  const soFar = useSignal<Significance | undefined>(undefined);
+  const task = useTask<void>(async ({ signal }) => {
+    const began = performance.now();
+    const onUpdate = (update: Significance): void => {
+      if (update.samples < LEAST_SAMPLES) return;
+      soFar.value = update;
+      if (performance.now() - began > 1000 * MOST_SECONDS) task.cancel();
+    };
+    onUpdate(
+      await network.significance(motif.text, {
+        samples: SAMPLES,
+        seed: 1,
+        induced: induced.peek(),
+        workers: 1,
+        signal,
+        onUpdate,
+      }),
+    );
+  }, []);
+  const [tested] = soFar.value?.motifs ?? [];
+  return (
+    <p class="chance" data-testid="chance" aria-busy={task.status.value === "running"}>
+      {task.error.value && (
+        <span class="hint">No random networks to compare with: {task.error.value}</span>
+      )}
+      {tested && (
+        <>
+          against <strong>{decimal(tested.mean)}</strong> ± {decimal(tested.sd)} by chance{" "}
+          <button
+            type="button"
+            class="link hint"
+            title="With the same degrees. Opens the Significance tab."
+            onClick={showDetails}
+          >
+            in {counted(soFar.value?.samples ?? 0, "random network")}
+          </button>
+        </>
+      )}
+    </p>
+  );
+}
