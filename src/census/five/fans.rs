@@ -106,18 +106,26 @@ impl Fans {
 
     fn add_cliques(&mut self, core: &Core, triangle: &Triangle, found: &mut Subgraphs) -> u64 {
         let (ends, thirds) = (core.graph.all_neighbours(), core.triangles.on(triangle.last_arc));
-        let mut len = 0;
+        if triangle.opposite.contains(&1) {
+            return 0;
+        }
+        // How many fourths there are, and how many of them come after each corner.
+        let (mut len, mut after) = (0, [0; 3]);
         for &arc in thirds {
-            self.fourths[len] = ends[arc as usize];
-            len += usize::from(self.from_top[ends[arc as usize] as usize] != NO_ARC);
+            let fourth = ends[arc as usize];
+            let is_fourth = self.from_top[fourth as usize] != NO_ARC;
+            self.fourths[len] = fourth;
+            len += usize::from(is_fourth);
+            for (after, corner) in after.iter_mut().zip(triangle.corners) {
+                *after += usize::from(is_fourth & (fourth > corner));
+            }
         }
         let mut spent = 2 * thirds.len() as u64;
-        let mut later = &self.fourths[..len];
+        let later = &self.fourths[len - after[2]..len];
         found.double_cliques += pairs(len as u64);
         // An edge of a clique is opposite a corner in two triangles: the earlier corner counts.
-        for (corner, opposite) in triangle.corners.into_iter().zip(triangle.opposite) {
-            later = &later[later.partition_point(|&fourth| fourth < corner)..];
-            found.eared_cliques += later.len() as u64 * opposite.saturating_sub(2);
+        for (cliques, opposite) in after.into_iter().zip(triangle.opposite) {
+            found.eared_cliques += cliques as u64 * (opposite - 2);
         }
         let cliques = later.len() as u64;
         found.cliques += cliques;
@@ -129,11 +137,10 @@ impl Fans {
             add_degrees(&mut found.clique_corners, 1, core.degrees[fourth as usize]);
             self.is_fourth[fourth as usize] = 1;
             if before > 0 {
-                let others = core.between(fourth).iter().rev();
-                for &other in others.take_while(|&&other| other >= later[0]) {
-                    found.five_cliques += u64::from(self.is_fourth[other as usize]);
-                    spent += 1;
-                }
+                let others = core.between(fourth);
+                let joined = others.iter().map(|&other| u32::from(self.is_fourth[other as usize]));
+                found.five_cliques += u64::from(joined.sum::<u32>());
+                spent += others.len() as u64;
             }
         }
         later.iter().for_each(|&fourth| self.is_fourth[fourth as usize] = 0);

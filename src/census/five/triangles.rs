@@ -41,10 +41,10 @@ impl Triangles {
         u64::from(self.starts[arc as usize + 1] - self.starts[arc as usize])
     }
 
-    /// Those of the arc's list that come after `bound`, falling.
+    /// Those of the arc's list that come after `bound`.
     #[inline]
     pub fn after(&self, arc: u32, bound: u32) -> impl Iterator<Item = u32> {
-        self.on(arc).iter().rev().copied().take_while(move |&third| third > bound)
+        self.on(arc).iter().rev().map_while(move |&third| (third > bound).then_some(third))
     }
 
     /// Makes the lists of the next vertex, and returns the effort.
