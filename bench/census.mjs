@@ -1,31 +1,36 @@
 // The census beside gtrieScanner, igraph and ESCAPE.
 
 import assert from "node:assert/strict";
-import { coremotif, median, reference, sharedRows, timed, timedAfresh } from "./engine.mjs";
-import { escapeRunner } from "./peers/escape.mjs";
+import { execFileSync } from "node:child_process";
+import { fileURLToPath } from "node:url";
+import { ALONE, coremotif, reference } from "./engine.mjs";
+import { firstCall, steadied } from "./first-call.mjs";
+import { escapeCopies } from "./peers/escape.mjs";
 import { gtrieCensus } from "./peers/gtrie.mjs";
 import { igraph } from "./peers/igraph.mjs";
-import { rounded, row, table, time, verdict } from "./report.mjs";
+import { sizedEdgeList, wholeProcess } from "./peers/scratch.mjs";
+import { beside, median, rounded, row, table, time } from "./report.mjs";
 
 /** @typedef {{ seconds: number; motifs: { edges: number[][]; count: string | number }[] }} PeerCensus */
 /** @typedef {import("../www/engine/index.js").Census} Census */
 
-/** @type {Record<string, number>} */
-const GTRIE_TARGETS = {
-  "celegans_lci 7": 500,
-  "celegans_wi2007 7": 200,
-  "mouse_scn 7": 20,
-  "polbooks 8": 10,
-  "power 8": 8,
-};
-
 /**
- * @param {import("./engine.mjs").Network} network
- * @param {number} k
+ * From networks that are mostly trees to those that are all core, and to a census so small that
+ * setting up is all of it.
+ * @type {[string, number][]}
  */
-export function timedCensus(network, k) {
-  return timedAfresh(network, (loaded) => loaded.census(k, { workers: 1 }));
-}
+const GTRIE = [
+  ["celegans_lci", 7],
+  ["celegans_wi2007", 7],
+  ["pgp", 5],
+  ["mouse_scn", 7],
+  ["polbooks", 8],
+  ["power", 8],
+  ["dolphins", 8],
+  ["karate", 6],
+];
+
+const OURS = ["first call", "ratio", "warm", "ratio"];
 
 /** @param {number[][]} edges */
 export async function graph6Of(edges) {
@@ -50,83 +55,54 @@ async function assertAgreement(census, peer, bits) {
 }
 
 /**
- * Every reference network and size on which gtrieScanner takes over 0.1 s, up to the first size on
- * which it passes the limit.
  * @param {string} folder
- * @param {number} limit
- * @param {string} [only]
+ * @param {number} limit in seconds
  */
-export async function againstGtrie(folder, limit, only) {
-  table(
-    "Against gtrieScanner",
-    "network",
-    "k",
-    "instances",
-    "gtrieScanner",
-    "coremotif",
-    "ratio",
-    "target",
-  );
-  for (const [name] of sharedRows("networks/SOURCES.tsv").filter(
-    ([name]) => !only || only === name,
-  )) {
-    const network = await reference(name);
-    for (let k = 3; k <= 8; k++) {
-      const peer = gtrieCensus(folder, network.data, k, limit);
-      if (peer && peer.seconds <= 0.1) continue;
-      const again = () => gtrieCensus(folder, network.data, k, limit)?.seconds ?? limit;
-      const theirs =
-        peer && peer.seconds < 3
-          ? median([peer.seconds, again(), again()])
-          : (peer?.seconds ?? limit);
-      const { result, seconds } = await timedCensus(network, k);
-      if (peer) await assertAgreement(result, peer, 32);
-      const [ratio, over] = [theirs / seconds, peer ? "" : "over "];
-      const target = verdict(ratio, GTRIE_TARGETS[`${name} ${k}`] ?? 1);
-      row(name, k, result.total, over + time(theirs), time(seconds), over + rounded(ratio), target);
-      if (!peer) break;
-    }
+export async function againstGtrie(folder, limit) {
+  table("The census against gtrieScanner", "network", "k", "instances", "gtrieScanner", ...OURS);
+  for (const [network, k] of GTRIE) {
+    const { data } = await reference(network);
+    const peer = steadied(
+      () => gtrieCensus(folder, data, k, limit) ?? { seconds: limit, motifs: [] },
+    );
+    const stopped = peer.motifs.length === 0;
+    const timing = firstCall({ network, call: ["census", k, ALONE], warm: true });
+    if (!stopped) await assertAgreement(timing.result, peer, 32);
+    row(network, k, timing.result.total, ...beside(peer.seconds, timing, stopped));
   }
 }
 
 export async function againstIgraph() {
-  table(
-    "Against igraph, at size 6",
-    "network",
-    "version",
-    "igraph",
-    "coremotif",
-    "ratio",
-    "target",
-  );
-  for (const name of ["celegans_wi2007", "mouse_scn"]) {
-    const network = await reference(name);
-    const peer = igraph(network.data, 6);
-    const { result, seconds } = await timedCensus(network, 6);
-    const motifs = peer.motifs.map(({ edges, counts }) => ({ edges, count: counts[0] }));
-    await assertAgreement(result, { seconds, motifs }, 53);
-    const ratio = peer.seconds / seconds;
-    row(name, peer.version, time(peer.seconds), time(seconds), rounded(ratio), verdict(ratio, 100));
+  table("The census against igraph", "network", "k", "version", "igraph", ...OURS);
+  for (const network of ["celegans_wi2007", "mouse_scn"]) {
+    const { version, seconds, motifs } = igraph((await reference(network)).data, 6);
+    const timing = firstCall({ network, call: ["census", 6, ALONE], warm: true });
+    const counted = motifs.map(({ edges, counts }) => ({ edges, count: counts[0] }));
+    await assertAgreement(timing.result, { seconds, motifs: counted }, 53);
+    row(network, 6, version, ...beside(seconds, timing));
   }
 }
 
-/** @param {string} program */
+/**
+ * Both are native programs here, timed as whole processes on the same file, in turns.
+ * @param {string} program
+ */
 export async function againstEscape(program) {
-  table("Against ESCAPE, at size 5", "network", "ESCAPE", "coremotif", "ratio", "target");
-  for (const [name, target] of /** @type {const} */ ([
-    ["as_22july06", 0.2],
-    ["pgp", undefined],
-  ])) {
-    const network = await reference(name);
-    const peer = await timed(escapeRunner(program, network.data));
-    const { result, seconds } = await timedCensus(network, 5);
-    assert.deepEqual(
-      peer.result.toSorted(),
-      (await uninduced(result)).toSorted(),
-      "the counts disagree",
-    );
-    const ratio = peer.seconds / seconds;
-    row(name, time(peer.seconds), time(seconds), rounded(ratio), verdict(ratio, target));
+  const root = fileURLToPath(new URL("..", import.meta.url));
+  execFileSync("cargo", ["build", "--release", "--quiet"], { cwd: root, stdio: "inherit" });
+  table("The census of size 5 against ESCAPE", "network", "ESCAPE", "coremotif", "ratio");
+  for (const name of ["celegans_neural", "trrust", "pgp", "as_22july06"]) {
+    const file = sizedEdgeList((await reference(name)).data);
+    const args = ["census", file, "-k", "5", "--threads", "1", "--json"];
+    const turns = Array.from({ length: 11 }, () => ({
+      theirs: escapeCopies(program, file),
+      ours: wholeProcess(`${root}/target/release/coremotif`, args),
+    }));
+    const copies = await uninduced(JSON.parse(turns[0].ours.output));
+    assert.deepEqual(copies.toSorted(), turns[0].theirs.copies.toSorted(), "the counts disagree");
+    const theirs = median(turns.map((turn) => turn.theirs.seconds));
+    const ours = median(turns.map((turn) => turn.ours.seconds));
+    row(name, time(theirs), time(ours), rounded(theirs / ours));
   }
 }
 
@@ -144,7 +120,7 @@ async function uninduced({ k, motifs }) {
       const vertices = Array.from({ length: k }, (_, vertex) => [vertex]);
       const kept = edges.filter((_, edge) => (set >> edge) & 1);
       const part = await graph6Of([...vertices, ...kept]).catch(() => undefined);
-      if (part) copies.set(part, (copies.get(part) ?? 0n) + count);
+      if (part) copies.set(part, (copies.get(part) ?? 0n) + BigInt(count));
     }
   }
   return [...copies.values()];

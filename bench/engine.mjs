@@ -1,29 +1,32 @@
-// The built package, the reference networks, and the way that both are timed.
+// The built package, the reference networks, and the timing of two of our own calls in turns.
 
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { median } from "./report.mjs";
 
 /** @typedef {import("../www/engine/index.js").Network} Network */
 /** @typedef {import("../www/engine/index.js").NetworkData} NetworkData */
 
 export const SHARED = new URL("../../shared/", import.meta.url);
-
-/** @param {string} file */
-const built = (file) => import(new URL(`../dist/lib/${file}`, import.meta.url).href);
+export const LIBRARY = new URL("../dist/lib/index.js", import.meta.url).href;
+/** The options that keep a call on one thread. */
+export const ALONE = { workers: 1 };
 
 /** @type {typeof import("../www/engine/index.js")} */
-export const coremotif = await built("index.js");
-/** @type {typeof import("../www/engine/pool.js")} */
-const pool = await built("pool.js");
+export const coremotif = await import(LIBRARY);
 
-/** @param {string} path */
-export function sharedRows(path) {
-  const lines = readFileSync(new URL(path, SHARED), "utf8").trim().split("\n");
-  return lines.slice(1).map((line) => line.split("\t"));
+/** @param {string} name of a network in `networks`, or else in `typed` */
+export function referenceFile(name) {
+  const plain = new URL(`networks/${name}.edges`, SHARED);
+  return fileURLToPath(existsSync(plain) ? plain : new URL(`typed/${name}.tsv`, SHARED));
 }
 
-/** @param {string} name */
-export function reference(name) {
-  return coremotif.load(readFileSync(new URL(`networks/${name}.edges`, SHARED)));
+/**
+ * @param {string} name
+ * @param {import("../www/engine/index.js").LoadOptions} [options]
+ */
+export function reference(name, options) {
+  return coremotif.load(readFileSync(referenceFile(name)), options);
 }
 
 /** @param {NetworkData} data */
@@ -31,64 +34,21 @@ export function edgePairs({ edges }) {
   return Array.from({ length: edges.length / 2 }, (_, at) => [edges[2 * at], edges[2 * at + 1]]);
 }
 
-/** @param {number[]} values */
-export function median(values) {
-  return values.toSorted((a, b) => a - b)[values.length >> 1];
-}
-
 /**
- * The median time of several runs, after one that lets the JavaScript engine optimise the code.
+ * The median times of pieces of work that run in turns, so that a change in the machine's speed
+ * touches all alike. A first turn, which lets V8 optimise the code, gives the results.
  * @template Result
- * @param {() => Promise<Result>} work
- * @param {() => Promise<unknown>} [prepare] runs before each, untimed
+ * @param {(() => Promise<Result>)[]} works
  */
-export async function timed(work, prepare) {
-  /** @type {number[]} */
-  const times = [];
-  for (let spent = 0; ; ) {
-    await prepare?.();
-    const began = performance.now();
-    const result = await work();
-    times.push((performance.now() - began) / 1000);
-    spent += times[times.length - 1];
-    const enough = spent > 1 || times.length > (prepare ? 15 : 2000);
-    if (times.length > 3 && enough) return { result, seconds: median(times.slice(1)) };
-  }
-}
-
-/**
- * Times work on one thread in a new instance of the module each time, so that nothing is cached:
- * the catalogue and the equations of the size are built within the time.
- * @template Result
- * @param {Network} network
- * @param {(network: Network) => Promise<Result>} work
- */
-export function timedAfresh(network, work) {
-  let loaded = network;
-  return timed(
-    () => work(loaded),
-    async () => {
-      await pool.withPrimary(async (host) => host.stop());
-      loaded = await coremotif.load(network.data);
-    },
-  );
-}
-
-/**
- * Times two pieces of work in turns, so that a change in the machine's speed touches both alike.
- * `ratio` is the median over the turns of the first's time to the second's.
- * @template Result
- * @param {() => Promise<Result>} first
- * @param {() => Promise<Result>} second
- */
-export async function inTurns(first, second) {
+export async function inTurns(...works) {
   /** @type {number[][]} */
   const turns = [];
-  const results = [await first(), await second()];
+  const results = [];
+  for (const work of works) results.push(await work());
   const began = performance.now();
-  while (turns.length < 3 || performance.now() - began < 10_000) {
+  while (turns.length < 3 || performance.now() - began < 1500) {
     const turn = [];
-    for (const work of [first, second]) {
+    for (const work of works) {
       const start = performance.now();
       let runs = 0;
       // Very short work is repeated, since its first run after the other's finds cold caches.
@@ -98,6 +58,5 @@ export async function inTurns(first, second) {
     }
     turns.push(turn);
   }
-  const seconds = [0, 1].map((side) => median(turns.map((turn) => turn[side])));
-  return { results, seconds, ratio: median(turns.map(([a, b]) => a / b)) };
+  return { results, seconds: works.map((_, side) => median(turns.map((turn) => turn[side]))) };
 }

@@ -1,47 +1,54 @@
-// Measures the shipped wasm beside its peers, and fails if any counts disagree.
+// Measures the shipped wasm beside its peers, prints Markdown tables, and fails if counts disagree.
 //
-//   npm run bench -- [SUITE...] [--gtrie FOLDER] [--escape PROGRAM] [--limit SECONDS] [--only NETWORK]
+//   npm run bench -- [SUITE...] [--gtrie FOLDER] [--escape PROGRAM] [--orca PROGRAM]
+//                    [--scope FOLDER] [--against FOLDER] [--limit SECONDS]
 
 import { existsSync } from "node:fs";
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
+import { againstRelease } from "./against.mjs";
 import { againstEscape, againstGtrie, againstIgraph } from "./census.mjs";
 import { SHARED } from "./engine.mjs";
-import { againstPlain } from "./method.mjs";
-import { progressHonesty, scaling, twoWorkers } from "./scaling.mjs";
+import { againstCensus, againstPlain } from "./method.mjs";
+import { againstOrbitCounters, scaling } from "./orbits.mjs";
+import { progressHonesty, twoWorkers } from "./running.mjs";
 import { significance } from "./significance.mjs";
 
 const { values, positionals } = parseArgs({
   options: {
     gtrie: { type: "string" },
     escape: { type: "string" },
-    limit: { type: "string", default: "30" },
-    only: { type: "string" },
+    orca: { type: "string" },
+    scope: { type: "string" },
+    against: { type: "string" },
+    limit: { type: "string", default: "20" },
   },
   allowPositionals: true,
 });
 
 /** @type {Record<string, () => Promise<void>>} */
 const SUITES = {
-  method: againstPlain,
-  gtrie: () =>
-    withPeer("gtrie", (folder) => againstGtrie(folder, Number(values.limit), values.only)),
-  igraph: againstIgraph,
+  gtrie: () => withPeer("gtrie", (folder) => againstGtrie(folder, Number(values.limit))),
   escape: () => withPeer("escape", againstEscape),
+  igraph: againstIgraph,
+  significance,
+  orbits: () => withPeer(values.scope ? "scope" : "orca", () => againstOrbitCounters(values)),
+  motif: againstCensus,
+  method: againstPlain,
   workers: twoWorkers,
   scaling,
   progress: progressHonesty,
-  significance,
+  against: () => withPeer("against", againstRelease),
 };
 
 /**
- * @param {"gtrie" | "escape"} peer
+ * @param {Exclude<keyof typeof values, "limit">} peer
  * @param {(path: string) => Promise<void>} suite
  */
 async function withPeer(peer, suite) {
   const path = values[peer];
   if (path) await suite(path);
-  else console.log(`\nSkipped ${peer}: give the path of a built copy with --${peer}.`);
+  else console.error(`\nSkipped a suite: give the path of a built copy with --${peer}.`);
 }
 
 const unknown = positionals.find((name) => !(name in SUITES));
@@ -53,5 +60,6 @@ if (unknown) {
   for (const name of positionals.length > 0 ? positionals : Object.keys(SUITES))
     await SUITES[name]();
 } else {
-  console.log("Skipped: the benchmarks read their networks from ../shared, which is absent.");
+  console.error("The benchmarks read their networks from ../shared, which is absent.");
+  process.exitCode = 1;
 }

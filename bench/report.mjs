@@ -19,7 +19,7 @@ export function table(title, ...columns) {
 
 /** @param {number} value */
 export function rounded(value) {
-  return value.toLocaleString("en", { maximumSignificantDigits: value < 10 ? 2 : 3 });
+  return value.toLocaleString("en", { maximumSignificantDigits: 3 });
 }
 
 /** @param {number} seconds */
@@ -27,11 +27,22 @@ export function time(seconds) {
   return seconds < 1 ? `${rounded(seconds * 1000)} ms` : `${rounded(seconds)} s`;
 }
 
+/** @param {number[]} values */
+export function median(values) {
+  return values.toSorted((a, b) => a - b)[values.length >> 1];
+}
+
 /**
- * A ratio's target, and whether it was met.
- * @param {number} ratio
- * @param {number | undefined} least
+ * A peer's time, then our first and warm ones, each with its ratio.
+ * @param {number} theirs
+ * @param {{ first: number, warm: number }} ours
+ * @param {boolean} [stopped] whether the peer was stopped at that time
  */
-export function verdict(ratio, least) {
-  return least === undefined ? "" : `${rounded(least)}: ${ratio >= least ? "met" : "MISSED"}`;
+export function beside(theirs, { first, warm }, stopped) {
+  const over = stopped ? "over " : "";
+  const ours = [first, warm].flatMap((seconds) => [
+    time(seconds),
+    over + rounded(theirs / seconds),
+  ]);
+  return [over + time(theirs), ...ours];
 }

@@ -2,24 +2,30 @@
 
 import assert from "node:assert/strict";
 import { graph6Of } from "./census.mjs";
-import { reference, timedAfresh } from "./engine.mjs";
+import { ALONE, reference } from "./engine.mjs";
+import { firstCall } from "./first-call.mjs";
 import { igraph } from "./peers/igraph.mjs";
-import { rounded, row, table, time, verdict } from "./report.mjs";
+import { beside, rounded, row, table } from "./report.mjs";
 
 const SWITCHES = 20;
 /** Among a few dozen motifs, chance alone passes this about once in a thousand runs. */
 const MOST_STANDARD_ERRORS = 4;
 
 export async function significance() {
-  table("One random network at size 5", "network", "igraph", "coremotif", "ratio", "target");
-  const network = await reference("celegans_wi2007");
-  const peer = igraph(network.data, 5, { samples: 5, switches: SWITCHES });
-  const options = { samples: 200, switches: SWITCHES, workers: 1 };
-  const seconds =
-    (await timedAfresh(network, (loaded) => loaded.significance(5, options))).seconds /
-    options.samples;
-  const ratio = peer.seconds / seconds;
-  row("celegans_wi2007", time(peer.seconds), time(seconds), rounded(ratio), verdict(ratio, 100));
+  table(
+    "Significance at size 5, for each random network",
+    "network",
+    "igraph",
+    "first call",
+    "ratio",
+    "warm",
+    "ratio",
+  );
+  const [network, samples] = ["celegans_wi2007", 100];
+  const peer = igraph((await reference(network)).data, 5, { samples: 5, switches: SWITCHES });
+  const options = { samples, switches: SWITCHES, ...ALONE };
+  const { first, warm } = firstCall({ network, call: ["significance", 5, options], warm: true });
+  row(network, ...beside(peer.seconds, { first: first / samples, warm: warm / samples }));
 
   table(
     "Means of 1,000 random networks beside igraph's",

@@ -1,25 +1,16 @@
 // Runs a copy of ESCAPE's count_five that was built elsewhere.
 
-import { execFileSync } from "node:child_process";
-import { readFileSync, writeFileSync } from "node:fs";
-import { join, resolve } from "node:path";
-import { edgePairs } from "../engine.mjs";
-import { scratch } from "./scratch.mjs";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { scratch, wholeProcess } from "./scratch.mjs";
 
 /**
  * The copies, induced or not, of the 21 connected graphs on five vertices, in ESCAPE's own order.
  * @param {string} program
- * @param {import("../engine.mjs").NetworkData} data
+ * @param {string} file an edge list with its size in the first line
  */
-export function escapeRunner(program, data) {
-  const lines = [[data.names.length, data.edges.length / 2], ...edgePairs(data)];
-  writeFileSync(
-    join(scratch, "network.edges"),
-    lines.map((line) => `${line.join(" ")}\n`).join(""),
-  );
-  return async () => {
-    execFileSync(resolve(program), ["network.edges"], { cwd: scratch, stdio: "ignore" });
-    const numbers = readFileSync(join(scratch, "out.txt"), "utf8").trim().split("\n");
-    return numbers.slice(-21).map((number) => BigInt(Number(number)));
-  };
+export function escapeCopies(program, file) {
+  const { seconds } = wholeProcess(program, [file]);
+  const numbers = readFileSync(join(scratch, "out.txt"), "utf8").trim().split("\n");
+  return { seconds, copies: numbers.slice(-21).map((number) => BigInt(Number(number))) };
 }
