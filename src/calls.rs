@@ -61,6 +61,7 @@ calls! {
     "trace": count::TraceQuery => Trace(count::Trace),
     "census": census::CensusQuery => Census(census::Census),
     "peel": census::PeelQuery => Peeling(Option<census::Peeling>),
+    "roles": roles::RolesQuery => Roles(roles::Roles),
     "orbits": roles::OrbitsQuery => Orbits(roles::Orbits),
     "estimate": crate::estimate::EstimateQuery => Estimate(crate::Estimated),
     "significance": significance::SignificanceQuery => Significance(significance::Significance),

@@ -63,7 +63,7 @@ pub use motif::{Hanging, Motif, MotifEdge, MotifError, MotifInfo};
 pub use network::{Network, NetworkError};
 pub use numbers::Count;
 pub use query::{Advance, Task};
-pub use roles::{Orbit, OrbitCounts, Orbits};
+pub use roles::{Orbit, OrbitCounts, Orbits, Role, RoleOptions, Roles};
 pub use significance::{
     Histogram, MotifSignificance, NullModel, Significance, SignificanceError, SignificanceOptions,
     Subject,

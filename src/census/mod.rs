@@ -23,8 +23,8 @@ mod walks;
 
 pub(crate) use counted::{Class, Counts, Family};
 use job::CensusJob;
-pub(crate) use marked::{Credits, MarkedEquations, MarkedJob, Role, RoleTable};
+pub(crate) use marked::{Credits, LARGEST_MARKED, MarkedEquations, MarkedJob, Role, RoleTable};
 pub use peeling::{DenserMotif, Peeling};
-pub(crate) use query::{AnyCensusJob, CensusQuery, PeelQuery};
+pub(crate) use query::{AnyCensusJob, CensusPart, CensusQuery, PeelQuery};
 pub use result::{Census, CensusError, CensusOptions, MotifCount};
 use solver::Solver;

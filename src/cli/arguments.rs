@@ -102,6 +102,24 @@ pub enum Command {
         #[command(flatten)]
         common: Common,
     },
+    /// Count how often each vertex plays each role of one motif
+    Roles {
+        #[arg(short, long, help = MOTIF)]
+        motif: Motif,
+        /// How to count
+        #[arg(long, value_enum, default_value_t)]
+        method: Method,
+        /// Count the sets of edges that form the motif, whatever else joins their ends
+        #[arg(long)]
+        non_induced: bool,
+        /// How many leading vertices to show for each role; --csv and --json have all
+        #[arg(long, default_value_t = 10, value_name = "VERTICES", conflicts_with_all = ["json", "csv"])]
+        top: usize,
+        #[command(flatten)]
+        threads: Threads,
+        #[command(flatten)]
+        common: Common,
+    },
     /// Count how often each vertex plays each role of all small motifs
     Orbits {
         /// The number of vertices in the largest motifs, from 2 to 6; 5 gives ORCA's 73 orbits

@@ -15,8 +15,8 @@ use std::io::{self, Write};
 use arguments::{Arguments, Command, Common, Threads};
 use clap::Parser;
 use coremotif::{
-    CensusOptions, CountOptions, EstimateOptions, Estimated, InstanceOptions, SignificanceOptions,
-    VariantOptions,
+    CensusOptions, CountOptions, EstimateOptions, Estimated, InstanceOptions, RoleOptions,
+    SignificanceOptions, VariantOptions,
 };
 use reports::Report;
 use table::Table;
@@ -85,6 +85,13 @@ fn run(command: Command) -> Outcome {
             (options.regions, options.induced) = (regions, !copies.non_induced);
             let network = input::network(&common.input)?;
             print(&network.census(k.into(), options, progress::control(&threads))?, &common)
+        }
+        Command::Roles { common, threads, motif, method, non_induced, top } => {
+            let mut options = RoleOptions::default();
+            (options.method, options.induced) = (method, !non_induced);
+            let network = input::network(&common.input)?;
+            let roles = network.roles(&motif, options, progress::control(&threads))?;
+            places::print_roles(&roles, &motif, network.names(), top, &common)
         }
         Command::Orbits { common, threads, k, orca } => {
             let network = input::network(&common.input)?;

@@ -2,12 +2,12 @@
 
 use std::io::{self, BufWriter, Write};
 
-use coremotif::{Count, Orbits};
+use coremotif::{Count, Motif, Orbits, Role, Roles};
 use serde::Serialize;
 
 use super::Outcome;
 use super::arguments::Common;
-use super::table::Cell;
+use super::table::{Cell, Table};
 
 /// ORCA's format has a line for every number up to the highest, used or not.
 const MOST_ORCA_LINES: usize = 100_000_000;
@@ -50,6 +50,49 @@ fn print_rows(
         writeln!(out)?;
     }
     Ok(out.flush()?)
+}
+
+pub fn print_roles(
+    roles: &Roles,
+    motif: &Motif,
+    names: &[String],
+    top: usize,
+    common: &Common,
+) -> Outcome {
+    if common.json {
+        return print_json(roles, names);
+    }
+    let joined = |role: &Role, separator| {
+        Vec::from_iter(role.vertices.iter().map(usize::to_string)).join(separator)
+    };
+    if common.csv {
+        let columns = roles.roles.iter().map(|role| format!("role_{}", joined(role, "_")));
+        let row =
+            |vertex: usize| roles.roles.iter().map(|role| role.counts[vertex].clone()).collect();
+        return print_rows(b',', columns, names, (0..names.len()).map(row));
+    }
+    let edges =
+        Vec::from_iter(motif.info().edges.iter().map(|[a, b]| format!("{a}-{b}"))).join(",");
+    let summary = Table::list(&[
+        ("motif", (&roles.motif).into()),
+        ("edges", (&edges).into()),
+        ("copies", if roles.induced { "induced" } else { "not induced" }.into()),
+        ("count", (&roles.count).into()),
+    ]);
+    let leading = roles.roles.iter().flat_map(|role| {
+        let mut players =
+            Vec::from_iter(role.counts.iter().zip(names).filter(|(count, _)| !count.is_zero()));
+        players.sort_by(|a, b| b.0.cmp(a.0));
+        let role = Cell::Text(joined(role, ","));
+        players
+            .into_iter()
+            .take(top)
+            .map(move |(count, name)| vec![role.clone(), name.into(), count.into()])
+    });
+    let leading = Table::new(&["role", "vertex", "instances"], leading);
+    let text =
+        if leading.rows.is_empty() { summary.to_string() } else { format!("{summary}\n{leading}") };
+    Ok(io::stdout().write_all(text.as_bytes())?)
 }
 
 pub fn print_orbits(orbits: &Orbits, names: &[String], orca: bool, common: &Common) -> Outcome {

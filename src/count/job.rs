@@ -93,8 +93,8 @@ impl Job for Counter {
                 found.in_shell += &instances;
                 found.topped.push((top, shape));
             }
-            (Block::Placed(placement), Method::Subtrees) => found.add_with_trees(&placement),
             (Block::Placed(placement), Method::Plain) => found.add_listed(&placement),
+            (Block::Placed(placement), _) => found.add_with_trees(&placement),
         });
         self.done = status == Status::Done;
         status

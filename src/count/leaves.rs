@@ -6,6 +6,7 @@
 
 use super::independent::IndependentSets;
 use crate::graph::Graph;
+use crate::job::effort;
 use crate::numbers::Count;
 
 /// A vertex that could be a leaf, and the group whose hub it is joined to.
@@ -54,6 +55,10 @@ impl LeafCounter {
         a == b || self.induced && graph.neighbours(a).binary_search(&b).is_ok()
     }
 
+    pub fn is_induced(&self) -> bool {
+        self.induced
+    }
+
     pub fn is_unfinished(&self) -> bool {
         self.unfinished.is_some()
     }
@@ -87,11 +92,7 @@ impl LeafCounter {
         if free.is_zero() || leaves < 2 {
             return Some(free);
         }
-        if self.induced {
-            self.find_conflicts(graph, candidates, needed);
-        } else {
-            self.find_repeats(candidates);
-        }
+        self.conflicts(graph, candidates, needed);
         if self.edges.is_empty() || leaves == 2 {
             return Some(free - &(self.edges.len() as u64).into());
         }
@@ -112,6 +113,40 @@ impl LeafCounter {
         let groups = candidates.iter().map(|candidate| candidate.group).collect();
         self.unfinished = Some(IndependentSets::new(conflicts, groups, needed));
         None
+    }
+
+    /// The effort of a count: measured if it is short, and otherwise guessed. Each leaf past the
+    /// second means a branching on the candidates with many conflicts.
+    pub fn foretell(&mut self, graph: &Graph, candidates: &[Candidate], needed: &[u32]) -> f64 {
+        let before = self.effort;
+        let count =
+            self.start(graph, candidates, needed).or_else(|| self.resume(effort::LEAVES_IN_A_DIVE));
+        let measured = (self.effort - before) as f64;
+        if count.is_some() {
+            return measured;
+        }
+        self.unfinished = None;
+        let mut degrees = vec![0; candidates.len()];
+        self.edges.as_flattened().iter().for_each(|&end| degrees[end as usize] += 1);
+        let busy = degrees.iter().filter(|&&degree| degree > 3).count() as u64;
+        let depth = u64::from(needed.iter().sum::<u32>() - 2).min(busy / 2).min(4);
+        let pass = (4 * candidates.len() + 2 * self.edges.len()) as f64;
+        2.0 * measured + pass * Count::binomial(busy, depth).to_f64()
+    }
+
+    /// The pairs of candidates, by their places, that could each be chosen but not together.
+    pub fn conflicts(
+        &mut self,
+        graph: &Graph,
+        candidates: &[Candidate],
+        needed: &[u32],
+    ) -> &[[u32; 2]] {
+        if self.induced {
+            self.find_conflicts(graph, candidates, needed);
+        } else {
+            self.find_repeats(candidates);
+        }
+        &self.edges
     }
 
     /// The pairs of candidates that are one vertex, beside several hubs.

@@ -4,6 +4,8 @@
 //! that part as rooted trees. A *split* of the motif says which part is which. Only the core part
 //! is searched for; the trees multiply its placements.
 
+mod credit;
+mod dives;
 mod events;
 mod hubs;
 mod independent;
@@ -11,17 +13,20 @@ mod inspect;
 mod instances;
 mod job;
 mod leaves;
+mod peeled;
 mod plan;
 mod query;
 mod result;
 mod roots;
 mod search;
+mod shares;
 mod splits;
 mod sweep;
 mod trace;
 mod unrank;
 mod variants;
 
+pub(crate) use credit::{Creditor, Played};
 pub use events::{Refusal, StepKind};
 pub use inspect::InspectError;
 pub(crate) use inspect::InstancesQuery;

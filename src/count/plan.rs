@@ -44,8 +44,6 @@ pub(super) struct LeafGroup {
 pub(super) struct Plan {
     pub steps: Vec<Step>,
     pub groups: Vec<LeafGroup>,
-    /// The degree of the first step's vertex in the part searched for.
-    pub first_degree: u32,
     pub matching: Matching,
 }
 
@@ -121,12 +119,7 @@ impl Plan {
                 size: leaves.count_ones(),
             })
         });
-        Self {
-            first_degree: part.degree(order[0]),
-            steps: steps.collect(),
-            groups: groups.collect(),
-            matching,
-        }
+        Self { steps: steps.collect(), groups: groups.collect(), matching }
     }
 
     /// Whether the last step's images can be taken all at once, since they weigh the same.

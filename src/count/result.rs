@@ -5,17 +5,21 @@ use serde::{Deserialize, Serialize};
 use crate::numbers::Count;
 
 /// How to count one motif.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Deserialize)]
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "wasm-engine", derive(tsify::Tsify))]
 #[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub enum Method {
     /// Search the 2-core alone, and count the trees of the 1-shell.
-    #[default]
     Subtrees,
     /// Plain Grochow-Kellis: list every instance. It knows no multipliers, so it reports no roots.
     Plain,
+    /// The peeling equations of a census, for a plain motif of up to 8 vertices.
+    Equations,
+    /// The search of `subtrees`, unless it is long and the equations are foretold to be quicker.
+    #[default]
+    Auto,
 }
 
 /// The options of a count.
@@ -24,7 +28,7 @@ pub enum Method {
 #[serde(default)]
 #[non_exhaustive]
 pub struct CountOptions {
-    /// The method; both give the same counts.
+    /// The method; all give the same counts.
     pub method: Method,
     /// Whether to work out `hubs` too. The plain method never does.
     pub hubs: bool,
@@ -56,7 +60,9 @@ pub struct CountResult {
     pub boundary: Count,
     /// Those wholly in the 2-core.
     pub in_core: Count,
-    /// The candidate vertices that the search looked at.
+    /// The method that ran, which is never `auto`.
+    pub method: Method,
+    /// The candidate vertices that the search looked at; 0 for the equations.
     pub steps: Count,
     /// The candidates that it turned down for their coreness alone.
     pub coreness_aborts: Count,

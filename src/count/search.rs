@@ -1,6 +1,9 @@
 //! The Grochow-Kellis search for placements, on a stack of its own so that it can pause.
 
 use super::events::{Event, Refusal};
+use rand::RngExt;
+
+use super::leaves::Candidate;
 use super::plan::{LeafGroup, Plan, Step};
 use crate::kinds::{Kind, Ranked};
 use crate::motif::members;
@@ -246,22 +249,73 @@ impl Search {
         free.map(|(_, &vertex)| vertex)
     }
 
+    /// Fills `candidates` with those of every group.
+    #[inline]
+    pub fn all_leaf_candidates(
+        &self,
+        ranked: &Ranked,
+        plan: &Plan,
+        candidates: &mut Vec<Candidate>,
+    ) {
+        candidates.clear();
+        for (group, leaves) in plan.groups.iter().enumerate() {
+            let vertices = self.leaf_candidates(ranked, plan, leaves);
+            candidates.extend(vertices.map(|vertex| Candidate { vertex, group }));
+        }
+    }
+
     pub fn effort(&self) -> u64 {
         self.steps + self.upkeep
     }
 
-    /// A rough share of the search from the current first vertex that is still to do. A step with
-    /// followers has the most below its first choices, as they leave the followers the most room.
-    pub fn share_left(&self, plan: &Plan) -> f64 {
-        let open = self.choices[..self.open].iter().zip(&plan.steps).rev();
-        open.fold(0.0, |below, (choices, step)| {
-            let from = |choice: usize| {
-                (1.0 - choice as f64 / choices.vertices.len() as f64)
-                    .powi(step.followers as i32 + 1)
+    /// In place of [`Self::resume`], follows one random branch at each step, and gives an unbiased
+    /// estimate of the effort of all. `ending` gives that of a placement's leaves.
+    pub fn dive(
+        &mut self,
+        ranked: &Ranked,
+        plan: &Plan,
+        fits: impl Fn(usize, u32) -> bool,
+        random: &mut impl RngExt,
+        mut ending: impl FnMut(&Self) -> f64,
+    ) -> f64 {
+        let (mut total, mut scale) = (0.0, 1.0);
+        let placed = plan.steps.len() - usize::from(plan.ends_in_batch());
+        for step in 0..placed * std::mem::take(&mut self.open) {
+            // Hubs have the most below them, and so have the first choices of a step with followers.
+            let choices = &self.choices[step].vertices;
+            let appeal = |(place, &vertex): (usize, &u32)| {
+                let room = (choices.len() - place) as f64;
+                f64::from(ranked.graph.degree(vertex).max(1))
+                    * room.powi(plan.steps[step].followers as i32)
             };
-            let later = from(choices.next);
-            later + below * (from(choices.next.saturating_sub(1)) - later)
-        })
+            let all: f64 = choices.iter().enumerate().map(appeal).sum();
+            let mut drawn = random.random::<f64>() * all;
+            let passed = choices.iter().enumerate().take(choices.len() - 1).take_while(|&choice| {
+                drawn -= appeal(choice);
+                drawn >= 0.0
+            });
+            let place = passed.count();
+            scale *= all / appeal((place, &choices[place]));
+            let (vertex, before) = (choices[place], self.effort());
+            self.image.push(vertex);
+            self.toggle(ranked, step);
+            let goes_on =
+                step + 1 == plan.steps.len() || self.gather(ranked, plan, step + 1, &fits);
+            // Taking the vertex away again costs its degree once more.
+            total +=
+                scale * (self.effort() - before + u64::from(ranked.graph.degree(vertex))) as f64;
+            if !goes_on {
+                break;
+            }
+            if step + 1 == placed {
+                total += scale * ending(self);
+            }
+        }
+        while let Some(step) = self.image.len().checked_sub(1) {
+            self.toggle(ranked, step);
+            self.image.pop();
+        }
+        total
     }
 }
 

@@ -6,6 +6,7 @@ use std::sync::Arc;
 use rustc_hash::FxHashMap;
 
 use super::Method;
+use super::dives::Dives;
 use super::events::Event;
 use super::leaves::{Candidate, LeafCounter};
 use super::plan::Plan;
@@ -13,7 +14,7 @@ use super::search::{Search, Stop};
 use super::splits::Splits;
 use crate::anatomy::Anatomy;
 use crate::fitted::Fitted;
-use crate::job::{Status, Tickets, Work, effort};
+use crate::job::{Status, Tickets, effort};
 use crate::kinds::Ranked;
 use crate::motif::{Motif, members};
 use crate::numbers::Count;
@@ -57,37 +58,60 @@ impl Placement<'_> {
 type Multipliers = Option<Rc<[Count]>>;
 
 /// The plan being searched for.
-struct Current {
-    plan: Plan,
+pub(super) struct Current {
+    pub plan: Plan,
     /// By step; nothing where nothing hangs.
     multipliers: Vec<Multipliers>,
-    needed: Vec<u32>,
+    pub needed: Vec<u32>,
     next_first: u32,
 }
 
+impl Current {
+    /// Whether what hangs at a step has a copy at the vertex.
+    #[inline]
+    pub fn fits(&self, step: usize, vertex: u32) -> bool {
+        self.multipliers[step].as_ref().is_none_or(|table| !table[vertex as usize].is_zero())
+    }
+}
+
 /// How far the sweep of one variant of the motif has come.
-struct Variant {
-    motif: Motif,
+pub(super) struct Variant {
+    pub motif: Motif,
     /// If it is a tree: the motif rooted at each vertex, with that vertex's type.
     rootings: Vec<(Shape, u8)>,
     next_in_shell: usize,
-    splits: Splits,
+    pub splits: Splits,
+    /// Whether all its splits are found.
+    pub is_split: bool,
     next_split: usize,
-    plans_skipped: usize,
+    /// That of the variants before it.
+    pub effort_before: u64,
+    pub dives: Dives,
+}
+
+/// If the motif is a tree: its distinct rootings, each with the type of its root.
+pub(super) fn rootings(motif: &Motif, copies: &mut Copies) -> Vec<(Shape, u8)> {
+    let rooted = |top| (motif.hanging_shape(&mut copies.patterns, top, 0), motif.vertex_type(top));
+    let tops = members(motif.graph.vertices).filter(|_| motif.core() == 0);
+    let mut rootings = Vec::from_iter(tops.map(rooted));
+    rootings.sort_unstable();
+    rootings.dedup();
+    rootings
 }
 
 impl Variant {
-    fn new(motif: &Motif, method: Method, copies: &mut Copies) -> Self {
-        let mut rootings = Vec::new();
-        if method != Method::Plain && motif.core() == 0 {
-            let rooted =
-                |top| (motif.hanging_shape(&mut copies.patterns, top, 0), motif.vertex_type(top));
-            rootings.extend(members(motif.graph.vertices).map(rooted));
-            rootings.sort_unstable();
-            rootings.dedup();
+    fn new(motif: &Motif, sweep: &mut Sweep) -> Self {
+        let is_plain = sweep.method == Method::Plain;
+        Self {
+            motif: motif.clone(),
+            rootings: if is_plain { Vec::new() } else { rootings(motif, &mut sweep.copies) },
+            next_in_shell: 0,
+            splits: Splits::new(motif),
+            is_split: is_plain || sweep.anatomy.ranked_core().graph.len() == 0,
+            next_split: 0,
+            effort_before: sweep.effort(),
+            dives: Dives::default(),
         }
-        let (motif, splits) = (motif.clone(), Splits::new(motif));
-        Self { motif, rootings, next_in_shell: 0, splits, next_split: 0, plans_skipped: 0 }
     }
 }
 
@@ -95,23 +119,20 @@ pub(super) struct Sweep {
     pub anatomy: Arc<Anatomy>,
     pub copies: Copies,
     pub search: Search,
-    variants: Arc<[Motif]>,
-    variants_done: usize,
-    variant: Option<Variant>,
+    pub variants: Arc<[Motif]>,
+    pub variants_done: usize,
+    pub variant: Option<Variant>,
     method: Method,
     multipliers: FxHashMap<Shape, Multipliers>,
     current: Option<Current>,
     leaves: LeafCounter,
     candidates: Vec<Candidate>,
     /// How many first vertices were met, and how many of them were ours.
-    firsts: [u64; 2],
+    pub firsts: [u64; 2],
 }
 
 fn searched(anatomy: &Anatomy, method: Method) -> &Ranked {
-    match method {
-        Method::Subtrees => anatomy.ranked_core(),
-        Method::Plain => anatomy.ranked_whole(),
-    }
+    if method == Method::Plain { anatomy.ranked_whole() } else { anatomy.ranked_core() }
 }
 
 impl Sweep {
@@ -134,7 +155,11 @@ impl Sweep {
         }
     }
 
-    fn effort(&self) -> u64 {
+    pub fn searched<'a>(&self, anatomy: &'a Anatomy) -> &'a Ranked {
+        searched(anatomy, self.method)
+    }
+
+    pub fn effort(&self) -> u64 {
         self.copies.effort + self.search.effort() + self.leaves.effort
     }
 
@@ -145,10 +170,9 @@ impl Sweep {
         visit: &mut impl FnMut(Block),
     ) -> Status {
         let deadline = self.effort() + effort;
-        while let Some(motif) = self.variants.get(self.variants_done) {
+        while let Some(motif) = Arc::clone(&self.variants).get(self.variants_done) {
             let started = self.variant.take();
-            let mut variant =
-                started.unwrap_or_else(|| Variant::new(motif, self.method, &mut self.copies));
+            let mut variant = started.unwrap_or_else(|| Variant::new(motif, self));
             let status = self.sweep_variant(&mut variant, tickets, deadline, visit);
             if status != Status::Done {
                 self.variant = Some(variant);
@@ -169,19 +193,19 @@ impl Sweep {
         let anatomy = Arc::clone(&self.anatomy);
         let ranked = searched(&anatomy, self.method);
         let (shell, _) = anatomy.cores.shell_and_core();
-        let may_split = self.method == Method::Subtrees && ranked.graph.len() > 0;
         while self.effort() <= deadline {
             if !variant.rootings.is_empty() && variant.next_in_shell < shell.len() {
                 let Some(ours) = tickets.claim() else { return Status::NeedsTickets };
                 let tops = shell[variant.next_in_shell..].iter().take(SHELL_VERTICES_PER_TICKET);
                 tops.filter(|_| ours).for_each(|&top| self.visit_shell(variant, top, visit));
                 variant.next_in_shell += SHELL_VERTICES_PER_TICKET;
-            } else if may_split && !variant.splits.is_complete() {
+            } else if !variant.is_split {
                 variant.splits.expand(
                     &variant.motif,
                     &mut self.copies,
                     &anatomy.periphery().shapes,
                 );
+                variant.is_split = variant.splits.is_complete();
             } else if let Some(mut current) = self.current.take() {
                 let status = self.search_for(&mut current, ranked, tickets, deadline, visit);
                 self.current = (status != Status::Done).then_some(current);
@@ -189,7 +213,7 @@ impl Sweep {
                     return status;
                 }
             } else if variant.next_split < variant.splits.found.len() {
-                self.current = self.prepare(variant, ranked);
+                self.current = self.prepare(variant, variant.next_split, ranked);
                 variant.next_split += 1;
             } else {
                 return Status::Done;
@@ -210,21 +234,20 @@ impl Sweep {
         }
     }
 
-    /// Plans the next split, unless it is larger than the core or one of its shapes hangs at no root.
-    fn prepare(&mut self, variant: &mut Variant, ranked: &Ranked) -> Option<Current> {
-        let split = variant.splits.found[variant.next_split].clone();
+    /// Plans a split, unless it is larger than the core or one of its shapes hangs at no root.
+    pub fn prepare(&mut self, variant: &Variant, split: usize, ranked: &Ranked) -> Option<Current> {
+        let split = variant.splits.found[split].clone();
         let mut shapes = members(split.kept).map(|vertex| split.hanging[vertex]);
         self.copies.effort += effort::SMALL_SETUP;
         let fits = split.kept.count_ones() as usize <= ranked.graph.len();
         if !fits || !shapes.all(|shape| shape == Shape::LEAF || self.multipliers(shape).is_some()) {
-            variant.plans_skipped += 1;
             return None;
         }
         self.search.log.iter_mut().for_each(|log| log.push(Event::split(&split)));
         let matching = self.copies.matching.clone();
         let plan = match self.method {
-            Method::Subtrees => Plan::for_split(&variant.motif, &split, ranked, matching),
             Method::Plain => Plan::plain(&variant.motif, ranked, matching),
+            _ => Plan::for_split(&variant.motif, &split, ranked, matching),
         };
         self.copies.effort += effort::SYMMETRIES;
         Some(Current {
@@ -263,16 +286,18 @@ impl Sweep {
         visit: &mut impl FnMut(Block),
     ) -> Status {
         let plan = &current.plan;
-        let fits = |step: usize, vertex: u32| {
-            current.multipliers[step].as_ref().is_none_or(|table| !table[vertex as usize].is_zero())
-        };
         while let Some(effort) = deadline.checked_sub(self.effort()) {
             if self.leaves.is_unfinished() {
                 let endings = self.leaves.resume(effort);
                 self.visit_placement(current, ranked, endings, visit);
                 continue;
             }
-            match self.search.resume(ranked, plan, fits, effort) {
+            match self.search.resume(
+                ranked,
+                plan,
+                |step, vertex| current.fits(step, vertex),
+                effort,
+            ) {
                 Stop::Paused => break,
                 Stop::Placed => {
                     let endings = self.endings(current, ranked);
@@ -293,7 +318,7 @@ impl Sweep {
                     self.firsts[0] += 1;
                     if ours {
                         self.firsts[1] += 1;
-                        self.search.start(ranked, plan, first, fits(0, first));
+                        self.search.start(ranked, plan, first, current.fits(0, first));
                     }
                 }
             }
@@ -305,13 +330,9 @@ impl Sweep {
     #[inline]
     fn endings(&mut self, current: &Current, ranked: &Ranked) -> Option<Count> {
         let plan = &current.plan;
-        self.candidates.clear();
+        self.search.all_leaf_candidates(ranked, plan, &mut self.candidates);
         if plan.groups.is_empty() {
             return Some((self.search.batch(plan).len().max(1) as u64).into());
-        }
-        for (group, leaves) in plan.groups.iter().enumerate() {
-            let vertices = self.search.leaf_candidates(ranked, plan, leaves);
-            self.candidates.extend(vertices.map(|vertex| Candidate { vertex, group }));
         }
         self.leaves.start(&ranked.graph, &self.candidates, &current.needed)
     }
@@ -334,25 +355,5 @@ impl Sweep {
         }
         let candidates = &self.candidates;
         visit(Block::Placed(Placement { ranked, plan, image, batch, candidates, instances }));
-    }
-
-    /// Only a rough guide: every split counts the same, and a first vertex as much as the stars
-    /// that it could be the centre of.
-    pub fn work(&self) -> Work {
-        let graph = &searched(&self.anatomy, self.method).graph;
-        let left = self.current.as_ref().map_or(0.0, |Current { plan, next_first, .. }| {
-            let weight = |first: u32| f64::from(graph.degree(first)).powi(plan.first_degree as i32);
-            let from = |first: u32| (first..plan.steps[0].before).map(weight).sum::<f64>();
-            let running =
-                next_first.checked_sub(1).map_or(0.0, weight) * self.search.share_left(plan);
-            (running + from(*next_first)) / from(0).max(1.0)
-        });
-        let ours = self.firsts[1] as f64 / self.firsts[0].max(1) as f64;
-        let begun = self.variant.as_ref().map_or(0.0, |variant| {
-            let plans = (variant.splits.found.len() - variant.plans_skipped).max(1);
-            ((variant.next_split - variant.plans_skipped) as f64 - left) / plans as f64
-        });
-        let done = (self.variants_done as f64 + begun) * ours;
-        Work { done, total: self.variants.len().max(1) as f64 }
     }
 }

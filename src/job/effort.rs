@@ -35,7 +35,27 @@ pub(crate) const DIVE_SUBSET: u64 = 6;
 /// What an estimate may spend for each second that it is given. Most machines need half of that time.
 pub(crate) const DIVING_PER_SECOND: f64 = 2.5e8;
 
-/// Dives get this much at the start.
+/// How long a search runs before the equations of this size are thought of: about their set-up.
+pub(crate) fn search_trial(size: usize) -> u64 {
+    match size {
+        ..=5 => 3_000_000,
+        6 => 4_000_000,
+        7 => 8_000_000,
+        _ => 25_000_000,
+    }
+}
+
+/// A search with less than so many trials' worth left just goes on.
+pub(super) const TRIALS_WORTH_ASKING: f64 = 3.0;
+
+/// A dive counts the leaves of one placement for so long, and then guesses.
+pub(crate) const LEAVES_IN_A_DIVE: u64 = 20_000;
+
+/// A round of dives is set up, besides its passes over the arcs.
+pub(crate) const ROUND_OF_DIVES: u64 = 1000;
+/// Dives into a search get this much at the start.
+pub(crate) const FIRST_SEARCH_DIVES: u64 = 250_000;
+/// Dives into a listing get this much at the start.
 pub(crate) const FIRST_DIVES: u64 = 1_500_000;
 /// After that, so much work earns them one more.
 pub(crate) const WORK_PER_DIVING: u64 = 60;
@@ -58,8 +78,6 @@ pub(crate) mod listing {
     pub const NEIGHBOUR_LIST: u64 = 8;
     /// A base is completed with further twins of its last node.
     pub const MORE_TWINS: u64 = 30;
-    /// A round of dives is set up, besides two passes over the arcs.
-    pub const ROUND_OF_DIVES: u64 = 1000;
     /// A typed set, or one of its decorations, is looked up and added to.
     pub const TYPED_SET: u64 = 10;
     /// One column of one node is credited.

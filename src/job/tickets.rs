@@ -27,6 +27,11 @@ impl Tickets {
         })
     }
 
+    /// Tickets that pass over every piece met so far, and then ask for a grant.
+    pub(super) fn passed_over(&self) -> Self {
+        Self { granted: self.next..self.next, ..Self::default() }
+    }
+
     /// Grants must rise, and follow only once the one before is used up.
     pub fn grant(&mut self, granted: Range<u64>) {
         self.granted = granted;

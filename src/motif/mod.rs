@@ -7,6 +7,7 @@ mod names;
 mod naming;
 mod parse;
 mod pattern;
+mod roles;
 mod small;
 mod symmetry;
 mod tiny;

@@ -191,6 +191,11 @@ impl Motif {
         (self.len() <= TINY).then(|| Level::of(self.len()).class_of(Tiny(rows)))
     }
 
+    /// What results call it: graph6 if it is plain, and otherwise its canonical text.
+    pub(crate) fn key(&self) -> String {
+        if self.labels.is_some() { self.text() } else { self.graph6() }
+    }
+
     pub(crate) fn graph6(&self) -> String {
         let listed = self.class().map(|class| Level::of(self.len()).graph6(class));
         listed.unwrap_or_else(|| self.graph.graph6())

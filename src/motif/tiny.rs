@@ -69,7 +69,7 @@ impl Tiny {
         (graph, graph.0.iter().filter(|&&row| row != 0).count())
     }
 
-    fn with_edge(mut self, [a, b]: [usize; 2]) -> Self {
+    pub fn with_edge(mut self, [a, b]: [usize; 2]) -> Self {
         self.0[a] |= 1 << b;
         self.0[b] |= 1 << a;
         self

@@ -4,7 +4,10 @@
 //! `docs/roles.md` has the methods.
 
 mod numbering;
+mod one_motif;
 mod orbits;
 
+pub(crate) use one_motif::RolesQuery;
+pub use one_motif::{Role, RoleOptions, Roles};
 pub(crate) use orbits::OrbitsQuery;
 pub use orbits::{Orbit, OrbitCounts, Orbits};

@@ -122,7 +122,7 @@ impl Query for OrbitsQuery {
             return Err(Error::new(ErrorCode::Option, cause));
         }
         let (roles, vertices): (Vec<_>, Vec<_>) = numbering::orbits(k).into_iter().unzip();
-        let (anatomy, equations) = (network.anatomy.clone(), MarkedEquations::new(&roles));
+        let (anatomy, equations) = (network.anatomy.clone(), MarkedEquations::new(&roles, true));
         if !equations.fits(&anatomy.graph) {
             let cause = format_args!(
                 "the {} orbits of {} vertices would not fit in memory; choose a smaller size, or the roles of one motif",

@@ -1,6 +1,7 @@
 //! The engine's tests, in one program so that it is linked once.
 
 mod census;
+mod choice;
 mod conformance;
 mod count;
 mod decomposition;

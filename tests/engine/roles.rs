@@ -1,8 +1,10 @@
-use coremotif::{Count, ErrorCode, Network, Orbits};
+use coremotif::{Count, ErrorCode, Method, Motif, Network, Orbits, RoleOptions, Roles};
 use proptest::prelude::*;
 
 use crate::naive::Plain;
 use crate::networks::*;
+use crate::typed_count::counted;
+use crate::typed_naive::*;
 
 /// For each vertex of the motif, the mappings that take it to each vertex of the network.
 fn mappings(motif: &Plain, network: &Plain, induced: bool) -> Vec<Vec<u64>> {
@@ -43,6 +45,88 @@ fn listed_roles(motif: &Plain, network: &Plain, induced: bool) -> Vec<(Vec<usize
         (alike[0] == vertex).then(|| (alike, counts.collect()))
     };
     (0..motif.len()).filter_map(role).collect()
+}
+
+pub fn roles_by(
+    network: &Network,
+    motif: &Motif,
+    method: Method,
+    induced: bool,
+    workers: usize,
+) -> Roles {
+    let mut options = RoleOptions::default();
+    (options.method, options.induced) = (method, induced);
+    network.roles(motif, options, threads(workers)).unwrap()
+}
+
+fn assert_roles_add_up(roles: &Roles, count: &Count) {
+    assert_eq!(&roles.count, count);
+    for role in &roles.roles {
+        assert_eq!(
+            role.counts.iter().cloned().sum::<Count>(),
+            count * &(role.vertices.len() as u64).into()
+        );
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(400))]
+
+    #[test]
+    fn roles_match_listing_all_mappings((network, motif) in network_and_motif(11, 8), induced in any::<bool>(), workers in 1..4usize) {
+        let expected = listed_roles(&Plain::of_motif(&motif), &Plain::of_network(&network), induced);
+        let methods = [Method::Subtrees, Method::Auto, Method::Equations];
+        for &method in &methods[..if motif.info().vertices < 8 { 3 } else { 2 }] {
+            let roles = roles_by(&network, &motif, method, induced, workers);
+            assert_roles_add_up(&roles, &counted(&network, &motif, Method::Plain, induced).count);
+            prop_assert_eq!(&Vec::from_iter(roles.roles.into_iter().map(|role| (role.vertices, role.counts))), &expected);
+        }
+    }
+
+    #[test]
+    fn typed_roles_match_listing((typed, written) in typed_and_motif(10, 6), induced in any::<bool>(), workers in 1..3usize) {
+        let roles = roles_by(&typed.to_network(), &written.to_motif(), Method::Auto, induced, workers);
+        prop_assert_eq!(roles.count, Count::from(typed.copies(&written, induced).len() as u64));
+        prop_assert_eq!(roles.roles.iter().map(|role| role.vertices.len()).sum::<usize>(), written.types.len());
+        for role in roles.roles {
+            for &playing in &role.vertices {
+                let expected = (0..typed.types.len()).map(|vertex| (typed.copies_at(&written, induced, playing, vertex) as u64).into());
+                prop_assert_eq!(&role.counts, &Vec::from_iter(expected));
+            }
+        }
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(60))]
+
+    #[test]
+    fn both_methods_give_the_same_roles((network, motif) in network_and_motif(28, 7), induced in any::<bool>()) {
+        let [searched, solved] = [Method::Subtrees, Method::Equations].map(|method| roles_by(&network, &motif, method, induced, 2));
+        prop_assert_eq!(searched, solved);
+    }
+}
+
+#[test]
+fn leaves_among_many_conflicts_get_their_shares() {
+    // Two hubs with 70 common neighbours, which lie on a ring with chords.
+    let rim = (2..72).flat_map(|v| [[0, v], [1, v], [v, 2 + v % 70], [v, 2 + v * 7 % 70]]);
+    let network = numbered(72, rim.chain([[0, 1]]));
+    for (motif, induced) in [("star:6", true), ("star:6", false), ("a-b,a-c,a-d,d-e,d-f", false)] {
+        let roles = |method| roles_by(&network, &motif.parse().unwrap(), method, induced, 2);
+        assert_eq!(roles(Method::Subtrees), roles(Method::Equations));
+    }
+}
+
+#[test]
+fn the_leaves_of_a_hub_are_never_listed() {
+    let motif = "star:20".parse().unwrap();
+    for (network, hubs) in [(star(3000), 1), (biclique(2, 3000), 2)] {
+        let roles = roles_by(&network, &motif, Method::Auto, true, 1);
+        assert_roles_add_up(&roles, &(Count::binomial(3000, 19) * &hubs.into()));
+        let leaves = roles.roles.iter().find(|role| role.vertices.len() == 19).unwrap();
+        assert_eq!(leaves.counts[2999], Count::binomial(2999, 18) * &hubs.into());
+    }
 }
 
 fn column(orbits: &Orbits, orbit: usize) -> Vec<Count> {

@@ -137,6 +137,19 @@ impl Typed {
         copies
     }
 
+    /// Those that some mapping reaches with the motif's vertex `playing` at `vertex`.
+    pub fn copies_at(&self, motif: &Self, induced: bool, playing: usize, vertex: usize) -> usize {
+        let mut order = Vec::from_iter(0..motif.types.len());
+        order[..=playing].rotate_right(1);
+        let (network, motif) =
+            (self.keeping(motif.aspects()), motif.induced(&order).keeping([true; 3]));
+        let mut copies = BTreeSet::new();
+        if motif.types[0].is_none() || motif.types[0] == network.types[vertex] {
+            network.extend(&motif, induced, &mut vec![vertex], &mut copies);
+        }
+        copies.len()
+    }
+
     fn serving<'a>(
         &'a self,
         (from, to, directed, name): &'a Edge,

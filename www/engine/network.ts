@@ -144,6 +144,13 @@ export class Network {
     return this.#run(["peel", text("the motif", motif)], options, { workers: workers(options) });
   }
 
+  /** For each role of a motif, the instances in which each vertex plays it. */
+  async roles(motif: string, options: types.RoleOptions = {}): Promise<types.Roles> {
+    const wanted = picked("roles", options, ["induced", "method"], SHARED);
+    const job: Job = ["roles", text("the motif", motif), wanted];
+    return this.#run(job, options, { workers: workers(options) });
+  }
+
   /** Each vertex's count in every role of the motifs of 2 to `k` vertices, for `k` up to 6. */
   async orbits(k = 5, options: types.SharedRun = {}): Promise<types.Orbits> {
     warnOfUnknown("orbits", options, SHARED);

@@ -30,6 +30,8 @@ export type {
   Reduction,
   Refusal,
   Region,
+  Role,
+  Roles,
   RootCount,
   ShapeCount,
   Significance,
@@ -89,6 +91,7 @@ export type CountOptions = engine.CountOptions & SharedRun;
 export type VariantOptions = engine.VariantOptions & Run;
 export type TraceOptions = engine.TraceOptions & Run;
 export type InstanceOptions = engine.InstanceOptions & Run;
+export type RoleOptions = engine.RoleOptions & SharedRun;
 export type CensusOptions = engine.CensusOptions & SharedRun;
 
 export interface SignificanceOptions extends engine.SignificanceOptions, SharedRun {

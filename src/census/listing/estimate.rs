@@ -8,9 +8,9 @@ use std::rc::Rc;
 use rand::RngExt;
 use rand_chacha::ChaCha8Rng;
 
+use super::Recorder;
 use super::growth::{BARRED, Growth, SIZE_SHIFT};
-use super::{Recorder, effort};
-use crate::job::effort::{FIRST_DIVES, WORK_PER_DIVING};
+use crate::job::effort::{FIRST_DIVES, ROUND_OF_DIVES, WORK_PER_DIVING};
 use crate::numbers::{Ring, random};
 
 const DIVES_PER_ROUND: usize = 256;
@@ -38,7 +38,7 @@ impl Estimate {
             self.rounds += 1;
             self.effort += diver.growth.effort
                 + 2 * listing.quotient.graph.all_neighbours().len() as u64
-                + effort::ROUND_OF_DIVES;
+                + ROUND_OF_DIVES;
         }
         self.sum / f64::from(self.rounds)
     }

@@ -14,7 +14,7 @@
 use crate::census::decorations::{Decoration, Decorations, moved};
 use crate::census::equations::Leaf;
 use crate::census::rooted::{POINT, RootedTrees, Tree};
-use crate::motif::{Level, Relabelling, TINY, Tiny, members};
+use crate::motif::{Level, Relabelling, SmallGraph, TINY, Tiny, members};
 
 /// At 8 vertices there would be some 100,000 unknowns for each vertex of the network.
 pub(crate) const LARGEST_MARKED: usize = 7;
@@ -25,6 +25,20 @@ pub(crate) struct Role {
     pub graph: Tiny,
     pub size: usize,
     pub vertex: usize,
+}
+
+impl Role {
+    /// The part of a motif on the vertices `kept`, with one of them marked.
+    pub fn within(motif: &SmallGraph, kept: u32, marked: usize) -> Self {
+        let place = |vertex: usize| (kept & ((1 << vertex) - 1)).count_ones() as usize;
+        let edges = motif
+            .within(kept)
+            .edges()
+            .map(|ends| ends.map(|end| place(end as usize)))
+            .collect::<Vec<_>>();
+        let graph = edges.into_iter().fold(Tiny::default(), Tiny::with_edge);
+        Self { graph, size: kept.count_ones() as usize, vertex: place(marked) }
+    }
 }
 
 /// Where the listing credits a leafless unknown, in the row of each node.
@@ -44,6 +58,8 @@ pub(super) enum Source {
     /// A single vertex, whose vector is all ones.
     Point,
     Listed(Column),
+    /// Copies that need not be induced: a sum over the ways to add edges.
+    Spanning(Vec<(Term, u64)>),
     Peeled {
         first: Term,
         /// Whether the first term is summed over each vertex's neighbours.
@@ -96,13 +112,12 @@ pub(crate) struct MarkedEquations {
 
 impl MarkedEquations {
     /// No role may be larger than [`LARGEST_MARKED`].
-    pub fn new(roles: &[Role]) -> Self {
+    pub fn new(roles: &[Role], induced: bool) -> Self {
         let k = roles.iter().map(|role| role.size).max().unwrap_or(1);
         let layers = (1..=k).map(|size| Layer::new(size, k)).collect();
         let mut equations =
             Self { k, layers, unknowns: Vec::new(), wanted: Vec::new(), columns: 1 };
-        equations.wanted =
-            roles.iter().map(|&role| equations.term(role, [POINT; TINY]).unknown).collect();
+        equations.wanted = roles.iter().map(|&role| equations.wanted(role, induced)).collect();
         equations
     }
 
@@ -116,6 +131,18 @@ impl MarkedEquations {
         let layer = &self.layers[size - 1];
         let len = layer.decorations.all.len();
         &layer.columns.as_chunks().0[class * len..][..len]
+    }
+
+    fn wanted(&mut self, role: Role, induced: bool) -> usize {
+        let own = self.term(role, [POINT; TINY]).unknown;
+        if induced {
+            return own;
+        }
+        let denser = role.graph.with_any_more_edges(role.size).into_iter();
+        let terms = denser.map(|graph| self.term(Role { graph, ..role }, [POINT; TINY])).collect();
+        let symmetries = self.unknowns[own].symmetries;
+        self.unknowns.push(Unknown { source: Source::Spanning(gathered(terms)), symmetries });
+        self.unknowns.len() - 1
     }
 
     fn term(&mut self, role: Role, mut decoration: Decoration) -> Term {
@@ -194,8 +221,12 @@ impl MarkedEquations {
             let graph = rest.with_vertex(last, joined);
             terms.push(self.term(Role { graph, size: role.size, vertex: marked }, whole));
         }
-        terms.sort_unstable();
-        let others = terms.chunk_by(Term::eq).map(|same| (same[0], same.len() as u64)).collect();
-        Source::Peeled { first, from_neighbours, others }
+        Source::Peeled { first, from_neighbours, others: gathered(terms) }
     }
+}
+
+/// Each distinct term, and how often it occurs.
+fn gathered(mut terms: Vec<Term>) -> Vec<(Term, u64)> {
+    terms.sort_unstable();
+    terms.chunk_by(Term::eq).map(|same| (same[0], same.len() as u64)).collect()
 }

@@ -48,13 +48,13 @@ impl MarkedEquations {
         self.bytes(graph) <= MEMORY
     }
 
-    /// The steps of arithmetic that solving takes for each vertex.
-    pub fn terms(&self) -> usize {
+    /// The most effort that solving takes. Its arithmetic runs on whole vectors, and so is quick.
+    pub fn effort(&self, graph: &Graph) -> f64 {
         let terms = self.unknowns.iter().map(|unknown| match &unknown.source {
-            Source::Peeled { others, .. } => 2 + others.len(),
+            Source::Peeled { others, .. } | Source::Spanning(others) => 2 + others.len(),
             _ => 2,
         });
-        terms.sum()
+        terms.sum::<usize>() as f64 * graph.len() as f64 / 2.0
     }
 
     pub fn solve(&self, graph: &Graph, credits: Credits) -> RoleTable {
@@ -75,6 +75,12 @@ impl MarkedEquations {
                     value = std::mem::take(&mut listed[usize::from(*column)]);
                     let symmetries = u64::from(unknown.symmetries).into();
                     value.iter_mut().for_each(|sets| *sets = sets.times(symmetries));
+                }
+                Source::Spanning(terms) => {
+                    value = vec![R::ZERO; graph.len()];
+                    terms
+                        .iter()
+                        .for_each(|&(term, times)| vectors.add(&mut value, term, times.into()));
                 }
                 // Nothing is subtracted from nothing.
                 Source::Peeled { first, .. } if vectors.values[first.unknown].is_empty() => {}

@@ -1,0 +1,89 @@
+//! One motif by the equations, the choice of a method, and the time left of a search.
+
+use coremotif::{Advance, Count, CountOptions, CountResult, ErrorCode, Method, Network};
+use proptest::prelude::*;
+use rand::{RngExt, SeedableRng};
+use rand_chacha::ChaCha8Rng;
+use serde_json::json;
+
+use crate::networks::*;
+use crate::roles::roles_by;
+use crate::typed_count::counted;
+
+fn without_steps(mut result: CountResult) -> CountResult {
+    (result.method, result.steps, result.coreness_aborts) =
+        (Method::Auto, Count::ZERO, Count::ZERO);
+    result
+}
+
+/// Each new vertex joins one to three others, chosen by degree: hubs, a core and trees.
+fn preferential(vertices: u32) -> Network {
+    let (random, mut ends) = (&mut ChaCha8Rng::seed_from_u64(1), vec![0, 1]);
+    for vertex in 2..vertices {
+        for _ in 0..random.random_range(1..=3) {
+            ends.extend([ends[random.random_range(0..ends.len())], vertex]);
+        }
+    }
+    numbered(vertices, ends.as_chunks().0.iter().copied())
+}
+
+proptest! {
+    #![proptest_config(seeded(400))]
+
+    #[test]
+    fn the_equations_agree_with_the_search_in_every_count((network, motif) in network_and_motif(24, 8), induced in any::<bool>()) {
+        let induced = induced || motif.info().vertices > 6;
+        let [searched, solved] = [Method::Subtrees, Method::Equations].map(|method| counted(&network, &motif, method, induced));
+        prop_assert_eq!((searched.method, solved.method, &solved.steps), (Method::Subtrees, Method::Equations, &Count::ZERO));
+        prop_assert_eq!(without_steps(searched), without_steps(solved));
+    }
+}
+
+#[test]
+fn the_choice_follows_the_cost_for_any_threads() {
+    let network = preferential(3000);
+    // Over within the trial; given up after it; and gone on with after it.
+    for (motif, chosen) in [
+        ("triangle", Method::Subtrees),
+        ("path:6", Method::Equations),
+        ("cycle:6", Method::Subtrees),
+    ] {
+        let motif = motif.parse().unwrap();
+        let expected = count_by(&network, &motif, chosen, threads(1));
+        for workers in [1, 3] {
+            assert_eq!(count_by(&network, &motif, Method::Auto, threads(workers)), expected);
+        }
+        assert_eq!(
+            roles_by(&network, &motif, Method::Auto, true, 3),
+            roles_by(&network, &motif, Method::Equations, true, 1)
+        );
+    }
+}
+
+#[test]
+fn the_equations_refuse_a_motif_beyond_them() {
+    let mut options = CountOptions::default();
+    options.method = Method::Equations;
+    let refusal = star(20).try_count(&"star:9".parse().unwrap(), options, threads(1)).unwrap_err();
+    assert_eq!(refusal.code, ErrorCode::Option);
+    assert!(refusal.message.contains("up to 8 vertices"), "{refusal}");
+}
+
+#[test]
+fn dives_foretell_the_work_of_a_search() {
+    let network = preferential(600);
+    for (motif, method) in
+        [("path:6", "subtrees"), ("cycle:7", "subtrees"), ("bull", "plain"), ("star:5", "plain")]
+    {
+        let mut task = network.start("count", json!([motif, { "method": method }])).unwrap();
+        task.grant(0..u64::MAX);
+        let (mut foretold, mut done) = (None, 0.0);
+        // With no time to spend, each call makes one stride.
+        while task.advance(0.0, &|| 0.0) == Advance::Working {
+            let work = task.work();
+            (foretold, done) = (foretold.or((work.total > 0.0).then_some(work.total)), work.done);
+        }
+        let ratio = foretold.unwrap() / done;
+        assert!((0.6..1.6).contains(&ratio), "{motif}: {ratio}");
+    }
+}
