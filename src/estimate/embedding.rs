@@ -1,7 +1,8 @@
 //! Dives for one motif: its vertices are placed in turn, each among the candidates that fit.
 //!
 //! A candidate's chance goes by the square root of its walks for the rest of a spanning tree. The
-//! walks themselves would favour hubs too much, since most of a hub's walks are no copies.
+//! walks themselves would favour hubs too much, since most of a hub's walks are no copies. Only a
+//! star's centre goes by its walks in full.
 
 use rand::RngExt;
 use rand_chacha::ChaCha8Rng;
@@ -206,9 +207,10 @@ fn steps(fitted: &Fitted, motif: &Motif) -> Vec<Step> {
                 *walks = if onward > 0.0 { (*walks * onward).max(f64::MIN_POSITIVE) } else { 0.0 };
             }
         }
+        let power = if motif.graph.edges().all(|ends| ends.contains(&(vertex as u32))) { |x| x } else { f64::sqrt };
         let most = walks.iter().copied().fold(0.0, f64::max);
         let scaled = |&walks: &f64| {
-            if walks > 0.0 { ((walks / most).sqrt() as f32).max(1e-18) } else { 0.0 }
+            if walks > 0.0 { (power(walks / most) as f32).max(1e-18) } else { 0.0 }
         };
         steps[step].guide = walks.iter().map(scaled).collect();
     }

@@ -2,8 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-/// The normal quantile of a 95% interval.
-const Z: f64 = 1.96;
+/// A tenth above the normal quantile of a 95% interval, since weights are skewed.
+const Z: f64 = 1.1 * 1.96;
 /// With fewer effective hits than this, there is no interval.
 const LEAST_EFFECTIVE: f64 = 30.0;
 

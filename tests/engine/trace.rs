@@ -58,7 +58,7 @@ fn figure_1_shows_its_reasons_and_a_limit_cuts_the_trace() {
         options.limit = limit;
         Network::example().trace(&motif.parse().unwrap(), options, threads(1)).unwrap()
     };
-    let steps = ["bull", "path:4", "diamond", "clique:4"]
+    let steps = ["bull", "path:4", "diamond", "house", "clique:4"]
         .into_iter()
         .flat_map(|motif| trace(motif, 2000).steps);
     let reasons = BTreeSet::from_iter(steps.filter_map(|step| Some(format!("{:?}", step.reason?))));
