@@ -42,8 +42,6 @@ export type {
   TypeCount,
   Variants,
 } from "./wasm/engine.js";
-export type {
-  Alternative,
   Attribute,
   Choices,
   Contents,
