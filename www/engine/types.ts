@@ -42,8 +42,8 @@ export type {
   TypeCount,
   Variants,
 } from "./wasm/engine.js";
-  Attribute,
-  Choices,
+export type {
+  Alternative,
   Contents,
   Format,
   TablePreview,
