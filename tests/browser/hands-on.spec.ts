@@ -1,7 +1,82 @@
-import { expect, expectAccessible, expectCount, openExplorer, test } from "./helpers.js";
-import { button, expectNumbers, followLink, openLesson } from "./view-helpers.js";
+import {
+  expect,
+  expectAccessible,
+  expectCount,
+  expectNumber,
+  openExplorer,
+  openFile,
+  test,
+  typeMotif,
+} from "./helpers.js";
+import { button, expectNumbers, followLink, numbersIn, openLesson } from "./view-helpers.js";
 
-const EXERCISES = 9;
+const [SEARCH, FEED_FORWARD, EXERCISES] = [9, 10, 11];
+
+test("the search is stepped through, with its reasons, to the count", async ({ page }) => {
+  await openExplorer(page);
+  const lesson = await openLesson(page, SEARCH);
+  const headline = lesson.getByTestId("headline");
+  const slider = lesson.getByRole("slider", { name: "Step" });
+  await expect(headline).toContainText("Search the core");
+  await expectNumbers(lesson, { "running-sum": 0 });
+  for (const reason of ["not induced", "symmetry", "degree"]) {
+    await button(lesson, reason).click();
+    await expect(headline).toHaveText(new RegExp(`^Turn down [a-e]: ${reason}$`));
+    await expect(page.getByTestId("marks")).toContainText(await headline.innerText());
+  }
+
+  await slider.press("Home");
+  let sum = 0;
+  while (sum < 39) {
+    const before = await slider.inputValue();
+    await button(lesson, "addition").click();
+    await expect(slider).not.toHaveValue(before);
+    const adds = Number(/\d+/.exec(await headline.innerText()));
+    await expect(lesson.getByTestId("factors")).toContainText(`= ${adds}`);
+    sum += adds;
+    await expectNumbers(lesson, { "running-sum": sum });
+  }
+  const other = await followLink(page);
+  await expect(other.getByTestId("headline")).toHaveText(await headline.innerText());
+  await slider.press("End");
+  await expect(lesson.getByTestId("running-sum")).toContainText("39 The search is over");
+
+  await page.getByLabel("Example").selectOption("lesmis");
+  await typeMotif(page, "path:7");
+  await expect(lesson.getByTestId("running-sum")).toContainText("Only the first 20,000 steps");
+  await button(lesson, "Play").click();
+  await expect(slider).not.toHaveValue("1");
+});
+
+test("the feed-forward loop is found, tested, and split by sign", async ({ page }) => {
+  await openExplorer(page);
+  const lesson = await openLesson(page, FEED_FORWARD);
+  for (const [names, verdict] of [
+    ["CDE", "feedback loop"],
+    ["ACD", "cascade"],
+    ["ABF", "not connected"],
+    ["CBA", "Yes"],
+    ["DEF", "Yes"],
+  ]) {
+    for (const name of names) await button(lesson, `Vertex ${name}`).click();
+    await expect(lesson.getByTestId("verdict")).toContainText(verdict);
+  }
+  await expect(lesson.getByTestId("found")).toHaveText("A B CD E F");
+
+  await button(lesson, "By sign").click();
+  await expect(lesson.getByTestId("signs-total")).toContainText("Gene regulation");
+  const total = (await numbersIn(lesson.getByRole("list"))).reduce((a, b) => a + b);
+  const pictures = await lesson
+    .locator(".signs svg")
+    .evaluateAll((all) => all.map((it) => it.innerHTML.replace(/ data-type="\w+"/g, "")));
+  expect(new Set(pictures).size).toBe(pictures.length);
+  await button(lesson, "Against chance").click();
+  await expectNumber(lesson.getByRole("region", { name: "Feed-forward loops" }), total);
+
+  await openFile(page, "mine.dot", "digraph { a->b->c; a->c; d->e->f->d; g->h; i->j }");
+  await expect(lesson).toContainText("In mine.dot");
+  await expectNumber(lesson.getByRole("region", { name: "Feedback loops" }), 1);
+});
 
 // Exercise 1 has the triangle B P R and the square H L W Z. B has children with 2, 1 and 0 leaves.
 test("an exercise checks each answer, and explains a wrong one", async ({ page }) => {

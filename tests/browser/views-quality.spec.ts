@@ -28,6 +28,9 @@ const LESSONS = [
   ".lane",
   "[data-testid=subtrees]",
   ".ledger",
+  "[data-testid=running-sum]",
+  ".lesson-toggle",
+  ".exercise .lesson-toggle",
 ];
 
 async function visitEveryView(page: Page, check: () => Promise<void>) {

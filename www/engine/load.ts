@@ -34,7 +34,11 @@ export async function load(
   warnOfUnknown("load", options, [...READING, ...CHOICES, ...OTHERS]);
   const choices = choicesOf(options);
   if (typeof source === "object" && source && "names" in source) {
-    return Network.open(checked(source), undefined, Object.keys(choices).length ? choices : undefined);
+    return Network.open(
+      checked(source),
+      undefined,
+      Object.keys(choices).length ? choices : undefined,
+    );
   }
   const { data, report } = await readFile(source, options, choices);
   return Network.open(data, report);

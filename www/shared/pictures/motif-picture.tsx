@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import { describeMotif } from "../../engine/index.js";
 import { type Stroke, strokesOf } from "../graph/links.js";
 import { linksIn } from "../graph/motif-text.js";
-import type { Disc } from "../graph/type-marks.js";
+import type { Disc, TypeMarks } from "../graph/type-marks.js";
 import { counted } from "../ui/format.js";
 import { Dot, Line, outlineOf } from "./marks.js";
 import { layoutMotif, leastGap, type Point } from "./motif-layout.js";
@@ -70,6 +70,10 @@ interface MotifPictureProps {
   role?: readonly number[];
   /** A vertex to ring, as the drawing rings a root. */
   root?: number;
+  /** For a motif of another network than the current one. */
+  marks?: TypeMarks;
+  /** A name to write beside a vertex. */
+  nameOf?(vertex: number): string | undefined;
   /** For screen readers; "" where text beside the picture says it all. */
   label?: string;
 }
@@ -114,6 +118,7 @@ export function MotifPicture(props: MotifPictureProps): JSX.Element {
           <Line
             key={at}
             stroke={stroke}
+            mark={props.marks?.edge.get(stroke.type ?? "")}
             ends={[discOf(stroke.from, 1.2), discOf(stroke.to, 1.2)]}
             width={isTyped ? 1.15 * width : width}
             head={radius * 2.5}
@@ -134,6 +139,19 @@ export function MotifPicture(props: MotifPictureProps): JSX.Element {
           strokeWidth={width}
         />
       ))}
+      {props.nameOf &&
+        points.map(([x, y], vertex) => (
+          <text
+            key={vertex}
+            x={x - Math.sign(x) * Math.min(0.12, Math.abs(x) / 2)}
+            y={y > 0 ? y + radius + 0.34 : y - radius - 0.12}
+            font-size={0.32}
+            text-anchor={Math.abs(x) < 0.1 ? "middle" : x < 0 ? "end" : "start"}
+            fill="var(--text)"
+          >
+            {props.nameOf?.(vertex)?.replace(/^(.{5}).{2,}/su, "$1…")}
+          </text>
+        ))}
     </svg>
   );
 }

@@ -1,4 +1,4 @@
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { toggleProps } from "./lesson.js";
 
 export type Place = readonly [x: number, y: number];
@@ -85,4 +85,25 @@ export function Board(props: BoardProps): JSX.Element {
 export function toggled(picked: readonly string[], name: string, most = Infinity): string[] {
   if (picked.length >= most) return [name];
   return picked.includes(name) ? picked.filter((other) => other !== name) : [...picked, name];
+}
+
+/** The same for the same vertices in any order. */
+export const keyOf = (names: readonly string[]): string => names.toSorted().join(" ");
+
+/** A slot for each set of vertices that is to be found, after a picture of the motif. */
+export function Found(props: {
+  found: readonly string[];
+  of: number;
+  children: ComponentChildren;
+}): JSX.Element {
+  return (
+    <div class="puzzle-found" data-testid="found">
+      {props.children}
+      {Array.from({ length: props.of }, (_, slot) => (
+        <span key={slot} class={props.found[slot] ? "filled" : undefined}>
+          {props.found[slot] ?? "?"}
+        </span>
+      ))}
+    </div>
+  );
 }

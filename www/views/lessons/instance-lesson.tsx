@@ -9,7 +9,7 @@ import { isList, isOneOf, isString, saved } from "../../shared/state/saved.js";
 import { useTask } from "../../shared/state/task.js";
 import { counted } from "../../shared/ui/format.js";
 import { useSample } from "../instances/use-sample.js";
-import { Board, type Place, toggled } from "./board.js";
+import { Board, Found, keyOf, type Place, toggled } from "./board.js";
 import { Lesson } from "./lesson.js";
 import { type NamedEdge, useSteady, withPractice } from "./practice.js";
 
@@ -37,8 +37,6 @@ const picks = saved(
 );
 /** The instances found before the vertices that are picked now. */
 const foundBefore = saved("lessons.instance.found", [], isList(isString, 0, Infinity));
-
-const keyOf = (names: readonly string[]): string => [...names].sort().join(" ");
 
 function judge(picked: readonly string[], isInstance: boolean, isNew: boolean): string {
   if (picked.length < PATH.vertices) return `Pick ${PATH.vertices - picked.length} more.`;
@@ -94,14 +92,9 @@ function Puzzle(): JSX.Element {
           judge(picked, isInstance, isNew)
         )}
       </p>
-      <div class="puzzle-found" data-testid="found">
+      <Found found={found} of={instances.length}>
         <MotifPicture motif={PATH} size={26} label="The 3-vertex path" />
-        {instances.map((key, slot) => (
-          <span key={key} class={found[slot] ? "filled" : undefined}>
-            {found[slot] ?? "?"}
-          </span>
-        ))}
-      </div>
+      </Found>
     </div>
   );
 }

@@ -5,6 +5,7 @@ import { isInteger, saved } from "../../shared/state/saved.js";
 import { lessonsOpen } from "../../shared/state/screen.js";
 import { IconButton } from "../../shared/ui/controls.js";
 import { ExerciseLesson } from "./exercise-lesson.js";
+import { FeedForwardLesson } from "./feed-forward-lesson.js";
 import "./figures.css";
 import "./hands-on.css";
 import { HardnessLesson } from "./hardness-lesson.js";
@@ -16,6 +17,7 @@ import { PeelingLesson } from "./peeling-lesson.js";
 import { PermanentLesson } from "./permanent-lesson.js";
 import { RaceLesson } from "./race-lesson.js";
 import { RegionsLesson } from "./regions-lesson.js";
+import { SearchLesson } from "./search-lesson.js";
 
 interface Entry {
   title: string;
@@ -37,6 +39,8 @@ const LESSONS: Entry[] = [
   { title: "A race", View: RaceLesson },
   { title: "Why it is #P-complete", View: HardnessLesson, ownFigure: true },
   { title: "Peeling the motif too", View: MotifPeelingLesson },
+  { title: "The search, step by step", View: SearchLesson },
+  { title: "Finding the feed-forward loop", View: FeedForwardLesson, ownFigure: true },
   { title: "Exercises", View: ExerciseLesson, ownFigure: true },
 ];
 

@@ -1,22 +1,29 @@
 // Lessons that need a network of their own load it beside the reader's, which is never replaced.
 import { useRef } from "preact/hooks";
-import { load, type Network } from "../../engine/index.js";
+import { type LoadOptions, load, type Network } from "../../engine/index.js";
 import type { Task } from "../../shared/state/task.js";
 
 export type NamedEdge = readonly [string, string];
 
-export function loadPractice(edges: readonly NamedEdge[]): Promise<Network> {
+export function loadPractice(edges: readonly NamedEdge[], options?: LoadOptions): Promise<Network> {
   const ends = edges.flat();
   const names = [...new Set(ends)];
   const indexOf = new Map(names.map((name, vertex) => [name, vertex]));
-  return load({ names, edges: Uint32Array.from(ends, (name) => indexOf.get(name) ?? 0) });
+  return load({ names, edges: Uint32Array.from(ends, (name) => indexOf.get(name) ?? 0) }, options);
 }
 
-export async function withPractice<T>(
+export function withPractice<T>(
   edges: readonly NamedEdge[],
   work: (network: Network) => Promise<T>,
 ): Promise<T> {
-  const network = await loadPractice(edges);
+  return closingAfter(loadPractice(edges), work);
+}
+
+export async function closingAfter<T>(
+  loading: Promise<Network>,
+  work: (network: Network) => Promise<T>,
+): Promise<T> {
+  const network = await loading;
   try {
     return await work(network);
   } finally {

@@ -1,0 +1,75 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { MotifPicture } from "../../shared/pictures/motif-picture.js";
+import { useTask } from "../../shared/state/task.js";
+import { Board, Found, keyOf, type Place, toggled } from "./board.js";
+import { closingAfter, loadPractice, type NamedEdge, useSteady } from "./practice.js";
+
+const PLACES: Record<string, Place> = {
+  A: [24, 20],
+  B: [24, 108],
+  C: [104, 64],
+  D: [184, 20],
+  E: [184, 108],
+  F: [264, 64],
+};
+const ARCS = ["AB", "AC", "BC", "CD", "DE", "EC", "DF", "EF"].map(([a, b]): NamedEdge => [a, b]);
+
+/** What three connected vertices of this network can be, with the verdict on them. */
+const VERDICTS = {
+  ffl: "Yes: one reaches another both directly and by a detour.",
+  feedback: "No: these arrows run in a circle. That is a feedback loop.",
+  cascade: "No: a cascade has the detour, but not the direct route.",
+  "fan-out:3": "No: one regulates two that leave each other alone.",
+  "fan-in:3": "No: two that leave each other alone regulate one.",
+};
+
+function classify(): Promise<Map<string, string>> {
+  return closingAfter(loadPractice(ARCS, { directed: true }), async (network) => {
+    const verdicts = new Map<string, string>();
+    for (const [motif, verdict] of Object.entries(VERDICTS)) {
+      const { instances } = await network.instances(motif, { limit: 100 });
+      for (const instance of instances) verdicts.set(keyOf(instance), verdict);
+    }
+    return verdicts;
+  });
+}
+
+export function FeedForwardPuzzle(): JSX.Element {
+  const verdicts = useSteady(useTask(classify, []));
+  const [picked, setPicked] = useState<string[]>([]);
+  const [found, setFound] = useState<string[]>([]);
+  if (!verdicts) return <div class="puzzle" />;
+  const loops = [...verdicts.keys()].filter((key) => verdicts.get(key) === VERDICTS.ffl);
+  const [complete, isLoop] = [picked.length === 3, loops.includes(keyOf(picked))];
+
+  function toggle(name: string): void {
+    const next = toggled(picked, name, 3);
+    setPicked(next);
+    if (loops.includes(keyOf(next))) setFound([...new Set([...found, keyOf(next)])]);
+  }
+
+  return (
+    <div class="puzzle">
+      <Board
+        width={288}
+        height={128}
+        radius={15}
+        places={PLACES}
+        edges={ARCS}
+        directed
+        picked={picked}
+        color={!complete ? "var(--accent)" : isLoop ? "var(--shell)" : "var(--deep)"}
+        onToggle={toggle}
+      />
+      <p role="status" data-testid="verdict">
+        {complete
+          ? (verdicts.get(keyOf(picked)) ?? "No: these three are not connected.")
+          : `Pick ${3 - picked.length} more.`}
+      </p>
+      <Found found={found} of={loops.length}>
+        <MotifPicture motif="ffl" size={30} label="The feed-forward loop" />
+      </Found>
+    </div>
+  );
+}
