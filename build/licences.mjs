@@ -44,18 +44,32 @@ function notices(parts) {
 
 /** @returns {string} the notices of coremotif and of the crates that its wasm links */
 export function wasmNotices() {
-  const features = ["--no-default-features", "--features=wasm-engine,wasm-readers"];
+  return crateNotices(["--no-default-features", "--features=wasm-engine,wasm-readers"], TARGET);
+}
+
+/** @returns {string} the same for the native module of the Python package */
+export function pythonNotices() {
+  const host = ask("rustc", ["--print", "host-tuple"]) ?? fail("rustc failed");
+  return crateNotices(["--manifest-path=src/python/Cargo.toml"], host);
+}
+
+/**
+ * @param {string[]} selection the arguments that name a package and its features to cargo
+ * @param {string} target
+ * @returns {string}
+ */
+function crateNotices(selection, target) {
   /** @type {(...args: string[]) => string} */
   const cargo = (...args) =>
-    ask("cargo", [...args, ...features]) ?? fail(`cargo ${args[0]} failed`);
-  const tree = cargo("tree", "--edges=normal,no-proc-macro", "--prefix=none", `--target=${TARGET}`);
+    ask("cargo", [...args, ...selection]) ?? fail(`cargo ${args[0]} failed`);
+  const tree = cargo("tree", "--edges=normal,no-proc-macro", "--prefix=none", `--target=${target}`);
   const linked = new Set(tree.split("\n").map((line) => line.split(" ", 2).join(" ")));
   /** @type {(Part & { manifest_path: string })[]} */
   const known = JSON.parse(
-    cargo("metadata", "--format-version=1", `--filter-platform=${TARGET}`),
+    cargo("metadata", "--format-version=1", `--filter-platform=${target}`),
   ).packages;
   const crates = known
-    .filter(({ name, version }) => linked.has(`${name} v${version}`))
+    .filter(({ name, version, license }) => license && linked.has(`${name} v${version}`))
     .map((crate) => ({ ...crate, folder: dirname(crate.manifest_path) }));
   const rust = "The modules also hold parts of Rust's standard library (MIT OR Apache-2.0).";
   return `${notices(crates)}${RULE}${rust}\n`;

@@ -4,8 +4,20 @@
 
 import { cpSync, existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { addExplorer, installPackage, testPython } from "./python.mjs";
 import { fail, root, run, runTool } from "./run.mjs";
 import { checkNode, installChromium, installOtherBrowsers, installPackages } from "./setup.mjs";
+
+/**
+ * Runs tests that start programs of their own, and drive them with Chromium.
+ * @param {string[]} files
+ * @param {string[]} args
+ */
+function nodeTests(files, args) {
+  installChromium();
+  const inTurn = ["--test", "--test-concurrency=1", "--test-reporter=spec"];
+  run(process.execPath, [...inTurn, ...args, ...files]);
+}
 
 /** @type {Record<string, (args: string[]) => void>} */
 const STEPS = {
@@ -21,6 +33,8 @@ const STEPS = {
   },
   site: () => runTool("vite/bin/vite.js", ["build", "--logLevel", "warn"]),
   dev: (args) => runTool("vite/bin/vite.js", ["--host", "127.0.0.1", ...args]),
+  "python:site": addExplorer,
+  python: installPackage,
   browsers: installOtherBrowsers,
   lint() {
     run("cargo", ["fmt", "--all", "--check"]);
@@ -28,6 +42,9 @@ const STEPS = {
     run("cargo", ["clippy", "--profile=tool", ...everything, "--", "--deny", "warnings"]);
     runTool("@biomejs/biome/bin/biome", ["ci", "--error-on-warnings"]);
     runTool("typescript/bin/tsc", []);
+    for (const tool of ["ruff format --check", "ruff check", "mypy"]) {
+      run(testPython(), ["-m", ...tool.split(" ")]);
+    }
   },
   "test:rust"(args) {
     // The tests that read the reference folder are marked as ignored, so they show as skipped.
@@ -36,16 +53,11 @@ const STEPS = {
     run("cargo", ["test", "--locked", ...args, ...separator, ...reference]);
   },
   "test:node": (args) => runTool("vitest/vitest.mjs", ["run", ...args]),
+  "test:python": (args) => run(testPython(), ["-m", "pytest", ...args]),
+  "test:explore": (args) => nodeTests(["tests/python/explore.test.mjs"], args),
   "test:install"(args) {
-    installChromium();
-    const files = ["npm", "cargo"].map((tool) => `tests/install/${tool}.test.mjs`);
-    run(process.execPath, [
-      "--test",
-      "--test-concurrency=1",
-      "--test-reporter=spec",
-      ...args,
-      ...files,
-    ]);
+    const files = ["npm", "cargo", "pip"].map((tool) => `tests/install/${tool}.test.mjs`);
+    nodeTests(files, args);
   },
   "test:browser"(args) {
     installChromium();

@@ -1,7 +1,7 @@
 // Finds a way to compile Rust to WebAssembly on this machine.
 
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { ask, fail, installDebian, root } from "./run.mjs";
 
 export const TARGET = "wasm32-unknown-unknown";
@@ -21,8 +21,8 @@ export const TARGET = "wasm32-unknown-unknown";
 export function findToolchain() {
   const sysroot = ask("rustc", ["--print", "sysroot"]);
   if (!sysroot) fail("Rust is needed to build coremotif. Get it from https://rustup.rs");
-  const folder = join(root, "target/wasm");
-  const debianFolder = join(root, "target/wasm-debian");
+  const targets = resolve(root, process.env.CARGO_TARGET_DIR ?? "target");
+  const [folder, debianFolder] = [join(targets, "wasm"), join(targets, "wasm-debian")];
   // A download that failed once is not waited for again.
   const refused = join(debianFolder, "rustup-has-no-target");
   if (existsSync(join(sysroot, "lib/rustlib", TARGET)) || (!existsSync(refused) && addTarget())) {

@@ -13,7 +13,7 @@ def census(network: igraph.Graph, k: int, switches: int) -> list[float]:
     sample = network.copy()
     if switches:
         sample.rewire(n=switches * sample.ecount())
-    return sample.motifs_randesu(size=k)
+    return list(sample.motifs_randesu(size=k))
 
 
 def main() -> None:
@@ -26,7 +26,7 @@ def main() -> None:
     seconds = (time.perf_counter() - began) / len(samples)
     motifs = [
         {"edges": igraph.Graph.Isoclass(k, number).get_edgelist(), "counts": counts}
-        for number, counts in enumerate(zip(*samples))
+        for number, counts in enumerate(zip(*samples, strict=True))
         if not math.isnan(counts[0])
     ]
     json.dump({"version": igraph.__version__, "seconds": seconds, "motifs": motifs}, sys.stdout)

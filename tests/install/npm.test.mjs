@@ -1,12 +1,18 @@
 import assert from "node:assert/strict";
-import { spawn } from "node:child_process";
-import { once } from "node:events";
 import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { chromium, expect } from "@playwright/test";
-import { findChromium, readJson } from "../../build/setup.mjs";
-import { repository, root, scratch, shell } from "./scratch.mjs";
+import { expect } from "@playwright/test";
+import { readJson } from "../../build/setup.mjs";
+import {
+  expectExplorer,
+  repository,
+  root,
+  SHARED_BUILD,
+  scratch,
+  shell,
+  visit,
+} from "./scratch.mjs";
 
 const COUNTING = `import { load } from "coremotif";
 const network = await load("graph { hub -- { a b c d e } }");
@@ -28,32 +34,7 @@ const rounded: number = count;
 document.body.textContent = answer;`,
 };
 
-/** Starts a server of the app's, and visits the address that it prints. */
-async function visit(folder, args, check) {
-  // Its own process group, so that what npx starts can be ended with it.
-  const server = spawn("npx", ["--no", "--", ...args], {
-    cwd: folder,
-    detached: true,
-    env: { ...process.env, NO_COLOR: "1" },
-    stdio: ["ignore", "pipe", "inherit"],
-  });
-  const browser = await chromium.launch({ executablePath: findChromium() });
-  try {
-    const address = await new Promise((found, failed) => {
-      server.stdout.on(
-        "data",
-        (text) => /http:\/\/127\S+/.test(text) && found(/http:\S+/.exec(text)[0]),
-      );
-      once(server, "exit").then(() => failed(new Error(`${args[0]} stopped`)));
-    });
-    const page = await browser.newPage();
-    await page.goto(address);
-    await check(page);
-  } finally {
-    await browser.close();
-    process.kill(-server.pid);
-  }
-}
+const npx = (...args) => ["npx", "--no", "--", ...args];
 
 async function checkInstall(t, source) {
   const folder = scratch(t);
@@ -65,7 +46,7 @@ async function checkInstall(t, source) {
     "--no-audit",
     ...["vite", "typescript"].map((name) => `${name}@${tools[name]}`),
   ]);
-  shell(folder, ["npm", "install", "--no-audit", ...source]);
+  shell(folder, ["npm", "install", "--no-audit", ...source], { env: SHARED_BUILD });
   const slowly = { timeout: 60_000 };
   const counts = (page) => expect(page.locator("body")).toHaveText(ANSWER, slowly);
   const loopback = ["--host=127.0.0.1", "--port=0"];
@@ -75,31 +56,24 @@ async function checkInstall(t, source) {
   });
   await t.test("it is typed", () => {
     for (const module of ["nodenext", "preserve"]) {
-      shell(folder, [
-        "npx",
-        "--no",
-        "--",
-        "tsc",
-        "--strict",
-        "--noEmit",
-        "--module",
-        module,
-        "page.ts",
-      ]);
+      shell(folder, npx("tsc", "--strict", "--noEmit", "--module", module, "page.ts"));
     }
   });
   await t.test("it counts in a Vite app in development", () =>
-    visit(folder, ["vite", ...loopback], counts),
+    visit(folder, npx("vite", ...loopback), counts),
   );
   await t.test("it counts in a built Vite app", () => {
-    shell(folder, ["npx", "--no", "--", "vite", "build"]);
-    return visit(folder, ["vite", "preview", ...loopback], counts);
+    shell(folder, npx("vite", "build"));
+    return visit(folder, npx("vite", "preview", ...loopback), counts);
   });
   await t.test("npx coremotif serves the explorer", () =>
-    visit(folder, ["coremotif", "--port=0"], (page) =>
-      expect(page.getByTestId("total")).toContainText("39", slowly),
-    ),
+    expectExplorer(folder, npx("coremotif", "--port=0"), "39"),
   );
+  await t.test("npx coremotif FILE opens the file", () => {
+    writeFileSync(join(folder, "two bulls #1.dot"), "graph { a--b--c--a; a--{d e}; b--f }");
+    const command = npx("coremotif", "two bulls #1.dot", "--port=0", "--no-open");
+    return expectExplorer(folder, command, "2");
+  });
 }
 
 test("the packed tarball", async (t) => {

@@ -1,15 +1,24 @@
 import assert from "node:assert/strict";
-import { spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { chromium, expect } from "@playwright/test";
 import { root } from "../../build/run.mjs";
+import { findChromium } from "../../build/setup.mjs";
 
 export { root };
 
 /** Installs from it get the last commit, and not the working files. */
 export const repository = pathToFileURL(root).href.replace(/\/$/, "");
+
+/**
+ * Installs from git build here, so that the dependencies are compiled once. Each has a new copy of
+ * the crate, which cargo compiles anew. A build of the working files must never use this folder.
+ */
+export const SHARED_BUILD = { CARGO_TARGET_DIR: join(root, "target/install") };
 
 /** An empty folder that lasts as long as the test. */
 export function scratch(test) {
@@ -25,11 +34,52 @@ export function shell(cwd, [program, ...args], options = {}) {
   const env = Object.fromEntries(Object.entries(process.env).filter((entry) => !isOurs(entry)));
   const { status, stdout, stderr, error } = spawnSync(program, args, {
     cwd,
-    env,
     encoding: "utf8",
     maxBuffer: 1 << 26,
     ...options,
+    env: { ...env, ...options.env },
   });
   assert.equal(status, 0, `${program} ${args.join(" ")}: ${error ?? ""}\n${stdout}${stderr}`);
   return stdout;
+}
+
+/** Starts a server, and visits the address that it prints. */
+export async function visit(cwd, [program, ...args], check, { env, address = (url) => url } = {}) {
+  // Its own process group, so that what it starts can be ended with it.
+  const server = spawn(program, args, {
+    cwd,
+    detached: true,
+    env: { ...process.env, NO_COLOR: "1", ...env },
+    stdio: ["ignore", "pipe", "pipe"],
+  });
+  const stopped = once(server, "exit");
+  let printed = "";
+  const url = await new Promise((found, failed) => {
+    for (const stream of [server.stdout, server.stderr]) {
+      stream.on("data", (text) => {
+        printed += text;
+        const [, url] = /(http:\/\/127\S+)\s/.exec(printed) ?? [];
+        if (url) found(url);
+      });
+    }
+    stopped.then(() => failed(new Error(`${program} stopped:\n${printed}`)));
+  });
+  let browser;
+  try {
+    browser = await chromium.launch({ executablePath: findChromium() });
+    const page = await browser.newPage({ viewport: { width: 1440, height: 1000 } });
+    await page.goto(address(url));
+    await check(page);
+  } finally {
+    await browser?.close();
+    process.kill(-server.pid);
+    await stopped;
+  }
+}
+
+/** Checks the count in the explorer that a command serves. */
+export function expectExplorer(folder, command, count, options) {
+  const total = (page) => page.getByTestId("total").locator("data").first();
+  const counts = (page) => expect(total(page)).toHaveText(count, { timeout: 60_000 });
+  return visit(folder, command, counts, options);
 }

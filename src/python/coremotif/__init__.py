@@ -1,0 +1,75 @@
+"""Exact counts of network motifs, by core-periphery decomposition.
+
+>>> import coremotif
+>>> hub = coremotif.load(("hub", leaf) for leaf in range(10_000))
+>>> hub.count("star:8").count
+1979963788224528536430000
+"""
+
+from ._engine import VERSION
+from .data import Attribute, Contents, NetworkData, ReadReport
+from .errors import (
+    CoremotifError,
+    DoubtWarning,
+    LimitError,
+    MotifError,
+    OptionError,
+    ReadError,
+    RewireError,
+)
+from .explorer import Explorer
+from .loading import load, read
+from .motifs import Hanging, Motif, Reduction, describe_motif, find_hanging, matchings_as_subtrees
+from .network import Network
+from .results import CountResult, Derivation, Info, Instances, Peeling, Progress, Structure, Trace
+from .tables import (
+    Census,
+    CensusEstimate,
+    Estimate,
+    MotifCount,
+    MotifSignificance,
+    Orbits,
+    Significance,
+    Variants,
+)
+
+__version__ = VERSION
+__all__ = [
+    "Attribute",
+    "Census",
+    "CensusEstimate",
+    "Contents",
+    "CoremotifError",
+    "CountResult",
+    "Derivation",
+    "DoubtWarning",
+    "Estimate",
+    "Explorer",
+    "Hanging",
+    "Info",
+    "Instances",
+    "LimitError",
+    "Motif",
+    "MotifCount",
+    "MotifError",
+    "MotifSignificance",
+    "Network",
+    "NetworkData",
+    "OptionError",
+    "Orbits",
+    "Peeling",
+    "Progress",
+    "ReadError",
+    "ReadReport",
+    "Reduction",
+    "RewireError",
+    "Significance",
+    "Structure",
+    "Trace",
+    "Variants",
+    "describe_motif",
+    "find_hanging",
+    "load",
+    "matchings_as_subtrees",
+    "read",
+]

@@ -1,0 +1,110 @@
+"""A network as plain data, and the account of how a file was read."""
+
+from dataclasses import asdict, dataclass, field
+from typing import Any
+
+from ._wire import camel, snake, typed
+
+
+@dataclass(frozen=True, kw_only=True)
+class Attribute:
+    """For each vertex or edge, `codes` has the place of its value in `values`. "" is missing."""
+
+    name: str
+    values: list[str]
+    codes: list[int]
+
+
+@dataclass(frozen=True, kw_only=True)
+class NetworkData:
+    """Plain data, which `load` takes too. A vertex's number is its place in `names`."""
+
+    names: list[str]
+    edges: list[tuple[int, int]]
+    labels: list[str] | None = None
+    ids: list[str] | None = None
+    positions: list[tuple[float, float]] | None = None
+    directed: bool = False
+    vertex_attributes: list[Attribute] = field(default_factory=list)
+    edge_attributes: list[Attribute] = field(default_factory=list)
+    vertex_type: str | None = None
+    edge_type: str | None = None
+    modes: str | None = None
+    """The vertex attribute that tells a two-mode network's sides apart."""
+    mirrored: int = 0
+    """How many edges are only the way back of another, as in a matrix."""
+
+    @classmethod
+    def _from_engine(cls, data: dict[str, Any]) -> "NetworkData":
+        flat = {key: data[key] for key in ("edges", "positions") if key in data}
+        paired = {key: list(zip(it[::2], it[1::2], strict=True)) for key, it in flat.items()}
+        return typed(cls, data | paired)
+
+    def _for_engine(self) -> dict[str, Any]:
+        data = {camel(name): value for name, value in vars(self).items()}
+        for key in ("edges", "positions"):
+            data[key] = data[key] and [part for pair in data[key] for part in pair]
+        for key in ("vertexAttributes", "edgeAttributes"):
+            data[key] = list(map(asdict, data[key]))
+        return data
+
+
+@dataclass(frozen=True, kw_only=True)
+class Alternative:
+    """Another way to read a file: `load(file, **options)` gives it."""
+
+    label: str
+    options: dict[str, Any]
+    rival: bool
+    """Whether it is about as likely as the reading taken."""
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "options", {snake(key): it for key, it in self.options.items()})
+
+
+@dataclass(frozen=True, kw_only=True)
+class TablePreview:
+    """The top of a table, and how it was taken."""
+
+    rows: list[list[str]]
+    header: bool
+    skipped: int
+    columns: tuple[int, int] | None = None
+    delimiter: str | None = None
+    sheet: str | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class ReadReport:
+    """How a file was read, and what was changed."""
+
+    format: str
+    warnings: list[str]
+    doubts: list[str]
+    """Why the network may not be the one meant. Each is also raised as a `DoubtWarning`."""
+    confirm: dict[str, Any] | None = None
+    """The options that say that this reading is the one meant."""
+    directed: bool
+    """The file says that edges have directions."""
+    undirected: bool
+    oriented: bool
+    """The file says neither, but its header suggests directions."""
+    loops: int
+    repeats: int
+    alternatives: list[Alternative]
+    table: TablePreview | None = None
+    member: str | None = None
+
+    def __post_init__(self) -> None:
+        if self.confirm:
+            object.__setattr__(
+                self, "confirm", {snake(key): it for key, it in self.confirm.items()}
+            )
+
+
+@dataclass(frozen=True, kw_only=True)
+class Contents:
+    """Every edge of a file, loops and repeats included."""
+
+    data: NetworkData
+    report: ReadReport

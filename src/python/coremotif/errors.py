@@ -1,0 +1,60 @@
+"""The exceptions, which carry the engine's messages, and the warning for a doubtful reading."""
+
+import operator
+from typing import Any, ClassVar
+
+
+class CoremotifError(ValueError):
+    """Every error of the engine. `code` is the one that the JavaScript package gives."""
+
+    code: ClassVar[str]
+
+
+class ReadError(CoremotifError):
+    """The file or the data is no network. `line` says where, if one line is to blame."""
+
+    code = "read"
+    line: int | None = None
+
+
+class MotifError(CoremotifError):
+    """The motif is unreadable, or asks for arrows or types that the network lacks."""
+
+    code = "motif"
+
+
+class OptionError(CoremotifError):
+    """Another argument is out of range, or the network was closed."""
+
+    code = "option"
+
+
+class RewireError(CoremotifError):
+    """The null model allows no other network."""
+
+    code = "rewire"
+
+
+class LimitError(CoremotifError):
+    """The answer would pass one of the stated limits."""
+
+    code = "limit"
+
+
+class DoubtWarning(UserWarning):
+    """The input could be read in more than one way. The message says which was taken."""
+
+
+def _from_engine(code: str, message: str, line: int | None) -> CoremotifError:
+    kinds = {kind.code: kind for kind in CoremotifError.__subclasses__()}
+    error = kinds.get(code, OptionError)(message)
+    if isinstance(error, ReadError):
+        error.line = line
+    return error
+
+
+def _whole(name: str, value: Any, least: int = 0, most: int = 2**32 - 1) -> int:
+    """Checks a number before it crosses into the engine, whose message would not name it."""
+    if hasattr(value, "__index__") and not isinstance(value, bool) and least <= value <= most:
+        return operator.index(value)
+    raise OptionError(f"{name} must be a whole number from {least} to {most}, not {value!r}")

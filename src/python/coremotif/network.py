@@ -1,0 +1,280 @@
+"""A loaded network, and everything that can be asked of it."""
+
+from __future__ import annotations
+
+import functools
+import math
+from collections.abc import Callable, Hashable, Sequence
+from typing import TYPE_CHECKING, Any, Literal, TypeAlias, TypedDict, TypeVar, cast, overload
+
+from . import _engine, _progress, explorer, results, tables
+from ._wire import Vertices, camel, options, typed
+from .data import NetworkData, ReadReport
+from .errors import OptionError, _whole
+from .motifs import MotifLike, describe_motif, motif_text
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
+
+T = TypeVar("T")
+NullModel: TypeAlias = Literal["degree", "core", "gnm"]
+MOST_WORKERS = 1024
+
+
+class Run(TypedDict, total=False):
+    """What every long call takes."""
+
+    workers: int
+    """How many threads share the work; one a core by default. The result does not depend on it."""
+    progress: bool
+    """Whether a call that proves long shows a bar; by default on a terminal and in a notebook."""
+    on_progress: Callable[[results.Progress], object]
+    """Called several times a second, and last with `fraction` 1. An exception stops the call."""
+
+
+class Diving(Run, total=False):
+    """What `estimate` takes."""
+
+    seconds: float
+    dives: int
+    seed: int
+    induced: bool
+
+
+class Network:
+    """A network, from `load`. Counts are exact.
+
+    Long calls take the options of `Run`, release the GIL, and stop at Ctrl-C. A motif is text,
+    such as "paw", "star:5" or "a->b,b->c", or a networkx or igraph graph, or an entry of a result.
+    """
+
+    def __init__(self, engine: _engine.Engine, vertices: Sequence[Hashable] | None = None) -> None:
+        names = engine.names
+        self._open: _engine.Engine | None = engine
+        self._vertices = Vertices(names, names if vertices is None else vertices)
+
+    @property
+    def vertices(self) -> tuple[Any, ...]:
+        """The user's own objects, or a file's names. A field named `vertex` is a place here."""
+        return self._vertices.objects
+
+    @functools.cached_property
+    def data(self) -> NetworkData:
+        """The vertices' names, the edges and the attributes."""
+        return NetworkData._from_engine(self._engine.data())
+
+    @functools.cached_property
+    def report(self) -> ReadReport | None:
+        """How the file was read, if the network came from one."""
+        report = self._engine.report()
+        return typed(ReadReport, report) if report else None
+
+    @property
+    def notes(self) -> list[str]:
+        """What was changed to make the network, as sentences."""
+        return self._engine.notes
+
+    def info(self) -> results.Info:
+        """The size and the core-periphery profile."""
+        info = self._engine.info()
+        return typed(results.Info, info | {"warnings": self.notes + info["warnings"]})
+
+    def structure(self) -> results.Structure:
+        """Each vertex's coreness, onion layer, parent and root."""
+        lists = zip(("coreness", "layer", "parent", "root"), self._engine.structure(), strict=True)
+        return typed(results.Structure, dict(lists), self._vertices)
+
+    def count(
+        self,
+        motif: MotifLike,
+        *,
+        induced: bool = True,
+        method: str | None = None,
+        hubs: bool = False,
+        **run: Unpack[Run],
+    ) -> results.CountResult:
+        """Counts one motif of up to 32 vertices, by region, with each root's multipliers.
+
+        `induced=False` counts copies that may have further edges. `hubs` adds each hub's share.
+        `method` is "auto", "subtrees", "equations", or "plain", which lists every instance.
+        """
+        wanted = options(induced=induced, method=method, hubs=hubs)
+        return self._ask(results.CountResult, "count", [self._text(motif), wanted], run)
+
+    def variants(
+        self, motif: MotifLike, *, induced: bool = True, **run: Unpack[Run]
+    ) -> tables.Variants:
+        """Splits a motif's count by the directions and types that it leaves unsaid."""
+        arguments = [self._text(motif), options(induced=induced)]
+        return self._ask(tables.Variants, "variants", arguments, run)
+
+    def trace(
+        self,
+        motif: MotifLike,
+        *,
+        limit: int | None = None,
+        induced: bool = True,
+        **run: Unpack[Run],
+    ) -> results.Trace:
+        """The steps of the search for a motif: the first 2,000, or `limit`."""
+        arguments = [self._text(motif), options(limit=limit, induced=induced)]
+        return self._ask(results.Trace, "trace", arguments, run)
+
+    def derive(self, vertex: Hashable, shape: str, *, induced: bool = True) -> results.Derivation:
+        """Shows how the multiplier of a shape, given in brackets, comes about at a vertex."""
+        derivation = self._engine.derive(self._vertices.name(vertex), shape, induced)
+        return typed(results.Derivation, derivation, self._vertices)
+
+    def instances(
+        self,
+        motif: MotifLike,
+        *,
+        limit: int | None = None,
+        seed: int | None = None,
+        region: Literal["in_shell", "boundary", "in_core"] | None = None,
+        root: Hashable | None = None,
+        vertex: Hashable | None = None,
+        induced: bool = True,
+        **run: Unpack[Run],
+    ) -> results.Instances:
+        """Draws up to `limit` distinct instances uniformly, without listing them all.
+
+        Only those of a `region`, those that use a `root`'s tree, or those that hold a `vertex`.
+        """
+        places = {"root": root, "vertex": vertex}
+        names = {key: self._vertices.name(it) for key, it in places.items() if it is not None}
+        wanted = options(limit=limit, seed=seed, region=region and camel(region), induced=induced)
+        return self._ask(results.Instances, "instances", [self._text(motif), wanted | names], run)
+
+    def census(
+        self, k: int, *, regions: bool = False, induced: bool = True, **run: Unpack[Run]
+    ) -> tables.Census:
+        """Counts every connected motif of `k` vertices, from 1 to 8, the commonest first."""
+        arguments = [_whole("k", k), options(regions=regions, induced=induced)]
+        return self._ask(tables.Census, "census", arguments, run)
+
+    @overload
+    def estimate(self, subject: int, **settings: Unpack[Diving]) -> tables.CensusEstimate: ...
+    @overload
+    def estimate(self, subject: MotifLike, **settings: Unpack[Diving]) -> tables.Estimate: ...
+    def estimate(self, subject: int | MotifLike, **settings: Any) -> Any:
+        """Estimates one motif's count, or those of all motifs of a size, with 95% intervals.
+
+        It takes one second, or `seconds`, or exactly so many random `dives`. The same `seed` and
+        `dives` give the same result everywhere. `induced` is as for `count`.
+        """
+        wanted = {
+            name: settings.pop(name, None) for name in ("seconds", "dives", "seed", "induced")
+        }
+        if wanted["seconds"] is not None and not math.isfinite(wanted["seconds"]):
+            raise OptionError(f"seconds must be a finite number, not {wanted['seconds']}")
+        asked = self._subject(subject)
+        kind = tables.Estimate if isinstance(asked, str) else tables.CensusEstimate
+        return self._ask(kind, "estimate", [asked, options(**wanted)], cast(Run, settings))
+
+    def peel(self, motif: MotifLike, **run: Unpack[Run]) -> results.Peeling | None:
+        """Shows how a census finds the count of a motif with a leaf; None for one without."""
+        return self._ask(results.Peeling, "peel", [self._text(motif)], run)
+
+    def significance(
+        self,
+        subject: int | MotifLike,
+        *,
+        samples: int | None = None,
+        seed: int | None = None,
+        model: NullModel | None = None,
+        switches: int | None = None,
+        induced: bool = True,
+        **run: Unpack[Run],
+    ) -> tables.Significance:
+        """Sets the counts of all motifs of a size, or of one motif, beside random networks'.
+
+        There are 1,000 `samples` by default, and the same `seed` gives the same result everywhere.
+        The `model` keeps each "degree", each degree and every tree ("core"), or only the number of
+        edges ("gnm"), with so many `switches` an edge.
+        """
+        wanted = options(
+            samples=samples, seed=seed, model=model, switches=switches, induced=induced
+        )
+        arguments = [self._subject(subject), wanted]
+        return self._ask(tables.Significance, "significance", arguments, run)
+
+    def randomized(
+        self,
+        *,
+        seed: int | None = None,
+        model: NullModel | None = None,
+        switches: int | None = None,
+        sample: int = 0,
+    ) -> Network:
+        """The random network that `significance` draws as this sample, from 0."""
+        wanted = options(seed=seed, model=model, switches=switches)
+        return Network(self._engine.randomized(wanted, _whole("sample", sample)), self.vertices)
+
+    def orbits(self, k: int = 5, **run: Unpack[Run]) -> tables.Orbits:
+        """Each vertex's count in every orbit of 2 to `k` vertices, in ORCA's order up to size 5."""
+        return self._ask(tables.Orbits, "orbits", [_whole("k", k)], run)
+
+    def explore(
+        self,
+        motif: MotifLike = "path:3",
+        *,
+        title: str = "Network from Python",
+        height: int = 720,
+        browser: bool | None = None,
+        wait: bool | None = None,
+    ) -> explorer.Explorer:
+        """Opens the explorer on this network and motif. Nothing leaves this computer.
+
+        A notebook shows it in the cell, `height` pixels high. Elsewhere a `browser` is opened, and
+        a script will `wait` until Ctrl-C, as the page needs this process to load its parts.
+        """
+        text = self._text(motif)
+        describe_motif(text)
+        network = self._engine.data() | {"title": title, "warnings": self.notes}
+        return explorer.show(network, text, _whole("height", height), browser, wait)
+
+    def close(self) -> None:
+        """Frees the engine's memory now. Calls that are running still finish."""
+        self._open = None
+
+    def __enter__(self) -> Network:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _unpickled, (self._engine.data(), self.vertices)
+
+    def __repr__(self) -> str:
+        if self._open is None:
+            return "<Network, closed>"
+        info = self.info()
+        size = f"{info.vertices:,} vertices and {info.edges:,} edges"
+        return f"<Network of {size}{', directed' * info.directed}>"
+
+    @property
+    def _engine(self) -> _engine.Engine:
+        if self._open is None:
+            raise OptionError("the network was closed")
+        return self._open
+
+    def _text(self, motif: MotifLike) -> str:
+        return motif_text(motif, *self._engine.types)
+
+    def _subject(self, subject: int | MotifLike) -> int | str:
+        return _whole("k", subject) if hasattr(subject, "__float__") else self._text(subject)
+
+    def _ask(self, kind: type[T], call: str, arguments: list[Any], run: Run) -> T:
+        for name in run.keys() - Run.__annotations__.keys():
+            raise TypeError(f"{call}() got an unexpected keyword argument {name!r}")
+        workers = run.get("workers")
+        threads = 0 if workers is None else _whole("workers", workers, 1, MOST_WORKERS)
+        with _progress.watching(call, run.get("progress"), run.get("on_progress")) as tell:
+            answer = self._engine.ask(call, arguments, threads, tell)
+        return cast(T, answer and typed(kind, answer, self._vertices))
+
+
+def _unpickled(data: dict[str, Any], vertices: Sequence[Hashable]) -> Network:
+    return Network(_engine.Engine.from_data(data, None, {}), vertices)

@@ -1,0 +1,129 @@
+//! A loaded network. Whatever may take long runs without the GIL.
+
+use coremotif::formats::{self, Contents, ReadReport};
+use coremotif::{Choices, Control, Network, NetworkData, Progress};
+use pyo3::prelude::*;
+
+use crate::{Outcome, Raised, from_python, read_options, to_python};
+
+#[pyclass(frozen, module = "coremotif._engine")]
+pub struct Engine {
+    network: Network,
+    data: NetworkData,
+    report: Option<ReadReport>,
+    /// What was changed to make the network.
+    #[pyo3(get)]
+    notes: Vec<String>,
+}
+
+impl Engine {
+    fn new(data: NetworkData, report: Option<ReadReport>, notes: Vec<String>) -> Outcome<Self> {
+        Ok(Self { network: Network::from_data(data.clone())?, data, report, notes })
+    }
+}
+
+#[pymethods]
+impl Engine {
+    #[staticmethod]
+    fn from_file(
+        bytes: &[u8],
+        options: &Bound<PyAny>,
+        vertex_table: Option<&[u8]>,
+        choices: &Bound<PyAny>,
+    ) -> Outcome<Self> {
+        let (py, options) = (options.py(), read_options(options, vertex_table)?);
+        let choices: Choices = from_python(choices)?;
+        py.detach(|| {
+            let import = formats::load(bytes, &options, &choices).map_err(Raised::reading)?;
+            let Contents { data, report, .. } = import.into();
+            let notes = report.warnings.clone();
+            Self::new(data, Some(report), notes)
+        })
+    }
+
+    #[staticmethod]
+    fn from_data(
+        data: &Bound<PyAny>,
+        vertex_table: Option<&[u8]>,
+        choices: &Bound<PyAny>,
+    ) -> Outcome<Self> {
+        let py = data.py();
+        let (mut data, choices): (NetworkData, Choices) =
+            (from_python(data)?, from_python(choices)?);
+        py.detach(|| {
+            let joined = vertex_table.map(|table| formats::add_vertex_table(&mut data, table));
+            let mut notes = joined.transpose().map_err(Raised::reading)?.unwrap_or_default();
+            let chosen = data.choose(&choices)?;
+            notes.extend(chosen.notes);
+            Self::new(chosen.data, None, notes)
+        })
+    }
+
+    #[getter]
+    fn names(&self) -> &[String] {
+        self.network.names()
+    }
+
+    /// The attributes that hold the vertices' types and the edges'.
+    #[getter]
+    fn types(&self) -> (Option<&str>, Option<&str>) {
+        (self.data.vertex_type.as_deref(), self.data.edge_type.as_deref())
+    }
+
+    fn data(&self, py: Python) -> Outcome {
+        to_python(py, &self.data)
+    }
+
+    fn report(&self, py: Python) -> Outcome {
+        to_python(py, &self.report)
+    }
+
+    fn info(&self, py: Python) -> Outcome {
+        to_python(py, &py.detach(|| self.network.info()))
+    }
+
+    fn structure(&self, py: Python) -> Outcome {
+        let network = &self.network;
+        let roots = Vec::from_iter(network.roots());
+        to_python(py, &(network.coreness(), network.layers(), network.parents(), roots))
+    }
+
+    fn derive(&self, py: Python, vertex: &str, shape: &str, induced: bool) -> Outcome {
+        to_python(py, &py.detach(|| self.network.derive_for(vertex, shape, induced))?)
+    }
+
+    fn randomized(&self, options: &Bound<PyAny>, sample: u32) -> Outcome<Self> {
+        let (py, options) = (options.py(), from_python(options)?);
+        let network = py.detach(|| self.network.randomized(options, sample))?;
+        Ok(Self { data: network.to_data(), network, report: None, notes: Vec::new() })
+    }
+
+    /// Any long call, by its name. Ctrl-C stops it, and so does an exception in the callback.
+    fn ask(
+        &self,
+        name: &str,
+        arguments: &Bound<PyAny>,
+        workers: usize,
+        on_progress: Py<PyAny>,
+    ) -> Outcome {
+        let py = arguments.py();
+        let arguments: serde_json::Value = from_python(arguments)?;
+        let answer = py.detach(|| {
+            let mut stopped = None;
+            let control = Control::default().threads(workers).on_progress(|progress| {
+                stopped = tell(&on_progress, progress).err();
+                stopped.is_none()
+            });
+            let answer = self.network.ask(name, arguments, control);
+            stopped.map_or_else(|| Ok(answer?), Err)
+        })?;
+        to_python(py, &answer)
+    }
+}
+
+fn tell(callback: &Py<PyAny>, progress: Progress) -> Outcome {
+    Python::attach(|py| {
+        py.check_signals().map_err(Raised)?;
+        callback.call1(py, (to_python(py, &progress)?,)).map_err(Raised)
+    })
+}

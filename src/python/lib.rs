@@ -1,0 +1,96 @@
+//! The native part of the Python package. It passes plain values; `coremotif/` gives them types.
+
+mod engine;
+
+use coremotif::formats::{self, ReadError, ReadOptions};
+use coremotif::{Error, ErrorCode, Motif};
+use pyo3::prelude::*;
+use serde::Serialize;
+use serde::de::DeserializeOwned;
+
+/// A Python exception, which any error of the engine converts into.
+struct Raised(PyErr);
+
+type Outcome<T = Py<PyAny>> = Result<T, Raised>;
+
+impl Raised {
+    fn new(error: Error, line: Option<u32>) -> Self {
+        Self(Python::attach(|py| {
+            let details = (error.code.as_str(), error.message, line);
+            let errors = py.import("coremotif.errors");
+            let exception = errors.and_then(|it| it.call_method1("_from_engine", details));
+            exception.map_or_else(|failure| failure, PyErr::from_value)
+        }))
+    }
+
+    fn reading(cause: ReadError) -> Self {
+        let code = if cause.is_choice { ErrorCode::Option } else { ErrorCode::Read };
+        Self::new(Error::new(code, &cause), cause.line)
+    }
+}
+
+impl<E: Into<Error>> From<E> for Raised {
+    fn from(cause: E) -> Self {
+        Self::new(cause.into(), None)
+    }
+}
+
+impl From<Raised> for PyErr {
+    fn from(raised: Raised) -> Self {
+        raised.0
+    }
+}
+
+fn to_python(py: Python, value: &impl Serialize) -> Outcome {
+    pythonize::pythonize(py, value).map(Bound::unbind).map_err(|cause| Raised(cause.into()))
+}
+
+fn from_python<T: DeserializeOwned>(value: &Bound<PyAny>) -> Outcome<T> {
+    Ok(pythonize::depythonize(value).map_err(|cause| Error::new(ErrorCode::Option, cause))?)
+}
+
+fn read_options(options: &Bound<PyAny>, vertex_table: Option<&[u8]>) -> Outcome<ReadOptions> {
+    let mut options: ReadOptions = from_python(options)?;
+    options.vertex_table = vertex_table.map(Vec::from);
+    Ok(options)
+}
+
+#[pymodule]
+mod _engine {
+    use super::*;
+
+    #[pymodule_export]
+    use super::engine::Engine;
+
+    #[pymodule_export]
+    const VERSION: &str = env!("CARGO_PKG_VERSION");
+
+    #[pymodule_export]
+    const MAX_BYTES: usize = formats::MAX_BYTES;
+
+    #[pyfunction]
+    fn read(bytes: &[u8], options: &Bound<PyAny>, vertex_table: Option<&[u8]>) -> Outcome {
+        let (py, options) = (options.py(), read_options(options, vertex_table)?);
+        to_python(py, &py.detach(|| formats::read_all(bytes, &options)).map_err(Raised::reading)?)
+    }
+
+    #[pyfunction]
+    fn describe_motif(py: Python, motif: &str) -> Outcome {
+        to_python(py, &motif.parse::<Motif>()?.info())
+    }
+
+    #[pyfunction]
+    fn find_hanging(py: Python, motif: &str, shape: &str) -> Outcome {
+        to_python(py, &motif.parse::<Motif>()?.hanging(shape)?)
+    }
+
+    #[pyfunction]
+    fn matchings_as_subtrees(py: Python, adjacent: Vec<Vec<bool>>) -> Outcome {
+        to_python(py, &coremotif::matchings_as_subtrees(&adjacent)?)
+    }
+
+    #[pyfunction]
+    fn main(py: Python, words: Vec<std::ffi::OsString>) -> u8 {
+        py.detach(|| coremotif::cli::main(words))
+    }
+}
