@@ -51,7 +51,7 @@ export function paintLabels(
   // The closer the view, the more vertices are named, the best connected first.
   const closeness = Math.max(1, view.zoom);
   const isHub = (vertex: number): boolean =>
-    !lit && neighbours[vertex].length >= Math.max(5, 2 * typical);
+    (!lit || lit.centres !== undefined) && neighbours[vertex].length >= Math.max(5, 2 * typical);
   const hubs = inView.slice(0, Math.ceil(HUBS * room)).filter(isHub);
   const more =
     closeness < 1.5 ? [] : inView.slice(0, Math.min(MOST_NAMES, HUBS * closeness ** 2) * room);

@@ -132,7 +132,7 @@ export function paintLit(pen: Pen, scene: Scene, view: View, lit: Lit): void {
     if ((middles.has(from) && members.has(to)) || (middles.has(to) && members.has(from)))
       strokes.push(at);
   });
-  const width = edgeWidth(view) + (strokes.length <= 40 ? 0.8 : 0);
+  const width = edgeWidth(view) + Math.min(0.8, 32 / strokes.length);
   const alpha = Math.max(
     0.12,
     Math.min(0.85, (3.6 * Math.sqrt(Math.max(1, view.zoom))) / Math.sqrt(strokes.length)),

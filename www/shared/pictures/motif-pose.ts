@@ -62,6 +62,10 @@ export function poseMotif(graph: SmallGraph): Point[] {
       }),
       ...image.map((to, vertex) => `${to}:${graph.vertexTypes?.[vertex]}`),
     ];
+    // Arrows decide before types do, so that the typed forms of one motif all stand alike.
+    const arrows = links.map(({ from, to, directed }) =>
+      directed ? `${image[from]}>${image[to]}` : "",
+    );
     for (const flip of [1, -1]) {
       const turned = image.map((to): Point => [points[to][0], flip * points[to][1]]);
       const posed = isTwoRows ? inTwoRows(turned, sources) : turned;
@@ -69,7 +73,7 @@ export function poseMotif(graph: SmallGraph): Point[] {
         directed ? posed[to][1] - posed[from][1] : 0,
       );
       const fall = Math.round(10 * drops.reduce((a, b) => a + b, 0));
-      const key = `${-flip + 1} ${marks.sort()}`;
+      const key = `${-flip + 1} ${[...new Set(arrows)].sort()} ${marks.sort()}`;
       if (!best || fall > best.fall || (fall === best.fall && key < best.key))
         best = { fall, key, points: posed };
     }

@@ -14,6 +14,10 @@ const SAMPLES = 1000;
 const MOST_SECONDS = 4;
 const LEAST_SAMPLES = 20;
 
+function rounded(value: number): string {
+  return decimal(value < 1 ? value : Math.round(10 * value) / 10);
+}
+
 function showDetails(): void {
   batch(() => {
     [size.value, model.value, seed.value, tab.value] = [null, "degree", 1, "significance"];
@@ -42,22 +46,30 @@ export function Chance(): JSX.Element {
       }),
     );
   }, []);
+  const isByType = (network.data.edgeType ?? network.data.vertexType) !== undefined;
   const [tested] = soFar.value?.motifs ?? [];
   return (
     <p class="chance" data-testid="chance" aria-busy={task.status.value === "running"}>
       {task.error.value && (
         <span class="hint">No random networks to compare with: {task.error.value}</span>
       )}
+      {!tested && !task.error.value && (
+        <span class="hint patient">Comparing with random networks…</span>
+      )}
       {tested && (
         <>
-          against <strong>{decimal(tested.mean)}</strong> ± {decimal(tested.sd)} by chance{" "}
+          against <strong>{rounded(tested.mean)}</strong> ± {rounded(tested.sd)} by chance{" "}
           <button
             type="button"
             class="link hint"
-            title="With the same degrees. Opens the Significance tab."
+            title="With the same degrees, for each direction and type in use. Opens the Significance tab."
             onClick={showDetails}
           >
-            in {counted(soFar.value?.samples ?? 0, "random network")}
+            in{" "}
+            {counted(
+              soFar.value?.samples ?? 0,
+              isByType ? "typed random network" : "random network",
+            )}
           </button>
         </>
       )}

@@ -7,7 +7,7 @@ import { BigNumber } from "../../shared/ui/big-number.js";
 import { counted, grouped } from "../../shared/ui/format.js";
 import { Binomial, Term } from "./equation.js";
 import { sketchOf } from "./sketch.js";
-import { TreeFigure } from "./tree-figure.js";
+import { type Sketch, TreeFigure } from "./tree-figure.js";
 
 /** The headings share this many pictures, but each has at least one. */
 const PICTURES = 7;
@@ -17,6 +17,7 @@ interface MatrixProps {
   derivation: Derivation;
   forest: Forest;
   names: readonly string[];
+  induced?: boolean;
   /** Whether a cell, by the indices of its row and column, stands out. */
   isMarked?(row: number, column: number): boolean;
   /** Makes the cells buttons. */
@@ -27,16 +28,21 @@ function leafBlocks({ leaves, leafKinds = [leaves] }: Derivation): Derivation["l
   return leafKinds.filter(({ needed }) => needed > 0);
 }
 
-/** Whether two labels say the same, however they are spelt. */
-function fits(label: string, other: string): boolean {
-  const [a, b] = [label, other].map((text) => {
-    const { links = [], type } = parseLabel(text) ?? {};
-    const said = links
-      .filter((link) => link.directed || link.type)
-      .map((link) => JSON.stringify(link));
-    return `${said.sort()} ${type}`;
-  });
-  return a === b;
+/** Whether a child can stand for a leaf. A copy that is not induced may leave some of its edges out. */
+function fits(leaf: string, child: string, induced: boolean): boolean {
+  const [wanted, offered] = [leaf, child].map(parseLabel);
+  const [needs, has] = [wanted, offered].map((label) =>
+    (label?.links ?? [])
+      .filter(({ directed, type }) => directed || type)
+      .map((link) => JSON.stringify(link)),
+  );
+  const isCovered =
+    needs.every((link) => has.includes(link)) && (!induced || needs.length === has.length);
+  return isCovered && wanted?.type === offered?.type;
+}
+
+function withLink(sketch: Sketch): Sketch {
+  return sketch.label?.links.length ? { id: -1, times: 1, children: [sketch] } : sketch;
 }
 
 function ColumnHeading(props: MatrixProps & { vertices: readonly number[] }): JSX.Element {
@@ -51,7 +57,7 @@ function ColumnHeading(props: MatrixProps & { vertices: readonly number[] }): JS
         {kinds.slice(0, room).map(([vertex]) => (
           <TreeFigure
             key={vertex}
-            tree={sketchOf(forest, vertex, 5, 3)}
+            tree={withLink(sketchOf(forest, vertex, 5, 3))}
             label={`The tree below ${names[vertex]}`}
             width={64}
             height={32}
@@ -94,8 +100,17 @@ function RowHeading({
 
 /** W: a row for each child of the shape, a column for each child of the vertex; equal ones fold. */
 export function Matrix(props: MatrixProps): JSX.Element {
-  const { derivation, forest, names, isMarked, onOpen } = props;
-  const { rows, columns } = derivation;
+  const { derivation, forest, names, induced = true, isMarked, onOpen } = props;
+  const { rows } = derivation;
+  // The engine folds columns without regard to the rows of leaves, which in a typed shape tell more apart.
+  const columns = derivation.columns.flatMap(({ vertices, cells }) => {
+    const byLabel = new Map<string, number[]>();
+    for (const vertex of vertices) {
+      const label = forest.labelOf(vertex);
+      if (!byLabel.get(label)?.push(vertex)) byLabel.set(label, [vertex]);
+    }
+    return [...byLabel.values()].map((alike) => ({ vertices: alike, cells }));
+  });
   return (
     <div class="matrix">
       <table aria-label="The matrix W">
@@ -137,16 +152,11 @@ export function Matrix(props: MatrixProps): JSX.Element {
           {leafBlocks(derivation).map(({ needed, label }) => (
             <tr key={label} class="matrix-leaves">
               <RowHeading shape="()" times={needed} label={label} />
-              {columns.map(({ vertices }) => {
-                const fitting = label
-                  ? vertices.filter((vertex) => fits(label, forest.labelOf(vertex))).length
-                  : vertices.length;
-                return (
-                  <td key={vertices[0]}>
-                    {fitting === vertices.length ? 1 : fitting && `1 for ${grouped(fitting)}`}
-                  </td>
-                );
-              })}
+              {columns.map(({ vertices: [vertex] }) => (
+                <td key={vertex}>
+                  {Number(!label || fits(label, forest.labelOf(vertex), induced))}
+                </td>
+              ))}
             </tr>
           ))}
         </tbody>

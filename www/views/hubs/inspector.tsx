@@ -81,6 +81,7 @@ function Levels({ first, forest }: { first: Level; forest: Forest }): JSX.Elemen
           <div class="hub-derivation">
             <Matrix
               {...{ derivation, forest, names }}
+              induced={induced.value}
               onOpen={(vertex, shape) => go([...path, [vertex, shape]])}
             />
             <Equation derivation={derivation} />

@@ -6,8 +6,8 @@ export const Q_LIMIT = 0.05;
 
 /** No hue, since those of the motifs' pictures mean coreness. A bar's direction says the rest. */
 export const VERDICTS = {
-  over: { color: "var(--text)", text: "more common" },
-  under: { color: "var(--text)", text: "rarer" },
+  over: { color: "var(--muted)", text: "more common" },
+  under: { color: "var(--muted)", text: "rarer" },
   chance: { color: "var(--line-strong)", text: "within chance" },
 };
 
