@@ -1,8 +1,10 @@
+import { drawingSvg, findVertex, hubEdges } from "./drawing-helpers.js";
 import {
   downloadFrom,
   expect,
   expectAccessible,
   expectCount,
+  expectNumber,
   openExplorer,
   openFile,
   openTab,
@@ -12,6 +14,43 @@ import {
 import { button, numbersIn, randomEdges } from "./view-helpers.js";
 
 test.beforeEach(({ page }) => openExplorer(page));
+
+test("roles tell which vertices the instances are on", async ({ page }) => {
+  await openFile(page, "hub.txt", hubEdges(4));
+  await typeMotif(page, "paw");
+  await expectCount(page, 4);
+  const roles = page
+    .getByRole("list", { name: "Leading vertices in each role" })
+    .getByRole("listitem");
+  await expect
+    .poll(async () => (await roles.allTextContents()).sort())
+    .toEqual(["hub 4", "p 4q 4", "v0 1v1 1v2 1v3 1"]);
+
+  const before = await drawingSvg(page);
+  await button(page, "Size the drawing by role 1").click();
+  await expect(page.getByRole("list", { name: "Legend" })).toContainText("Size: role 1");
+  expect(await drawingSvg(page)).not.toBe(before);
+
+  await findVertex(page, "v2");
+  await expectNumber(page.getByTestId("vertex-roles"), 1);
+  await button(page, "Show an instance with v2").click();
+  await expect(page.getByTestId("marks")).toContainText("Instance 1 of 1 with v2");
+  expect((await page.getByTestId("instance").innerText()).split(", ").sort()).toEqual([
+    "hub",
+    "p",
+    "q",
+    "v2",
+  ]);
+  await expectAccessible(page);
+
+  const [header, hub] = (await downloadFrom(button(page, "Save the roles as CSV"))).text.split(
+    "\r\n",
+  );
+  expect([header, hub.split(",").sort()]).toEqual([
+    "vertex,role1,role2,role3",
+    ["0", "0", "4", "hub"],
+  ]);
+});
 
 test("the switch counts copies that need not be induced, in every view", async ({ page }) => {
   await typeMotif(page, "path:3");
@@ -35,6 +74,21 @@ test("the switch counts copies that need not be induced, in every view", async (
   // The degrees fix this count, so chance gives just the same.
   await expect(page.getByTestId("significance-detail")).toContainText("55 ± 0 by chance");
   await expectAccessible(page);
+});
+
+test("the search and the equations give the same table of roots", async ({ page }) => {
+  const tables: bigint[][] = [];
+  for (const [method, sign] of [
+    ["Subtrees", "search steps"],
+    ["Equations", "By the peeling equations ·"],
+  ]) {
+    await button(page, method).click();
+    await expect(page.locator(".method")).toContainText(sign);
+    await expectCount(page, 39);
+    tables.push(await numbersIn(page.getByRole("table", { name: "Roots" })));
+  }
+  expect(tables[0].length).toBeGreaterThan(0);
+  expect(tables[1]).toEqual(tables[0]);
 });
 
 test("a slow count shows an estimate that is marked as one, and so does a slow census", async ({

@@ -6,7 +6,19 @@ import { current } from "./network.js";
 import { isBoolean, isOneOf, saved } from "./saved.js";
 import { Task } from "./task.js";
 
-export const method = saved("method", "subtrees", isOneOf("subtrees", "plain"));
+export const method = saved("method", "auto", isOneOf("auto", "subtrees", "equations", "plain"));
+/** The equations take plain motifs of up to 8 vertices. */
+export const suitsEquations = computed(() => {
+  const { vertices = 0, links, vertexTypes } = motif.value ?? {};
+  return (
+    vertices <= 8 &&
+    !links?.some(({ directed, type }) => directed || type) &&
+    !vertexTypes?.some(Boolean)
+  );
+});
+export const methodInUse = computed(() =>
+  method.value === "equations" && !suitsEquations.value ? "auto" : method.value,
+);
 /** Whether only induced copies count, in the count, the census and the significance test. */
 export const induced = saved("induced", true, isBoolean);
 export const countHasHubs = computed(() => method.value !== "plain");
@@ -21,7 +33,7 @@ effect(() => {
   const subject = { induced: induced.value };
   const options = {
     ...subject,
-    method: method.value,
+    method: methodInUse.value,
     hubs: countHasHubs.value,
   };
   if (!network || text === undefined) return;

@@ -3,7 +3,7 @@ import type { CountResult } from "../../engine/index.js";
 import { rootsCsv } from "../../shared/files/roots.js";
 import { SaveButton } from "../../shared/files/save-button.js";
 import { isTyped } from "../../shared/graph/links.js";
-import { counting, method, total } from "../../shared/state/count.js";
+import { counting, method, methodInUse, suitsEquations, total } from "../../shared/state/count.js";
 import { query } from "../../shared/state/query.js";
 import { choose } from "../../shared/state/revise.js";
 import { BigNumber } from "../../shared/ui/big-number.js";
@@ -15,6 +15,7 @@ import { InstancesControl } from "../instances/instances.js";
 import { Chance } from "./chance.js";
 import { Headline } from "./headline.js";
 import { Regions } from "./regions.js";
+import { RolesSection } from "./roles.js";
 import { Variants } from "./variants.js";
 import "./count.css";
 import { RootsTable } from "./roots-table.js";
@@ -48,19 +49,23 @@ function Roots({ result }: { result: CountResult }): JSX.Element {
   );
 }
 
+const METHODS = [
+  ["auto", "Auto"],
+  ["subtrees", "Subtrees"],
+  ["equations", "Equations"],
+  ["plain", "Plain Grochow–Kellis"],
+] as const;
+
 function Method({ result }: { result: CountResult | undefined }): JSX.Element {
   const progress = counting.progress.value;
   const steps = result?.steps ?? progress?.steps;
-  const isBySearch = method.value !== undefined;
+  const isBySearch = (result?.method ?? methodInUse.value) !== "equations";
   return (
     <>
       <Segmented
         label="Method"
-        value={method.value}
-        options={[
-          ["subtrees", "Subtrees"],
-          ["plain", "Plain Grochow–Kellis"],
-        ]}
+        value={methodInUse.value}
+        options={METHODS.filter(([id]) => id !== "equations" || suitsEquations.value)}
         onChange={(value) => {
           method.value = value;
         }}
@@ -118,6 +123,7 @@ export function CountTab(): JSX.Element {
       {hasAny && <Variants />}
       <Regions result={result} />
       <InstancesControl />
+      {result && hasAny && <RolesSection result={result} />}
       {result && <Roots result={result} />}
       {!result && (
         <div class="patient">
