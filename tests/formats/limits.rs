@@ -29,6 +29,10 @@ fn declared_sizes_and_nesting_are_refused_past_the_limits() {
         ),
         ("LEDA.GRAPH\nvoid\nvoid\n-2\n4000000000\n".into(), "vertices"),
         (":~~~~~~~~\n".into(), "vertices"),
+        // 6,400 vertices, all joined.
+        (format!("~@c?{}\n", "~".repeat(3_412_800)), "20,000,000 edges"),
+        ("p edge 5 20000001\ne 1 2\n".into(), "20,000,000 edges"),
+        ("dl n=4000000000\ndata:\n".into(), "vertices"),
         (format!("graph {{ {{{many}}} -- {{{many}}} }}"), "edges"),
         (format!("graph {}", "{".repeat(100_000)), "200 levels"),
         (format!("graph [ {}", "a [ ".repeat(100_000)), "200 levels"),
@@ -45,6 +49,14 @@ fn declared_sizes_and_nesting_are_refused_past_the_limits() {
 fn too_many_rows_are_refused_before_their_names_are_read() {
     // Reading the rows would stop at the unclosed quote, long before the limit.
     let text = "a b\n".repeat(2000) + "\"c d\n" + &"a b\n".repeat(20_001_000);
+    assert!(refusal(text, &ReadOptions::default()).cause.contains("20,000,000 edges"));
+}
+
+#[test]
+fn too_many_entries_are_refused_before_the_matrix_is_read() {
+    // Reading the matrix would stop at the question mark.
+    let row = "1 ".repeat(4600) + "\n";
+    let text = row.repeat(60) + &row.replacen("1 1", "1 ?", 1) + &row.repeat(4539);
     assert!(refusal(text, &ReadOptions::default()).cause.contains("20,000,000 edges"));
 }
 

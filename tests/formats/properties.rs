@@ -3,11 +3,11 @@
 use std::collections::BTreeSet;
 
 use coremotif::formats::{Format, Import, ReadOptions, read};
-use proptest::{prelude::*, sample::Index, test_runner::RngSeed};
+use proptest::{prelude::*, sample::Index};
 use serde_json::json;
 
 use crate::soundness::assert_sound;
-use crate::support::{as_format, describe, fixtures, sheet_rows, workbook};
+use crate::support::{as_format, binaries, describe, fixtures, seeded, sheet_rows, workbook};
 
 #[derive(Debug)]
 struct Network {
@@ -81,15 +81,6 @@ fn readings(text: &str) -> Vec<Import> {
     [import.clone()].into_iter().chain(others).collect()
 }
 
-fn seeded(cases: u32) -> ProptestConfig {
-    ProptestConfig {
-        cases,
-        rng_seed: RngSeed::Fixed(4),
-        failure_persistence: None,
-        ..Default::default()
-    }
-}
-
 proptest! {
     #![proptest_config(seeded(1500))]
 
@@ -118,8 +109,8 @@ proptest! {
         prop_assume!(network.edges.len() > 1);
         for text in [list, adjacency] {
             let readings = readings(&text);
-prop_assert!(!readings.is_empty(), "refused: {text}");
-            let is_offered = !readings[0].report.warnings.is_empty() && readings.iter().any(|it| network.is(it));
+            prop_assert!(!readings.is_empty(), "refused: {text}");
+            let is_offered = !readings[0].report.doubts.is_empty() && readings.iter().any(|it| network.is(it));
             prop_assert!(network.is(&readings[0]) || is_offered, "{text}\n{:?}", readings[0]);
         }
     }
@@ -136,7 +127,7 @@ proptest! {
     ) {
         static FILES: std::sync::LazyLock<Vec<Vec<u8>>> = std::sync::LazyLock::new(|| {
             let sheet = workbook(&[("S", &sheet_rows("from,to\na,1"))], "");
-            fixtures().into_iter().map(|(_, text)| text.into_bytes()).chain([sheet]).collect()
+            fixtures().into_iter().map(|(_, text)| text.into_bytes()).chain([sheet]).chain(binaries()).collect()
         });
         let mut bytes = file.get(&FILES).clone();
         for (at, other, byte) in edits {

@@ -1,7 +1,9 @@
 use std::{fs, io::Write, path::Path};
 
 use coremotif::formats::{Format, Import, ReadError, ReadOptions, read};
+use coremotif::{Choices, NetworkData};
 use flate2::{Compression, write::GzEncoder};
+use proptest::test_runner::{Config as ProptestConfig, RngSeed};
 
 pub use crate::workbook::{workbook, zip};
 
@@ -26,6 +28,39 @@ pub fn options(json: &str) -> ReadOptions {
 pub fn load(text: &str) -> Import {
     read(text.as_bytes(), &ReadOptions::default())
         .unwrap_or_else(|error| panic!("{text:?}: {error}"))
+}
+
+/// Reads with options and choices, both given as JavaScript would pass them.
+pub fn try_with(bytes: impl AsRef<[u8]>, json: &str) -> Result<Import, ReadError> {
+    let choices: Choices = serde_json::from_str(json).unwrap();
+    coremotif::formats::load(bytes.as_ref(), &options(json), &choices)
+}
+
+#[track_caller]
+pub fn with(bytes: impl AsRef<[u8]>, json: &str) -> Import {
+    let text = String::from_utf8_lossy(bytes.as_ref()).into_owned();
+    try_with(bytes, json).unwrap_or_else(|error| panic!("{text}: {error}"))
+}
+
+/// A network's edges with their directions and types, whatever their order: "a:tf>b:gene[+]".
+pub fn typed(data: impl Into<NetworkData>) -> String {
+    let data = data.into();
+    let (vertex_types, edge_types) = (data.vertex_types().unwrap(), data.edge_types().unwrap());
+    let vertex = |at: u32| {
+        let kind = vertex_types.as_ref().map(|types| format!(":{}", types.value(at as usize)));
+        data.names[at as usize].clone() + &kind.unwrap_or_default()
+    };
+    let edge = |(at, edge): (usize, &[u32; 2])| {
+        let mut ends = edge.map(vertex);
+        if !data.directed {
+            ends.sort();
+        }
+        let kind = edge_types.as_ref().map(|types| format!("[{}]", types.value(at)));
+        ends.join(if data.directed { ">" } else { "-" }) + &kind.unwrap_or_default()
+    };
+    let mut edges: Vec<_> = data.edges.iter().enumerate().map(edge).collect();
+    edges.sort();
+    edges.join(" ")
 }
 
 #[track_caller]
@@ -113,4 +148,20 @@ pub fn sheet_rows(text: &str) -> String {
         format!(r#"<row r="{number}">{}</row>"#, cells.collect::<String>())
     };
     (1..).zip(text.lines()).map(row).collect()
+}
+
+pub fn seeded(cases: u32) -> ProptestConfig {
+    ProptestConfig {
+        cases,
+        rng_seed: RngSeed::Fixed(4),
+        failure_persistence: None,
+        ..Default::default()
+    }
+}
+
+pub const XLS: &[u8] = include_bytes!("../fixtures/binary/cells.xls");
+pub const NPY: &[u8] = include_bytes!("../fixtures/binary/paw.npy");
+
+pub fn binaries() -> [Vec<u8>; 2] {
+    [XLS.into(), NPY.into()]
 }

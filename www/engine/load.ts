@@ -34,11 +34,7 @@ export async function load(
   warnOfUnknown("load", options, [...READING, ...CHOICES, ...OTHERS]);
   const choices = choicesOf(options);
   if (typeof source === "object" && source && "names" in source) {
-    return Network.open(
-      checked(source),
-      undefined,
-      Object.keys(choices).length ? choices : undefined,
-    );
+    return loadData(checked(source), options, choices);
   }
   const { data, report } = await readFile(source, options, choices);
   return Network.open(data, report);
@@ -55,6 +51,28 @@ export async function read(
   options.signal?.throwIfAborted();
   warnOfUnknown("read", options, [...READING, ...OTHERS]);
   return readFile(source, options);
+}
+
+async function loadData(
+  data: types.NetworkData,
+  options: types.LoadOptions,
+  choices: types.Choices,
+): Promise<Network> {
+  const unused = Object.keys(only(options, READING)).filter((name) => name !== "name");
+  const notes = unused.map((name) => `The option "${name}" applies only to a file.`);
+  if (options.vertexTable !== undefined) {
+    const { runReaders } = await import("./read.js");
+    const vertexTable = bytesOf(options.vertexTable);
+    const joined = await runReaders({ data, vertexTable }, options.signal);
+    data = joined.data;
+    notes.push(...joined.notes);
+  }
+  return Network.open(
+    data,
+    undefined,
+    Object.keys(choices).length > 0 ? choices : undefined,
+    notes,
+  );
 }
 
 async function readFile(

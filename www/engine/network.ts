@@ -39,9 +39,10 @@ export class Network {
     data: types.NetworkData,
     report?: types.ReadReport,
     choices?: types.Choices,
+    notes: string[] = [],
   ): Promise<Network> {
     const chosen = choices && (await query<Chosen>("choose", data, choices));
-    const network = new Network(chosen?.data ?? data, report, chosen?.notes);
+    const network = new Network(chosen?.data ?? data, report, [...notes, ...(chosen?.notes ?? [])]);
     await withPrimary((host) => open(host, network.#source()));
     return network;
   }

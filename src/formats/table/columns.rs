@@ -136,7 +136,8 @@ impl<'t> Columns<'t> {
 pub(super) fn is_weight_name(name: &str) -> bool {
     let name = plain(name);
     ["weight", "score"].iter().any(|word| name.contains(word))
-        || ["value", "count", "freq", "w"].contains(&&*name)
+        || ["value", "count", "freq", "w", "frequency", "strength", "visits", "interactions"]
+            .contains(&&*name)
 }
 
 /// R's `write.table` leaves the column of row names out of the header, which this puts back. But

@@ -239,13 +239,13 @@ impl EdgeReader<'_, '_> {
             |at: usize| columns.body.iter().any(|row| row.cell(at) != columns.body[0].cell(at));
         let is_weight =
             |at: usize| columns.is_extra(at) && is_numeric(columns.body, at) && varies(at);
-        let vertices = self.builder.vertex_count() as usize;
-        let is_full =
-            vertices >= 8 && edges as u64 >= (vertices as u64 * (vertices as u64 - 1)) / 2;
-        let is_complete =
-            || 100 * self.builder.joined_pairs() >= 97 * (vertices * (vertices - 1) / 2);
-        (is_full && (0..columns.width().min(16)).any(is_weight) && is_complete())
-            .then(|| ALL_PAIRS.into())
+        let possible = self.sides.possible_pairs();
+        let is_complete = |pairs: usize| 100 * pairs as u64 >= 97 * possible;
+        let is_full = possible >= 28 && is_complete(edges);
+        (is_full
+            && (0..columns.width().min(16)).any(is_weight)
+            && is_complete(self.builder.joined_pairs()))
+        .then(|| ALL_PAIRS.into())
     }
 
     fn report(self) {

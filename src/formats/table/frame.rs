@@ -49,11 +49,13 @@ fn is_text(cell: &str) -> bool {
 
 /// Whether a name is that of a row or column about the others, as ecologists add to a matrix.
 pub(super) fn is_margin(name: &str) -> bool {
-    let name = name.to_lowercase().replace(['.', '_'], " ");
+    let name = name.to_lowercase().replace(['.', '_', '"'], " ");
     let name = name.split_whitespace().collect::<Vec<_>>().join(" ");
-    ["abundance", "frequency of", "num of", "number of", "no of", "sample size"]
-        .iter()
-        .any(|start| name.starts_with(start))
+    let starts =
+        "abundance,abundances,frequency of,num of,number of,numbers of,no of,sample size,sum";
+    starts.split(',').any(|start| {
+        name.strip_prefix(start).is_some_and(|it| it.is_empty() || it.starts_with(' '))
+    })
 }
 
 /// The column of names and the first of entries, where several columns stand before the entries.

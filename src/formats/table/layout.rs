@@ -7,8 +7,9 @@ use super::{
     cytoscape::EdgeNames,
     edges,
     evidence::{values, widths},
+    first_row,
     frame::{Frame, SMALL},
-    header, lists, matrix, unfit, vertices,
+    lists, matrix, unfit, vertices,
 };
 use crate::formats::{Format, ReadReport, Result, report::quote};
 
@@ -22,7 +23,7 @@ pub(super) fn read(table: &Table, reading: &mut Reading) -> Result<Format> {
     if let Some(names) = EdgeNames::of(table) {
         return names.read(table, reading).map(|()| Format::EdgeList);
     }
-    let odds = header::odds(table);
+    let odds = first_row::odds(table);
     let mut columns = Columns::new(table, odds.is_header());
     reading.preview.header = odds.is_header();
     let frame = Frame::of(table);
@@ -62,7 +63,7 @@ pub(super) fn survey(table: &Table) -> Result<Survey> {
     if EdgeNames::of(table).is_some() {
         return Ok(Survey::DECLARED);
     }
-    let mut columns = Columns::new(table, header::odds(table).is_header());
+    let mut columns = Columns::new(table, first_row::odds(table).is_header());
     let best = candidates::rank(table, &columns, Frame::of(table).as_ref())?[0];
     if let Plan::Edges { ends, is_named } = best.plan {
         (columns.ends, columns.are_named) = (ends, is_named);
@@ -73,7 +74,7 @@ pub(super) fn survey(table: &Table) -> Result<Survey> {
     Ok(Survey { score, is_named: has_edges && best.plan.is_named() })
 }
 
-fn report_header(table: &Table, odds: header::Odds, plan: Plan, report: &mut ReadReport) {
+fn report_header(table: &Table, odds: first_row::Odds, plan: Plan, report: &mut ReadReport) {
     let Some(first) = table.sample.first().filter(|_| odds.is_worth_a_note) else { return };
     let first = first.filled().take(3).map(quote).collect::<Vec<_>>().join(", ");
     let (is_header, is_close) = (odds.is_header(), odds.score.abs() < MARGIN);

@@ -5,7 +5,10 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::{evidence::is_missing_name, rows::Row};
+use super::{
+    evidence::is_missing_name,
+    rows::{Row, is_dictionary},
+};
 use crate::formats::text::number;
 
 /// The word of an empty cell.
@@ -33,7 +36,7 @@ impl Kind {
             Some(value) if value >= 0. && value.fract() == 0. => Self::Whole(value as u64),
             Some(_) => Self::Value,
             None if is_missing_name(cell) => Self::Missing,
-            None if cell.starts_with('{') || cell.len() > 150 || is_date() || is_truth() => {
+            None if is_dictionary(cell) || cell.len() > 150 || is_date() || is_truth() => {
                 Self::Value
             }
             None => Self::Name,

@@ -82,7 +82,7 @@ pub(super) fn adjacency_candidate(
         (2., has_lone),
         (-3., spread == 0 && !has_lone),
         (-12., may_be_prose),
-        (10., has_series(columns)),
+        (10., has_series(columns) && heads_are_listed && listed.len() > 2),
     ];
     Some(Candidate::new(Plan::Adjacency, likeness, sum(&clues)))
 }

@@ -6,7 +6,7 @@ use super::{
     Reading, Table,
     evidence::{counts_up, is_missing, is_number, is_total},
     frame::{Frame, value},
-    header,
+    matching::{Counts, Matching, shared_names},
     rows::Row,
 };
 use crate::formats::{
@@ -18,15 +18,6 @@ use crate::formats::{
 
 const TOTALS: &str = "totals would be read as a vertex of the matrix: remove them";
 
-/// How the rows are matched with the columns.
-#[derive(Clone, Copy, PartialEq)]
-enum Matching {
-    ByName,
-    ByPlace,
-    /// They are two kinds of vertex, even where they have the same names.
-    Apart,
-}
-
 struct Matrix<'f, 't> {
     frame: &'f Frame<'t>,
     table: &'f Table<'t>,
@@ -37,23 +28,15 @@ struct Matrix<'f, 't> {
 pub(super) fn read(frame: &Frame, table: &Table, reading: &mut Reading) -> Result {
     refuse_too_many_entries(table)?;
     let rows = frame.row_count(table);
-    let is_square = rows == frame.size();
-    let is_named = frame.label_column.is_some() && frame.names.is_some();
-    let matching = match table.options.two_mode {
-        Some(true) => Matching::Apart,
-        Some(false) if is_square && !shares_names(frame) => Matching::ByPlace,
-        _ if is_named && !has_renamed_rows(frame, is_square) => Matching::ByName,
-        _ if is_square => Matching::ByPlace,
-        _ => Matching::Apart,
-    };
+    let matching = Matching::of(frame, rows, table.options.two_mode);
     let matrix = Matrix { frame, table, rows, matching };
     let builder = &mut reading.builder;
     matrix.refuse_cut_square(builder)?;
     let columns = matrix.declare_columns(builder)?;
     let own = matrix.read_rows(&columns, builder)?;
     matrix.report(&columns, &own, builder)?;
-    let cells = rows * frame.size() - if builder.is_square { rows } else { 0 };
-    if builder.weighted && cells >= 30 && 100 * builder.edge_count() >= 97 * cells {
+    let cells = rows as u64 * (frame.size() as u64 - u64::from(builder.is_square && rows > 0));
+    if builder.weighted && cells >= 30 && 100 * builder.edge_count() as u64 >= 97 * cells {
         reading.weight_doubt = Some(super::ALL_PAIRS.into());
     }
     Ok(())
@@ -72,27 +55,6 @@ fn refuse_too_many_entries(table: &Table) -> Result {
         line.as_bytes().windows(2).filter(|it| starts_entry(it)).count().saturating_sub(4)
     });
     limits::check_edges(entries.sum::<usize>() as u64)
-}
-
-fn shares_names(frame: &Frame) -> bool {
-    let names: FxHashSet<_> = frame.names.iter().flatten().collect();
-    frame.labels().any(|label| names.contains(&label))
-}
-
-/// R turns the names on top into `X1` or `a.b`, and either side may be merely numbered.
-fn has_renamed_rows(frame: &Frame, is_square: bool) -> bool {
-    let names = frame.names.as_deref().unwrap_or_default();
-    let simple = |name: &str| header::plain(name).trim_start_matches(['x', 'v']).to_owned();
-    let are_numbered = counts_up(frame.labels());
-    if !is_square {
-        return are_numbered && counts_up(names.iter().copied()) && !frame.has_zero_diagonal();
-    }
-    let are_alike = frame.labels().zip(names).all(|(label, name)| simple(label) == simple(name));
-    let top_is_numbered = || {
-        let simple: Vec<_> = names.iter().map(|it| simple(it)).collect();
-        counts_up(simple.iter().map(String::as_str))
-    };
-    are_alike || (are_numbered || top_is_numbered()) && !shares_names(frame)
 }
 
 impl Matrix<'_, '_> {
@@ -151,7 +113,7 @@ impl Matrix<'_, '_> {
         let (frame, top) = (self.frame, &self.table.sample[0]);
         let names = frame.names.as_deref().unwrap_or_default();
         let is_repeated = names.iter().collect::<FxHashSet<_>>().len() < names.len();
-        let is_shared = shares_names(frame);
+        let is_shared = shared_names(frame) > 0;
         let mut columns = Vec::new();
         for at in 0..frame.size() {
             let number = (at + 1).to_string();
@@ -179,7 +141,7 @@ impl Matrix<'_, '_> {
     fn read_rows(&self, columns: &[u32], builder: &mut Builder) -> Result<FxHashSet<u32>> {
         let frame = self.frame;
         let has_better_names = frame.names.is_none() || !counts_up(frame.labels());
-        let is_shared = shares_names(frame);
+        let is_shared = shared_names(frame) > 0;
         let mut own = FxHashSet::default();
         self.each_row(|row| {
             let (place, label) = (own.len(), frame.label_column.map(|at| row.cell(at)));
@@ -242,38 +204,14 @@ impl Matrix<'_, '_> {
             let is_two_mode = self.table.options.two_mode != Some(false);
             sides.filter(|_| is_two_mode).for_each(|(vertex, side)| builder.side(vertex, side));
         } else if shared < rows.max(size) {
-            builder.warn("The rows and the columns have only some names in common, and were matched by name.");
+            let note = "The rows and the columns have only some names in common";
+            builder.warn(format!("{note}, and were matched by name."));
             builder.report.oriented = true;
         }
-        let diagonal = (0..frame.seen()).filter(|&at| frame.at(at, at) != Some(0.)).count();
-        let is_dense_diagonal = diagonal < frame.seen()
-            && 2 * diagonal * size * size >= builder.edge_count() * frame.seen();
-        let doubt = match self.matching {
-            _ if self.table.options.two_mode.is_some() => None,
-            Matching::ByName
-                if shared > 0
-                    && (2 * shared < rows.min(size)
-                        || shared < rows.min(size) && frame.labels().all(is_number)) =>
-            {
-                Some("Rows and columns that have the same name were read as one vertex")
-            }
-            Matching::ByPlace
-                if size > 3
-                    && diagonal > 0
-                    && is_dense_diagonal
-                    && !frame.is_symmetric()
-                    && !shares_names(frame) =>
-            {
-                Some("The rows were read as the same vertices as the columns")
-            }
-            _ => None,
-        };
-        if let Some(taken) = doubt {
-            let doubt = format!("{taken}, but they may be two kinds of vertex.");
-            builder.report.doubt(doubt, |options| options.two_mode = Some(false));
-            builder
-                .report
-                .offer("Read it as two kinds of vertex", true, |it| it.two_mode = Some(true));
+        self.matching.note(frame).into_iter().for_each(|note| builder.warn(note));
+        if self.table.options.two_mode.is_none() {
+            let counts = Counts { rows, shared, entries: builder.edge_count() };
+            self.matching.doubt(frame, counts, &mut builder.report);
         }
         Ok(())
     }

@@ -11,11 +11,13 @@ mod delimiter;
 mod edges;
 mod evidence;
 mod extras;
+mod first_row;
 mod frame;
 mod header;
 mod layout;
 mod likeness;
 mod lists;
+mod matching;
 mod matrix;
 mod names;
 mod pairs;
@@ -111,10 +113,8 @@ pub(super) fn is_plain(found: &Found, named: Format) -> bool {
     let is_even = rows.clone().zip(rows.clone().skip(1)).all(|(a, b)| a.len() == b.len());
     // These have no mark, and their extensions are also used for any list of numbers.
     if matches!(named, Format::Metis | Format::Dimacs) {
-        return data.edges.len() > 1
-            && report.doubts.is_empty()
-            && report.format != Format::Vertices
-            && (is_even || report.format != Format::EdgeList);
+        let may_be_sizes = rows.clone().next().is_some_and(|first| first.len() <= 4);
+        return data.edges.len() > 1 && report.doubts.is_empty() && (is_even || !may_be_sizes);
     }
     data.edges.len() > 1
         && report.alternatives.iter().all(|other| other.options.skip.is_none())

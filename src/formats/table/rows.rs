@@ -68,6 +68,11 @@ pub(super) fn comment_of(line: &str) -> Option<&str> {
     line.strip_prefix(['#', '%']).or_else(|| line.strip_prefix("//"))
 }
 
+/// Whether a text starts as the attributes do that networkx writes after an edge.
+pub(super) fn is_dictionary(text: &str) -> bool {
+    ["{}", "{'", "{\"", "{ ", "{u'"].iter().any(|start| text.starts_with(start))
+}
+
 /// The line under a header in Markdown or in a database's output.
 fn is_rule(cell: &str) -> bool {
     cell.contains("---") && cell.bytes().all(|byte| b"-:+".contains(&byte))
@@ -221,9 +226,7 @@ impl<'a> Rows<'a> {
             && self.rest.starts_with(['{', '#'])
             && !self.is_sif
             && !is_interaction(&row.cells[1]);
-        if after_ends && ["{}", "{'", "{\"", "{ ", "{u'"].iter().any(|it| self.rest.starts_with(it))
-        {
-            // networkx writes an edge's attributes as a Python dictionary.
+        if after_ends && is_dictionary(self.rest) {
             row.cells.push(self.take_until(self.rest.find('\n')).trim_end().into());
         } else if self.comments
             && (after_ends && self.rest.starts_with('#')

@@ -5,7 +5,7 @@ use std::cell::OnceCell;
 use super::{
     Source, comments, delimiter,
     evidence::values,
-    header, lists,
+    first_row, lists,
     rows::{Row, Rows, comment_of},
     titles,
 };
@@ -111,7 +111,7 @@ impl<'a> Table<'a> {
         let lines = self.source.text.split_inclusive('\n');
         let below = &self.source.text[lines.take(names.line as usize).map(str::len).sum()..];
         let has_marks = below.lines().any(|line| comment_of(line).is_some());
-        if has_marks && !names.spans_lines && header::odds(self).is_header() {
+        if has_marks && !names.spans_lines && first_row::odds(self).is_header() {
             let mut rest = self.rest.restart(below, names.line + 1);
             rest.marked_rows = Some((names.line, names.cells.len()));
             self.sample.truncate(1);

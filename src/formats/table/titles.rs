@@ -2,7 +2,9 @@
 
 use super::{
     Table,
-    evidence::{is_number, is_numeric, recurs, usual_width, widths},
+    candidates::MARGIN,
+    evidence::{is_number, is_numeric, recurs, usual_width, values, widths},
+    first_row,
     frame::value,
     header::{self, MAX_TITLES},
     lists,
@@ -108,12 +110,17 @@ fn count(rows: &[Row]) -> usize {
     }
     let are_lone = |rows: &[Row]| rows.iter().all(|row| row.filled().nth(1).is_none());
     let is_set_apart = |at: usize| rows[at].follows_blank || are_lone(&rows[..at]);
+    let is_header = |at: usize| {
+        let is_foreign = at < foreign && rows[at].width() > 1;
+        header::is_unlike_body(&rows[at..])
+            || header::marks_ends(&rows[at..])
+            || is_foreign && first_row::by_spelling(&rows[at], &rows[at + 1..]) > MARGIN
+    };
     let tops_matrix = |at: usize| {
         let (top, below) = (&rows[at], rows.get(at + 1).map_or("", |row| row.cell(0)));
         top.cell(0).is_empty() && !below.is_empty() && top.cell(1) == below
     };
-    let header = (1..=foreign)
-        .find(|&at| tops_matrix(at) || is_set_apart(at) && header::is_unlike_body(&rows[at..]));
+    let header = (1..=foreign).find(|&at| tops_matrix(at) || is_set_apart(at) && is_header(at));
     header.unwrap_or_else(|| (0..foreign).take_while(|&at| is_title(rows, at, foreign)).count())
 }
 
@@ -123,11 +130,16 @@ fn is_title(rows: &[Row], at: usize, foreign: usize) -> bool {
     let texts = rows[..foreign].iter().take_while(|row| !is_number(row.cell(0))).count();
     let over_numbers = is_numeric(&rows[texts..], 0);
     let body = &rows[if over_numbers { texts } else { at + 1 }..];
-    let width = usual_width(body);
+    let width = usual_width(body).max(2);
     if row.filled().nth(1).is_none() {
+        // Every row of an adjacency list has a vertex of its own.
+        let is_above_columns = width > 2
+            && body.iter().all(|row| row.cells.len() >= width)
+            && values(body, 0).len() < body.len();
         return over_numbers
             || next.follows_blank
-            || first.contains(' ') && !next.filled().any(|cell| cell.contains(' '));
+            || first.contains(' ')
+                && (!next.filled().any(|it| it.contains(' ')) || is_above_columns);
     }
     // R leaves the column of row names out of its header.
     let may_be_header = row.width() == width || row.width() + 1 == width && !next.follows_blank;

@@ -77,14 +77,12 @@ pub(in crate::formats) fn join(
 ) -> Result<Vec<String>> {
     let options = ReadOptions::default();
     let mut table = Table::split(source, &options, &mut Default::default())?;
-    let width = usual_width(&table.sample);
-    let titles = table.sample.iter().take_while(|row| row.filled().count() < 2.min(width)).count();
-    table.sample.drain(..titles);
     let numbered =
         |names| (0..).zip(names).map(|(vertex, name): (u32, &String)| (name.as_str(), vertex));
     let by_name: FxHashMap<_, _> = numbered(&data.names).collect();
     let by_id: FxHashMap<_, _> = data.ids.iter().flat_map(numbered).collect();
     let (key, known) = find_key(&table, [&by_name, &by_id], demand)?;
+    drop_titles(&mut table, key, known);
     let has_header = find_header(&mut table, key, known);
     let columns = Columns::new(&table, has_header);
     let mut rows = Joined::read(&table, &columns, key, known, data.names.len())?;
@@ -144,6 +142,17 @@ fn find_key<'k, 'd>(
         return Err(ReadError::new(cause));
     }
     Ok((place / 2, lists[place % 2]))
+}
+
+/// Lone cells at the top are titles, but for R's header of a table with one column beside its key.
+fn drop_titles(table: &mut Table, key: usize, known: &Known) {
+    let width = usual_width(&table.sample);
+    let is_title =
+        |row: &&Row| row.filled().count() < width.min(2) && !known.contains_key(row.cell(key));
+    let titles = table.sample.iter().take_while(is_title).count();
+    let lacks_header =
+        table.sample.get(titles).is_some_and(|row| known.contains_key(row.cell(key)));
+    table.sample.drain(..titles.saturating_sub((width == 2 && lacks_header).into()));
 }
 
 /// Whether the first row is a header, once one in the last comment has been put there.

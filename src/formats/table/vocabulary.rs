@@ -1,5 +1,9 @@
 //! What the words of a header say about its columns.
 
+use std::sync::LazyLock;
+
+use rustc_hash::FxHashMap;
+
 /// Words that mark the two ends of an edge that has a direction, the tail's first.
 const DIRECTED: &[(&str, &str)] = &[
     ("source src origin orig from", "target tgt trg dst dest destination to sink"),
@@ -58,19 +62,43 @@ const MEASURES: &str = "age amount betweenness birthdate confidence correlation 
     long longitude month num number price probability pval pvalue rank rating score size step \
     strength t time timestamp total value w week weight weights x y year";
 
-fn is_in(list: &str, word: &str) -> bool {
-    list.split_ascii_whitespace().any(|known| known == word)
+/// What the lists above say of a word.
+#[derive(Clone, Copy, Default)]
+struct Sense {
+    topic: Topic,
+    /// A bit for each pair of marks, the directed ones first, in which it is the first or second.
+    marks: [u32; 2],
 }
+
+fn sense(word: &str) -> Sense {
+    static SENSES: LazyLock<FxHashMap<&str, Sense>> = LazyLock::new(|| {
+        let mut senses = FxHashMap::<_, Sense>::default();
+        let topics = [Topic::Id, Topic::Kind, Topic::Trait, Topic::Measure];
+        for (list, topic) in [GENERIC, KINDS, TRAITS, MEASURES].into_iter().zip(topics) {
+            list.split_whitespace().for_each(|word| senses.entry(word).or_default().topic = topic);
+        }
+        for (bit, &(first, second)) in DIRECTED.iter().chain(UNDIRECTED).enumerate() {
+            for (end, list) in [first, second].into_iter().enumerate() {
+                list.split(' ')
+                    .for_each(|word| senses.entry(word).or_default().marks[end] |= 1 << bit);
+            }
+        }
+        senses
+    });
+    SENSES.get(word).copied().unwrap_or_default()
+}
+
+const DIRECTED_MARKS: u32 = (1 << DIRECTED.len()) - 1;
 
 fn is_known(word: &str) -> bool {
-    let is_mark = |&(a, b): &(&str, &str)| word.len() > 1 && (is_in(a, word) || is_in(b, word));
-    [GENERIC, KINDS, TRAITS, MEASURES].iter().any(|list| is_in(list, word))
-        || DIRECTED.iter().any(is_mark)
+    let Sense { topic, marks: [first, second] } = sense(word);
+    topic != Topic::Unknown || (first | second) & DIRECTED_MARKS != 0
 }
 
-/// What a column holds, by its heading.
-#[derive(Clone, Copy, PartialEq)]
+/// What a column holds, by its heading. Of a heading's words, the last in this order counts.
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Topic {
+    #[default]
     Unknown,
     Id,
     Kind,
@@ -111,27 +139,20 @@ impl Heading {
         Self(words.into_iter().flat_map(split).collect())
     }
 
-    fn has(&self, list: &str) -> bool {
-        self.0.iter().any(|word| is_in(list, word))
-    }
-
     pub fn topic(&self) -> Topic {
-        // A letter is a measure only on its own: "name.x" is what R makes of a join.
-        let is_measure =
-            |word: &String| is_in(MEASURES, word) && (word.len() > 1 || self.0.len() == 1);
-        let is_number_of = self.has("index number num") && (self.has(KINDS) || self.has(GENERIC));
-        match () {
-            () if self.0.iter().any(is_measure) && !is_number_of => Topic::Measure,
-            () if self.has(TRAITS) => Topic::Trait,
-            () if self.has(KINDS) => Topic::Kind,
-            () if self.has(GENERIC) => Topic::Id,
-            () => Topic::Unknown,
-        }
+        let has_noun =
+            self.0.iter().any(|word| matches!(sense(word).topic, Topic::Id | Topic::Kind));
+        // A letter is a measure only on its own, and the number of a node is its id.
+        let counts = |word: &&String| {
+            (word.len() > 1 || self.0.len() == 1)
+                && !(has_noun && ["index", "number", "num"].contains(&word.as_str()))
+        };
+        self.0.iter().filter(counts).map(|word| sense(word).topic).max().unwrap_or_default()
     }
 
     /// The word for the kind of vertex.
     pub fn kind(&self) -> Option<&str> {
-        let kind = self.0.iter().find(|word| is_in(KINDS, word));
+        let kind = self.0.iter().find(|word| sense(word).topic == Topic::Kind);
         kind.filter(|_| self.topic() == Topic::Kind).map(String::as_str)
     }
 
@@ -145,13 +166,14 @@ impl Heading {
 
     /// If the two mark the ends of an edge, from this to the other: whether that has a direction.
     pub fn leads_to(&self, other: &Self) -> Option<bool> {
-        let own =
-            |a: &Self, b: &Self| Self(a.0.iter().filter(|it| !b.0.contains(it)).cloned().collect());
-        let (own, others) = (own(self, other), own(other, self));
-        let fits = |&(from, to): &(&str, &str)| own.has(from) && others.has(to);
-        let is_bare = own.0.len() == 1 && others.0.len() == 1;
-        let is_directed = own.0.len() + others.0.len() <= 4 && DIRECTED.iter().any(fits);
-        (is_directed || is_bare && UNDIRECTED.iter().any(fits)).then_some(is_directed)
+        // How many words a heading has that the other lacks, and their marks for one end.
+        let own = |a: &Self, b: &Self, end: usize| {
+            let words = a.0.iter().filter(|word| !b.0.contains(word));
+            words.fold((0, 0), |(count, marks), word| (count + 1, marks | sense(word).marks[end]))
+        };
+        let ((words, first), (other_words, second)) = (own(self, other, 0), own(other, self, 1));
+        let is_directed = words + other_words <= 4 && first & second & DIRECTED_MARKS != 0;
+        (is_directed || words + other_words == 2 && first & second != 0).then_some(is_directed)
     }
 
     /// The words that two headings share, as `kind` for `kind_pre` and `kind_post`.
@@ -164,7 +186,8 @@ impl Heading {
         [["1", "2", "3"], ["a", "b", "c"]].iter().any(|series| {
             let later =
                 first.0.iter().map(|word| if word == series[0] { series[steps] } else { word });
-            first.has(series[0]) && later.eq(self.0.iter().map(String::as_str))
+            first.0.iter().any(|word| word == series[0])
+                && later.eq(self.0.iter().map(String::as_str))
         })
     }
 }
