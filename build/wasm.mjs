@@ -4,7 +4,7 @@
 //
 // --quick leaves out wasm-opt and keeps function names, for debugging and profiles.
 
-import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
@@ -16,9 +16,12 @@ import { findToolchain, TARGET } from "./toolchain.mjs";
 const OUT = join(root, "www/engine/wasm");
 const STAMPS = join(root, "target/stamps");
 
+const NOT_IN_ENGINE = /^src\/(cli|main|python|formats|wasm\/readers)/;
+
 /** @type {Record<string, { optimise: string; unused: RegExp }>} */
 const MODULES = {
-  engine: { optimise: "-O3", unused: /^src\/(cli|main|python|formats|wasm\/readers)/ },
+  engine: { optimise: "-O3", unused: NOT_IN_ENGINE },
+  engine_small: { optimise: "-Oz", unused: NOT_IN_ENGINE },
   readers: {
     optimise: "-Os",
     unused: /^src\/(cli|main|python|census|count|significance|wasm\/engine)/,
@@ -43,7 +46,12 @@ const FEATURES = [
 function compile(name) {
   const { cargo, folder, args, env } = findToolchain();
   const profile = `wasm-${name}`;
-  const crate = ["--lib", "--crate-type=cdylib", "--no-default-features", `--features=${profile}`];
+  const crate = [
+    "--lib",
+    "--crate-type=cdylib",
+    "--no-default-features",
+    `--features=${profile.replace("_small", "")}`,
+  ];
   const output = [`--profile=${profile}`, `--target=${TARGET}`, `--target-dir=${folder}`];
   // Panic messages hold source paths, which should not give away the builder's home folder.
   const cargoHome = process.env.CARGO_HOME ?? join(homedir(), ".cargo");
@@ -55,12 +63,21 @@ function compile(name) {
   return join(folder, TARGET, profile, "coremotif.wasm");
 }
 
+/** A quick build spares the second compilation. */
+function standInForSmall() {
+  rmSync(join(STAMPS, "engine_small"), { force: true });
+  for (const ending of [".js", ".d.ts", "_bg.wasm"]) {
+    copyFileSync(join(OUT, `engine${ending}`), join(OUT, `engine_small${ending}`));
+  }
+}
+
 /**
  * @param {string} name
  * @param {boolean} quick
  */
 function build(name, quick) {
   const module = MODULES[name] ?? fail(`There is no module "${name}": choose engine or readers.`);
+  if (quick && name === "engine_small") return standInForSmall();
   const sources = ["Cargo.toml", "Cargo.lock", "src", "build/wasm.mjs", "build/bindgen"]
     .flatMap(filesAt)
     .filter((file) => !module.unused.test(file));
@@ -90,4 +107,5 @@ const { values, positionals } = parseArgs({
 });
 for (const name of positionals.length > 0 ? positionals : Object.keys(MODULES)) {
   build(name, values.quick);
+  if (name === "engine" && positionals.length > 0) build("engine_small", values.quick);
 }

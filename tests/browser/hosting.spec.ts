@@ -68,6 +68,13 @@ test.describe("before the service worker starts", () => {
     const bytes = asked.reduce((sum, name) => sum + gzipSync(host.files.get(name)).length, 0);
     console.log(`The first view: ${asked.length} files, ${Math.round(bytes / 1000)} kB gzipped`);
     expect(bytes).toBeLessThanOrEqual(600_000);
+
+    const hasFastEngine = () => [...host.asked].some((name) => name.includes("engine_bg"));
+    expect(hasFastEngine()).toBe(false);
+    await typeMotif(page, "triangle");
+    await page.getByLabel("Example").selectOption("karate");
+    await expectCount(page, 45);
+    expect(hasFastEngine()).toBe(true);
   });
 
   test("the policy allows every view, and no inline script or other host", async ({

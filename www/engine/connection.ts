@@ -16,15 +16,23 @@ interface Link {
   hold(busy: boolean): void;
 }
 
-let compiled: Promise<WebAssembly.Module> | undefined;
+/** The engine, or the same one built for size, which is half as much to fetch and slower to run. */
+export type Build = "fast" | "small";
+
+const compiled = new Map<Build, Promise<WebAssembly.Module>>();
 
 /** Compiled once, so that all workers share its optimised code. */
-function engineModule(): Promise<WebAssembly.Module> {
-  compiled ??= compile(new URL("./wasm/engine_bg.wasm", import.meta.url));
-  compiled.catch(() => {
-    compiled = undefined;
-  });
-  return compiled;
+export function engineModule(build: Build = "fast"): Promise<WebAssembly.Module> {
+  const module =
+    compiled.get(build) ??
+    compile(
+      build === "fast"
+        ? new URL("./wasm/engine_bg.wasm", import.meta.url)
+        : new URL("./wasm/engine_small_bg.wasm", import.meta.url),
+    );
+  compiled.set(build, module);
+  module.catch(() => compiled.delete(build));
+  return module;
 }
 
 function linkInThread(): Link {
@@ -40,7 +48,7 @@ function linkInThread(): Link {
   };
 }
 
-function linkToWorker(onError: (error: unknown) => void): Link {
+function linkToWorker(build: Build, onError: (error: unknown) => void): Link {
   let endpoint: Endpoint;
   let control: Omit<Link, "serve">;
   if (node) {
@@ -62,7 +70,7 @@ function linkToWorker(onError: (error: unknown) => void): Link {
     control = { stop: () => worker.terminate(), hold() {} };
   }
   const service = wrap<Service>(endpoint);
-  const ready = engineModule().then((module) => service.boot(module));
+  const ready = engineModule(build).then((module) => service.boot(build, module));
   return { ...control, serve: (request) => ready.then(() => service.serve(request)) };
 }
 
@@ -74,11 +82,11 @@ export class Connection {
   readonly #pending = new Set<(error: Error) => void>();
   #stopped = false;
 
-  constructor(inThread: boolean) {
+  constructor(inThread: boolean, build: Build = "fast") {
     checkPlatform();
     this.inThread = inThread;
     const fail = (thrown: unknown): void => this.stop(new CoremotifError(faultOf(thrown)));
-    this.#link = inThread ? linkInThread() : linkToWorker(fail);
+    this.#link = inThread ? linkInThread() : linkToWorker(build, fail);
   }
 
   get stopped(): boolean {

@@ -4,7 +4,7 @@ import { drive, type Plan } from "./drive.js";
 import { CoremotifError } from "./errors.js";
 import type { Job, Question } from "./host.js";
 import { cores } from "./platform.js";
-import { newId, open, query, release, type Source, withPrimary } from "./pool.js";
+import { newId, open, prepareFor, query, release, type Source, withPrimary } from "./pool.js";
 import type * as types from "./types.js";
 import type { Chosen, OrbitColumns } from "./wasm/engine.js";
 
@@ -41,6 +41,7 @@ export class Network {
     choices?: types.Choices,
     notes: string[] = [],
   ): Promise<Network> {
+    await prepareFor(data);
     const chosen = choices && (await query<Chosen>("choose", data, choices));
     const network = new Network(chosen?.data ?? data, report, [...notes, ...(chosen?.notes ?? [])]);
     await withPrimary((host) => open(host, network.#source()));
