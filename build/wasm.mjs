@@ -28,6 +28,15 @@ const MODULES = {
   },
 };
 
+/**
+ * V8 compiles a function when it is first called, and optimises all of it once a part is hot. Left
+ * alone, both optimisers merge functions of one caller into giants, which slows a first call.
+ */
+const SMALL_FUNCTIONS = {
+  rustc: "-Cllvm-args=-inline-max-stacksize=160",
+  wasmOpt: "--one-caller-inline-max-function-size=40",
+};
+
 /** What rustc emits for this target, with SIMD: wasm-opt must be told. */
 const FEATURES = [
   "simd",
@@ -56,7 +65,7 @@ function compile(name) {
   // Panic messages hold source paths, which should not give away the builder's home folder.
   const cargoHome = process.env.CARGO_HOME ?? join(homedir(), ".cargo");
   const flags = ["-Ctarget-feature=+simd128", `--remap-path-prefix=${cargoHome}=cargo`];
-  run(cargo, ["rustc", ...crate, ...output, ...args], {
+  run(cargo, ["rustc", ...crate, ...output, ...args, "--", SMALL_FUNCTIONS.rustc], {
     ...env,
     CARGO_ENCODED_RUSTFLAGS: flags.join("\x1f"),
   });
@@ -94,7 +103,14 @@ function build(name, quick) {
   run("cargo", ["run", "--quiet", ...bindgen, "--", compile(name), name, OUT]);
   if (!quick) {
     const features = FEATURES.map((feature) => `--enable-${feature}`);
-    runTool("binaryen/bin/wasm-opt", [module.optimise, ...features, wasm, "-o", wasm]);
+    runTool("binaryen/bin/wasm-opt", [
+      module.optimise,
+      SMALL_FUNCTIONS.wasmOpt,
+      ...features,
+      wasm,
+      "-o",
+      wasm,
+    ]);
   }
   writeFileSync(join(root, WASM_NOTICES), wasmNotices());
   mkdirSync(STAMPS, { recursive: true });

@@ -13,7 +13,7 @@
 use std::sync::OnceLock;
 
 use super::decorations::{Decoration, Decorations, moved};
-use super::rooted::{POINT, RootedTrees};
+use super::rooted::{POINT, RootedTrees, Tree};
 use crate::motif::{Level, Relabelling, TINY, members};
 use crate::numbers::Ring;
 
@@ -22,6 +22,8 @@ pub(super) type Unknown = u16;
 
 /// Stands for every disconnected graph: it takes what is found of them, and is never read.
 const UNUSED: Unknown = 0;
+
+const BARE: Decoration = [POINT; TINY];
 
 /// A graph with a leaf: the class of the rest, and the vertex of that where the leaf is joined.
 #[derive(Clone, Copy)]
@@ -58,7 +60,12 @@ impl Layer {
 /// `unknown` is its first term less all the others.
 struct Equation {
     unknown: Unknown,
-    terms_end: u32,
+    first: Unknown,
+    size: u8,
+    class: u16,
+    decoration: u16,
+    /// Written when first needed. In a sparse network most first terms are 0, and so is the rest.
+    others: OnceLock<Box<[Unknown]>>,
 }
 
 pub(super) struct Equations {
@@ -69,15 +76,14 @@ pub(super) struct Equations {
     symmetries: Vec<u32>,
     /// In an order in which every term is known before it is used.
     equations: Vec<Equation>,
-    terms: Vec<Unknown>,
 }
 
 impl Equations {
     pub fn of(k: usize) -> &'static Self {
         static SIZES: [OnceLock<Equations>; TINY] = [const { OnceLock::new() }; TINY];
         SIZES[k - 1].get_or_init(|| {
-            let (layers, equations, terms) = Default::default();
-            let mut system = Self { k, layers, symmetries: vec![0], equations, terms };
+            let (layers, equations) = Default::default();
+            let mut system = Self { k, layers, symmetries: vec![0], equations };
             for size in 1..=k {
                 system.add_unknowns(size);
                 system.add_equations(size);
@@ -143,60 +149,39 @@ impl Equations {
         let leafy = layer.connected.iter().filter_map(|&class| Some((class, layer.leaves[class]?)));
         let mut leafy: Vec<_> = leafy.collect();
         leafy.sort_by_key(|&(class, _)| std::cmp::Reverse(level.graphs[class].edge_count()));
-        let (mut equations, mut terms) =
-            (std::mem::take(&mut self.equations), std::mem::take(&mut self.terms));
-        terms.reserve((leafy.len() * layer.decorations.all.len()) * (size + (1 << size) / 4));
+        let mut equations = std::mem::take(&mut self.equations);
         for (class, leaf) in leafy {
             let mut latest = UNUSED;
-            for (&unknown, &decoration) in layer.unknowns(class).iter().zip(&layer.decorations.all)
-            {
+            for (number, &unknown) in layer.unknowns(class).iter().enumerate() {
                 // An orbit's unknown is numbered at its first decoration.
                 if unknown > latest {
                     latest = unknown;
-                    self.write_terms(size, leaf, decoration, &mut terms);
-                    equations.push(Equation { unknown, terms_end: terms.len() as u32 });
+                    equations.push(Equation {
+                        unknown,
+                        first: self.peeled(size, leaf, layer.decorations.all[number]).first_term(),
+                        size: size as u8,
+                        class: class as u16,
+                        decoration: number as u16,
+                        others: OnceLock::new(),
+                    });
                 }
             }
         }
-        (self.equations, self.terms) = (equations, terms);
+        self.equations = equations;
     }
 
-    /// The right-hand side, in the order of the module's formula.
-    pub fn write_terms(
-        &self,
-        size: usize,
-        leaf: Leaf,
-        decoration: Decoration,
-        terms: &mut Vec<Unknown>,
-    ) {
-        let Leaf { rest, at } = leaf;
-        let (trees, level) = (RootedTrees::get(), Level::of(size));
-        let (layer, below) = (self.layer(size), self.layer(size - 1));
-        let bare = decoration == [POINT; TINY];
-        // Renumbered so that the leaf is last and the rest is as in its own class.
-        let whole = if bare {
-            decoration
-        } else {
-            moved(decoration, level.relabelling(rest, 1 << at).inverse())
-        };
-        let on_leaf = whole[size - 1];
-        let on_rest = |vertex: usize, tree| {
-            let mut decoration = whole;
-            (decoration[size - 1], decoration[vertex]) = (POINT, tree);
-            below.unknown(rest, decoration)
-        };
-        terms.push(on_rest(at, trees.hung(whole[at], on_leaf)));
-        let beside = members(Level::of(size - 1).graphs[rest].0[at].into());
-        terms.extend(beside.map(|vertex| on_rest(vertex, trees.joined(whole[vertex], on_leaf))));
-        terms.extend(leaf.denser(size).map(|joined| match bare {
-            true => layer.unknowns(level.grown(rest, joined))[0],
-            false => {
-                layer.unknown(
-                    level.grown(rest, joined),
-                    moved(whole, level.relabelling(rest, joined)),
-                )
-            }
-        }));
+    pub fn peeled(&self, size: usize, leaf: Leaf, decoration: Decoration) -> Peeled<'_> {
+        let relabelling = || Level::of(size).relabelling(leaf.rest, 1 << leaf.at).inverse();
+        let whole = if decoration == BARE { BARE } else { moved(decoration, relabelling()) };
+        Peeled { equations: self, size, leaf, whole }
+    }
+
+    fn other_terms(&self, equation: &Equation) -> Box<[Unknown]> {
+        let (size, layer) = (equation.size.into(), self.layer(equation.size.into()));
+        let leaf = layer.leaves[usize::from(equation.class)].expect("only a leaf has an equation");
+        self.peeled(size, leaf, layer.decorations.all[usize::from(equation.decoration)])
+            .other_terms()
+            .into()
     }
 
     /// Turns sums over vertex sets, given for single vertices and leafless graphs, into every W.
@@ -204,15 +189,59 @@ impl Equations {
         for (value, &symmetries) in values.iter_mut().zip(&self.symmetries) {
             *value = value.times(u64::from(symmetries).into());
         }
-        let mut start = 0;
-        for &Equation { unknown, terms_end } in &self.equations {
-            let terms =
-                &self.terms[std::mem::replace(&mut start, terms_end as usize)..terms_end as usize];
-            let first = values[usize::from(terms[0])];
-            values[usize::from(unknown)] = terms[1..]
-                .iter()
-                .fold(first, |value, &term| value.minus(values[usize::from(term)]));
+        for equation in &self.equations {
+            let mut value = values[usize::from(equation.first)];
+            if value != R::ZERO {
+                let others = equation.others.get_or_init(|| self.other_terms(equation));
+                value = others
+                    .iter()
+                    .fold(value, |value, &term| value.minus(values[usize::from(term)]));
+            }
+            values[usize::from(equation.unknown)] = value;
         }
+    }
+}
+
+/// The right-hand side of one equation.
+pub(super) struct Peeled<'a> {
+    equations: &'a Equations,
+    size: usize,
+    leaf: Leaf,
+    /// The decoration, renumbered so that the leaf is last and the rest is as in its own class.
+    whole: Decoration,
+}
+
+impl Peeled<'_> {
+    /// The rest, with what `combine` makes of the trees at `vertex` and at the leaf.
+    fn on_rest(&self, vertex: usize, combine: fn(&RootedTrees, Tree, Tree) -> Tree) -> Unknown {
+        let mut decoration = self.whole;
+        let on_leaf = std::mem::replace(&mut decoration[self.size - 1], POINT);
+        decoration[vertex] = combine(RootedTrees::get(), decoration[vertex], on_leaf);
+        self.equations.layer(self.size - 1).unknown(self.leaf.rest, decoration)
+    }
+
+    pub fn first_term(&self) -> Unknown {
+        self.on_rest(self.leaf.at, RootedTrees::hung)
+    }
+
+    /// In the order of the module's formula.
+    pub fn other_terms(&self) -> Vec<Unknown> {
+        let Self { size, leaf: leaf @ Leaf { rest, at }, whole, .. } = *self;
+        let (level, layer) = (Level::of(size), self.equations.layer(size));
+        let beside = Level::of(size - 1).graphs[rest].0[at];
+        let mut terms = Vec::with_capacity(beside.count_ones() as usize + (1 << (size - 2)) - 1);
+        terms
+            .extend(members(beside.into()).map(|vertex| self.on_rest(vertex, RootedTrees::joined)));
+        terms.extend(leaf.denser(size).map(|joined| match whole {
+            BARE => layer.unknowns(level.grown(rest, joined))[0],
+            _ => {
+                layer.unknown(
+                    level.grown(rest, joined),
+                    moved(whole, level.relabelling(rest, joined)),
+                )
+            }
+        }));
+        terms
     }
 }
 

@@ -50,8 +50,8 @@ impl Peeling {
         let solution = &solver.solve()[0];
         let (equations, k) = (solution.equations, solution.equations.k);
         let (level, leaf) = (Level::of(k), equations.layer(k).leaves[class]?);
-        let mut terms = Vec::new();
-        equations.write_terms(k, leaf, [POINT; TINY], &mut terms);
+        let peeled = equations.peeled(k, leaf, [POINT; TINY]);
+        let others = peeled.other_terms();
         let steps_back = Level::of(k - 1).graphs[leaf.rest].degree(leaf.at) as usize;
         let mut times: BTreeMap<usize, u32> = BTreeMap::new();
         for denser in leaf.denser(k).map(|joined| level.grown(leaf.rest, joined)) {
@@ -65,8 +65,8 @@ impl Peeling {
         Some(Self {
             rest: Level::of(k - 1).graph6(leaf.rest),
             at: leaf.at,
-            extensions: solution.value(terms[0]).clone(),
-            inside: terms[1..=steps_back].iter().map(|&term| solution.value(term).clone()).sum(),
+            extensions: solution.value(peeled.first_term()).clone(),
+            inside: others[..steps_back].iter().map(|&term| solution.value(term).clone()).sum(),
             denser: denser.filter(|motif| !motif.count.is_zero()).collect(),
             symmetries: level.symmetries[class],
             count: solution.count(k, class),

@@ -112,7 +112,7 @@ impl IndependentSets {
         self.stamp += 1;
         for &vertex in vertices {
             self.stamps[vertex as usize] = self.stamp;
-            self.effort += 4 + u64::from(self.graph.degree(vertex));
+            self.effort += effort::LEAF_CANDIDATE + 2 * u64::from(self.graph.degree(vertex));
         }
     }
 

@@ -130,7 +130,8 @@ impl LeafCounter {
         self.edges.as_flattened().iter().for_each(|&end| degrees[end as usize] += 1);
         let busy = degrees.iter().filter(|&&degree| degree > 3).count() as u64;
         let depth = u64::from(needed.iter().sum::<u32>() - 2).min(busy / 2).min(4);
-        let pass = (4 * candidates.len() + 2 * self.edges.len()) as f64;
+        let pass =
+            (effort::LEAF_CANDIDATE as usize * candidates.len() + 4 * self.edges.len()) as f64;
         2.0 * measured + pass * Count::binomial(busy, depth).to_f64()
     }
 

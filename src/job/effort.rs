@@ -38,7 +38,7 @@ pub(crate) const DIVING_PER_SECOND: f64 = 2.5e8;
 /// How long a search runs before the equations of this size are thought of: about their set-up.
 pub(crate) fn search_trial(size: usize) -> u64 {
     match size {
-        ..=5 => 3_000_000,
+        ..=5 => 2_000_000,
         6 => 4_000_000,
         7 => 8_000_000,
         _ => 25_000_000,
@@ -46,7 +46,10 @@ pub(crate) fn search_trial(size: usize) -> u64 {
 }
 
 /// A search with less than so many trials' worth left just goes on.
-pub(super) const TRIALS_WORTH_ASKING: f64 = 3.0;
+pub(super) const TRIALS_WORTH_ASKING: f64 = 4.0;
+
+/// One candidate for a leaf is sorted into its component, besides two looks at each conflict.
+pub(crate) const LEAF_CANDIDATE: u64 = 16;
 
 /// A dive counts the leaves of one placement for so long, and then guesses.
 pub(crate) const LEAVES_IN_A_DIVE: u64 = 20_000;
@@ -56,7 +59,7 @@ pub(crate) const ROUND_OF_DIVES: u64 = 1000;
 /// Dives into a search get this much at the start.
 pub(crate) const FIRST_SEARCH_DIVES: u64 = 250_000;
 /// Dives into a listing get this much at the start.
-pub(crate) const FIRST_DIVES: u64 = 1_500_000;
+pub(crate) const FIRST_DIVES: u64 = 400_000;
 /// After that, so much work earns them one more.
 pub(crate) const WORK_PER_DIVING: u64 = 60;
 

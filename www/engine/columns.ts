@@ -27,19 +27,23 @@ export function censusOf(columns: CensusColumns): Census {
   return { k, induced, total, leaflessSets, motifs };
 }
 
+/** Counts below this share their bigints, which spares the collector most of its work. */
+const SHARED_COUNTS = 4096;
+
 export function orbitsOf({ k, orbits, width, words }: OrbitColumns, vertices: number): Orbits {
-  const zeros = orbits.map(() => 0n);
-  // Most counts are 0, and seeing that in the halves of a word spares making a bigint.
+  const small = Array.from({ length: SHARED_COUNTS }, (_, count) => BigInt(count));
   const halves = words.map(({ buffer }) => new Uint32Array(buffer));
+  const count = (orbit: number, vertex: number): bigint => {
+    const column = words[orbit];
+    if (width === 2) return column[2 * vertex] | (column[2 * vertex + 1] << 64n);
+    const low = halves[orbit][2 * vertex];
+    return low < SHARED_COUNTS && halves[orbit][2 * vertex + 1] === 0 ? small[low] : column[vertex];
+  };
+  const zeros = orbits.map(() => 0n);
   const played = orbits.map(({ orbit }) => orbit).filter((orbit) => words[orbit].length > 0);
   const counts = Array.from({ length: vertices }, (_, vertex) => {
     const row = zeros.slice();
-    for (const orbit of played) {
-      if (width === 2)
-        row[orbit] = words[orbit][2 * vertex] | (words[orbit][2 * vertex + 1] << 64n);
-      else if (halves[orbit][2 * vertex] | halves[orbit][2 * vertex + 1])
-        row[orbit] = words[orbit][vertex];
-    }
+    for (const orbit of played) row[orbit] = count(orbit, vertex);
     return row;
   });
   return { k, orbits, counts };
