@@ -1,7 +1,7 @@
 // Measures the shipped wasm beside its peers, prints Markdown tables, and fails if counts disagree.
 //
 //   npm run bench -- [SUITE...] [--gtrie FOLDER] [--escape PROGRAM] [--orca PROGRAM]
-//                    [--scope FOLDER] [--against FOLDER] [--limit SECONDS]
+//                    [--scope FOLDER] [--against FOLDER] [--limit SECONDS] [--write]
 
 import { existsSync } from "node:fs";
 import { cpus } from "node:os";
@@ -11,6 +11,7 @@ import { againstEscape, againstGtrie, againstIgraph } from "./census.mjs";
 import { SHARED } from "./engine.mjs";
 import { againstCensus, againstPlain } from "./method.mjs";
 import { againstOrbitCounters, scaling } from "./orbits.mjs";
+import { writeTables } from "./report.mjs";
 import { progressHonesty, twoWorkers } from "./running.mjs";
 import { significance } from "./significance.mjs";
 
@@ -21,6 +22,7 @@ const { values, positionals } = parseArgs({
     orca: { type: "string" },
     scope: { type: "string" },
     against: { type: "string" },
+    write: { type: "boolean" },
     limit: { type: "string", default: "20" },
   },
   allowPositionals: true,
@@ -42,7 +44,7 @@ const SUITES = {
 };
 
 /**
- * @param {Exclude<keyof typeof values, "limit">} peer
+ * @param {Exclude<keyof typeof values, "limit" | "write">} peer
  * @param {(path: string) => Promise<void>} suite
  */
 async function withPeer(peer, suite) {
@@ -59,6 +61,7 @@ if (unknown) {
   console.log(`${cpus()[0]?.model}, ${cpus().length} cores, Node ${process.version}`);
   for (const name of positionals.length > 0 ? positionals : Object.keys(SUITES))
     await SUITES[name]();
+  if (values.write) writeTables(new URL("../docs/benchmarks.md", import.meta.url));
 } else {
   console.error("The benchmarks read their networks from ../shared, which is absent.");
   process.exitCode = 1;

@@ -1,10 +1,16 @@
 // Prints results as Markdown tables, a row as soon as it is known.
 
+import { readFileSync, writeFileSync } from "node:fs";
+
+/** Each table so far, by its title. @type {[string, string[]][]} */
+const tables = [];
+
 /** @param {(string | number | bigint)[]} cells */
 export function row(...cells) {
-  console.log(
-    `| ${cells.map((cell) => (typeof cell === "string" ? cell : cell.toLocaleString("en"))).join(" | ")} |`,
-  );
+  const texts = cells.map((cell) => (typeof cell === "string" ? cell : cell.toLocaleString("en")));
+  const line = `| ${texts.join(" | ")} |`;
+  tables.at(-1)?.[1].push(line);
+  console.log(line);
 }
 
 /**
@@ -13,8 +19,26 @@ export function row(...cells) {
  */
 export function table(title, ...columns) {
   console.log(`\n### ${title}\n`);
+  tables.push([title, []]);
   row(...columns);
   row(...columns.map(() => "---"));
+}
+
+/**
+ * Puts each table in place of the first one under the heading that is its title.
+ * @param {URL} page
+ */
+export function writeTables(page) {
+  let text = readFileSync(page, "utf8");
+  for (const [title, lines] of tables) {
+    const heading = text.indexOf(`# ${title}\n`);
+    if (heading < 0) console.error(`The page has no heading "${title}".`);
+    else
+      text =
+        text.slice(0, heading) +
+        text.slice(heading).replace(/(^\|.*\n)+/m, () => `${lines.join("\n")}\n`);
+  }
+  writeFileSync(page, text);
 }
 
 /** @param {number} value */

@@ -28,7 +28,7 @@ export async function significance() {
   row(network, ...beside(peer.seconds, { first: first / samples, warm: warm / samples }));
 
   table(
-    "Means of 1,000 random networks beside igraph's",
+    "The means of 1,000 random networks",
     "network",
     "k",
     "motifs",
