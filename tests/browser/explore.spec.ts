@@ -236,3 +236,23 @@ test("examples carry their credit, and sliders and seed remake a generated one",
   await page.keyboard.press("Enter");
   await expect.poll(() => drawingSvg(page)).not.toBe(first);
 });
+
+test("zooming in brings names, and strengthens the edges in view", async ({ page }) => {
+  await page.getByLabel("Example").selectOption("worm");
+  await expect(page.getByTestId("network-title")).toHaveText("Worm neurons");
+  const look = async () => {
+    const [drawing] = (await drawingSvg(page)).split('<g id="legend">');
+    const alphas = [...drawing.matchAll(/<path [^>]*opacity="([\d.]+)"/g)].map(([, alpha]) =>
+      Number(alpha),
+    );
+    return {
+      names: drawing.split("<text").length,
+      strong: alphas.filter((alpha) => alpha > 0.3).length / alphas.length,
+    };
+  };
+  const far = await look();
+  for (const _ of [1, 2]) await page.getByRole("button", { name: "Zoom in" }).click();
+  const near = await look();
+  expect(near.names).toBeGreaterThan(3 * far.names);
+  expect(near.strong).toBeGreaterThan(1.5 * far.strong);
+});

@@ -70,6 +70,16 @@ test("a hub of 300 children folds into two columns", async ({ page }) => {
   expect(csv.text.split("\r\n")[1]).toBe("h,root,300,320,2,785933280,0,1");
 });
 
+test("the table opens on the largest share, and names the two degrees apart", async ({ page }) => {
+  await openFile(page, "two.edges", `p q\nq r\nr p\np a\n${starEdges("h", 9)}`);
+  await typeMotif(page, "paw");
+  await openTab(page, "Hubs");
+  await expect(hubRows(page).first().locator("td")).toHaveText(["p root", "1", "1", "1", "100%"]);
+  await expect(page.getByRole("columnheader", { name: "Tree degree" })).toBeVisible();
+  await hubRow(page, "p").click();
+  await expect(page.getByTestId("marks")).toContainText(/degree 3 .* tree degree 1/);
+});
+
 test("a component that is a tree has hubs too, and names stay text", async ({ page }) => {
   await openFile(page, "tree.edges", starEdges("=<b>x", 6));
   await typeMotif(page, "star:4");

@@ -60,6 +60,9 @@ test("a plain list offers directions, and arrows on it say how to have them", as
   await page.getByLabel("Directed").uncheck();
   await expect(page.getByLabel("Motif as text")).toHaveValue("triangle");
   await expectCount(page, 1);
+  await page.keyboard.press("ControlOrMeta+z");
+  await expect(page.getByLabel("Directed")).toBeChecked();
+  await expect(page.getByLabel("Motif as text")).toHaveValue("a<->b,b->c,c->a");
 });
 
 test("each of the 13 triads in the gallery is the one that the engine calls so", async ({

@@ -105,6 +105,14 @@ function marksOf({ data }: Original, chosen: NetworkData): TypeMarks {
   return typeMarks(ofVertices, ofEdges, Boolean(chosen.directed));
 }
 
+/** An edit can bring much back into a narrowed network, which then needs a new layout. */
+const MOST_PLACELESS = 100;
+
+function placeless({ ids, edited }: Counted, skeleton: Skeleton): number {
+  const placed = new Set(skeleton.ids);
+  return ids.filter((id) => !placed.has(id) && !edited.places.has(id)).length;
+}
+
 /** `earlier` lends its skeleton where that still fits. */
 export async function build(
   original: Original,
@@ -133,7 +141,8 @@ export async function build(
     example: original.example,
     original,
     recipe,
-    skeleton: skeleton ?? skeletonOf(counted),
+    skeleton:
+      skeleton && placeless(counted, skeleton) <= MOST_PLACELESS ? skeleton : skeletonOf(counted),
     marks: marksOf(original, counted.chosen),
   };
 }

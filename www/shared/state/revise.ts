@@ -76,7 +76,9 @@ async function goTo(moment: Moment, record: (from: Moment) => void): Promise<boo
       const next = await build(moment.original, moment.recipe, signal, earlier);
       const choicesDiffer =
         JSON.stringify(moment.recipe.choices) !== JSON.stringify(earlier.recipe.choices);
-      const suited = isSameNetwork ? choicesDiffer && (await motifToSuit(next)) : moment.motif;
+      // Undoing a choice brings back the arrows and types that it took from the motif.
+      const isReturn = !isSameNetwork || (choicesDiffer && moment.motif !== from.motif);
+      const suited = isReturn ? moment.motif : choicesDiffer && (await motifToSuit(next));
       return {
         next,
         before() {
