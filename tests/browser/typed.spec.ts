@@ -9,6 +9,7 @@ import {
   openExplorer,
   openFile,
   openTab,
+  pickFile,
   sharedFile,
   test,
   typeMotif,
@@ -56,6 +57,7 @@ test("a plain list offers directions, and arrows on it say how to have them", as
   await typeMotif(page, "a<->b,b->c,c->a");
   await page.getByRole("button", { name: "Read each edge from its first" }).click();
   await expectCount(page, 1);
+  await expect(page.getByTestId("network-size")).toHaveText("3 vertices, 4 edges on 3 pairs");
   await expect(button(page, "120C")).toHaveAttribute("aria-pressed", "true");
   await page.getByLabel("Directed").uncheck();
   await expect(page.getByLabel("Motif as text")).toHaveValue("triangle");
@@ -140,6 +142,14 @@ test("links, saved files and exports carry directions and types, and CSV its acc
   await page.reload();
   await expectCount(page, 3);
 
+  await button(page.getByRole("banner"), "Share").click();
+  const saved = await downloadFrom(button(page, "Save a file"));
+  await page.keyboard.press("Escape");
+  await page.getByLabel("Example").selectOption("karate");
+  await expectCount(page, 78);
+  await pickFile(page, saved.name, saved.bytes);
+  await expectCount(page, 3);
+
   expect(await drawingSvg(page)).toContain(">repression: 3<");
   const csv = await exportAs(page, "Edges as CSV");
   expect([...csv.bytes.subarray(0, 3)]).toEqual([0xef, 0xbb, 0xbf]);
@@ -170,4 +180,7 @@ test("a two-mode network is tested against two-mode ones", async ({ page }) => {
   await typeMotif(page, "triangle");
   await expectCount(page, 0);
   await expect(page.getByTestId("chance")).toContainText("against 0 ± 0");
+  await button(page, "Edit").click();
+  await button(page, "New vertex").click();
+  await expect(legend(page)).toContainText("woman 19");
 });

@@ -30,8 +30,8 @@ function joining(from: number, to: number): { change: Change; choices: Choices }
   return { change: { do: "join", from, to, values }, choices: type ? { edgeType } : {} };
 }
 
-/** In a two-mode network, a vertex that grows from one side belongs to the other. */
-function otherSide({ network: { data } }: OpenNetwork, from: number): Values {
+/** In a two-mode network, a vertex that grows from one side belongs to the other, and a lone one to the larger. */
+function otherSide({ network: { data } }: OpenNetwork, from = -1): Values {
   const modes = findAttribute(data.vertexAttributes, data.modes);
   const side = modes && [...tally(modes).keys()].find((value) => value !== valueAt(modes, from));
   return modes && side ? [[modes.name, side]] : [];
@@ -65,10 +65,10 @@ export async function addVertex(
     name: `v${number}`,
     at: [layoutKind.peek(), rounded(x), rounded(y)],
   };
-  if (from === undefined) return edit([added]);
-  const { change, choices } = joining(open.ids[from], id);
   const values = otherSide(open, from);
   const side: Change[] = values.length > 0 ? [{ do: "describe", vertex: id, values }] : [];
+  if (from === undefined) return edit([added, ...side]);
+  const { change, choices } = joining(open.ids[from], id);
   return edit([added, ...side, change], choices);
 }
 

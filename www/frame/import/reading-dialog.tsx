@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import type { Format, ReadOptions, ReadReport } from "../../engine/index.js";
+import { edgesText } from "../../shared/drawing/news.js";
 import { current } from "../../shared/state/network.js";
 import { Dialog, NumberField, Select } from "../../shared/ui/controls.js";
 import { counted } from "../../shared/ui/format.js";
@@ -37,13 +38,13 @@ const ENCODINGS = [
 function Outcome({ report }: { report?: ReadReport }): JSX.Element | null {
   const open = current.value;
   if (!open) return null;
-  const { vertices, edges, isolated } = open.info;
+  const { vertices, isolated } = open.info;
   return (
     <div class="import-outcome" role="status">
       <p>
         <strong>
           {report && `${FORMAT_NAMES[report.format]}: `}
-          {counted(vertices, "vertex", "vertices")}, {counted(edges, "edge")}.
+          {counted(vertices, "vertex", "vertices")}, {edgesText(open)}.
         </strong>
         {isolated > 0 && ` Kept ${counted(isolated, "vertex", "vertices")} without an edge.`}
         {open.network.data.positions && " Its stored positions are among the layouts."}

@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
+import { edgesText } from "../../shared/drawing/news.js";
 import {
   EXAMPLES,
   type Example,
@@ -134,8 +135,7 @@ export function NetworkPanel(): JSX.Element {
           {open?.title ?? "Starting…"}
         </p>
         <p class="muted" data-testid="network-size">
-          {open &&
-            `${counted(open.info.vertices, "vertex", "vertices")}, ${counted(open.info.edges, "edge")}`}
+          {open && `${counted(open.info.vertices, "vertex", "vertices")}, ${edgesText(open)}`}
         </p>
         {open && <EditCount open={open} />}
       </div>

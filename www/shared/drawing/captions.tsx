@@ -164,7 +164,7 @@ export function Legend(): JSX.Element {
       {entries.map(({ label, size, color, ringed, outline, edge }, at) => (
         <li key={at}>
           {edge && <EdgeKey {...edge} />}
-          {outline && <VertexKey outline={outline} />}
+          {outline && <VertexKey outline={outline} color={color} />}
           {!edge && !outline && (
             <span class={ringed ? "swatch ringed" : "swatch"} style={{ background: color }} />
           )}

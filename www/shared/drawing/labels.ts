@@ -38,7 +38,7 @@ export function paintLabels(
     return [x - radius, y - radius, x + radius, y + radius];
   };
   const inView = (
-    lit?.vertices.toSorted((a, b) => neighbours[b].length - neighbours[a].length) ?? scene.byDegree
+    lit?.vertices.toSorted((a, b) => neighbours[b].length - neighbours[a].length) ?? scene.bySize
   ).filter(
     (vertex) =>
       !scene.isGhost(vertex) &&

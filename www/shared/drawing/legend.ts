@@ -1,4 +1,4 @@
-import { edgeTypes, tally, vertexTypes } from "../graph/attributes.js";
+import { edgeTypes, tally, UNTYPED, vertexTypes } from "../graph/attributes.js";
 import { type EdgeMark, type Outline, PLAIN_EDGE } from "../graph/type-marks.js";
 import type { OpenNetwork } from "../state/network.js";
 import type { Coloring } from "./coloring.js";
@@ -35,10 +35,14 @@ export function legendOf(
   { network, info, marks }: OpenNetwork,
   coloring: Coloring,
   palette: Palette,
+  colorBy: string | undefined,
 ): LegendEntry[] {
   const { data } = network;
   const sizes = coloring.classes.map(() => 0);
   for (const vertex of data.names.keys()) sizes[coloring.classOf(vertex)]++;
+  // Where colour and shape tell the same, one key has both.
+  const isByType =
+    colorBy !== undefined && colorBy === data.vertexType && !marks.vertex.has(UNTYPED);
   const directed = Boolean(data.directed);
   const edges = edgeTypes(data)
     ? keysOf(tally(edgeTypes(data)), marks.edge)
@@ -46,13 +50,19 @@ export function legendOf(
       ? [{ label: "directed edges", size: data.edges.length / 2, mark: PLAIN_EDGE }]
       : [];
   return [
-    ...coloring.classes.map((each, at) => ({ ...each, size: sizes[at] })),
-    { label: "roots", size: info.roots, color: palette.stage, ringed: true },
-    ...keysOf(tally(vertexTypes(data)), marks.vertex).map(({ mark, ...key }) => ({
-      ...key,
-      color: palette.muted,
-      outline: mark,
+    ...coloring.classes.map((each, at) => ({
+      ...each,
+      size: sizes[at],
+      outline: isByType ? marks.vertex.get(each.label) : undefined,
     })),
+    { label: "roots", size: info.roots, color: palette.stage, ringed: true },
+    ...keysOf(tally(isByType ? undefined : vertexTypes(data)), marks.vertex).map(
+      ({ mark, ...key }) => ({
+        ...key,
+        color: palette.muted,
+        outline: mark,
+      }),
+    ),
     ...edges.map(({ mark = PLAIN_EDGE, ...key }) => ({
       ...key,
       color: edgeColor(mark, palette),

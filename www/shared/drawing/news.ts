@@ -33,8 +33,15 @@ export function narrowingSteps({ recipe, edited }: OpenNetwork): string[] {
   ].filter((step) => typeof step === "string");
 }
 
-export function partSize({ info, chosen }: OpenNetwork): string {
-  return `${grouped(info.vertices)} of ${counted(chosen.names.length, "vertex", "vertices")}, ${counted(info.edges, "edge")}`;
+/** With directions or types, one pair of vertices can have several edges. */
+export function edgesText({ info, network }: OpenNetwork): string {
+  const edges = network.data.edges.length / 2;
+  return counted(edges, "edge") + (edges > info.edges ? ` on ${counted(info.edges, "pair")}` : "");
+}
+
+export function partSize(open: OpenNetwork): string {
+  const { info, chosen } = open;
+  return `${grouped(info.vertices)} of ${counted(chosen.names.length, "vertex", "vertices")}, ${edgesText(open)}`;
 }
 
 /** Notes for a picture of a network that is not the whole original. */

@@ -118,8 +118,8 @@ export function paintNetwork(pen: Pen, scene: Scene, view: View, dimmed: boolean
     return tints.get(color) as string;
   };
   const look = { scale: dotScale(view), tint: dimmed ? tint : undefined };
-  for (let rank = scene.byDegree.length - 1; rank >= 0; rank--) {
-    paintVertex(pen, scene, view, scene.byDegree[rank], look);
+  for (let rank = scene.bySize.length - 1; rank >= 0; rank--) {
+    paintVertex(pen, scene, view, scene.bySize[rank], look);
   }
 }
 

@@ -32,6 +32,8 @@ export interface EdgeLook {
 export interface Style {
   palette: Palette;
   radius: number[];
+  /** The vertices by falling size, which is the order in which they are named. */
+  bySize: number[];
   color: string[];
   /** Whether a vertex is peeled off, and so only a ghost. */
   isGhost(vertex: number): boolean;
@@ -114,7 +116,10 @@ export function edgeAlphas(strokes: readonly Stroke[], layout: Layout): Float32A
   );
 }
 
-export function styleOf({ open, neighbours, strokes }: Topology, choices: StyleChoices): Style {
+export function styleOf(
+  { open, neighbours, strokes, byDegree }: Topology,
+  choices: StyleChoices,
+): Style {
   const { palette, everyShell, peeledLayers, weights, alphas } = choices;
   const { coreness, layer } = open.structure;
   const attribute = findAttribute(open.network.data.vertexAttributes, choices.colorBy);
@@ -127,12 +132,15 @@ export function styleOf({ open, neighbours, strokes }: Topology, choices: StyleC
   const treeColor = attribute ? palette.edge : mix(palette.shell, palette.edge, 0.3);
   const largest = Math.max(
     weights && neighbours.length < 40 ? 1.6 : 4,
-    Math.sqrt(neighbours.length) / 3.5,
+    Math.sqrt(neighbours.length) / 5,
   );
   return {
     palette,
-    legend: legendOf(open, coloring, palette),
+    legend: legendOf(open, coloring, palette, attribute?.name),
     isGhost,
+    bySize: weights
+      ? byDegree.toSorted((a, b) => (weights.get(b) ?? 0) - (weights.get(a) ?? 0))
+      : byDegree,
     radius: neighbours.map(({ length }, vertex) =>
       weights ? 0.8 + largest * Math.sqrt(weights.get(vertex) ?? 0) : vertexRadius(length),
     ),

@@ -10,6 +10,7 @@ import { counted, grouped } from "../ui/format.js";
 import { fitAll, zoomBy } from "./camera.js";
 import { Chips, Legend, Tooltip } from "./captions.js";
 import { ZOOM_STEP } from "./gestures.js";
+import { edgesText } from "./news.js";
 import { Search } from "./search.js";
 import {
   arranging,
@@ -119,8 +120,7 @@ export function Stage({ tools }: { tools?: ComponentChildren }): JSX.Element {
   if (open?.network.data.positions) layouts.push(["stored", "From file"]);
   const attributes = open?.network.data.vertexAttributes ?? [];
   const sizes =
-    open &&
-    `${counted(open.info.vertices, "vertex", "vertices")} and ${counted(open.info.edges, "edge")}`;
+    open && `${counted(open.info.vertices, "vertex", "vertices")} and ${edgesText(open)}`;
   return (
     <section class="stage" aria-label="Drawing">
       <div class="stage-bar">

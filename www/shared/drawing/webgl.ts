@@ -44,7 +44,7 @@ export class WebGlPainter {
     if (scene === this.#scene) return;
     this.#scene = scene;
     const graph = new Graph({ type: "undirected", multi: true });
-    for (const vertex of scene.byDegree.toReversed()) {
+    for (const vertex of scene.bySize.toReversed()) {
       const [x, y, size] = [scene.x[vertex], -scene.y[vertex], scene.radius[vertex]];
       const ringed = scene.isRoot(vertex) && !scene.isGhost(vertex);
       if (ringed)

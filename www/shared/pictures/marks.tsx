@@ -83,10 +83,10 @@ export function EdgeKey({ mark, directed }: { mark: EdgeMark; directed: boolean 
   );
 }
 
-export function VertexKey({ outline }: { outline: Outline | undefined }): JSX.Element {
+export function VertexKey({ outline, color }: { outline: Outline; color: string }): JSX.Element {
   return (
     <svg viewBox="-1.5 -1.5 3 3" aria-hidden="true" style={{ width: "0.85rem", flex: "none" }}>
-      <Dot x={0} y={0} radius={1} outline={outline} fill="var(--muted)" />
+      <Dot x={0} y={0} radius={1} outline={outline} fill={color} />
     </svg>
   );
 }

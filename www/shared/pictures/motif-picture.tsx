@@ -83,7 +83,7 @@ export function MotifPicture(props: MotifPictureProps): JSX.Element {
   const { motif, size = 56, marked, role, root, label } = props;
   const { vertices, edges, points, colors, strokes, vertexTypes } = drawingOf(motif);
   const radius = Math.min(
-    1.25 / Math.sqrt(size),
+    (vertexTypes?.some(Boolean) ? 1.5 : 1.25) / Math.sqrt(size),
     0.44 / Math.sqrt(vertices),
     Math.max(0.06, 0.36 * leastGap(points)),
   );

@@ -2,7 +2,7 @@ import { signal } from "@preact/signals";
 import type { TaskRun } from "./task.js";
 
 /** Exact work that is over by then needs no estimate. */
-const PATIENCE_MILLISECONDS = 250;
+const PATIENCE_MILLISECONDS = 150;
 /** It shares a thread with the exact work, so it does not run for ever. */
 const MOST_SECONDS = 20;
 

@@ -1,14 +1,37 @@
 import type { JSX } from "preact";
 import type { Progress } from "../../engine/index.js";
+import { induced } from "../state/count.js";
+import { current } from "../state/network.js";
 import { duration } from "./format.js";
 import "./long-run.css";
 
 const LONG_SECONDS = 60;
 
+export function shellWord(text: string): string {
+  return /^[\w.:]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
+}
+
+function flags(): string[] {
+  const { directed, edgeType, vertexType, weight, minWeight } = current.value?.recipe.choices ?? {};
+  const valued = {
+    "edge-type": edgeType,
+    "vertex-type": vertexType,
+    weight: minWeight === undefined ? undefined : weight,
+    "min-weight": minWeight,
+  };
+  return [
+    ...(directed ? ["--directed"] : []),
+    ...Object.entries(valued).flatMap(([flag, value]) =>
+      value === undefined ? [] : `--${flag}=${shellWord(String(value))}`,
+    ),
+    ...(induced.value ? [] : ["--non-induced"]),
+  ];
+}
+
 /** An early word that the work will take long, with the ways out. Empty for short work. */
 export function LongRunWarning(props: {
   progress: Progress | undefined;
-  /** The same work as a command. */
+  /** The same work as a command, without the flags for directions, types and weights. */
   command: string;
   smaller?: { text: string; choose(): void };
 }): JSX.Element | null {
@@ -20,7 +43,7 @@ export function LongRunWarning(props: {
       <p>
         <strong role="alert">This will take long:</strong> about {duration(left)} more, at the pace
         so far. It goes on while you use the other tabs. The command line is quicker:{" "}
-        <code>{command}</code>
+        <code>{[command, ...flags()].join(" ")}</code>
       </p>
       {smaller && (
         <button type="button" class="button small" onClick={smaller.choose}>

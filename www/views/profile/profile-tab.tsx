@@ -42,7 +42,8 @@ function onionCsv({ onion }: Info): string {
 }
 
 export function ProfileTab(): JSX.Element {
-  const { info } = query();
+  const { info, network } = query();
+  const hasParallelEdges = network.data.edges.length / 2 > info.edges;
   return (
     <>
       <section class="stack" aria-label="Statistics">
@@ -54,7 +55,9 @@ export function ProfileTab(): JSX.Element {
           <dl class="profile-sizes">
             {SIZES.map(([field, title]) => (
               <div key={field}>
-                <dt class="hint">{title}</dt>
+                <dt class="hint">
+                  {field === "edges" && hasParallelEdges ? "Joined pairs" : title}
+                </dt>
                 <dd>
                   <strong data-testid={field}>{grouped(info[field])}</strong>{" "}
                   {field === "shellSize" && (

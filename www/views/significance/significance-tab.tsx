@@ -8,7 +8,7 @@ import { reportError } from "../../shared/state/notices.js";
 import { LastingTask, query } from "../../shared/state/query.js";
 import { counted, grouped } from "../../shared/ui/format.js";
 import { InducedSwitch } from "../../shared/ui/induced-switch.js";
-import { LongRunWarning } from "../../shared/ui/long-run.js";
+import { LongRunWarning, shellWord } from "../../shared/ui/long-run.js";
 import { ProgressBar, TaskStatus } from "../../shared/ui/progress.js";
 import { Results } from "./results.js";
 import { MODELS, model, Settings, samples, seed, size } from "./settings.js";
@@ -69,7 +69,7 @@ export function SignificanceTab(): JSX.Element {
   const partial = status === "running" || status === "cancelled" ? soFar.value : undefined;
   const result = testing.result.value ?? partial;
   const wanted = stoppedShortOf.value;
-  const target = size.value === null ? `--motif '${motif.text}'` : `-k ${size.value}`;
+  const target = size.value === null ? `--motif ${shellWord(motif.text)}` : `-k ${size.value}`;
   return (
     <div class="stack significance">
       <Settings />
