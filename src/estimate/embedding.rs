@@ -207,7 +207,11 @@ fn steps(fitted: &Fitted, motif: &Motif) -> Vec<Step> {
                 *walks = if onward > 0.0 { (*walks * onward).max(f64::MIN_POSITIVE) } else { 0.0 };
             }
         }
-        let power = if motif.graph.edges().all(|ends| ends.contains(&(vertex as u32))) { |x| x } else { f64::sqrt };
+        let power = if motif.graph.edges().all(|ends| ends.contains(&(vertex as u32))) {
+            |x| x
+        } else {
+            f64::sqrt
+        };
         let most = walks.iter().copied().fold(0.0, f64::max);
         let scaled = |&walks: &f64| {
             if walks > 0.0 { (power(walks / most) as f32).max(1e-18) } else { 0.0 }

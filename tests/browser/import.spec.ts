@@ -138,3 +138,50 @@ test("names stay text", async ({ page }) => {
   await expect(dialog.getByRole("cell").first()).toHaveText("<img src=x>");
   await expect(page.locator('img[src="x"]')).toHaveCount(0);
 });
+
+const asFile = ([name, text]) => ({ name, mimeType: "text/plain", buffer: Buffer.from(text) });
+const EDGES = ["links.csv", "Source,Target\n0,1\n1,2\n"];
+const NODES = ["people.csv", "Id,Label,team\n0,Ada,x\n1,Bo,x\n2,Cy,y\n3,Di,y\n"];
+const doubt = (page: Page) => page.getByRole("region", { name: /the network that you meant/ });
+
+test("rival readings stand side by side, and one click settles the doubt", async ({ page }) => {
+  const text = "Abel,Zeno\nAda,Bo\nBo,Cy\nCy,Ada\n";
+  await openFile(page, "names.csv", text);
+  const [taken, rival] = [/^Keep this/, /^Read the first row as a header/].map((name) =>
+    doubt(page).getByRole("button", { name }),
+  );
+  await expect(taken).toContainText("5 vertices, 4 edgesAbel – Zeno");
+  await expect(rival).toContainText("3 vertices, 3 edgesAda – Bo");
+  await expectAccessible(page);
+  await rival.click();
+  await expect(size(page)).toHaveText("3 vertices, 3 edges");
+  await expect(doubt(page)).toBeHidden();
+
+  await openFile(page, "again.csv", text);
+  await taken.click();
+  await expect(doubt(page)).toBeHidden();
+  await expect(size(page)).toHaveText("5 vertices, 4 edges");
+  await expect(page.getByTestId("import-summary")).not.toContainText("may be");
+});
+
+test("two files give a network and its vertices, in either order", async ({ page }) => {
+  const pick = (...files) => page.getByLabel("Network file").setInputFiles(files.map(asFile));
+  await pick(NODES, EDGES);
+  await expect(page.getByTestId("network-title")).toHaveText("links.csv");
+  await expect(size(page)).toHaveText("4 vertices, 2 edges");
+  await expect(doubt(page)).toBeHidden();
+
+  const dialog = await showReading(page);
+  await dialog.getByRole("button", { name: "Remove" }).click();
+  await expect(size(page)).toHaveText("3 vertices, 2 edges");
+  await dialog.getByLabel("Table of the vertices").setInputFiles(asFile(NODES));
+  await expect(size(page)).toHaveText("4 vertices, 2 edges");
+  await page.keyboard.press("Escape");
+
+  await pick(["a.txt", "p q\nq r\n"], NODES);
+  await expect(
+    page.getByText(/Opened only a.txt: in the vertex table, no row names/),
+  ).toBeVisible();
+  await pick(["b.txt", "x y\n"], EDGES);
+  await expect(page.getByText(/Opened only b.txt: the explorer shows one network/)).toBeVisible();
+});

@@ -48,6 +48,7 @@ fn the_ends_are_found_among_other_columns() {
         ("", "A\tI\tB\tJ", [1, 3]),
         ("", "2021-03-0N,A,B", [2, 3]),
         ("", "x:A\tbinds\tx:B\tr:1\tdb", [1, 3]),
+        ("t,id,lender,borrower,note\n", "T,N,A,B,", [3, 4]),
         ("site,who,whom\n", "north,A,B", [2, 3]),
         ("id_pre,kind_pre,id_post,kind_post\n", "I,K,J,L", [1, 3]),
         ("source_type,target_type,source_id,target_id\n", "K,L,I,J", [3, 4]),

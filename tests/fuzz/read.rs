@@ -17,7 +17,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let mut options = ReadOptions::default();
     options.format = *FORMAT;
     // A mutated zip fails its checksum, so a workbook is built around mutated rows.
-    let sheet = (*FORMAT == Some(Format::Xlsx)).then(|| {
+    let sheet = (*FORMAT == Some(Format::Xlsx) && !bytes.starts_with(b"\xd0\xcf")).then(|| {
         workbook::workbook(&[("S", &String::from_utf8_lossy(bytes))], "<si><t>a</t></si>")
     });
     soundness::assert_sound(read(sheet.as_deref().unwrap_or(bytes), &options));

@@ -1,5 +1,7 @@
-import { spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
 import { readFileSync } from "node:fs";
+import { text } from "node:stream/consumers";
 import { load } from "coremotif";
 import { beforeAll, expect, test } from "vitest";
 import { commandLine, FIGURE_1 } from "./shared.js";
@@ -50,6 +52,33 @@ test("names stay text in CSV and on a terminal", () => {
   expect(stdout).not.toContain("\u001b");
 });
 
+test("a doubt comes with the flags that settle it, and is an error under --strict", () => {
+  const table = "Abel,Zeno\nAda,Bo\nBo,Cy\nCy,Ada\n";
+  const lenient = run(["info", "-", "--json"], table);
+  expect([lenient.status, JSON.parse(lenient.stdout).edges]).toEqual([0, 4]);
+  const strict = run(["info", "-", "--strict"], table);
+  expect([strict.status, strict.stdout]).toEqual([1, ""]);
+  expect(strict.stderr).toMatch(/^doubt: .* may be a header.\nthis reading: --no-header\n/m);
+  expect(run(["info", "-", "--strict", "--no-header"], table).status).toBe(0);
+});
+
+test("directions, types and weights are chosen by flags", () => {
+  const table = "a b up -1\nb c up 2\na c down 2\nc a up -5\n";
+  const flags = "--directed --edge-type 3 --weight 4 --min-weight -2 --vertex-type loop".split(" ");
+  const motif = "a-[up]->b,b->c:plain,a-[down]->c";
+  const { stdout } = run(["count", "-", "-m", motif, "--json", ...flags], table);
+  expect(JSON.parse(stdout).count).toBe("1");
+});
+
+test("a note to a closed standard error does not end the program", async () => {
+  const child = spawn(program, ["info", "-", "--json"]);
+  child.stderr.destroy();
+  await once(child.stderr, "close");
+  child.stdin.end("a b\nb b\n");
+  const [output, [status]] = await Promise.all([text(child.stdout), once(child, "close")]);
+  expect([status, JSON.parse(output).edges]).toEqual([0, 1]);
+});
+
 test("another reading is offered as flags that give it", () => {
   const table = "left,right\na,b\nb,c\n";
   const taken = run(["info", "-", "--json"], table);
@@ -60,6 +89,8 @@ test("another reading is offered as flags that give it", () => {
 
 test.each([
   [["info", "absent.gml"], "", "absent.gml: "],
+  [["info", "-"], "\n", "standard input is empty"],
+  [["info", "-", "--vertex-table", "absent.csv"], "a b", "absent.csv: "],
   [["info", "-"], "graph [ node [ id 1", "standard input: line 1"],
   [["count", "-", "-m", "a-b,c-d"], "a b", "not connected"],
   [["census", "-", "-k", "9"], "a b", "1..=8"],

@@ -9,6 +9,7 @@ import { Icon } from "../shared/ui/icon.js";
 import { Bench, BenchButtons } from "./bench/bench.js";
 import { Choices } from "./choices.js";
 import { ExportButton } from "./export/export-button.js";
+import { Doubts } from "./import/open-file.js";
 import { ResultsPanel } from "./results-panel.js";
 import { ShareButton } from "./share/share-button.js";
 import "./frame.css";
@@ -75,6 +76,7 @@ export function App(): JSX.Element {
       <main class="screen">
         <Choices />
         <div class="middle">
+          <Doubts />
           <Stage tools={<BenchButtons />} />
           <Bench />
           {ready && lessonsOpen.value && (

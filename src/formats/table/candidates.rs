@@ -70,8 +70,20 @@ impl Candidate {
         Self { plan, likeness, score: likeness.score + clues, rank: None }
     }
 
+    /// Whether another reading is too near to this one, the best, to be ruled out.
+    pub fn is_rivalled_by(&self, other: &Self) -> bool {
+        // Any columns of numbers overlap a little, so they need a wider lead unless they come first.
+        let is_bare = |it: &Self| {
+            it.likeness.are_numbers && matches!(it.plan, Plan::Edges { is_named: false, .. })
+        };
+        let is_first = matches!(self.plan, Plan::Edges { ends: [0, 1], .. });
+        let margin =
+            if is_bare(self) && is_bare(other) && !is_first { 1.75 * MARGIN } else { MARGIN };
+        self.score - other.score < margin && !self.agrees_with(other)
+    }
+
     /// Whether the two give one network, if under other names: ids here and symbols there.
-    pub fn agrees_with(&self, other: &Self) -> bool {
+    fn agrees_with(&self, other: &Self) -> bool {
         let [a, b] = [self, other].map(|it| it.likeness.vertices);
         let are_lists = self.plan != Plan::Matrix && other.plan != Plan::Matrix;
         are_lists && self.likeness.fingerprint == other.likeness.fingerprint

@@ -121,7 +121,7 @@ fn report_others(
     report: &mut ReadReport,
 ) {
     let [best, others @ ..] = ranked else { return };
-    let is_close = |it: &Candidate| best.score - it.score < MARGIN && !best.agrees_with(it);
+    let is_close = |it: &Candidate| best.is_rivalled_by(it);
     let oddity = oddity(table, columns, best);
     let taken = best.plan.describe(columns);
     let doubt = match (oddity, others.iter().find(|it| is_close(it))) {
@@ -191,6 +191,12 @@ fn oddity(table: &Table, columns: &Columns, best: &Candidate) -> Option<&'static
             () if likeness.values > 0.2 => "but those hold values such as fractions or dates",
             () if likeness.pairs < 6 => return None,
             () if likeness.loops > 0.5 => "but most of its edges are loops",
+            () if has_more_columns
+                && likeness.vertices < 6
+                && likeness.pairs > likeness.vertices =>
+            {
+                "but those have only a few names"
+            }
             () if is_ragged => "but its rows differ in length",
             () if best.score < ODD && (has_more_columns || likeness.is_lopsided) => {
                 "but those look little like a network"

@@ -66,6 +66,7 @@ pub(super) struct Likeness {
     pub values: f32,
     pub loops: f32,
     pub has_missing: bool,
+    pub are_numbers: bool,
     /// One end is numbers and the other words.
     pub is_lopsided: bool,
 }
@@ -184,6 +185,7 @@ impl Words {
             values,
             loops,
             has_missing: missing > 0,
+            are_numbers,
             is_lopsided,
         }
     }

@@ -81,6 +81,7 @@ pub(super) fn adjacency_candidate(
         (6.5, spread > 1 && is_one_kind),
         (2., has_lone),
         (-3., spread == 0 && !has_lone),
+        (-4., spread == 0 && values(rows, 2).len() == 1 && !is_symmetric),
         (-12., may_be_prose),
         (10., has_series(columns) && heads_are_listed && listed.len() > 2),
     ];

@@ -84,7 +84,7 @@ impl Matching {
         }
         // In a two-mode matrix the diagonal is like any other line.
         let diagonal = (0..seen).filter(|&at| frame.at(at, at) != Some(0.)).count();
-        let is_ordinary = (1..seen).contains(&diagonal)
+        let is_ordinary = (1..seen).any(|at| frame.at(at, at) != frame.at(0, 0))
             && 2 * (diagonal * size) as u64 * size as u64 >= entries as u64 * seen as u64;
         let smaller = rows.min(size);
         let are_few = 2 * shared < smaller || shared < smaller && frame.labels().all(is_number);

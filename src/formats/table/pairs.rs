@@ -25,6 +25,7 @@ struct Profile {
     is_time: bool,
     is_serial: bool,
     is_values: bool,
+    is_sorted: bool,
 }
 
 impl Profile {
@@ -46,6 +47,7 @@ impl Profile {
             is_time: tick >= 5 && steps.iter().filter(|step| **step > 0).count() > 2
                 || all(|it| EPOCH.contains(it) || EPOCH.contains(&(it / 1000)))
                 || all(|it| (1800..2100).contains(it)),
+            is_sorted: steps.iter().any(|&step| step > 0),
             is_serial: !steps.is_empty() && steps.iter().all(|&step| step == 1),
             is_values: filled.clone().any(|word| words.kind(word) == Kind::Value),
         }
@@ -105,7 +107,10 @@ pub(super) fn candidates(columns: &Columns, words: &Words) -> Vec<Candidate> {
             let toll = passed.map(|(_, it)| it.toll(words.rows.len())).sum::<f32>();
             let shares_names = likeness.overlap >= 0.2;
             let is_paired = (is_forward || is_backward) && !is_series(a);
-            let by_columns = a.clue(shares_names) + b.clue(shares_names);
+            // A list is sorted by its first end, if by any.
+            let is_backwards = b.is_sorted && !a.is_sorted && second > 1;
+            let by_columns =
+                a.clue(shares_names) + b.clue(shares_names) - 2. * f32::from(is_backwards);
             let clues = match rank {
                 Some(rank) if !is_series(a) => 14. - (rank as f32).min(2.) - 0.01 * toll,
                 _ if is_paired => 6. + by_columns - toll.min(2.) - 0.01 * toll,

@@ -8,7 +8,7 @@ use super::{
     frame::value,
     header::{self, MAX_TITLES},
     lists,
-    rows::{Row, Rows},
+    rows::{BLANKS, Row, Rows},
 };
 use crate::formats::{
     ReadReport,
@@ -26,7 +26,7 @@ pub(super) fn skip(table: &mut Table, report: &mut ReadReport) {
     }
     let Some(first) = table.sample.first() else { return };
     let groups = rows_of_groups(&table.sample);
-    let titles = groups.unwrap_or_else(|| count(&table.sample));
+    let titles = groups.unwrap_or_else(|| count(&table.sample, table.delimiter == BLANKS));
     let may_be_sizes = titles == 0 && table.options.header != Some(true);
     let sizes = sizes(first, table, 1).filter(|_| may_be_sizes);
     let is_full = |row: &Row| 10 * row.filled().count() > 9 * table.sample[titles].filled().count();
@@ -94,7 +94,7 @@ fn rows_of_groups(rows: &[Row]) -> Option<usize> {
 }
 
 /// How many rows stand above the table.
-fn count(rows: &[Row]) -> usize {
+fn count(rows: &[Row], are_words: bool) -> usize {
     if lists::has_colons(rows) {
         return 0;
     }
@@ -121,10 +121,12 @@ fn count(rows: &[Row]) -> usize {
         top.cell(0).is_empty() && !below.is_empty() && top.cell(1) == below
     };
     let header = (1..=foreign).find(|&at| tops_matrix(at) || is_set_apart(at) && is_header(at));
-    header.unwrap_or_else(|| (0..foreign).take_while(|&at| is_title(rows, at, foreign)).count())
+    header.unwrap_or_else(|| {
+        (0..foreign).take_while(|&at| is_title(rows, at, foreign, are_words)).count()
+    })
 }
 
-fn is_title(rows: &[Row], at: usize, foreign: usize) -> bool {
+fn is_title(rows: &[Row], at: usize, foreign: usize, are_words: bool) -> bool {
     let (row, next) = (&rows[at], &rows[at + 1]);
     let Some(first) = row.filled().next().filter(|first| !is_number(first)) else { return false };
     let texts = rows[..foreign].iter().take_while(|row| !is_number(row.cell(0))).count();
@@ -141,8 +143,9 @@ fn is_title(rows: &[Row], at: usize, foreign: usize) -> bool {
             || first.contains(' ')
                 && (!next.filled().any(|it| it.contains(' ')) || is_above_columns);
     }
-    // R leaves the column of row names out of its header.
-    let may_be_header = row.width() == width || row.width() + 1 == width && !next.follows_blank;
+    // R leaves the column of row names out of its header, and the last columns may be empty.
+    let is_near = row.width() + 1 == width || row.width() > width && !are_words;
+    let may_be_header = row.width() == width || is_near && !next.follows_blank;
     if over_numbers {
         return at + 1 < texts || !may_be_header;
     }

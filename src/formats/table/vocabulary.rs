@@ -25,7 +25,7 @@ const DIRECTED: &[(&str, &str)] = &[
     ("citing", "cited"),
     ("follower", "followee followed following"),
     ("ligand", "receptor"),
-    ("start out", "end in"),
+    ("start out inicial", "end in final"),
     ("von quelle origen origem origine fuente", "nach ziel destino cible"),
 ];
 /// Words that mark the two ends of any edge.
@@ -39,7 +39,8 @@ const UNDIRECTED: &[(&str, &str)] = &[
 ];
 
 /// Words for a vertex of any kind.
-const GENERIC: &str = "id ids name names label node nodes vertex vertices key symbol accession";
+const GENERIC: &str =
+    "id ids name names label node nodes vertex vertices key symbol accession nodo knoten";
 /// Words for a kind of vertex.
 const KINDS: &str = "actor actress airport animal article artist author bait bee bird board book \
     cell character chemical city club committee company compound concept country course customer \

@@ -1,7 +1,21 @@
-import { signal } from "@preact/signals";
+import { computed, signal } from "@preact/signals";
+import { current } from "../../shared/state/network.js";
+import type { Original } from "../../shared/state/recipe.js";
 
 export const dialog = signal<"paste" | "reading" | undefined>(undefined);
 
 export function closeDialog(): void {
   dialog.value = undefined;
+}
+
+const dismissed = signal<Original | undefined>(undefined);
+
+/** The reader doubts the network on screen, and the user has not answered. */
+export const isInDoubt = computed(() => {
+  const original = current.value?.original;
+  return Boolean(original?.report?.doubts.length) && original !== dismissed.value;
+});
+
+export function dismissDoubts(): void {
+  dismissed.value = current.peek()?.original;
 }

@@ -3,7 +3,7 @@ import { useRef } from "preact/hooks";
 import { current } from "../../shared/state/network.js";
 import { Icon } from "../../shared/ui/icon.js";
 import { lazy } from "../../shared/ui/lazy.js";
-import { dialog } from "./dialogs.js";
+import { dialog, isInDoubt } from "./dialogs.js";
 import { FORMAT_NAMES } from "./format-names.js";
 import "./open-file.css";
 import { openFiles, refusal, source } from "./source.js";
@@ -11,6 +11,12 @@ import { useDropAndPaste } from "./use-drop-and-paste.js";
 
 const PasteDialog = lazy(async () => (await import("./paste-dialog.js")).PasteDialog);
 const ReadingDialog = lazy(async () => (await import("./reading-dialog.js")).ReadingDialog);
+const DoubtCard = lazy(async () => (await import("./doubt-card.js")).DoubtCard);
+
+/** The reader's doubts about the network on screen, unless the dialog shows them. */
+export function Doubts(): JSX.Element | null {
+  return isInDoubt.value && dialog.value !== "reading" ? <DoubtCard /> : null;
+}
 
 function showReading(): void {
   dialog.value = "reading";
@@ -31,7 +37,7 @@ function Summary(): JSX.Element | null {
     );
   }
   if (!open || (!report && open.warnings.length === 0)) return null;
-  const hasDoubt = Boolean(report?.alternatives.length);
+  const hasDoubt = Boolean(report?.doubts.length);
   return (
     <div class={`import-summary ${hasDoubt ? "import-doubt" : ""}`} data-testid="import-summary">
       <p class="import-notes">
@@ -71,13 +77,16 @@ export function OpenFile(): JSX.Element {
         ref={picker}
         type="file"
         hidden
+        multiple
         aria-label="Network file"
         onChange={({ currentTarget }) => {
           void openFiles(currentTarget.files ?? []);
           currentTarget.value = "";
         }}
       />
-      <p class="hint">Or drop one here. Nothing leaves your browser.</p>
+      <p class="hint">
+        Or drop one here, with any table of its vertices. Nothing leaves your browser.
+      </p>
       <Summary />
       {dialog.value === "paste" && <PasteDialog />}
       {dialog.value === "reading" && <ReadingDialog />}

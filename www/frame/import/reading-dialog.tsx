@@ -1,12 +1,14 @@
 import type { JSX } from "preact";
+import { useRef } from "preact/hooks";
 import type { Format, ReadOptions, ReadReport } from "../../engine/index.js";
 import { edgesText } from "../../shared/drawing/news.js";
 import { current } from "../../shared/state/network.js";
 import { Dialog, NumberField, Select } from "../../shared/ui/controls.js";
 import { counted } from "../../shared/ui/format.js";
 import "./dialogs.css";
-import { closeDialog } from "./dialogs.js";
+import { closeDialog, dismissDoubts, isInDoubt } from "./dialogs.js";
 import { FORMAT_NAMES } from "./format-names.js";
+import { Rivals } from "./rivals.js";
 import { type Attempt, forgetRefusal, read, refusal, source } from "./source.js";
 import { TableChoices } from "./table-choices.js";
 
@@ -39,6 +41,8 @@ function Outcome({ report }: { report?: ReadReport }): JSX.Element | null {
   const open = current.value;
   if (!open) return null;
   const { vertices, isolated } = open.info;
+  const isShownApart = (note: string): boolean =>
+    isInDoubt.value && Boolean(report?.doubts.includes(note));
   return (
     <div class="import-outcome" role="status">
       <p>
@@ -51,29 +55,65 @@ function Outcome({ report }: { report?: ReadReport }): JSX.Element | null {
         {open.warnings.length === 0 && " Nothing was changed."}
       </p>
       <ul>
-        {open.warnings.map((warning) => (
-          <li key={warning}>{warning}</li>
-        ))}
+        {open.warnings
+          .filter((note) => !isShownApart(note))
+          .map((warning) => (
+            <li key={warning}>{warning}</li>
+          ))}
       </ul>
+    </div>
+  );
+}
+
+const SIDES = [AUTOMATIC, [false, "One"], [true, "Two"]] as const;
+
+function VertexTable({ attempt }: { attempt: Attempt }): JSX.Element {
+  const picker = useRef<HTMLInputElement>(null);
+  const { vertexTable } = attempt;
+  const use = (vertexTable?: File): void => void read({ ...attempt, vertexTable });
+  return (
+    <div class="row import-vertex-table">
+      {vertexTable && <p class="clipped">Vertices from {vertexTable.name}</p>}
+      <button
+        type="button"
+        class="button small"
+        onClick={() => (vertexTable ? use() : picker.current?.click())}
+      >
+        {vertexTable ? "Remove" : "Add a table of the vertices"}
+      </button>
+      <input
+        ref={picker}
+        type="file"
+        hidden
+        aria-label="Table of the vertices"
+        onChange={({ currentTarget }) => {
+          use(currentTarget.files?.[0]);
+          currentTarget.value = "";
+        }}
+      />
     </div>
   );
 }
 
 /** Each change reads the file again at once. */
 function Choices({ attempt, report }: { attempt: Attempt; report?: ReadReport }): JSX.Element {
-  const { file, options } = attempt;
+  const { options } = attempt;
   const table = report ? report.table : refusal.value?.table;
-  const readAs = (options: ReadOptions): void => void read({ file, options });
+  const readAs = (options: ReadOptions): void => void read({ ...attempt, options });
   // Chosen columns mean nothing once the rows are split, or taken, in another way.
   const reshape = (change: ReadOptions): void =>
     readAs({ ...options, columns: undefined, ...change });
   const isChosen = Object.values(options).some((option) => option !== undefined);
+  const data = report && isInDoubt.value && current.value?.original.data;
+  const others = report?.alternatives.filter(({ rival }) => !(rival && data)) ?? [];
+  const hasSides = table?.columns || report?.format === "matrix";
   return (
     <>
-      {report && report.alternatives.length > 0 && (
+      {data && <Rivals attempt={attempt} data={data} report={report} onKeep={dismissDoubts} />}
+      {others.length > 0 && (
         <fieldset class="import-readings">
           <legend class="field-label">Other readings</legend>
-          {report.alternatives.map(({ label, options }) => (
+          {others.map(({ label, options }) => (
             <button key={label} type="button" class="button small" onClick={() => readAs(options)}>
               {label}
             </button>
@@ -115,6 +155,15 @@ function Choices({ attempt, report }: { attempt: Attempt; report?: ReadReport })
             onChange={(skip) => reshape({ skip })}
           />
         )}
+        {hasSides && (
+          <Select<boolean | undefined>
+            label="Kinds of vertex"
+            value={options.twoMode}
+            options={SIDES}
+            onChange={(twoMode) => readAs({ ...options, twoMode })}
+          />
+        )}
+        <VertexTable attempt={attempt} />
       </div>
       <div class="row spread">
         <p class="hint">The file is read on this computer, and sent nowhere.</p>

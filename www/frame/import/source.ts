@@ -1,5 +1,6 @@
 import { computed, signal } from "@preact/signals";
 import {
+  type Contents,
   CoremotifError,
   type ReadOptions,
   read as readFile,
@@ -14,6 +15,7 @@ import { openSavedFile } from "../share/saved-file.js";
 export interface Attempt {
   file: File;
   options: ReadOptions;
+  vertexTable?: File;
 }
 
 export interface Refusal extends Attempt {
@@ -37,14 +39,20 @@ export function forgetRefusal(): void {
   lastRefusal.value = undefined;
 }
 
+export function readContents(attempt: Attempt, signal: AbortSignal): Promise<Contents> {
+  const { file, options, vertexTable } = attempt;
+  return readFile(file, { ...options, name: file.name, vertexTable, signal });
+}
+
 /** Reads a file into the current network. A failure leaves the network, and sets `refusal`. */
 export function read(attempt: Attempt, onError?: (error: unknown) => void): Promise<boolean> {
-  const { file, options } = attempt;
+  const { file } = attempt;
   return openNetwork(
     file.name,
     async (signal) => {
-      const { data, report } = await readFile(file, { ...options, name: file.name, signal });
-      return { title: file.name, data, report, warnings: report.warnings };
+      const { data, report } = await readContents(attempt, signal);
+      // Among the warnings, the doubts last through reloads and links.
+      return { title: file.name, data, report, warnings: [...report.doubts, ...report.warnings] };
     },
     {
       alongside({ original }) {
@@ -53,7 +61,7 @@ export function read(attempt: Attempt, onError?: (error: unknown) => void): Prom
       },
       onError(error) {
         const table = error instanceof CoremotifError ? error.table : undefined;
-        const refusal = { file, options, message: messageOf(error), table };
+        const refusal = { ...attempt, message: messageOf(error), table };
         lastRefusal.value = { refusal, beside: current.peek()?.original };
         onError?.(error);
       },
@@ -61,11 +69,24 @@ export function read(attempt: Attempt, onError?: (error: unknown) => void): Prom
   );
 }
 
-export async function openFiles([file, ...others]: Iterable<File>): Promise<void> {
-  if (!file || (await openSavedFile(file))) return;
+/** Opens a network, with the table of its vertices if that is a second file. */
+export async function openFiles([first, ...others]: Iterable<File>): Promise<void> {
+  if (!first || (await openSavedFile(first))) return;
+  const [file, vertexTable] =
+    others.length === 1 ? await (await import("./pairing.js")).paired(first, others[0]) : [first];
+  let reason: string | undefined = "the explorer shows one network at a time";
+  if (vertexTable) {
+    reason = undefined;
+    const keepReason = (error: unknown): void => {
+      reason = messageOf(error);
+    };
+    // Without a reason, the reading either worked or gave way to a later one.
+    await read({ file, options: {}, vertexTable }, keepReason);
+    if (reason === undefined) return;
+  }
   const report = (error: unknown): void => reportError(error, `Could not open ${file.name}`);
   if ((await read({ file, options: {} }, report)) && others.length > 0) {
-    inform(`Opened only ${file.name}: the explorer shows one network at a time.`);
+    inform(`Opened only ${file.name}: ${reason}.`);
   }
 }
 
