@@ -41,15 +41,16 @@ export async function graph6Of(edges) {
  * @param {Census} census
  * @param {PeerCensus} peer
  * @param {number} bits the width at which the peer's counts wrap
+ * @param {"-" | "->"} [edge] what a 1 in the peer's matrices stands for
  */
-async function assertAgreement(census, peer, bits) {
+export async function assertAgreement(census, peer, bits, edge = "-") {
   const theirs = new Map();
-  for (const { edges, count } of peer.motifs) {
-    if (BigInt(count) !== 0n)
-      theirs.set(await graph6Of(edges), BigInt.asUintN(bits, BigInt(count)));
+  for (const { edges, count } of peer.motifs.filter(({ count }) => BigInt(count) !== 0n)) {
+    const { motif } = await coremotif.describeMotif(edges.map((ends) => ends.join(edge)).join());
+    theirs.set(motif, BigInt.asUintN(bits, BigInt(count)));
   }
   const ours = new Map(
-    census.motifs.map(({ graph6, count }) => [graph6, BigInt.asUintN(bits, count)]),
+    census.motifs.map(({ motif, count }) => [motif, BigInt.asUintN(bits, count)]),
   );
   assert.deepEqual(ours, theirs, "the counts disagree");
 }

@@ -1,13 +1,15 @@
 // Measures the shipped wasm beside its peers, prints Markdown tables, and fails if counts disagree.
 //
 //   npm run bench -- [SUITE...] [--gtrie FOLDER] [--escape PROGRAM] [--orca PROGRAM]
-//                    [--scope FOLDER] [--against FOLDER] [--limit SECONDS] [--write]
+//                    [--fase PROGRAM] [--scope FOLDER] [--against FOLDER] [--limit SECONDS]
+//                    [--write]
 
 import { existsSync } from "node:fs";
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { againstRelease } from "./against.mjs";
 import { againstEscape, againstGtrie, againstIgraph } from "./census.mjs";
+import { directedCensus, estimates } from "./directed.mjs";
 import { SHARED } from "./engine.mjs";
 import { againstCensus, againstPlain } from "./method.mjs";
 import { againstOrbitCounters, scaling } from "./orbits.mjs";
@@ -18,6 +20,7 @@ import { significance } from "./significance.mjs";
 const { values, positionals } = parseArgs({
   options: {
     gtrie: { type: "string" },
+    fase: { type: "string" },
     escape: { type: "string" },
     orca: { type: "string" },
     scope: { type: "string" },
@@ -31,6 +34,8 @@ const { values, positionals } = parseArgs({
 /** @type {Record<string, () => Promise<void>>} */
 const SUITES = {
   gtrie: () => withPeer("gtrie", (folder) => againstGtrie(folder, Number(values.limit))),
+  directed: () => withPeer("fase", () => directedCensus(values, Number(values.limit))),
+  estimates,
   escape: () => withPeer("escape", againstEscape),
   igraph: againstIgraph,
   significance,

@@ -101,10 +101,16 @@ impl Kinds {
 
     /// The kinds of `part`, a subgraph of `graph` whose vertex `i` is `original(i)` there.
     pub fn of_part(&self, graph: &Graph, part: &Graph, original: impl Fn(u32) -> u32) -> Self {
-        let link = |[from, to]: [u32; 2]| self.link(graph, original(from), original(to));
+        let (mut links, mut link_to) =
+            (Vec::with_capacity(part.all_neighbours().len()), vec![APART; graph.len()]);
+        for vertex in part.vertices() {
+            self.around(graph, original(vertex))
+                .for_each(|(to, kind)| link_to[to as usize] = kind.link);
+            links.extend(part.neighbours(vertex).iter().map(|&to| link_to[original(to) as usize]));
+        }
         Self {
             types: part.vertices().map(|vertex| self.types[original(vertex) as usize]).collect(),
-            links: part.arcs().map(link).collect(),
+            links,
             palette: self.palette.clone(),
             aspects: self.aspects,
         }

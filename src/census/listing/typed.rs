@@ -38,6 +38,8 @@ pub(in crate::census) struct TypedRecorder<R> {
     heard: Vec<[u8; TINY]>,
     /// The members that `heard` tells of, and the class of the set up to each.
     members: Vec<(u32, Placed)>,
+    /// The class of the base at hand, once it is needed.
+    base: Option<Placed>,
     classes: Classes,
     /// By class: the sets, and the slot from which their decorations start.
     sets: Vec<(R, u32)>,
@@ -46,6 +48,8 @@ pub(in crate::census) struct TypedRecorder<R> {
     /// A node is beside the vertex before last if it bears the latest stamp.
     stamps: Vec<u64>,
     stamp: u64,
+    /// The nodes that can be last, each with the link to it from the vertex before last.
+    lasts: Vec<(u32, u8)>,
 }
 
 /// A base with one more vertex.
@@ -76,12 +80,14 @@ impl<R: Ring> TypedRecorder<R> {
             heard: own.types.iter().map(heard).collect(),
             links: own.links,
             members: Vec::new(),
+            base: None,
             classes: Classes::new(own.palette),
             sets: Vec::new(),
             slots: Vec::new(),
             slot_numbers: FxHashMap::default(),
             stamps: vec![0; quotient.twins.len()],
             stamp: 0,
+            lasts: vec![(0, APART); quotient.twins.len() + 1],
         }
     }
 
@@ -112,21 +118,25 @@ impl<R: Ring> TypedRecorder<R> {
     #[inline]
     fn signature(&self, placed: Placed, node: u32, mask: u32) -> u64 {
         let heard = &self.heard[node as usize];
-        let link = |member: usize| {
-            u64::from(heard[member % TINY]) << (8 * placed.places.of(member % TINY))
-        };
-        members(mask)
-            .map(link)
-            .fold(u64::from(heard[TYPE_BYTE]) << (8 * TYPE_BYTE), |all, link| all | link)
+        let mut signature = u64::from(heard[TYPE_BYTE]) << (8 * TYPE_BYTE);
+        // A loop of fixed length, since a branch on each bit would be a coin toss.
+        for (member, (&link, &place)) in
+            heard.iter().zip(&placed.places.0).enumerate().take(self.k - 2)
+        {
+            signature |=
+                (u64::from(link) * u64::from(mask >> member & 1)) << (8 * (place % TINY as u8));
+        }
+        signature
     }
 
-    #[inline]
+    #[inline(always)]
     fn with(&mut self, placed: Placed, node: u32, mask: u32) -> Placed {
         let grown = self.classes.grown(placed.class, self.signature(placed, node, mask));
         Placed { class: grown.class, places: placed.places.then(grown.places) }
     }
 
     /// The class of the set at hand. Members that were there the last time cost nothing.
+    #[inline(never)]
     fn place(&mut self, growth: &Growth) -> Placed {
         let (stage, graph) = (growth.stage(), &growth.quotient.graph);
         let nodes = &growth.members[..stage.size];
@@ -149,7 +159,8 @@ impl<R: Ring> TypedRecorder<R> {
     #[inline]
     fn place_almost(&mut self, growth: &Growth, almost: &mut Almost<R>) -> Placed {
         *almost.placed.get_or_insert_with(|| {
-            let base = self.place(growth);
+            let base = self.base.unwrap_or_else(|| self.place(growth));
+            self.base = Some(base);
             self.with(base, almost.node, almost.mask)
         })
     }
@@ -236,16 +247,8 @@ impl<R: Ring> TypedRecorder<R> {
     }
 
     /// Counts the sets whose last vertex is of `node`, with this link from the one before last.
-    #[inline]
-    fn add_last(
-        &mut self,
-        growth: &Growth,
-        almost: &mut Almost<R>,
-        (node, mask): (u32, u32),
-        link: u8,
-        weight: R,
-    ) {
-        let placed = self.place_almost(growth, almost);
+    #[inline(always)]
+    fn add_last(&mut self, placed: Placed, (node, mask): (u32, u32), link: u8, weight: R) {
         let last_link = u64::from(link) << (8 * placed.places.of((self.k - 2) % TINY));
         let signature = self.signature(placed, node, mask) | last_link;
         let class = self.classes.grown(placed.class, signature).class;
@@ -254,6 +257,7 @@ impl<R: Ring> TypedRecorder<R> {
 
     /// Records a base with one more vertex, and with each last vertex after that. `with_twin` is
     /// the weight of the set that ends in a twin of that vertex.
+    #[inline(never)]
     fn complete(&mut self, growth: &mut Growth, mut almost: Almost<R>, with_twin: Option<R>) {
         let (base, node) = (*growth.stage(), almost.node);
         let Stage { size, once, .. } = base;
@@ -276,27 +280,19 @@ impl<R: Ring> TypedRecorder<R> {
             && short & !almost.mask == 0
             && almost.mask.count_ones() + u32::from(link != APART) >= least
         {
-            let twin = (node, almost.mask);
-            self.add_last(growth, &mut almost, twin, link, weight);
+            let placed = self.place_almost(growth, &mut almost);
+            self.add_last(placed, (node, almost.mask), link, weight);
         }
 
         let (arcs, marks) = (growth.live(node), &growth.marks[..]);
         let neighbours = &growth.quotient.graph.all_neighbours()[arcs.clone()];
         let (minded, needs_member) = (short | BARRED, if least == 2 { JOINED } else { u32::MAX });
-        let weight = almost.weight;
-        let weight_with = |own: u32| weight.times(u64::from(own >> SIZE_SHIFT).into());
-        for (arc, &last) in arcs.zip(neighbours) {
+        // Each is written always and kept sometimes.
+        let (lasts, mut found) = (&mut self.lasts[..], 0);
+        for (&last, &link) in neighbours.iter().zip(&self.links[arcs]) {
             let own = marks[last as usize];
-            if own & minded == short && own & needs_member != 0 {
-                self.add_last(
-                    growth,
-                    &mut almost,
-                    (last, own & JOINED),
-                    self.links[arc],
-                    weight_with(own),
-                );
-                spent += effort::TYPED_SET;
-            }
+            lasts[found] = (last, link);
+            found += usize::from((own & minded == short) & (own & needs_member != 0));
         }
         spent += neighbours.len() as u64;
         if !is_short {
@@ -304,21 +300,26 @@ impl<R: Ring> TypedRecorder<R> {
             neighbours.iter().for_each(|&last| self.stamps[last as usize] = self.stamp);
             let others = if least == 2 { growth.close() } else { growth.near() };
             for &last in others {
-                let own = marks[last as usize];
-                if own & minded == short && self.stamps[last as usize] != self.stamp {
-                    self.add_last(
-                        growth,
-                        &mut almost,
-                        (last, own & JOINED),
-                        APART,
-                        weight_with(own),
-                    );
-                    spent += effort::TYPED_SET;
-                }
+                lasts[found] = (last, APART);
+                let is_apart = self.stamps[last as usize] != self.stamp;
+                found += usize::from((marks[last as usize] & minded == short) & is_apart);
             }
             spent += (neighbours.len() + others.len()) as u64;
         }
-        growth.effort += spent;
+        if found > 0 {
+            let placed = self.place_almost(growth, &mut almost);
+            for at in 0..found {
+                let (last, link) = self.lasts[at];
+                let own = marks[last as usize];
+                self.add_last(
+                    placed,
+                    (last, own & JOINED),
+                    link,
+                    almost.weight.times(u64::from(own >> SIZE_SHIFT).into()),
+                );
+            }
+        }
+        growth.effort += spent + effort::TYPED_SET * found as u64;
     }
 }
 
@@ -344,6 +345,7 @@ impl<R: Ring> Recorder for TypedRecorder<R> {
     }
 
     fn add_completions(&mut self, growth: &mut Growth, weight: R, with_more_twins: Option<[R; 2]>) {
+        self.base = None;
         if let Some([one, two]) = with_more_twins {
             let (node, mask) = (growth.stage().node, growth.next_twin_marks());
             self.complete(growth, Almost { node, mask, weight: one, placed: None }, Some(two));

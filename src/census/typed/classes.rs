@@ -13,6 +13,7 @@ pub(crate) type Small = Form<TINY>;
 pub(crate) const MAX_CLASSES: usize = 500_000;
 /// The memory of grown graphs is cleared at this size.
 const MAX_REMEMBERED: usize = 1_800_000;
+const RECENT_BITS: u32 = 12;
 /// In a signature, byte i is the link from vertex i to a new vertex, and this byte is its type.
 pub(in crate::census) const TYPE_BYTE: usize = TINY - 1;
 
@@ -34,12 +35,15 @@ pub(in crate::census) struct Classes {
     pub symmetries: Vec<u32>,
     numbers: FxHashMap<Small, u32>,
     grown: FxHashMap<(u32, u64), Placed>,
+    /// The latest of those at each of a few places, which one multiplication finds.
+    recent: Vec<((u32, u64), Placed)>,
 }
 
 impl Classes {
     pub fn new(palette: Arc<Palette>) -> Self {
         let (numbers, grown) = Default::default();
-        Self { palette, forms: vec![Small::EMPTY], symmetries: vec![1], numbers, grown }
+        let recent = vec![((u32::MAX, 0), Placed::EMPTY); 1 << RECENT_BITS];
+        Self { palette, forms: vec![Small::EMPTY], symmetries: vec![1], numbers, grown, recent }
     }
 
     /// Whether there are far more classes, of all sizes, than an answer may have.
@@ -63,16 +67,22 @@ impl Classes {
     }
 
     /// A class's form with one more vertex, whose signature is given.
-    #[inline]
+    #[inline(always)]
     pub fn grown(&mut self, class: u32, signature: u64) -> Placed {
-        match self.grown.get(&(class, signature)) {
-            Some(&known) => known,
-            None => self.grow(class, signature),
+        let mixed = (signature ^ u64::from(class).wrapping_mul(0x9e37_79b9_7f4a_7c15))
+            .wrapping_mul(0xd6e8_feb8_6659_fd93);
+        let place = (mixed >> (64 - RECENT_BITS)) as usize;
+        if self.recent[place].0 != (class, signature) {
+            self.recent[place] = ((class, signature), self.grow(class, signature));
         }
+        self.recent[place].1
     }
 
     #[inline(never)]
     fn grow(&mut self, class: u32, signature: u64) -> Placed {
+        if let Some(&known) = self.grown.get(&(class, signature)) {
+            return known;
+        }
         let (mut form, bytes) = (self.forms[class as usize], signature.to_le_bytes());
         let last = form.len;
         (form.len, form.types[last]) = (last + 1, bytes[TYPE_BYTE]);

@@ -161,6 +161,7 @@ impl<'a> Solver<'a> {
     }
 
     /// Solves every equation whose first term is a decoration of `rest`.
+    #[inline(never)]
     fn add_leaves(&mut self, rest: u32, smaller: &Layer, layer: &mut Layer) {
         let form = *self.form(rest);
         let rows = rows_of(&form);
@@ -219,6 +220,7 @@ impl<'a> Solver<'a> {
     }
 
     /// Adds every decoration of a class to the equations in which it is a denser graph.
+    #[inline(never)]
     fn push(&mut self, class: u32) {
         let form = *self.form(class);
         let all = rows_of(&form);

@@ -86,6 +86,7 @@ impl<R: Ring> Walks<R> {
     }
 
     /// Gives each tree of so many edges at a vertex each of these branches as its last.
+    #[inline(never)]
     fn hang(
         &mut self,
         vertex: u32,
@@ -127,6 +128,7 @@ impl<R: Ring> Stepper<R> {
         Self { sums: vec![R::ZERO; trees], met: Vec::new(), arcs: Vec::new() }
     }
 
+    #[inline(never)]
     fn step(
         &mut self,
         graph: &Graph,

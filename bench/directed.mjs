@@ -1,0 +1,72 @@
+// The directed census beside FaSE and gtrieScanner, and estimates.
+
+import { assertAgreement } from "./census.mjs";
+import { ALONE, reference } from "./engine.mjs";
+import { firstCall, inNewProcess, steadied } from "./first-call.mjs";
+import { faseCensus } from "./peers/fase.mjs";
+import { gtrieCensus } from "./peers/gtrie.mjs";
+import { beside, rounded, row, table, time } from "./report.mjs";
+
+/** @type {[string, number][]} */
+const CASES = [
+  ["ecoli", 7],
+  ["yeast", 7],
+  ["trrust", 4],
+  ["trrust", 5],
+  ["celegans_neural", 5],
+  ["stmarks", 6],
+];
+
+/** gtrieScanner has no directed g-trie beyond this size. */
+const LARGEST_GTRIE = 5;
+
+/**
+ * @param {{ fase?: string, gtrie?: string }} peers
+ * @param {number} limit in seconds
+ */
+export async function directedCensus({ fase, gtrie }, limit) {
+  const ours = ["first call", "ratio", "warm", "ratio", "MiB"];
+  table("The directed census", "network", "k", "motifs", "faster peer", "its time", ...ours);
+  const choices = { directed: true };
+  for (const [network, k] of CASES) {
+    const { data } = await reference(network, choices);
+    const stopped = { seconds: limit, motifs: [] };
+    const runs = [];
+    if (fase)
+      runs.push({ name: "FaSE", ...steadied(() => faseCensus(fase, data, k, limit) ?? stopped) });
+    if (gtrie && k <= LARGEST_GTRIE) {
+      runs.push({
+        name: "gtrieScanner",
+        ...steadied(() => gtrieCensus(gtrie, data, k, limit) ?? stopped),
+      });
+    }
+    const timing = firstCall({ network, choices, call: ["census", k, ALONE], warm: true });
+    const finished = runs.filter((run) => run.motifs.length > 0);
+    for (const run of finished) await assertAgreement(timing.result, run, 32, "->");
+    const [best] = runs.toSorted((a, b) => a.seconds - b.seconds);
+    const name = finished.length > 0 ? best.name : "both stopped";
+    const times = beside(best.seconds, timing, finished.length === 0);
+    row(network, k, timing.result.motifs.length, name, ...times, Math.round(timing.mebibytes));
+  }
+}
+
+export async function estimates() {
+  table(
+    "Estimates in one second",
+    "network",
+    "motif",
+    "estimate",
+    "95% interval",
+    "dives",
+    "first call",
+  );
+  for (const network of ["mouse_scn", "trrust", "pgp"]) {
+    const { result, first } = inNewProcess({
+      network,
+      call: ["estimate", "path:12", { seconds: 1 }],
+    });
+    const { estimate, high, reliable, dives } = result;
+    const interval = reliable ? `±${rounded(100 * (high / estimate - 1))}%` : "too few hits";
+    row(network, "path:12", estimate.toExponential(2), interval, dives, time(first));
+  }
+}
