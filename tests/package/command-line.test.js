@@ -28,6 +28,17 @@ test.each([
     "significance -k 2 --samples 9 --switches 70",
     (network) => network.significance(2, { samples: 9, switches: 70 }),
   ],
+  ["variants -m paw", (network) => network.variants("paw")],
+  ["census -k 4 --non-induced", (network) => network.census(4, { induced: false })],
+  [
+    "instances -m bull --limit 5 --vertex e",
+    (network) => network.instances("bull", { limit: 5, vertex: "e" }),
+  ],
+  [
+    "estimate -m bull --dives 500 --seed 3",
+    (network) => network.estimate("bull", { dives: 500, seed: 3 }),
+  ],
+  ["estimate -k 5 --dives 500", (network) => network.estimate(5, { dives: 500 })],
   ["significance -m paw --model gnm", (network) => network.significance("paw", { model: "gnm" })],
   ["significance -k 4 --model core", (network) => network.significance(4, { model: "core" })],
 ])("`%s --json` prints what the package gives in wasm", async (command, call) => {
