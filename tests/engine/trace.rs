@@ -52,17 +52,25 @@ proptest! {
 }
 
 #[test]
-fn figure_1_shows_its_reasons_and_a_limit_cuts_the_trace() {
+fn a_trace_gives_its_reasons_and_a_limit_cuts_it() {
     let trace = |motif: &str, limit| {
         let mut options = TraceOptions::default();
         options.limit = limit;
         Network::example().trace(&motif.parse().unwrap(), options, threads(1)).unwrap()
     };
-    let steps = ["bull", "path:4", "diamond", "house", "clique:4"]
+    let steps = ["bull", "path:4", "diamond", "clique:4"]
         .into_iter()
         .flat_map(|motif| trace(motif, 2000).steps);
+    // Two squares on one edge have vertices of degree 3, but no 3-core and no triangle.
+    let domino = from_text("a b,b c,c d,d a,c e,e f,f d");
+    let steps = steps.chain(["triangle", "clique:4"].into_iter().flat_map(|motif| {
+        domino.trace(&motif.parse().unwrap(), Default::default(), threads(1)).unwrap().steps
+    }));
     let reasons = BTreeSet::from_iter(steps.filter_map(|step| Some(format!("{:?}", step.reason?))));
-    assert_eq!(Vec::from_iter(reasons), ["Degree", "Edge", "Induced", "Multiplier", "Symmetry"]);
+    assert_eq!(
+        Vec::from_iter(reasons),
+        ["Coreness", "Degree", "Edge", "Induced", "Multiplier", "Symmetry"]
+    );
     let (whole, start) = (trace("bull", 2000), trace("bull", 7));
     assert_eq!((&start.steps[..], start.complete), (&whole.steps[..7], false));
     assert!(trace("bull", whole.steps.len() as u32).complete);

@@ -12,7 +12,7 @@ use super::{Quotient, Recorder, effort};
 use crate::census::typed::{Classes, Decoration, Listed, MAX_UNKNOWNS, Placed, TYPE_BYTE, Walks};
 use crate::graph::Graph;
 use crate::kinds::{APART, Kinds};
-use crate::motif::{TINY, members};
+use crate::motif::TINY;
 use crate::numbers::Ring;
 
 const NOTHING: u32 = u32::MAX;
