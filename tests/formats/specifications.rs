@@ -10,6 +10,7 @@ fn an_attribute_shadows_no_real_key() {
         ("graph [ edge [ Source 3 source 1 target 2 TARGET 4 ] ]", "1-2", "…"),
         ("graph [ node [ ID 7 id 1 node [ a 1 ] edge [ b 2 ] ] ]", "1", "…"),
         (r#"[{"source": "x", "from": "a", "to": "b"}]"#, "a-b", ""),
+        (r#"[{"post": "b", "pre": "a", "source": "x"}]"#, "a-b", ""),
         (r#"[{"Source": "x", "source": "a", "target": "b"}]"#, "a-b", ""),
         (r#"[{"source": "x", "data": {"source": "a", "target": "b"}}]"#, "a-b", ""),
         (

@@ -3,7 +3,7 @@
 use super::value::Value;
 
 /// The keys of an edge's ends go in pairs, since "source" alone may say where the edge is from.
-const END_KEYS: [&str; 12] = [
+const END_KEYS: [&str; 14] = [
     "source",
     "target",
     "from",
@@ -14,6 +14,8 @@ const END_KEYS: [&str; 12] = [
     "_to",
     "source_id",
     "target_id",
+    "pre",
+    "post",
     "u",
     "v",
 ];

@@ -53,9 +53,9 @@ impl Extras {
             builder.alias("weight", &columns.attribute(at));
         }
         // Without a header, the last column is where FANMOD and mfinder have an edge's colour.
-        let filled = all.iter().filter(|&&at| column(body, at).next().is_some());
+        let mut filled = all.iter().filter(|&&at| column(body, at).next().is_some());
         let words = filled.clone().find(|&&at| !is_numeric(body, at));
-        if let (None, Some(&at)) = (&columns.names, words.or(filled.last())) {
+        if let (None, Some(&at)) = (&columns.names, words.or(filled.next_back())) {
             ["type", "color"].iter().for_each(|alias| builder.alias(alias, &columns.attribute(at)));
         }
         extras

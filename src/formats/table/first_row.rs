@@ -2,7 +2,7 @@
 
 use super::{
     Table,
-    evidence::{column, is_number, recurs},
+    evidence::{column, is_missing, is_number, is_numeric, recurs},
     header::{are_roles, has_sibling, is_named, is_unlike_body, marks_ends},
     likeness::share,
     rows::Row,
@@ -46,6 +46,14 @@ pub(super) fn odds(table: &Table) -> Odds {
         || has_only_marked_rows && is_familiar()
     {
         return likely(6.);
+    }
+    // A word above a column of numbers, in a row that has numbers too.
+    let is_out_of_place = |at: usize| {
+        let cell = first.cell(at);
+        !cell.is_empty() && !is_number(cell) && !is_missing(cell) && is_numeric(body, at)
+    };
+    if body.len() > 5 && first.filled().any(is_number) && (0..3).any(is_out_of_place) {
+        return likely(1.);
     }
     let is_again = |row: &Row| row.filled().any(|cell| first.filled().take(2).any(|it| it == cell));
     let is_foreign =

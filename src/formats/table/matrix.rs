@@ -93,6 +93,11 @@ impl Matrix<'_, '_> {
                 format!("the matrix has {columns} but {rows}; {advice}"),
             ));
         }
+        // In a sparse matrix the diagonal is empty by chance.
+        let entries = frame.body.iter().flat_map(|row| frame.entries(row));
+        if entries.filter(|cell| value(cell) != Some(0.)).count() < 2 * frame.size() {
+            return Ok(());
+        }
         let doubt = format!(
             "The {rows} and {columns} were read as two kinds of vertex, but the diagonal is empty, \
             as in a square matrix that was cut short."
