@@ -43,6 +43,7 @@ CALLS = {
     "instances -m path:4 --limit 5 --seed 2": lambda it: it.instances("path:4", limit=5, seed=2),
     "estimate -m path:5 --dives 999": lambda it: it.estimate("path:5", dives=999),
     "estimate -k 4 --dives 999 --seed 2": lambda it: it.estimate(4, dives=999, seed=2),
+    "roles -m path:4": lambda it: it.roles("path:4"),
     "orbits -k 4": lambda it: it.orbits(4),
 }
 

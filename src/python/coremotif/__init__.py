@@ -29,6 +29,7 @@ from .tables import (
     MotifCount,
     MotifSignificance,
     Orbits,
+    Roles,
     Significance,
     Variants,
 )
@@ -63,6 +64,7 @@ __all__ = [
     "ReadReport",
     "Reduction",
     "RewireError",
+    "Roles",
     "Significance",
     "Structure",
     "Trace",

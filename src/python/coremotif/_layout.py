@@ -6,8 +6,8 @@ import itertools
 import math
 import random
 
-STARTS = 8
-ROUNDS = 40
+STARTS = 6
+ROUNDS = 120
 
 Edges = tuple[tuple[int, int], ...]
 
@@ -22,6 +22,7 @@ def layout(vertices: int, edges: Edges) -> list[complex]:
     shuffle = random.Random(1).sample
     starts = STARTS if vertices <= 12 else 2
     relaxed = [_relax(shuffle(ring, vertices), distance) for _ in range(starts)]
+    relaxed.sort(key=lambda points: _stress(points, distance))
     return _fitted(min([*relaxed, ring], key=lambda points: _clutter(points, edges)))
 
 
@@ -32,7 +33,7 @@ def _distances(vertices: int, edges: Edges) -> list[list[float]]:
     for via, a, b in itertools.product(range(vertices), repeat=3):
         distance[a][b] = min(distance[a][b], distance[a][via] + distance[via][b])
     # Far vertices are wanted a little nearer than they are, so that a path curls up.
-    return [[steps**0.75 for steps in row] for row in distance]
+    return [[steps**0.7 for steps in row] for row in distance]
 
 
 def _relax(points: list[complex], distance: list[list[float]]) -> list[complex]:
@@ -45,6 +46,11 @@ def _relax(points: list[complex], distance: list[list[float]]) -> list[complex]:
         ]
         points[vertex] = sum(to * weight for to, weight in pulls) / sum(it[1] for it in pulls)
     return points
+
+
+def _stress(points: list[complex], distance: list[list[float]]) -> float:
+    pairs = itertools.combinations(range(len(points)), 2)
+    return sum((abs(points[a] - points[b]) / distance[a][b] - 1) ** 2 for a, b in pairs)
 
 
 def _clutter(points: list[complex], edges: Edges) -> float:
@@ -61,10 +67,16 @@ def _clutter(points: list[complex], edges: Edges) -> float:
 
 
 def _fitted(points: list[complex]) -> list[complex]:
-    """Turns the farthest vertex from the middle to the top, and fills the square."""
+    """Turns the best mirror axis upright, and fills the square."""
     middle = sum(points) / len(points)
-    top = max((point - middle for point in points), key=lambda point: round(abs(point), 2))
-    turned = [(point - middle) / top * -1j for point in points]
+    centred = [point - middle for point in points]
+    far = max(centred, key=abs)
+    # A mirror axis takes the farthest vertex to itself or to another vertex.
+    angles = [(cmath.phase(far) + cmath.phase(other)) / 2 for other in centred]
+    turned = min(
+        ([point * cmath.rect(1, -math.pi / 2 - angle) for point in centred] for angle in angles),
+        key=lambda option: sum(min(abs(a + b.conjugate()) for b in option) for a in option),
+    )
     xs, ys = [point.real for point in turned], [point.imag for point in turned]
     centre = complex(max(xs) + min(xs), max(ys) + min(ys)) / 2
     return [(point - centre) * 2 / max(max(xs) - min(xs), max(ys) - min(ys)) for point in turned]

@@ -211,6 +211,22 @@ class Network:
         wanted = options(seed=seed, model=model, switches=switches)
         return Network(self._engine.randomized(wanted, _whole("sample", sample)), self.vertices)
 
+    def roles(
+        self,
+        motif: MotifLike,
+        *,
+        induced: bool = True,
+        method: str | None = None,
+        **run: Unpack[Run],
+    ) -> tables.Roles:
+        """How often each vertex plays each role in a motif. `method` is as for `count`."""
+        text = self._text(motif)
+        roles = self._ask(
+            tables.Roles, "roles", [text, options(induced=induced, method=method)], run
+        )
+        object.__setattr__(roles, "_asked", text)
+        return roles
+
     def orbits(self, k: int = 5, **run: Unpack[Run]) -> tables.Orbits:
         """Each vertex's count in every orbit of 2 to `k` vertices, in ORCA's order up to size 5."""
         return self._ask(tables.Orbits, "orbits", [_whole("k", k)], run)
@@ -220,7 +236,7 @@ class Network:
         motif: MotifLike = "path:3",
         *,
         title: str = "Network from Python",
-        height: int = 720,
+        height: int = 820,
         browser: bool | None = None,
         wait: bool | None = None,
     ) -> explorer.Explorer:

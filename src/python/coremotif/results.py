@@ -142,7 +142,8 @@ class CountResult(Table, OfMotif):
     coreness_aborts: int
     roots: list[RootCount]
     hubs: list[Hub] | None = None
-    method: str | None = None
+    method: str
+    """The one that ran."""
 
     _COLUMNS = ("root", "instances", "shape", "multiplier", "placements")
 

@@ -168,6 +168,44 @@ class Significance(MotifTable):
 
 
 @dataclass(frozen=True, kw_only=True)
+class Role:
+    """The motif's `vertices` that play a role, and how often each of the network's plays it."""
+
+    vertices: list[int]
+    counts: list[int]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Roles(Table, ByVertex, OfMotif):
+    """A motif's roles, in the numbering of the motif as it was given."""
+
+    motif: str
+    induced: bool
+    count: int
+    roles: list[Role]
+
+    _asked = ""
+    _COLUMNS = ()
+
+    def _text(self) -> str:
+        return self._asked
+
+    def to_pandas(self) -> Any:
+        """A `DataFrame` with a row for each vertex and a column for each role."""
+        return frame({at: role.counts for at, role in enumerate(self.roles)}, self.names)
+
+    def _entries(self) -> Sequence[tuple[int, Role]]:
+        return list(enumerate(self.roles))
+
+    def _shown(self, entry: tuple[int, Role]) -> Row:
+        number, role = entry
+        return {"role": number} | self._pictured(role.vertices) | _leader(role.counts, self.names)
+
+    def _caption(self) -> str:
+        return f"The roles in {self.count:,} instances"
+
+
+@dataclass(frozen=True, kw_only=True)
 class Orbit(OfMotif):
     """A place in a motif: these `vertices` of it, in the numbering of `graph6`."""
 
