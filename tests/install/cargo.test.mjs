@@ -2,13 +2,10 @@ import assert from "node:assert/strict";
 import { join } from "node:path";
 import { test } from "node:test";
 import { readJson } from "../../build/setup.mjs";
-import { repository, root, scratch, shell } from "./scratch.mjs";
-
-// One folder for both installs, so that the dependencies are compiled once.
-const target = `--target-dir=${join(root, "target/install")}`;
+import { QUICK_BUILD, repository, root, scratch, shell } from "./scratch.mjs";
 
 function installAndCount(folder, source) {
-  shell(folder, ["cargo", "install", ...source, "--root=.", target]);
+  shell(folder, ["cargo", "install", ...source, "--root=."], { env: QUICK_BUILD });
   const count = [join(folder, "bin/coremotif"), "count", "-", "--motif=star:4", "--json"];
   const printed = shell(folder, count, { input: "graph { hub -- { a b c d e } }" });
   assert.equal(JSON.parse(printed).count, "10");

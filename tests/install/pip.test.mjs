@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { findPython, programIn } from "../../build/python.mjs";
 import { readJson } from "../../build/setup.mjs";
-import { expectExplorer, repository, root, SHARED_BUILD, scratch, shell } from "./scratch.mjs";
+import { expectExplorer, QUICK_BUILD, repository, root, scratch, shell } from "./scratch.mjs";
 
 const ALONE = `import coremotif
 print(coremotif.__version__, coremotif.load([("hub", leaf) for leaf in "abcde"]).count("claw").count)`;
@@ -51,5 +51,5 @@ test("the built wheel", (t) =>
 
 test("a pip install from git", (t) =>
   checkInstall(t, (folder, pip) =>
-    shell(folder, [pip, "install", `git+${repository}`], { env: SHARED_BUILD }),
+    shell(folder, [pip, "install", `git+${repository}`], { env: QUICK_BUILD }),
   ));

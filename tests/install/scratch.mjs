@@ -20,6 +20,14 @@ export const repository = pathToFileURL(root).href.replace(/\/$/, "");
  */
 export const SHARED_BUILD = { CARGO_TARGET_DIR: join(root, "target/install") };
 
+/** The wheel proves the optimised native build, so the other installs need not wait for theirs. */
+export const QUICK_BUILD = {
+  ...SHARED_BUILD,
+  CARGO_PROFILE_RELEASE_OPT_LEVEL: "0",
+  CARGO_PROFILE_RELEASE_LTO: "off",
+  CARGO_PROFILE_RELEASE_CODEGEN_UNITS: "16",
+};
+
 /** An empty folder that lasts as long as the test. */
 export function scratch(test) {
   const folder = mkdtempSync(join(tmpdir(), "coremotif-"));

@@ -34,6 +34,7 @@ def edges_of(network):
         nx.to_pandas_edgelist,
         lambda graph: nx.to_pandas_edgelist(graph)[["weight", "target", "source"]],
         lambda graph: pd.DataFrame(list(graph.edges)),
+        lambda graph: pd.DataFrame(list(graph.edges(data="weight"))),
         nx.to_pandas_adjacency,
         lambda graph: nx.to_pandas_adjacency(graph).iloc[:, ::-1],
         nx.to_numpy_array,
@@ -92,6 +93,11 @@ def test_vertices_come_back_as_the_users_own_objects():
     assert network.structure().to_pandas().root.tolist()[:2] == [hub, None]
     assert network.orbits(3).to_pandas().index.tolist() == [hub, "a", 0, *leaves]
     assert network.randomized(model="gnm").vertices == network.vertices
+
+
+def test_numbered_columns_hold_the_ends_first():
+    table = pd.DataFrame([(0, 1, 5), (1, 2, 6), (2, 0, 7), (2, 3, 1)])
+    assert load(table).count("paw").count == 1
 
 
 def test_igraphs_names_are_the_vertices():
@@ -157,6 +163,7 @@ def test_two_mode_networks_are_known_as_such():
         (np.array([[0, 1, 1], [1, 0, 0], [0, 0, 0]]), "not symmetric"),
         (np.array([[0, 1], [1, 1], [1, 0]]), "as a matrix"),
         (pd.DataFrame([[1, 0, 1], [0, 1, 1]], ["p", "q"], ["x", "y", "z"]), "as a matrix"),
+        (pd.DataFrame([(0, 1, 5), (1, 2, 6), (2, 0, 7)]), "as a matrix|not symmetric"),
         (b"left,right\na,b\nb,c\n", "first row"),
     ],
 )

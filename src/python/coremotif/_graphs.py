@@ -113,14 +113,18 @@ def from_graph(source: Any) -> Graph | None:
     """None for anything but a graph of networkx or igraph."""
     if is_instance(source, "networkx", "Graph"):
         places = {vertex: place for place, vertex in enumerate(source)}
-        edges = list(source.edges(data=True))
+        ends: list[int] = []
+        rows = []
+        for first, second, row in source.edges(data=True):
+            ends += (places[first], places[second])
+            rows.append(row)
         columns = _columns([row for _, row in source.nodes(data=True)])
         return Graph(
             list(places),
-            [places[end] for edge in edges for end in edge[:2]],
+            ends,
             source.is_directed(),
             columns,
-            _columns([edge[2] for edge in edges]),
+            _columns(rows),
             modes="bipartite" if "bipartite" in columns else None,
         )
     if is_instance(source, "igraph", "Graph"):

@@ -53,7 +53,7 @@ def _links(links: Iterable[Link], points: Sequence[complex], radius: float) -> I
 
 def picture(motif: Motif, size: int, marked: Sequence[int] = ()) -> Html:
     """The motif as SVG, coloured by coreness, with a ring around each marked vertex."""
-    labelled = any(motif.vertex_types or ()) or any(link.type for link in motif.links or ())
+    labelled = motif._has_types()
     size = size * 3 // 2 if labelled else size
     radius = min(3 + size / 32, size / 4 / motif.vertices**0.5)
     reach = size / 2 - radius - (11 if labelled else 2)

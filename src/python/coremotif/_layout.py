@@ -32,8 +32,9 @@ def _distances(vertices: int, edges: Edges) -> list[list[float]]:
         distance[a][b] = distance[b][a] = 1
     for via, a, b in itertools.product(range(vertices), repeat=3):
         distance[a][b] = min(distance[a][b], distance[a][via] + distance[via][b])
-    # Far vertices are wanted a little nearer than they are, so that a path curls up.
-    return [[steps**0.7 for steps in row] for row in distance]
+    # A straight path would be a thin line, so its far vertices are wanted nearer than they are.
+    is_path = any(vertices - 1 in row for row in distance)
+    return [[steps ** (0.7 if is_path else 1) for steps in row] for row in distance]
 
 
 def _relax(points: list[complex], distance: list[list[float]]) -> list[complex]:

@@ -89,9 +89,13 @@ def _from_array(array: Any, format: str | None, two_mode: bool | None) -> Graph:
     if format == "edgelist" or (format is None and is_pairs):
         return from_pairs(array.tolist(), two_mode)
     graph = _from_dense(array, two_mode)
-    if format is None and width == 2 != height:
+    if format is None and (width == 2 != height or _may_be_three_edges(array)):
         graph.doubts.append(f"Read the array as a matrix. {OTHERWISE.format('edgelist')}")
     return graph
+
+
+def _may_be_three_edges(array: Any) -> bool:
+    return bool(array.shape == (3, 3) and array.trace() != 0 and array.max() > 1)
 
 
 def _from_dense(
@@ -145,7 +149,7 @@ def _from_frame(
     guessed = format is None and columns is None and numeric and (square or labelled)
     if format == "matrix" or guessed:
         graph = _from_labelled(frame, square, two_mode)
-        if guessed and not square:
+        if guessed and (not square or (not labelled and _may_be_three_edges(frame.to_numpy()))):
             graph.doubts.append(
                 f"Read the table as a matrix of its index against its columns. "
                 f"{OTHERWISE.format('edgelist')}"
@@ -188,6 +192,8 @@ def _from_edge_table(frame: Any, columns: Sequence[Any] | None, two_mode: bool |
         raise ReadError(f"a table of edges needs two columns, and this has {len(known)}")
     numbers = None if columns is None else _chosen_columns(known, columns)
     doubts, seems_two_mode = [], False
+    if frame.columns.dtype.kind == "i" and numbers is None:
+        numbers = [1, 2]
     if len(frame) > 0:
         # The file reader knows how the columns of ends are named, and what their values look like.
         text = frame.head(PREVIEW_ROWS).to_csv(index=False).encode()

@@ -49,6 +49,9 @@ class Motif:
     triad: str | None = None
     mfinder_id: str | None = None
 
+    def _has_types(self) -> bool:
+        return any(self.vertex_types or ()) or any(link.type for link in self.links or ())
+
     def _parts(self) -> tuple[Sequence[str | None], list[Link]]:
         links = self.links or [Link(from_=a, to=b, directed=False) for a, b in self.edges]
         return self.vertex_types or [None] * self.vertices, links
@@ -95,7 +98,7 @@ class OfMotif:
 
     def _pictured(self, marked: Sequence[int] = ()) -> dict[str, Any]:
         motif = self.describe()
-        name = motif.name or motif.triad or motif.motif
+        name = motif.motif if motif._has_types() else motif.name or motif.triad or motif.motif
         return {"": _html.picture(motif, 52, marked), "motif": name}
 
     def _repr_html_(self) -> str:

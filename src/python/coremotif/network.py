@@ -150,7 +150,7 @@ class Network:
         self, k: int, *, regions: bool = False, induced: bool = True, **run: Unpack[Run]
     ) -> tables.Census:
         """Counts every connected motif of `k` vertices, from 1 to 8, the commonest first."""
-        arguments = [_whole("k", k), options(regions=regions, induced=induced)]
+        arguments = [_whole("k", k, 1, 8), options(regions=regions, induced=induced)]
         return self._ask(tables.Census, "census", arguments, run)
 
     @overload
@@ -229,7 +229,7 @@ class Network:
 
     def orbits(self, k: int = 5, **run: Unpack[Run]) -> tables.Orbits:
         """Each vertex's count in every orbit of 2 to `k` vertices, in ORCA's order up to size 5."""
-        return self._ask(tables.Orbits, "orbits", [_whole("k", k)], run)
+        return self._ask(tables.Orbits, "orbits", [_whole("k", k, 2, 6)], run)
 
     def explore(
         self,
