@@ -5,6 +5,7 @@ import { join, resolve } from "node:path";
 import { ask, fail, installDebian, root } from "./run.mjs";
 
 export const TARGET = "wasm32-unknown-unknown";
+export const targets = resolve(root, process.env.CARGO_TARGET_DIR ?? "target");
 
 /**
  * @typedef {object} Toolchain
@@ -21,7 +22,6 @@ export const TARGET = "wasm32-unknown-unknown";
 export function findToolchain() {
   const sysroot = ask("rustc", ["--print", "sysroot"]);
   if (!sysroot) fail("Rust is needed to build coremotif. Get it from https://rustup.rs");
-  const targets = resolve(root, process.env.CARGO_TARGET_DIR ?? "target");
   const [folder, debianFolder] = [join(targets, "wasm"), join(targets, "wasm-debian")];
   // A download that failed once is not waited for again.
   const refused = join(debianFolder, "rustup-has-no-target");

@@ -4,17 +4,18 @@
 //
 // --quick leaves out wasm-opt and keeps function names, for debugging and profiles.
 
-import { copyFileSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, cpSync, existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { parseArgs } from "node:util";
 import { filesAt, fingerprint } from "./fingerprint.mjs";
 import { WASM_NOTICES, wasmNotices } from "./licences.mjs";
 import { fail, root, run, runTool } from "./run.mjs";
-import { findToolchain, TARGET } from "./toolchain.mjs";
+import { findToolchain, TARGET, targets } from "./toolchain.mjs";
 
 const OUT = join(root, "www/engine/wasm");
-const STAMPS = join(root, "target/stamps");
+/** Each finished module, with the fingerprint of its source. Clones can share this folder. */
+const KEPT = join(targets, "modules");
 
 const NOT_IN_ENGINE = /^src\/(cli|main|python|formats|wasm\/readers)/;
 
@@ -74,7 +75,6 @@ function compile(name) {
 
 /** A quick build spares the second compilation. */
 function standInForSmall() {
-  rmSync(join(STAMPS, "engine_small"), { force: true });
   for (const ending of [".js", ".d.ts", "_bg.wasm"]) {
     copyFileSync(join(OUT, `engine${ending}`), join(OUT, `engine_small${ending}`));
   }
@@ -90,17 +90,19 @@ function build(name, quick) {
   const sources = ["Cargo.toml", "Cargo.lock", "src", "build/wasm.mjs", "build/bindgen"]
     .flatMap(filesAt)
     .filter((file) => !module.unused.test(file));
-  const wasm = join(OUT, `${name}_bg.wasm`);
-  const stamp = join(STAMPS, name);
+  const folder = join(KEPT, name);
+  const wasm = join(folder, `${name}_bg.wasm`);
+  const stamp = `${folder}.stamp`;
+  const deliver = () => cpSync(folder, OUT, { recursive: true });
   const optimised = fingerprint(sources);
   const wanted = quick ? `${optimised} quick` : optimised;
   const built = existsSync(wasm) && existsSync(stamp) && readFileSync(stamp, "utf8");
-  if (built === wanted) return;
+  if (built === wanted) return deliver();
 
   console.error(`Building the ${name} module`);
   rmSync(stamp, { force: true });
   const bindgen = ["--package=coremotif-bindgen", "--example=bindgen", "--profile=tool"];
-  run("cargo", ["run", "--quiet", ...bindgen, "--", compile(name), name, OUT]);
+  run("cargo", ["run", "--quiet", ...bindgen, "--", compile(name), name, folder]);
   if (!quick) {
     const features = FEATURES.map((feature) => `--enable-${feature}`);
     runTool("binaryen/bin/wasm-opt", [
@@ -112,9 +114,9 @@ function build(name, quick) {
       wasm,
     ]);
   }
-  writeFileSync(join(root, WASM_NOTICES), wasmNotices());
-  mkdirSync(STAMPS, { recursive: true });
+  writeFileSync(join(folder, basename(WASM_NOTICES)), wasmNotices());
   writeFileSync(stamp, wanted);
+  deliver();
 }
 
 const { values, positionals } = parseArgs({

@@ -15,8 +15,8 @@ export { root };
 export const repository = pathToFileURL(root).href.replace(/\/$/, "");
 
 /**
- * Installs from git build here, so that the dependencies are compiled once. Each has a new copy of
- * the crate, which cargo compiles anew. A build of the working files must never use this folder.
+ * Installs from git build here, so that the dependencies and the wasm are compiled once for all of
+ * them. A build of the working files must never use this folder: cargo goes by the files' dates.
  */
 export const SHARED_BUILD = { CARGO_TARGET_DIR: join(root, "target/install") };
 
