@@ -4,12 +4,13 @@ import {
   preferentialAttachment,
   randomTree,
 } from "../../www/shared/examples/generators.js";
+import { neighbourLists } from "../../www/shared/graph/links.js";
 import { seededRandom } from "../../www/shared/graph/random.js";
 import { arrange } from "../../www/shared/layout/arrange.js";
 import { Grid } from "../../www/shared/layout/collide.js";
 import { corePeriphery } from "../../www/shared/layout/core-periphery.js";
 import { forceLayout } from "../../www/shared/layout/force.js";
-import { neighbourLists, TURN, vertexRadius } from "../../www/shared/layout/graph.js";
+import { TURN, vertexRadius } from "../../www/shared/layout/graph.js";
 import { spreadAround } from "../../www/shared/layout/spread.js";
 
 /** Peels one vertex at a time, so that these tests need no engine. */

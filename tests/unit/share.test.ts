@@ -129,7 +129,7 @@ test.each([
   ["worm", 279, 2194, "f8b459588181"],
   ["factions", 34, 78, "d7138691a08e"],
   ["davis", 32, 89, "114ae41b9925"],
-  ["regulatory", 160, 206, "R"],
+  ["regulatory", 160, 206, "4b7878f01f15"],
 ])("the example %s keeps its %i vertices and %i edges", async (id, vertices, edges, digest) => {
   const example = findExample(id);
   const data = await example.make(completeValues(example, {}));

@@ -34,7 +34,12 @@ function rootChoices(): string[] {
 function ScopeChoice(props: { scope: Scope; onChange(scope: Scope): void }): JSX.Element {
   const { scope, onChange } = props;
   const roots = new Set([...rootChoices(), ...(scope.root === undefined ? [] : [scope.root])]);
-  const held = new Set([query().network.data.names[selection.value ?? -1], scope.vertex]);
+  const { network, structure } = query();
+  const selected = selection.value ?? -1;
+  const held = new Set([
+    structure.coreness[selected] > 0 ? network.data.names[selected] : undefined,
+    scope.vertex,
+  ]);
   const scopes: Scope[] = [
     {},
     ...(Object.keys(REGION_TEXT) as Region[]).map((region) => ({ region })),
