@@ -5,7 +5,6 @@
 //! is searched for; the trees multiply its placements.
 
 mod credit;
-mod dives;
 mod events;
 mod hubs;
 mod independent;

@@ -6,7 +6,7 @@ use super::peeled::{Peeled, PeeledJob};
 use super::{CountOptions, CountResult, Counter, Found, Method, hubs, roots};
 use crate::census::{CensusPart, Credits};
 use crate::fitted::Fitted;
-use crate::job::{Choice, Chosen, effort};
+use crate::job::{Choice, Chosen};
 use crate::query::{Part, Query};
 use crate::{Cancelled, Control, Error, ErrorCode, Motif, Network};
 
@@ -107,8 +107,8 @@ impl Query for CountQuery {
                 Choice::other(peeled.job(f64::INFINITY).expect("the check found that they fit"))
             }
             Some(peeled) => {
-                let trial = effort::search_trial(self.motif.len());
-                Choice::after(trial, search, Box::new(move |most| peeled.job(most)))
+                let (size, edges) = (self.motif.len(), self.fitted.anatomy.graph.edge_count());
+                Choice::after_trial(size, edges, search, Box::new(move |most| peeled.job(most)))
             }
         }
     }

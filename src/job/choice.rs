@@ -21,6 +21,8 @@ struct Trial<S, O> {
     restart: Box<dyn Fn() -> S>,
     offer: Offer<O>,
     effort: u64,
+    /// With less than this left, the search goes on without asking what the other job costs.
+    worth_asking: f64,
     spent: u64,
     /// All of them, since each copy makes the whole trial.
     tickets: Tickets,
@@ -49,12 +51,20 @@ impl<S: Job, O: Job> Choice<S, O> {
         Self(State::Other(other))
     }
 
-    /// Tries the search for so much effort, and then chooses.
-    pub fn after(effort: u64, search: impl Fn() -> S + 'static, offer: Offer<O>) -> Self {
+    /// Tries the search first, for as long as suits equations of this size and so many edges.
+    pub fn after_trial(
+        size: usize,
+        edges: usize,
+        search: impl Fn() -> S + 'static,
+        offer: Offer<O>,
+    ) -> Self {
+        let effort = effort::search_trial(size);
+        let worth_asking = (effort::TRIALS_WORTH_ASKING * effort as f64)
+            .max(effort::EDGE_WORTH_ASKING * edges as f64);
         let (restart, tickets) = (Box::new(search), Tickets::all());
         Self(State::Trying(
             restart(),
-            Trial { restart, offer, effort, spent: 0, tickets, ours: None },
+            Trial { restart, offer, effort, worth_asking, spent: 0, tickets, ours: None },
         ))
     }
 
@@ -63,8 +73,7 @@ impl<S: Job, O: Job> Choice<S, O> {
             return;
         };
         let Work { done, total } = if is_done { Work::default() } else { search.work() };
-        // Asking the other job for its cost takes about as long as the trial did.
-        let worth_asking = total - done > effort::TRIALS_WORTH_ASKING * trial.effort as f64;
+        let worth_asking = total - done > trial.worth_asking;
         self.0 = match worth_asking.then(|| (trial.offer)(total - done)).flatten() {
             Some(other) => State::Other(other),
             None if trial.ours == Some(true) => State::Searching(search, None),

@@ -36,7 +36,7 @@ pub(crate) const DIVE_SUBSET: u64 = 6;
 pub(crate) const DIVING_PER_SECOND: f64 = 2.5e8;
 
 /// How long a search runs before the equations of this size are thought of: about their set-up.
-pub(crate) fn search_trial(size: usize) -> u64 {
+pub(super) fn search_trial(size: usize) -> u64 {
     match size {
         ..=5 => 2_000_000,
         6 => 4_000_000,
@@ -47,6 +47,9 @@ pub(crate) fn search_trial(size: usize) -> u64 {
 
 /// A search with less than so many trials' worth left just goes on.
 pub(super) const TRIALS_WORTH_ASKING: f64 = 4.0;
+
+/// So does one with less than this left for each edge, since asking passes over the network often.
+pub(super) const EDGE_WORTH_ASKING: f64 = 600.0;
 
 /// One candidate for a leaf is sorted into its component, besides two looks at each conflict.
 pub(crate) const LEAF_CANDIDATE: u64 = 16;

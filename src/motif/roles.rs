@@ -54,7 +54,7 @@ struct Fitting<'a> {
 }
 
 impl Fitting<'_> {
-    fn type_name<'a>(labels: &'a Labels, vertex: usize) -> Option<&'a str> {
+    fn type_name(labels: &Labels, vertex: usize) -> Option<&str> {
         labels.palette.vertex_type(labels.form.types[vertex]).name.as_deref()
     }
 

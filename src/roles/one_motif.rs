@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use crate::census::{Credits, LARGEST_MARKED, MarkedEquations, MarkedJob, Role as Marked};
 use crate::count::{Creditor, Method, Played};
 use crate::fitted::Fitted;
-use crate::job::{Choice, Chosen, Job, effort};
+use crate::job::{Choice, Chosen, Job};
 use crate::motif::members;
 use crate::query::Query;
 use crate::{Control, Count, Error, ErrorCode, Motif, Network};
@@ -160,8 +160,8 @@ impl Query for RolesQuery {
             }
             Method::Auto if self.has_equations() => {
                 // The roles of a size take equations like those of a count of the next.
-                let trial = effort::search_trial(self.motif.len() + 1);
-                Choice::after(trial, search, Box::new(move |most| offered.offer(most)))
+                let (size, edges) = (self.motif.len() + 1, self.fitted.anatomy.graph.edge_count());
+                Choice::after_trial(size, edges, search, Box::new(move |most| offered.offer(most)))
             }
             _ => Choice::search(search()),
         }

@@ -3,9 +3,9 @@
 use rand::RngExt;
 use rand_chacha::ChaCha8Rng;
 
-use super::leaves::LeafCounter;
-use super::search::Search;
-use super::sweep::{Current, Sweep, Variant};
+use super::{Current, Sweep, Variant, searched};
+use crate::count::leaves::LeafCounter;
+use crate::count::search::Search;
 use crate::job::{Work, effort};
 use crate::kinds::Ranked;
 use crate::numbers::random;
@@ -44,7 +44,7 @@ impl Sweep {
 
     fn dive_round(&mut self, variant: &mut Variant) {
         let (anatomy, effort_before) = (self.anatomy.clone(), self.copies.effort);
-        let ranked = self.searched(&anatomy);
+        let ranked = searched(&anatomy, self.method);
         let mut diver = Diver {
             ranked,
             search: Search::new(ranked.graph.len(), variant.motif.len()),

@@ -1,17 +1,23 @@
 //! Meets every instance of a motif exactly once, in blocks that are counted and not listed.
 
+mod block;
+mod dives;
+mod variant;
+
 use std::rc::Rc;
 use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
+pub(super) use block::{Block, Placement};
+use variant::Variant;
+pub(super) use variant::rootings;
+
 use super::Method;
-use super::dives::Dives;
 use super::events::Event;
 use super::leaves::{Candidate, LeafCounter};
 use super::plan::Plan;
 use super::search::{Search, Stop};
-use super::splits::Splits;
 use crate::anatomy::Anatomy;
 use crate::fitted::Fitted;
 use crate::job::{Status, Tickets, effort};
@@ -22,96 +28,23 @@ use crate::trees::{Copies, Shape};
 
 const SHELL_VERTICES_PER_TICKET: usize = 256;
 
-/// A set of instances.
-pub(super) enum Block<'a> {
-    /// The copies of the whole motif, rooted as `shape`, whose topmost vertex is `top`.
-    Shell {
-        top: u32,
-        shape: Shape,
-        instances: Count,
-    },
-    Placed(Placement<'a>),
-}
-
-/// The instances that extend one placement of a plan. Vertices are numbered as in `ranked`.
-pub(super) struct Placement<'a> {
-    pub ranked: &'a Ranked,
-    pub plan: &'a Plan,
-    pub image: &'a [u32],
-    /// The images of the last step, if it comes as a batch.
-    pub batch: &'a [u32],
-    /// The vertices that the plan's leaf groups choose from.
-    pub candidates: &'a [Candidate],
-    pub instances: Count,
-}
-
-impl Placement<'_> {
-    /// The roots, by their number in the network, with the shapes that hang there.
-    pub fn hanging(&self) -> impl Iterator<Item = (u32, Shape)> {
-        let steps =
-            self.image.iter().zip(&self.plan.steps).filter(|(_, step)| step.hanging != Shape::LEAF);
-        steps.map(|(&vertex, step)| (self.ranked.original[vertex as usize], step.hanging))
-    }
-}
-
 /// A shape's multiplier at each core vertex, or nothing if it is zero everywhere.
 type Multipliers = Option<Rc<[Count]>>;
 
 /// The plan being searched for.
-pub(super) struct Current {
-    pub plan: Plan,
+struct Current {
+    plan: Plan,
     /// By step; nothing where nothing hangs.
     multipliers: Vec<Multipliers>,
-    pub needed: Vec<u32>,
+    needed: Vec<u32>,
     next_first: u32,
 }
 
 impl Current {
     /// Whether what hangs at a step has a copy at the vertex.
     #[inline]
-    pub fn fits(&self, step: usize, vertex: u32) -> bool {
+    fn fits(&self, step: usize, vertex: u32) -> bool {
         self.multipliers[step].as_ref().is_none_or(|table| !table[vertex as usize].is_zero())
-    }
-}
-
-/// How far the sweep of one variant of the motif has come.
-pub(super) struct Variant {
-    pub motif: Motif,
-    /// If it is a tree: the motif rooted at each vertex, with that vertex's type.
-    rootings: Vec<(Shape, u8)>,
-    next_in_shell: usize,
-    pub splits: Splits,
-    /// Whether all its splits are found.
-    pub is_split: bool,
-    next_split: usize,
-    /// That of the variants before it.
-    pub effort_before: u64,
-    pub dives: Dives,
-}
-
-/// If the motif is a tree: its distinct rootings, each with the type of its root.
-pub(super) fn rootings(motif: &Motif, copies: &mut Copies) -> Vec<(Shape, u8)> {
-    let rooted = |top| (motif.hanging_shape(&mut copies.patterns, top, 0), motif.vertex_type(top));
-    let tops = members(motif.graph.vertices).filter(|_| motif.core() == 0);
-    let mut rootings = Vec::from_iter(tops.map(rooted));
-    rootings.sort_unstable();
-    rootings.dedup();
-    rootings
-}
-
-impl Variant {
-    fn new(motif: &Motif, sweep: &mut Sweep) -> Self {
-        let is_plain = sweep.method == Method::Plain;
-        Self {
-            motif: motif.clone(),
-            rootings: if is_plain { Vec::new() } else { rootings(motif, &mut sweep.copies) },
-            next_in_shell: 0,
-            splits: Splits::new(motif),
-            is_split: is_plain || sweep.anatomy.ranked_core().graph.len() == 0,
-            next_split: 0,
-            effort_before: sweep.effort(),
-            dives: Dives::default(),
-        }
     }
 }
 
@@ -119,16 +52,16 @@ pub(super) struct Sweep {
     pub anatomy: Arc<Anatomy>,
     pub copies: Copies,
     pub search: Search,
-    pub variants: Arc<[Motif]>,
-    pub variants_done: usize,
-    pub variant: Option<Variant>,
+    variants: Arc<[Motif]>,
+    variants_done: usize,
+    variant: Option<Variant>,
     method: Method,
     multipliers: FxHashMap<Shape, Multipliers>,
     current: Option<Current>,
     leaves: LeafCounter,
     candidates: Vec<Candidate>,
     /// How many first vertices were met, and how many of them were ours.
-    pub firsts: [u64; 2],
+    firsts: [u64; 2],
 }
 
 fn searched(anatomy: &Anatomy, method: Method) -> &Ranked {
@@ -155,11 +88,7 @@ impl Sweep {
         }
     }
 
-    pub fn searched<'a>(&self, anatomy: &'a Anatomy) -> &'a Ranked {
-        searched(anatomy, self.method)
-    }
-
-    pub fn effort(&self) -> u64 {
+    fn effort(&self) -> u64 {
         self.copies.effort + self.search.effort() + self.leaves.effort
     }
 
@@ -235,7 +164,7 @@ impl Sweep {
     }
 
     /// Plans a split, unless it is larger than the core or one of its shapes hangs at no root.
-    pub fn prepare(&mut self, variant: &Variant, split: usize, ranked: &Ranked) -> Option<Current> {
+    fn prepare(&mut self, variant: &Variant, split: usize, ranked: &Ranked) -> Option<Current> {
         let split = variant.splits.found[split].clone();
         let mut shapes = members(split.kept).map(|vertex| split.hanging[vertex]);
         self.copies.effort += effort::SMALL_SETUP;

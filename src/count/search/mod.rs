@@ -1,12 +1,13 @@
 //! The Grochow-Kellis search for placements, on a stack of its own so that it can pause.
 
 use super::events::{Event, Refusal};
-use rand::RngExt;
+mod dive;
 
 use super::leaves::Candidate;
 use super::plan::{LeafGroup, Plan, Step};
 use crate::kinds::{Kind, Ranked};
 use crate::motif::members;
+use crate::trees::Shape;
 
 /// Marks a vertex as an image. The other bits say which steps' images it is joined to; a 32nd step
 /// is always taken in a batch, and so is never marked.
@@ -126,7 +127,8 @@ impl Search {
     fn toggle(&mut self, ranked: &Ranked, step: usize) {
         let vertex = self.image[step];
         let neighbours = ranked.graph.neighbours(vertex);
-        neighbours.iter().for_each(|&neighbour| self.marks[neighbour as usize] ^= 1 << step);
+        let marks = &mut self.marks[..];
+        neighbours.iter().for_each(|&neighbour| marks[neighbour as usize] ^= 1 << step);
         self.marks[vertex as usize] ^= USED;
         self.upkeep += neighbours.len() as u64;
     }
@@ -151,22 +153,30 @@ impl Search {
         let choices = &mut self.choices[step];
         choices.vertices.clear();
         choices.next = 0;
-        let mut steps = 0;
+        if pool.last().is_some_and(|&last| last >= rule.before) {
+            pool = &pool[..pool.partition_point(|&vertex| vertex < rule.before)];
+        }
+        self.steps += pool.len() as u64;
         let minded = if plan.matching.is_induced() { u32::MAX } else { rule.adjacent | USED };
-        for &vertex in pool.iter().take_while(|&&vertex| vertex < rule.before) {
-            steps += 1;
-            if self.marks[vertex as usize] & minded == rule.adjacent
-                && fits(step, vertex)
-                && has_kind(ranked, plan, rule, &self.image, vertex)
-            {
-                if ranked.coreness[vertex as usize] >= rule.coreness {
-                    choices.vertices.push(vertex);
-                } else {
-                    self.coreness_aborts += 1;
-                }
+        let (marks, adjacent) = (&self.marks[..], rule.adjacent);
+        for &vertex in pool {
+            if marks[vertex as usize] & minded == adjacent {
+                choices.vertices.push(vertex);
             }
         }
-        self.steps += steps;
+        // Most steps ask for nothing more, so the rest is kept out of that loop.
+        if rule.hanging != Shape::LEAF || ranked.kinds.is_some() {
+            let image = &self.image;
+            choices.vertices.retain(|&vertex| {
+                fits(step, vertex) && has_kind(ranked, plan, rule, image, vertex)
+            });
+        }
+        // A search that minds coreness runs in the 2-core.
+        if rule.coreness > 2 {
+            let before = choices.vertices.len();
+            choices.vertices.retain(|&vertex| ranked.coreness[vertex as usize] >= rule.coreness);
+            self.coreness_aborts += (before - choices.vertices.len()) as u64;
+        }
         choices.vertices.truncate(choices.vertices.len().saturating_sub(rule.followers));
         !choices.vertices.is_empty()
     }
@@ -266,56 +276,6 @@ impl Search {
 
     pub fn effort(&self) -> u64 {
         self.steps + self.upkeep
-    }
-
-    /// In place of [`Self::resume`], follows one random branch at each step, and gives an unbiased
-    /// estimate of the effort of all. `ending` gives that of a placement's leaves.
-    pub fn dive(
-        &mut self,
-        ranked: &Ranked,
-        plan: &Plan,
-        fits: impl Fn(usize, u32) -> bool,
-        random: &mut impl RngExt,
-        mut ending: impl FnMut(&Self) -> f64,
-    ) -> f64 {
-        let (mut total, mut scale) = (0.0, 1.0);
-        let placed = plan.steps.len() - usize::from(plan.ends_in_batch());
-        for step in 0..placed * std::mem::take(&mut self.open) {
-            // Hubs have the most below them, and so have the first choices of a step with followers.
-            let choices = &self.choices[step].vertices;
-            let appeal = |(place, &vertex): (usize, &u32)| {
-                let room = (choices.len() - place) as f64;
-                f64::from(ranked.graph.degree(vertex).max(1))
-                    * room.powi(plan.steps[step].followers as i32)
-            };
-            let all: f64 = choices.iter().enumerate().map(appeal).sum();
-            let mut drawn = random.random::<f64>() * all;
-            let passed = choices.iter().enumerate().take(choices.len() - 1).take_while(|&choice| {
-                drawn -= appeal(choice);
-                drawn >= 0.0
-            });
-            let place = passed.count();
-            scale *= all / appeal((place, &choices[place]));
-            let (vertex, before) = (choices[place], self.effort());
-            self.image.push(vertex);
-            self.toggle(ranked, step);
-            let goes_on =
-                step + 1 == plan.steps.len() || self.gather(ranked, plan, step + 1, &fits);
-            // Taking the vertex away again costs its degree once more.
-            total +=
-                scale * (self.effort() - before + u64::from(ranked.graph.degree(vertex))) as f64;
-            if !goes_on {
-                break;
-            }
-            if step + 1 == placed {
-                total += scale * ending(self);
-            }
-        }
-        while let Some(step) = self.image.len().checked_sub(1) {
-            self.toggle(ranked, step);
-            self.image.pop();
-        }
-        total
     }
 }
 
