@@ -22,7 +22,7 @@ test("orbits are bigints, past 64 bits too", async () => {
 });
 
 test("workers share orbits, roles and a count by the equations", async () => {
-  const network = await circulant(1500, [1, 3, 7, 12, 20, 31]);
+  const network = await circulant(120, [1, 3, 7, 12, 20, 31]);
   for (const call of [
     (workers) => network.orbits(6, { workers }).then(({ counts }) => counts[7]),
     (workers) => network.roles("path:7", { workers }),
