@@ -55,32 +55,31 @@ impl Kinds {
 
         let ways =
             if data.directed { [Direction::Out, Direction::In] } else { [Direction::Unsaid; 2] };
-        let mut links = vec![APART; graph.all_neighbours().len()];
-        // A link grows one edge at a time, through sets that need be no pair's in the end.
-        let (mut sets, mut grown) = (vec![Vec::new()], FxHashMap::default());
-        let mut set_at = vec![0; links.len()];
+        // Each edge from both ends, as its arc and then its type and its way.
+        let mut seen: Vec<u64> = Vec::with_capacity(2 * data.edges.len());
         for (&[a, b], &code) in data.edges.iter().zip(&edge_codes).filter(|([a, b], _)| a != b) {
-            for (arc, direction) in [graph.arc(a, b), graph.arc(b, a)].into_iter().zip(ways) {
-                let before: u32 = set_at[arc];
-                set_at[arc] = *grown.entry((before, code, direction)).or_insert_with(|| {
-                    let mut set: Vec<Tie> = sets[before as usize].clone();
-                    let tie = Tie { name: edge_names[code as usize].clone(), direction };
-                    if set.contains(&tie) {
-                        return before;
-                    }
-                    set.push(tie);
-                    sets.push(set);
-                    sets.len() as u32 - 1
-                });
-            }
+            let from = |a, b, way| (graph.arc(a, b) as u64) << 16 | u64::from(code) << 1 | way;
+            seen.extend([from(a, b, 0), from(b, a, u64::from(data.directed))]);
         }
-        let mut numbers = vec![APART; sets.len()];
-        for (link, set) in links.iter_mut().zip(set_at.into_iter().map(|set| set as usize)) {
-            if numbers[set] == APART {
-                let number = palette.intern_link(sets[set].iter().cloned());
-                numbers[set] = number.map_err(|TooManyLinks| DataError::TooManyLinks(MAX_LINKS))?;
+        seen.sort_unstable();
+        seen.dedup();
+        let tie = |&code: &u16| Tie {
+            name: edge_names[usize::from(code >> 1)].clone(),
+            direction: ways[usize::from(code & 1)],
+        };
+        let (mut links, mut codes) = (Vec::with_capacity(graph.all_neighbours().len()), Vec::new());
+        let mut numbers: FxHashMap<Vec<u16>, u8> = FxHashMap::default();
+        for arc in seen.chunk_by(|a, b| a >> 16 == b >> 16) {
+            codes.clear();
+            codes.extend(arc.iter().map(|&edge| edge as u16));
+            if !numbers.contains_key(&codes) {
+                let number = palette.intern_link(codes.iter().map(tie));
+                numbers.insert(
+                    codes.clone(),
+                    number.map_err(|TooManyLinks| DataError::TooManyLinks(MAX_LINKS))?,
+                );
             }
-            *link = numbers[set];
+            links.push(numbers[&codes]);
         }
         let types = types.into_iter().map(|code| code as u8).collect();
         Ok(Some(Self { palette: Arc::new(palette), aspects, types, links }))

@@ -172,6 +172,15 @@ fn a_motif_that_does_not_suit_the_network_is_refused_with_what_it_has() {
 }
 
 #[test]
+fn pairs_with_very_many_edges_in_any_order_have_one_link() {
+    let edge =
+        |at: usize| (0, 1 + at / 251, true, Some(format!("t{}", at * (1 + at / 251 % 250) % 251)));
+    let network =
+        Typed { types: vec![None; 501], edges: (0..500 * 251).map(edge).collect() }.to_network();
+    assert_eq!(census(&network, 3, threads(1)).motifs.len(), 1);
+}
+
+#[test]
 fn too_many_links_are_refused() {
     let edges = (0..200).map(|at| (0, at + 1, true, Some(format!("t{at}")))).collect();
     let refusal =
