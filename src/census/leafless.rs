@@ -15,7 +15,10 @@ pub(super) type Leafless<R> = Box<dyn Job<Part = Vec<Vec<R>>>>;
 pub(super) type Finder<R> = fn(&Anatomy, usize, &[Walks<R>]) -> Leafless<R>;
 
 pub(super) fn listing<R: Ring>(anatomy: &Anatomy, k: usize, views: &[Walks<R>]) -> Leafless<R> {
-    let quotient = Quotient::new(anatomy);
+    listing_of(Quotient::new(anatomy), k, views)
+}
+
+fn listing_of<R: Ring>(quotient: Quotient, k: usize, views: &[Walks<R>]) -> Leafless<R> {
     let recorder = SumRecorder::new(Equations::of(k), &quotient, views);
     Box::new(Lister::new(quotient, k, recorder))
 }
@@ -28,10 +31,15 @@ pub(super) fn cheapest(anatomy: &Anatomy, k: usize, views: &[Walks<u64>]) -> Lea
     }
     let formulas = Formulas::new(anatomy.ranked_core(), views);
     let cost = formulas.work().total;
+    let quotient = Quotient::new(anatomy);
     if cost <= effort::NOT_WORTH_A_CHOICE {
+        // Twins spare the listing the edges that they share, and the formulas nothing.
+        if 2 * quotient.graph.edge_count() < anatomy.ranked_core().graph.edge_count() {
+            return listing_of(quotient, k, views);
+        }
         return Box::new(ByFormulas { formulas: Some(formulas), listing: None });
     }
-    let mut listing = listing(anatomy, k, views);
+    let mut listing = listing_of(quotient, k, views);
     let formulas = (cost < listing.work().total).then_some(formulas);
     Box::new(ByFormulas { formulas, listing: Some(listing) })
 }
