@@ -1,7 +1,5 @@
 //! Matrix Market: a sparse or dense matrix, whose entries other than 0 are the edges.
 
-use std::fmt::Write;
-
 use super::{
     ReadError, Result,
     build::{Builder, Way},
@@ -29,7 +27,7 @@ pub(super) fn parse(text: &str, builder: &mut Builder) -> Result {
     let first_column = declare(&shape, builder).map_err(on_line(line))?;
 
     let (mut found, mut zeros) = (0, 0_u64);
-    let (mut width, mut text_of_weight, mut has_weights) = (None, String::new(), false);
+    let mut width = None;
     let mut places = shape.dense_places();
     for (line, entry) in lines {
         found += 1;
@@ -51,11 +49,15 @@ pub(super) fn parse(text: &str, builder: &mut Builder) -> Result {
         };
         let (row, column) = place.map_err(on_line(line))?;
         let weight = weight(words).map_err(on_line(line))?;
-        zeros += u64::from(weight == 0.);
-        text_of_weight.clear();
-        write!(text_of_weight, "{weight}").unwrap_or_default();
-        builder.entry(row as u32, first_column + column as u32, weight, &text_of_weight)?;
-        has_weights |= weight != 0. && weight.abs() != 1.;
+        if weight == 0. {
+            zeros += 1;
+            continue;
+        }
+        builder.edge(row as u32, first_column + column as u32)?;
+        match weight.abs() {
+            1. => builder.sign(weight),
+            _ => builder.weight(weight, &weight.to_string()),
+        }
     }
     if found < shape.entries {
         return Err(ReadError::cut_short(
@@ -68,7 +70,6 @@ pub(super) fn parse(text: &str, builder: &mut Builder) -> Result {
             .warn(format!("Took {} for no edge.", counted(zeros, "stored zero", "stored zeros")));
     }
     builder.mirrored = shape.triangle.is_none();
-    builder.weighted = has_weights;
     builder.is_square = first_column == 0;
     if shape.triangle.is_some() {
         builder.way = Way::Undirected;

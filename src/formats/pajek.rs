@@ -197,7 +197,7 @@ impl Parser {
             if let Some((weight, text)) = values.first().and_then(|it| Some((number(it)?, it))) {
                 builder.weight(weight, text);
             } else if end.starts_with('-') && number(end).is_some() {
-                builder.weight(-1., "-1");
+                builder.sign(-1.);
             }
             parameters(values).for_each(|(name, value)| builder.edge_value(name, value));
         }

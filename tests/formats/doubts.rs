@@ -89,6 +89,11 @@ fn clear_tables_raise_no_doubt() {
         ("id,friend1,friend2,friend3\n1,2,3,NA\n2,3,,\n3,4,NA,NA\n", "1-2, 1-3, 2-3, 3-4"),
         ("6 4\n0 1\n1 2\n2 0\n2 3\n", "0-1, 0-2, 1-2, 2-3, 4, 5"),
         ("from,to\n#x,a\n% y,a\n# a remark\na,b\n", "#x-a, % y-a, a-b"),
+        (
+            "gene1 gene2\n\ngene2 gene3\n\ngene1 gene3\n\ngene4 gene5\n\ngene1 gene6\n",
+            "gene1-gene2, gene1-gene3, gene1-gene6, gene2-gene3, gene4-gene5",
+        ),
+        ("1e20 1e21\n1e21 1e22\n", "1e20-1e21, 1e21-1e22"),
         ("Source,Target\nNan,Bran\nBran,Na\n", "Bran-Na, Bran-Nan"),
     ] {
         let import = load(text);

@@ -177,6 +177,13 @@ impl Builder {
         }
     }
 
+    /// A weight of 1 or -1, which does not make a network a weighted one.
+    pub fn sign(&mut self, sign: f64) {
+        let weighted = self.weighted;
+        self.weight(sign, "-1");
+        self.weighted = weighted;
+    }
+
     /// An attribute of the last edge.
     pub fn edge_value(&mut self, name: &str, value: &str) {
         self.value_of_edge(self.edges.len().saturating_sub(1), name, value);

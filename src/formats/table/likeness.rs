@@ -59,7 +59,7 @@ pub(super) struct Likeness {
     pub pairs: usize,
     pub vertices: usize,
     /// Edges, vertices and squared degrees, which two columns of other names for the ends share.
-    pub fingerprint: [usize; 3],
+    pub fingerprint: [u64; 3],
     /// The share of the larger end's names that the other end has too.
     pub overlap: f32,
     /// The share of the ends that are values, and no names.
@@ -138,7 +138,8 @@ impl Words {
 
         let [from, to] = &ends;
         let (fewer, more) = (from.0.len().min(to.0.len()), from.0.len().max(to.0.len()));
-        let shared = from.0.iter().filter_map(|(word, &count)| Some(count * to.0.get(word)?));
+        let shared =
+            from.0.iter().filter_map(|(word, &count)| Some(count as f32 * *to.0.get(word)? as f32));
         let overlap = share(shared.clone().count(), more);
         let largest = ends.each_ref().map(|end| self.largest(end));
         let are_numbers = largest.iter().all(Option::is_some);
@@ -150,7 +151,7 @@ impl Words {
         // Many different names at both ends, of one kind.
         let mut score = (fewer.clamp(1, 30) as f32).ln() + 0.5 * distinct.max(0.01).ln();
         score += match largest {
-            [Some(a), Some(b)] if a.max(b) / 3 <= a.min(b) + 1 || fewer == 1 => 1.,
+            [Some(a), Some(b)] if a.max(b) / 3 <= a.min(b).saturating_add(1) || fewer == 1 => 1.,
             [None, None] => 1.,
             [Some(_), Some(_)] => 0.,
             _ => -1.5 - 2. * f32::from(fewer == 1),
@@ -158,7 +159,7 @@ impl Words {
         // The ends share names, which numbers also do by chance. But chance would make loops too.
         let richness = share(edges.len(), pairs.min(30)).min(1.);
         let sharing = if are_numbers { 2. * overlap } else { 6. * (2. * overlap).sqrt().min(1.) };
-        let chance_loops = shared.map(|count| count as f32).sum::<f32>() / pairs.max(1) as f32;
+        let chance_loops = shared.sum::<f32>() / pairs.max(1) as f32;
         score += richness * (sharing + if loops == 0 { chance_loops.min(4.) } else { 0. });
         // Names recur at both ends, but pairs do not.
         let recurrence = (2. * (1. - share(more, pairs - loops))).min(1.);
@@ -174,8 +175,9 @@ impl Words {
         score -= 8. * loops + (40. * values).min(10.) + 4. * share(gaps, gaps + pairs);
         score -= 3. * f32::from(missing > 0) + 6. * share(missing, pairs);
 
-        let squares = degrees.values().map(|degree| degree * degree).sum();
-        let (vertices, fingerprint) = (degrees.len(), [edges.len(), degrees.len(), squares]);
+        let squares = degrees.values().map(|&degree| (degree as u64).pow(2)).sum();
+        let (vertices, fingerprint) =
+            (degrees.len(), [edges.len() as u64, degrees.len() as u64, squares]);
         Likeness {
             score,
             pairs,

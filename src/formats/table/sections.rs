@@ -3,6 +3,7 @@
 use super::{
     Demand, Source, Table,
     evidence::{is_number, recurs},
+    header::has_sibling,
     rows::Row,
     vertices,
     vocabulary::Heading,
@@ -49,7 +50,10 @@ fn header_at(table: &Table, text: &str, line: u32) -> Option<u32> {
     let above = &table.sample[..table.sample.partition_point(|row| row.line < line)];
     let [.., before, last] = above else { return None };
     let is_table_above = last.width() > 1 && before.cells.len() == last.cells.len();
-    let familiar = names.filled().take(8).filter(|name| Heading::of(name).is_familiar()).count();
+    let is_heading = |&at: &usize| {
+        Heading::of(names.cell(at)).is_familiar() && !has_sibling(names.cell(at), &above[1..], at)
+    };
+    let familiar = (0..names.width().min(8)).filter(is_heading).count();
     let is_wider = names.width() != last.width();
     if !is_table_above || names.filled().any(is_number) || familiar + usize::from(is_wider) < 2 {
         return None;

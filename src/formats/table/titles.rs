@@ -201,8 +201,8 @@ fn sizes(first: &Row, table: &Table, from: usize) -> Option<Sizes> {
             (is_sure || !is_tight && rows > 3, is_sure)
         }
         // The count of edges may be of both directions, or simply wrong.
-        Some(edges) if is_tight && edges > largest + 1 && rows > 3 => {
-            (edges == 2 * rows || 2 * edges == rows, false)
+        Some(edges) if is_tight && edges > largest.saturating_add(1) && rows > 3 => {
+            (edges == 2 * rows || edges.saturating_mul(2) == rows, false)
         }
         _ => return None,
     };
