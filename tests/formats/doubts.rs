@@ -110,6 +110,7 @@ fn a_doubt_offers_its_rival_and_can_be_dispelled() {
     for (text, doubt, rival) in [
         (table("Abel,Zeno\n", "A,B"), "may be a header", Some((8, 12))),
         (table("n e 308 12\n", "p I J"), "may be data", Some((10, 13))),
+        (table("from,to\n", "A,B") + "name,role\nArlo,cook\n", "a second table", None),
         ("a,1;b,2\n".into(), "may be parted by commas", Some((2, 1))),
         ("3 2\n1 2\n1 3\n".into(), "the network's size", Some((3, 2))),
         ("from,to\na,b\nb,NA\nc,NA\n".into(), "missing value", Some((3, 1))),

@@ -8,6 +8,7 @@ use super::{
     extras::Extras,
     header,
     rows::Row,
+    sections,
     sides::Sides,
     unfit,
 };
@@ -48,6 +49,7 @@ struct EdgeReader<'r, 't> {
     empty: Tally,
     repeated_header: Tally,
     totals: Tally,
+    like_header: Tally,
     too_wide: Tally,
     spanning: Tally,
     zero_weight: Tally,
@@ -80,6 +82,7 @@ pub(super) fn read(table: &Table, columns: &Columns, reading: &mut Reading) -> R
         empty: Tally::default(),
         repeated_header: Tally::default(),
         totals: Tally::default(),
+        like_header: Tally::default(),
         too_wide: Tally::default(),
         spanning: Tally::default(),
         zero_weight: Tally::default(),
@@ -145,8 +148,14 @@ impl EdgeReader<'_, '_> {
         match [from, to].map(is_gap) {
             [true, true] => self.empty.add(row),
             [false, false] => {
+                let known = self.builder.vertex_count();
                 let from = self.sides.vertex(0, from, self.builder)?;
                 let to = self.sides.vertex(1, to, self.builder)?;
+                if from.min(to) >= known
+                    && sections::is_like_header(row, self.columns.ends, self.columns.body)
+                {
+                    self.like_header.add(row);
+                }
                 self.builder.edge(from, to)?;
                 self.extras.describe_edge(row, self.builder);
             }
@@ -255,6 +264,11 @@ impl EdgeReader<'_, '_> {
             builder.warn(format!("Read an edge from {ends} of each row, and {IGNORED_COLUMNS}"));
         }
         self.sides.report(self.table, self.columns, builder);
+        if let (Some((_, line)), None) = (self.like_header.0, self.table.options.header) {
+            let doubt = format!("Line {line} was read as an edge, but may head a second table.");
+            let has_header = self.columns.names.is_some();
+            builder.report.doubt(doubt, |options| options.header = Some(has_header));
+        }
         self.lone.report(builder, |rows| {
             format!("Took {rows} with only one name for a vertex and no edge.")
         });

@@ -15,6 +15,8 @@ use crate::formats::{Format, ReadReport, Result, report::quote};
 
 /// At most this many other pairs of columns are offered.
 const OFFERED: usize = 3;
+/// A table of so many columns and millions of numbers is a matrix.
+const ONLY_MATRIX: usize = 1000;
 /// Below this score, a pair of columns that nothing names is too little like a network to trust.
 const ODD: f32 = 1.;
 
@@ -22,6 +24,9 @@ const ODD: f32 = 1.;
 pub(super) fn read(table: &Table, reading: &mut Reading) -> Result<Format> {
     if let Some(names) = EdgeNames::of(table) {
         return names.read(table, reading).map(|()| Format::EdgeList);
+    }
+    if table.sample.get(1).is_some_and(|row| row.cells.len() >= ONLY_MATRIX) {
+        matrix::refuse_too_many_entries(table)?;
     }
     let odds = first_row::odds(table);
     let mut columns = Columns::new(table, odds.is_header());

@@ -43,7 +43,7 @@ pub(super) fn read(frame: &Frame, table: &Table, reading: &mut Reading) -> Resul
 }
 
 /// Counting the cells that start with another digit than 0 is far quicker than reading them.
-fn refuse_too_many_entries(table: &Table) -> Result {
+pub(super) fn refuse_too_many_entries(table: &Table) -> Result {
     let bytes = table.source.text.as_bytes();
     if bytes.len() / 2 <= MAX_EDGES {
         return Ok(());

@@ -6,7 +6,7 @@ use super::{
     header::has_sibling,
     rows::Row,
     vertices,
-    vocabulary::Heading,
+    vocabulary::{Heading, Topic},
 };
 use crate::formats::{ReadOptions, Result, build::Found, report::counted};
 
@@ -64,6 +64,17 @@ fn header_at(table: &Table, text: &str, line: u32) -> Option<u32> {
     // The header above may share a word, such as "type", with this one.
     let is_new = !above.iter().any(is_repeat) && !above[1..].iter().chain(&below).any(is_data);
     (is_new && !below.is_empty()).then_some(names.line)
+}
+
+/// Whether a row among the edges has only headings at its ends, one of them for an id or a trait.
+pub(super) fn is_like_header(row: &Row, ends: [usize; 2], body: &[Row]) -> bool {
+    let headings = || ends.iter().map(|&at| Heading::of(row.cell(at)));
+    let above = &body[..body.partition_point(|it| it.line < row.line).min(50)];
+    ends.iter().all(|&at| !row.cell(at).contains(char::is_numeric))
+        && headings().all(|heading| heading.is_familiar())
+        && headings().any(|heading| matches!(heading.topic(), Topic::Id | Topic::Trait))
+        && above.len() > 2
+        && ends.iter().all(|&at| !has_sibling(row.cell(at), above, at))
 }
 
 /// Reads the table that is more like a network, and joins the other to it if it lists the vertices.
