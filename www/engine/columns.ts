@@ -2,6 +2,10 @@
 
 import type { Census, CensusColumns, MotifCount, OrbitColumns, Orbits } from "./wasm/engine.js";
 
+function textAt({ joined, ends }: CensusColumns["motif"], at: number): string | undefined {
+  return joined ? joined.slice(at > 0 ? ends[at - 1] : 0, ends[at]) : undefined;
+}
+
 export function censusOf(columns: CensusColumns): Census {
   const { k, induced, total, leaflessSets, graph6, count, edges, coreness } = columns;
   const width = graph6.length / count.length;
@@ -9,14 +13,14 @@ export function censusOf(columns: CensusColumns): Census {
   for (let at = 0; at < count.length; at++) {
     const plain = graph6.slice(at * width, (at + 1) * width);
     const motif: MotifCount = {
-      motif: columns.motif.length > 0 ? columns.motif[at] : `g6:${plain}`,
+      motif: textAt(columns.motif, at) ?? `g6:${plain}`,
       graph6: plain,
       count: count[at],
       edges: edges[at],
       coreness: coreness[at],
     };
-    if (columns.triad.length > 0) motif.triad = columns.triad[at];
-    if (columns.mfinderId.length > 0) motif.mfinderId = columns.mfinderId[at];
+    if (columns.triad.joined) motif.triad = textAt(columns.triad, at);
+    if (columns.mfinderId.joined) motif.mfinderId = textAt(columns.mfinderId, at);
     if (columns.inCore.length > 0) {
       motif.inShell = columns.inShell[at];
       motif.boundary = columns.boundary[at];

@@ -18,6 +18,27 @@ enum CountColumn {
     Wide(Vec<Count>),
 }
 
+/// Strings end to end, and where each ends in JavaScript's units.
+#[derive(Serialize, Tsify)]
+struct TextColumn {
+    joined: String,
+    #[serde(with = "preserve")]
+    #[tsify(type = "Uint32Array")]
+    ends: Uint32Array,
+}
+
+impl TextColumn {
+    fn new<'a>(texts: impl Iterator<Item = &'a String>) -> Self {
+        let (mut joined, mut ends, mut end) = (String::new(), Vec::new(), 0);
+        for text in texts {
+            joined.push_str(text);
+            end += if text.is_ascii() { text.len() } else { text.encode_utf16().count() };
+            ends.push(end as u32);
+        }
+        Self { joined, ends: ends[..].into() }
+    }
+}
+
 impl CountColumn {
     fn new<'a>(counts: impl Iterator<Item = &'a Count> + Clone) -> Self {
         match counts.clone().map(Count::to_u64).collect::<Option<Vec<_>>>() {
@@ -37,9 +58,9 @@ pub(super) struct CensusColumns {
     /// Strings of one length, end to end.
     graph6: String,
     /// Empty where the motifs have none of these beside their graph6.
-    motif: Vec<String>,
-    mfinder_id: Vec<String>,
-    triad: Vec<String>,
+    motif: TextColumn,
+    mfinder_id: TextColumn,
+    triad: TextColumn,
     count: CountColumn,
     #[serde(with = "preserve")]
     #[tsify(type = "Uint32Array")]
@@ -59,9 +80,8 @@ impl From<Census> for CensusColumns {
             |of: fn(&MotifCount) -> Option<&Count>| CountColumn::new(motifs.iter().filter_map(of));
         let numbers =
             |of: fn(&MotifCount) -> u32| motifs.iter().map(of).collect::<Vec<_>>()[..].into();
-        let texts = |of: fn(&MotifCount) -> Option<&String>| {
-            motifs.iter().filter_map(of).cloned().collect()
-        };
+        let texts =
+            |of: fn(&MotifCount) -> Option<&String>| TextColumn::new(motifs.iter().filter_map(of));
         Self {
             k,
             induced,
