@@ -230,6 +230,12 @@ impl Report for Instances {
 }
 
 impl Report for Significance {
+    fn tables(&self) -> Vec<Table> {
+        let mut summary = self.summary();
+        summary.extend(self.two_mode.then(|| ("twoMode", "true".into())));
+        vec![Table::list(&summary), self.details()]
+    }
+
     fn is_induced(&self) -> bool {
         self.induced
     }

@@ -126,8 +126,13 @@ impl Motif {
 
     fn name(&self, text: &str) -> Option<String> {
         if self.labels.is_some() {
-            let same = |name: &String| name.parse().is_ok_and(|known: Self| known.text() == text);
-            return names::directed_of_size(self.len()).find(same);
+            let Aspects { edge_types, vertex_types, .. } = self.aspects();
+            let is_same = |known: Self| {
+                known.graph.edges().count() == self.graph.edges().count() && known.text() == text
+            };
+            let mut names =
+                names::directed_of_size(self.len()).filter(|_| !edge_types && !vertex_types);
+            return names.find(|name| name.parse().is_ok_and(is_same));
         }
         let plain = |graph| Coloured::new(graph, None, |_| 0);
         let own = plain(self.graph);

@@ -17,6 +17,7 @@ test("the package exports just these", () => {
     "findHanging",
     "load",
     "matchingsAsSubtrees",
+    "read",
   ]);
 });
 

@@ -9,13 +9,19 @@ use serde::de::DeserializeOwned;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use crate::{Choices, Chosen, Error, ErrorCode, Hanging, Motif, MotifInfo, NetworkData, Reduction};
+use crate::{Choices, Chosen, Error, ErrorCode, Hanging, Motif, NetworkData, Reduction};
 
 #[wasm_bindgen(typescript_custom_section)]
 const COUNT: &str = "/** An exact count. */\nexport type Count = bigint;";
 
 fn to_js<T: Tsify + Serialize>(value: &T) -> Ts<T> {
     value.into_ts().expect_throw("every result has a JavaScript form")
+}
+
+/// A field with no value is `null`, unless its type leaves it out.
+fn as_in_json(value: &impl Serialize) -> JsValue {
+    let serializer = serde_wasm_bindgen::Serializer::new().serialize_missing_as_null(true);
+    value.serialize(&serializer).expect_throw("every result has a JavaScript form")
 }
 
 fn from_js<T: Tsify<JsType: Clone> + DeserializeOwned>(value: Ts<T>) -> Result<T, Error> {
@@ -31,9 +37,9 @@ pub fn choose(data: Ts<NetworkData>, choices: Ts<Choices>) -> Result<Ts<Chosen>,
     Ok(to_js(&data_from_js(data)?.choose(&from_js(choices)?)?))
 }
 
-#[wasm_bindgen(js_name = describeMotif)]
-pub fn describe_motif(text: &str) -> Result<Ts<MotifInfo>, Error> {
-    Ok(to_js(&text.parse::<Motif>()?.info()))
+#[wasm_bindgen(js_name = describeMotif, unchecked_return_type = "MotifInfo")]
+pub fn describe_motif(text: &str) -> Result<JsValue, Error> {
+    Ok(as_in_json(&text.parse::<Motif>()?.info()))
 }
 
 #[wasm_bindgen]

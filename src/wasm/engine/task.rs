@@ -5,7 +5,7 @@ use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 use super::columns::{CensusColumns, OrbitColumns};
-use super::{from_js, to_js};
+use super::{as_in_json, from_js, to_js};
 use crate::{Advance, Answer, Count, Error, Progress, Work};
 
 #[derive(Serialize, Tsify)]
@@ -80,12 +80,10 @@ impl Task {
 }
 
 fn js_answer(answer: Answer) -> JsValue {
-    // A field with no value is `null`, as in JSON, unless its type leaves it out.
-    let serializer = serde_wasm_bindgen::Serializer::new().serialize_missing_as_null(true);
     match answer {
         Answer::Census(census) => to_js(&CensusColumns::from(census)).into(),
         Answer::Orbits(orbits) => to_js(&OrbitColumns::from(orbits)).into(),
-        answer => answer.serialize(&serializer).expect_throw("every result has a JavaScript form"),
+        answer => as_in_json(&answer),
     }
 }
 
