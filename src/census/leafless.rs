@@ -8,6 +8,9 @@ use crate::anatomy::Anatomy;
 use crate::job::{Job, Status, Tickets, Work, effort};
 use crate::numbers::Ring;
 
+/// In a 2-core of up to so many edges, setting up the formulas can cost as much as the listing.
+const SMALL_CORE: usize = 3000;
+
 /// Its part has each view's sums, by unknown, and may be taken once the job is done.
 pub(super) type Leafless<R> = Box<dyn Job<Part = Vec<Vec<R>>>>;
 
@@ -29,17 +32,24 @@ pub(super) fn cheapest(anatomy: &Anatomy, k: usize, views: &[Walks<u64>]) -> Lea
     if k != 5 {
         return listing(anatomy, k, views);
     }
-    let formulas = Formulas::new(anatomy.ranked_core(), views);
-    let cost = formulas.work().total;
-    let quotient = Quotient::new(anatomy);
-    if cost <= effort::NOT_WORTH_A_CHOICE {
+    let core_edges = anatomy
+        .graph
+        .edges()
+        .filter(|ends| ends.iter().all(|&end| anatomy.cores.in_core(end)))
+        .count();
+    if core_edges <= SMALL_CORE {
         // Twins spare the listing the edges that they share, and the formulas nothing.
-        if 2 * quotient.graph.edge_count() < anatomy.ranked_core().graph.edge_count() {
+        let quotient = Quotient::new(anatomy);
+        if 5 * quotient.graph.edge_count() < 3 * core_edges {
             return listing_of(quotient, k, views);
         }
+    }
+    let formulas = Formulas::new(anatomy.ranked_core(), views);
+    let cost = formulas.work().total;
+    if cost <= effort::NOT_WORTH_A_CHOICE {
         return Box::new(ByFormulas { formulas: Some(formulas), listing: None });
     }
-    let mut listing = listing_of(quotient, k, views);
+    let mut listing = listing(anatomy, k, views);
     let formulas = (cost < listing.work().total).then_some(formulas);
     Box::new(ByFormulas { formulas, listing: Some(listing) })
 }
