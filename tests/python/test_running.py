@@ -67,13 +67,14 @@ def test_other_threads_run_while_the_engine_does():
 @pytest.mark.skipif(sys.platform != "linux", reason="counts threads in /proc")
 def test_work_is_shared_between_threads():
     def threads():
-        return len(list(Path("/proc/self/task").iterdir()))
+        return set(Path("/proc/self/task").iterdir())
 
+    # A thread of an earlier test may still be ending, so only new ones count.
     before, seen = threads(), []
-    stop = stop_when(lambda _: seen.append(threads()) or True)
+    stop = stop_when(lambda _: seen.append(len(threads() - before)) or True)
     with pytest.raises(Enough):
         load(nx.karate_club_graph()).significance(6, samples=100_000, workers=3, on_progress=stop)
-    assert seen == [before + 3]
+    assert seen == [3]
 
 
 def test_a_long_call_shows_a_bar_and_clears_it(capsys):
