@@ -31,7 +31,10 @@ def stop_when(done):
 
 def test_ctrl_c_stops_a_call_and_python_goes_on():
     script = f"""
+import signal
 from coremotif import load
+# A job in the background inherits a Ctrl-C that is ignored.
+signal.signal(signal.SIGINT, signal.default_int_handler)
 try:
     {ENDLESS.format(", on_progress=lambda _: print('running', flush=True)")}
 except KeyboardInterrupt:
