@@ -16,6 +16,9 @@ ROOT = Path(__file__).parents[2]
 # Listing these stars would take years.
 ENDLESS = 'load(("hub", leaf) for leaf in range(500)).count("star:9", method="plain"{})'
 
+# A job in the background ignores Ctrl-C, and the scripts that it starts would too.
+signal.signal(signal.SIGINT, signal.default_int_handler)
+
 
 class Enough(Exception):
     pass
@@ -31,10 +34,7 @@ def stop_when(done):
 
 def test_ctrl_c_stops_a_call_and_python_goes_on():
     script = f"""
-import signal
 from coremotif import load
-# A job in the background inherits a Ctrl-C that is ignored.
-signal.signal(signal.SIGINT, signal.default_int_handler)
 try:
     {ENDLESS.format(", on_progress=lambda _: print('running', flush=True)")}
 except KeyboardInterrupt:
