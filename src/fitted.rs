@@ -44,7 +44,7 @@ impl Fitted {
             let matching = Matching::new(None, induced);
             return Ok(Self { anatomy, variants: [motif.clone()].into(), matching });
         };
-        let labels = motif.labels.clone().unwrap_or_else(|| Labels::plain(&motif.graph).into());
+        let labels = motif.labels_or_plain();
         let (palette, drafts) = Filler::new(&anatomy, kinds, induced).fill(&labels)?;
         let palette = Arc::new(palette);
         let variants =
@@ -56,10 +56,7 @@ impl Fitted {
     /// each role of each variant in turn.
     pub fn holding(&self, vertex: u32) -> Self {
         let Some(first) = self.variants.first() else { return self.clone() };
-        let labels = |motif: &Motif| {
-            motif.labels.clone().unwrap_or_else(|| Labels::plain(&motif.graph).into())
-        };
-        let (graph, plain) = (&self.anatomy.graph, labels(first));
+        let (graph, plain) = (&self.anatomy.graph, first.labels_or_plain());
         let mut kinds = self.anatomy.kinds.clone().unwrap_or_else(|| Kinds {
             palette: plain.palette.clone(),
             aspects: Aspects::default(),
@@ -73,7 +70,7 @@ impl Fitted {
         let (mut variants, mut seen) = (Vec::new(), FxHashSet::default());
         for motif in self.variants.iter() {
             for role in (0..motif.len()).filter(|&role| motif.vertex_type(role) == own_type) {
-                let mut form = labels(motif).form;
+                let mut form = motif.labels_or_plain().form;
                 form.types[role] = held;
                 variants.extend(
                     seen.insert(form.canonical(&palette).form)

@@ -159,6 +159,11 @@ impl Motif {
         self.graph.len()
     }
 
+    /// Its labels; for a plain motif, labels that say nothing.
+    pub(crate) fn labels_or_plain(&self) -> Arc<Labels> {
+        self.labels.clone().unwrap_or_else(|| Labels::plain(&self.graph).into())
+    }
+
     pub(crate) fn aspects(&self) -> Aspects {
         self.labels.as_ref().map(|labels| labels.palette.aspects()).unwrap_or_default()
     }
