@@ -27,6 +27,10 @@ pub enum ErrorCode {
 
 impl ErrorCode {
     /// The code as JavaScript and Python spell it.
+    ///
+    /// ```
+    /// assert_eq!(coremotif::ErrorCode::Rewire.as_str(), "rewire");
+    /// ```
     pub fn as_str(self) -> &'static str {
         match self {
             Self::Read => "read",
@@ -59,6 +63,11 @@ pub struct Error {
 
 impl Error {
     /// An error with the text of `cause`.
+    ///
+    /// ```
+    /// let error = coremotif::Error::new(coremotif::ErrorCode::Option, "no such size");
+    /// assert_eq!(error.to_string(), "no such size");
+    /// ```
     pub fn new(code: ErrorCode, cause: impl fmt::Display) -> Self {
         Self { code, message: cause.to_string() }
     }

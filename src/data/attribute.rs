@@ -26,6 +26,12 @@ pub struct Attribute {
 
 impl Attribute {
     /// From the value of each vertex or edge in turn.
+    /// It takes linear time.
+    ///
+    /// ```
+    /// let signs = coremotif::Attribute::new("sign", ["on", "off", "on"]);
+    /// assert_eq!(signs.codes, [0, 1, 0]);
+    /// ```
     pub fn new<'a>(name: &str, each: impl IntoIterator<Item = &'a str>) -> Self {
         let mut values = Vec::new();
         let mut known = FxHashMap::default();
@@ -40,6 +46,11 @@ impl Attribute {
     }
 
     /// The value of one vertex or edge; empty where it has none.
+    /// It takes constant time.
+    ///
+    /// ```
+    /// assert_eq!(coremotif::Attribute::new("sign", ["on", "off"]).value(1), "off");
+    /// ```
     pub fn value(&self, item: usize) -> &str {
         self.codes.get(item).and_then(|&code| self.values.get(code as usize)).map_or("", |it| it)
     }

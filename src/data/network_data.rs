@@ -53,11 +53,24 @@ pub struct NetworkData {
 
 impl NetworkData {
     /// A plain network.
+    /// It takes constant time.
+    ///
+    /// ```
+    /// let data = coremotif::NetworkData::new(vec!["a".into(), "b".into()], vec![[0, 1]]);
+    /// assert!(!data.directed);
+    /// ```
     pub fn new(names: Vec<String>, edges: Vec<[u32; 2]>) -> Self {
         Self { names, edges, ..Self::default() }
     }
 
     /// Checks the names, the edges and the types. What nothing uses is not looked at.
+    /// It takes linear time.
+    ///
+    /// ```
+    /// let mut data = coremotif::NetworkData::new(vec!["a".into(), "b".into()], vec![[0, 1]]);
+    /// data.edges.push([1, 2]);
+    /// assert!(data.check().is_err());
+    /// ```
     pub fn check(&self) -> Result<(), DataError> {
         self.check_ends()?;
         let mut seen = FxHashSet::default();
@@ -76,28 +89,70 @@ impl NetworkData {
     }
 
     /// The vertex attribute with this name.
+    /// It takes linear time.
+    ///
+    /// ```
+    /// let mut data = coremotif::NetworkData::new(vec!["a".into(), "b".into()], vec![[0, 1]]);
+    /// data.vertex_attributes.push(coremotif::Attribute::new("role", ["tf", "gene"]));
+    /// assert_eq!(data.vertex_attribute("role")?.value(0), "tf");
+    /// # Ok::<(), coremotif::Error>(())
+    /// ```
     pub fn vertex_attribute(&self, name: &str) -> Result<&Attribute, DataError> {
         find(&self.vertex_attributes, name, self.names.len(), "vertex")
     }
 
     /// The edge attribute with this name.
+    /// It takes linear time.
+    ///
+    /// ```
+    /// let mut data = coremotif::NetworkData::new(vec!["a".into(), "b".into()], vec![[0, 1]]);
+    /// data.edge_attributes.push(coremotif::Attribute::new("sign", ["on"]));
+    /// assert_eq!(data.edge_attribute("sign")?.value(0), "on");
+    /// # Ok::<(), coremotif::Error>(())
+    /// ```
     pub fn edge_attribute(&self, name: &str) -> Result<&Attribute, DataError> {
         find(&self.edge_attributes, name, self.edges.len(), "edge")
     }
 
     /// Each vertex's type. The values are those in use, each once, in rising order.
+    /// It takes linear time.
+    ///
+    /// ```
+    /// let mut data = coremotif::NetworkData::new(vec!["a".into(), "b".into()], vec![[0, 1]]);
+    /// data.vertex_attributes.push(coremotif::Attribute::new("role", ["tf", "gene"]));
+    /// data.vertex_type = Some("role".into());
+    /// assert_eq!(data.vertex_types()?.unwrap().values, ["gene", "tf"]);
+    /// # Ok::<(), coremotif::Error>(())
+    /// ```
     pub fn vertex_types(&self) -> Result<Option<Attribute>, DataError> {
         let types = |name| self.vertex_attribute(name)?.as_types("vertex");
         self.vertex_type.as_deref().map(types).transpose()
     }
 
     /// Each edge's type. The values are those in use, each once, in rising order.
+    /// It takes linear time.
+    ///
+    /// ```
+    /// let mut data = coremotif::NetworkData::new(vec!["a".into(), "b".into()], vec![[0, 1]]);
+    /// data.edge_attributes.push(coremotif::Attribute::new("sign", ["on"]));
+    /// data.edge_type = Some("sign".into());
+    /// assert_eq!(data.edge_types()?.unwrap().values, ["on"]);
+    /// # Ok::<(), coremotif::Error>(())
+    /// ```
     pub fn edge_types(&self) -> Result<Option<Attribute>, DataError> {
         let types = |name| self.edge_attribute(name)?.as_types("edge");
         self.edge_type.as_deref().map(types).transpose()
     }
 
     /// Each vertex's side, as the code 0 or 1, if `modes` gives two and every edge joins them.
+    /// It takes linear time.
+    ///
+    /// ```
+    /// let mut data = coremotif::NetworkData::new(vec!["a".into(), "b".into()], vec![[0, 1]]);
+    /// data.vertex_attributes.push(coremotif::Attribute::new("role", ["tf", "gene"]));
+    /// data.modes = Some("role".into());
+    /// assert_eq!(data.sides().unwrap().codes, [1, 0]);
+    /// ```
     pub fn sides(&self) -> Option<Attribute> {
         let sides = self.vertex_attribute(self.modes.as_ref()?).ok()?.as_types("vertex").ok()?;
         let side = |vertex: u32| sides.codes.get(vertex as usize);

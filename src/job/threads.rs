@@ -22,11 +22,27 @@ pub struct Control<'a> {
 
 impl<'a> Control<'a> {
     /// Uses this many threads; 0 is one a core. The result does not depend on it.
+    ///
+    /// ```
+    /// let control = coremotif::Control::default().threads(2);
+    /// let census = coremotif::Network::example().census(3, Default::default(), control)?;
+    /// assert_eq!(census.total, 45.into());
+    /// # Ok::<(), coremotif::Error>(())
+    /// ```
     pub fn threads(self, threads: usize) -> Self {
         Self { threads, ..self }
     }
 
     /// Calls back some twenty times a second. Returning `false` cancels.
+    ///
+    /// ```
+    /// use coremotif::{Control, EstimateOptions, ErrorCode, Network, Subject};
+    /// let mut options = EstimateOptions::default();
+    /// options.seconds = f64::INFINITY;
+    /// let stop = Control::default().on_progress(|progress| progress.seconds < 0.1);
+    /// let stopped = Network::example().estimate(&Subject::Size(5), options, stop);
+    /// assert_eq!(stopped.unwrap_err().code, ErrorCode::Cancelled);
+    /// ```
     pub fn on_progress(self, callback: impl FnMut(Progress) -> bool + 'a) -> Self {
         Self { on_progress: Some(Box::new(callback)), ..self }
     }

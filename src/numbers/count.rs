@@ -43,11 +43,22 @@ impl Count {
     }
 
     /// Whether this is 0.
+    /// It takes constant time.
+    ///
+    /// ```
+    /// assert!(coremotif::Count::binomial(3, 5).is_zero());
+    /// ```
     pub fn is_zero(&self) -> bool {
         matches!(self.0, Digits::Small(0))
     }
 
     /// The value, if it fits 64 bits.
+    /// It takes constant time.
+    ///
+    /// ```
+    /// assert_eq!(coremotif::Count::binomial(5, 2).to_u64(), Some(10));
+    /// assert_eq!(coremotif::Count::binomial(100, 50).to_u64(), None);
+    /// ```
     pub fn to_u64(&self) -> Option<u64> {
         match self.0 {
             Digits::Small(value) => Some(value),
@@ -56,6 +67,11 @@ impl Count {
     }
 
     /// The nearest float, for plots and statistics.
+    /// Time is linear in its digits.
+    ///
+    /// ```
+    /// assert!(coremotif::Count::binomial(100, 50).to_f64() > 1e29);
+    /// ```
     pub fn to_f64(&self) -> f64 {
         match &self.0 {
             Digits::Small(value) => *value as f64,
