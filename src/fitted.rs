@@ -73,7 +73,7 @@ impl Fitted {
                 let mut form = motif.labels_or_plain().form;
                 form.types[role] = held;
                 variants.extend(
-                    seen.insert(form.canonical(&palette).form)
+                    seen.insert(form.canonical(&palette))
                         .then(|| motif.labelled(palette.clone(), form)),
                 );
             }
@@ -223,7 +223,7 @@ impl<'a> Filler<'a> {
 
     fn distinct(&self, drafts: impl Iterator<Item = Draft>) -> Result<Vec<Draft>, MotifError> {
         let mut seen = FxHashSet::default();
-        let new = drafts.filter(|draft| seen.insert(draft.canonical(&self.palette).form));
+        let new = drafts.filter(|draft| seen.insert(draft.canonical(&self.palette)));
         let drafts: Vec<_> = new.take(MAX_VARIANTS + 1).collect();
         if drafts.len() > MAX_VARIANTS { Err(MotifError::TooManyVariants) } else { Ok(drafts) }
     }

@@ -43,6 +43,7 @@ mod numbers;
 mod query;
 mod roles;
 mod significance;
+mod tables;
 mod trees;
 #[cfg(feature = "wasm")]
 mod wasm;

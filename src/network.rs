@@ -84,7 +84,7 @@ impl Network {
             cause => cause.into(),
         })?;
         let anatomy = anatomy_of(&data)?;
-        let kept = anatomy.kinds.as_ref().map(|kinds| kinds.edges(&anatomy.graph).count());
+        let kept = anatomy.kinds.as_ref().map(Kinds::edge_count);
         let dropped = data.edges.len() - kept.unwrap_or(anatomy.graph.edge_count());
         let warning =
             (dropped > 0).then(|| format!("Loops and repeated edges were dropped: {dropped}."));
@@ -251,7 +251,7 @@ impl Network {
 }
 
 fn anatomy_of(data: &NetworkData) -> Result<Arc<Anatomy>, DataError> {
-    let graph = Graph::new(data.names.len(), data.edges.iter().copied());
+    let graph = Graph::of_edges(data.names.len(), &data.edges);
     let kinds = Kinds::from_data(&graph, data)?;
     let sides = data.sides().map(|sides| sides.codes.iter().map(|&side| side as u8).collect());
     Ok(Arc::new(Anatomy::new(graph).with_kinds(kinds, sides)))

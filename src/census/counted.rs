@@ -11,7 +11,7 @@ use super::typed::{MAX_CLASSES, Small};
 use super::{CensusError, MotifCount};
 use crate::anatomy::Anatomy;
 use crate::kinds::{APART, Palette};
-use crate::motif::{Level, TINY, Tiny, triad};
+use crate::motif::{Level, TINY, triad};
 use crate::numbers::Count;
 
 /// In the form of a plain graph, the link of a joined pair.
@@ -63,7 +63,7 @@ impl Family {
         let (number, typed) = match class {
             &Class::Plain(number) => (number, None),
             Class::Typed(form) => {
-                (level.class_of(plain(form)), self.palette.as_ref().map(|palette| (form, palette)))
+                (level.class_of(form.plain()), self.palette.as_ref().map(|palette| (form, palette)))
             }
         };
         let graph6 = level.graph6(number);
@@ -92,9 +92,9 @@ impl Family {
 
     /// Nothing unless the form is connected.
     fn class_of(&self, form: &Small) -> Option<Class> {
-        let graph = plain(form);
+        let graph = form.plain();
         graph.is_connected(self.k).then(|| match &self.palette {
-            Some(palette) => Class::Typed(Box::new(form.canonical(palette).form)),
+            Some(palette) => Class::Typed(Box::new(form.canonical(palette))),
             None => Class::Plain(Level::of(self.k).class_of(graph)),
         })
     }
@@ -151,10 +151,6 @@ impl Family {
         };
         spanning_copies(induced, &thinner).ok_or(CensusError::TooManyMotifs)
     }
-}
-
-fn plain(form: &Small) -> Tiny {
-    Tiny(std::array::from_fn(|vertex| form.neighbours(vertex) as u8))
 }
 
 /// A copy is an induced one less some edges. Round j takes one more edge away, and so meets each

@@ -109,7 +109,7 @@ impl LeafCounter {
             self.effort += sets;
             return Some(sets.into());
         }
-        let conflicts = Graph::new(candidates.len(), self.edges.iter().copied());
+        let conflicts = Graph::of_edges(candidates.len(), &self.edges);
         let groups = candidates.iter().map(|candidate| candidate.group).collect();
         self.unfinished = Some(IndependentSets::new(conflicts, groups, needed));
         None

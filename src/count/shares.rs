@@ -62,7 +62,7 @@ impl Shares {
             return Some(Self {
                 candidates: candidates.to_vec(),
                 groups: (0..plan.groups.len()).map(|group| (needed[group], leaf(group))).collect(),
-                conflicts: Graph::new(candidates.len(), conflicts.iter().copied()),
+                conflicts: Graph::of_edges(candidates.len(), conflicts),
                 instances: instances.clone(),
                 choices: Vec::new(),
                 known: FxHashMap::default(),

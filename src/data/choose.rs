@@ -2,11 +2,11 @@
 
 use std::mem::take;
 
-use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 
 use super::words::{counted, quote};
 use super::{Attribute, DataError, NetworkData, UNTYPED};
+use crate::tables::Numbering;
 
 /// The vertex type, offered by every network, that tells which vertices have a loop.
 const LOOP: &str = "loop";
@@ -72,7 +72,9 @@ impl NetworkData {
         if let Some(name) = choices.edge_type.as_ref().or(self.edge_type.as_ref()) {
             self.edge_type = Some(self.edge_attribute(name)?.name.clone());
         }
-        self.drop_light_edges(choices, &mut notes)?;
+        if choices.weight.is_some() || choices.min_weight.is_some() {
+            self.drop_light_edges(choices, &mut notes)?;
+        }
         if let Some(name) = choices.vertex_type.clone().or(self.vertex_type.take()) {
             self.type_vertices(&name, &mut notes)?;
         }
@@ -103,9 +105,6 @@ impl NetworkData {
         choices: &Choices,
         notes: &mut Vec<String>,
     ) -> Result<(), DataError> {
-        if choices.weight.is_none() && choices.min_weight.is_none() {
-            return Ok(());
-        }
         let weights = self.edge_attribute(choices.weight.as_deref().unwrap_or("weight"))?;
         let name = quote(&weights.name);
         let Some(least) = choices.min_weight else {
@@ -162,25 +161,8 @@ impl NetworkData {
     /// Drops loops and merges repeats, and says how many there were of each.
     fn simplify(&mut self, notes: &mut Vec<String>) -> Result<[u32; 2], DataError> {
         let types = self.edge_types()?;
-        // For each pair and type, a bit for each direction in which it has been seen.
-        let mut directions = FxHashMap::<[u32; 3], u8>::default();
-        let (mut kept, mut loops, mut same, mut reversed) = (Vec::new(), 0, 0, 0u32);
-        for (edge, &[from, to]) in self.edges.iter().enumerate() {
-            if from == to {
-                loops += 1;
-                continue;
-            }
-            let kind = types.as_ref().map_or(0, |types| types.codes[edge]);
-            let seen = directions.entry([from.min(to), from.max(to), kind]).or_default();
-            let direction = 1 << u8::from(from < to);
-            match *seen {
-                seen if seen & direction != 0 => same += 1,
-                1.. if !self.directed => reversed += 1,
-                _ => kept.push(edge as u32),
-            }
-            *seen |= direction;
-        }
-        drop(directions);
+        let types = types.as_ref().map_or(&[][..], |types| &types.codes);
+        let (kept, [loops, same, reversed]) = first_edges(&self.edges, types, self.directed);
         self.keep_edges(&kept);
         let reversed = reversed.saturating_sub(take(&mut self.mirrored));
         if loops > 0 {
@@ -193,6 +175,32 @@ impl NetworkData {
         notes.extend(merged(same, reversed));
         Ok([loops, same + reversed])
     }
+}
+
+/// The edges that say something new; and how many others are loops, repeats and ways back.
+#[inline(never)]
+fn first_edges(edges: &[[u32; 2]], types: &[u32], directed: bool) -> (Vec<u32>, [u32; 3]) {
+    let mut pairs = Numbering::with_capacity(edges.len());
+    // For each pair and type, a bit for each direction in which it has been seen.
+    let mut directions = vec![0u8; edges.len()];
+    let (mut kept, mut loops, mut same, mut reversed) = (Vec::new(), 0, 0, 0);
+    for (edge, &[from, to]) in edges.iter().enumerate() {
+        if from == to {
+            loops += 1;
+            continue;
+        }
+        let pair = u64::from(from.min(to)) << 32 | u64::from(from.max(to));
+        let kind = types.get(edge).copied().unwrap_or(0);
+        let seen = &mut directions[pairs.number(kind, pair) as usize];
+        let direction = 1 << u8::from(from < to);
+        match *seen {
+            seen if seen & direction != 0 => same += 1,
+            1.. if !directed => reversed += 1,
+            _ => kept.push(edge as u32),
+        }
+        *seen |= direction;
+    }
+    (kept, [loops, same, reversed])
 }
 
 /// A number, with a decimal point or comma. A missing one is NaN.

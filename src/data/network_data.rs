@@ -1,10 +1,13 @@
 //! The one value that readers give, shells pass around and networks are made from.
 
-use rustc_hash::FxHashSet;
+use std::hash::BuildHasher;
+
+use rustc_hash::FxBuildHasher;
 use serde::{Deserialize, Serialize};
 
 use super::attribute::find;
 use super::{Attribute, DataError, arrays};
+use crate::tables::Numbering;
 
 /// A network as plain data.
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
@@ -13,6 +16,8 @@ use super::{Attribute, DataError, arrays};
 #[non_exhaustive]
 pub struct NetworkData {
     /// Unique. A vertex's number is its place here.
+    #[serde(with = "arrays::texts")]
+    #[cfg_attr(feature = "wasm", tsify(type = "string[]"))]
     pub names: Vec<String>,
     /// The numbers of each edge's two ends. A pair may stand once for each direction and type.
     #[serde(with = "arrays::edges")]
@@ -73,8 +78,7 @@ impl NetworkData {
     /// ```
     pub fn check(&self) -> Result<(), DataError> {
         self.check_ends()?;
-        let mut seen = FxHashSet::default();
-        if let Some(name) = self.names.iter().find(|&name| !seen.insert(name)) {
+        if let Some(name) = first_repeat(&self.names) {
             return Err(DataError::RepeatedName(name.clone()));
         }
         self.vertex_types().and(self.edge_types()).map(drop)
@@ -159,6 +163,15 @@ impl NetworkData {
         let crossing = self.edges.iter().all(|&[a, b]| a == b || side(a) != side(b));
         (sides.values.len() == 2 && crossing).then_some(sides)
     }
+}
+
+#[inline(never)]
+fn first_repeat(names: &[String]) -> Option<&String> {
+    let mut seen = Numbering::with_capacity(names.len());
+    names.iter().enumerate().find_map(|(place, name)| {
+        let first = seen.number_long(FxBuildHasher.hash_one(name), |known| names[known] == *name);
+        (first as usize != place).then_some(name)
+    })
 }
 
 fn is_default<T: Default + PartialEq>(value: &T) -> bool {

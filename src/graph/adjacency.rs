@@ -2,6 +2,11 @@
 
 use std::ops::Range;
 
+use crate::tables::running_sums;
+
+/// The new number of a vertex that a subgraph leaves out.
+const DROPPED: u32 = u32::MAX;
+
 #[derive(Debug, Clone)]
 pub(crate) struct Graph {
     starts: Vec<u32>,
@@ -10,29 +15,59 @@ pub(crate) struct Graph {
 
 impl Graph {
     /// Builds the graph in linear time, dropping loops and merging repeated edges.
-    pub fn new(vertices: usize, edges: impl Iterator<Item = [u32; 2]> + Clone) -> Self {
-        let arcs = edges.filter(|[a, b]| a != b).flat_map(|[a, b]| [[a, b], [b, a]]);
+    pub fn new(vertices: usize, edges: impl Iterator<Item = [u32; 2]>) -> Self {
+        Self::of_edges(vertices, &Vec::from_iter(edges))
+    }
+
+    /// The same from a list.
+    pub fn of_edges(vertices: usize, edges: &[[u32; 2]]) -> Self {
+        let (unsorted, all) = (Self::unsorted(vertices, edges), Vec::from_iter(0..vertices as u32));
+        let mut graph = Self::to_fill(unsorted.degrees().chain([0]).collect());
+        graph.fill_reversed(&unsorted, &all, &all);
+        graph.without_repeats()
+    }
+
+    #[inline(never)]
+    fn unsorted(vertices: usize, edges: &[[u32; 2]]) -> Self {
         let mut starts = vec![0; vertices + 1];
-        arcs.clone().for_each(|[from, _]| starts[from as usize + 1] += 1);
-        for vertex in 0..vertices {
-            starts[vertex + 1] += starts[vertex];
+        for &[a, b] in edges {
+            starts[a as usize] += u32::from(a != b);
+            starts[b as usize] += u32::from(a != b);
         }
-        let unsorted = Self::bucketed(starts.clone(), arcs);
-        // Reversing the arcs in order of their source sorts every list.
-        let reversed = unsorted.arcs().map(|[from, to]| [to, from]);
-        Self::bucketed(starts, reversed).without_repeats()
+        let mut graph = Self::to_fill(starts);
+        for &[a, b] in edges.iter().filter(|[a, b]| a != b) {
+            graph.prepend(a, b);
+            graph.prepend(b, a);
+        }
+        graph
     }
 
-    fn bucketed(starts: Vec<u32>, arcs: impl Iterator<Item = [u32; 2]>) -> Self {
-        let mut neighbours = vec![0; starts[starts.len() - 1] as usize];
-        let mut free = starts.clone();
-        arcs.for_each(|[from, to]| {
-            neighbours[free[from as usize] as usize] = to;
-            free[from as usize] += 1;
-        });
-        Self { starts, neighbours }
+    /// Takes the degrees and a last 0. Each list starts at its end until it is filled.
+    fn to_fill(mut starts: Vec<u32>) -> Self {
+        running_sums(&mut starts);
+        Self { neighbours: vec![0; starts[starts.len() - 1] as usize], starts }
     }
 
+    #[inline(always)]
+    fn prepend(&mut self, from: u32, to: u32) {
+        let start = &mut self.starts[from as usize];
+        *start -= 1;
+        self.neighbours[*start as usize] = to;
+    }
+
+    /// Reversing the arcs in the order of their source sorts every list.
+    #[inline(never)]
+    fn fill_reversed(&mut self, whole: &Self, kept: &[u32], renamed: &[u32]) {
+        for (new, &old) in kept.iter().enumerate().rev() {
+            for &to in whole.neighbours(old) {
+                if renamed[to as usize] != DROPPED {
+                    self.prepend(renamed[to as usize], new as u32);
+                }
+            }
+        }
+    }
+
+    #[inline(never)]
     fn without_repeats(mut self) -> Self {
         let mut kept = 0;
         for vertex in 0..self.len() {
@@ -88,7 +123,11 @@ impl Graph {
         self.span(vertex).len() as u32
     }
 
-    /// The place among all arcs of the one between two neighbours.
+    pub fn degrees(&self) -> impl Iterator<Item = u32> {
+        self.starts.iter().zip(&self.starts[1..]).map(|(start, end)| end - start)
+    }
+
+    /// The place among all arcs of the one between two vertices, or where it would stand.
     #[inline]
     pub fn arc(&self, from: u32, to: u32) -> usize {
         self.span(from).start + self.neighbours(from).partition_point(|&other| other < to)
@@ -106,13 +145,22 @@ impl Graph {
 
     /// The subgraph induced by `kept`, whose vertex `i` is `kept[i]`.
     pub fn induced(&self, kept: &[u32]) -> Self {
-        const DROPPED: u32 = u32::MAX;
         let mut renamed = vec![DROPPED; self.len()];
         for (new, &old) in kept.iter().enumerate() {
             renamed[old as usize] = new as u32;
         }
-        let edges = self.edges().map(|ends| ends.map(|end| renamed[end as usize]));
-        Self::new(kept.len(), edges.filter(|ends| !ends.contains(&DROPPED)))
+        let mut degrees = vec![0; kept.len() + 1];
+        for (degree, &old) in degrees.iter_mut().zip(kept) {
+            *degree = self.degree_among(old, &renamed);
+        }
+        let mut part = Self::to_fill(degrees);
+        part.fill_reversed(self, kept, &renamed);
+        part
+    }
+
+    #[inline(never)]
+    fn degree_among(&self, vertex: u32, renamed: &[u32]) -> u32 {
+        self.neighbours(vertex).iter().map(|&to| u32::from(renamed[to as usize] != DROPPED)).sum()
     }
 
     pub fn component_count(&self) -> usize {

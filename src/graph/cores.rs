@@ -1,5 +1,7 @@
 //! The k-core and onion decompositions.
 
+use std::ops::Range;
+
 use super::Graph;
 
 /// The result of peeling a graph.
@@ -18,31 +20,60 @@ pub(crate) struct Cores {
 
 impl Cores {
     pub fn new(graph: &Graph) -> Self {
-        let mut degree: Vec<u32> = graph.vertices().map(|vertex| graph.degree(vertex)).collect();
-        let mut coreness = vec![0; graph.len()];
-        let mut layer = vec![0; graph.len()];
-        let mut order = Vec::with_capacity(graph.len());
+        let mut degree = Vec::from_iter(graph.degrees());
+        let (coreness, layer) = (vec![0; graph.len()], vec![0; graph.len()]);
+        let mut cores = Self { coreness, layer, order: Vec::with_capacity(graph.len()) };
         let mut remaining: Vec<u32> = graph.vertices().collect();
         let (mut peeled, mut layers) = (0, 0);
-        while let Some(k) = remaining.iter().map(|&vertex| degree[vertex as usize]).min() {
-            order.extend(remaining.iter().filter(|&&vertex| degree[vertex as usize] == k));
-            while peeled < order.len() {
+        while let Some(k) = cores.start_shell(&mut remaining, &degree) {
+            while peeled < cores.order.len() {
                 layers += 1;
-                for at in std::mem::replace(&mut peeled, order.len())..order.len() {
-                    let vertex: u32 = order[at];
-                    (coreness[vertex as usize], layer[vertex as usize]) = (k, layers);
-                    for &neighbour in graph.neighbours(vertex) {
-                        let degree = &mut degree[neighbour as usize];
-                        if *degree > k {
-                            *degree -= 1;
-                            order.extend((*degree == k).then_some(neighbour));
-                        }
-                    }
-                }
+                let layer = peeled..cores.order.len();
+                peeled = layer.end;
+                cores.peel(graph, layer, [k, layers], &mut degree);
             }
-            remaining.retain(|&vertex| layer[vertex as usize] == 0);
         }
-        Self { coreness, layer, order }
+        cores
+    }
+
+    /// Puts the remaining vertices of least degree into the order, and gives that degree.
+    #[inline(never)]
+    fn start_shell(&mut self, remaining: &mut Vec<u32>, degree: &[u32]) -> Option<u32> {
+        let (mut kept, mut least) = (0, u32::MAX);
+        for at in 0..remaining.len() {
+            let vertex = remaining[at];
+            if self.layer[vertex as usize] == 0 {
+                (remaining[kept], least) = (vertex, least.min(degree[vertex as usize]));
+                kept += 1;
+            }
+        }
+        remaining.truncate(kept);
+        for &vertex in remaining.iter().filter(|&&vertex| degree[vertex as usize] == least) {
+            self.order.push(vertex);
+        }
+        (kept > 0).then_some(least)
+    }
+
+    /// Takes off the vertices at these places of the order.
+    #[inline(never)]
+    fn peel(
+        &mut self,
+        graph: &Graph,
+        places: Range<usize>,
+        [k, layer]: [u32; 2],
+        degree: &mut [u32],
+    ) {
+        for at in places {
+            let vertex = self.order[at];
+            (self.coreness[vertex as usize], self.layer[vertex as usize]) = (k, layer);
+            for &neighbour in graph.neighbours(vertex) {
+                let degree = &mut degree[neighbour as usize];
+                if *degree == k + 1 {
+                    self.order.push(neighbour);
+                }
+                *degree -= u32::from(*degree > k);
+            }
+        }
     }
 
     #[inline]

@@ -4,6 +4,7 @@
 //! types, as seen from one end. A [`Palette`] numbers both, so that all else works on bytes. Cores
 //! and trees are those of the plain graph, beside which the [`Kinds`] stand.
 
+mod arc_ties;
 mod link;
 mod matching;
 mod network_kinds;

@@ -2,9 +2,10 @@
 
 use std::sync::Arc;
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashSet;
 use serde::{Deserialize, Serialize};
 
+use super::arc_ties::ArcTies;
 use super::{APART, Aspects, Direction, MAX_LINKS, Name, Palette, Tie, TooManyLinks};
 use crate::data::{Attribute, DataError, NetworkData};
 use crate::graph::Graph;
@@ -55,32 +56,13 @@ impl Kinds {
 
         let ways =
             if data.directed { [Direction::Out, Direction::In] } else { [Direction::Unsaid; 2] };
-        // Each edge from both ends, as its arc and then its type and its way.
-        let mut seen: Vec<u64> = Vec::with_capacity(2 * data.edges.len());
-        for (&[a, b], &code) in data.edges.iter().zip(&edge_codes).filter(|([a, b], _)| a != b) {
-            let from = |a, b, way| (graph.arc(a, b) as u64) << 16 | u64::from(code) << 1 | way;
-            seen.extend([from(a, b, 0), from(b, a, u64::from(data.directed))]);
-        }
-        seen.sort_unstable();
-        seen.dedup();
-        let tie = |&code: &u16| Tie {
-            name: edge_names[usize::from(code >> 1)].clone(),
-            direction: ways[usize::from(code & 1)],
+        let tie = |code: u32| Tie {
+            name: edge_names[code as usize / 2].clone(),
+            direction: ways[code as usize % 2],
         };
-        let (mut links, mut codes) = (Vec::with_capacity(graph.all_neighbours().len()), Vec::new());
-        let mut numbers: FxHashMap<Vec<u16>, u8> = FxHashMap::default();
-        for arc in seen.chunk_by(|a, b| a >> 16 == b >> 16) {
-            codes.clear();
-            codes.extend(arc.iter().map(|&edge| edge as u16));
-            if !numbers.contains_key(&codes) {
-                let number = palette.intern_link(codes.iter().map(tie));
-                numbers.insert(
-                    codes.clone(),
-                    number.map_err(|TooManyLinks| DataError::TooManyLinks(MAX_LINKS))?,
-                );
-            }
-            links.push(numbers[&codes]);
-        }
+        let links = ArcTies::new(graph, &data.edges, &edge_codes, data.directed)
+            .links(&mut |codes| palette.intern_link(codes.iter().copied().map(tie)))
+            .map_err(|TooManyLinks| DataError::TooManyLinks(MAX_LINKS))?;
         let types = types.into_iter().map(|code| code as u8).collect();
         Ok(Some(Self { palette: Arc::new(palette), aspects, types, links }))
     }
@@ -101,11 +83,15 @@ impl Kinds {
     /// The kinds of `part`, a subgraph of `graph` whose vertex `i` is `original(i)` there.
     pub fn of_part(&self, graph: &Graph, part: &Graph, original: impl Fn(u32) -> u32) -> Self {
         let (mut links, mut link_to) =
-            (Vec::with_capacity(part.all_neighbours().len()), vec![APART; graph.len()]);
+            (vec![APART; part.all_neighbours().len()], vec![APART; graph.len()]);
         for vertex in part.vertices() {
-            self.around(graph, original(vertex))
-                .for_each(|(to, kind)| link_to[to as usize] = kind.link);
-            links.extend(part.neighbours(vertex).iter().map(|&to| link_to[original(to) as usize]));
+            let span = graph.span(original(vertex));
+            for (&to, &link) in graph.all_neighbours()[span.clone()].iter().zip(&self.links[span]) {
+                link_to[to as usize] = link;
+            }
+            for (link, &to) in links[part.span(vertex)].iter_mut().zip(part.neighbours(vertex)) {
+                *link = link_to[original(to) as usize];
+            }
         }
         Self {
             types: part.vertices().map(|vertex| self.types[original(vertex) as usize]).collect(),
@@ -140,6 +126,12 @@ impl Kinds {
             self.around(graph, vertex).map(move |(_, kind)| (self.types[vertex as usize], kind))
         };
         graph.vertices().flat_map(around).collect()
+    }
+
+    /// Each direction and type of a pair counts.
+    #[inline(never)]
+    pub fn edge_count(&self) -> usize {
+        self.links.iter().map(|&link| self.palette.link(link).ties.len()).sum::<usize>() / 2
     }
 
     /// Every edge once, from its first end to its second, with its type.

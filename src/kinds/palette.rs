@@ -21,7 +21,8 @@ pub(crate) struct Link {
     pub arrows: Vec<String>,
     /// Its outgoing edges less its incoming ones.
     pub lean: i32,
-    pub weight: u64,
+    /// Whether an edge runs out; nothing if one has no direction.
+    pub runs_out: Option<bool>,
 }
 
 impl Link {
@@ -46,11 +47,17 @@ pub(crate) struct VertexType {
 pub(crate) struct Palette {
     pub links: Vec<Link>,
     pub types: Vec<VertexType>,
+    /// By link: a hash of its text, so that no canonical form depends on a palette's numbers.
+    pub link_weights: Box<[u64; MAX_LINKS + 1]>,
 }
 
 impl Default for Palette {
     fn default() -> Self {
-        Self { links: vec![Link::default()], types: Vec::new() }
+        Self {
+            links: vec![Link { runs_out: Some(false), ..Link::default() }],
+            types: Vec::new(),
+            link_weights: Box::new([0; MAX_LINKS + 1]),
+        }
     }
 }
 
@@ -101,7 +108,9 @@ impl Palette {
         let arrows = text::arrows(&ties);
         let running = |way| ties.iter().filter(|tie| tie.direction == way).count() as i32;
         let lean = running(Direction::Out) - running(Direction::In);
-        self.links.push(Link { weight: weight(&arrows.join(",")), arrows, lean, ties, reverse });
+        let runs_out = (running(Direction::Unsaid) == 0).then(|| running(Direction::Out) > 0);
+        self.link_weights[self.links.len()] = weight(&arrows.join(","));
+        self.links.push(Link { arrows, lean, runs_out, ties, reverse });
     }
 
     /// The number of a vertex type. No caller has more than 256.
@@ -137,8 +146,11 @@ impl Palette {
 }
 
 fn sorted(ties: impl IntoIterator<Item = Tie>) -> Vec<Tie> {
-    let mut ties = Vec::from_iter(ties);
-    ties.sort_unstable();
-    ties.dedup();
-    ties
+    let mut sorted = Vec::new();
+    for tie in ties {
+        if let Err(place) = sorted.binary_search(&tie) {
+            sorted.insert(place, tie);
+        }
+    }
+    sorted
 }

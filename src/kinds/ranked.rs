@@ -1,9 +1,8 @@
 //! A graph renumbered by falling degree.
 
-use std::cmp::Reverse;
-
 use crate::graph::{Cores, Graph};
 use crate::kinds::Kinds;
+use crate::tables::by_falling;
 
 /// With hubs first, "degree at least d" and "after vertex v" are both ranges of a neighbour list.
 #[derive(Debug)]
@@ -19,10 +18,10 @@ impl Ranked {
     /// The part of `graph` whose coreness is at least `least_coreness`.
     pub fn new(graph: &Graph, cores: &Cores, kinds: Option<&Kinds>, least_coreness: u32) -> Self {
         let kept = |&vertex: &u32| cores.coreness[vertex as usize] >= least_coreness;
-        let mut original: Vec<u32> = graph.vertices().filter(kept).collect();
-        original.sort_by_cached_key(|&vertex| {
-            Reverse(graph.neighbours(vertex).iter().copied().filter(kept).count())
-        });
+        let vertices: Vec<u32> = graph.vertices().filter(kept).collect();
+        let degree = |&vertex: &u32| graph.neighbours(vertex).iter().copied().filter(kept).count();
+        let mut original = by_falling(&Vec::from_iter(vertices.iter().map(|it| degree(it) as u32)));
+        original.iter_mut().for_each(|place| *place = vertices[*place as usize]);
         let coreness = original.iter().map(|&vertex| cores.coreness[vertex as usize]).collect();
         let part = graph.induced(&original);
         let kinds =

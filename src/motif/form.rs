@@ -6,12 +6,15 @@
 
 use std::cmp::Ordering;
 use std::hash::{Hash, Hasher};
+use std::ops::Range;
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-use super::members;
+use super::tiny::LANES;
+use super::{Relabelling, TINY, Tiny, members};
 use crate::kinds::{APART, Kind, Palette};
 use crate::numbers::random::mix;
+use crate::tables::hash_of;
 
 /// A graph of up to `N` vertices, in the numbers of some palette.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -31,12 +34,12 @@ impl<const N: usize> Hash for Form<N> {
 
 /// A form in its canonical numbering.
 #[derive(Clone, Copy)]
-pub(crate) struct Canonical<const N: usize> {
-    pub form: Form<N>,
+struct Canonical<const N: usize> {
+    form: Form<N>,
     /// The old number of each vertex.
-    pub order: [u8; N],
+    order: [u8; N],
     /// The order of its symmetry group, if that fits.
-    pub symmetries: u32,
+    symmetries: u32,
     /// How many vertices were fixed. They come first.
     fixed: usize,
 }
@@ -57,8 +60,8 @@ impl<const N: usize> Form<N> {
 
     #[inline]
     pub fn neighbours(&self, vertex: usize) -> u32 {
-        let row = self.links[vertex].iter().enumerate();
-        row.fold(0, |set, (to, &link)| set | u32::from(link != APART) << to)
+        let eights = self.links[vertex].as_chunks().0.iter().rev();
+        eights.fold(0, |set, &links| set << 8 | u32::from(joined(u64::from_le_bytes(links))))
     }
 
     /// The joined pairs, the smaller number first.
@@ -70,9 +73,11 @@ impl<const N: usize> Form<N> {
     /// Whether swapping the two is a symmetry.
     #[inline]
     pub fn twins(&self, a: usize, b: usize) -> bool {
-        let mut swapped = self.links[b];
-        swapped.swap(a, b);
-        self.types[a] == self.types[b] && self.links[a] == swapped
+        let alike =
+            |other: usize| other == a || other == b || self.links[a][other] == self.links[b][other];
+        self.types[a] == self.types[b]
+            && self.links[a][b] == self.links[b][a]
+            && (0..self.len).all(alike)
     }
 
     /// The graph on these vertices, in this order.
@@ -88,15 +93,71 @@ impl<const N: usize> Form<N> {
     }
 
     /// Equal for two forms exactly if they are isomorphic, whatever else their palettes hold.
-    pub fn canonical(&self, palette: &Palette) -> Canonical<N> {
-        let mut start =
-            Colouring { colours: [0; N], order: std::array::from_fn(|v| v as u8), fixed: 0 };
-        let rows = std::array::from_fn(|vertex| self.neighbours(vertex));
-        for vertex in 0..self.len {
-            start.colours[vertex] = palette.vertex_type(self.types[vertex]).weight;
-        }
-        Labeller { form: self, palette, rows }.best(start)
+    pub fn canonical(&self, palette: &Palette) -> Self {
+        self.on(&self.canonical_order(palette).0[..self.len])
     }
+
+    /// The old number of each vertex of the canonical form; and its symmetries, if that number fits.
+    #[inline(never)]
+    pub fn canonical_order(&self, palette: &Palette) -> ([u8; N], u32) {
+        let mut colouring =
+            Colouring { colours: [0; N], order: std::array::from_fn(|v| v as u8), fixed: 0 };
+        for (colour, &kind) in colouring.colours.iter_mut().zip(&self.types[..self.len]) {
+            *colour = palette.vertex_type(kind).weight;
+        }
+        let labeller = Labeller { form: self, palette };
+        match labeller.refine(&mut colouring) {
+            Refined::Settled(symmetries) => (colouring.order, symmetries),
+            Refined::Open(cell) => {
+                let best = labeller.best_of(&colouring, cell);
+                (best.order, best.symmetries)
+            }
+        }
+    }
+}
+
+/// A form of a census has a word for each row.
+impl Form<TINY> {
+    #[inline]
+    pub fn plain(&self) -> Tiny {
+        Tiny(self.links.map(|links| joined(u64::from_le_bytes(links))))
+    }
+
+    /// The graph on the first `len` vertices of an order.
+    #[inline(never)]
+    pub fn on_first(&self, len: usize, order: Relabelling) -> Self {
+        let kept = u64::MAX >> (64 - 8 * len);
+        let picked = |bytes| (order.pick(u64::from_le_bytes(bytes)) & kept).to_le_bytes();
+        let row =
+            |new| if new < len { picked(self.links[order.of(new) % TINY]) } else { [APART; TINY] };
+        Self { len, types: picked(self.types), links: std::array::from_fn(row) }
+    }
+
+    #[inline]
+    fn words(&self) -> impl Iterator<Item = u64> {
+        self.links.iter().map(|&row| u64::from_le_bytes(row))
+    }
+
+    #[inline]
+    pub fn quick_hash(&self) -> u64 {
+        hash_of(u64::from_le_bytes(self.types), self.words()).wrapping_add(self.len as u64)
+    }
+
+    /// As `==`, which in wasm goes byte by byte.
+    #[inline]
+    pub fn is(&self, other: &Self) -> bool {
+        let types = u64::from_le_bytes(self.types) ^ u64::from_le_bytes(other.types);
+        let differences = self.words().zip(other.words()).fold(types, |all, (a, b)| all | a ^ b);
+        differences == 0 && self.len == other.len
+    }
+}
+
+/// A bit for each of eight links that is not [`APART`].
+#[inline(always)]
+fn joined(links: u64) -> u8 {
+    let lower = LANES * 0x7f;
+    let flags = (((links & lower) + lower) | links) >> 7 & LANES;
+    (flags.wrapping_mul(0x0102_0408_1020_4080) >> 56) as u8
 }
 
 #[derive(Clone, Copy)]
@@ -120,7 +181,6 @@ impl<const N: usize> Colouring<N> {
 struct Labeller<'a, const N: usize> {
     form: &'a Form<N>,
     palette: &'a Palette,
-    rows: [u32; N],
 }
 
 /// What refinement leaves.
@@ -128,29 +188,53 @@ enum Refined {
     /// Only cells of twins, which have so many symmetries.
     Settled(u32),
     /// The places in the order of the first cell that needs a choice.
-    Open(std::ops::Range<usize>),
+    Open(Range<usize>),
 }
 
 impl<const N: usize> Labeller<'_, N> {
-    fn refine(&self, colouring: &mut Colouring<N>) -> Refined {
-        let (len, mut cells_before) = (self.form.len, 0);
-        loop {
-            let old = colouring.colours;
-            for vertex in 0..len {
-                let links = &self.form.links[vertex];
-                let heard =
-                    |to: usize| self.palette.link(links[to % N]).weight.wrapping_mul(old[to % N]);
-                let sum =
-                    members(self.rows[vertex]).map(heard).fold(old[vertex], u64::wrapping_add);
-                colouring.colours[vertex] = mix(sum);
+    /// Gives each vertex a colour from its neighbours', and sorts the free ones by it. Says whether
+    /// those all differ. No branch here depends on the graph, since it would be a coin toss.
+    #[inline(never)]
+    fn recolour(&self, Colouring { colours, order, fixed }: &mut Colouring<N>) -> bool {
+        let (len, weights) = (self.form.len.min(N), &*self.palette.link_weights);
+        let mut sums = [0; N];
+        for ((sum, links), &own) in sums.iter_mut().zip(&self.form.links[..len]).zip(&*colours) {
+            let heard = links[..len].iter().zip(&*colours);
+            let heard =
+                heard.map(|(&link, &colour)| weights[usize::from(link)].wrapping_mul(colour));
+            *sum = mix(heard.fold(own, u64::wrapping_add));
+        }
+        *colours = sums;
+        let (before, mut ties) = (*order, 0);
+        for place in *fixed..len {
+            let colour = colours[usize::from(before[place]) % N];
+            let mut rank = *fixed;
+            for other in *fixed..len {
+                let theirs = colours[usize::from(before[other]) % N];
+                let is_tied = (theirs == colour) & (other < place);
+                rank += usize::from((theirs < colour) | is_tied);
+                ties += u32::from(is_tied);
             }
+            order[rank % N] = before[place];
+        }
+        ties == 0
+    }
+
+    #[inline]
+    fn refine(&self, colouring: &mut Colouring<N>) -> Refined {
+        if self.recolour(colouring) { Refined::Settled(1) } else { self.refine_ties(colouring) }
+    }
+
+    #[inline(never)]
+    fn refine_ties(&self, colouring: &mut Colouring<N>) -> Refined {
+        let mut cells_before = 0;
+        loop {
             let colour = |vertex: &u8| colouring.colours[usize::from(*vertex) % N];
-            let free = &mut colouring.order[colouring.fixed..len];
-            insertion_sort(free, colour);
+            let free = &colouring.order[colouring.fixed..self.form.len];
             let (mut cells, mut start, mut symmetries, mut open) = (0, colouring.fixed, 1u32, None);
             for cell in free.chunk_by(|a, b| colour(a) == colour(b)) {
                 if cell[1..].iter().all(|&other| self.form.twins(cell[0].into(), other.into())) {
-                    symmetries = (2..=cell.len() as u32).fold(symmetries, u32::saturating_mul);
+                    symmetries = (2..cell.len() as u32 + 1).fold(symmetries, u32::saturating_mul);
                 } else {
                     open.get_or_insert(start..start + cell.len());
                 }
@@ -160,6 +244,9 @@ impl<const N: usize> Labeller<'_, N> {
                 None => return Refined::Settled(symmetries),
                 Some(cell) if cells <= cells_before => return Refined::Open(cell),
                 Some(_) => cells_before = cells,
+            }
+            if self.recolour(colouring) {
+                return Refined::Settled(1);
             }
         }
     }
@@ -182,10 +269,15 @@ impl<const N: usize> Labeller<'_, N> {
     }
 
     fn best(&self, mut colouring: Colouring<N>) -> Canonical<N> {
-        let cell = match self.refine(&mut colouring) {
-            Refined::Settled(symmetries) => return self.settled(colouring, symmetries),
-            Refined::Open(cell) => cell,
-        };
+        match self.refine(&mut colouring) {
+            Refined::Settled(symmetries) => self.settled(colouring, symmetries),
+            Refined::Open(cell) => self.best_of(&colouring, cell),
+        }
+    }
+
+    /// Tries each vertex of a cell as the next to be fixed.
+    #[inline(never)]
+    fn best_of(&self, colouring: &Colouring<N>, cell: Range<usize>) -> Canonical<N> {
         // Each vertex that was followed, by its first descent and its best one.
         let mut followed: Vec<[Canonical<N>; 2]> = Vec::new();
         let mut best: Option<Canonical<N>> = None;
@@ -212,7 +304,7 @@ impl<const N: usize> Labeller<'_, N> {
     }
 
     fn compare(&self, a: &Canonical<N>, b: &Canonical<N>) -> Ordering {
-        let link = |number: u8| (self.palette.link(number).weight, number);
+        let link = |number: u8| (self.palette.link_weights[usize::from(number)], number);
         let kind = |number: u8| (self.palette.vertex_type(number).weight, number);
         let by = |a: &[u8], b: &[u8], key: &dyn Fn(u8) -> (u64, u8)| {
             let difference = a.iter().zip(b).find(|(a, b)| a != b);
@@ -221,19 +313,6 @@ impl<const N: usize> Labeller<'_, N> {
         (a.fixed.cmp(&b.fixed))
             .then_with(|| by(&a.form.types, &b.form.types, &kind))
             .then_with(|| by(a.form.links.as_flattened(), b.form.links.as_flattened(), &link))
-    }
-}
-
-/// Quicker than the library's sort on a handful of items that are nearly in order.
-#[inline]
-fn insertion_sort(items: &mut [u8], key: impl Fn(&u8) -> u64) {
-    for next in 1..items.len() {
-        let (item, mut place) = (items[next], next);
-        while place > 0 && key(&items[place - 1]) > key(&item) {
-            items[place] = items[place - 1];
-            place -= 1;
-        }
-        items[place] = item;
     }
 }
 

@@ -1,7 +1,8 @@
 //! The names by which results know a motif: its canonical text, and the numbers that people use.
 
+use super::tiny::LANES;
 use super::{Form, members};
-use crate::kinds::{Direction, Palette};
+use crate::kinds::{APART, Palette};
 
 /// Holland and Leinhardt's name of each connected triad, by its mfinder id.
 pub(super) const TRIADS: [(u64, &str); 13] = [
@@ -25,51 +26,47 @@ const LETTERS: &[u8; 32] = b"abcdefghijklmnopqrstuvwxyzABCDEF";
 impl<const N: usize> Form<N> {
     /// The motif as edges. For a canonical form, this is its canonical text.
     pub fn text(&self, palette: &Palette) -> String {
-        let form: Self = self.on(&self.sources_first(palette)[..self.len]);
-        let (mut text, mut mentioned) = (String::with_capacity(16 * self.len), 0);
-        let mut mention = |text: &mut String, vertex: usize| {
-            text.push(LETTERS[vertex].into());
-            if mentioned >> vertex & 1 == 0 {
-                text.push_str(&palette.vertex_type(form.types[vertex]).suffix);
-            }
-            mentioned |= 1u32 << vertex;
-        };
-        for [a, b] in form.pairs() {
-            let (from, to) = if palette.link(form.links[a][b]).lean < 0 { (b, a) } else { (a, b) };
-            for arrow in &palette.link(form.links[from][to]).arrows {
-                text.extend((!text.is_empty()).then_some(','));
-                mention(&mut text, from);
-                text.push_str(arrow);
-                mention(&mut text, to);
+        let order = self.sources_first(palette);
+        let text = String::with_capacity(16 * self.len);
+        let mut writer = Writer { form: self, palette, order, text, mentioned: 0 };
+        for a in 0..self.len {
+            let links = &self.links[usize::from(order[a]) % N];
+            let is_joined = |b: usize| u32::from(links[usize::from(order[b]) % N] != APART) << b;
+            for b in members((a + 1..self.len).map(is_joined).sum()) {
+                writer.pair(a, b);
             }
         }
         if self.len == 1 {
-            mention(&mut text, 0);
+            writer.mention(0);
             // A lone vertex with no type is a plain motif.
-            if text.len() == 1 {
+            if writer.text.len() == 1 {
                 return "g6:@".into();
             }
         }
-        text
+        writer.text
     }
 
     /// An order that reads well: it follows the arrows, and takes hubs before leaves.
+    #[inline(never)]
     fn sources_first(&self, palette: &Palette) -> [u8; N] {
-        let lean = |from: usize, set: u32| -> i32 {
-            members(set).map(|to| palette.link(self.links[from][to]).lean).sum()
-        };
-        let appeal: [_; N] = std::array::from_fn(|vertex| {
-            let neighbours = self.neighbours(vertex);
-            (-lean(vertex, neighbours), -(neighbours.count_ones() as i32))
-        });
+        // The least rank is next. Its 16-bit digits are the arrows in less those out, the vertices
+        // that are no neighbours, the lean towards the placed ones, and the number.
+        let mut ranks = [0; N];
+        let lean =
+            |from: usize, to: usize| i64::from(palette.link(self.links[from % N][to % N]).lean);
+        for (vertex, rank) in ranks[..self.len].iter_mut().enumerate() {
+            let out: i64 = (0..self.len).map(|to| lean(vertex, to)).sum();
+            let degree = i64::from(self.neighbours(vertex).count_ones());
+            *rank = (-out << 48) - (degree << 32) + vertex as i64;
+        }
         let (mut order, mut placed, mut beside) = ([0; N], 0, 0);
         for place in &mut order[..self.len] {
-            let open = if placed == 0 { u32::MAX >> (32 - self.len) } else { beside & !placed };
-            let vertex = members(open)
-                .min_by_key(|&vertex| (appeal[vertex], lean(vertex, placed)))
-                .unwrap_or(0);
+            let open = if placed == 0 { u32::MAX } else { beside & !placed };
+            let rank = |at: usize| if open >> at & 1 == 1 { ranks[at % N] } else { i64::MAX };
+            let vertex = (0..self.len).map(rank).fold(i64::MAX, i64::min) as usize % N;
             (*place, placed, beside) =
                 (vertex as u8, placed | 1 << vertex, beside | self.neighbours(vertex));
+            (0..self.len).for_each(|from| ranks[from % N] += lean(from, vertex) << 16);
         }
         order
     }
@@ -81,23 +78,60 @@ impl<const N: usize> Form<N> {
         if !(2..=8).contains(&self.len) {
             return None;
         }
-        for (from, row) in rows[..self.len].iter_mut().enumerate() {
-            for to in members(self.neighbours(from)) {
-                for tie in &palette.link(self.links[from][to]).ties {
-                    match tie.direction {
-                        Direction::Unsaid => return None,
-                        Direction::Out => *row |= 1 << to,
-                        Direction::In => {}
-                    }
-                }
+        for (row, links) in rows.iter_mut().zip(&self.links[..self.len]) {
+            for (to, &link) in links[..self.len].iter().enumerate() {
+                *row |= u8::from(palette.link(link).runs_out?) << to;
             }
         }
         let mut search = LeastMatrix { rows, len: self.len, least: u64::MAX };
-        let mut cells = [0; 8];
-        cells[0] = u8::MAX >> (8 - self.len);
-        search.place(cells, self.len, 0);
+        search.place((1 << self.len) - 1, self.len, 0);
         Some(search.least)
     }
+}
+
+/// Writes a form's vertices by their places in an order.
+struct Writer<'a, const N: usize> {
+    form: &'a Form<N>,
+    palette: &'a Palette,
+    order: [u8; N],
+    text: String,
+    mentioned: u32,
+}
+
+impl<const N: usize> Writer<'_, N> {
+    #[inline(never)]
+    fn pair(&mut self, a: usize, b: usize) {
+        let (form, palette) = (self.form, self.palette);
+        let [first, second] = [a, b].map(|place| usize::from(self.order[place % N]) % N);
+        let link = palette.link(form.links[first][second]);
+        let (from, to, link) =
+            if link.lean < 0 { (b, a, palette.link(link.reverse)) } else { (a, b, link) };
+        for arrow in &link.arrows {
+            if self.mentioned != 0 {
+                self.text.push(',');
+            }
+            self.mention(from);
+            append(&mut self.text, arrow);
+            self.mention(to);
+        }
+    }
+
+    #[inline(never)]
+    fn mention(&mut self, place: usize) {
+        self.text.push((LETTERS[place] & 0x7f).into());
+        let kind = self.form.types[usize::from(self.order[place % N]) % N];
+        let suffix = &self.palette.vertex_type(kind).suffix;
+        if !suffix.is_empty() && self.mentioned >> place & 1 == 0 {
+            self.text.push_str(suffix);
+        }
+        self.mentioned |= 1 << place;
+    }
+}
+
+/// In wasm, a copy of unknown length is a slow call, so the commonest arrow goes without.
+#[inline]
+fn append(text: &mut String, arrow: &str) {
+    if arrow == "->" { text.push_str("->") } else { text.push_str(arrow) }
 }
 
 pub(crate) fn triad(vertices: usize, mfinder_id: Option<u64>) -> Option<String> {
@@ -114,41 +148,49 @@ struct LeastMatrix {
 }
 
 impl LeastMatrix {
-    /// Each cell stands at its first place. `value` holds the rows from `left` on.
-    fn place(&mut self, cells: [u8; 8], left: usize, value: u64) {
-        let Some(last) = left.checked_sub(1) else { return self.least = self.least.min(value) };
-        let start = cells[..left].iter().rposition(|&cell| cell != 0).unwrap_or(0);
-        let mut trials = [(u64::MAX, cells); 8];
-        for vertex in members(cells[start].into()) {
-            if !members(cells[start].into())
-                .any(|other| other < vertex && self.twins(other, vertex))
-            {
-                let mut cells = cells;
-                cells[start] &= !(1 << vertex);
-                cells[last] = 1 << vertex;
-                trials[vertex] = self.split(cells, self.rows[vertex]);
-            }
+    /// Each cell is the byte of `cells` at its first place. `value` holds the rows from `left` on.
+    fn place(&mut self, cells: u64, left: usize, value: u64) {
+        if left == 0 {
+            return self.least = self.least.min(value);
         }
-        let row = trials.iter().map(|&(row, _)| row).min().unwrap_or(0);
-        let value = value | row << (last * self.len);
-        if value < self.least {
-            for (_, cells) in trials.iter().filter(|&&(other, _)| other == row) {
-                self.place(*cells, last, value);
+        let start = (cells & u64::MAX >> (64 - 8 * left)).ilog2() / 8 * 8;
+        let (mut row, mut best) = (u32::MAX, 0);
+        for vertex in members((cells >> start) as u8 as u32) {
+            let own = self.row(cells, self.rows[vertex % 8]);
+            best = if own < row { 0 } else { best } | u32::from(own <= row) << vertex;
+            row = row.min(own);
+        }
+        while let Some(vertex) = members(best).next() {
+            // Vertices with the same targets have the same rows in any order, and so stay one cell.
+            let targets = self.rows[vertex % 8];
+            let (mut alike, mut left, mut value) = (0, left, value);
+            for other in members(best) {
+                if self.rows[other % 8] == targets {
+                    (alike, left) = (alike | 1 << other, left - 1);
+                    value |= u64::from(row) << (left * self.len);
+                    best &= !(1 << other);
+                } else if self.twins(vertex, other) {
+                    best &= !(1 << other);
+                }
+            }
+            if value < self.least {
+                self.place(
+                    split(cells & !(alike << start) | alike << (8 * left), targets),
+                    left,
+                    value,
+                );
             }
         }
     }
 
-    fn split(&self, cells: [u8; 8], targets: u8) -> (u64, [u8; 8]) {
-        let (mut row, mut split) = (0, [0; 8]);
-        for (start, &cell) in cells[..self.len].iter().enumerate() {
-            let hit = (cell & targets).count_ones() as usize;
-            row |= ((1 << hit) - 1) << start;
-            split[start] |= cell & targets;
-            split[(start + hit) % 8] |= cell & !targets;
-        }
-        (row, split)
+    /// The least row with these targets.
+    #[inline]
+    fn row(&self, cells: u64, targets: u8) -> u32 {
+        let hits = (cells & (LANES * u64::from(targets))).to_le_bytes();
+        (0..8).fold(0, |row, start| row | ((1 << hits[start].count_ones()) - 1) << start)
     }
 
+    #[inline(never)]
     fn twins(&self, a: usize, b: usize) -> bool {
         let swapped =
             |row: u8| if (row >> a ^ row >> b) & 1 == 1 { row ^ (1 << a | 1 << b) } else { row };
@@ -163,4 +205,14 @@ impl LeastMatrix {
         };
         (0..self.len).all(|vertex| swapped(self.rows[vertex]) == self.rows[image(vertex)])
     }
+}
+
+/// In each cell the targets stay, and the others move past them.
+#[inline]
+fn split(cells: u64, targets: u8) -> u64 {
+    let hits = cells & (LANES * u64::from(targets));
+    (0..8).fold(hits, |split, start| {
+        let (cell, moves) = (0xff << (8 * start), ((hits >> (8 * start)) as u8).count_ones());
+        split | (cells & !hits & cell).wrapping_shl(8 * moves)
+    })
 }

@@ -143,13 +143,13 @@ impl Motif {
     /// The canonical text.
     pub(crate) fn text(&self) -> String {
         if let Some(Labels { palette, form }) = self.labels.as_deref() {
-            return form.canonical(palette).form.text(palette);
+            return form.canonical(palette).text(palette);
         }
         if self.len() <= TINY {
             return format!("g6:{}", self.graph6());
         }
         let Labels { palette, form } = Labels::plain(&self.graph);
-        let pairs = Vec::from_iter(form.canonical(&palette).form.pairs());
+        let pairs = Vec::from_iter(form.canonical(&palette).pairs());
         let graph =
             SmallGraph::new(self.len(), pairs.iter().map(|ends| ends.map(|end| end as u32)));
         format!("g6:{}", graph.graph6())

@@ -38,8 +38,30 @@ impl Relabelling {
         images
     }
 
+    #[inline]
     pub fn then(self, next: Self) -> Self {
-        Self(self.0.map(|vertex| next.0[usize::from(vertex) % TINY]))
+        Self(self.pick(u64::from_le_bytes(next.0)).to_le_bytes())
+    }
+
+    /// For each vertex, the byte that its new number has in `bytes`.
+    #[inline(always)]
+    pub fn pick(self, bytes: u64) -> u64 {
+        #[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
+        {
+            use std::arch::wasm32::{u8x16_swizzle, u64x2_extract_lane, u64x2_splat};
+            let numbers = u64x2_splat(u64::from_le_bytes(self.0));
+            u64x2_extract_lane::<0>(u8x16_swizzle(u64x2_splat(bytes), numbers))
+        }
+        #[cfg(not(all(target_arch = "wasm32", target_feature = "simd128")))]
+        (0..TINY)
+            .fold(0, |picked, at| picked | (bytes >> (8 * (self.0[at] % 8)) & 0xff) << (8 * at))
+    }
+
+    /// The order that moves one vertex to the end.
+    #[inline]
+    pub fn with_last(vertex: usize) -> Self {
+        let (all, lower) = (u64::from_le_bytes(Self::IDENTITY.0), (1 << (8 * vertex)) - 1);
+        Self((all & lower | all >> 8 & !lower | (vertex as u64) << 56).to_le_bytes())
     }
 
     pub fn inverse(self) -> Self {
@@ -50,7 +72,7 @@ impl Relabelling {
 }
 
 /// The lowest bit of each byte.
-const LANES: u64 = 0x0101_0101_0101_0101;
+pub(super) const LANES: u64 = 0x0101_0101_0101_0101;
 
 impl Tiny {
     /// The graph with a further vertex, numbered `vertex`, joined to `neighbours`.
@@ -91,6 +113,21 @@ impl Tiny {
         let rows = rows & lower | rows >> 8 & !lower;
         let lower = LANES * ((1 << vertex) - 1);
         Self((rows & lower | rows >> 1 & !lower & !(LANES << 7)).to_le_bytes())
+    }
+
+    #[inline]
+    pub fn without_edges_of(self, vertex: usize) -> Self {
+        Self((u64::from_le_bytes(self.0) & !(LANES << vertex | 0xff << (8 * vertex))).to_le_bytes())
+    }
+
+    /// The vertices with just one neighbour.
+    #[inline]
+    pub fn leaves(self) -> u32 {
+        let (mut once, mut twice) = (0, 0);
+        for row in self.0 {
+            (once, twice) = (once | row, twice | once & row);
+        }
+        (once & !twice).into()
     }
 
     /// The vertex's neighbours with lower numbers.

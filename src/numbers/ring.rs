@@ -33,7 +33,7 @@ pub(crate) trait Ring: Copy + PartialEq + Send + From<u64> + 'static {
     }
 
     fn from_count(count: &Count) -> Self {
-        Self::from_words(&count.to_words())
+        count.to_u64().map_or_else(|| Self::from_words(&count.to_words()), Self::from)
     }
 
     fn to_count(self) -> Count {

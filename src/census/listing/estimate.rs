@@ -37,6 +37,7 @@ impl Estimate {
             self.sum += diver.round();
             self.rounds += 1;
             self.effort += diver.growth.effort
+                + diver.growth.shortcuts.made
                 + 2 * listing.quotient.graph.all_neighbours().len() as u64
                 + ROUND_OF_DIVES;
         }

@@ -7,6 +7,7 @@
 use std::ops::Range;
 use std::rc::Rc;
 
+use super::shortcuts::Shortcuts;
 use super::{Quotient, effort};
 use crate::motif::{Relabelling, TINY, members};
 
@@ -16,6 +17,7 @@ pub(super) const MAX_MEMBERS: usize = TINY - 2;
 pub(super) const MASKS: usize = 1 << MAX_MEMBERS;
 /// The bits of a node's marks that say which members it is joined to.
 pub(super) const JOINED: u32 = MASKS as u32 - 1;
+pub(super) const FIRST_MEMBER: u32 = 1;
 /// The node's edges were counted for the set at hand.
 const PASSED: u32 = 1 << 6;
 /// The node is in the set, or was tried before.
@@ -83,6 +85,7 @@ pub(in crate::census) struct Growth {
     near: Vec<u32>,
     close: Vec<u32>,
     barred: Vec<u32>,
+    pub(super) shortcuts: Shortcuts,
     pub effort: u64,
 }
 
@@ -104,6 +107,7 @@ impl Growth {
             near: vec![0; graph.len() + 1],
             close: vec![0; graph.len() + 1],
             barred: Vec::new(),
+            shortcuts: Shortcuts::new(graph),
             effort: 0,
             quotient,
         }
@@ -237,11 +241,27 @@ impl Growth {
         nodes
     }
 
+    /// Makes the shortcuts if they can serve the base at hand. They take no longer than the first
+    /// member's branches did, and so count as no effort.
+    #[inline]
+    pub fn make_shortcuts(&mut self, back: &[u8]) {
+        if self.stage().size > 1 && self.stage().short() & FIRST_MEMBER != 0 {
+            self.shortcuts.make(self.members[0], &self.quotient.graph, &self.live, back);
+        }
+    }
+
+    /// Whether a node has them, if the first member is short.
+    #[inline]
+    pub fn has_shortcuts(&self, node: u32) -> bool {
+        (self.stage().size > 1) & (node != self.members[0])
+    }
+
     /// Meets once each edge between near nodes that could make the set leafless: from a neighbour
     /// of the neediest member, or else from its later end.
     #[inline]
     pub fn edges_outside(&mut self, mut visit: impl FnMut(Edges)) {
-        let mut marks = std::mem::take(&mut self.marks);
+        self.make_shortcuts(&[]);
+        let (mut marks, short) = (std::mem::take(&mut self.marks), self.stage().short());
         let quotient = &*self.quotient;
         let arcs = quotient.graph.all_neighbours();
         let needy = self.neediest().map(|member| &arcs[self.live(self.members[member])]);
@@ -253,14 +273,17 @@ impl Growth {
                 continue;
             }
             marks[node as usize] = own | passed;
-            let mut ends = self.live(node);
-            if needy.is_none() {
-                ends.end =
-                    quotient.graph.span(node).start + quotient.earlier[node as usize] as usize;
-            }
+            let ends = if short & !own & FIRST_MEMBER != 0 {
+                &self.shortcuts.ends[self.shortcuts.span(node)]
+            } else if needy.is_some() {
+                &arcs[self.live(node)]
+            } else {
+                let earlier = quotient.earlier[node as usize] as usize;
+                &arcs[self.live(node).start..quotient.graph.span(node).start + earlier]
+            };
             spent += effort::NEIGHBOUR_LIST + ends.len() as u64;
             let joined_twins = own >> SIZE_SHIFT > 1 && quotient.twins[node as usize].joined;
-            visit(Edges { node, own, ends: &arcs[ends], marks: &marks, joined_twins });
+            visit(Edges { node, own, ends, marks: &marks, joined_twins });
         }
         needy.unwrap_or_default().iter().for_each(|&node| marks[node as usize] &= !PASSED);
         self.marks = marks;

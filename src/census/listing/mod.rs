@@ -40,7 +40,9 @@ mod identities;
 mod lister;
 mod quotient;
 mod recorder;
+mod shortcuts;
 mod sums;
+mod twins;
 mod typed;
 
 pub(super) use credits::CreditRecorder;

@@ -1,26 +1,10 @@
 //! The 2-core as the listing sees it: twins taken as one, in the order of their removal.
 
-use rustc_hash::FxHashMap;
-
+use super::twins::{Twins, twin_nodes};
 use crate::anatomy::Anatomy;
 use crate::graph::Graph;
-use crate::kinds::{APART, Kinds};
-use crate::numbers::random::mix;
-
-/// A node's size shares a word with eight bits of marks.
-const MAX_TWINS: u32 = (1 << 24) - 1;
-
-/// Vertices that a symmetry of the network can swap freely.
-#[derive(Clone, Copy)]
-pub(in crate::census) struct Twins {
-    /// One of them, by its number in the network.
-    pub vertex: u32,
-    pub size: u32,
-    /// Whether they are joined to each other.
-    pub joined: bool,
-    /// In a typed listing, the link that joins them.
-    pub link: u8,
-}
+use crate::kinds::Kinds;
+use crate::tables::by_falling;
 
 /// The 2-core with one node for each set of twins.
 ///
@@ -49,18 +33,15 @@ impl Quotient {
         let vertices =
             if leafless { anatomy.cores.shell_and_core().1 } else { &anatomy.cores.order };
         let (nodes, mut of_vertices) = twin_nodes(&anatomy.graph, kinds, vertices);
-        let unordered =
-            anatomy.graph.induced(&nodes.iter().map(|node| node.vertex).collect::<Vec<_>>());
-        let (order, firsts) = removal_order(&unordered, &nodes, if leafless { 2 } else { 0 });
+        let vertices = Vec::from_iter(nodes.iter().map(|node| node.vertex));
+        let unordered = anatomy.graph.induced(&vertices);
+        let Removal { order, firsts, .. } = Removal::new(&unordered, &nodes, leafless);
         let graph = unordered.induced(&order);
-        let earlier = graph
-            .vertices()
-            .map(|node| graph.neighbours(node).partition_point(|&to| to < node) as u32);
         let twins = order.iter().map(|&node| nodes[node as usize]).collect();
         let mut renumbered = vec![0; order.len()];
         (0..).zip(&order).for_each(|(new, &old)| renumbered[old as usize] = new);
         of_vertices.iter_mut().for_each(|node| *node = renumbered[*node as usize]);
-        Self { earlier: earlier.collect(), graph, twins, firsts, nodes: of_vertices, leafless }
+        Self { earlier: earlier(&graph), graph, twins, firsts, nodes: of_vertices, leafless }
     }
 
     /// One vertex of each node.
@@ -69,82 +50,67 @@ impl Quotient {
     }
 }
 
-/// The nodes, and the one of each vertex.
-fn twin_nodes(graph: &Graph, kinds: Option<&Kinds>, vertices: &[u32]) -> (Vec<Twins>, Vec<u32>) {
-    let (mut nodes, mut of_vertices) = (Vec::<Twins>::new(), Vec::new());
-    let mut by_hash: FxHashMap<u64, usize> = FxHashMap::default();
-    let code = |(vertex, link): (u32, u8)| mix(u64::from(vertex) << 8 | u64::from(link));
-    let kind = |vertex: u32| kinds.map_or(0, |kinds| kinds.types[vertex as usize]);
-    let is_symmetric = |&link: &u8| kinds.is_none_or(|kinds| kinds.palette.reverse(link) == link);
-    let arcs = |vertex: u32| {
-        let link = move |arc: usize| kinds.map_or(APART, |kinds| kinds.links[arc]);
-        graph.neighbours(vertex).iter().copied().zip(graph.span(vertex).map(link))
-    };
-    let others = |vertex, twin| arcs(vertex).filter(move |&(to, _)| to != twin);
-    let mut hashes = Vec::new();
-    for &vertex in vertices {
-        let open = arcs(vertex).map(code).fold(kind(vertex).into(), u64::wrapping_add);
-        // Twins that are joined hash alike once each is taken to be its own neighbour.
-        let among_twins = arcs(vertex).map(|(_, link)| link).take(kinds.map_or(1, |_| usize::MAX));
-        hashes.clear();
-        hashes.push(open);
-        hashes.extend(
-            among_twins.filter(is_symmetric).map(|link| open.wrapping_add(code((vertex, link)))),
-        );
-        hashes.sort_unstable();
-        hashes.dedup();
-        let between = |twin| arcs(vertex).find(|&(to, _)| to == twin).map(|(_, link)| link);
-        let mut known = hashes.iter().filter_map(|hash| by_hash.get(hash).copied());
-        let found = known.find(|&node| {
-            let twin = nodes[node].vertex;
-            nodes[node].size < MAX_TWINS
-                && kind(vertex) == kind(twin)
-                && others(vertex, twin).eq(others(twin, vertex))
-                && between(twin).iter().all(is_symmetric)
-        });
-        of_vertices.push(found.unwrap_or(nodes.len()) as u32);
-        if let Some(node) = found.map(|node| &mut nodes[node]) {
-            let link = between(node.vertex);
-            (node.size, node.joined, node.link) =
-                (node.size + 1, link.is_some(), link.unwrap_or(APART));
-        } else {
-            by_hash.extend(hashes.iter().map(|&hash| (hash, nodes.len())));
-            nodes.push(Twins { vertex, size: 1, joined: false, link: APART });
-        }
-    }
-    (nodes, of_vertices)
+#[inline(never)]
+fn earlier(graph: &Graph) -> Vec<u32> {
+    graph.vertices().map(|node| (graph.arc(node, node) - graph.span(node).start) as u32).collect()
 }
 
-/// The nodes in their new order, and the new numbers of those that were not peeled off.
-fn removal_order(graph: &Graph, nodes: &[Twins], least_degree: u32) -> (Vec<u32>, Vec<u32>) {
-    let size = |node: u32| nodes[node as usize].size;
-    let degree = |node: u32| {
-        let within = if nodes[node as usize].joined { size(node) - 1 } else { 0 };
-        within + graph.neighbours(node).iter().map(|&to| size(to)).sum::<u32>()
-    };
-    let mut degree: Vec<u32> = graph.vertices().map(degree).collect();
-    let mut by_degree: Vec<u32> = graph.vertices().collect();
-    by_degree.sort_by_key(|&node| std::cmp::Reverse(graph.degree(node)));
-    let mut gone = vec![false; graph.len()];
-    let (mut order, mut firsts) = (Vec::with_capacity(graph.len()), Vec::new());
-    for first in by_degree {
-        if std::mem::replace(&mut gone[first as usize], true) {
-            continue;
+/// Takes the nodes off one by one.
+struct Removal<'a> {
+    graph: &'a Graph,
+    nodes: &'a [Twins],
+    /// A node peels off once it has fewer neighbours than this, counting all twins.
+    least_degree: u32,
+    degrees: Vec<u32>,
+    gone: Vec<bool>,
+    order: Vec<u32>,
+    /// The places in the order of the nodes that did not peel off.
+    firsts: Vec<u32>,
+}
+
+impl<'a> Removal<'a> {
+    fn new(graph: &'a Graph, nodes: &'a [Twins], leafless: bool) -> Self {
+        let mut removal = Self {
+            graph,
+            nodes,
+            least_degree: if leafless { 2 } else { 0 },
+            degrees: graph.vertices().map(|node| degree(graph, nodes, node)).collect(),
+            gone: vec![false; graph.len()],
+            order: Vec::with_capacity(graph.len()),
+            firsts: Vec::new(),
+        };
+        for first in by_falling(&Vec::from_iter(graph.degrees())) {
+            if !std::mem::replace(&mut removal.gone[first as usize], true) {
+                removal.remove(first);
+            }
         }
-        let mut next = order.len();
-        firsts.push(next as u32);
-        order.push(first);
-        while let Some(&node) = order.get(next) {
+        removal
+    }
+
+    #[inline(never)]
+    fn remove(&mut self, first: u32) {
+        let mut next = self.order.len();
+        self.firsts.push(next as u32);
+        self.order.push(first);
+        while let Some(&node) = self.order.get(next) {
             next += 1;
-            for &to in graph.neighbours(node) {
-                degree[to as usize] -= size(node);
-                if degree[to as usize] < least_degree
-                    && !std::mem::replace(&mut gone[to as usize], true)
+            let size = self.nodes[node as usize].size;
+            for &to in self.graph.neighbours(node) {
+                let degree = &mut self.degrees[to as usize];
+                *degree -= size;
+                if *degree < self.least_degree
+                    && !std::mem::replace(&mut self.gone[to as usize], true)
                 {
-                    order.push(to);
+                    self.order.push(to);
                 }
             }
         }
     }
-    (order, firsts)
+}
+
+#[inline(never)]
+fn degree(graph: &Graph, nodes: &[Twins], node: u32) -> u32 {
+    let Twins { size, joined, .. } = nodes[node as usize];
+    let outside: u32 = graph.neighbours(node).iter().map(|&to| nodes[to as usize].size).sum();
+    outside + if joined { size - 1 } else { 0 }
 }

@@ -2,48 +2,47 @@
 
 use std::sync::Arc;
 
-use rustc_hash::FxHashMap;
-
-use crate::kinds::{APART, Palette};
+use crate::kinds::Palette;
 use crate::motif::{Form, Relabelling, TINY};
+use crate::tables::Numbering;
 
 pub(crate) type Small = Form<TINY>;
 
 /// The most motifs in the answer of a census.
 pub(crate) const MAX_CLASSES: usize = 500_000;
 /// The memory of grown graphs is cleared at this size.
-const MAX_REMEMBERED: usize = 1_800_000;
-const RECENT_BITS: u32 = 12;
+pub(super) const MAX_REMEMBERED: usize = 1_500_000;
 /// In a signature, byte i is the link from vertex i to a new vertex, and this byte is its type.
 pub(in crate::census) const TYPE_BYTE: usize = TINY - 1;
 
-/// A graph's class, and where its vertices stand in the class's canonical form.
+/// A graph's class, and its vertex for each of the class's canonical form.
 #[derive(Clone, Copy)]
 pub(in crate::census) struct Placed {
     pub class: u32,
-    pub places: Relabelling,
+    pub order: Relabelling,
 }
 
 impl Placed {
     /// The graph with no vertex.
-    pub const EMPTY: Self = Self { class: 0, places: Relabelling::IDENTITY };
+    pub const EMPTY: Self = Self { class: 0, order: Relabelling::IDENTITY };
 }
 
 pub(in crate::census) struct Classes {
     pub palette: Arc<Palette>,
     pub forms: Vec<Small>,
     pub symmetries: Vec<u32>,
-    numbers: FxHashMap<Small, u32>,
-    grown: FxHashMap<(u32, u64), Placed>,
-    /// The latest of those at each of a few places, which one multiplication finds.
-    recent: Vec<((u32, u64), Placed)>,
+    numbers: Numbering,
+    /// Numbers a class with a signature, and `grown` has what each becomes.
+    signatures: Numbering,
+    grown: Vec<Placed>,
 }
 
 impl Classes {
     pub fn new(palette: Arc<Palette>) -> Self {
-        let (numbers, grown) = Default::default();
-        let recent = vec![((u32::MAX, 0), Placed::EMPTY); 1 << RECENT_BITS];
-        Self { palette, forms: vec![Small::EMPTY], symmetries: vec![1], numbers, grown, recent }
+        let (forms, symmetries, numbers, signatures, grown) = Default::default();
+        let mut classes = Self { palette, forms, symmetries, numbers, signatures, grown };
+        classes.number(&Small::EMPTY, 1);
+        classes
     }
 
     /// Whether there are far more classes, of all sizes, than an answer may have.
@@ -52,48 +51,47 @@ impl Classes {
     }
 
     /// The number of a form that is canonical already.
+    #[inline(never)]
     pub fn number(&mut self, form: &Small, symmetries: u32) -> u32 {
-        *self.numbers.entry(*form).or_insert_with(|| {
+        let class = self.numbers.number_long(form.quick_hash(), |known| self.forms[known].is(form));
+        if class as usize == self.forms.len() {
             self.forms.push(*form);
             self.symmetries.push(symmetries);
-            self.forms.len() as u32 - 1
-        })
-    }
-
-    pub fn identify(&mut self, form: &Small) -> Placed {
-        let canonical = form.canonical(&self.palette);
-        let class = self.number(&canonical.form, canonical.symmetries);
-        Placed { class, places: Relabelling(canonical.order).inverse() }
-    }
-
-    /// A class's form with one more vertex, whose signature is given.
-    #[inline(always)]
-    pub fn grown(&mut self, class: u32, signature: u64) -> Placed {
-        let mixed = (signature ^ u64::from(class).wrapping_mul(0x9e37_79b9_7f4a_7c15))
-            .wrapping_mul(0xd6e8_feb8_6659_fd93);
-        let place = (mixed >> (64 - RECENT_BITS)) as usize;
-        if self.recent[place].0 != (class, signature) {
-            self.recent[place] = ((class, signature), self.grow(class, signature));
         }
-        self.recent[place].1
+        class
     }
 
     #[inline(never)]
-    fn grow(&mut self, class: u32, signature: u64) -> Placed {
-        if let Some(&known) = self.grown.get(&(class, signature)) {
-            return known;
-        }
+    pub fn identify(&mut self, form: &Small) -> Placed {
+        let (order, symmetries) = form.canonical_order(&self.palette);
+        let order = Relabelling(order);
+        Placed { class: self.number(&form.on_first(form.len, order), symmetries), order }
+    }
+
+    /// A class's form with one more vertex, whose signature is given.
+    #[inline(never)]
+    pub fn with_vertex(&mut self, class: u32, signature: u64) -> Placed {
         let (mut form, bytes) = (self.forms[class as usize], signature.to_le_bytes());
-        let last = form.len;
+        let last = form.len % TINY;
         (form.len, form.types[last]) = (last + 1, bytes[TYPE_BYTE]);
-        for from in (0..last).filter(|&from| bytes[from] != APART) {
-            form.join(from, last, bytes[from], &self.palette);
-        }
+        (0..last).for_each(|from| form.join(from, last, bytes[from], &self.palette));
+        self.identify(&form)
+    }
+
+    /// The same, remembered.
+    #[inline(never)]
+    pub fn grown(&mut self, class: u32, signature: u64) -> Placed {
+        let number = self.signatures.number_inline(class, signature);
+        self.grown.get(number as usize).copied().unwrap_or_else(|| self.remember(class, signature))
+    }
+
+    #[inline(never)]
+    fn remember(&mut self, class: u32, signature: u64) -> Placed {
+        let placed = self.with_vertex(class, signature);
+        self.grown.push(placed);
         if self.grown.len() == MAX_REMEMBERED {
-            self.grown.clear();
+            (self.signatures, self.grown) = Default::default();
         }
-        let placed = self.identify(&form);
-        self.grown.insert((class, signature), placed);
         placed
     }
 }

@@ -1,13 +1,12 @@
 //! Plans a typed census, runs its listings, and joins what they found.
 
+use std::ops::Div;
 use std::sync::Arc;
 
 use ethnum::U256;
-use rustc_hash::FxHashMap;
-use serde::{Deserialize, Serialize};
 
 use super::solver::Solver;
-use super::{Classes, Decoration, MAX_CLASSES, Small, Walks};
+use super::{Classes, Listed, MAX_CLASSES, Small, Walks};
 use crate::anatomy::Anatomy;
 use crate::census::job::Width;
 use crate::census::listing::{Lister, Quotient, TypedRecorder};
@@ -17,16 +16,8 @@ use crate::numbers::{Count, Ring};
 
 const MAX_TREES: usize = 1_000_000;
 
-/// The sums that a listing found for one class, by decoration.
-#[derive(Serialize, Deserialize)]
-pub(crate) struct Listed {
-    pub form: Small,
-    pub symmetries: u32,
-    pub sums: Vec<(Decoration, Count)>,
-}
-
 /// What one copy of the job listed in each pass; nothing if it passed a limit.
-pub(crate) type TypedPart = Option<Vec<Vec<Listed>>>;
+pub(crate) type TypedPart = Option<Vec<Listed>>;
 
 type Motifs = Vec<(Small, Count)>;
 
@@ -41,7 +32,7 @@ fn kinds(anatomy: &Anatomy) -> &Kinds {
     anatomy.kinds.as_ref().expect("only a typed network has a typed census")
 }
 
-impl<R: Ring + Sync> Pass<R> {
+impl<R: Ring + Div<Output = R> + Sync> Pass<R> {
     fn new(anatomy: Arc<Anatomy>, k: usize) -> Self {
         let walks = |trees| Walks::new(&anatomy.graph, kinds(&anatomy), k, trees).map(Arc::new);
         let trees_within = |allowed: usize| (allowed / (effort::TYPED_TREE << k)).min(MAX_TREES);
@@ -67,26 +58,46 @@ impl<R: Ring + Sync> Pass<R> {
     }
 
     fn solve(&self, k: usize, listed: &[Listed]) -> Option<Motifs> {
-        let Some(walks) = &self.walks else {
-            let mut counts: FxHashMap<Small, Count> = FxHashMap::default();
-            for Listed { form, sums, .. } in listed.iter().filter(|it| it.form.len == k) {
-                *counts.entry(*form).or_default() += &sums[0].1;
-            }
-            return Some(counts.into_iter().collect());
-        };
-        let solver = Solver::new(Classes::new(kinds(&self.anatomy).palette.clone()), &walks.trees);
-        solver.solve(k, walks.totals.iter().map(|total| total.to_count()).collect(), listed)
+        let classes = Classes::new(kinds(&self.anatomy).palette.clone());
+        match &self.walks {
+            Some(walks) => Solver::new(classes, &walks.trees).solve(k, &walks.totals, listed),
+            None => Some(largest_sets(classes, k, listed)),
+        }
     }
+}
+
+/// The motifs of a listing of all connected sets.
+fn largest_sets(mut classes: Classes, k: usize, listed: &[Listed]) -> Motifs {
+    let mut motifs = Motifs::new();
+    for listed in listed {
+        for (class, sets) in listed.occurring().filter(|&(class, _)| listed.forms[class].len == k) {
+            let form = &listed.forms[class];
+            // The empty graph is the first class.
+            match motifs.get_mut(classes.number(form, listed.symmetries[class]) as usize - 1) {
+                Some((_, count)) => *count += sets,
+                None => motifs.push((*form, sets.clone())),
+            }
+        }
+    }
+    motifs
+}
+
+#[inline(never)]
+fn leafless_sets(listed: &Listed) -> Count {
+    let is_leafless =
+        |form: &Small| form.plain().0[..form.len].iter().all(|row| row.count_ones() >= 2);
+    let leafless = listed.occurring().filter(|&(class, _)| is_leafless(&listed.forms[class]));
+    leafless.fold(Count::ZERO, |sum, (_, sets)| sum + sets)
 }
 
 /// A [`Pass`], whatever its width of arithmetic is.
 trait AnyPass: Send + Sync {
-    fn listing(&self, k: usize) -> Box<dyn Job<Part = Option<Vec<Listed>>>>;
+    fn listing(&self, k: usize) -> Box<dyn Job<Part = Option<Listed>>>;
     fn motifs(&self, k: usize, listed: &[Listed]) -> Option<Motifs>;
 }
 
-impl<R: Ring + Sync> AnyPass for Pass<R> {
-    fn listing(&self, k: usize) -> Box<dyn Job<Part = Option<Vec<Listed>>>> {
+impl<R: Ring + Div<Output = R> + Sync> AnyPass for Pass<R> {
+    fn listing(&self, k: usize) -> Box<dyn Job<Part = Option<Listed>>> {
         Box::new(self.lister(k))
     }
 
@@ -128,12 +139,9 @@ impl Passes {
     pub fn solve(&self, parts: Vec<TypedPart>) -> Option<(Vec<Motifs>, Count)> {
         let mut listed = Vec::from_iter(self.passes.iter().map(|_| Vec::new()));
         for part in parts {
-            listed.iter_mut().zip(part?).for_each(|(all, part)| all.extend(part));
+            listed.iter_mut().zip(part?).for_each(|(all, part)| all.push(part));
         }
-        let leafless = listed[0].iter().filter(|Listed { form, .. }| {
-            (0..form.len).all(|vertex| form.neighbours(vertex).count_ones() >= 2)
-        });
-        let leafless_sets = leafless.map(|listed| listed.sums[0].1.clone()).sum();
+        let leafless_sets = listed[0].iter().map(leafless_sets).sum();
         let motifs =
             self.passes.iter().zip(&listed).map(|(pass, listed)| pass.motifs(self.k, listed));
         Some((motifs.collect::<Option<_>>()?, leafless_sets))
@@ -142,7 +150,7 @@ impl Passes {
 
 /// The listings of all passes, one after another.
 struct Listings {
-    listings: Vec<Box<dyn Job<Part = Option<Vec<Listed>>>>>,
+    listings: Vec<Box<dyn Job<Part = Option<Listed>>>>,
     found: TypedPart,
     taken: bool,
 }
@@ -191,10 +199,10 @@ mod tests {
     use crate::numbers::random;
     use crate::{Attribute, Network, NetworkData};
 
-    fn motifs<R: Ring + Sync>(pass: &Pass<R>, k: usize) -> Vec<(Small, Count)> {
+    fn motifs<R: Ring + Div<Output = R> + Sync>(pass: &Pass<R>, k: usize) -> Vec<(Small, Count)> {
         let mut listing = pass.listing(k);
         while listing.advance(&mut Tickets::all(), 1000) != Status::Done {}
-        let mut motifs = pass.solve(k, &listing.take().flatten().unwrap()).unwrap();
+        let mut motifs = pass.solve(k, &[listing.take().flatten().unwrap()]).unwrap();
         motifs.sort();
         motifs
     }

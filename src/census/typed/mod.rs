@@ -7,14 +7,18 @@
 
 mod classes;
 mod job;
+mod layer;
 mod solver;
 mod symmetry;
+mod tally;
 mod trees;
 mod walks;
 
-pub(super) use classes::{Classes, Placed, TYPE_BYTE};
+use classes::Classes;
 pub(crate) use classes::{MAX_CLASSES, Small};
-pub(super) use job::{Listed, Passes, TypedPart};
+pub(super) use classes::{Placed, TYPE_BYTE};
+pub(super) use job::{Passes, TypedPart};
 pub(super) use solver::MAX_UNKNOWNS;
-pub(super) use trees::Decoration;
+pub(super) use tally::{Listed, Tally};
+use trees::Decoration;
 pub(super) use walks::Walks;

@@ -6,16 +6,16 @@
 //! adds itself to the equation of every graph that is left when one of its vertices keeps a single
 //! link.
 
-use std::cmp::Reverse;
+use std::ops::Div;
 
-use rustc_hash::FxHashMap;
-
+use super::layer::{Entry, Key, Keys, Layer, NONE};
 use super::symmetry::Symmetry;
-use super::trees::Trees;
+use super::trees::{Cuts, Trees};
 use super::{Classes, Decoration, Listed, Placed, Small, TYPE_BYTE};
 use crate::kinds::Kind;
-use crate::motif::{Relabelling, TINY, members};
-use crate::numbers::Count;
+use crate::motif::{Relabelling, TINY, Tiny, members};
+use crate::numbers::{Count, Ring};
+use crate::tables::by_falling;
 
 /// The most decorated graphs of one size that a census keeps.
 pub(in crate::census) const MAX_UNKNOWNS: usize = 3_000_000;
@@ -23,43 +23,58 @@ pub(in crate::census) const MAX_UNKNOWNS: usize = 3_000_000;
 /// In the key of an equation, this marks the tree of the vertex that the leaf is joined to.
 const MARK: u32 = 1 << 31;
 
-/// A decoration that occurs.
-struct Entry {
-    decoration: Decoration,
-    /// W over the symmetries: each vertex set with its trees counts once.
-    count: Count,
-    symmetries: u32,
-}
-
 /// What is known of one class.
-#[derive(Default)]
+#[derive(Clone, Copy)]
 struct Known {
-    symmetry: Option<Symmetry>,
-    entries: Vec<Entry>,
+    /// Its place in [`Solver::groups`], once that is needed.
+    group: u32,
+    latest_entry: u32,
     /// Of a class with leaves: the one smaller class whose equations give it.
-    rest: Option<u32>,
+    rest: u32,
 }
 
-/// The decorated graphs of one size.
-#[derive(Default)]
-struct Layer {
-    classes: Vec<u32>,
-    /// Each one's place among its class's entries; nothing where it was found not to occur.
-    places: FxHashMap<(u32, Decoration), Option<u32>>,
+/// One equation: a decoration of the rest, with a branch of the tree `at` made into a leaf.
+struct Leaf {
+    entry: usize,
+    at: usize,
+    branch: u32,
+    kind: Kind,
+    /// The leaf's own tree, and what is left at the others.
+    tree: u32,
+    lessened: Decoration,
 }
 
-pub(super) struct Solver<'a> {
+pub(super) struct Solver<'a, R> {
     classes: Classes,
     trees: &'a Trees,
-    cuts: Vec<Vec<(u32, u32)>>,
+    cuts: Cuts,
     known: Vec<Known>,
+    groups: Vec<Symmetry>,
+    smaller: Layer<R>,
+    layer: Layer<R>,
     /// By a class, the leaf's branch and the marked decoration.
-    denser: FxHashMap<(u32, u32, Decoration), Count>,
+    denser_keys: Keys,
+    denser: Vec<R>,
+    /// What the class at hand becomes with a leaf, if that is the equation by which it is found.
+    with_leaves: Vec<(usize, Kind, Option<Placed>)>,
 }
 
-impl<'a> Solver<'a> {
+impl<'a, R: Ring + Div<Output = R>> Solver<'a, R> {
     pub fn new(classes: Classes, trees: &'a Trees) -> Self {
-        Self { classes, cuts: trees.cuts(), trees, known: Vec::new(), denser: FxHashMap::default() }
+        let (known, groups, smaller, layer, denser_keys, denser, with_leaves) = Default::default();
+        let cuts = trees.cuts();
+        Self {
+            classes,
+            trees,
+            cuts,
+            known,
+            groups,
+            smaller,
+            layer,
+            denser_keys,
+            denser,
+            with_leaves,
+        }
     }
 
     /// The motifs of `k` vertices, from each tree's walks and from the leafless sets. Nothing if a
@@ -67,232 +82,264 @@ impl<'a> Solver<'a> {
     pub fn solve(
         mut self,
         k: usize,
-        totals: Vec<Count>,
+        totals: &[R],
         listed: &[Listed],
     ) -> Option<Vec<(Small, Count)>> {
-        let mut layer = Layer::default();
-        for (tree, total) in (0..).zip(totals).filter(|(_, total)| !total.is_zero()) {
-            let signature = u64::from(self.trees.list[tree as usize].root_type) << (8 * TYPE_BYTE);
-            let class = self.classes.grown(Placed::EMPTY.class, signature).class;
-            self.add(
-                &mut layer,
-                class,
-                std::array::from_fn(|at| if at == 0 { tree } else { 0 }),
-                &total,
-            );
-        }
+        self.add_points(totals);
         for size in 2..=k {
-            let mut smaller = std::mem::take(&mut layer);
-            for Listed { form, symmetries, sums } in listed.iter().filter(|it| it.form.len == size)
-            {
-                let class = self.classes.number(form, *symmetries);
-                sums.iter()
-                    .for_each(|(decoration, sum)| self.add(&mut layer, class, *decoration, sum));
-            }
-            layer.classes.iter().for_each(|&class| self.push(class));
-            smaller.classes.sort_by_cached_key(|&class| Reverse(self.form(class).pairs().count()));
-            for &rest in &smaller.classes {
-                let first_new = layer.classes.len();
-                self.add_leaves(rest, &smaller, &mut layer);
-                layer.classes[first_new..].iter().for_each(|&class| self.push(class));
-                if self.classes.is_full()
-                    || layer.places.len().max(self.denser.len()) > MAX_UNKNOWNS
-                {
-                    return None;
-                }
-            }
-            smaller.classes.iter().for_each(|&class| self.known[class as usize] = Known::default());
-            self.denser.clear();
+            self.smaller = std::mem::take(&mut self.layer);
+            (self.denser_keys, self.denser) = Default::default();
+            listed.iter().for_each(|listed| self.add_listed(size, listed));
+            self.add_leafy()?;
         }
-        let count =
-            |&class: &u32| (*self.form(class), self.known[class as usize].entries[0].count.clone());
-        Some(layer.classes.iter().map(count).collect())
+        Some(self.motifs())
     }
 
-    fn form(&self, class: u32) -> &Small {
-        &self.classes.forms[class as usize]
+    #[inline(never)]
+    fn add_points(&mut self, totals: &[R]) {
+        for (tree, &total) in (0..).zip(totals).filter(|&(_, &total)| total != R::ZERO) {
+            let signature = u64::from(self.trees.list[tree as usize].root_type) << (8 * TYPE_BYTE);
+            let mut key =
+                Key::of(self.classes.grown(Placed::EMPTY.class, signature).class, [0; TINY]);
+            key.decoration[0] = tree;
+            self.add(&mut key, total);
+        }
     }
 
-    #[inline]
+    #[inline(never)]
+    fn add_listed(&mut self, size: usize, listed: &Listed) {
+        let mut own = vec![NONE; listed.forms.len()];
+        for (class, sets) in
+            listed.occurring().filter(|&(class, _)| listed.forms[class].len == size)
+        {
+            let form = &listed.forms[class];
+            own[class] = self.classes.number(form, listed.symmetries[class]);
+            self.add(&mut Key::of(own[class], form.types.map(u32::from)), R::from_count(sets));
+        }
+        for (class, decoration, sum) in &listed.decorated {
+            if own[*class as usize] != NONE {
+                self.add(&mut Key::of(own[*class as usize], *decoration), R::from_count(sum));
+            }
+        }
+    }
+
+    /// Solves for the graphs with leaves, the densest first. Nothing if a limit is passed.
+    #[inline(never)]
+    fn add_leafy(&mut self) -> Option<()> {
+        let edges = |&class: &u32| self.classes.forms[class as usize].plain().edge_count();
+        let mut pushed = 0;
+        for place in by_falling(&Vec::from_iter(self.smaller.classes.iter().map(edges))) {
+            while let Some(&class) = self.layer.classes.get(pushed) {
+                self.push(class);
+                pushed += 1;
+            }
+            self.add_leaves(self.smaller.classes[place as usize]);
+            if self.classes.is_full()
+                || self.layer.entries.len().max(self.denser.len()) > MAX_UNKNOWNS
+            {
+                return None;
+            }
+        }
+        Some(())
+    }
+
+    #[inline(never)]
+    fn motifs(&self) -> Vec<(Small, Count)> {
+        let motif = |&class: &u32| {
+            let entry = self.known[class as usize].latest_entry;
+            (
+                self.classes.forms[class as usize],
+                self.layer.entries[entry as usize].count.to_count(),
+            )
+        };
+        self.layer.classes.iter().map(motif).collect()
+    }
+
+    #[inline(never)]
     fn known(&mut self, class: u32) -> &mut Known {
-        if self.known.len() <= class as usize {
-            self.known.resize_with(self.classes.forms.len(), Known::default);
+        while self.known.len() <= class as usize {
+            self.known.push(Known { group: NONE, latest_entry: NONE, rest: NONE });
         }
         &mut self.known[class as usize]
     }
 
     /// Makes a decoration canonical, and gives the symmetries of the decorated graph.
-    #[inline]
-    fn least(&mut self, class: u32, decoration: &mut Decoration) -> u32 {
-        let order = self.classes.symmetries[class as usize];
-        let points = self.classes.palette.types.len() as u32;
-        if order == 1 || decoration.iter().all(|&tree| tree < points) {
+    #[inline(never)]
+    fn least(&mut self, key: &mut Key) -> u32 {
+        let order = self.classes.symmetries[key.class as usize];
+        if order == 1 || key.decoration.iter().all(|&tree| tree < self.trees.points) {
             return order;
         }
-        self.known(class);
-        let symmetry = &mut self.known[class as usize].symmetry;
-        symmetry
-            .get_or_insert_with(|| Symmetry::new(&self.classes.forms[class as usize], order))
-            .least(decoration)
+        if self.known(key.class).group == NONE {
+            self.known(key.class).group = self.groups.len() as u32;
+            self.groups.push(Symmetry::new(&self.classes.forms[key.class as usize], order));
+        }
+        self.groups[self.known[key.class as usize].group as usize].least(&mut key.decoration)
     }
 
-    fn add(&mut self, layer: &mut Layer, class: u32, mut decoration: Decoration, count: &Count) {
-        let symmetries = self.least(class, &mut decoration);
-        match layer.places.get(&(class, decoration)) {
-            Some(&Some(place)) => self.known(class).entries[place as usize].count += count,
-            _ => self.insert(layer, class, Entry { decoration, count: count.clone(), symmetries }),
+    #[inline(never)]
+    fn add(&mut self, key: &mut Key, count: R) {
+        let symmetries = self.least(key);
+        match self.layer.entries.get_mut(self.layer.keys.number(key)) {
+            Some(entry) => entry.count.add(count),
+            None => self.add_entry(key.class, count, symmetries),
         }
     }
 
-    fn insert(&mut self, layer: &mut Layer, class: u32, entry: Entry) {
-        let entries = &mut self.known(class).entries;
-        let place = (!entry.count.is_zero()).then_some(entries.len() as u32);
-        layer.places.insert((class, entry.decoration), place);
-        layer.classes.extend((place == Some(0)).then_some(class));
-        entries.extend(place.map(|_| entry));
+    /// The entry of the latest key.
+    #[inline(never)]
+    fn add_entry(&mut self, class: u32, count: R, symmetries: u32) {
+        let (number, mut before) = (self.layer.entries.len() as u32, NONE);
+        if count != R::ZERO {
+            before = std::mem::replace(&mut self.known(class).latest_entry, number);
+            if before == NONE {
+                self.layer.classes.push(class);
+            }
+        }
+        self.layer.entries.push(Entry { count, symmetries, before });
     }
 
     /// A class with a leaf at one vertex, if that is the equation by which the result is found.
+    #[inline(never)]
     fn with_leaf(&mut self, rest: u32, at: usize, kind: Kind) -> Option<Placed> {
-        let signature =
-            u64::from(kind.link) << (8 * at) | u64::from(kind.vertex) << (8 * TYPE_BYTE);
-        let grown = self.classes.grown(rest, signature);
-        (*self.known(grown.class).rest.get_or_insert(rest) == rest).then_some(grown)
+        if let Some(known) = self.with_leaves.iter().find(|known| (known.0, known.1) == (at, kind))
+        {
+            return known.2;
+        }
+        let (form, mut placed) = (&self.classes.forms[rest as usize], None);
+        if is_least_leaf(form, form.plain(), at, kind) {
+            let signature =
+                u64::from(kind.link) << (8 * at) | u64::from(kind.vertex) << (8 * TYPE_BYTE);
+            let grown = self.classes.with_vertex(rest, signature);
+            let chosen = &mut self.known(grown.class).rest;
+            if *chosen == NONE || *chosen == rest {
+                (*chosen, placed) = (rest, Some(grown));
+            }
+        }
+        self.with_leaves.push((at, kind, placed));
+        placed
     }
 
     /// Solves every equation whose first term is a decoration of `rest`.
     #[inline(never)]
-    fn add_leaves(&mut self, rest: u32, smaller: &Layer, layer: &mut Layer) {
-        let form = *self.form(rest);
-        let rows = rows_of(&form);
-        let mut grown: Vec<((usize, Kind), Option<Placed>)> = Vec::new();
-        for place in 0..self.known[rest as usize].entries.len() {
-            let decoration = self.known[rest as usize].entries[place].decoration;
-            for at in 0..form.len {
-                for cut in 0..self.cuts[decoration[at] as usize].len() {
-                    let (branch, left) = self.cuts[decoration[at] as usize][cut];
+    fn add_leaves(&mut self, rest: u32) {
+        let size = self.classes.forms[rest as usize].len;
+        let mut entry = self.known[rest as usize].latest_entry as usize;
+        self.with_leaves.clear();
+        while let Some(key) = self.smaller.keys.all.get(entry) {
+            let decoration = key.decoration;
+            for at in 0..size {
+                for cut in self.cuts.of(decoration[at]) {
+                    let (branch, left) = self.cuts.all[cut];
                     let (link, tree) = self.trees.branches[branch as usize];
                     let kind = Kind { link, vertex: self.trees.list[tree as usize].root_type };
-                    let known =
-                        grown.iter().find(|(key, _)| *key == (at, kind)).map(|&(_, placed)| placed);
-                    let placed = known.unwrap_or_else(|| {
-                        let is_least = is_least_leaf(&form, &rows, at, kind);
-                        let placed = is_least.then(|| self.with_leaf(rest, at, kind)).flatten();
-                        grown.push(((at, kind), placed));
-                        placed
-                    });
-                    let Some(Placed { class, places }) = placed else { continue };
-                    let mut lessened = decoration;
-                    lessened[at] = left;
-                    let mut whole = lessened;
-                    whole[form.len] = tree;
-                    let mut whole = moved(&whole, places);
-                    let symmetries = self.least(class, &mut whole);
-                    if layer.places.contains_key(&(class, whole)) {
-                        continue;
+                    if let Some(placed) = self.with_leaf(rest, at, kind) {
+                        let mut leaf = Leaf { entry, at, branch, kind, tree, lessened: decoration };
+                        leaf.lessened[at] = left;
+                        self.add_leaf(rest, &leaf, placed);
                     }
-                    let mut embeddings = self.known[rest as usize].entries[place].embeddings();
-                    for other in members(rows[at]).filter(|&other| form.kind(at, other) == kind) {
-                        if let Some(joined) = self.trees.joined(lessened[other], tree) {
-                            let mut inside = lessened;
-                            inside[other] = joined;
-                            embeddings -= &self.embeddings(smaller, rest, inside);
-                        }
-                    }
-                    lessened[at] |= MARK;
-                    let marked = u64::from(self.least(rest, &mut lessened));
-                    if let Some(denser) = self.denser.get(&(rest, branch, lessened)) {
-                        embeddings -= &(denser * &marked.into());
-                    }
-                    let count = embeddings / &u64::from(symmetries).into();
-                    self.insert(layer, class, Entry { decoration: whole, count, symmetries });
                 }
             }
+            entry = self.smaller.entries[entry].before as usize;
         }
     }
 
-    fn embeddings(&mut self, layer: &Layer, class: u32, mut decoration: Decoration) -> Count {
-        self.least(class, &mut decoration);
-        let place = layer.places.get(&(class, decoration)).copied().flatten();
-        place
-            .map(|place| self.known[class as usize].entries[place as usize].embeddings())
-            .unwrap_or_default()
+    #[inline(never)]
+    fn add_leaf(&mut self, rest: u32, leaf: &Leaf, Placed { class, order }: Placed) {
+        let mut whole = leaf.lessened;
+        whole[self.classes.forms[rest as usize].len] = leaf.tree;
+        let mut key = Key::of(class, ordered(&whole, order));
+        let symmetries = self.least(&mut key);
+        if self.layer.keys.number(&key) < self.layer.entries.len() {
+            return;
+        }
+        let mut embeddings = self.embeddings(leaf.entry).minus(self.inside(rest, leaf));
+        let mut marked = Key { class: rest, branch: leaf.branch, decoration: leaf.lessened };
+        marked.decoration[leaf.at] |= MARK;
+        let kept = u64::from(self.least(&mut marked));
+        if let Some(number) = self.denser_keys.get(&marked) {
+            embeddings = embeddings.minus(self.denser[number].times(kept.into()));
+        }
+        self.add_entry(class, embeddings / u64::from(symmetries).into(), symmetries);
+    }
+
+    /// The steps to the leaf that end in the rest.
+    #[inline(never)]
+    fn inside(&mut self, rest: u32, leaf: &Leaf) -> R {
+        let mut sum = R::ZERO;
+        for other in 0..self.classes.forms[rest as usize].len {
+            if self.classes.forms[rest as usize].kind(leaf.at, other) == leaf.kind
+                && let Some(joined) = self.trees.joined(leaf.lessened[other], leaf.tree)
+            {
+                let mut key = Key::of(rest, leaf.lessened);
+                key.decoration[other] = joined;
+                self.least(&mut key);
+                sum.add(
+                    self.smaller.keys.get(&key).map_or(R::ZERO, |entry| self.embeddings(entry)),
+                );
+            }
+        }
+        sum
+    }
+
+    #[inline]
+    fn embeddings(&self, entry: usize) -> R {
+        let Entry { count, symmetries, .. } = self.smaller.entries[entry];
+        count.times(u64::from(symmetries).into())
     }
 
     /// Adds every decoration of a class to the equations in which it is a denser graph.
     #[inline(never)]
     fn push(&mut self, class: u32) {
-        let form = *self.form(class);
-        let all = rows_of(&form);
-        for gone in (0..form.len).filter(|&vertex| all[vertex].count_ones() >= 2) {
-            let mut rows = all.map(|row| row & !(1 << gone));
-            rows[gone] = 0;
-            if !is_connected(&rows, all[gone]) {
-                continue;
+        let form = self.classes.forms[class as usize];
+        let graph = form.plain();
+        for gone in (0..form.len).filter(|&vertex| graph.degree(vertex) >= 2) {
+            let left = graph.without_edges_of(gone);
+            let is_least = |&at: &usize| is_least_leaf(&form, left, at, form.kind(at, gone));
+            let parents =
+                members(graph.0[gone].into()).filter(is_least).fold(0, |set, at| set | 1 << at);
+            if parents != 0 && graph.without_vertex(gone).is_connected(form.len - 1) {
+                let others = Relabelling::with_last(gone);
+                let rest = self.classes.identify(&form.on_first(form.len - 1, others));
+                let rest = Placed { order: rest.order.then(others), ..rest };
+                members(parents).for_each(|at| self.push_to(class, [gone, at], rest));
             }
-            let order: [u8; TINY] =
-                std::array::from_fn(|at| ((at + usize::from(at >= gone)) % TINY) as u8);
-            let mut found = None;
-            for at in members(all[gone])
-                .filter(|&at| is_least_leaf(&form, &rows, at, form.kind(at, gone)))
-            {
-                let rest = *found
-                    .get_or_insert_with(|| self.classes.identify(&form.on(&order[..form.len - 1])));
-                let (kind, marked) =
-                    (form.kind(at, gone), rest.places.of(at - usize::from(at > gone)));
-                if self.with_leaf(rest.class, marked, kind).is_none() {
-                    continue;
-                }
-                for place in 0..self.known[class as usize].entries.len() {
-                    let Entry { decoration, ref count, .. } =
-                        self.known[class as usize].entries[place];
-                    let (branch, count) =
-                        (self.trees.branch((kind.link, decoration[gone])), count.clone());
-                    let mut key = [0; TINY];
-                    (0..form.len - 1).for_each(|to| {
-                        key[rest.places.of(to) % TINY] = decoration[usize::from(order[to])]
-                    });
-                    key[marked] |= MARK;
-                    self.least(rest.class, &mut key);
-                    *self.denser.entry((rest.class, branch, key)).or_default() += &count;
-                }
+        }
+    }
+
+    /// The equations in which the vertex `gone` is a leaf `at` a vertex of the rest.
+    #[inline(never)]
+    fn push_to(&mut self, class: u32, [gone, at]: [usize; 2], rest: Placed) {
+        let link = self.classes.forms[class as usize].links[at][gone];
+        let mut entry = self.known[class as usize].latest_entry as usize;
+        while let Some(&Entry { count, before, .. }) = self.layer.entries.get(entry) {
+            let mut marked = self.layer.keys.all[entry].decoration;
+            let branch = self.trees.branch((link, std::mem::take(&mut marked[gone])));
+            marked[at] |= MARK;
+            let mut key =
+                Key { class: rest.class, branch, decoration: ordered(&marked, rest.order) };
+            self.least(&mut key);
+            match self.denser.get_mut(self.denser_keys.number(&key)) {
+                Some(sum) => sum.add(count),
+                None => self.denser.push(count),
             }
+            entry = before as usize;
         }
     }
 }
 
-impl Entry {
-    fn embeddings(&self) -> Count {
-        &self.count * &u64::from(self.symmetries).into()
-    }
-}
-
-fn rows_of(form: &Small) -> [u32; TINY] {
-    std::array::from_fn(|vertex| form.neighbours(vertex))
-}
-
 #[inline]
-fn moved(decoration: &Decoration, places: Relabelling) -> Decoration {
-    let mut moved = [0; TINY];
-    (0..TINY).for_each(|vertex| moved[places.of(vertex) % TINY] = decoration[vertex]);
-    moved
+fn ordered(decoration: &Decoration, order: Relabelling) -> Decoration {
+    order.0.map(|vertex| decoration[usize::from(vertex) % TINY])
 }
 
-/// Whether these vertices are all in one component.
-fn is_connected(rows: &[u32; TINY], vertices: u32) -> bool {
-    let (mut reached, mut expanded) = (vertices & vertices.wrapping_neg(), 0);
-    while let Some(vertex) = members(reached & !expanded).next() {
-        (reached, expanded) = (reached | rows[vertex], expanded | 1 << vertex);
-    }
-    reached & vertices == vertices
-}
-
-/// Whether a new leaf at `at` would come first among all leaves, by a measure that no renumbering
-/// changes. Any leaf's equation would do, and this spares most of them a canonical form.
-fn is_least_leaf(form: &Small, rows: &[u32; TINY], at: usize, kind: Kind) -> bool {
-    let degree = |vertex: usize| rows[vertex].count_ones() + u32::from(vertex == at);
-    let leaves = (0..form.len).filter(|&leaf| leaf != at && rows[leaf].count_ones() == 1);
-    leaves
-        .map(|leaf| (rows[leaf].trailing_zeros() as usize, leaf))
-        .all(|(parent, leaf)| (degree(at), kind) <= (degree(parent), form.kind(parent, leaf)))
+/// Whether a new leaf at `at` would come first among the graph's leaves, by a measure that no
+/// renumbering changes. Any leaf's equation would do, and this spares most of them a canonical form.
+#[inline(never)]
+fn is_least_leaf(form: &Small, graph: Tiny, at: usize, kind: Kind) -> bool {
+    let degree = |vertex: usize| graph.degree(vertex % TINY) + u32::from(vertex == at);
+    members(graph.leaves() & !(1 << at)).all(|leaf| {
+        let parent = graph.0[leaf % TINY].trailing_zeros() as usize;
+        (degree(at), kind) <= (degree(parent), form.kind(parent, leaf))
+    })
 }

@@ -14,6 +14,7 @@ pub(super) struct Symmetry {
 
 impl Symmetry {
     /// `order` is that of the form's symmetry group.
+    #[inline(never)]
     pub fn new(form: &Small, order: u32) -> Self {
         let mut symmetry = Self::default();
         if order == 1 {
@@ -62,7 +63,7 @@ impl Symmetry {
     }
 
     /// Makes a decoration the least of its images, and gives the number of symmetries that keep it.
-    #[inline]
+    #[inline(never)]
     pub fn least(&self, decoration: &mut Decoration) -> u32 {
         let mut shuffles = 1;
         for set in &self.twins {

@@ -1,8 +1,9 @@
 //! The typed rooted trees that have walks in a network, each stored once.
 
-use rustc_hash::FxHashMap;
+use std::ops::Range;
 
 use crate::motif::TINY;
+use crate::tables::Numbering;
 
 /// A tree for each vertex of a class. The first trees are the lone vertices of each type, so a
 /// bare graph's decoration is its list of types.
@@ -21,51 +22,65 @@ pub(super) struct Tree {
 
 pub(super) struct Trees {
     pub list: Vec<Tree>,
-    numbers: FxHashMap<(u32, u32), u32>,
+    /// The trees after the lone vertices.
+    numbers: Numbering,
+    pub points: u32,
     pub branches: Vec<Branch>,
-    branch_numbers: FxHashMap<Branch, u32>,
+    branch_numbers: Numbering,
+}
+
+/// For each tree: each of its distinct branches, with the tree that is left without it.
+pub(super) struct Cuts {
+    starts: Vec<u32>,
+    pub all: Vec<(u32, u32)>,
+}
+
+impl Cuts {
+    #[inline]
+    pub fn of(&self, tree: u32) -> Range<usize> {
+        self.starts[tree as usize] as usize..self.starts[tree as usize + 1] as usize
+    }
 }
 
 impl Trees {
     pub fn new(types: usize) -> Self {
         let point = |number: usize| Tree { root_type: number as u8, rest: 0, last: 0 };
-        let (numbers, branch_numbers) = Default::default();
-        Self {
-            list: (0..types).map(point).collect(),
-            numbers,
-            branches: vec![(0, 0)],
-            branch_numbers,
-        }
+        let (list, (numbers, branch_numbers)) =
+            ((0..types).map(point).collect(), Default::default());
+        Self { list, numbers, points: types as u32, branches: vec![(0, 0)], branch_numbers }
     }
 
-    #[inline]
-    pub fn intern_branch(&mut self, branch: Branch) -> u32 {
-        *self.branch_numbers.entry(branch).or_insert_with(|| {
-            self.branches.push(branch);
-            self.branches.len() as u32 - 1
-        })
+    #[inline(never)]
+    pub fn intern_branch(&mut self, (link, tree): Branch) -> u32 {
+        let branch = 1 + self.branch_numbers.number(tree, link.into());
+        if branch as usize == self.branches.len() {
+            self.branches.push((link, tree));
+        }
+        branch
     }
 
     /// `last` must be no lower than any branch of `rest`.
     #[inline]
     pub fn intern(&mut self, rest: u32, last: u32) -> u32 {
-        *self.numbers.entry((rest, last)).or_insert_with(|| {
+        let tree = self.points + self.numbers.number(rest, last.into());
+        if tree as usize == self.list.len() {
             self.list.push(Tree { rest, last, ..self.list[rest as usize] });
-            self.list.len() as u32 - 1
-        })
+        }
+        tree
     }
 
     /// The number of a branch that has walks.
     #[inline]
-    pub fn branch(&self, branch: Branch) -> u32 {
-        self.branch_numbers[&branch]
+    pub fn branch(&self, (link, tree): Branch) -> u32 {
+        1 + self.branch_numbers.get(tree, link.into()).expect("what occurs has walks")
     }
 
     /// A tree with one more branch, unless that has no walks.
     fn with(&self, tree: u32, branch: u32) -> Option<u32> {
         let Tree { rest, last, .. } = self.list[tree as usize];
-        let key = if last <= branch { (tree, branch) } else { (self.with(rest, branch)?, last) };
-        self.numbers.get(&key).copied()
+        let (rest, last) =
+            if last <= branch { (tree, branch) } else { (self.with(rest, branch)?, last) };
+        Some(self.points + self.numbers.get(rest, last.into())?)
     }
 
     /// Two trees of one root type made one at their roots, unless that has no walks.
@@ -77,17 +92,19 @@ impl Trees {
         }
     }
 
-    /// For each tree: each of its distinct branches, with the tree that is left without it.
-    pub fn cuts(&self) -> Vec<Vec<(u32, u32)>> {
-        let mut cuts: Vec<Vec<(u32, u32)>> = Vec::with_capacity(self.list.len());
-        for &Tree { rest, last, .. } in &self.list {
-            let mut own = Vec::new();
-            if last != 0 {
-                let others = cuts[rest as usize].iter().filter(|&&(branch, _)| branch != last);
-                own.extend(others.map(|&(branch, left)| (branch, self.numbers[&(left, last)])));
-                own.push((last, rest));
+    #[inline(never)]
+    pub fn cuts(&self) -> Cuts {
+        let mut cuts = Cuts { starts: vec![0; self.points as usize + 1], all: Vec::new() };
+        for &Tree { rest, last, .. } in &self.list[self.points as usize..] {
+            for cut in cuts.of(rest) {
+                let (branch, left) = cuts.all[cut];
+                if branch != last {
+                    cuts.all
+                        .push((branch, self.with(left, last).expect("part of a tree has walks")));
+                }
             }
-            cuts.push(own);
+            cuts.all.push((last, rest));
+            cuts.starts.push(cuts.all.len() as u32);
         }
         cuts
     }

@@ -2,7 +2,7 @@
 
 use super::trees::Trees;
 use crate::graph::Graph;
-use crate::kinds::Kinds;
+use crate::kinds::{Kinds, MAX_LINKS};
 use crate::numbers::Ring;
 
 /// The most bytes in all lists together.
@@ -49,32 +49,17 @@ impl<R: Ring> Walks<R> {
             points.end_vertex();
         }
         let mut walks = Self { trees, by_edges: vec![points], totals };
+        let mut stepper = Stepper { graph, links: &kinds.links, sums: Vec::new(), met: Vec::new() };
         let mut branches: Vec<Lists<R>> = Vec::new();
         let mut room = MAX_BYTES / size_of::<(u32, R)>();
         for edges in 1..k {
-            let is_kept = edges + 1 < k;
-            let (mut grown, mut stepper) = (Lists::new(), Stepper::new(walks.trees.list.len()));
+            let (is_kept, mut grown) = (edges + 1 < k, Lists::new());
+            stepper.sums.resize(walks.trees.list.len(), R::ZERO);
+            stepper.met.resize(walks.trees.list.len() + 1, 0);
             branches.push(Lists::new());
             for vertex in graph.vertices() {
-                let newest = &mut branches[edges - 1];
-                if !is_kept {
-                    newest.entries.clear();
-                }
-                let from = newest.entries.len();
-                stepper.step(
-                    graph,
-                    kinds,
-                    vertex,
-                    &walks.by_edges[edges - 1],
-                    &mut walks.trees,
-                    newest,
-                );
-                for (size, lists) in (1..).zip(&branches) {
-                    let own = if size == edges { &lists.entries[from..] } else { lists.at(vertex) };
-                    walks.hang(vertex, edges - size, own, is_kept.then_some(&mut grown.entries));
-                }
-                grown.end_vertex();
-                let stored = grown.entries.len() + branches[edges - 1].entries.len();
+                let kept = is_kept.then_some(&mut grown);
+                let stored = walks.add_vertex(vertex, &mut stepper, &mut branches, kept);
                 if walks.trees.list.len() > most_trees || stored > room {
                     return None;
                 }
@@ -83,6 +68,34 @@ impl<R: Ring> Walks<R> {
             walks.by_edges.extend(is_kept.then_some(grown));
         }
         Some(walks)
+    }
+
+    /// Finds a vertex's trees of as many edges as there are lists of `branches`, and gives the
+    /// entries that this size has so far.
+    #[inline(never)]
+    fn add_vertex(
+        &mut self,
+        vertex: u32,
+        stepper: &mut Stepper<R>,
+        branches: &mut [Lists<R>],
+        mut kept: Option<&mut Lists<R>>,
+    ) -> usize {
+        let edges = branches.len();
+        let newest = &mut branches[edges - 1];
+        if kept.is_none() {
+            newest.entries.clear();
+        }
+        let from = newest.entries.len();
+        stepper.step(vertex, &self.by_edges[edges - 1], &mut self.trees, newest);
+        for (size, lists) in (1..).zip(&*branches) {
+            let own = if size == edges { &lists.entries[from..] } else { lists.at(vertex) };
+            self.hang(vertex, edges - size, own, kept.as_mut().map(|kept| &mut kept.entries));
+        }
+        let stored = kept.map_or(0, |kept| {
+            kept.end_vertex();
+            kept.entries.len()
+        });
+        stored + branches[edges - 1].entries.len()
     }
 
     /// Gives each tree of so many edges at a vertex each of these branches as its last.
@@ -117,43 +130,51 @@ impl<R: Ring> Walks<R> {
 }
 
 /// Sums the walks of a vertex's neighbours, link by link.
-struct Stepper<R> {
+struct Stepper<'a, R> {
+    graph: &'a Graph,
+    links: &'a [u8],
+    /// By tree; all zero between steps.
     sums: Vec<R>,
     met: Vec<u32>,
-    arcs: Vec<(u8, u32)>,
 }
 
-impl<R: Ring> Stepper<R> {
-    fn new(trees: usize) -> Self {
-        Self { sums: vec![R::ZERO; trees], met: Vec::new(), arcs: Vec::new() }
-    }
-
+impl<R: Ring> Stepper<'_, R> {
     #[inline(never)]
-    fn step(
-        &mut self,
-        graph: &Graph,
-        kinds: &Kinds,
-        vertex: u32,
-        below: &Lists<R>,
-        trees: &mut Trees,
-        out: &mut Lists<R>,
-    ) {
-        self.arcs.clear();
-        self.arcs.extend(kinds.around(graph, vertex).map(|(to, kind)| (kind.link, to)));
-        self.arcs.sort_unstable();
-        for alike in self.arcs.chunk_by(|a, b| a.0 == b.0) {
-            for &(tree, walks) in alike.iter().flat_map(|&(_, to)| below.at(to)) {
-                let sum = &mut self.sums[tree as usize];
-                if *sum == R::ZERO {
-                    self.met.push(tree);
-                }
-                sum.add(walks);
-            }
-            for tree in self.met.drain(..) {
+    fn step(&mut self, vertex: u32, below: &Lists<R>, trees: &mut Trees, out: &mut Lists<R>) {
+        let links = &self.links[self.graph.span(vertex)];
+        let mut next = links.iter().copied().min().map(usize::from);
+        while let Some(link) = next {
+            let (met, after) = self.sum(self.graph.neighbours(vertex), links, link as u8, below);
+            for &tree in &self.met[..met] {
                 let sum = std::mem::replace(&mut self.sums[tree as usize], R::ZERO);
-                out.entries.push((trees.intern_branch((alike[0].0, tree)), sum));
+                out.entries.push((trees.intern_branch((link as u8, tree)), sum));
             }
+            next = (after <= MAX_LINKS).then_some(after);
         }
         out.end_vertex();
+    }
+
+    /// Gives how many trees were met by one link, and the next higher link.
+    #[inline(never)]
+    fn sum(
+        &mut self,
+        neighbours: &[u32],
+        links: &[u8],
+        link: u8,
+        below: &Lists<R>,
+    ) -> (usize, usize) {
+        let (mut met, mut after) = (0, usize::MAX);
+        for (&to, &own) in neighbours.iter().zip(links) {
+            after = after.min(if own > link { own.into() } else { usize::MAX });
+            if own == link {
+                for &(tree, walks) in below.at(to) {
+                    let sum = &mut self.sums[tree as usize];
+                    self.met[met] = tree;
+                    met += usize::from(*sum == R::ZERO);
+                    sum.add(walks);
+                }
+            }
+        }
+        (met, after)
     }
 }

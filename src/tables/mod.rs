@@ -1,0 +1,10 @@
+//! Numbering and ordering, in code that is small and exists once.
+//!
+//! The library's maps and sorts are compiled anew for each type, at some kilobytes each. V8 takes a
+//! millisecond to optimise a kilobyte, so on the way to a first answer they cost more than they do.
+
+mod numbering;
+mod order;
+
+pub(crate) use numbering::{Numbering, hash_of};
+pub(crate) use order::{by_falling, running_sums};
