@@ -96,10 +96,6 @@ impl Equations {
         self.symmetries.len()
     }
 
-    pub fn symmetries(&self, unknown: Unknown) -> u32 {
-        self.symmetries[usize::from(unknown)]
-    }
-
     #[inline]
     pub fn layer(&self, size: usize) -> &Layer {
         &self.layers[size - 1]

@@ -3,7 +3,9 @@
 use ethnum::U256;
 
 use super::equations::Equations;
-use super::leafless::{Finder, Leafless, cheapest, listing};
+use super::five::Totals;
+use super::leafless::{Leafless, cheapest};
+use super::listing::{Lister, Quotient, SumRecorder};
 use super::rooted::POINT;
 use super::walks::Walks;
 use crate::anatomy::Anatomy;
@@ -39,10 +41,30 @@ impl Width {
     }
 }
 
+/// Its part has each view's sums, by unknown.
+type Summing<R> = Leafless<Vec<Vec<R>>>;
+
+/// Takes a size of at least 3, and one or two views.
+type Finder<R> = fn(&Anatomy, usize, &[Walks<R>]) -> Summing<R>;
+
+fn listing_of<R: Ring>(quotient: Quotient, k: usize, views: &[Walks<R>]) -> Summing<R> {
+    let recorder = SumRecorder::new(Equations::of(k), &quotient, views);
+    Box::new(Lister::new(quotient, k, recorder))
+}
+
+fn listing<R: Ring>(anatomy: &Anatomy, k: usize, views: &[Walks<R>]) -> Summing<R> {
+    listing_of(Quotient::new(anatomy), k, views)
+}
+
+fn either(anatomy: &Anatomy, k: usize, views: &[Walks<u64>]) -> Summing<u64> {
+    let totals = || Totals::new(anatomy.ranked_core(), views);
+    cheapest(anatomy, k, totals, |quotient| listing_of(quotient, k, views))
+}
+
 struct Gatherer<R> {
     equations: &'static Equations,
     /// Nothing if no leafless set is small enough.
-    leafless: Option<Leafless<R>>,
+    leafless: Option<Summing<R>>,
     /// The sums of the one-vertex unknowns in each view, once this copy holds their ticket.
     totals: Option<Vec<Vec<R>>>,
     views: Vec<Walks<R>>,
@@ -110,7 +132,7 @@ impl CensusJob {
     /// `k` must be from 1 to 8.
     pub fn new(anatomy: &Anatomy, k: usize, regions: bool) -> Self {
         Self(match Width::needed(&anatomy.graph, k) {
-            Width::Bits64 => Box::new(Gatherer::<u64>::new(anatomy, k, regions, cheapest)),
+            Width::Bits64 => Box::new(Gatherer::<u64>::new(anatomy, k, regions, either)),
             Width::Bits128 => Box::new(Gatherer::<u128>::new(anatomy, k, regions, listing)),
             Width::Bits256 => Box::new(Gatherer::<U256>::new(anatomy, k, regions, listing)),
         })

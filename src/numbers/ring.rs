@@ -27,6 +27,10 @@ pub(crate) trait Ring: Copy + PartialEq + Send + From<u64> + 'static {
 
     /// The words of all the values, one value after another.
     fn into_words(values: Vec<Self>) -> Vec<u64> {
+        if Self::WORDS == 1 {
+            // This reuses the memory.
+            return values.into_iter().map(|value| value.words().sum()).collect();
+        }
         let mut words = Vec::with_capacity(values.len() * Self::WORDS);
         values.into_iter().for_each(|value| words.extend(value.words()));
         words

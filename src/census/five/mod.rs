@@ -6,10 +6,15 @@
 //!
 //! The vertices of the 2-core are numbered by falling degree, so *earlier* means of higher degree.
 
-mod copies;
-mod cycles;
-mod fans;
+mod around;
+mod commons;
+mod core;
 mod job;
+mod patterns;
+mod roles;
+mod totals;
 mod triangles;
 
-pub(super) use job::Formulas;
+pub(super) use job::{Counter, Formulas};
+pub(super) use roles::RoleCounter;
+pub(super) use totals::Totals;

@@ -15,6 +15,21 @@ pub(super) struct Triangles {
     found: Vec<[u32; 2]>,
 }
 
+/// The end of an arc's list, from the back.
+pub(super) struct Thirds<'a> {
+    left: &'a [u32],
+    bound: u32,
+}
+
+impl Iterator for Thirds<'_> {
+    type Item = u32;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<u32> {
+        self.left.split_off_last().copied().filter(|&third| third > self.bound)
+    }
+}
+
 impl Triangles {
     pub fn new(graph: &Graph) -> Self {
         Self {
@@ -43,8 +58,15 @@ impl Triangles {
 
     /// Those of the arc's list that come after `bound`.
     #[inline]
-    pub fn after(&self, arc: u32, bound: u32) -> impl Iterator<Item = u32> {
-        self.on(arc).iter().rev().map_while(move |&third| (third > bound).then_some(third))
+    pub fn after(&self, arc: u32, bound: u32) -> Thirds<'_> {
+        Thirds { left: self.on(arc), bound }
+    }
+
+    /// The triangles at a vertex.
+    #[inline]
+    pub fn at(&self, graph: &Graph, vertex: u32) -> u64 {
+        let span = graph.span(vertex);
+        u64::from(self.starts[span.end] - self.starts[span.start]) / 2
     }
 
     /// Makes the lists of the next vertex, and returns the effort.

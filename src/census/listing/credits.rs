@@ -10,7 +10,7 @@ use super::growth::{Edges, Growth, MASKS, SIZE_SHIFT};
 use super::histogram::{Histogram, SUPERSETS, masks_in};
 use super::identities::{Identities, MaskTable};
 use super::{Quotient, Recorder, effort};
-use crate::census::marked::{Column, MarkedEquations};
+use crate::census::marked::{Column, Credits, Ledger, MarkedEquations};
 use crate::census::view::View;
 use crate::census::walks::Walks;
 use crate::motif::{Level, TINY};
@@ -23,18 +23,7 @@ struct Hit {
     masks: u32,
 }
 
-/// A row of columns for each node.
-struct Ledger<R> {
-    credits: Vec<R>,
-    row_len: usize,
-}
-
 impl<R: Ring> Ledger<R> {
-    #[inline]
-    fn add(&mut self, node: u32, column: Column, sets: R) {
-        self.credits[node as usize * self.row_len + usize::from(column)].add(sets);
-    }
-
     /// Moves sets that were credited as a pair apart to the pair joined.
     #[inline]
     fn join(&mut self, node: u32, pair: &Pair, place: usize, sets: R) {
@@ -48,7 +37,8 @@ pub(in crate::census) struct CreditRecorder<R> {
     identities: Identities,
     view: [View<R>; 1],
     ledger: Ledger<R>,
-    products: Vec<R>,
+    /// Each vertex of the 2-core, with its node.
+    nodes: Vec<[u32; 2]>,
     /// By the class of the base.
     columns: Vec<Option<Columns>>,
     histogram: Histogram,
@@ -58,13 +48,23 @@ pub(in crate::census) struct CreditRecorder<R> {
 }
 
 impl<R: Ring> CreditRecorder<R> {
-    pub fn new(equations: Arc<MarkedEquations>, quotient: &Quotient, walks: &Walks<R>) -> Self {
-        let (k, row_len) = (equations.k, equations.columns);
+    /// `core` has the vertices that the quotient was made of.
+    pub fn new(
+        equations: Arc<MarkedEquations>,
+        core: &[u32],
+        quotient: &Quotient,
+        walks: &Walks<R>,
+    ) -> Self {
+        let k = equations.k;
         Self {
             identities: Identities::new(k - 2),
             view: [View::new(quotient.vertices(), walks, k)],
-            ledger: Ledger { credits: vec![R::ZERO; quotient.twins.len() * row_len], row_len },
-            products: Vec::new(),
+            ledger: Ledger::new(quotient.twins.len(), &equations),
+            nodes: core
+                .iter()
+                .zip(&quotient.nodes)
+                .map(|(&vertex, &node)| [vertex, node])
+                .collect(),
             columns: Level::of(k - 2).graphs.iter().map(|_| None).collect(),
             histogram: Histogram::EMPTY,
             hits: vec![Hit::default(); quotient.graph.all_neighbours().len() + 1],
@@ -76,26 +76,24 @@ impl<R: Ring> CreditRecorder<R> {
 
 impl<R: Ring> Recorder for CreditRecorder<R> {
     type Number = R;
-    /// By node, then by column: the sum over the node's twins.
-    type Record = Vec<R>;
+    type Record = Credits;
 
-    fn take(&mut self) -> Vec<R> {
-        std::mem::take(&mut self.ledger.credits)
+    fn take(&mut self) -> Credits {
+        Credits::new(std::mem::take(&mut self.nodes), self.ledger.take())
     }
 
     fn add_set(&mut self, growth: &mut Growth, weight: R) {
         let stage = *growth.stage();
         let (class, table) = self.identities.of(stage.size, stage.code);
         let nodes = growth.relabelled(table.relabelling);
-        let decorations = self.equations.decorations(stage.size);
-        self.view[0].multiply_out(decorations, &nodes, weight, &mut self.products);
-        let columns = self.equations.columns_of(stage.size, class);
-        for (columns, &product) in columns.iter().zip(&self.products) {
-            for (&node, &column) in nodes[..stage.size].iter().zip(columns) {
-                self.ledger.add(node, column, product);
-            }
-        }
-        growth.effort += effort::DECORATION * (columns.len() * stage.size) as u64;
+        let credits = self.ledger.add_decorated(
+            &self.equations,
+            &self.view[0],
+            [stage.size, class],
+            &nodes,
+            weight,
+        );
+        growth.effort += effort::DECORATION * credits as u64;
     }
 
     fn add_completions(&mut self, growth: &mut Growth, weight: R, with_more_twins: Option<[R; 2]>) {

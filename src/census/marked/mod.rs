@@ -5,9 +5,12 @@
 
 mod equations;
 mod job;
+mod ledger;
 mod solve;
 
 pub(super) use equations::{Column, JUNK};
 pub(crate) use equations::{LARGEST_MARKED, MarkedEquations, Role};
-pub(crate) use job::{Credits, MarkedJob};
+pub(crate) use job::MarkedJob;
+pub(crate) use ledger::Credits;
+pub(super) use ledger::Ledger;
 pub(crate) use solve::RoleTable;

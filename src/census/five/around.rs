@@ -1,0 +1,104 @@
+//! The graph among the neighbours of one vertex, `top`.
+
+use super::core::Core;
+
+const NO_ARC: u32 = u32::MAX;
+
+/// Scratch space, which is left as it was found.
+pub(super) struct Around {
+    /// The arc from the top to each vertex.
+    from_top: Vec<u32>,
+    /// By place among the top's arcs: the paths of two edges to it, and the places that have any.
+    pub paths: Vec<u32>,
+    pub reached: Vec<u32>,
+    /// The vertices that make a clique with the triangle at hand, rising.
+    pub fourths: Vec<u32>,
+    pub is_fourth: Vec<u8>,
+}
+
+/// A triangle, earliest corner first.
+pub(super) struct Triangle {
+    pub corners: [u32; 3],
+    /// The arc opposite each corner, and the triangles on it.
+    pub arcs: [u32; 3],
+    pub opposite: [u64; 3],
+}
+
+impl Triangle {
+    /// A corner's neighbours that come before the whole triangle. From each, a way round the
+    /// triangle passes for a pentagon.
+    #[inline]
+    pub fn before(&self, core: &Core, corner: u32) -> usize {
+        core.split(corner).0.len() - usize::from(corner != self.corners[0])
+    }
+}
+
+impl Around {
+    pub fn new(vertices: usize) -> Self {
+        let zeros = vec![0; vertices + 1];
+        let (paths, reached, is_fourth) = (zeros.clone(), zeros.clone(), vec![0; vertices]);
+        Self { from_top: vec![NO_ARC; vertices], paths, reached, fourths: zeros, is_fourth }
+    }
+
+    /// Shows each triangle that starts at the top.
+    #[inline]
+    pub fn each_triangle(
+        &mut self,
+        core: &Core,
+        top: u32,
+        mut visit: impl FnMut(&mut Self, &Triangle),
+    ) {
+        let (triangles, ends) = (&core.triangles, core.graph.all_neighbours());
+        let arcs = (core.graph.span(top).start as u32..).zip(core.graph.neighbours(top));
+        arcs.clone().for_each(|(arc, &to)| self.from_top[to as usize] = arc);
+        for (arc, &second) in core.later_arcs(top).zip(core.later(top)) {
+            let thirds = triangles.on(core.arc_to_top(second)).iter().rev();
+            for &last_arc in thirds.take_while(|&&arc| ends[arc as usize] > second) {
+                let corners = [top, second, ends[last_arc as usize]];
+                let arcs = [last_arc, self.from_top[corners[2] as usize], arc];
+                visit(
+                    self,
+                    &Triangle { corners, arcs, opposite: arcs.map(|arc| triangles.count(arc)) },
+                );
+            }
+        }
+        arcs.for_each(|(_, &to)| self.from_top[to as usize] = NO_ARC);
+    }
+
+    /// Fills `fourths`. Gives their number, and how many of them come after each corner.
+    #[inline]
+    pub fn find_fourths(&mut self, core: &Core, triangle: &Triangle) -> (usize, [usize; 3]) {
+        let (ends, mut len, mut after) = (core.graph.all_neighbours(), 0, [0; 3]);
+        let (from_top, fourths) = (&self.from_top[..], &mut self.fourths[..]);
+        for &arc in core.triangles.on(triangle.arcs[0]) {
+            let fourth = ends[arc as usize];
+            let is_fourth = from_top[fourth as usize] != NO_ARC;
+            fourths[len] = fourth;
+            len += usize::from(is_fourth);
+            for (after, corner) in after.iter_mut().zip(triangle.corners) {
+                *after += usize::from(is_fourth & (fourth > corner));
+            }
+        }
+        (len, after)
+    }
+
+    /// Fills `paths` from one of the top's arcs, through later ones only. Gives how many places it
+    /// reached, the squares that those paths make, and the effort.
+    #[inline]
+    pub fn find_paths(&mut self, core: &Core, top: u32, corner: u32) -> (usize, u64, u64) {
+        let (triangles, start) = (&core.triangles, core.graph.span(top).start as u32);
+        let (paths, places) = (&mut self.paths[..], &mut self.reached[..]);
+        let (mut reached, mut squares, mut spent) = (0, 0, 0);
+        for beside in triangles.after(corner, corner) {
+            for across in triangles.after(beside, corner) {
+                let known = &mut paths[(across - start) as usize];
+                places[reached] = across - start;
+                reached += usize::from(*known == 0);
+                squares += u64::from(*known);
+                *known += 1;
+                spent += 2;
+            }
+        }
+        (reached, squares, spent)
+    }
+}
