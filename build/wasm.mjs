@@ -12,6 +12,9 @@ import { filesAt, fingerprint } from "./fingerprint.mjs";
 import { WASM_NOTICES, wasmNotices } from "./licences.mjs";
 import { fail, root, run, runTool } from "./run.mjs";
 import { findToolchain, TARGET, targets } from "./toolchain.mjs";
+import { FOR_SIZE, FOR_SPEED, rustcTuning, WASM_OPT_TUNING } from "./tuning.mjs";
+
+/** @typedef {import("./tuning.mjs").Inlining} Inlining */
 
 const OUT = join(root, "www/engine/wasm");
 /** Each finished module, with the fingerprint of its source. Clones can share this folder. */
@@ -19,23 +22,15 @@ const KEPT = join(targets, "modules");
 
 const NOT_IN_ENGINE = /^src\/(cli|main|python|formats|wasm\/readers)/;
 
-/** @type {Record<string, { optimise: string; unused: RegExp }>} */
+/** @type {Record<string, { optimise: string; inlining?: Inlining; unused: RegExp }>} */
 const MODULES = {
-  engine: { optimise: "-O3", unused: NOT_IN_ENGINE },
+  engine: { optimise: "-O3", inlining: FOR_SPEED, unused: NOT_IN_ENGINE },
   engine_small: { optimise: "-Oz", unused: NOT_IN_ENGINE },
   readers: {
     optimise: "-Os",
+    inlining: FOR_SIZE,
     unused: /^src\/(cli|main|python|census|count|significance|wasm\/engine)/,
   },
-};
-
-/**
- * V8 compiles a function when it is first called, and optimises all of it once a part is hot. Left
- * alone, both optimisers merge functions of one caller into giants, which slows a first call.
- */
-const SMALL_FUNCTIONS = {
-  rustc: "-Cllvm-args=-inline-max-stacksize=160",
-  wasmOpt: "--one-caller-inline-max-function-size=40",
 };
 
 /** What rustc emits for this target, with SIMD: wasm-opt must be told. */
@@ -66,7 +61,9 @@ function compile(name) {
   // Panic messages hold source paths, which should not give away the builder's home folder.
   const cargoHome = process.env.CARGO_HOME ?? join(homedir(), ".cargo");
   const flags = ["-Ctarget-feature=+simd128", `--remap-path-prefix=${cargoHome}=cargo`];
-  run(cargo, ["rustc", ...crate, ...output, ...args, "--", SMALL_FUNCTIONS.rustc], {
+  const { inlining } = MODULES[name];
+  const tuning = inlining ? rustcTuning(env.RUSTC ?? "rustc", inlining) : [];
+  run(cargo, ["rustc", ...crate, ...output, ...args, "--", ...tuning], {
     ...env,
     CARGO_ENCODED_RUSTFLAGS: flags.join("\x1f"),
   });
@@ -87,7 +84,7 @@ function standInForSmall() {
 function build(name, quick) {
   const module = MODULES[name] ?? fail(`There is no module "${name}": choose engine or readers.`);
   if (quick && name === "engine_small") return standInForSmall();
-  const sources = ["Cargo.toml", "Cargo.lock", "src", "build/wasm.mjs", "build/bindgen"]
+  const sources = ["Cargo.toml", "Cargo.lock", "src", "build/wasm.mjs", "build/tuning.mjs", "build/bindgen"]
     .flatMap(filesAt)
     .filter((file) => !module.unused.test(file));
   const folder = join(KEPT, name);
@@ -107,7 +104,7 @@ function build(name, quick) {
     const features = FEATURES.map((feature) => `--enable-${feature}`);
     runTool("binaryen/bin/wasm-opt", [
       module.optimise,
-      SMALL_FUNCTIONS.wasmOpt,
+      WASM_OPT_TUNING,
       ...features,
       wasm,
       "-o",

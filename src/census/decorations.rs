@@ -1,9 +1,8 @@
 //! The ways to put a rooted tree at each vertex of a small graph.
 
-use rustc_hash::FxHashMap;
-
 use super::rooted::{POINT, RootedTrees, Tree};
 use crate::motif::{Relabelling, TINY};
+use crate::tables::Numbering;
 
 /// A tree for each vertex.
 pub(super) type Decoration = [Tree; TINY];
@@ -22,7 +21,7 @@ pub(super) struct Decorations {
     pub all: Vec<Decoration>,
     /// One for each decoration after the first.
     pub additions: Vec<Addition>,
-    numbers: FxHashMap<u64, u16>,
+    numbers: Numbering,
 }
 
 impl Decorations {
@@ -44,14 +43,16 @@ impl Decorations {
                 }
             }
         }
-        let numbers =
-            all.iter().map(|&decoration| u64::from_le_bytes(decoration)).zip(0..).collect();
+        let mut numbers = Numbering::with_capacity(all.len());
+        for &decoration in &all {
+            numbers.number(0, u64::from_le_bytes(decoration));
+        }
         Self { all, additions, numbers }
     }
 
     #[inline]
     pub fn number(&self, decoration: Decoration) -> usize {
-        self.numbers[&u64::from_le_bytes(decoration)].into()
+        self.numbers.get(0, u64::from_le_bytes(decoration)).expect("the trees fit") as usize
     }
 }
 

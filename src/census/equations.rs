@@ -16,6 +16,7 @@ use super::decorations::{Decoration, Decorations, moved};
 use super::rooted::{POINT, RootedTrees, Tree};
 use crate::motif::{Level, Relabelling, TINY, members};
 use crate::numbers::Ring;
+use crate::tables::by_falling;
 
 /// The number of a decorated graph, up to isomorphism.
 pub(super) type Unknown = u16;
@@ -116,21 +117,9 @@ impl Equations {
                     group.push(symmetry);
                     true
                 });
-            } else {
-                group.push(Relabelling::IDENTITY);
             }
             let own = &mut unknowns[class * decorations.all.len()..];
-            for (number, &decoration) in decorations.all.iter().enumerate() {
-                if own[number] == UNUSED {
-                    let unknown = self.symmetries.len() as Unknown;
-                    let images = group
-                        .iter()
-                        .map(|&symmetry| decorations.number(moved(decoration, symmetry)));
-                    let orbit = images
-                        .filter(|&image| std::mem::replace(&mut own[image], unknown) == UNUSED);
-                    self.symmetries.push(level.symmetries[class] / orbit.count() as u32);
-                }
-            }
+            self.number_orbits(&decorations, &group, level.symmetries[class], own);
         }
         let mut leaves = vec![None; level.graphs.len()];
         for &rest in self.layers.last().iter().flat_map(|below| &below.connected) {
@@ -140,13 +129,38 @@ impl Equations {
         self.layers.push(Layer { decorations, unknowns, leaves, connected });
     }
 
+    /// Gives one unknown to the decorations that a class's symmetries take to each other.
+    #[inline(never)]
+    fn number_orbits(
+        &mut self,
+        decorations: &Decorations,
+        group: &[Relabelling],
+        order: u32,
+        own: &mut [Unknown],
+    ) {
+        for (number, &decoration) in decorations.all.iter().enumerate() {
+            if own[number] == UNUSED {
+                let (unknown, mut orbit) = (self.symmetries.len() as Unknown, 1);
+                own[number] = unknown;
+                // The bare graph is its own image.
+                for &symmetry in if number == 0 { &[] } else { group } {
+                    let image = &mut own[decorations.number(moved(decoration, symmetry))];
+                    orbit += u32::from(std::mem::replace(image, unknown) == UNUSED);
+                }
+                self.symmetries.push(order / orbit);
+            }
+        }
+    }
+
     fn add_equations(&mut self, size: usize) {
         let (level, layer) = (Level::of(size), &self.layers[size - 1]);
         let leafy = layer.connected.iter().filter_map(|&class| Some((class, layer.leaves[class]?)));
-        let mut leafy: Vec<_> = leafy.collect();
-        leafy.sort_by_key(|&(class, _)| std::cmp::Reverse(level.graphs[class].edge_count()));
+        let leafy: Vec<_> = leafy.collect();
+        let edges =
+            Vec::from_iter(leafy.iter().map(|&(class, _)| level.graphs[class].edge_count()));
         let mut equations = std::mem::take(&mut self.equations);
-        for (class, leaf) in leafy {
+        for place in by_falling(&edges) {
+            let (class, leaf) = leafy[place as usize];
             let mut latest = UNUSED;
             for (number, &unknown) in layer.unknowns(class).iter().enumerate() {
                 // An orbit's unknown is numbered at its first decoration.

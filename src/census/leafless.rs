@@ -1,6 +1,6 @@
 //! The two ways to the leafless sets, and the choice between them.
 
-use super::five::{Counter, Formulas};
+use super::five::{Counter, Formulas, SURE_OF_ROOM};
 use super::listing::Quotient;
 use crate::anatomy::Anatomy;
 use crate::job::{Job, Status, Tickets, Work, effort};
@@ -31,7 +31,8 @@ pub(super) fn cheapest<C: Counter + 'static>(
     }
     let formulas = Formulas::new(anatomy.ranked_core(), counter());
     let cost = formulas.work().total;
-    if cost <= C::COST * effort::NOT_WORTH_A_CHOICE {
+    let unasked = (effort::EDGE_WORTH_ASKING * core_edges as f64).max(effort::NOT_WORTH_A_CHOICE);
+    if cost <= C::COST * unasked.min(SURE_OF_ROOM) {
         return Box::new(ByFormulas { formulas: Some(formulas), listing: None });
     }
     let mut listing = listing(quotient.unwrap_or_else(|| Quotient::new(anatomy)));

@@ -13,6 +13,7 @@ use super::{
 use crate::anatomy::Anatomy;
 use crate::job::{Job, Status, Tickets, Work};
 use crate::query::Query;
+use crate::tables::by_merging;
 use crate::{Control, Count, Error, Motif, Network};
 
 impl Network {
@@ -132,13 +133,15 @@ impl Query for CensusQuery {
     fn finish(&self, sum: Vec<CensusPart>) -> Result<Census, CensusError> {
         let (mut views, leafless_sets) = self.counts(sum)?;
         let regions = Vec::from_iter(views.drain(1..).map(FxHashMap::from_iter));
-        let mut counts = views.remove(0);
-        counts.sort_unstable_by(|a, b| (&b.1, &a.0).cmp(&(&a.1, &b.0)));
-        let motifs = counts.into_iter().map(|(class, count)| {
-            let mut motif = self.family.entry(&class, count);
+        let counts = &views[0];
+        let is_before =
+            |a: usize, b: usize| (&counts[b].1, &counts[a].0) < (&counts[a].1, &counts[b].0);
+        let motifs = by_merging(counts.len(), &is_before).into_iter().map(|place| {
+            let (class, count) = &counts[place];
+            let mut motif = self.family.entry(class, count.clone());
             if let [core, shell] = &regions[..] {
                 let [in_core, in_shell] =
-                    [core, shell].map(|region| region.get(&class).cloned().unwrap_or_default());
+                    [core, shell].map(|region| region.get(class).cloned().unwrap_or_default());
                 motif.boundary = Some(&motif.count - &in_core - &in_shell);
                 (motif.in_core, motif.in_shell) = (Some(in_core), Some(in_shell));
             }

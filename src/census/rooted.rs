@@ -3,7 +3,6 @@
 use std::sync::OnceLock;
 
 use crate::motif::TINY;
-use crate::trees::{Shape, Shapes};
 
 pub(super) type Tree = u8;
 
@@ -12,54 +11,56 @@ pub(super) const POINT: Tree = 0;
 /// The tree with one edge.
 pub(super) const EDGE: Tree = 1;
 
+const TREES: usize = 200;
+
 pub(super) struct RootedTrees {
-    shapes: Shapes,
+    edges: [u8; TREES],
+    /// By a number of edges: the trees that have no more.
+    up_to: [Tree; TINY],
     /// Each tree but the point, as a smaller tree and the largest child of its root.
-    splits: Vec<(Tree, Tree)>,
-    /// The inverse: by tree, then by a further child, where the result has at most 8 vertices.
-    with_child: Vec<Vec<Tree>>,
+    splits: [(Tree, Tree); TREES],
+    /// The inverse: by a tree and a child no smaller than its others.
+    with_largest: Vec<[Tree; TREES]>,
 }
 
 impl RootedTrees {
+    #[inline]
     pub fn get() -> &'static Self {
         static TREES: OnceLock<RootedTrees> = OnceLock::new();
         TREES.get_or_init(Self::build)
     }
 
+    #[inline(never)]
     fn build() -> Self {
-        let (shapes, splits) = (Shapes::default(), vec![(POINT, POINT)]);
-        let mut trees = Self { shapes, splits, with_child: vec![Vec::new()] };
+        let (edges, up_to, splits) = ([0; TREES], [1; TINY], [(POINT, POINT); TREES]);
+        let mut trees = Self { edges, up_to, splits, with_largest: vec![[POINT; TREES]; TREES] };
         for edges in 1..TINY {
-            let smaller = trees.splits.len() as Tree;
-            for child in 0..smaller {
-                for trunk in 0..smaller {
-                    if trees.edges(trunk) + trees.edges(child) + 1 == edges {
-                        trees.add(trunk, child);
+            let mut next = trees.up_to[edges - 1];
+            for child in 0..trees.up_to[edges - 1] {
+                let left = edges - 1 - trees.edges(child);
+                for trunk in
+                    left.checked_sub(1).map_or(0, |fewer| trees.up_to[fewer])..trees.up_to[left]
+                {
+                    if trees.split(trunk).1 <= child {
+                        (trees.edges[usize::from(next)], trees.splits[usize::from(next)]) =
+                            (edges as u8, (trunk, child));
+                        trees.with_largest[usize::from(trunk)][usize::from(child)] = next;
+                        next += 1;
                     }
                 }
             }
+            trees.up_to[edges] = next;
         }
         trees
     }
 
-    fn add(&mut self, trunk: Tree, child: Tree) {
-        let children: Vec<_> =
-            self.shapes.children(Shape(trunk.into())).chain([Shape(child.into()).into()]).collect();
-        let tree = self.shapes.with_children(children).0 as usize;
-        self.splits.resize(self.shapes.len(), (POINT, POINT));
-        self.with_child.resize(self.shapes.len(), Vec::new());
-        // Children come in rising order, so the last one written is the largest.
-        self.splits[tree] = (trunk, child);
-        self.with_child[usize::from(trunk)].push(tree as Tree);
-    }
-
     pub fn edges(&self, tree: Tree) -> usize {
-        self.shapes.size(Shape(tree.into())) as usize - 1
+        self.edges[usize::from(tree)].into()
     }
 
     /// The number of trees with at most this many edges, which are the first so many.
     pub fn up_to(&self, edges: usize) -> Tree {
-        (0..self.splits.len() as Tree).take_while(|&tree| self.edges(tree) <= edges).count() as Tree
+        self.up_to[edges]
     }
 
     /// The tree without its root's largest child, and that child.
@@ -69,12 +70,15 @@ impl RootedTrees {
 
     /// `trunk` with `child` hung under its root.
     pub fn hung(&self, trunk: Tree, child: Tree) -> Tree {
-        self.with_child[usize::from(trunk)][usize::from(child)]
+        let (rest, largest) = self.split(trunk);
+        let (trunk, child) =
+            if largest <= child { (trunk, child) } else { (self.hung(rest, child), largest) };
+        self.with_largest[usize::from(trunk)][usize::from(child)]
     }
 
     /// The two trees with their roots made one.
     pub fn joined(&self, first: Tree, second: Tree) -> Tree {
-        let children = self.shapes.children(Shape(second.into()));
-        children.fold(first, |tree, child| self.hung(tree, child.shape.0 as Tree))
+        let (rest, largest) = self.split(second);
+        if second == POINT { first } else { self.hung(self.joined(first, rest), largest) }
     }
 }

@@ -29,6 +29,12 @@ impl<R: Ring> View<R> {
         }
     }
 
+    /// By tree.
+    #[inline]
+    pub fn at(&self, node: u32) -> &[R] {
+        &self.walks[node as usize * self.tree_kinds..][..self.tree_kinds]
+    }
+
     /// Fills `products` with the weight times the walks of each decoration, where `nodes` are the
     /// images of the decorated graph's vertices.
     #[inline]

@@ -83,58 +83,33 @@ pub(super) mod positions {
 }
 
 #[cfg(not(all(feature = "wasm", target_arch = "wasm32")))]
-pub(super) mod texts {
-    use super::*;
-
-    pub fn serialize<S: Serializer>(texts: &[String], serializer: S) -> Result<S::Ok, S::Error> {
-        texts.serialize(serializer)
-    }
-
-    pub fn deserialize<'de, D: Deserializer<'de>>(from: D) -> Result<Vec<String>, D::Error> {
-        Vec::deserialize(from)
-    }
+pub(super) fn names<'de, D: Deserializer<'de>>(from: D) -> Result<Vec<String>, D::Error> {
+    Vec::deserialize(from)
 }
 
-/// Each string that crosses to or from JavaScript costs several calls, so names cross as one.
-/// The package has checked that they are strings.
+/// Each string that comes from JavaScript costs several calls, so the names come as one, unless
+/// they hold its separator. The package has checked that they are strings.
 #[cfg(all(feature = "wasm", target_arch = "wasm32"))]
-pub(super) mod texts {
-    use js_sys::{Array, JsString};
-    use serde_wasm_bindgen::preserve;
+pub(super) fn names<'de, D: Deserializer<'de>>(from: D) -> Result<Vec<String>, D::Error> {
     use wasm_bindgen::{JsCast, JsValue};
 
-    use super::*;
-
-    /// If a text holds this, they all cross one by one.
-    const BETWEEN: &str = "\0";
-
-    pub fn serialize<S: Serializer>(texts: &[String], serializer: S) -> Result<S::Ok, S::Error> {
-        let array = JsString::from(texts.join(BETWEEN)).split(BETWEEN);
-        if array.length() as usize == texts.len() {
-            preserve::serialize(&array, serializer)
-        } else {
-            texts.serialize(serializer)
-        }
-    }
-
-    pub fn deserialize<'de, D: Deserializer<'de>>(from: D) -> Result<Vec<String>, D::Error> {
-        let value: JsValue = preserve::deserialize(from)?;
-        let together = value.dyn_ref::<Array>().and_then(|array| {
-            let texts = parted(&String::from(array.join(BETWEEN)));
-            (texts.len() == array.length() as usize).then_some(texts)
-        });
-        together.map_or_else(|| serde_wasm_bindgen::from_value(value).map_err(D::Error::custom), Ok)
-    }
-
     #[inline(never)]
-    fn parted(joined: &str) -> Vec<String> {
-        let (mut texts, mut start) = (Vec::new(), 0);
-        for end in 0..=joined.len() {
+    fn parted(joined: &str, expected: usize) -> Option<Vec<String>> {
+        let (mut names, mut start) = (Vec::with_capacity(expected), 0);
+        for end in 0..joined.len() + 1 {
             if joined.as_bytes().get(end).is_none_or(|&byte| byte == 0) {
-                texts.push(joined[start..end].to_owned());
+                names.push(joined[start..end].to_owned());
                 start = end + 1;
             }
         }
-        texts
+        (names.len() == expected).then_some(names)
+    }
+
+    let value: JsValue = serde_wasm_bindgen::preserve::deserialize(from)?;
+    let together =
+        |array: &js_sys::Array| parted(&String::from(array.join("\0")), array.length() as usize);
+    match value.dyn_ref().and_then(together) {
+        Some(names) => Ok(names),
+        None => serde_wasm_bindgen::from_value(value).map_err(D::Error::custom),
     }
 }

@@ -16,8 +16,7 @@ use crate::tables::Numbering;
 #[non_exhaustive]
 pub struct NetworkData {
     /// Unique. A vertex's number is its place here.
-    #[serde(with = "arrays::texts")]
-    #[cfg_attr(feature = "wasm", tsify(type = "string[]"))]
+    #[serde(deserialize_with = "arrays::names")]
     pub names: Vec<String>,
     /// The numbers of each edge's two ends. A pair may stand once for each direction and type.
     #[serde(with = "arrays::edges")]

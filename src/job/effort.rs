@@ -49,7 +49,7 @@ pub(super) fn search_trial(size: usize) -> u64 {
 pub(super) const TRIALS_WORTH_ASKING: f64 = 4.0;
 
 /// So does one with less than this left for each edge, since asking passes over the network often.
-pub(super) const EDGE_WORTH_ASKING: f64 = 600.0;
+pub(crate) const EDGE_WORTH_ASKING: f64 = 600.0;
 
 /// One candidate for a leaf is sorted into its component, besides two looks at each conflict.
 pub(crate) const LEAF_CANDIDATE: u64 = 16;

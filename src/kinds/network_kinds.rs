@@ -85,10 +85,7 @@ impl Kinds {
         let (mut links, mut link_to) =
             (vec![APART; part.all_neighbours().len()], vec![APART; graph.len()]);
         for vertex in part.vertices() {
-            let span = graph.span(original(vertex));
-            for (&to, &link) in graph.all_neighbours()[span.clone()].iter().zip(&self.links[span]) {
-                link_to[to as usize] = link;
-            }
+            self.spread(graph, original(vertex), &mut link_to);
             for (link, &to) in links[part.span(vertex)].iter_mut().zip(part.neighbours(vertex)) {
                 *link = link_to[original(to) as usize];
             }
@@ -98,6 +95,14 @@ impl Kinds {
             links,
             palette: self.palette.clone(),
             aspects: self.aspects,
+        }
+    }
+
+    /// Writes a vertex's links by their ends.
+    #[inline(never)]
+    fn spread(&self, graph: &Graph, vertex: u32, link_to: &mut [u8]) {
+        for (&to, &link) in graph.neighbours(vertex).iter().zip(&self.links[graph.span(vertex)]) {
+            link_to[to as usize] = link;
         }
     }
 

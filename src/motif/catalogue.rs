@@ -7,12 +7,13 @@
 //! Those are look-ups in the size below, so no graph needs a canonical labelling.
 
 use std::sync::OnceLock;
-
-use rustc_hash::FxHashMap;
+use std::sync::atomic::AtomicU64;
+use std::sync::atomic::Ordering::Relaxed;
 
 use super::{Relabelling, TINY, Tiny};
 use crate::graph::graph6;
 use crate::numbers::random::mix;
+use crate::tables::Numbering;
 
 /// The number of graphs on 0 to 8 vertices (OEIS A000088). Isomorphic graphs always share a
 /// fingerprint, so finding this many fingerprints proves that no others do.
@@ -26,49 +27,59 @@ pub(crate) struct Level {
     pub symmetries: Vec<u32>,
     /// By the class one size below, then by the new vertex's neighbours.
     grown: Vec<u16>,
-    relabellings: OnceLock<Vec<Relabelling>>,
+    /// Beside those; each is 0 until it is first needed.
+    relabellings: Vec<AtomicU64>,
 }
 
 impl Level {
+    #[inline]
     pub fn of(size: usize) -> &'static Self {
         static LEVELS: [OnceLock<Level>; TINY + 1] = [const { OnceLock::new() }; TINY + 1];
         LEVELS[size].get_or_init(|| Self::build(size))
     }
 
+    #[inline(never)]
     fn build(size: usize) -> Self {
-        let (mut graphs, mut grown) = (Vec::with_capacity(GRAPHS[size]), Vec::new());
-        let relabellings = OnceLock::new();
+        let (graphs, symmetries, grown, relabellings) = Default::default();
+        let mut level = Self { size, graphs, symmetries, grown, relabellings };
         let Some(last) = size.checked_sub(1) else {
-            return Self {
-                size,
-                graphs: vec![Tiny::default()],
-                symmetries: vec![1],
-                grown,
-                relabellings,
-            };
+            return Self { graphs: vec![Tiny::default()], symmetries: vec![1], ..level };
         };
-        let below = Self::of(last);
-        let orders: u32 = (1..=last as u32).product();
-        let mut classes = FxHashMap::with_capacity_and_hasher(2 * GRAPHS[size], Default::default());
+        let (below, orders): (_, u32) = (Self::of(last), (1..size as u32).product());
+        let mut classes = Numbering::with_capacity(GRAPHS[size]);
         // Counting a class's labelled graphs gives its symmetries for free: size! / labellings.
-        let mut labellings = vec![0; GRAPHS[size]];
-        grown.reserve(below.graphs.len() << last);
+        level.symmetries = vec![0; GRAPHS[size]];
         for (parent, symmetries) in below.symmetries.iter().enumerate() {
-            let parent_labellings = orders / symmetries;
-            for (neighbours, &fingerprint) in
-                below.fingerprints(parent)[..1 << last].iter().enumerate()
-            {
-                let class: u16 = *classes.entry(fingerprint).or_insert_with(|| {
-                    graphs.push(below.graphs[parent].with_vertex(last, neighbours));
-                    graphs.len() as u16 - 1
-                });
-                labellings[usize::from(class)] += parent_labellings;
-                grown.push(class);
-            }
+            let fingerprints = &below.fingerprints(parent)[..1 << last];
+            level.add_children(
+                below.graphs[parent],
+                fingerprints,
+                orders / symmetries,
+                &mut classes,
+            );
         }
-        assert_eq!(graphs.len(), GRAPHS[size], "the fingerprint must tell all graphs apart");
-        let symmetries = labellings.iter().map(|count| orders * size as u32 / count).collect();
-        Self { size, graphs, symmetries, grown, relabellings }
+        assert_eq!(level.graphs.len(), GRAPHS[size], "the fingerprint must tell all graphs apart");
+        level.symmetries.iter_mut().for_each(|count| *count = orders * size as u32 / *count);
+        level.relabellings.resize_with(level.grown.len(), AtomicU64::default);
+        level
+    }
+
+    #[inline(never)]
+    fn add_children(
+        &mut self,
+        parent: Tiny,
+        fingerprints: &[u64],
+        labellings: u32,
+        classes: &mut Numbering,
+    ) {
+        for (neighbours, &fingerprint) in fingerprints.iter().enumerate() {
+            let class = classes.number(0, fingerprint) as usize;
+            if class == self.graphs.len() {
+                self.graphs.push(parent.with_vertex(self.size - 1, neighbours));
+            }
+            self.symmetries[class] += labellings;
+            self.grown.push(class as u16);
+        }
     }
 
     /// For each set of neighbours of a new vertex: a hash of the new graph's deck, plus its number
@@ -117,22 +128,22 @@ impl Level {
     /// What turns that graph into its class's representative.
     #[inline]
     pub fn relabelling(&self, parent: usize, neighbours: usize) -> Relabelling {
-        self.relabellings.get_or_init(|| self.relabel())[parent << (self.size - 1) | neighbours]
+        match self.relabellings[parent << (self.size - 1) | neighbours].load(Relaxed) {
+            0 => self.relabel(parent, neighbours),
+            known => Relabelling(known.to_le_bytes()),
+        }
     }
 
-    fn relabel(&self) -> Vec<Relabelling> {
-        let last = self.size - 1;
-        let parents = &Self::of(last).graphs;
-        let relabel = |(at, &class): (usize, &u16)| {
-            let graph = parents[at >> last].with_vertex(last, at % (1 << last));
-            let mut found = Relabelling::IDENTITY;
-            graph.isomorphisms(self.graphs[usize::from(class)], self.size, &mut |map| {
-                found = map;
-                false
-            });
-            found
-        };
-        self.grown.iter().enumerate().map(relabel).collect()
+    #[inline(never)]
+    fn relabel(&self, parent: usize, neighbours: usize) -> Relabelling {
+        let (last, mut found) = (self.size - 1, Relabelling::IDENTITY);
+        let graph = Self::of(last).graphs[parent].with_vertex(last, neighbours);
+        graph.isomorphisms(self.graphs[self.grown(parent, neighbours)], self.size, &mut |map| {
+            found = map;
+            false
+        });
+        self.relabellings[parent << last | neighbours].store(u64::from_le_bytes(found.0), Relaxed);
+        found
     }
 
     pub fn graph6(&self, class: usize) -> String {

@@ -10,7 +10,7 @@ use std::ops::Range;
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-use super::tiny::LANES;
+use super::tiny::nonzero;
 use super::{Relabelling, TINY, Tiny, members};
 use crate::kinds::{APART, Kind, Palette};
 use crate::numbers::random::mix;
@@ -61,7 +61,7 @@ impl<const N: usize> Form<N> {
     #[inline]
     pub fn neighbours(&self, vertex: usize) -> u32 {
         let eights = self.links[vertex].as_chunks().0.iter().rev();
-        eights.fold(0, |set, &links| set << 8 | u32::from(joined(u64::from_le_bytes(links))))
+        eights.fold(0, |set, &links| set << 8 | u32::from(nonzero(u64::from_le_bytes(links))))
     }
 
     /// The joined pairs, the smaller number first.
@@ -120,7 +120,7 @@ impl<const N: usize> Form<N> {
 impl Form<TINY> {
     #[inline]
     pub fn plain(&self) -> Tiny {
-        Tiny(self.links.map(|links| joined(u64::from_le_bytes(links))))
+        Tiny(std::array::from_fn(|vertex| nonzero(u64::from_le_bytes(self.links[vertex]))))
     }
 
     /// The graph on the first `len` vertices of an order.
@@ -150,14 +150,6 @@ impl Form<TINY> {
         let differences = self.words().zip(other.words()).fold(types, |all, (a, b)| all | a ^ b);
         differences == 0 && self.len == other.len
     }
-}
-
-/// A bit for each of eight links that is not [`APART`].
-#[inline(always)]
-fn joined(links: u64) -> u8 {
-    let lower = LANES * 0x7f;
-    let flags = (((links & lower) + lower) | links) >> 7 & LANES;
-    (flags.wrapping_mul(0x0102_0408_1020_4080) >> 56) as u8
 }
 
 #[derive(Clone, Copy)]

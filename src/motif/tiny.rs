@@ -74,12 +74,22 @@ impl Relabelling {
 /// The lowest bit of each byte.
 pub(super) const LANES: u64 = 0x0101_0101_0101_0101;
 
+/// A bit for each byte that is not zero.
+#[inline(always)]
+pub(super) fn nonzero(bytes: u64) -> u8 {
+    let lower = LANES * 0x7f;
+    let flags = (((bytes & lower) + lower) | bytes) >> 7 & LANES;
+    (flags.wrapping_mul(0x0102_0408_1020_4080) >> 56) as u8
+}
+
 impl Tiny {
     /// The graph with a further vertex, numbered `vertex`, joined to `neighbours`.
     #[inline]
     pub fn with_vertex(self, vertex: usize, neighbours: usize) -> Self {
-        let mut rows =
-            std::array::from_fn(|to| self.0[to] | ((neighbours >> to & 1) << vertex) as u8);
+        // Byte i keeps bit i of the neighbours, and the sum carries that to its top.
+        let own_bits = (neighbours as u64 * LANES) & 0x8040_2010_0804_0201;
+        let column = (own_bits + 0x7f * LANES) >> 7 & LANES;
+        let mut rows = (u64::from_le_bytes(self.0) | column << vertex).to_le_bytes();
         rows[vertex] = neighbours as u8;
         Self(rows)
     }
@@ -196,12 +206,14 @@ impl Tiny {
         self,
         target: Self,
         len: usize,
-        visit: &mut impl FnMut(Relabelling) -> bool,
+        visit: &mut dyn FnMut(Relabelling) -> bool,
     ) {
         let (own, theirs) = (self.colours(), target.colours());
-        let alike =
-            |colour| (0..len).fold(0, |set, to| set | u32::from(theirs[to] == colour) << to);
-        let search = Matching { source: self, target, len, images: own.map(alike) };
+        let mut search = Matching { source: self, target, len, images: [0; TINY] };
+        for (images, colour) in search.images[..len].iter_mut().zip(own) {
+            let unlike = nonzero(u64::from_le_bytes(theirs) ^ (LANES * u64::from(colour)));
+            *images = u32::from(!unlike) & ((1 << len) - 1);
+        }
         search.extend(Relabelling::IDENTITY, 0, 0, visit);
     }
 }
@@ -219,7 +231,7 @@ impl Matching {
         mut map: Relabelling,
         vertex: usize,
         used: u32,
-        visit: &mut impl FnMut(Relabelling) -> bool,
+        visit: &mut dyn FnMut(Relabelling) -> bool,
     ) -> bool {
         if vertex == self.len {
             return visit(map);

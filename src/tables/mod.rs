@@ -7,4 +7,4 @@ mod numbering;
 mod order;
 
 pub(crate) use numbering::{Numbering, hash_of};
-pub(crate) use order::{by_falling, running_sums};
+pub(crate) use order::{by_falling, by_merging, running_sums};

@@ -1,8 +1,10 @@
 //! Numbers keys from 0, in the order in which they are first met.
 
 const FIRST_PLACES: usize = 64;
-/// A table of fewer places stays half empty, and grows fourfold.
-const MANY_PLACES: usize = 1 << 16;
+/// A table of fewer places grows fourfold.
+const FEW_PLACES: usize = 1 << 16;
+/// A table of fewer places stays half empty. A larger one saves memory.
+const MANY_PLACES: usize = 1 << 18;
 
 #[derive(Clone, Copy, Default)]
 struct Place {
@@ -91,7 +93,7 @@ impl Numbering {
 
     #[inline(never)]
     fn grow(&mut self) {
-        let places = self.places.len() * if self.places.len() < MANY_PLACES { 4 } else { 2 };
+        let places = self.places.len() * if self.places.len() < FEW_PLACES { 4 } else { 2 };
         let old = std::mem::replace(self, Self { len: self.len, ..Self::with_places(places) });
         for place in old.places.iter().filter(|place| place.after != 0) {
             let (free, _) = self.search(place.tag, place.word);
@@ -144,7 +146,7 @@ mod tests {
             assert_eq!(numbering.get(tag, word), map.get(&(tag, word)).copied());
             assert_eq!(numbering.number(tag, word), *map.entry((tag, word)).or_insert(next));
         }
-        assert!(numbering.len() == map.len() && map.len() > 2 * MANY_PLACES);
+        assert!(numbering.len() == map.len() && map.len() > MANY_PLACES / 2);
     }
 
     #[test]

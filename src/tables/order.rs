@@ -1,4 +1,4 @@
-//! Sorting by counting.
+//! Orders, as lists of places.
 
 /// Turns each count into the sum of those up to it.
 #[inline(never)]
@@ -27,11 +27,41 @@ pub(crate) fn by_falling(keys: &[u32]) -> Vec<u32> {
     order
 }
 
+/// The places of so many things, in the order of a comparison. Equal ones keep their order.
+#[inline(never)]
+pub(crate) fn by_merging(len: usize, is_before: &dyn Fn(usize, usize) -> bool) -> Vec<usize> {
+    let (mut order, mut merged, mut run) = (Vec::from_iter(0..len), vec![0; len], 1);
+    while run < len {
+        for (runs, merged) in order.chunks(2 * run).zip(merged.chunks_mut(2 * run)) {
+            let middle = run.min(runs.len());
+            let (mut left, mut right) = (0, middle);
+            for place in merged {
+                let is_right =
+                    left == middle || right < runs.len() && is_before(runs[right], runs[left]);
+                *place = runs[if is_right { right } else { left }];
+                (left, right) = (left + usize::from(!is_right), right + usize::from(is_right));
+            }
+        }
+        (order, merged, run) = (merged, order, 2 * run);
+    }
+    order
+}
+
 #[cfg(test)]
 mod tests {
+    use rand::RngExt;
+
+    use super::*;
+
     #[test]
-    fn equal_keys_keep_their_order() {
-        assert_eq!(super::by_falling(&[2, 0, 5, 2, 5]), [2, 4, 0, 3, 1]);
-        assert!(super::by_falling(&[]).is_empty());
+    fn both_orders_are_those_of_a_stable_sort() {
+        let random = &mut crate::numbers::random::stream(1, 0);
+        for len in 0..70 {
+            let keys = Vec::from_iter((0..len).map(|_| random.random_range(0..9)));
+            let mut sorted = Vec::from_iter(0..len);
+            sorted.sort_by_key(|&place| std::cmp::Reverse(keys[place]));
+            assert_eq!(by_merging(len, &|a, b| keys[a] > keys[b]), sorted);
+            assert!(by_falling(&keys).into_iter().map(|place| place as usize).eq(sorted));
+        }
     }
 }

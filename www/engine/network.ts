@@ -43,7 +43,8 @@ export class Network {
   ): Promise<Network> {
     await prepareFor(data);
     const chosen = choices && (await query<Chosen>("choose", data, choices));
-    const network = new Network(chosen?.data ?? data, report, [...notes, ...(chosen?.notes ?? [])]);
+    if (chosen) data = { ...chosen.data, names: data.names };
+    const network = new Network(data, report, [...notes, ...(chosen?.notes ?? [])]);
     await withPrimary((host) => open(host, network.#source()));
     return network;
   }

@@ -7,6 +7,10 @@ use crate::kinds::Ranked;
 /// The triangles' lists may take 400 MB.
 const MOST_ENTRIES: usize = 100_000_000;
 
+/// A census that is guessed to take no more effort has room. The guess holds 12 for each neighbour of
+/// an edge's later end, and each of those makes at most two entries.
+pub(in crate::census) const SURE_OF_ROOM: f64 = 6.0 * MOST_ENTRIES as f64;
+
 /// What is counted at each top. The parts of several counters add up.
 pub(in crate::census) trait Counter {
     type Part;

@@ -15,6 +15,6 @@ mod roles;
 mod totals;
 mod triangles;
 
-pub(super) use job::{Counter, Formulas};
+pub(super) use job::{Counter, Formulas, SURE_OF_ROOM};
 pub(super) use roles::RoleCounter;
 pub(super) use totals::Totals;

@@ -37,6 +37,7 @@ pub(in crate::census) struct CreditRecorder<R> {
     identities: Identities,
     view: [View<R>; 1],
     ledger: Ledger<R>,
+    products: Vec<R>,
     /// Each vertex of the 2-core, with its node.
     nodes: Vec<[u32; 2]>,
     /// By the class of the base.
@@ -66,6 +67,7 @@ impl<R: Ring> CreditRecorder<R> {
                 .map(|(&vertex, &node)| [vertex, node])
                 .collect(),
             columns: Level::of(k - 2).graphs.iter().map(|_| None).collect(),
+            products: Vec::new(),
             histogram: Histogram::EMPTY,
             hits: vec![Hit::default(); quotient.graph.all_neighbours().len() + 1],
             edges: vec![R::ZERO; MASKS * MASKS],
@@ -86,14 +88,15 @@ impl<R: Ring> Recorder for CreditRecorder<R> {
         let stage = *growth.stage();
         let (class, table) = self.identities.of(stage.size, stage.code);
         let nodes = growth.relabelled(table.relabelling);
-        let credits = self.ledger.add_decorated(
-            &self.equations,
-            &self.view[0],
-            [stage.size, class],
-            &nodes,
-            weight,
-        );
-        growth.effort += effort::DECORATION * credits as u64;
+        let decorations = self.equations.decorations(stage.size);
+        self.view[0].multiply_out(decorations, &nodes, weight, &mut self.products);
+        let columns = self.equations.columns_of(stage.size, class);
+        for (columns, &product) in columns.iter().zip(&self.products) {
+            for (&node, &column) in nodes[..stage.size].iter().zip(columns) {
+                self.ledger.add(node, column, product);
+            }
+        }
+        growth.effort += effort::DECORATION * (columns.len() * stage.size) as u64;
     }
 
     fn add_completions(&mut self, growth: &mut Growth, weight: R, with_more_twins: Option<[R; 2]>) {

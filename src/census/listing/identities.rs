@@ -1,9 +1,8 @@
 //! From a set's members in the order they joined to its class in the catalogue.
 
-use rustc_hash::FxHashMap;
-
 use super::growth::MASKS;
 use crate::motif::{Level, Relabelling, Tiny};
+use crate::tables::Numbering;
 
 /// A labelled set's class, and the way to its representative.
 #[derive(Clone, Copy)]
@@ -30,14 +29,14 @@ impl MaskTable {
 pub(super) struct Identities {
     by_code: Vec<Vec<Option<Identity>>>,
     relabellings: Vec<MaskTable>,
-    places: FxHashMap<Relabelling, u16>,
+    places: Numbering,
 }
 
 impl Identities {
     pub fn new(largest: usize) -> Self {
         let by_code =
             (0..=largest).map(|size| vec![None; 1 << (size * size.saturating_sub(1) / 2)]);
-        Self { by_code: by_code.collect(), relabellings: Vec::new(), places: FxHashMap::default() }
+        Self { by_code: by_code.collect(), relabellings: Vec::new(), places: Numbering::default() }
     }
 
     #[inline]
@@ -52,12 +51,12 @@ impl Identities {
         let graph =
             (0..size).fold(Tiny::default(), |graph, last| graph.with_vertex(last, row(last)));
         let (class, relabelling) = Level::identify(graph, size);
-        let place = *self.places.entry(relabelling).or_insert_with(|| {
+        let place = self.places.number(0, u64::from_le_bytes(relabelling.0)) as u16;
+        if usize::from(place) == self.relabellings.len() {
             let mut of_marks = [0; 256];
             of_marks[..MASKS].copy_from_slice(&relabelling.of_all_sets());
             self.relabellings.push(MaskTable { relabelling, of_marks });
-            self.relabellings.len() as u16 - 1
-        });
+        }
         *self.by_code[size][code].insert(Identity { class: class as u16, relabelling: place })
     }
 }

@@ -2,14 +2,13 @@
 
 use std::rc::Rc;
 
-use rustc_hash::FxHashMap;
-
 use super::estimate::Estimate;
 use super::growth::{Branches, Growth, SIZE_SHIFT};
 use super::{Quotient, Recorder};
 use crate::job::{Job, Status, Tickets, Work};
 use crate::motif::TINY;
 use crate::numbers::{Count, Ring};
+use crate::tables::Numbering;
 
 struct Frame<R> {
     branches: Branches,
@@ -28,8 +27,9 @@ pub(in crate::census) struct Lister<R, T> {
     largest: usize,
     /// Sets of up to this size take tickets, so that even one hub's work is shared.
     shared: usize,
-    /// By a node's number of twins.
-    binomials: FxHashMap<u32, [R; TINY + 1]>,
+    /// Numbers the sizes of nodes, and `binomials` has a row for each.
+    sizes: Numbering,
+    binomials: Vec<[R; TINY + 1]>,
     estimate: Estimate,
 }
 
@@ -44,7 +44,8 @@ impl<R: Ring, T: Recorder<Number = R>> Lister<R, T> {
             next_first: 0,
             largest: k - 2,
             shared: k.saturating_sub(3).clamp(1, 4),
-            binomials: FxHashMap::default(),
+            sizes: Numbering::default(),
+            binomials: Vec::new(),
             estimate: Estimate::default(),
         }
     }
@@ -73,6 +74,16 @@ impl<R: Ring, T: Recorder<Number = R>> Lister<R, T> {
         self.growth.marks[node as usize] >> SIZE_SHIFT
     }
 
+    #[inline(never)]
+    fn binomials(&mut self, twins: u32) -> &[R; TINY + 1] {
+        let row = self.sizes.number(twins, 0) as usize;
+        if row == self.binomials.len() {
+            let ways = |chosen| R::from_count(&Count::binomial(twins.into(), chosen as u64));
+            self.binomials.push(std::array::from_fn(ways));
+        }
+        &self.binomials[row]
+    }
+
     #[inline]
     fn enter(&mut self, node: u32, copies: u32, ours: bool) {
         let twins = self.twins(node);
@@ -81,8 +92,7 @@ impl<R: Ring, T: Recorder<Number = R>> Lister<R, T> {
         let is_largest = self.growth.stage().size == self.largest;
         let mut with_more_twins = None;
         if twins > 1 {
-            let row = |chosen| R::from_count(&Count::binomial(twins.into(), chosen as u64));
-            let ways = self.binomials.entry(twins).or_insert_with(|| std::array::from_fn(row));
+            let ways = self.binomials(twins);
             let with = |more: usize| weight.times(ways[copies as usize + more]);
             with_more_twins = (is_largest && twins > copies).then(|| [with(1), with(2)]);
             weight = with(0);

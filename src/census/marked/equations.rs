@@ -69,6 +69,17 @@ pub(super) enum Source {
     },
 }
 
+impl Source {
+    pub fn terms(&self) -> impl Iterator<Item = Term> {
+        let (first, others) = match self {
+            Self::Point | Self::Listed(_) => (None, &[][..]),
+            Self::Spanning(terms) => (None, &terms[..]),
+            Self::Peeled { first, others, .. } => (Some(*first), &others[..]),
+        };
+        first.into_iter().chain(others.iter().map(|&(term, _)| term))
+    }
+}
+
 pub(super) struct Unknown {
     pub source: Source,
     /// The symmetries that keep the decoration and the mark.
@@ -131,6 +142,17 @@ impl MarkedEquations {
         let layer = &self.layers[size - 1];
         let len = layer.decorations.all.len();
         &layer.columns.as_chunks().0[class * len..][..len]
+    }
+
+    pub(in crate::census) fn column(
+        &self,
+        size: usize,
+        class: usize,
+        decoration: Decoration,
+        marked: usize,
+    ) -> Column {
+        let layer = &self.layers[size - 1];
+        layer.columns[layer.place(class, decoration, marked)]
     }
 
     fn wanted(&mut self, role: Role, induced: bool) -> usize {

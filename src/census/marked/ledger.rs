@@ -3,48 +3,23 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Column, MarkedEquations};
-use crate::census::view::View;
-use crate::motif::TINY;
 use crate::numbers::Ring;
 
 /// A row of columns for each node, which holds the sum over its twins.
 pub(in crate::census) struct Ledger<R> {
     credits: Vec<R>,
     row_len: usize,
-    products: Vec<R>,
 }
 
 impl<R: Ring> Ledger<R> {
     pub fn new(nodes: usize, equations: &MarkedEquations) -> Self {
         let row_len = equations.columns;
-        Self { credits: vec![R::ZERO; nodes * row_len], row_len, products: Vec::new() }
+        Self { credits: vec![R::ZERO; nodes * row_len], row_len }
     }
 
     #[inline]
     pub fn add(&mut self, node: u32, column: Column, sets: R) {
         self.credits[node as usize * self.row_len + usize::from(column)].add(sets);
-    }
-
-    /// Credits sets with all their decorations, and gives the number of credits. The nodes are in
-    /// the order of the class's vertices.
-    #[inline(never)]
-    pub fn add_decorated(
-        &mut self,
-        equations: &MarkedEquations,
-        view: &View<R>,
-        [size, class]: [usize; 2],
-        nodes: &[u32; TINY],
-        sets: R,
-    ) -> usize {
-        view.multiply_out(equations.decorations(size), nodes, sets, &mut self.products);
-        let columns = equations.columns_of(size, class);
-        for (place, &node) in nodes[..size].iter().enumerate() {
-            let row = &mut self.credits[node as usize * self.row_len..];
-            for (columns, &product) in columns.iter().zip(&self.products) {
-                row[usize::from(columns[place])].add(product);
-            }
-        }
-        columns.len() * size
     }
 
     pub fn take(&mut self) -> Vec<R> {

@@ -2,7 +2,7 @@
 
 use std::ops::Div;
 
-use super::equations::{Source, Term};
+use super::equations::{Source, Term, Unknown};
 use super::{Credits, MarkedEquations};
 use crate::census::job::Width;
 use crate::census::rooted::{POINT, RootedTrees};
@@ -50,10 +50,7 @@ impl MarkedEquations {
 
     /// The most effort that solving takes. Its arithmetic runs on whole vectors, and so is quick.
     pub fn effort(&self, graph: &Graph) -> f64 {
-        let terms = self.unknowns.iter().map(|unknown| match &unknown.source {
-            Source::Peeled { others, .. } | Source::Spanning(others) => 2 + others.len(),
-            _ => 2,
-        });
+        let terms = self.unknowns.iter().map(|unknown| 1 + unknown.source.terms().count().max(1));
         terms.sum::<usize>() as f64 * graph.len() as f64 / 2.0
     }
 
@@ -67,48 +64,34 @@ impl MarkedEquations {
     fn solve_in<R: Ring + Div<Output = R>>(&self, graph: &Graph, credits: Credits) -> RoleTable {
         let mut listed = self.by_vertex::<R>(graph.len(), credits);
         let mut vectors = Vectors { walks: walks(graph, self.k - 1), values: Vec::new() };
-        for unknown in &self.unknowns {
-            let mut value = Vec::new();
-            match &unknown.source {
-                Source::Point => value = vec![R::ONE; graph.len()],
-                Source::Listed(column) => {
-                    value = std::mem::take(&mut listed[usize::from(*column)]);
-                    let symmetries = u64::from(unknown.symmetries).into();
-                    value.iter_mut().for_each(|sets| *sets = sets.times(symmetries));
-                }
-                Source::Spanning(terms) => {
-                    value = vec![R::ZERO; graph.len()];
-                    terms
-                        .iter()
-                        .for_each(|&(term, times)| vectors.add(&mut value, term, times.into()));
-                }
-                // Nothing is subtracted from nothing.
-                Source::Peeled { first, .. } if vectors.values[first.unknown].is_empty() => {}
-                Source::Peeled { first, from_neighbours, others } => {
-                    value = vec![R::ZERO; graph.len()];
-                    vectors.add(&mut value, *first, R::ONE);
-                    if *from_neighbours {
-                        value = over_neighbours(graph, &value);
-                    }
-                    for &(term, times) in others {
-                        vectors.add(&mut value, term, R::ZERO.minus(times.into()));
-                    }
-                }
-            }
+        let last_uses = self.last_uses();
+        for (number, unknown) in self.unknowns.iter().enumerate() {
+            let value = vectors.of(unknown, graph, &mut listed);
             let is_zero = value.iter().all(|&entry| entry == R::ZERO);
             vectors.values.push(if is_zero { Vec::new() } else { value });
+            for term in unknown.source.terms().filter(|term| last_uses[term.unknown] == number) {
+                vectors.values[term.unknown] = Vec::new();
+            }
         }
         let roles = self.wanted.iter().enumerate().map(|(role, &unknown)| {
             let value = &mut vectors.values[unknown];
             let again = self.wanted[role + 1..].contains(&unknown);
             let mut value = if again { value.clone() } else { std::mem::take(value) };
             let symmetries = u64::from(self.unknowns[unknown].symmetries);
-            if symmetries > 1 {
-                value.iter_mut().for_each(|entry| *entry = *entry / symmetries.into());
-            }
+            divide(&mut value, symmetries.into());
             R::into_words(value)
         });
         RoleTable { roles: roles.collect(), width: R::WORDS }
+    }
+
+    /// For each unknown, the last that has it as a term. One that is wanted has none.
+    fn last_uses(&self) -> Vec<usize> {
+        let mut last_uses = vec![0; self.unknowns.len()];
+        for (number, unknown) in self.unknowns.iter().enumerate() {
+            unknown.source.terms().for_each(|term| last_uses[term.unknown] = number);
+        }
+        self.wanted.iter().for_each(|&unknown| last_uses[unknown] = usize::MAX);
+        last_uses
     }
 
     /// By column, then by vertex. Twins share their node's credit equally.
@@ -128,7 +111,8 @@ impl MarkedEquations {
                 if column.is_empty() {
                     *column = vec![R::ZERO; vertices];
                 }
-                column[vertex as usize] = credit / twins[node as usize].into();
+                let twins = twins[node as usize];
+                column[vertex as usize] = if twins == 1 { credit } else { credit / twins.into() };
             }
         }
         columns
@@ -144,6 +128,40 @@ struct Vectors<R> {
 }
 
 impl<R: Ring> Vectors<R> {
+    /// `listed` has the columns that are not yet used.
+    #[inline(never)]
+    fn of(&self, unknown: &Unknown, graph: &Graph, listed: &mut [Vec<R>]) -> Vec<R> {
+        let zeros = || vec![R::ZERO; graph.len()];
+        match &unknown.source {
+            Source::Point => vec![R::ONE; graph.len()],
+            Source::Listed(column) => {
+                let mut value = std::mem::take(&mut listed[usize::from(*column)]);
+                let symmetries = u64::from(unknown.symmetries).into();
+                value.iter_mut().for_each(|sets| *sets = sets.times(symmetries));
+                value
+            }
+            Source::Spanning(terms) => {
+                let mut value = zeros();
+                terms.iter().for_each(|&(term, times)| self.add(&mut value, term, times.into()));
+                value
+            }
+            // Nothing is subtracted from nothing.
+            Source::Peeled { first, .. } if self.values[first.unknown].is_empty() => Vec::new(),
+            Source::Peeled { first, from_neighbours, others } => {
+                let mut value = zeros();
+                self.add(&mut value, *first, R::ONE);
+                if *from_neighbours {
+                    value = over_neighbours(graph, &value);
+                }
+                for &(term, times) in others {
+                    self.add(&mut value, term, R::ZERO.minus(times.into()));
+                }
+                value
+            }
+        }
+    }
+
+    #[inline(never)]
     fn add(&self, sum: &mut [R], term: Term, times: R) {
         let entries = sum.iter_mut().zip(&self.values[term.unknown]);
         if term.tree == POINT {
@@ -155,6 +173,15 @@ impl<R: Ring> Vectors<R> {
     }
 }
 
+/// Most entries are zero, and a division is slow.
+#[inline(never)]
+fn divide<R: Ring + Div<Output = R>>(value: &mut [R], by: R) {
+    if by != R::ONE {
+        value.iter_mut().filter(|entry| **entry != R::ZERO).for_each(|entry| *entry = *entry / by);
+    }
+}
+
+#[inline(never)]
 fn over_neighbours<R: Ring>(graph: &Graph, value: &[R]) -> Vec<R> {
     let around = |vertex| graph.neighbours(vertex).iter().map(|&to| value[to as usize]);
     graph.vertices().map(|vertex| around(vertex).fold(R::ZERO, R::plus)).collect()

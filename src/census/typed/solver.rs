@@ -330,7 +330,7 @@ impl<'a, R: Ring + Div<Output = R>> Solver<'a, R> {
 
 #[inline]
 fn ordered(decoration: &Decoration, order: Relabelling) -> Decoration {
-    order.0.map(|vertex| decoration[usize::from(vertex) % TINY])
+    std::array::from_fn(|place| decoration[order.of(place) % TINY])
 }
 
 /// Whether a new leaf at `at` would come first among the graph's leaves, by a measure that no

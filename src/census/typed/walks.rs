@@ -42,13 +42,9 @@ impl<R: Ring> Walks<R> {
     /// For trees of up to `k` vertices. It gives up past so many trees, or past its memory.
     pub fn new(graph: &Graph, kinds: &Kinds, k: usize, most_trees: usize) -> Option<Self> {
         let trees = Trees::new(kinds.palette.types.len());
-        let (mut points, mut totals) = (Lists::new(), vec![R::ZERO; trees.list.len()]);
-        for &kind in &kinds.types {
-            totals[usize::from(kind)].add(R::ONE);
-            points.entries.push((kind.into(), R::ONE));
-            points.end_vertex();
-        }
-        let mut walks = Self { trees, by_edges: vec![points], totals };
+        let totals = vec![R::ZERO; trees.list.len()];
+        let mut walks = Self { trees, by_edges: Vec::new(), totals };
+        walks.add_points(&kinds.types);
         let mut stepper = Stepper { graph, links: &kinds.links, sums: Vec::new(), met: Vec::new() };
         let mut branches: Vec<Lists<R>> = Vec::new();
         let mut room = MAX_BYTES / size_of::<(u32, R)>();
@@ -57,22 +53,45 @@ impl<R: Ring> Walks<R> {
             stepper.sums.resize(walks.trees.list.len(), R::ZERO);
             stepper.met.resize(walks.trees.list.len() + 1, 0);
             branches.push(Lists::new());
-            for vertex in graph.vertices() {
-                let kept = is_kept.then_some(&mut grown);
-                let stored = walks.add_vertex(vertex, &mut stepper, &mut branches, kept);
-                if walks.trees.list.len() > most_trees || stored > room {
-                    return None;
-                }
-            }
+            walks.add_size(
+                &mut stepper,
+                &mut branches,
+                is_kept.then_some(&mut grown),
+                [most_trees, room],
+            )?;
             room -= grown.entries.len() + branches[edges - 1].entries.len();
             walks.by_edges.extend(is_kept.then_some(grown));
         }
         Some(walks)
     }
 
-    /// Finds a vertex's trees of as many edges as there are lists of `branches`, and gives the
-    /// entries that this size has so far.
     #[inline(never)]
+    fn add_points(&mut self, types: &[u8]) {
+        types.iter().for_each(|&kind| self.totals[usize::from(kind)].add(R::ONE));
+        let entries = types.iter().map(|&kind| (kind.into(), R::ONE)).collect();
+        self.by_edges.push(Lists { starts: (0..types.len() as u32 + 1).collect(), entries });
+    }
+
+    /// Finds the trees of as many edges as there are lists of `branches`, unless they pass a limit.
+    #[inline(never)]
+    fn add_size(
+        &mut self,
+        stepper: &mut Stepper<R>,
+        branches: &mut [Lists<R>],
+        mut kept: Option<&mut Lists<R>>,
+        [most_trees, most_entries]: [usize; 2],
+    ) -> Option<()> {
+        for vertex in stepper.graph.vertices() {
+            let entries = self.add_vertex(vertex, stepper, branches, kept.as_deref_mut());
+            if self.trees.list.len() > most_trees || entries > most_entries {
+                return None;
+            }
+        }
+        Some(())
+    }
+
+    /// Gives the entries that this size has so far.
+    #[inline]
     fn add_vertex(
         &mut self,
         vertex: u32,

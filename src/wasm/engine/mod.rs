@@ -11,6 +11,11 @@ use wasm_bindgen::prelude::*;
 
 use crate::{Choices, Chosen, Error, ErrorCode, Hanging, Motif, NetworkData, Reduction};
 
+/// The standard allocator is one large function, which takes V8 long to optimise.
+#[cfg(target_arch = "wasm32")]
+#[global_allocator]
+static ALLOCATOR: talc::wasm::WasmDynamicTalc = talc::wasm::new_wasm_dynamic_allocator();
+
 #[wasm_bindgen(typescript_custom_section)]
 const COUNT: &str = "/** An exact count. */\nexport type Count = bigint;";
 
@@ -32,9 +37,12 @@ fn data_from_js(data: Ts<NetworkData>) -> Result<NetworkData, Error> {
     data.to_rust().map_err(|cause| Error::new(ErrorCode::Read, cause))
 }
 
+/// The names never change, and so do not come back.
 #[wasm_bindgen]
 pub fn choose(data: Ts<NetworkData>, choices: Ts<Choices>) -> Result<Ts<Chosen>, Error> {
-    Ok(to_js(&data_from_js(data)?.choose(&from_js(choices)?)?))
+    let mut chosen = data_from_js(data)?.choose(&from_js(choices)?)?;
+    chosen.data.names.clear();
+    Ok(to_js(&chosen))
 }
 
 #[wasm_bindgen(js_name = describeMotif, unchecked_return_type = "MotifInfo")]

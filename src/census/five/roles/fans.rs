@@ -92,7 +92,7 @@ impl Counts {
             self.arcs[core.graph.span(corner).start + own].false_pentagons += 1;
         }
         let [a, b, c] = triangle.opposite;
-        120 + if a.min(b).min(c) > 1 { self.add_cliques(core, triangle, around) } else { 0 }
+        60 + if a.min(b).min(c) > 1 { self.add_cliques(core, triangle, around) } else { 0 }
     }
 
     #[inline(never)]
@@ -114,7 +114,7 @@ impl Counts {
         for ((corner, arc), cliques) in triangle.corners.into_iter().zip(triangle.arcs).zip(after) {
             self.arcs[arc as usize].cliques += cliques as u64;
             self.rows[corner as usize][DoubleShared] += pairs(len as u64);
-            self.rows[corner as usize][FiveClique] += five_cliques;
+            self.five_cliques[corner as usize] += five_cliques;
         }
         2 * triangle.opposite[0] + 4 * len as u64 + spent
     }
@@ -128,18 +128,18 @@ impl Counts {
         is_fourth: &mut [u8],
     ) -> (u64, u64) {
         let (mut edges, mut spent) = (0, 0);
-        for (before, &fourth) in fourths.iter().enumerate() {
+        for &fourth in fourths {
             is_fourth[fourth as usize] = 1;
-            if before > 0 {
-                let (others, mut own) = (core.between(fourth), 0);
-                for &other in others {
-                    let joined = u64::from(is_fourth[other as usize]);
-                    self.rows[other as usize][FiveClique] += joined;
-                    own += joined;
-                }
-                self.rows[fourth as usize][FiveClique] += own;
-                (edges, spent) = (edges + own, spent + 2 * others.len() as u64);
+            let mut own = 0;
+            for &other in
+                core.between(fourth).iter().rev().take_while(|&&other| other >= fourths[0])
+            {
+                let joined = u64::from(is_fourth[other as usize]);
+                self.five_cliques[other as usize] += joined;
+                (own, spent) = (own + joined, spent + 2);
             }
+            self.five_cliques[fourth as usize] += own;
+            edges += own;
         }
         fourths.iter().for_each(|&fourth| is_fourth[fourth as usize] = 0);
         (edges, spent)

@@ -14,8 +14,9 @@ use super::around::Around;
 use super::commons::Commons;
 use super::core::Core;
 use super::job::Counter;
-use super::patterns::{Patterns, triangle_class};
-use crate::census::marked::{Credits, Ledger, MarkedEquations};
+use super::patterns::{Pattern, Patterns, triangle_class};
+use crate::census::marked::{Column, Credits, Ledger, MarkedEquations};
+use crate::census::rooted::{EDGE, POINT, Tree};
 use crate::census::view::View;
 use crate::census::walks::Walks;
 use crate::kinds::Ranked;
@@ -33,6 +34,8 @@ struct OnArc {
 /// What the formulas add to, and the degrees that they sum.
 struct Counts {
     rows: Vec<Row>,
+    /// Apart from the rows, to keep the innermost loop within the cache.
+    five_cliques: Vec<u64>,
     arcs: Vec<OnArc>,
     degrees: Vec<u64>,
 }
@@ -47,6 +50,8 @@ pub(in crate::census) struct RoleCounter {
     counts: Counts,
     view: View<u64>,
     ledger: Ledger<u64>,
+    /// With no tree, an edge on both other corners, and each tree on one.
+    triangle_columns: [Column; 5],
     original: Vec<u32>,
 }
 
@@ -55,6 +60,11 @@ impl RoleCounter {
     pub fn new(ranked: &Ranked, equations: Arc<MarkedEquations>, walks: &Walks<u64>) -> Self {
         let (len, view) =
             (ranked.graph.len(), View::new(ranked.original.iter().copied(), walks, 5));
+        let column = |trees: [Tree; 2]| {
+            let mut decoration = [POINT; TINY];
+            decoration[1..3].copy_from_slice(&trees);
+            equations.column(3, triangle_class(), decoration, 0)
+        };
         Self {
             commons: Commons::new(len),
             around: Around::new(len),
@@ -62,14 +72,36 @@ impl RoleCounter {
             scratch: vec![0; len],
             counts: Counts {
                 rows: vec![Row([Wrapping(0); ROLES.len()]); len],
+                five_cliques: vec![0; len],
                 arcs: vec![OnArc::default(); ranked.graph.all_neighbours().len()],
                 degrees: view.degrees.clone(),
             },
             view,
             ledger: Ledger::new(len, &equations),
             original: ranked.original.clone(),
+            triangle_columns: [[POINT; 2], [EDGE; 2], [1, POINT], [2, POINT], [3, POINT]]
+                .map(column),
             equations,
         }
+    }
+
+    /// The top's triangles, with trees of up to two edges on their other corners.
+    #[inline(never)]
+    fn credit_triangles(&mut self, core: &Core, top: u32) {
+        let (ends, degrees) = (core.graph.all_neighbours(), &self.view.degrees);
+        let [bare, on_both, on_one @ ..] = self.triangle_columns;
+        let mut twice = 0;
+        for arc in core.graph.span(top) {
+            let (to, thirds) = (ends[arc], core.triangles.on(arc as u32));
+            let others: u64 =
+                thirds.iter().map(|&third| degrees[ends[third as usize] as usize]).sum();
+            twice += degrees[to as usize] * others;
+            for (&column, walks) in on_one.iter().zip(&self.view.at(to)[1..]) {
+                self.ledger.add(top, column, thirds.len() as u64 * walks);
+            }
+        }
+        self.ledger.add(top, bare, core.triangles.at(&core.graph, top));
+        self.ledger.add(top, on_both, twice / 2);
     }
 }
 
@@ -80,14 +112,11 @@ impl Counter for RoleCounter {
     fn add_top(&mut self, core: &Core, top: u32) -> u64 {
         let mut spent = self.counts.add_cycles(core, top, &mut self.commons, &mut self.paths);
         if core.triangles.at(&core.graph, top) > 0 {
+            self.credit_triangles(core, top);
             spent += self.counts.add_fans(core, top, &mut self.scratch);
             spent += self.counts.add_wheels(core, top, &mut self.around);
-            let class = triangle_class();
             self.around.each_triangle(core, top, |around, triangle| {
                 spent += self.counts.add_triangle(core, triangle, around);
-                let mut vertices = [0; TINY];
-                vertices[..3].copy_from_slice(&triangle.corners);
-                self.ledger.add_decorated(&self.equations, &self.view, [3, class], &vertices, 1);
             });
         }
         spent
@@ -96,10 +125,9 @@ impl Counter for RoleCounter {
     fn take(&mut self, core: &Core) -> Credits {
         static PATTERNS: OnceLock<Patterns> = OnceLock::new();
         let patterns = PATTERNS.get_or_init(|| Patterns::new(ROLES));
-        let columns = Vec::from_iter(patterns.all.iter().map(|pattern| {
-            let decoration = self.equations.decorations(pattern.size).number(pattern.decoration);
-            self.equations.columns_of(pattern.size, pattern.class)[decoration][pattern.marked]
-        }));
+        let column =
+            |it: &Pattern| self.equations.column(it.size, it.class, it.decoration, it.marked);
+        let columns = Vec::from_iter(patterns.all.iter().map(column));
         core.graph.vertices().for_each(|vertex| self.counts.settle_arcs(core, vertex));
         for (vertex, row) in (0..).zip(&mut self.counts.rows) {
             for (role, times, other) in EXCESS {
@@ -122,6 +150,7 @@ impl Counts {
     fn settle_arcs(&mut self, core: &Core, vertex: u32) {
         let (ends, rows, mut false_pentagons) =
             (core.graph.all_neighbours(), &mut self.rows[..], 0);
+        rows[vertex as usize][Role::FiveClique] += self.five_cliques[vertex as usize];
         for arc in core.graph.span(vertex).rev() {
             let (on_arc, thirds) = (&self.arcs[arc], core.triangles.on(arc as u32));
             rows[ends[arc] as usize][Role::Pentagon] -= false_pentagons;
