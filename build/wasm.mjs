@@ -84,7 +84,14 @@ function standInForSmall() {
 function build(name, quick) {
   const module = MODULES[name] ?? fail(`There is no module "${name}": choose engine or readers.`);
   if (quick && name === "engine_small") return standInForSmall();
-  const sources = ["Cargo.toml", "Cargo.lock", "src", "build/wasm.mjs", "build/tuning.mjs", "build/bindgen"]
+  const sources = [
+    "Cargo.toml",
+    "Cargo.lock",
+    "src",
+    "build/wasm.mjs",
+    "build/tuning.mjs",
+    "build/bindgen",
+  ]
     .flatMap(filesAt)
     .filter((file) => !module.unused.test(file));
   const folder = join(KEPT, name);

@@ -46,7 +46,7 @@ macro_rules! calls {
                 arguments: impl Deserializer<'de>,
             ) -> Result<Task, Error> {
                 match name {
-                    $($name => Ok(Task::new(checked::<$query, _>(self, arguments)?, Answer::$variant)),)*
+                    $($name => started::<$query, _>(self, arguments, Answer::$variant),)*
                     _ => Err(unknown(name)),
                 }
             }
@@ -73,6 +73,16 @@ fn checked<'de, Q: Query, D: Deserializer<'de>>(
 ) -> Result<Q, Error> {
     let arguments = Q::Arguments::deserialize(arguments);
     Q::check(network, arguments.map_err(|cause| Error::new(ErrorCode::Option, cause))?)
+}
+
+/// Apart, so that a first call compiles only its own.
+#[inline(never)]
+fn started<'de, Q: Query, D: Deserializer<'de>>(
+    network: &Network,
+    arguments: D,
+    wrap: fn(Q::Answer) -> Answer,
+) -> Result<Task, Error> {
+    Ok(Task::new(checked::<Q, _>(network, arguments)?, wrap))
 }
 
 fn unknown(name: &str) -> Error {

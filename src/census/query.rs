@@ -81,31 +81,40 @@ impl CensusQuery {
     /// The counts of the whole network, then any of its 2-core and its 1-shell; and the number of
     /// leafless sets.
     pub fn counts(&self, parts: Vec<CensusPart>) -> Result<(Vec<Counts>, Count), CensusError> {
-        let (mut solver, mut listed) =
-            (Solver::new(&self.anatomy.graph, self.family.k), Vec::new());
-        for part in parts {
-            match part {
-                CensusPart::Plain(sums) => solver.add(sums),
-                CensusPart::Typed(part) => listed.push(part),
-            }
-        }
-        let (views, leafless_sets): (Vec<Counts>, _) = if let Some(passes) = &self.typed {
-            let (views, leafless_sets) = passes.solve(listed).ok_or(CensusError::TooManyMotifs)?;
-            let typed = |(form, count)| (Class::Typed(Box::new(form)), count);
-            (
-                views.into_iter().map(|view| view.into_iter().map(typed).collect()).collect(),
-                leafless_sets,
-            )
-        } else {
-            let (views, plain) = (solver.solve(), |(class, count)| (Class::Plain(class), count));
-            (
-                views.iter().map(|view| view.counts().map(plain).collect()).collect(),
-                views[0].leafless_sets(),
-            )
+        let (views, leafless_sets) = match &self.typed {
+            Some(passes) => typed_counts(passes, parts)?,
+            None => self.plain_counts(parts),
         };
         let views = views.into_iter().map(|view| self.family.converted(view));
         Ok((views.collect::<Result<_, _>>()?, leafless_sets))
     }
+
+    #[inline(never)]
+    fn plain_counts(&self, parts: Vec<CensusPart>) -> (Vec<Counts>, Count) {
+        let mut solver = Solver::new(&self.anatomy.graph, self.family.k);
+        for part in parts {
+            if let CensusPart::Plain(sums) = part {
+                solver.add(sums);
+            }
+        }
+        let (views, plain) = (solver.solve(), |(class, count)| (Class::Plain(class), count));
+        (
+            views.iter().map(|view| view.counts().map(plain).collect()).collect(),
+            views[0].leafless_sets(),
+        )
+    }
+}
+
+#[inline(never)]
+fn typed_counts(
+    passes: &Passes,
+    parts: Vec<CensusPart>,
+) -> Result<(Vec<Counts>, Count), CensusError> {
+    let listed = parts.into_iter().filter_map(|part| match part {
+        CensusPart::Typed(part) => Some(part),
+        CensusPart::Plain(_) => None,
+    });
+    passes.solve(listed.collect()).ok_or(CensusError::TooManyMotifs)
 }
 
 impl Query for CensusQuery {

@@ -91,7 +91,17 @@ pub(super) fn names<'de, D: Deserializer<'de>>(from: D) -> Result<Vec<String>, D
 /// they hold its separator. The package has checked that they are strings.
 #[cfg(all(feature = "wasm", target_arch = "wasm32"))]
 pub(super) fn names<'de, D: Deserializer<'de>>(from: D) -> Result<Vec<String>, D::Error> {
-    use wasm_bindgen::{JsCast, JsValue};
+    use wasm_bindgen::prelude::*;
+
+    // The bindings' own way with a string is a loop in JavaScript, which starts slowly.
+    #[wasm_bindgen]
+    extern "C" {
+        type TextEncoder;
+        #[wasm_bindgen(constructor)]
+        fn new() -> TextEncoder;
+        #[wasm_bindgen(method)]
+        fn encode(this: &TextEncoder, text: &js_sys::JsString) -> Vec<u8>;
+    }
 
     #[inline(never)]
     fn parted(joined: &str, expected: usize) -> Option<Vec<String>> {
@@ -106,8 +116,10 @@ pub(super) fn names<'de, D: Deserializer<'de>>(from: D) -> Result<Vec<String>, D
     }
 
     let value: JsValue = serde_wasm_bindgen::preserve::deserialize(from)?;
-    let together =
-        |array: &js_sys::Array| parted(&String::from(array.join("\0")), array.length() as usize);
+    let together = |array: &js_sys::Array| {
+        let joined = TextEncoder::new().encode(&array.join("\0"));
+        parted(str::from_utf8(&joined).ok()?, array.length() as usize)
+    };
     match value.dyn_ref().and_then(together) {
         Some(names) => Ok(names),
         None => serde_wasm_bindgen::from_value(value).map_err(D::Error::custom),

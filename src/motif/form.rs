@@ -17,7 +17,7 @@ use crate::numbers::random::mix;
 use crate::tables::hash_of;
 
 /// A graph of up to `N` vertices, in the numbers of some palette.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) struct Form<const N: usize> {
     pub len: usize,
     pub types: [u8; N],
@@ -29,6 +29,22 @@ impl<const N: usize> Hash for Form<N> {
     fn hash<H: Hasher>(&self, state: &mut H) {
         state.write(&self.types);
         state.write(self.links[..self.len].as_flattened());
+    }
+}
+
+impl<const N: usize> Ord for Form<N> {
+    #[inline(never)]
+    fn cmp(&self, other: &Self) -> Ordering {
+        let rows =
+            [(&self.types, &other.types)].into_iter().chain(self.links.iter().zip(&other.links));
+        let rest = rows.filter(|(a, b)| a != b).map(|(a, b)| a[..].cmp(b)).next();
+        self.len.cmp(&other.len).then(rest.unwrap_or(Ordering::Equal))
+    }
+}
+
+impl<const N: usize> PartialOrd for Form<N> {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
     }
 }
 

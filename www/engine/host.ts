@@ -14,10 +14,7 @@ export type Call<Target, Name extends keyof Target> = {
 export type Question = Call<Loaded, "info" | "structure" | "derive" | "randomized">;
 /** A long call: its name in `src/calls.rs`, then its arguments. */
 export type Job = [name: string, ...args: unknown[]];
-export type Query = Call<
-  Engine,
-  "choose" | "describeMotif" | "hanging" | "matchingsAsSubtrees" | "progress"
->;
+export type Query = Call<Engine, "describeMotif" | "hanging" | "matchingsAsSubtrees" | "progress">;
 
 /** Tickets from the first up to the second. */
 type Grant = [number, number];
@@ -67,6 +64,16 @@ export class Host {
       id,
       vertices === undefined ? new Loaded(data) : Loaded.unnamed(vertices, data),
     );
+  }
+
+  /** Opens a network as it is after some choices. The names stay the same, and do not come back. */
+  choose(id: number, data: Bindings.NetworkData, choices: Bindings.Choices): Bindings.Chosen {
+    const told: Bindings.Chosen[] = [];
+    this.#networks.set(
+      id,
+      this.#engine.Loaded.chosen(data, choices, (chosen) => told.push(chosen)),
+    );
+    return told[0];
   }
 
   /** Frees a network or a task. A task keeps what it needs of its network. */

@@ -4,9 +4,9 @@ import { drive, type Plan } from "./drive.js";
 import { CoremotifError } from "./errors.js";
 import type { Job, Question } from "./host.js";
 import { cores } from "./platform.js";
-import { newId, open, prepareFor, query, release, type Source, withPrimary } from "./pool.js";
+import { newId, open, openChosen, prepareFor, release, type Source, withPrimary } from "./pool.js";
 import type * as types from "./types.js";
-import type { Chosen, OrbitColumns } from "./wasm/engine.js";
+import type { OrbitColumns } from "./wasm/engine.js";
 
 const MOST_WORKERS = 256;
 /** The options that the package itself takes, in every long call and in those that are shared. */
@@ -24,10 +24,11 @@ export class Network {
   readonly report?: types.ReadReport;
   /** What the choices of directions, types and weights changed in data that was given as such. */
   readonly notes: string[];
-  readonly #id = newId();
+  readonly #id: number;
   #closed = false;
 
-  private constructor(data: types.NetworkData, report?: types.ReadReport, notes: string[] = []) {
+  private constructor({ id, data }: Source, report?: types.ReadReport, notes: string[] = []) {
+    this.#id = id;
     this.notes = notes;
     this.data = data;
     this.report = report;
@@ -42,11 +43,13 @@ export class Network {
     notes: string[] = [],
   ): Promise<Network> {
     await prepareFor(data);
-    const chosen = choices && (await query<Chosen>("choose", data, choices));
-    if (chosen) data = { ...chosen.data, names: data.names };
-    const network = new Network(data, report, [...notes, ...(chosen?.notes ?? [])]);
-    await withPrimary((host) => open(host, network.#source()));
-    return network;
+    const id = newId();
+    if (!choices) {
+      await withPrimary((host) => open(host, { id, data }));
+      return new Network({ id, data }, report, notes);
+    }
+    const chosen = await withPrimary((host) => openChosen(host, { id, data }, choices));
+    return new Network({ id, data: chosen.data }, report, [...notes, ...chosen.notes]);
   }
 
   /** Frees the engine's memory now. Calls that are running still finish. */

@@ -3,7 +3,8 @@
 import { type Build, Connection, engineModule, Interrupted } from "./connection.js";
 import type { Query } from "./host.js";
 import { node } from "./platform.js";
-import type { NetworkData } from "./types.js";
+import type { Choices, NetworkData } from "./types.js";
+import type { Chosen } from "./wasm/engine.js";
 
 /** An idle helper's memory is given back after this long. */
 const IDLE_MILLISECONDS = 30_000;
@@ -88,6 +89,17 @@ export function open(host: Connection, { id, data }: Source): Promise<void> {
   const opening = host.opened.get(id) ?? host.call("open", id, counted(data));
   host.opened.set(id, opening);
   return opening;
+}
+
+/** Opens a network as it is after some choices, and gives that. */
+export async function openChosen(
+  host: Connection,
+  { id, data }: Source,
+  choices: Choices,
+): Promise<Chosen> {
+  const chosen = await host.call("choose", id, data, choices);
+  host.opened.set(id, Promise.resolve());
+  return { ...chosen, data: { ...chosen.data, names: data.names } };
 }
 
 export function release(id: number): void {

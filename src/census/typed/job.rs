@@ -10,6 +10,7 @@ use super::{Classes, Listed, MAX_CLASSES, Small, Walks};
 use crate::anatomy::Anatomy;
 use crate::census::job::Width;
 use crate::census::listing::{Lister, Quotient, TypedRecorder};
+use crate::census::{Class, Counts};
 use crate::job::{Job, Status, Tickets, Work, effort};
 use crate::kinds::Kinds;
 use crate::numbers::{Count, Ring};
@@ -18,8 +19,6 @@ const MAX_TREES: usize = 1_000_000;
 
 /// What one copy of the job listed in each pass; nothing if it passed a limit.
 pub(crate) type TypedPart = Option<Vec<Listed>>;
-
-type Motifs = Vec<(Small, Count)>;
 
 /// The census of the network, or of one of its regions.
 struct Pass<R> {
@@ -57,7 +56,7 @@ impl<R: Ring + Div<Output = R> + Sync> Pass<R> {
         Lister::new(quotient, k, recorder)
     }
 
-    fn solve(&self, k: usize, listed: &[Listed]) -> Option<Motifs> {
+    fn solve(&self, k: usize, listed: &[Listed]) -> Option<Counts> {
         let classes = Classes::new(kinds(&self.anatomy).palette.clone());
         match &self.walks {
             Some(walks) => Solver::new(classes, &walks.trees).solve(k, &walks.totals, listed),
@@ -67,15 +66,15 @@ impl<R: Ring + Div<Output = R> + Sync> Pass<R> {
 }
 
 /// The motifs of a listing of all connected sets.
-fn largest_sets(mut classes: Classes, k: usize, listed: &[Listed]) -> Motifs {
-    let mut motifs = Motifs::new();
+fn largest_sets(mut classes: Classes, k: usize, listed: &[Listed]) -> Counts {
+    let mut motifs = Counts::new();
     for listed in listed {
         for (class, sets) in listed.occurring().filter(|&(class, _)| listed.forms[class].len == k) {
             let form = &listed.forms[class];
             // The empty graph is the first class.
             match motifs.get_mut(classes.number(form, listed.symmetries[class]) as usize - 1) {
                 Some((_, count)) => *count += sets,
-                None => motifs.push((*form, sets.clone())),
+                None => motifs.push((Class::Typed(Box::new(*form)), sets.clone())),
             }
         }
     }
@@ -93,7 +92,7 @@ fn leafless_sets(listed: &Listed) -> Count {
 /// A [`Pass`], whatever its width of arithmetic is.
 trait AnyPass: Send + Sync {
     fn listing(&self, k: usize) -> Box<dyn Job<Part = Option<Listed>>>;
-    fn motifs(&self, k: usize, listed: &[Listed]) -> Option<Motifs>;
+    fn motifs(&self, k: usize, listed: &[Listed]) -> Option<Counts>;
 }
 
 impl<R: Ring + Div<Output = R> + Sync> AnyPass for Pass<R> {
@@ -101,7 +100,7 @@ impl<R: Ring + Div<Output = R> + Sync> AnyPass for Pass<R> {
         Box::new(self.lister(k))
     }
 
-    fn motifs(&self, k: usize, listed: &[Listed]) -> Option<Motifs> {
+    fn motifs(&self, k: usize, listed: &[Listed]) -> Option<Counts> {
         self.solve(k, listed).filter(|motifs| motifs.len() <= MAX_CLASSES)
     }
 }
@@ -136,7 +135,7 @@ impl Passes {
     }
 
     /// Each pass's motifs, and the leafless sets of the first. Nothing if a limit is passed.
-    pub fn solve(&self, parts: Vec<TypedPart>) -> Option<(Vec<Motifs>, Count)> {
+    pub fn solve(&self, parts: Vec<TypedPart>) -> Option<(Vec<Counts>, Count)> {
         let mut listed = Vec::from_iter(self.passes.iter().map(|_| Vec::new()));
         for part in parts {
             listed.iter_mut().zip(part?).for_each(|(all, part)| all.push(part));
@@ -199,7 +198,7 @@ mod tests {
     use crate::numbers::random;
     use crate::{Attribute, Network, NetworkData};
 
-    fn motifs<R: Ring + Div<Output = R> + Sync>(pass: &Pass<R>, k: usize) -> Vec<(Small, Count)> {
+    fn motifs<R: Ring + Div<Output = R> + Sync>(pass: &Pass<R>, k: usize) -> Counts {
         let mut listing = pass.listing(k);
         while listing.advance(&mut Tickets::all(), 1000) != Status::Done {}
         let mut motifs = pass.solve(k, &[listing.take().flatten().unwrap()]).unwrap();

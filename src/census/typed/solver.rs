@@ -12,9 +12,10 @@ use super::layer::{Entry, Key, Keys, Layer, NONE};
 use super::symmetry::Symmetry;
 use super::trees::{Cuts, Trees};
 use super::{Classes, Decoration, Listed, Placed, Small, TYPE_BYTE};
+use crate::census::{Class, Counts};
 use crate::kinds::Kind;
 use crate::motif::{Relabelling, TINY, Tiny, members};
-use crate::numbers::{Count, Ring};
+use crate::numbers::Ring;
 use crate::tables::by_falling;
 
 /// The most decorated graphs of one size that a census keeps.
@@ -79,12 +80,7 @@ impl<'a, R: Ring + Div<Output = R>> Solver<'a, R> {
 
     /// The motifs of `k` vertices, from each tree's walks and from the leafless sets. Nothing if a
     /// limit is passed.
-    pub fn solve(
-        mut self,
-        k: usize,
-        totals: &[R],
-        listed: &[Listed],
-    ) -> Option<Vec<(Small, Count)>> {
+    pub fn solve(mut self, k: usize, totals: &[R], listed: &[Listed]) -> Option<Counts> {
         self.add_points(totals);
         for size in 2..=k {
             self.smaller = std::mem::take(&mut self.layer);
@@ -144,13 +140,10 @@ impl<'a, R: Ring + Div<Output = R>> Solver<'a, R> {
     }
 
     #[inline(never)]
-    fn motifs(&self) -> Vec<(Small, Count)> {
+    fn motifs(&self) -> Counts {
         let motif = |&class: &u32| {
-            let entry = self.known[class as usize].latest_entry;
-            (
-                self.classes.forms[class as usize],
-                self.layer.entries[entry as usize].count.to_count(),
-            )
+            let entry = &self.layer.entries[self.known[class as usize].latest_entry as usize];
+            (Class::Typed(Box::new(self.classes.forms[class as usize])), entry.count.to_count())
         };
         self.layer.classes.iter().map(motif).collect()
     }

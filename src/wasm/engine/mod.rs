@@ -9,7 +9,7 @@ use serde::de::DeserializeOwned;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use crate::{Choices, Chosen, Error, ErrorCode, Hanging, Motif, NetworkData, Reduction};
+use crate::{Error, ErrorCode, Hanging, Motif, NetworkData, Reduction};
 
 /// The standard allocator is one large function, which takes V8 long to optimise.
 #[cfg(target_arch = "wasm32")]
@@ -35,14 +35,6 @@ fn from_js<T: Tsify<JsType: Clone> + DeserializeOwned>(value: Ts<T>) -> Result<T
 
 fn data_from_js(data: Ts<NetworkData>) -> Result<NetworkData, Error> {
     data.to_rust().map_err(|cause| Error::new(ErrorCode::Read, cause))
-}
-
-/// The names never change, and so do not come back.
-#[wasm_bindgen]
-pub fn choose(data: Ts<NetworkData>, choices: Ts<Choices>) -> Result<Ts<Chosen>, Error> {
-    let mut chosen = data_from_js(data)?.choose(&from_js(choices)?)?;
-    chosen.data.names.clear();
-    Ok(to_js(&chosen))
 }
 
 #[wasm_bindgen(js_name = describeMotif, unchecked_return_type = "MotifInfo")]

@@ -1,6 +1,6 @@
 //! A network held in the module's memory.
 
-use js_sys::{Int32Array, Uint32Array};
+use js_sys::{Function, Int32Array, Uint32Array};
 use serde::Serialize;
 use serde_wasm_bindgen::preserve;
 use tsify::{Ts, Tsify};
@@ -8,7 +8,7 @@ use wasm_bindgen::prelude::*;
 
 use super::task::Task;
 use super::{data_from_js, from_js, to_js};
-use crate::{Derivation, Error, Info, Network, NetworkData, SignificanceOptions};
+use crate::{Choices, Derivation, Error, Info, Network, NetworkData, SignificanceOptions};
 
 /// Each vertex's place in the network, by its number.
 #[derive(Serialize, Tsify)]
@@ -39,6 +39,19 @@ impl Loaded {
     #[wasm_bindgen(constructor)]
     pub fn new(data: Ts<NetworkData>) -> Result<Self, Error> {
         Ok(Self(Network::from_data(data_from_js(data)?)?))
+    }
+
+    /// Loads the data as it is after some choices, and shows that to `tell`, less the names.
+    pub fn chosen(
+        data: Ts<NetworkData>,
+        choices: Ts<Choices>,
+        #[wasm_bindgen(unchecked_param_type = "(chosen: Chosen) => void")] tell: &Function,
+    ) -> Result<Self, JsValue> {
+        let mut chosen = data_from_js(data)?.choose(&from_js(choices)?).map_err(Error::from)?;
+        let names = std::mem::take(&mut chosen.data.names);
+        tell.call1(&JsValue::NULL, &to_js(&chosen).into())?;
+        chosen.data.names = names;
+        Ok(Self(Network::from_data(chosen.data).map_err(Error::from)?))
     }
 
     /// The data must be that of a network that loaded, less its names.
