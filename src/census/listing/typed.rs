@@ -82,7 +82,7 @@ impl<R: Ring> TypedRecorder<R> {
             members: [(0, Placed::EMPTY); MAX_MEMBERS],
             members_heard: 0,
             base: None,
-            tally: Tally::new(own.palette),
+            tally: Tally::new(own.palette, k),
             stamps: vec![0; quotient.twins.len()],
             stamp: 0,
             lasts: vec![(0, APART); quotient.twins.len() + 1],
@@ -211,7 +211,10 @@ impl<R: Ring> TypedRecorder<R> {
             if link != APART || !is_short && mask != 0 {
                 let signature =
                     signature(&self.heard, node, mask) | u64::from(link) << (8 * (self.k - 2));
-                self.tally.add_last(placed.class, placed.order.pick(signature), with_twin);
+                self.tally.add_lasts(
+                    placed.class,
+                    [(placed.order.pick(signature), with_twin)].into_iter(),
+                );
             }
         }
         self.add_lasts(&growth.marks, placed, lasts, weight);
@@ -221,13 +224,13 @@ impl<R: Ring> TypedRecorder<R> {
     #[inline(never)]
     fn add_lasts(&mut self, marks: &[u32], placed: Placed, lasts: usize, weight: R) {
         let (heard, shift) = (&self.heard[..], 8 * (self.k - 2));
-        for &(last, link) in &self.lasts[..lasts] {
+        let lasts = self.lasts[..lasts].iter().map(|&(last, link)| {
             let own = marks[last as usize];
             let signature =
                 placed.order.pick(signature(heard, last, own) | u64::from(link) << shift);
-            let sets = weight.times(u64::from(own >> SIZE_SHIFT).into());
-            self.tally.add_last(placed.class, signature, sets);
-        }
+            (signature, weight.times(u64::from(own >> SIZE_SHIFT).into()))
+        });
+        self.tally.add_lasts(placed.class, lasts);
     }
 
     /// The sets whose vertex before last is one more twin of the base's last node.
@@ -250,7 +253,7 @@ impl<R: Ring> Recorder for TypedRecorder<R> {
     }
 
     fn take(&mut self) -> Self::Record {
-        let empty = Tally::new(self.tally.classes.palette.clone());
+        let empty = Tally::new(self.tally.classes.palette.clone(), self.k);
         self.members_heard = 0;
         Some(std::mem::replace(&mut self.tally, empty))
             .filter(|it| !it.is_full())

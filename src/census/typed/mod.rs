@@ -8,6 +8,7 @@
 mod classes;
 mod job;
 mod layer;
+mod rows;
 mod solver;
 mod symmetry;
 mod tally;

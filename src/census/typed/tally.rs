@@ -5,6 +5,7 @@ use std::sync::Arc;
 use serde::{Deserialize, Serialize};
 
 use super::classes::MAX_REMEMBERED;
+use super::rows::{Row, Rows};
 use super::{Classes, Decoration, MAX_UNKNOWNS, Placed, Small, Walks};
 use crate::kinds::Palette;
 use crate::motif::TINY;
@@ -36,6 +37,8 @@ struct Slot {
 pub(in crate::census) struct Tally<R> {
     pub classes: Classes,
     sets: Vec<R>,
+    /// If there are any, they take the largest sets and the decorations of the next.
+    rows: Option<Rows<R>>,
     /// Numbers the largest sets by a class and the signature of a last vertex.
     lasts: Numbering,
     last_classes: Vec<u32>,
@@ -46,11 +49,11 @@ pub(in crate::census) struct Tally<R> {
 }
 
 impl<R: Ring> Tally<R> {
-    pub fn new(palette: Arc<Palette>) -> Self {
+    pub fn new(palette: Arc<Palette>, k: usize) -> Self {
         let (sets, lasts, last_classes, last_sets, slot_numbers, slots, slot_sums) =
             Default::default();
-        let classes = Classes::new(palette);
-        Self { classes, sets, lasts, last_classes, last_sets, slot_numbers, slots, slot_sums }
+        let (rows, classes) = (Rows::new(&palette, k), Classes::new(palette));
+        Self { classes, sets, rows, lasts, last_classes, last_sets, slot_numbers, slots, slot_sums }
     }
 
     pub fn is_full(&self) -> bool {
@@ -65,12 +68,24 @@ impl<R: Ring> Tally<R> {
         self.sets[class as usize].add(sets);
     }
 
-    /// Adds sets that are a class and one more vertex.
+    /// Adds sets that are a class and one more vertex, by its signature.
     #[inline(always)]
-    pub fn add_last(&mut self, class: u32, signature: u64, sets: R) {
-        match self.last_sets.get_mut(self.lasts.number_inline(class, signature) as usize) {
-            Some(sum) => sum.add(sets),
-            None => self.add_new_last(class, signature, sets),
+    pub fn add_lasts(&mut self, class: u32, lasts: impl Iterator<Item = (u64, R)>) {
+        if let Some(rows) = &mut self.rows {
+            let row = rows.of(class);
+            lasts.for_each(|(signature, sets)| row.add_last(signature, sets));
+        } else {
+            self.add_keyed_lasts(class, lasts);
+        }
+    }
+
+    #[inline(never)]
+    fn add_keyed_lasts(&mut self, class: u32, lasts: impl Iterator<Item = (u64, R)>) {
+        for (signature, sets) in lasts {
+            match self.last_sets.get_mut(self.lasts.number_inline(class, signature) as usize) {
+                Some(sum) => sum.add(sets),
+                None => self.add_new_last(class, signature, sets),
+            }
         }
     }
 
@@ -104,6 +119,17 @@ impl<R: Ring> Tally<R> {
         let mut ordered = [0; TINY];
         for (to, &from) in ordered[..vertices.len()].iter_mut().zip(&placed.order.0) {
             *to = vertices[usize::from(from)];
+        }
+        if let Some(rows) = self.rows.as_mut().filter(|_| room == 1) {
+            let (row, mut decorations) = (rows.of(placed.class), 0);
+            for (sums, &vertex) in row.decorated.iter_mut().zip(&ordered[..vertices.len()]) {
+                walks
+                    .at(vertex, 1)
+                    .iter()
+                    .for_each(|&(tree, ways)| sums[tree as usize].add(sets.times(ways)));
+                decorations += 1;
+            }
+            return decorations;
         }
         self.decorate(walks, BARE | placed.class, (&ordered[..vertices.len()], 0), room, sets)
     }
@@ -161,7 +187,21 @@ impl<R: Ring> Tally<R> {
         (class, decoration)
     }
 
+    #[inline(never)]
+    fn settle_row(&mut self, row: &Row<R>) {
+        for (signature, sets) in row.lasts() {
+            let class = self.classes.with_vertex(row.class, signature).class;
+            self.add(class, sets);
+        }
+        for (vertex, sums) in (0..).zip(&row.decorated) {
+            for (tree, &sum) in (0..).zip(sums).filter(|&(_, &sum)| sum != R::ZERO) {
+                self.add_slot(Slot { before: BARE | row.class, vertex, tree }, sum);
+            }
+        }
+    }
+
     pub fn into_listed(mut self) -> Listed {
+        self.rows.take().iter().flat_map(|rows| &rows.all).for_each(|row| self.settle_row(row));
         self.settle_lasts();
         let mut decorated = Vec::with_capacity(self.slots.len());
         for (slot, &sum) in (0..).zip(&self.slot_sums).filter(|&(_, &sum)| sum != R::ZERO) {

@@ -123,7 +123,7 @@ impl Search {
         Stop::Exhausted
     }
 
-    #[inline]
+    #[inline(always)]
     fn toggle(&mut self, ranked: &Ranked, step: usize) {
         let vertex = self.image[step];
         let neighbours = ranked.graph.neighbours(vertex);
@@ -160,9 +160,7 @@ impl Search {
         let minded = if plan.matching.is_induced() { u32::MAX } else { rule.adjacent | USED };
         let (marks, adjacent) = (&self.marks[..], rule.adjacent);
         for &vertex in pool {
-            if marks[vertex as usize] & minded == adjacent {
-                choices.vertices.push(vertex);
-            }
+            push_if(&mut choices.vertices, vertex, marks[vertex as usize] & minded == adjacent);
         }
         // Most steps ask for nothing more, so the rest is kept out of that loop.
         if rule.hanging != Shape::LEAF || ranked.kinds.is_some() {
@@ -245,18 +243,28 @@ impl Search {
         plan: &Plan,
         group: &LeafGroup,
     ) -> impl Iterator<Item = u32> {
-        let (hub, own) = (self.image[group.step], 1 << group.step);
+        self.around_hub(ranked, plan, group)
+            .filter_map(|(vertex, is_free)| is_free.then_some(vertex))
+    }
+
+    /// The hub's neighbours, and whether each is such a vertex.
+    #[inline]
+    fn around_hub(
+        &self,
+        ranked: &Ranked,
+        plan: &Plan,
+        group: &LeafGroup,
+    ) -> impl Iterator<Item = (u32, bool)> {
+        let (hub, own, marks) = (self.image[group.step], 1 << group.step, &self.marks[..]);
         let minded = if plan.matching.is_induced() { u32::MAX } else { own | USED };
-        let arcs = ranked.graph.span(hub).zip(ranked.graph.neighbours(hub));
-        let free = arcs.filter(move |&(arc, &vertex)| {
-            self.marks[vertex as usize] & minded == own
-                && ranked.kinds.as_ref().is_none_or(|kinds| {
-                    let found =
-                        Kind { link: kinds.links[arc], vertex: kinds.types[vertex as usize] };
-                    plan.matching.kinds(group.kind, found)
-                })
-        });
-        free.map(|(_, &vertex)| vertex)
+        let (kinds, start) = (ranked.kinds.as_ref(), ranked.graph.span(hub).start);
+        ranked.graph.neighbours(hub).iter().enumerate().map(move |(place, &vertex)| {
+            let is_free = marks[vertex as usize] & minded == own;
+            let Some(kinds) = kinds else { return (vertex, is_free) };
+            let found =
+                Kind { link: kinds.links[start + place], vertex: kinds.types[vertex as usize] };
+            (vertex, is_free && plan.matching.kinds(group.kind, found))
+        })
     }
 
     /// Fills `candidates` with those of every group.
@@ -269,14 +277,23 @@ impl Search {
     ) {
         candidates.clear();
         for (group, leaves) in plan.groups.iter().enumerate() {
-            let vertices = self.leaf_candidates(ranked, plan, leaves);
-            candidates.extend(vertices.map(|vertex| Candidate { vertex, group }));
+            for (vertex, is_free) in self.around_hub(ranked, plan, leaves) {
+                push_if(candidates, Candidate { vertex, group }, is_free);
+            }
         }
     }
 
     pub fn effort(&self) -> u64 {
         self.steps + self.upkeep
     }
+}
+
+/// Written always and kept sometimes, since a branch would be a coin toss.
+#[inline(always)]
+fn push_if<T: Copy>(items: &mut Vec<T>, item: T, is_kept: bool) {
+    let len = items.len();
+    items.push(item);
+    items.truncate(len + usize::from(is_kept));
 }
 
 /// Whether a vertex that is joined to the right images has the step's type and links.

@@ -1,0 +1,71 @@
+//! Sums in a row for each class, where the keys are so few that none need be looked up.
+//!
+//! That is so with one type and up to three links, as in a directed network, to size 5. A row serves
+//! a class one vertex short of that size.
+
+use crate::kinds::Palette;
+use crate::numbers::Ring;
+
+/// A link takes two bits, and so does a tree of one edge.
+const LINK_BITS: usize = 2;
+const MOST_VERTICES: usize = 4;
+const SIGNATURES: usize = 1 << (LINK_BITS * MOST_VERTICES);
+
+#[derive(Clone)]
+pub(super) struct Row<R> {
+    pub class: u32,
+    lasts: [R; SIGNATURES],
+    /// By vertex, then by the tree of one edge that it has.
+    pub decorated: [[R; 1 << LINK_BITS]; MOST_VERTICES],
+}
+
+impl<R: Ring> Row<R> {
+    /// Adds sets that are the class and one more vertex.
+    #[inline(always)]
+    pub fn add_last(&mut self, signature: u64, sets: R) {
+        // The product brings the low bits of four bytes together.
+        self.lasts[((signature as u32).wrapping_mul(0x0104_1040) >> 24) as usize].add(sets);
+    }
+
+    /// Each signature that has sets.
+    pub fn lasts(&self) -> impl Iterator<Item = (u64, R)> {
+        let signature = |place: u64| (place | place << 6 | place << 12 | place << 18) & 0x0303_0303;
+        let met = (0..).zip(&self.lasts).filter(|&(_, &sets)| sets != R::ZERO);
+        met.map(move |(place, &sets)| (signature(place), sets))
+    }
+}
+
+pub(super) struct Rows<R> {
+    pub all: Vec<Row<R>>,
+    /// By class: its place among them, plus 1.
+    places: Vec<usize>,
+}
+
+impl<R: Ring> Rows<R> {
+    /// Nothing if the keys are too many.
+    pub fn new(palette: &Palette, k: usize) -> Option<Self> {
+        let fits = palette.types.len() == 1
+            && palette.links.len() <= 1 << LINK_BITS
+            && k - 1 <= MOST_VERTICES;
+        fits.then_some(Self { all: Vec::new(), places: Vec::new() })
+    }
+
+    #[inline]
+    pub fn of(&mut self, class: u32) -> &mut Row<R> {
+        let place = self.places.get(class as usize).and_then(|place| place.checked_sub(1));
+        let place = place.unwrap_or_else(|| self.add(class));
+        &mut self.all[place]
+    }
+
+    #[inline(never)]
+    fn add(&mut self, class: u32) -> usize {
+        self.all.push(Row {
+            class,
+            lasts: [R::ZERO; SIGNATURES],
+            decorated: [[R::ZERO; 1 << LINK_BITS]; MOST_VERTICES],
+        });
+        self.places.resize(self.places.len().max(class as usize + 1), 0);
+        self.places[class as usize] = self.all.len();
+        self.all.len() - 1
+    }
+}
