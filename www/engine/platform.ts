@@ -46,6 +46,9 @@ export async function compile(url: URL): Promise<WebAssembly.Module> {
     if (node) return await WebAssembly.compile(node.getBuiltinModule("node:fs").readFileSync(url));
     const response = await fetch(url);
     if (!response.ok) throw new Error(`status ${response.status}`);
+    // Only a streamed module keeps its optimised code for the next visit, and that needs this type.
+    if (response.headers.get("content-type") === "application/wasm")
+      return await WebAssembly.compileStreaming(response);
     return await WebAssembly.compile(await response.arrayBuffer());
   } catch (thrown) {
     const file = url.pathname.split("/").pop();
