@@ -35,10 +35,13 @@ impl<const N: usize> Hash for Form<N> {
 impl<const N: usize> Ord for Form<N> {
     #[inline(never)]
     fn cmp(&self, other: &Self) -> Ordering {
-        let rows =
-            [(&self.types, &other.types)].into_iter().chain(self.links.iter().zip(&other.links));
-        let rest = rows.filter(|(a, b)| a != b).map(|(a, b)| a[..].cmp(b)).next();
-        self.len.cmp(&other.len).then(rest.unwrap_or(Ordering::Equal))
+        let order = |a: &[u8], b: &[u8]| {
+            let word = |bytes: &[u8; 8]| u64::from_be_bytes(*bytes);
+            a.as_chunks().0.iter().map(word).cmp(b.as_chunks().0.iter().map(word))
+        };
+        (self.len.cmp(&other.len))
+            .then_with(|| order(&self.types, &other.types))
+            .then_with(|| order(self.links.as_flattened(), other.links.as_flattened()))
     }
 }
 

@@ -30,6 +30,7 @@
 //! a [`Recorder`]. That of a census is [`SumRecorder`], or [`TypedRecorder`] in a typed network;
 //! that of roles is [`CreditRecorder`].
 
+mod alike;
 mod columns;
 mod completions;
 mod credits;

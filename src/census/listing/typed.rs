@@ -1,10 +1,11 @@
 //! Records the sets of a typed network, by class and decoration.
 //!
-//! With many kinds of link, a histogram of the last two vertices would be as long as their list. So
-//! the one before last is placed, though without marking its neighbours, and the last is looked up.
+//! With many kinds of link, a table of the last two vertices would be as long as their list. So the
+//! one before last is placed, though without marking its neighbours, and the last is looked up.
 
 use std::sync::Arc;
 
+use super::alike::Alike;
 use super::growth::{BARRED, FIRST_MEMBER, Growth, JOINED, MASKS, MAX_MEMBERS, SIZE_SHIFT};
 use super::{Quotient, Recorder, effort};
 use crate::census::typed::{Listed, Placed, TYPE_BYTE, Tally, Walks};
@@ -38,11 +39,18 @@ pub(in crate::census) struct TypedRecorder<R> {
     members_heard: usize,
     /// The class of the base at hand, once it is needed.
     base: Option<Placed>,
-    /// A node is beside the vertex before last if it bears the latest stamp.
-    stamps: Vec<u64>,
-    stamp: u64,
-    /// The nodes that can be last, each with the link to it from the vertex before last.
-    lasts: Vec<(u32, u8)>,
+    alike: Alike,
+    /// Whether that is of the base at hand.
+    is_sorted: bool,
+    lasts: Vec<Last>,
+}
+
+/// So many vertices that can be last, like this node, with this link from the vertex before last.
+#[derive(Clone, Copy, Default)]
+struct Last {
+    node: u32,
+    vertices: u32,
+    link: u8,
 }
 
 /// The vertex before last.
@@ -83,9 +91,9 @@ impl<R: Ring> TypedRecorder<R> {
             members_heard: 0,
             base: None,
             tally: Tally::new(own.palette, k),
-            stamps: vec![0; quotient.twins.len()],
-            stamp: 0,
-            lasts: vec![(0, APART); quotient.twins.len() + 1],
+            alike: Alike::new(quotient.twins.len()),
+            is_sorted: false,
+            lasts: vec![Last::default(); quotient.twins.len() + 1],
         }
     }
 
@@ -165,28 +173,51 @@ impl<R: Ring> TypedRecorder<R> {
         // Each is written always and kept sometimes.
         for (&last, &link) in neighbours.iter().zip(links) {
             let own = marks[last as usize];
-            lasts[found] = (last, link);
+            lasts[found] = Last { node: last, vertices: own >> SIZE_SHIFT, link };
             found += usize::from((own & (short | BARRED) == short) & (own & needs_member != 0));
         }
         growth.effort += effort::NEIGHBOUR_LIST + neighbours.len() as u64;
         if is_short { found } else { self.find_apart(growth, short, found) }
     }
 
-    /// Adds the lasts that are not joined to the vertex before them, after those that are.
+    #[inline]
+    fn base(&mut self, growth: &Growth) -> Placed {
+        let base = self.base.unwrap_or_else(|| self.place(growth));
+        *self.base.insert(base)
+    }
+
     #[inline(never)]
-    fn find_apart(&mut self, growth: &mut Growth, short: u32, mut found: usize) -> usize {
-        self.stamp += 1;
-        let (stamp, stamps, lasts) = (self.stamp, &mut self.stamps[..], &mut self.lasts[..]);
-        lasts[..found].iter().for_each(|&(last, _)| stamps[last as usize] = stamp);
+    fn sort(&mut self, growth: &mut Growth) {
+        self.base(growth);
         let others = if self.walks.is_some() { growth.close() } else { growth.near() };
-        let (marks, spent) = (&growth.marks[..], found + others.len());
-        for &last in others {
-            lasts[found] = (last, APART);
-            let is_apart = stamps[last as usize] != stamp;
-            found += usize::from((marks[last as usize] & (short | BARRED) == short) & is_apart);
+        for &node in others {
+            let own = growth.marks[node as usize];
+            if own & BARRED == 0 {
+                self.alike.add(node, signature(&self.heard, node, own), own >> SIZE_SHIFT);
+            }
         }
-        growth.effort += spent as u64;
-        found
+        growth.effort += (others.len() * (2 + self.alike.sorts().len() / 4)) as u64;
+        self.is_sorted = true;
+    }
+
+    /// Adds the lasts that are not joined to the vertex before them, after so many that are.
+    #[inline(never)]
+    fn find_apart(&mut self, growth: &mut Growth, short: u32, joined: usize) -> usize {
+        if !self.is_sorted {
+            self.sort(growth);
+        }
+        let (alike, (beside, apart)) = (&mut self.alike, self.lasts.split_at_mut(joined));
+        beside.iter().for_each(|last| alike.take_out(last.node, last.vertices));
+        let mut found = 0;
+        for sort in alike.sorts() {
+            apart[found] = Last { node: sort.node, vertices: sort.vertices, link: APART };
+            found += usize::from(
+                (growth.marks[sort.node as usize] & short == short) & (sort.vertices > 0),
+            );
+        }
+        beside.iter().for_each(|last| alike.put_back(last.node, last.vertices));
+        growth.effort += (2 * joined + alike.sorts().len()) as u64;
+        joined + found
     }
 
     /// Records a base with one more vertex, and with each of so many lasts after that. `with_twin`
@@ -200,8 +231,7 @@ impl<R: Ring> TypedRecorder<R> {
         [weight, with_twin]: [R; 2],
     ) {
         let Almost { node, mask, short, is_short } = almost;
-        let base = self.base.unwrap_or_else(|| self.place(growth));
-        self.base = Some(base);
+        let base = self.base(growth);
         let placed = self.with(base, node, mask);
         if short == 0 && !is_short {
             self.record(growth, placed, Some(node), weight);
@@ -224,11 +254,9 @@ impl<R: Ring> TypedRecorder<R> {
     #[inline(never)]
     fn add_lasts(&mut self, marks: &[u32], placed: Placed, lasts: usize, weight: R) {
         let (heard, shift) = (&self.heard[..], 8 * (self.k - 2));
-        let lasts = self.lasts[..lasts].iter().map(|&(last, link)| {
-            let own = marks[last as usize];
-            let signature =
-                placed.order.pick(signature(heard, last, own) | u64::from(link) << shift);
-            (signature, weight.times(u64::from(own >> SIZE_SHIFT).into()))
+        let lasts = self.lasts[..lasts].iter().map(|&Last { node, vertices, link }| {
+            let signature = signature(heard, node, marks[node as usize]) | u64::from(link) << shift;
+            (placed.order.pick(signature), weight.times(u64::from(vertices).into()))
         });
         self.tally.add_lasts(placed.class, lasts);
     }
@@ -267,7 +295,8 @@ impl<R: Ring> Recorder for TypedRecorder<R> {
 
     #[inline(never)]
     fn add_completions(&mut self, growth: &mut Growth, weight: R, with_more_twins: Option<[R; 2]>) {
-        self.base = None;
+        (self.base, self.is_sorted) = (None, false);
+        self.alike.clear();
         growth.make_shortcuts(&self.back);
         if let Some(weights) = with_more_twins {
             self.add_twins(growth, weights);
@@ -275,6 +304,7 @@ impl<R: Ring> Recorder for TypedRecorder<R> {
         let mut branches = growth.branches();
         while let Some(node) = growth.next_branch(&mut branches) {
             let own = growth.marks[node as usize];
+            self.alike.take_out(node, own >> SIZE_SHIFT);
             let Some(almost) = self.almost(growth, node, own & JOINED) else { continue };
             let (lasts, twins) = (self.find_lasts(growth, almost), u64::from(own >> SIZE_SHIFT));
             if lasts > 0 || almost.short & !almost.mask == 0 && (!almost.is_short || twins > 1) {
