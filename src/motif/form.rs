@@ -1,19 +1,13 @@
-//! Small graphs with types and links, and their canonical forms.
-//!
-//! Colours are refined by the neighbours' colours and links. A cell of twins needs no choice. In
-//! any other cell each vertex is tried as the next to be fixed, and the least matrix wins. Two
-//! vertices whose first descents end in the same matrix are symmetric, so only one is followed.
+//! Small graphs with types and links.
 
 use std::cmp::Ordering;
 use std::hash::{Hash, Hasher};
-use std::ops::Range;
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use super::tiny::nonzero;
 use super::{Relabelling, TINY, Tiny, members};
 use crate::kinds::{APART, Kind, Palette};
-use crate::numbers::random::mix;
 use crate::tables::hash_of;
 
 /// A graph of up to `N` vertices, in the numbers of some palette.
@@ -49,18 +43,6 @@ impl<const N: usize> PartialOrd for Form<N> {
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
         Some(self.cmp(other))
     }
-}
-
-/// A form in its canonical numbering.
-#[derive(Clone, Copy)]
-struct Canonical<const N: usize> {
-    form: Form<N>,
-    /// The old number of each vertex.
-    order: [u8; N],
-    /// The order of its symmetry group, if that fits.
-    symmetries: u32,
-    /// How many vertices were fixed. They come first.
-    fixed: usize,
 }
 
 impl<const N: usize> Form<N> {
@@ -110,29 +92,6 @@ impl<const N: usize> Form<N> {
         }
         form
     }
-
-    /// Equal for two forms exactly if they are isomorphic, whatever else their palettes hold.
-    pub fn canonical(&self, palette: &Palette) -> Self {
-        self.on(&self.canonical_order(palette).0[..self.len])
-    }
-
-    /// The old number of each vertex of the canonical form; and its symmetries, if that number fits.
-    #[inline(never)]
-    pub fn canonical_order(&self, palette: &Palette) -> ([u8; N], u32) {
-        let mut colouring =
-            Colouring { colours: [0; N], order: std::array::from_fn(|v| v as u8), fixed: 0 };
-        for (colour, &kind) in colouring.colours.iter_mut().zip(&self.types[..self.len]) {
-            *colour = palette.vertex_type(kind).weight;
-        }
-        let labeller = Labeller { form: self, palette };
-        match labeller.refine(&mut colouring) {
-            Refined::Settled(symmetries) => (colouring.order, symmetries),
-            Refined::Open(cell) => {
-                let best = labeller.best_of(&colouring, cell);
-                (best.order, best.symmetries)
-            }
-        }
-    }
 }
 
 /// A form of a census has a word for each row.
@@ -168,162 +127,6 @@ impl Form<TINY> {
         let types = u64::from_le_bytes(self.types) ^ u64::from_le_bytes(other.types);
         let differences = self.words().zip(other.words()).fold(types, |all, (a, b)| all | a ^ b);
         differences == 0 && self.len == other.len
-    }
-}
-
-#[derive(Clone, Copy)]
-struct Colouring<const N: usize> {
-    colours: [u64; N],
-    /// The fixed vertices, then the others by colour.
-    order: [u8; N],
-    fixed: usize,
-}
-
-impl<const N: usize> Colouring<N> {
-    fn fixing(mut self, place: usize) -> Self {
-        let vertex = usize::from(self.order[place]);
-        self.colours[vertex] = mix(!self.colours[vertex] ^ self.fixed as u64);
-        self.order.swap(self.fixed, place);
-        self.fixed += 1;
-        self
-    }
-}
-
-struct Labeller<'a, const N: usize> {
-    form: &'a Form<N>,
-    palette: &'a Palette,
-}
-
-/// What refinement leaves.
-enum Refined {
-    /// Only cells of twins, which have so many symmetries.
-    Settled(u32),
-    /// The places in the order of the first cell that needs a choice.
-    Open(Range<usize>),
-}
-
-impl<const N: usize> Labeller<'_, N> {
-    /// Gives each vertex a colour from its neighbours', and sorts the free ones by it. Says whether
-    /// those all differ. No branch here depends on the graph, since it would be a coin toss.
-    #[inline(never)]
-    fn recolour(&self, Colouring { colours, order, fixed }: &mut Colouring<N>) -> bool {
-        let (len, weights) = (self.form.len.min(N), &*self.palette.link_weights);
-        let mut sums = [0; N];
-        for ((sum, links), &own) in sums.iter_mut().zip(&self.form.links[..len]).zip(&*colours) {
-            let heard = links[..len].iter().zip(&*colours);
-            let heard =
-                heard.map(|(&link, &colour)| weights[usize::from(link)].wrapping_mul(colour));
-            *sum = mix(heard.fold(own, u64::wrapping_add));
-        }
-        *colours = sums;
-        let (before, mut ties) = (*order, 0);
-        for place in *fixed..len {
-            let colour = colours[usize::from(before[place]) % N];
-            let mut rank = *fixed;
-            for other in *fixed..len {
-                let theirs = colours[usize::from(before[other]) % N];
-                let is_tied = (theirs == colour) & (other < place);
-                rank += usize::from((theirs < colour) | is_tied);
-                ties += u32::from(is_tied);
-            }
-            order[rank % N] = before[place];
-        }
-        ties == 0
-    }
-
-    #[inline]
-    fn refine(&self, colouring: &mut Colouring<N>) -> Refined {
-        if self.recolour(colouring) { Refined::Settled(1) } else { self.refine_ties(colouring) }
-    }
-
-    #[inline(never)]
-    fn refine_ties(&self, colouring: &mut Colouring<N>) -> Refined {
-        let mut cells_before = 0;
-        loop {
-            let colour = |vertex: &u8| colouring.colours[usize::from(*vertex) % N];
-            let free = &colouring.order[colouring.fixed..self.form.len];
-            let (mut cells, mut start, mut symmetries, mut open) = (0, colouring.fixed, 1u32, None);
-            for cell in free.chunk_by(|a, b| colour(a) == colour(b)) {
-                if cell[1..].iter().all(|&other| self.form.twins(cell[0].into(), other.into())) {
-                    symmetries = (2..cell.len() as u32 + 1).fold(symmetries, u32::saturating_mul);
-                } else {
-                    open.get_or_insert(start..start + cell.len());
-                }
-                (cells, start) = (cells + 1, start + cell.len());
-            }
-            match open {
-                None => return Refined::Settled(symmetries),
-                Some(cell) if cells <= cells_before => return Refined::Open(cell),
-                Some(_) => cells_before = cells,
-            }
-            if self.recolour(colouring) {
-                return Refined::Settled(1);
-            }
-        }
-    }
-
-    fn settled(
-        &self,
-        Colouring { order, fixed, .. }: Colouring<N>,
-        symmetries: u32,
-    ) -> Canonical<N> {
-        Canonical { form: self.form.on(&order[..self.form.len]), order, symmetries, fixed }
-    }
-
-    fn first(&self, mut colouring: Colouring<N>) -> Canonical<N> {
-        loop {
-            match self.refine(&mut colouring) {
-                Refined::Settled(symmetries) => return self.settled(colouring, symmetries),
-                Refined::Open(cell) => colouring = colouring.fixing(cell.start),
-            }
-        }
-    }
-
-    fn best(&self, mut colouring: Colouring<N>) -> Canonical<N> {
-        match self.refine(&mut colouring) {
-            Refined::Settled(symmetries) => self.settled(colouring, symmetries),
-            Refined::Open(cell) => self.best_of(&colouring, cell),
-        }
-    }
-
-    /// Tries each vertex of a cell as the next to be fixed.
-    #[inline(never)]
-    fn best_of(&self, colouring: &Colouring<N>, cell: Range<usize>) -> Canonical<N> {
-        // Each vertex that was followed, by its first descent and its best one.
-        let mut followed: Vec<[Canonical<N>; 2]> = Vec::new();
-        let mut best: Option<Canonical<N>> = None;
-        for place in cell {
-            let next = colouring.fixing(place);
-            let first = self.first(next);
-            let alike = followed
-                .iter()
-                .find(|[known, _]| known.fixed == first.fixed && known.form == first.form);
-            let found = alike.map(|&[_, found]| found).unwrap_or_else(|| {
-                let found = if first.fixed == next.fixed { first } else { self.best(next) };
-                followed.push([first, found]);
-                found
-            });
-            match best.as_mut().map(|best| (self.compare(&found, best), best)) {
-                Some((Ordering::Equal, best)) => {
-                    best.symmetries = best.symmetries.saturating_add(found.symmetries);
-                }
-                Some((Ordering::Greater, _)) => {}
-                _ => best = Some(found),
-            }
-        }
-        best.expect("an open cell has vertices")
-    }
-
-    fn compare(&self, a: &Canonical<N>, b: &Canonical<N>) -> Ordering {
-        let link = |number: u8| (self.palette.link_weights[usize::from(number)], number);
-        let kind = |number: u8| (self.palette.vertex_type(number).weight, number);
-        let by = |a: &[u8], b: &[u8], key: &dyn Fn(u8) -> (u64, u8)| {
-            let difference = a.iter().zip(b).find(|(a, b)| a != b);
-            difference.map_or(Ordering::Equal, |(&a, &b)| key(a).cmp(&key(b)))
-        };
-        (a.fixed.cmp(&b.fixed))
-            .then_with(|| by(&a.form.types, &b.form.types, &kind))
-            .then_with(|| by(a.form.links.as_flattened(), b.form.links.as_flattened(), &link))
     }
 }
 

@@ -1,5 +1,6 @@
 //! Motifs: small connected graphs, their names and their symmetries.
 
+mod canonical;
 mod catalogue;
 mod form;
 mod hanging;

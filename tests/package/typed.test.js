@@ -12,6 +12,22 @@ async function arrows() {
   return load({ names, edges, edgeAttributes }, { directed: true, edgeType: "sign" });
 }
 
+test.each([
+  ["ordinary", ["a", "b", "c"]],
+  ["empty and wide", ["", "β-catenin", "🧬"]],
+  ["with a NUL", ["a\0b", "\0", "a"]],
+])("names that are %s reach the engine whole", async (_, names) => {
+  const edges = Uint32Array.of(0, 1, 1, 2, 1, 2);
+  for (const choices of [{}, { directed: true }]) {
+    const network = await load({ names, edges }, choices);
+    expect(network.data.names).toEqual(names);
+    const { instances } = await network.instances("path:3");
+    expect(instances[0].toSorted()).toEqual(names.toSorted());
+    const twice = load({ names: [...names, names[1]], edges }, choices);
+    await expect(twice).rejects.toMatchObject({ code: "read" });
+  }
+});
+
 test("typed results are the same for any number of workers", async () => {
   const network = await arrows();
   const run = async (workers) => {

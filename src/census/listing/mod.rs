@@ -24,6 +24,7 @@
 //! | near, close | Joined to at least one member; to at least two. |
 //! | barred | In the set, or tried in an earlier branch. |
 //! | class | An isomorphism class of small graphs, by its number in the catalogue. |
+//! | sort | The open nodes that are joined to a typed base by the same links. |
 //! | weight | How many sets of vertices a set of nodes stands for. |
 //!
 //! [`Lister`] walks the branches that `growth` offers, and shows each leafless set and each base to

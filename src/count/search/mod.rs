@@ -235,19 +235,8 @@ impl Search {
         }
     }
 
-    /// The free vertices that could be leaves of a group. In an induced copy they are joined to
-    /// its hub's image and to no other.
-    pub fn leaf_candidates(
-        &self,
-        ranked: &Ranked,
-        plan: &Plan,
-        group: &LeafGroup,
-    ) -> impl Iterator<Item = u32> {
-        self.around_hub(ranked, plan, group)
-            .filter_map(|(vertex, is_free)| is_free.then_some(vertex))
-    }
-
-    /// The hub's neighbours, and whether each is such a vertex.
+    /// The neighbours of a group's hub, and whether each is free to be one of its leaves. In an
+    /// induced copy it must be joined to no other image.
     #[inline]
     fn around_hub(
         &self,
