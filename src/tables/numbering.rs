@@ -23,6 +23,11 @@ pub(crate) struct Numbering {
     capacity: u32,
 }
 
+/// The keys that a table takes before it grows.
+fn capacity(places: usize) -> usize {
+    if places < MANY_PLACES { places / 2 } else { places / 4 * 3 }
+}
+
 impl Default for Numbering {
     fn default() -> Self {
         Self::with_places(FIRST_PLACES)
@@ -31,7 +36,11 @@ impl Default for Numbering {
 
 impl Numbering {
     pub fn with_capacity(keys: usize) -> Self {
-        Self::with_places((keys + keys / 2).next_power_of_two().max(FIRST_PLACES))
+        let mut places = FIRST_PLACES;
+        while capacity(places) < keys {
+            places *= 2;
+        }
+        Self::with_places(places)
     }
 
     #[inline(never)]
@@ -40,7 +49,7 @@ impl Numbering {
             places: vec![Place::default(); places],
             shift: u64::BITS - places.ilog2(),
             len: 0,
-            capacity: (if places < MANY_PLACES { places / 2 } else { places / 4 * 3 }) as u32,
+            capacity: capacity(places) as u32,
         }
     }
 
@@ -147,6 +156,16 @@ mod tests {
             assert_eq!(numbering.number(tag, word), *map.entry((tag, word)).or_insert(next));
         }
         assert!(numbering.len() == map.len() && map.len() > MANY_PLACES / 2);
+    }
+
+    #[test]
+    fn a_table_made_for_its_keys_never_grows() {
+        for keys in [0, 32, 33, 8400, 150_000] {
+            let mut numbering = Numbering::with_capacity(keys);
+            let places = numbering.places.len();
+            (0..keys as u32).for_each(|key| assert_eq!(numbering.number(key, 0), key));
+            assert_eq!(numbering.places.len(), places, "{keys} keys");
+        }
     }
 
     #[test]

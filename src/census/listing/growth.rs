@@ -222,20 +222,13 @@ impl Growth {
     /// The next node to try, now barred.
     #[inline(always)]
     pub fn next_branch(&mut self, branches: &mut Branches) -> Option<u32> {
-        let pool = if branches.around.is_some() {
-            self.quotient.graph.all_neighbours()
-        } else {
-            &self.near
-        };
-        for place in branches.left.by_ref() {
-            let marks = &mut self.marks[pool[place] as usize];
-            if *marks & BARRED == 0 {
-                *marks |= BARRED;
-                self.barred.push(pool[place]);
-                return Some(pool[place]);
-            }
-        }
-        None
+        let untried = self.untried(branches);
+        let skipped = untried.iter().position(|&node| self.marks[node as usize] & BARRED == 0)?;
+        let node = untried[skipped];
+        branches.left.start += skipped + 1;
+        self.marks[node as usize] |= BARRED;
+        self.barred.push(node);
+        Some(node)
     }
 
     /// The members' nodes, numbered as the vertices of their class.

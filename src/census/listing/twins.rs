@@ -1,7 +1,7 @@
 //! Finds the vertices that have the same neighbours, and in a typed network the same type and links.
 
 use crate::graph::Graph;
-use crate::kinds::{APART, Kinds};
+use crate::kinds::{APART, Kinds, Palette};
 use crate::numbers::random::mix;
 use crate::tables::Numbering;
 
@@ -27,13 +27,11 @@ pub(super) fn twin_nodes(
     vertices: &[u32],
 ) -> (Vec<Twins>, Vec<u32>) {
     let (types, links) = kinds.map_or((&[][..], &[][..]), |kinds| (&kinds.types, &kinds.links));
-    let is_symmetric = |link| kinds.is_none_or(|kinds| kinds.palette.reverse(link) == link);
-    let known_links = kinds.map_or(1, |kinds| kinds.palette.links.len());
     let mut finder = Finder {
         graph,
         types,
         links,
-        symmetric: (0..known_links).map(|link| is_symmetric(link as u8)).collect(),
+        palette: kinds.map(|kinds| &*kinds.palette),
         nodes: Vec::with_capacity(vertices.len()),
         hashes: Numbering::with_capacity(vertices.len()),
         by_hash: Vec::with_capacity(vertices.len()),
@@ -48,8 +46,7 @@ struct Finder<'a> {
     /// Both are empty in a plain network.
     types: &'a [u8],
     links: &'a [u8],
-    /// By link: whether it is its own reverse.
-    symmetric: Vec<bool>,
+    palette: Option<&'a Palette>,
     nodes: Vec<Twins>,
     /// Numbers the hashes of neighbourhoods, and `by_hash` has the latest node of each.
     hashes: Numbering,
@@ -139,6 +136,6 @@ impl Finder<'_> {
             && own.len() == theirs.len()
             && self.kind(vertex) == self.kind(twin)
             && between == link
-            && link.is_none_or(|link| self.symmetric[usize::from(link)])
+            && link.zip(self.palette).is_none_or(|(link, palette)| palette.reverse(link) == link)
     }
 }

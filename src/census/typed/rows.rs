@@ -11,7 +11,6 @@ const LINK_BITS: usize = 2;
 const MOST_VERTICES: usize = 4;
 const SIGNATURES: usize = 1 << (LINK_BITS * MOST_VERTICES);
 
-#[derive(Clone)]
 pub(super) struct Row<R> {
     pub class: u32,
     lasts: [R; SIGNATURES],

@@ -13,7 +13,7 @@ use crate::numbers::{Count, Ring};
 use crate::tables::Numbering;
 
 /// What one listing found.
-#[derive(Default, Serialize, Deserialize)]
+#[derive(Serialize, Deserialize)]
 pub(crate) struct Listed {
     /// The form of each class that was met, and the number of its symmetries.
     pub forms: Vec<Small>,
