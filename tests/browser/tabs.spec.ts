@@ -1,5 +1,5 @@
 import type { Page } from "@playwright/test";
-import { expect, openExplorer, openFile, test } from "./helpers.js";
+import { expect, expectCount, openExplorer, openFile, test, typeMotif } from "./helpers.js";
 
 /** A star whose long names make it too large for a tab's own storage. */
 const LARGE = Array.from({ length: 60 }, (_, leaf) => `hub ${"x".repeat(900)}${leaf}\n`).join("");
@@ -39,13 +39,30 @@ function copies(page: Page) {
   });
 }
 
-test("a duplicated tab leaves the first tab's large network alone", async ({ page }) => {
-  await openLarge(page, "first.txt");
-  // A window that a page opens gets a copy of its storage, just as a duplicated tab does.
+/** A window that a page opens gets a copy of its storage, just as a duplicated tab does. */
+async function duplicate(page: Page) {
   const [twin] = await Promise.all([
     page.waitForEvent("popup"),
     page.evaluate(() => void open(location.href)),
   ]);
+  return twin;
+}
+
+test("a tab duplicated right after a change has that change", async ({ page }) => {
+  await openExplorer(page);
+  // With no timer running, no time seems to pass before the tab is duplicated.
+  await page.evaluate(() => Object.assign(window, { setTimeout: () => 0 }));
+  await openFile(page, "kite.txt", "a b\nb c\nc a\nc d");
+  await typeMotif(page, "path:3");
+  await expectCount(page, 2);
+  const twin = await duplicate(page);
+  await expect(twin.getByTestId("network-title")).toHaveText("kite.txt");
+  await expectCount(twin, 2);
+});
+
+test("a duplicated tab leaves the first tab's large network alone", async ({ page }) => {
+  await openLarge(page, "first.txt");
+  const twin = await duplicate(page);
   await expect(twin.getByTestId("network-title")).toHaveText("first.txt");
   await openFile(twin, "other.txt", "a b");
   await expect.poll(() => pointer(twin)).toContain("other.txt");

@@ -17,7 +17,6 @@ import { storeNetwork } from "./session.js";
 
 const SCREEN = "coremotif-screen";
 const NETWORK = "coremotif-network";
-const SAVE_DELAY_MILLISECONDS = 300;
 
 /** The screen as it was before a reload, or undefined in a new tab. */
 export function earlierSession(): (() => Promise<Session>) | undefined {
@@ -57,24 +56,19 @@ export function keepAcrossReloads(): void {
     if (!warned) reportError(error, "This browser will not keep your network across a reload");
     warned = true;
   };
+  // At every change, since a tab is duplicated or crashes without warning. It also comes first, so
+  // that a network never takes its room.
+  effect(() => {
+    const screen = { motif: motif.value?.text, settings: currentSettings() };
+    try {
+      if (screen.motif !== undefined) sessionStorage.setItem(SCREEN, JSON.stringify(screen));
+    } catch (error) {
+      if (!current.peek()?.example) warn(error);
+    }
+  });
   effect(() => {
     const open = current.value;
     // An example is no great loss, and not worth a warning where storage is blocked.
     if (open) keepNetwork(open).catch(open.example ? () => {} : warn);
   });
-
-  let save = (): void => {};
-  effect(() => {
-    const screen = { motif: motif.value?.text, settings: currentSettings() };
-    save = () => {
-      try {
-        if (screen.motif !== undefined) sessionStorage.setItem(SCREEN, JSON.stringify(screen));
-      } catch (error) {
-        if (!current.peek()?.example) warn(error);
-      }
-    };
-    const timer = setTimeout(save, SAVE_DELAY_MILLISECONDS);
-    return () => clearTimeout(timer);
-  });
-  addEventListener("pagehide", () => save());
 }
