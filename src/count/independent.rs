@@ -9,6 +9,8 @@
 
 use rustc_hash::FxHashMap;
 
+use super::leaves::Candidate;
+use super::triples::{FEW_CONFLICTS, Triples};
 use crate::graph::Graph;
 use crate::job::effort;
 use crate::numbers::{Count, Polynomial, Terms};
@@ -46,6 +48,8 @@ pub(super) struct IndependentSets {
     stamp: u64,
     /// Each vertex's place in its component.
     place: Vec<u32>,
+    conflicts: Vec<[u32; 2]>,
+    triples: Triples,
     pub effort: u64,
 }
 
@@ -70,6 +74,8 @@ impl IndependentSets {
             stamps: vec![0; graph.len()],
             stamp: 0,
             place: vec![0; graph.len()],
+            conflicts: Vec::new(),
+            triples: Triples::default(),
             effort: 0,
             graph,
             groups,
@@ -77,12 +83,19 @@ impl IndependentSets {
         }
     }
 
+    /// Up to this degree, a polynomial of so many groups needs no branching.
+    pub fn direct_degree(groups: usize) -> u32 {
+        if groups == 1 { 3 } else { 2 }
+    }
+
     /// Does one task, and gives the count once none is left.
     pub fn step(&mut self) -> Option<Count> {
         let Some(task) = self.tasks.pop() else { return self.pop().pop() };
         let value = match task {
             Task::Set(vertices, ..=2) => self.up_to_pairs(&vertices),
-            Task::Set(vertices, degree) => self.factorise(&vertices, degree),
+            Task::Set(vertices, degree) => self
+                .up_to_triples(&vertices, degree)
+                .unwrap_or_else(|| self.factorise(&vertices, degree)),
             Task::Branch(vertices, busiest, degree) => self.branch(vertices, busiest, degree)?,
             Task::Join(group, degree, key) => {
                 let (mut sum, taken) = (self.pop(), self.pop());
@@ -183,6 +196,36 @@ impl IndependentSets {
             }
         }
         polynomial
+    }
+
+    /// Nothing unless the degree is direct and the conflicts are few.
+    fn up_to_triples(&mut self, vertices: &[u32], degree: u32) -> Option<Polynomial> {
+        if degree > Self::direct_degree(self.terms.variables()) {
+            return None;
+        }
+        self.select(vertices);
+        (0..).zip(vertices).for_each(|(place, &vertex)| self.place[vertex as usize] = place);
+        self.conflicts.clear();
+        for (place, &vertex) in (0..).zip(vertices) {
+            for &other in self.graph.neighbours(vertex).iter().take_while(|&&other| other < vertex)
+            {
+                if self.stamps[other as usize] == self.stamp {
+                    self.conflicts.push([place, self.place[other as usize]]);
+                }
+            }
+            if self.conflicts.len() > FEW_CONFLICTS {
+                return None;
+            }
+        }
+        let candidates =
+            Vec::from_iter(vertices.iter().map(|&vertex| Candidate { vertex, group: 0 }));
+        let available = [vertices.len() as u32];
+        let (spoilt, spent) = self.triples.spoilt(&candidates, &self.conflicts, &available, &[3]);
+        self.effort += spent;
+        let mut polynomial = self.terms.free_choices(&available);
+        polynomial[2] -= &(self.conflicts.len() as u64).into();
+        polynomial[3] -= &spoilt.into();
+        Some(polynomial)
     }
 
     /// How many vertices of each group stand alone, and the other components.

@@ -79,7 +79,9 @@ pub(crate) struct Counter {
 
 impl Counter {
     pub fn new(fitted: &Fitted, method: Method) -> Self {
-        Self { sweep: Sweep::new(fitted, method), method, found: Found::default(), done: false }
+        let mut sweep = Sweep::new(fitted, method);
+        sweep.only_counts = true;
+        Self { sweep, method, found: Found::default(), done: false }
     }
 }
 

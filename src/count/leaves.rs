@@ -5,9 +5,11 @@
 //! copy that need not be induced, two candidates conflict only if they are the same vertex.
 
 use super::independent::IndependentSets;
+use super::triples::{FEW_CONFLICTS, Triples};
 use crate::graph::Graph;
 use crate::job::effort;
 use crate::numbers::Count;
+use crate::tables::by_falling;
 
 /// A vertex that could be a leaf, and the group whose hub it is joined to.
 #[derive(Debug, Clone, Copy)]
@@ -28,6 +30,7 @@ pub(super) struct LeafCounter {
     place: Vec<u32>,
     available: Vec<u32>,
     edges: Vec<[u32; 2]>,
+    triples: Triples,
     /// A count that has begun and needs more time.
     unfinished: Option<IndependentSets>,
     pub effort: u64,
@@ -40,6 +43,7 @@ impl LeafCounter {
             place: vec![ABSENT; vertices],
             available: Vec::new(),
             edges: Vec::new(),
+            triples: Triples::default(),
             unfinished: None,
             effort: 0,
         }
@@ -92,9 +96,19 @@ impl LeafCounter {
         if free.is_zero() || leaves < 2 {
             return Some(free);
         }
+        let needs_all = !needed.contains(&0);
+        if leaves == 2 && needs_all && self.induced {
+            return Some(free - &self.joined_pairs(graph, candidates, needed.len()).into());
+        }
         self.conflicts(graph, candidates, needed);
         if self.edges.is_empty() || leaves == 2 {
             return Some(free - &(self.edges.len() as u64).into());
+        }
+        if leaves == 3 && needs_all && self.edges.len() <= FEW_CONFLICTS {
+            let (spoilt, spent) =
+                self.triples.spoilt(candidates, &self.edges, &self.available, needed);
+            self.effort += spent;
+            return Some(free - &spoilt.into());
         }
         if candidates.len() <= 64 && free <= FEW_CHOICES.into() {
             let (mut conflicts, mut groups) = ([0; 64], [0; 32]);
@@ -115,8 +129,7 @@ impl LeafCounter {
         None
     }
 
-    /// The effort of a count: measured if it is short, and otherwise guessed. Each leaf past the
-    /// second means a branching on the candidates with many conflicts.
+    /// The effort of a count: measured if it is short, and otherwise guessed.
     pub fn foretell(&mut self, graph: &Graph, candidates: &[Candidate], needed: &[u32]) -> f64 {
         let before = self.effort;
         let count =
@@ -126,13 +139,8 @@ impl LeafCounter {
             return measured;
         }
         self.unfinished = None;
-        let mut degrees = vec![0; candidates.len()];
-        self.edges.as_flattened().iter().for_each(|&end| degrees[end as usize] += 1);
-        let busy = degrees.iter().filter(|&&degree| degree > 3).count() as u64;
-        let depth = u64::from(needed.iter().sum::<u32>() - 2).min(busy / 2).min(4);
-        let pass =
-            (effort::LEAF_CANDIDATE as usize * candidates.len() + 4 * self.edges.len()) as f64;
-        2.0 * measured + pass * Count::binomial(busy, depth).to_f64()
+        let branchings = needed.iter().sum::<u32>() - IndependentSets::direct_degree(needed.len());
+        measured + guess_branching(candidates.len(), &mut self.edges, branchings)
     }
 
     /// The pairs of candidates, by their places, that could each be chosen but not together.
@@ -165,9 +173,35 @@ impl LeafCounter {
         candidates.iter().for_each(|candidate| self.place[candidate.vertex as usize] = ABSENT);
     }
 
+    /// The edges within one group, or between two.
+    #[inline(never)]
+    fn joined_pairs(&mut self, graph: &Graph, candidates: &[Candidate], groups: usize) -> u64 {
+        let (mut from, mut to) = (candidates, candidates);
+        if groups == 2 {
+            (from, to) = candidates.split_at(self.available[0] as usize);
+            if from.len() > to.len() {
+                (from, to) = (to, from);
+            }
+        }
+        let place = &mut self.place[..];
+        to.iter().for_each(|candidate| place[candidate.vertex as usize] = 0);
+        let (mut joined, mut spent) = (0, effort::LEAF_NEIGHBOURS * from.len() as u64);
+        for &Candidate { vertex, .. } in from {
+            let end = if groups == 2 { to[to.len() - 1].vertex + 1 } else { vertex };
+            for &other in graph.neighbours(vertex).iter().take_while(|&&other| other < end) {
+                joined += u64::from(place[other as usize] != ABSENT);
+                spent += 1;
+            }
+        }
+        to.iter().for_each(|candidate| place[candidate.vertex as usize] = ABSENT);
+        self.effort += spent;
+        joined
+    }
+
     /// The edges between candidates that could both be chosen.
     fn find_conflicts(&mut self, graph: &Graph, candidates: &[Candidate], needed: &[u32]) {
         self.edges.clear();
+        self.effort += effort::LEAF_NEIGHBOURS * candidates.len() as u64;
         for (place, candidate) in candidates.iter().enumerate() {
             self.place[candidate.vertex as usize] = place as u32;
         }
@@ -187,6 +221,27 @@ impl LeafCounter {
         }
         candidates.iter().for_each(|candidate| self.place[candidate.vertex as usize] = ABSENT);
     }
+}
+
+/// The effort of branching so deep on the candidates with many conflicts. Each level is taken to be
+/// like its middle branch, and the `conflicts` are thinned out on the way down.
+fn guess_branching(candidates: usize, conflicts: &mut Vec<[u32; 2]>, depth: u32) -> f64 {
+    let (mut total, mut branches) = (0.0, 1.0);
+    for _ in 0..depth {
+        let mut degrees = vec![0u32; candidates];
+        conflicts.as_flattened().iter().for_each(|&end| degrees[end as usize] += 1);
+        let order = by_falling(&degrees);
+        let [busy, joined] = [3, 0].map(|most| degrees.iter().filter(|&&it| it > most).count());
+        let mut is_gone = vec![false; candidates];
+        order[..=busy / 4].iter().for_each(|&place| is_gone[place as usize] = true);
+        let beside = conflicts.iter().filter(|ends| ends.contains(&order[busy / 4]));
+        beside.flatten().for_each(|&end| is_gone[end as usize] = true);
+        let pass = |conflicts: &[_]| effort::LEAF_CANDIDATE as usize * joined + 4 * conflicts.len();
+        branches *= (busy / 2).max(1) as f64;
+        total += branches * pass(conflicts) as f64;
+        conflicts.retain(|ends| ends.iter().all(|&end| !is_gone[end as usize]));
+    }
+    total
 }
 
 /// The ways to take `left` more of the first group from `open`, and then what the others need.

@@ -22,6 +22,7 @@ mod shares;
 mod splits;
 mod sweep;
 mod trace;
+mod triples;
 mod unrank;
 mod variants;
 

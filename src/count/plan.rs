@@ -43,6 +43,8 @@ pub(super) struct LeafGroup {
 #[derive(Debug, Clone)]
 pub(super) struct Plan {
     pub steps: Vec<Step>,
+    /// So many steps are placed. The images of any others weigh the same, and are taken at once.
+    pub placed: usize,
     pub groups: Vec<LeafGroup>,
     pub matching: Matching,
 }
@@ -119,13 +121,27 @@ impl Plan {
                 size: leaves.count_ones(),
             })
         });
-        Self { steps: steps.collect(), groups: groups.collect(), matching }
+        let (steps, groups) = (Vec::from_iter(steps), Vec::from_iter(groups));
+        let mut plan = Self { placed: steps.len(), steps, groups, matching };
+        plan.place_one_fewer();
+        plan
     }
 
-    /// Whether the last step's images can be taken all at once, since they weigh the same.
-    pub fn ends_in_batch(&self) -> bool {
-        let plain_end = self.steps.last().is_some_and(|step| step.hanging == Shape::LEAF);
-        plain_end && self.steps.len() > 1 && self.groups.is_empty()
+    /// Leaves the last two steps to be counted, where they can be. Their images are then not known.
+    pub fn counting_pairs(mut self, ranked: &Ranked) -> Self {
+        if ranked.kinds.is_none() {
+            self.place_one_fewer();
+        }
+        self
+    }
+
+    pub fn ends_in_pairs(&self) -> bool {
+        self.placed + 2 == self.steps.len()
+    }
+
+    fn place_one_fewer(&mut self) {
+        let is_bare = self.steps[self.placed - 1].hanging == Shape::LEAF;
+        self.placed -= usize::from(is_bare && self.placed > 1 && self.groups.is_empty());
     }
 }
 

@@ -60,7 +60,7 @@ impl<S: Job, O: Job> Choice<S, O> {
     ) -> Self {
         let effort = effort::search_trial(size);
         let worth_asking = (effort::TRIALS_WORTH_ASKING * effort as f64)
-            .max(effort::EDGE_WORTH_ASKING * edges as f64);
+            .max(effort::EDGE_WORTH_SWITCHING * edges as f64);
         let (restart, tickets) = (Box::new(search), Tickets::all());
         Self(State::Trying(
             restart(),

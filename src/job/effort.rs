@@ -48,8 +48,21 @@ pub(super) fn search_trial(size: usize) -> u64 {
 /// A search with less than so many trials' worth left just goes on.
 pub(super) const TRIALS_WORTH_ASKING: f64 = 4.0;
 
-/// So does one with less than this left for each edge, since asking passes over the network often.
+/// So does one with less than this left for each edge. The equations' own estimate leaves out their
+/// many passes over the network, and the compiling of their code.
+pub(super) const EDGE_WORTH_SWITCHING: f64 = 2000.0;
+
+/// For each edge, what it takes to ask the cost of a listing.
 pub(crate) const EDGE_WORTH_ASKING: f64 = 600.0;
+
+/// The neighbours of a vertex before last are found, and the first that may follow it.
+pub(crate) const VERTEX_OF_A_PAIR: u64 = 16;
+
+/// A binary search among a hub's neighbours.
+pub(crate) const LOOKUP: usize = 16;
+
+/// The neighbours of a candidate for a leaf are found, before each is looked at.
+pub(crate) const LEAF_NEIGHBOURS: u64 = 3;
 
 /// One candidate for a leaf is sorted into its component, besides two looks at each conflict.
 pub(crate) const LEAF_CANDIDATE: u64 = 16;

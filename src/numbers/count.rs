@@ -35,6 +35,9 @@ impl Count {
         if k > n {
             return Self::ZERO;
         }
+        if k <= 2 && n >> 32 == 0 {
+            return [1, n, n * n.saturating_sub(1) / 2][k as usize].into();
+        }
         (0..k.min(n - k)).fold(Self::ONE, |ways, i| ways * &(n - i).into() / &(i + 1).into())
     }
 

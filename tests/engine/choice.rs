@@ -39,6 +39,36 @@ proptest! {
     }
 }
 
+fn assert_search_agrees(network: &Network, motif: &str) {
+    for induced in [true, false] {
+        let [searched, solved] = [Method::Subtrees, Method::Equations]
+            .map(|method| counted(network, &motif.parse().unwrap(), method, induced));
+        assert_eq!(without_steps(searched), without_steps(solved), "{motif}");
+    }
+}
+
+/// Beside a large hub, the search looks a few candidates up and does not go through its neighbours.
+#[test]
+fn the_search_agrees_beside_large_hubs() {
+    let random = &mut ChaCha8Rng::seed_from_u64(2);
+    let ends = [4, 4, 12, 90].into_iter().cycle().take(400);
+    let network = numbered(90, ends.map(|end| [end, 90].map(|end| random.random_range(0..end))));
+    for size in [5, 6] {
+        for found in network.census(size, Default::default(), threads(1)).unwrap().motifs {
+            assert_search_agrees(&network, &found.motif);
+        }
+    }
+}
+
+/// Three leaves are counted directly only up to 20,000 edges among their candidates.
+#[test]
+fn the_search_agrees_in_a_dense_neighbourhood() {
+    let random = &mut ChaCha8Rng::seed_from_u64(3);
+    let pairs = (0..220).flat_map(|a| (0..a).map(move |b| [a, b]));
+    let network = numbered(220, pairs.filter(|&[_, b]| b == 0 || random.random_bool(0.88)));
+    assert_search_agrees(&network, "star:4");
+}
+
 #[test]
 fn the_choice_follows_the_cost_for_any_threads() {
     let network = preferential(3000);

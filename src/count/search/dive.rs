@@ -8,17 +8,17 @@ use crate::kinds::Ranked;
 
 impl Search {
     /// In place of [`Self::resume`], follows one random branch at each step, and gives an unbiased
-    /// estimate of the effort of all. `ending` gives that of a placement's leaves.
+    /// estimate of the effort of all. `ending` gives that of a placement's leaves or pairs.
     pub fn dive(
         &mut self,
         ranked: &Ranked,
         plan: &Plan,
         fits: impl Fn(usize, u32) -> bool,
         random: &mut impl RngExt,
-        mut ending: impl FnMut(&Self) -> f64,
+        mut ending: impl FnMut(&mut Self) -> f64,
     ) -> f64 {
         let (mut total, mut scale) = (0.0, 1.0);
-        let placed = plan.steps.len() - usize::from(plan.ends_in_batch());
+        let placed = plan.placed;
         for step in 0..placed * std::mem::take(&mut self.open) {
             // Hubs have the most below them, and so have the first choices of a step with followers.
             let choices = &self.choices[step].vertices;
@@ -37,12 +37,10 @@ impl Search {
             scale *= all / appeal((place, &choices[place]));
             let (vertex, before) = (choices[place], self.effort());
             self.image.push(vertex);
-            self.toggle(ranked, step);
-            let goes_on =
-                step + 1 == plan.steps.len() || self.gather(ranked, plan, step + 1, &fits);
-            // Taking the vertex away again costs its degree once more.
-            total +=
-                scale * (self.effort() - before + u64::from(ranked.graph.degree(vertex))) as f64;
+            let goes_on = self.look_ahead(ranked, plan, &fits);
+            // Taking its marks away again costs its degree once more.
+            let unmarking = if self.marked > step { ranked.graph.degree(vertex) } else { 0 };
+            total += scale * (self.effort() - before + u64::from(unmarking)) as f64;
             if !goes_on {
                 break;
             }
@@ -50,9 +48,8 @@ impl Search {
                 total += scale * ending(self);
             }
         }
-        while let Some(step) = self.image.len().checked_sub(1) {
-            self.toggle(ranked, step);
-            self.image.pop();
+        while !self.image.is_empty() {
+            self.take_back(ranked);
         }
         total
     }

@@ -1,10 +1,15 @@
 //! The Grochow-Kellis search for placements, on a stack of its own so that it can pause.
 
-use super::events::{Event, Refusal};
 mod dive;
+mod pairs;
+mod refusals;
+mod wanted;
 
+use wanted::Wanted;
+
+use super::events::Event;
 use super::leaves::Candidate;
-use super::plan::{LeafGroup, Plan, Step};
+use super::plan::{Plan, Step};
 use crate::kinds::{Kind, Ranked};
 use crate::motif::members;
 use crate::trees::Shape;
@@ -22,7 +27,7 @@ struct Choices {
 /// Why [`Search::resume`] returned.
 #[derive(PartialEq, Eq)]
 pub(super) enum Stop {
-    /// Every step is placed, or all but a last one that comes as a batch.
+    /// Every step is placed, or all but the last ones, the first of which comes as a batch.
     Placed,
     Paused,
     Exhausted,
@@ -30,16 +35,19 @@ pub(super) enum Stop {
 
 pub(super) struct Search {
     marks: Vec<u32>,
+    room: Vec<u32>,
     choices: Vec<Choices>,
     /// How many entries of `choices` are in use.
     open: usize,
     /// The vertex of each step placed so far.
     pub image: Vec<u32>,
+    /// How many of them are marked. The last is so only once that is needed, which is often never.
+    marked: usize,
     /// Candidate vertices looked at.
     pub steps: u64,
     /// Candidates that were turned down for their coreness alone.
     pub coreness_aborts: u64,
-    /// Neighbours marked and unmarked.
+    /// All other effort, which is mostly neighbours marked and unmarked.
     pub upkeep: u64,
     /// What happened, while the search is traced.
     pub log: Option<Vec<Event>>,
@@ -49,9 +57,11 @@ impl Search {
     pub fn new(vertices: usize, motif_vertices: usize) -> Self {
         Self {
             marks: vec![0; vertices],
+            room: vec![0; vertices],
             choices: vec![Choices::default(); motif_vertices],
             open: 0,
             image: Vec::new(),
+            marked: 0,
             steps: 0,
             coreness_aborts: 0,
             upkeep: 0,
@@ -86,11 +96,9 @@ impl Search {
         effort: u64,
     ) -> Stop {
         let deadline = self.effort() + effort;
-        let batched = plan.ends_in_batch();
         while let Some(step) = self.open.checked_sub(1) {
             if self.image.len() > step {
-                self.toggle(ranked, step);
-                self.image.pop();
+                self.take_back(ranked);
             }
             if self.effort() > deadline {
                 return Stop::Paused;
@@ -102,34 +110,82 @@ impl Search {
             };
             choices.next += 1;
             self.image.push(vertex);
-            self.toggle(ranked, step);
             if let Some(log) = &mut self.log {
                 log.push(Event::place(ranked, plan, &self.image));
             }
-            if step + 1 == plan.steps.len() {
-                return Stop::Placed;
-            }
-            let has_choices = self.gather(ranked, plan, step + 1, &fits);
-            if self.log.is_some() {
+            let goes_on = self.look_ahead(ranked, plan, &fits);
+            if self.log.is_some() && step + 1 < plan.steps.len() {
+                self.mark(ranked);
                 self.log_refusals(ranked, plan, &fits);
             }
-            if has_choices {
-                if batched && step + 2 == plan.steps.len() {
-                    return Stop::Placed;
-                }
-                self.open += 1;
+            if goes_on && step + 1 == plan.placed {
+                return Stop::Placed;
             }
+            self.open += usize::from(goes_on);
         }
         Stop::Exhausted
     }
 
-    #[inline(always)]
+    /// Readies what follows the latest image, and says whether anything does.
+    #[inline]
+    fn look_ahead(
+        &mut self,
+        ranked: &Ranked,
+        plan: &Plan,
+        fits: impl Fn(usize, u32) -> bool,
+    ) -> bool {
+        let next = self.image.len();
+        let goes_on = next == plan.steps.len() || self.gather(ranked, plan, next, fits);
+        if goes_on && (next + 1 < plan.steps.len() || !plan.groups.is_empty()) {
+            self.mark(ranked);
+        }
+        goes_on && (next >= plan.placed || self.log.is_some() || self.can_end(ranked, plan))
+    }
+
+    /// Whether the steps after the next, where they are joined to an image, have any candidate.
+    #[inline(never)]
+    fn can_end(&mut self, ranked: &Ranked, plan: &Plan) -> bool {
+        let placed = self.image.len();
+        for step in placed + 1..plan.steps.len() {
+            if let Some(anchor) = self.last_image(plan.steps[step].adjacent & ((1 << placed) - 1)) {
+                let (wanted, pool) = (self.wanted(plan, step), ranked.graph.neighbours(anchor));
+                let pool = wanted.within(pool);
+                let found = pool.iter().position(|&vertex| wanted.suits(&self.marks, vertex));
+                self.upkeep += 8 + found.unwrap_or(pool.len()) as u64;
+                if found.is_none() {
+                    return false;
+                }
+            }
+        }
+        true
+    }
+
+    #[inline]
+    fn mark(&mut self, ranked: &Ranked) {
+        if self.marked < self.image.len() {
+            self.toggle(ranked, self.marked);
+            self.marked += 1;
+        }
+    }
+
+    #[inline]
+    fn take_back(&mut self, ranked: &Ranked) {
+        if self.marked == self.image.len() {
+            self.marked -= 1;
+            self.toggle(ranked, self.marked);
+        }
+        self.image.pop();
+    }
+
+    #[inline(never)]
     fn toggle(&mut self, ranked: &Ranked, step: usize) {
         let vertex = self.image[step];
         let neighbours = ranked.graph.neighbours(vertex);
         let marks = &mut self.marks[..];
-        neighbours.iter().for_each(|&neighbour| marks[neighbour as usize] ^= 1 << step);
-        self.marks[vertex as usize] ^= USED;
+        let (fours, rest) = neighbours.as_chunks::<4>();
+        fours.iter().for_each(|four| four.iter().for_each(|&to| marks[to as usize] ^= 1 << step));
+        rest.iter().for_each(|&to| marks[to as usize] ^= 1 << step);
+        marks[vertex as usize] ^= USED;
         self.upkeep += neighbours.len() as u64;
     }
 
@@ -142,26 +198,27 @@ impl Search {
         step: usize,
         fits: impl Fn(usize, u32) -> bool,
     ) -> bool {
-        let rule = &plan.steps[step];
-        let last_image = |steps| members(steps).map(|earlier| self.image[earlier]).max();
-        // The image with the highest number has the lowest degree.
-        let mut pool =
-            last_image(rule.adjacent).map_or(&[][..], |anchor| ranked.graph.neighbours(anchor));
-        if let Some(bound) = last_image(rule.after) {
-            pool = &pool[pool.partition_point(|&vertex| vertex <= bound)..];
-        }
-        let choices = &mut self.choices[step];
-        choices.vertices.clear();
-        choices.next = 0;
+        let (rule, latest) = (&plan.steps[step], 1 << (step - 1));
+        // Among the latest image's own neighbours its marks tell nothing.
+        let anchor = if rule.adjacent & latest != 0 {
+            self.image[step - 1]
+        } else {
+            self.mark(ranked);
+            self.last_image(rule.adjacent).expect("each step is joined to an earlier one")
+        };
+        let wanted = self.wanted(plan, step);
+        let mut pool = wanted.within(ranked.graph.neighbours(anchor));
         if pool.last().is_some_and(|&last| last >= rule.before) {
             pool = &pool[..pool.partition_point(|&vertex| vertex < rule.before)];
         }
         self.steps += pool.len() as u64;
-        let minded = if plan.matching.is_induced() { u32::MAX } else { rule.adjacent | USED };
-        let (marks, adjacent) = (&self.marks[..], rule.adjacent);
-        for &vertex in pool {
-            push_if(&mut choices.vertices, vertex, marks[vertex as usize] & minded == adjacent);
-        }
+        let choices = &mut self.choices[step];
+        choices.next = 0;
+        choices.vertices.clear();
+        wanted
+            .pick(&self.marks, pool, &mut self.room)
+            .iter()
+            .for_each(|&it| choices.vertices.push(it));
         // Most steps ask for nothing more, so the rest is kept out of that loop.
         if rule.hanging != Shape::LEAF || ranked.kinds.is_some() {
             let image = &self.image;
@@ -179,54 +236,13 @@ impl Search {
         !choices.vertices.is_empty()
     }
 
-    /// Notes why each vertex that [`Self::gather`] could have taken is not among its choices.
-    #[cold]
-    fn log_refusals(&mut self, ranked: &Ranked, plan: &Plan, fits: &dyn Fn(usize, u32) -> bool) {
-        let step = self.image.len();
-        let anchor = members(plan.steps[step].adjacent).map(|earlier| self.image[earlier]).max();
-        for &vertex in anchor.map_or(&[][..], |anchor| ranked.graph.neighbours(anchor)) {
-            let is_open = !self.image.contains(&vertex)
-                && self.choices[step].vertices.binary_search(&vertex).is_err();
-            if is_open && !self.log_refusal(ranked, plan, vertex, fits(step, vertex)) {
-                // It leaves too few candidates after it for the steps that must follow.
-                let event = Event::refuse(ranked, plan, &self.image, vertex, Refusal::Symmetry);
-                self.log.get_or_insert_default().push(event);
-            }
-        }
+    /// Of some steps' images, the one with the highest number, and so the lowest degree.
+    #[inline]
+    fn last_image(&self, steps: u32) -> Option<u32> {
+        members(steps).map(|step| self.image[step]).max()
     }
 
-    /// Notes the first condition of the next step that a vertex fails, if it fails one.
-    #[cold]
-    pub fn log_refusal(&mut self, ranked: &Ranked, plan: &Plan, vertex: u32, fits: bool) -> bool {
-        let (rule, marks) = (&plan.steps[self.image.len()], self.marks[vertex as usize]);
-        let reason = if members(rule.after).any(|earlier| vertex <= self.image[earlier]) {
-            Refusal::Symmetry
-        } else if vertex >= rule.before {
-            Refusal::Degree
-        } else if marks & rule.adjacent != rule.adjacent {
-            Refusal::Edge
-        } else if marks != rule.adjacent && plan.matching.is_induced() {
-            Refusal::Induced
-        } else if !fits {
-            Refusal::Multiplier
-        } else if !has_kind(ranked, plan, rule, &self.image, vertex) {
-            Refusal::Type
-        } else if ranked.coreness[vertex as usize] < rule.coreness {
-            Refusal::Coreness
-        } else {
-            return false;
-        };
-        self.log.get_or_insert_default().push(Event::refuse(
-            ranked,
-            plan,
-            &self.image,
-            vertex,
-            reason,
-        ));
-        true
-    }
-
-    /// The images of the last step, if it comes as a batch.
+    /// The images of the first step that is not placed, if there is one.
     pub fn batch(&self, plan: &Plan) -> &[u32] {
         if self.image.len() < plan.steps.len() {
             &self.choices[self.image.len()].vertices
@@ -235,39 +251,29 @@ impl Search {
         }
     }
 
-    /// The neighbours of a group's hub, and whether each is free to be one of its leaves. In an
-    /// induced copy it must be joined to no other image.
-    #[inline]
-    fn around_hub(
-        &self,
-        ranked: &Ranked,
-        plan: &Plan,
-        group: &LeafGroup,
-    ) -> impl Iterator<Item = (u32, bool)> {
-        let (hub, own, marks) = (self.image[group.step], 1 << group.step, &self.marks[..]);
-        let minded = if plan.matching.is_induced() { u32::MAX } else { own | USED };
-        let (kinds, start) = (ranked.kinds.as_ref(), ranked.graph.span(hub).start);
-        ranked.graph.neighbours(hub).iter().enumerate().map(move |(place, &vertex)| {
-            let is_free = marks[vertex as usize] & minded == own;
-            let Some(kinds) = kinds else { return (vertex, is_free) };
-            let found =
-                Kind { link: kinds.links[start + place], vertex: kinds.types[vertex as usize] };
-            (vertex, is_free && plan.matching.kinds(group.kind, found))
-        })
-    }
-
-    /// Fills `candidates` with those of every group.
+    /// Fills `candidates` with those of every group. In an induced copy, a leaf is joined to no image
+    /// but its hub.
     #[inline]
     pub fn all_leaf_candidates(
-        &self,
+        &mut self,
         ranked: &Ranked,
         plan: &Plan,
         candidates: &mut Vec<Candidate>,
     ) {
         candidates.clear();
         for (group, leaves) in plan.groups.iter().enumerate() {
-            for (vertex, is_free) in self.around_hub(ranked, plan, leaves) {
-                push_if(candidates, Candidate { vertex, group }, is_free);
+            let (hub, wanted) =
+                (self.image[leaves.step], Wanted::joined_to(1 << leaves.step, plan));
+            let free = wanted.pick(&self.marks, ranked.graph.neighbours(hub), &mut self.room);
+            self.upkeep += u64::from(ranked.graph.degree(hub));
+            let free = free.iter().map(|&vertex| Candidate { vertex, group });
+            match &ranked.kinds {
+                None => candidates.extend(free),
+                Some(kinds) => candidates.extend(free.filter(|&Candidate { vertex, .. }| {
+                    let link = kinds.link(&ranked.graph, hub, vertex);
+                    plan.matching
+                        .kinds(leaves.kind, Kind { link, vertex: kinds.types[vertex as usize] })
+                })),
             }
         }
     }
@@ -275,14 +281,6 @@ impl Search {
     pub fn effort(&self) -> u64 {
         self.steps + self.upkeep
     }
-}
-
-/// Written always and kept sometimes, since a branch would be a coin toss.
-#[inline(always)]
-fn push_if<T: Copy>(items: &mut Vec<T>, item: T, is_kept: bool) {
-    let len = items.len();
-    items.push(item);
-    items.truncate(len + usize::from(is_kept));
 }
 
 /// Whether a vertex that is joined to the right images has the step's type and links.

@@ -22,7 +22,7 @@ pub(in crate::count) struct Placement<'a> {
     pub ranked: &'a Ranked,
     pub plan: &'a Plan,
     pub image: &'a [u32],
-    /// The images of the last step, if it comes as a batch.
+    /// The images of the first step that is not placed. Unless the sweep only counts, it is the last.
     pub batch: &'a [u32],
     /// The vertices that the plan's leaf groups choose from.
     pub candidates: &'a [Candidate],

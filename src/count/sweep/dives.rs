@@ -101,9 +101,14 @@ impl Diver<'_> {
         let Some(all) = guesses.last() else { return 0.0 };
         let (spacing, offset) = (all / dives as f64, random.random::<f64>());
         let mut candidates = Vec::new();
-        let mut ending = |search: &Search| {
+        let mut ending = |search: &mut Search| {
+            let before = search.effort();
             search.all_leaf_candidates(ranked, &current.plan, &mut candidates);
-            leaves.foretell(&ranked.graph, &candidates, &current.needed)
+            if current.plan.ends_in_pairs() {
+                search.count_pairs(&ranked.graph, &current.plan);
+            }
+            (search.effort() - before) as f64
+                + leaves.foretell(&ranked.graph, &candidates, &current.needed)
         };
         let dive = |dive: usize| {
             let drawn = (dive as f64 + offset) * spacing;

@@ -52,6 +52,8 @@ pub(super) struct Sweep {
     pub anatomy: Arc<Anatomy>,
     pub copies: Copies,
     pub search: Search,
+    /// Whether a block need not show its vertices, but for the roots.
+    pub only_counts: bool,
     variants: Arc<[Motif]>,
     variants_done: usize,
     variant: Option<Variant>,
@@ -76,6 +78,7 @@ impl Sweep {
             leaves: LeafCounter::new(vertices, matching.is_induced()),
             copies: Copies::new(matching),
             search: Search::new(vertices, variants.first().map_or(0, Motif::len)),
+            only_counts: false,
             variants,
             variants_done: 0,
             variant: None,
@@ -176,6 +179,9 @@ impl Sweep {
         let matching = self.copies.matching.clone();
         let plan = match self.method {
             Method::Plain => Plan::plain(&variant.motif, ranked, matching),
+            _ if self.only_counts => {
+                Plan::for_split(&variant.motif, &split, ranked, matching).counting_pairs(ranked)
+            }
             _ => Plan::for_split(&variant.motif, &split, ranked, matching),
         };
         self.copies.effort += effort::SYMMETRIES;
@@ -260,6 +266,9 @@ impl Sweep {
     fn endings(&mut self, current: &Current, ranked: &Ranked) -> Option<Count> {
         let plan = &current.plan;
         self.search.all_leaf_candidates(ranked, plan, &mut self.candidates);
+        if plan.ends_in_pairs() {
+            return Some(self.search.count_pairs(&ranked.graph, plan).into());
+        }
         if plan.groups.is_empty() {
             return Some((self.search.batch(plan).len().max(1) as u64).into());
         }
