@@ -29,6 +29,9 @@ pub(crate) const TYPED_TREE: usize = 60;
 /// Typed equations that take no more are solved without asking what listing all sets would take.
 pub(crate) const TYPED_EQUATIONS_UNASKED: usize = 40_000_000;
 
+/// The typed formulas of size 4 take one path of two edges.
+pub(crate) const TYPED_PATH: u64 = 6;
+
 /// One vertex of an estimate's dive is drawn; one subset of a drawn set gets its chance.
 pub(crate) const DIVE_STEP: u64 = 40;
 pub(crate) const DIVE_SUBSET: u64 = 6;

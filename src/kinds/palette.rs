@@ -81,6 +81,11 @@ impl Palette {
         &self.types[usize::from(number)]
     }
 
+    /// Whether there is one type and a link's number takes two bits, as in a directed network.
+    pub fn fits_two_bits(&self) -> bool {
+        self.types.len() == 1 && self.links.len() <= 4
+    }
+
     /// The numbers of all links but [`APART`].
     pub fn link_numbers(&self) -> impl Iterator<Item = u8> + Clone + use<> {
         (1..self.links.len()).map(|number| number as u8)

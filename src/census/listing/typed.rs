@@ -8,7 +8,7 @@ use std::sync::Arc;
 use super::alike::Alike;
 use super::growth::{BARRED, FIRST_MEMBER, Growth, JOINED, MASKS, MAX_MEMBERS, SIZE_SHIFT};
 use super::{Quotient, Recorder, effort};
-use crate::census::typed::{Listed, Placed, TYPE_BYTE, Tally, Walks};
+use crate::census::typed::{Gathered, Placed, TYPE_BYTE, Tally, Walks};
 use crate::graph::Graph;
 use crate::kinds::{APART, Kinds};
 use crate::motif::TINY;
@@ -274,7 +274,7 @@ impl<R: Ring> TypedRecorder<R> {
 impl<R: Ring> Recorder for TypedRecorder<R> {
     type Number = R;
     /// Nothing if a limit was passed.
-    type Record = Option<Listed>;
+    type Record = Option<Gathered>;
 
     fn is_full(&self) -> bool {
         self.tally.is_full()
@@ -285,7 +285,7 @@ impl<R: Ring> Recorder for TypedRecorder<R> {
         self.members_heard = 0;
         Some(std::mem::replace(&mut self.tally, empty))
             .filter(|it| !it.is_full())
-            .map(Tally::into_listed)
+            .map(|tally| Gathered::Listed(tally.into_listed()))
     }
 
     fn add_set(&mut self, growth: &mut Growth, weight: R) {

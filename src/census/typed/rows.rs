@@ -43,9 +43,7 @@ pub(super) struct Rows<R> {
 impl<R: Ring> Rows<R> {
     /// Nothing if the keys are too many.
     pub fn new(palette: &Palette, k: usize) -> Option<Self> {
-        let fits = palette.types.len() == 1
-            && palette.links.len() <= 1 << LINK_BITS
-            && k - 1 <= MOST_VERTICES;
+        let fits = palette.fits_two_bits() && k - 1 <= MOST_VERTICES;
         fits.then_some(Self { all: Vec::new(), places: Vec::new() })
     }
 
