@@ -24,6 +24,9 @@ const CALLS = [
   ["mouse_scn", "count", "cycle:7", {}],
   ["yeast_ccsb_yi1", "count", "path:6", {}],
   ["pgp", "count", "bull", {}],
+  ["pgp", "count", "clique:5", {}],
+  ["pgp", "count", "star:6", {}],
+  ["trrust", "count", "star:6", {}],
   ["as_22july06", "count", "clique:5", {}],
   ["celegans_wi2007", "significance", 5, { samples: 100, ...ALONE }],
 ];

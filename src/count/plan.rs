@@ -45,6 +45,8 @@ pub(super) struct Plan {
     pub steps: Vec<Step>,
     /// So many steps are placed. The images of any others weigh the same, and are taken at once.
     pub placed: usize,
+    /// Whether a placement is given up once some later step has no candidate.
+    pub foresees: bool,
     pub groups: Vec<LeafGroup>,
     pub matching: Matching,
 }
@@ -52,7 +54,8 @@ pub(super) struct Plan {
 impl Plan {
     /// The whole motif, with nothing but degrees and symmetry to cut the search short.
     pub fn plain(motif: &Motif, network: &Ranked, matching: Matching) -> Self {
-        Self::new(motif, &Split::whole(motif), &[], &[0; 32], network, matching)
+        let plan = Self::new(motif, &Split::whole(motif), &[], &[0; 32], network, matching);
+        Self { foresees: false, ..plan }
     }
 
     /// The core part of a split.
@@ -122,7 +125,7 @@ impl Plan {
             })
         });
         let (steps, groups) = (Vec::from_iter(steps), Vec::from_iter(groups));
-        let mut plan = Self { placed: steps.len(), steps, groups, matching };
+        let mut plan = Self { placed: steps.len(), foresees: true, steps, groups, matching };
         plan.place_one_fewer();
         plan
     }

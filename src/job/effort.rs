@@ -58,6 +58,9 @@ pub(super) const EDGE_WORTH_SWITCHING: f64 = 2000.0;
 /// For each edge, what it takes to ask the cost of a listing.
 pub(crate) const EDGE_WORTH_ASKING: f64 = 600.0;
 
+/// The pool of a later step is found, before it is looked through.
+pub(crate) const LOOK_AHEAD: u64 = 8;
+
 /// The neighbours of a vertex before last are found, and the first that may follow it.
 pub(crate) const VERTEX_OF_A_PAIR: u64 = 16;
 

@@ -8,6 +8,7 @@ use serde_json::json;
 
 use crate::networks::*;
 use crate::roles::roles_by;
+use crate::typed_census::shared_typed;
 use crate::typed_count::counted;
 
 fn without_steps(mut result: CountResult) -> CountResult {
@@ -87,6 +88,16 @@ fn the_choice_follows_the_cost_for_any_threads() {
             roles_by(&network, &motif, Method::Auto, true, 3),
             roles_by(&network, &motif, Method::Equations, true, 1)
         );
+    }
+}
+
+/// The equations take several times as long for these.
+#[test]
+#[ignore = "needs ../shared"]
+fn stars_and_cliques_in_a_dense_core_are_searched_for() {
+    let (pgp, trrust) = (shared_network("pgp"), shared_typed("trrust", ""));
+    for (network, motif) in [(&pgp, "clique:5"), (&pgp, "star:6"), (&trrust, "star:6")] {
+        assert_eq!(count(network, motif).method, Method::Subtrees, "{motif}");
     }
 }
 

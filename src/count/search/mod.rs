@@ -10,7 +10,8 @@ use wanted::Wanted;
 use super::events::Event;
 use super::leaves::Candidate;
 use super::plan::{Plan, Step};
-use crate::kinds::{Kind, Ranked};
+use crate::job::effort;
+use crate::kinds::Ranked;
 use crate::motif::members;
 use crate::trees::Shape;
 
@@ -35,6 +36,7 @@ pub(super) enum Stop {
 
 pub(super) struct Search {
     marks: Vec<u32>,
+    /// Scratch space for picking among neighbours.
     room: Vec<u32>,
     choices: Vec<Choices>,
     /// How many entries of `choices` are in use.
@@ -139,7 +141,8 @@ impl Search {
         if goes_on && (next + 1 < plan.steps.len() || !plan.groups.is_empty()) {
             self.mark(ranked);
         }
-        goes_on && (next >= plan.placed || self.log.is_some() || self.can_end(ranked, plan))
+        let asks = plan.foresees && next < plan.placed && self.log.is_none();
+        goes_on && (!asks || self.can_end(ranked, plan))
     }
 
     /// Whether the steps after the next, where they are joined to an image, have any candidate.
@@ -151,7 +154,7 @@ impl Search {
                 let (wanted, pool) = (self.wanted(plan, step), ranked.graph.neighbours(anchor));
                 let pool = wanted.within(pool);
                 let found = pool.iter().position(|&vertex| wanted.suits(&self.marks, vertex));
-                self.upkeep += 8 + found.unwrap_or(pool.len()) as u64;
+                self.upkeep += effort::LOOK_AHEAD + found.unwrap_or(pool.len()) as u64;
                 if found.is_none() {
                     return false;
                 }
@@ -215,10 +218,9 @@ impl Search {
         let choices = &mut self.choices[step];
         choices.next = 0;
         choices.vertices.clear();
-        wanted
-            .pick(&self.marks, pool, &mut self.room)
-            .iter()
-            .for_each(|&it| choices.vertices.push(it));
+        for &vertex in wanted.pick(&self.marks, pool, &mut self.room) {
+            choices.vertices.push(vertex);
+        }
         // Most steps ask for nothing more, so the rest is kept out of that loop.
         if rule.hanging != Shape::LEAF || ranked.kinds.is_some() {
             let image = &self.image;
@@ -264,16 +266,16 @@ impl Search {
         for (group, leaves) in plan.groups.iter().enumerate() {
             let (hub, wanted) =
                 (self.image[leaves.step], Wanted::joined_to(1 << leaves.step, plan));
-            let free = wanted.pick(&self.marks, ranked.graph.neighbours(hub), &mut self.room);
             self.upkeep += u64::from(ranked.graph.degree(hub));
-            let free = free.iter().map(|&vertex| Candidate { vertex, group });
-            match &ranked.kinds {
-                None => candidates.extend(free),
-                Some(kinds) => candidates.extend(free.filter(|&Candidate { vertex, .. }| {
-                    let link = kinds.link(&ranked.graph, hub, vertex);
-                    plan.matching
-                        .kinds(leaves.kind, Kind { link, vertex: kinds.types[vertex as usize] })
-                })),
+            let candidate = |vertex| Candidate { vertex, group };
+            if let Some(kinds) = &ranked.kinds {
+                let free = kinds.around(&ranked.graph, hub).filter(|&(vertex, kind)| {
+                    wanted.suits(&self.marks, vertex) && plan.matching.kinds(leaves.kind, kind)
+                });
+                candidates.extend(free.map(|(vertex, _)| candidate(vertex)));
+            } else {
+                let free = wanted.pick(&self.marks, ranked.graph.neighbours(hub), &mut self.room);
+                candidates.extend(free.iter().copied().map(candidate));
             }
         }
     }
