@@ -150,7 +150,7 @@ class Drive<Result> {
       ticketsWanted = Math.ceil(report.ticketsWanted / (helping ? 2 : 1));
       this.#grantSize = ticketsWanted || this.#grantSize;
       if (this.#helpers.size === 0 && this.#busy >= timeAlone()) this.#recruit();
-      await this.#report();
+      await this.#report(measure);
       if (host.inThread && ticketsWanted === 0) await new Promise((resume) => setImmediate(resume));
     }
     this.#exhausted = true;
@@ -192,9 +192,10 @@ class Drive<Result> {
     }
   }
 
-  async #report(): Promise<void> {
+  /** Work that was measured some slices ago would make the time left look longer than it is. */
+  async #report(justMeasured: boolean): Promise<void> {
     const { onProgress, onUpdate } = this.#plan;
-    if (onProgress && this.#elapsed >= this.#nextReport) {
+    if (onProgress && justMeasured && this.#elapsed >= this.#nextReport) {
       this.#nextReport = this.#elapsed + BETWEEN_REPORTS;
       const progress = await this.#primary.call("query", [
         "progress",
