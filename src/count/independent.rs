@@ -2,7 +2,8 @@
 //!
 //! The polynomial is a product over components. A lone vertex or a tree has a direct formula; in any
 //! other component the vertex of highest degree is either left out, or taken and its neighbours
-//! left out. The same components come up again and again, so their polynomials are remembered.
+//! left out. The same components come up again and again, so their polynomials are remembered. The
+//! last two vertices, or three of a single group, need no branching.
 //!
 //! One polynomial can take long in a dense neighbourhood, so it is evaluated on a stack of its own
 //! and can pause.

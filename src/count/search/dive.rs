@@ -21,7 +21,7 @@ impl Search {
         let placed = plan.placed;
         for step in 0..placed * std::mem::take(&mut self.open) {
             // Hubs have the most below them, and so have the first choices of a step with followers.
-            let choices = &self.choices[step].vertices;
+            let choices = self.choices[step].vertices();
             let appeal = |(place, &vertex): (usize, &u32)| {
                 let room = (choices.len() - place) as f64;
                 f64::from(ranked.graph.degree(vertex).max(1))

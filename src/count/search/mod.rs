@@ -1,10 +1,12 @@
 //! The Grochow-Kellis search for placements, on a stack of its own so that it can pause.
 
+mod choices;
 mod dive;
 mod pairs;
 mod refusals;
 mod wanted;
 
+use choices::Choices;
 use wanted::Wanted;
 
 use super::events::Event;
@@ -18,12 +20,6 @@ use crate::trees::Shape;
 /// Marks a vertex as an image. The other bits say which steps' images it is joined to; a 32nd step
 /// is always taken in a batch, and so is never marked.
 const USED: u32 = 1 << 31;
-
-#[derive(Default, Clone)]
-struct Choices {
-    vertices: Vec<u32>,
-    next: usize,
-}
 
 /// Why [`Search::resume`] returned.
 #[derive(PartialEq, Eq)]
@@ -81,9 +77,7 @@ impl Search {
         let deep_enough = ranked.coreness[first as usize] >= plan.steps[0].coreness;
         self.coreness_aborts += u64::from(fits && !deep_enough);
         if fits && deep_enough {
-            self.choices[0].vertices.clear();
-            self.choices[0].vertices.push(first);
-            self.choices[0].next = 0;
+            self.choices[0].pick(Wanted::ANY, &self.marks, &[first]);
             self.open = 1;
         }
     }
@@ -106,7 +100,7 @@ impl Search {
                 return Stop::Paused;
             }
             let choices = &mut self.choices[step];
-            let Some(&vertex) = choices.vertices.get(choices.next) else {
+            let Some(&vertex) = choices.vertices().get(choices.next) else {
                 self.open -= 1;
                 continue;
             };
@@ -216,26 +210,21 @@ impl Search {
         }
         self.steps += pool.len() as u64;
         let choices = &mut self.choices[step];
-        choices.next = 0;
-        choices.vertices.clear();
-        for &vertex in wanted.pick(&self.marks, pool, &mut self.room) {
-            choices.vertices.push(vertex);
-        }
+        choices.pick(wanted, &self.marks, pool);
         // Most steps ask for nothing more, so the rest is kept out of that loop.
         if rule.hanging != Shape::LEAF || ranked.kinds.is_some() {
             let image = &self.image;
-            choices.vertices.retain(|&vertex| {
-                fits(step, vertex) && has_kind(ranked, plan, rule, image, vertex)
-            });
+            choices
+                .retain(|vertex| fits(step, vertex) && has_kind(ranked, plan, rule, image, vertex));
         }
         // A search that minds coreness runs in the 2-core.
         if rule.coreness > 2 {
-            let before = choices.vertices.len();
-            choices.vertices.retain(|&vertex| ranked.coreness[vertex as usize] >= rule.coreness);
-            self.coreness_aborts += (before - choices.vertices.len()) as u64;
+            let before = choices.len;
+            choices.retain(|vertex| ranked.coreness[vertex as usize] >= rule.coreness);
+            self.coreness_aborts += (before - choices.len) as u64;
         }
-        choices.vertices.truncate(choices.vertices.len().saturating_sub(rule.followers));
-        !choices.vertices.is_empty()
+        choices.len = choices.len.saturating_sub(rule.followers);
+        choices.len > 0
     }
 
     /// Of some steps' images, the one with the highest number, and so the lowest degree.
@@ -247,7 +236,7 @@ impl Search {
     /// The images of the first step that is not placed, if there is one.
     pub fn batch(&self, plan: &Plan) -> &[u32] {
         if self.image.len() < plan.steps.len() {
-            &self.choices[self.image.len()].vertices
+            self.choices[self.image.len()].vertices()
         } else {
             &[]
         }

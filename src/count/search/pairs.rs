@@ -25,8 +25,8 @@ impl Search {
             self.upkeep += pool.len() as u64;
         }
         let mut pairs = 0;
-        for place in 0..self.choices[step].vertices.len() {
-            let vertex = self.choices[step].vertices[place];
+        for place in 0..self.choices[step].len {
+            let vertex = self.choices[step].vertices()[place];
             wanted.least = wanted.least.max(if follows { vertex + 1 } else { 0 });
             while open.first().is_some_and(|&last| last < wanted.least) {
                 open = &open[1..];

@@ -19,7 +19,7 @@ impl Search {
         let anchor = members(plan.steps[step].adjacent).map(|earlier| self.image[earlier]).max();
         for &vertex in anchor.map_or(&[][..], |anchor| ranked.graph.neighbours(anchor)) {
             let is_open = !self.image.contains(&vertex)
-                && self.choices[step].vertices.binary_search(&vertex).is_err();
+                && self.choices[step].vertices().binary_search(&vertex).is_err();
             if is_open && !self.log_refusal(ranked, plan, vertex, fits(step, vertex)) {
                 // It leaves too few candidates after it for the steps that must follow.
                 let event = Event::refuse(ranked, plan, &self.image, vertex, Refusal::Symmetry);

@@ -23,6 +23,8 @@ impl Search {
 }
 
 impl Wanted {
+    pub const ANY: Self = Self { minded: 0, marks: 0, least: 0 };
+
     #[inline]
     pub fn joined_to(steps: u32, plan: &Plan) -> Self {
         let minded = if plan.matching.is_induced() { u32::MAX } else { steps | USED };
