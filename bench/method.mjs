@@ -17,7 +17,14 @@ const PAPER_NETWORKS = [
 ];
 
 /** At size 6 all 112 would take too long, so these stand for trees, cycles and dense motifs. */
-const SOME_OF_SIX = ["path:6", "a-b,a-c,a-d,d-e,e-f", "cycle:6", "wheel:6"];
+const SOME_OF_SIX = [
+  "path:6",
+  "a-b,a-c,a-d,d-e,e-f",
+  "a-b,a-c,a-d,d-e,d-f",
+  "a-b,a-c,a-d,a-e,e-f",
+  "cycle:6",
+  "wheel:6",
+];
 
 export async function againstPlain() {
   table("A star", "network", "motif", "method", "first call", "warm");
