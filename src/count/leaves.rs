@@ -140,7 +140,8 @@ impl LeafCounter {
         }
         self.unfinished = None;
         let branchings = needed.iter().sum::<u32>() - IndependentSets::direct_degree(needed.len());
-        measured + guess_branching(candidates.len(), &mut self.edges, branchings)
+        // Three leaves are left unfinished only if their conflicts are so many that they branch too.
+        measured + guess_branching(candidates.len(), &mut self.edges, branchings.max(1))
     }
 
     /// The pairs of candidates, by their places, that could each be chosen but not together.

@@ -62,12 +62,15 @@ fn the_search_agrees_beside_large_hubs() {
 }
 
 /// Three leaves are counted directly only up to 20,000 edges among their candidates.
+fn dense(vertices: u32) -> Network {
+    let random = &mut ChaCha8Rng::seed_from_u64(3);
+    let pairs = (0..vertices).flat_map(|a| (0..a).map(move |b| [a, b]));
+    numbered(vertices, pairs.filter(|&[_, b]| b == 0 || random.random_bool(0.88)))
+}
+
 #[test]
 fn the_search_agrees_in_a_dense_neighbourhood() {
-    let random = &mut ChaCha8Rng::seed_from_u64(3);
-    let pairs = (0..220).flat_map(|a| (0..a).map(move |b| [a, b]));
-    let network = numbered(220, pairs.filter(|&[_, b]| b == 0 || random.random_bool(0.88)));
-    assert_search_agrees(&network, "star:4");
+    assert_search_agrees(&dense(220), "star:4");
 }
 
 #[test]
@@ -110,21 +113,32 @@ fn the_equations_refuse_a_motif_beyond_them() {
     assert!(refusal.message.contains("up to 8 vertices"), "{refusal}");
 }
 
+/// The work as it was first foretold, over the work that was done.
+fn foretold_share(network: &Network, motif: &str, method: &str) -> f64 {
+    let mut task = network.start("count", json!([motif, { "method": method }])).unwrap();
+    task.grant(0..u64::MAX);
+    let (mut foretold, mut done) = (None, 0.0);
+    // With no time to spend, each call makes one stride.
+    while task.advance(0.0, &|| 0.0) == Advance::Working {
+        let work = task.work();
+        (foretold, done) = (foretold.or((work.total > 0.0).then_some(work.total)), work.done);
+    }
+    foretold.unwrap() / done
+}
+
 #[test]
 fn dives_foretell_the_work_of_a_search() {
     let network = preferential(600);
     for (motif, method) in
         [("path:6", "subtrees"), ("cycle:7", "subtrees"), ("bull", "plain"), ("star:5", "plain")]
     {
-        let mut task = network.start("count", json!([motif, { "method": method }])).unwrap();
-        task.grant(0..u64::MAX);
-        let (mut foretold, mut done) = (None, 0.0);
-        // With no time to spend, each call makes one stride.
-        while task.advance(0.0, &|| 0.0) == Advance::Working {
-            let work = task.work();
-            (foretold, done) = (foretold.or((work.total > 0.0).then_some(work.total)), work.done);
-        }
-        let ratio = foretold.unwrap() / done;
+        let ratio = foretold_share(&network, motif, method);
         assert!((0.6..1.6).contains(&ratio), "{motif}: {ratio}");
     }
+}
+
+#[test]
+fn the_guess_at_three_leaves_with_many_conflicts_holds_their_branching() {
+    let ratio = foretold_share(&dense(260), "star:4", "subtrees");
+    assert!((0.3..3.0).contains(&ratio), "{ratio}");
 }
