@@ -179,10 +179,10 @@ impl Sweep {
         let matching = self.copies.matching.clone();
         let plan = match self.method {
             Method::Plain => Plan::plain(&variant.motif, ranked, matching),
-            _ if self.only_counts => {
-                Plan::for_split(&variant.motif, &split, ranked, matching).counting_pairs(ranked)
+            _ => {
+                let plan = Plan::for_split(&variant.motif, &split, ranked, matching);
+                if self.only_counts { plan.counting_pairs(ranked) } else { plan }
             }
-            _ => Plan::for_split(&variant.motif, &split, ranked, matching),
         };
         self.copies.effort += effort::SYMMETRIES;
         Some(Current {
