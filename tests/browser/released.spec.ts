@@ -101,3 +101,20 @@ test("a link of format 2 to a typed example, with copies that are not induced", 
   await pressed(page, "Edit");
   await expect(page.getByLabel("Planted loops")).toHaveValue("9");
 });
+
+for (const [kind, open] of Object.entries({
+  link: (page: Page, name: string) =>
+    page.goto(`./#v3.${deflateSync(fixture(name)).toString("base64url")}`),
+  async file(page: Page, name: string) {
+    await openExplorer(page);
+    await pickFile(page, name, fixture(name));
+  },
+})) {
+  test(`a ${kind} of format 3, with sums, signs, reversed arrows and edits`, async ({ page }) => {
+    await open(page, "v3.coremotif.json");
+    await expect(page.getByTestId("network-size")).toHaveText("5 vertices, 7 edges");
+    await expectCount(page, 2);
+    await expect(page.getByLabel("Reversed")).toBeChecked();
+    await expect(page.getByLabel("Edge types").locator(":checked")).toHaveText("sign of rating");
+  });
+}

@@ -5,8 +5,10 @@ import * as coremotif from "coremotif";
 import { beforeAll, describe, expect, test } from "vitest";
 import firstAnswers from "../fixtures/released.json";
 import secondAnswers from "../fixtures/released-second.json";
+import thirdAnswers from "../fixtures/released-third.json";
 import { commandLine, ROOT } from "../package/shared.js";
 import * as second from "./second.js";
+import * as third from "./third.js";
 import * as first from "./uses.js";
 
 const { promised, runCall, runCommand } = first;
@@ -14,6 +16,7 @@ const { promised, runCall, runCommand } = first;
 describe.each([
   ["first", first, firstAnswers, "program.ts"],
   ["second", second, secondAnswers, "second-program.ts"],
+  ["third", third, thirdAnswers, "third-program.ts"],
 ])("the %s release", (_, { CALLS, COMMANDS }, released, typedProgram) => {
   test.each(Object.entries(CALLS))("the package answers as released: %s", async (name, call) => {
     const answer = promised(await runCall(coremotif, call));

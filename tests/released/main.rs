@@ -106,6 +106,7 @@ traits! {
 }
 
 mod second;
+mod third;
 
 fn figure_1() -> Result<Network, Box<dyn Error>> {
     let import: Result<Import, ReadError> =

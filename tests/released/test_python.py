@@ -1,6 +1,6 @@
-"""The Python package against the recorded names, signatures and answers of its first release.
+"""The Python package against the recorded names, signatures and answers of its releases.
 
-Running this file records them. Do so with a new release only, never to make a failing test pass.
+Running this file records the newest. Do so with a new release only, never to make a test pass.
 """
 
 import dataclasses
@@ -13,10 +13,12 @@ import coremotif
 import pytest
 
 FIXTURES = Path(__file__).parents[1] / "fixtures"
-RECORD = FIXTURES / "released-python.json"
+RECORDS = [FIXTURES / "released-python.json", FIXTURES / "released-python-second.json"]
 MODULES = ["", ".data", ".errors", ".explorer", ".motifs", ".results", ".tables"]
+MODULES += [".comparison", ".listing", ".loading", ".network"]
 # Sentences may be reworded, and a search may find a shorter way: only their types are promised.
 FREE = {"warnings", "doubts", "label", "steps", "coreness_aborts", "leafless_sets", "method"}
+FREE |= {"notes", "arrows"}
 RUN = {"workers": 1, "progress": False, "on_progress": lambda progress: progress.fraction}
 PAW = [(0, 1), (1, 2), (2, 0), (2, 3)]
 SEEDED = {"seed": 5, "switches": 7, "model": "degree"}
@@ -43,6 +45,12 @@ CALLS = {
     "describe_motif": lambda _: list(map(coremotif.describe_motif, ["paw", "a:x-[y]->b"])),
     "find_hanging": lambda _: coremotif.find_hanging("fork", "((()))"),
     "matchings_as_subtrees": lambda _: coremotif.matchings_as_subtrees([[1, 1], [0, 1]]),
+    "list_instances": lambda it: sorted(it.list_instances("ffl", induced=True, types=True)),
+    "edge_roles": lambda it: it.edge_roles("ffl", induced=True, method="auto"),
+    "roles of a size": lambda _: coremotif.load(PAW).roles(3),
+    "triad_census": lambda it: it.triad_census(),
+    "against": lambda _: coremotif.load(PAW).significance(3, against=[PAW[:3], PAW[1:]]),
+    "compare": lambda it: coremotif.compare({"one": it.census(2), "other": it.census(2)}),
 }
 
 
@@ -108,9 +116,14 @@ def cut_to(released, now):
     return now
 
 
-@pytest.mark.parametrize("key", [*(f"coremotif{module}" for module in MODULES), *CALLS])
-def test_as_released(key):
-    released = json.loads(RECORD.read_text())[key]
+def recorded():
+    for record in RECORDS:
+        for key, released in json.loads(record.read_text()).items():
+            yield pytest.param(key, released, id=f"{record.stem}: {key}")
+
+
+@pytest.mark.parametrize(("key", "released"), list(recorded()))
+def test_as_released(key, released):
     now = answer(key) if key in CALLS else names(key.removeprefix("coremotif"))
     assert cut_to(released, now) == released
 
@@ -126,4 +139,4 @@ if __name__ == "__main__":
             if not module or within[name].__module__ == f"coremotif{module}"
         }
     lines = (f"{json.dumps(key)}: {json.dumps(it)}" for key, it in record.items())
-    RECORD.write_text("{\n" + ",\n".join(lines) + "\n}\n")
+    RECORDS[-1].write_text("{\n" + ",\n".join(lines) + "\n}\n")
