@@ -23,6 +23,7 @@ function nodeTests(files, args) {
 /** @type {Record<string, (args: string[]) => void>} */
 const STEPS = {
   wasm: (args) => run(process.execPath, ["build/wasm.mjs", ...args]),
+  "wasm:quick": (args) => run(process.execPath, ["build/wasm.mjs", "--quick", ...args]),
   lib() {
     say("Building the npm package");
     const lib = join(root, "dist/lib");
@@ -40,6 +41,7 @@ const STEPS = {
   dev: (args) => runTool("vite/bin/vite.js", ["--host", "127.0.0.1", ...args]),
   "python:site": addExplorer,
   python: installPackage,
+  chromium: installChromium,
   browsers: installOtherBrowsers,
   lint() {
     run("cargo", ["fmt", "--all", "--check"]);
@@ -51,10 +53,12 @@ const STEPS = {
       run(testPython(), ["-m", ...tool.split(" ")]);
     }
   },
+  rust: () => run("cargo", ["test", "--locked", "--no-run"]),
   "test:rust"(args) {
     // The tests that read the reference folder are marked as ignored, so they show as skipped.
     const separator = args.includes("--") ? [] : ["--"];
-    const reference = existsSync(join(root, "../shared")) ? ["--include-ignored"] : [];
+    const hasShared = existsSync(join(root, "../shared")) && !process.env.COREMOTIF_QUICK;
+    const reference = hasShared ? ["--include-ignored"] : [];
     run("cargo", ["test", "--locked", ...args, ...separator, ...reference]);
   },
   "test:node": (args) => runTool("vitest/vitest.mjs", ["run", ...args]),

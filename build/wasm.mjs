@@ -1,8 +1,9 @@
 // Builds the WebAssembly modules and their bindings into www/engine/wasm.
 //
-//   node build/wasm.mjs [engine] [readers] [--quick]
+//   node build/wasm.mjs [engine] [readers] [--quick | --names]
 //
-// --quick leaves out wasm-opt and keeps function names, for debugging and profiles.
+// --quick hardly optimises, for tests. --names leaves out only wasm-opt, for a profiler.
+// Both keep the functions' names.
 
 import { cpSync, existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { constants, homedir } from "node:os";
@@ -44,6 +45,8 @@ const SHARED = [
   "build/tuning.mjs",
   "build/bindgen",
 ];
+/** The other shells and the tests are no part of a module. */
+const isCompiled = (/** @type {string} */ file) => !/^src\/(cli|python)\/|\/tests\//.test(file);
 const BINDGEN = ["--quiet", "--package=coremotif-bindgen", "--example=bindgen", "--profile=tool"];
 
 /** Of work that can wait for a core that the compiler leaves idle. */
@@ -54,9 +57,11 @@ const FEATURES =
   "simd bulk-memory multivalue mutable-globals nontrapping-float-to-int reference-types sign-ext";
 
 const { values, positionals } = parseArgs({
-  options: { quick: { type: "boolean", default: false } },
+  options: { quick: { type: "boolean" }, names: { type: "boolean" } },
   allowPositionals: true,
 });
+const build = values.quick ? "quick" : values.names ? "names" : "full";
+const profile = build === "quick" ? "wasm-quick" : "wasm";
 
 /**
  * @param {Module} module
@@ -67,15 +72,15 @@ async function compile({ name, crate, feature, inlining }) {
   say(`Compiling the ${name} to WebAssembly`);
   const features = ["--no-default-features", `--features=${feature}`];
   const input = [`--package=${crate}`, "--lib", "--crate-type=cdylib", ...features];
-  const output = ["--profile=wasm", `--target=${TARGET}`, `--target-dir=${folder}`];
+  const output = [`--profile=${profile}`, `--target=${TARGET}`, `--target-dir=${folder}`];
   // Panic messages hold source paths, which should not give away the builder's home folder.
   const cargoHome = process.env.CARGO_HOME ?? join(homedir(), ".cargo");
   const flags = ["-Ctarget-feature=+simd128", `--remap-path-prefix=${cargoHome}=cargo`];
-  const tuning = rustcTuning(env.RUSTC ?? "rustc", inlining);
+  const tuning = build === "quick" ? [] : rustcTuning(env.RUSTC ?? "rustc", inlining);
   await start(cargo, ["rustc", ...input, ...output, ...args, "--", ...tuning], {
     env: { ...env, CARGO_ENCODED_RUSTFLAGS: flags.join("\x1f") },
   });
-  return join(folder, TARGET, "wasm", `${crate.replace("-", "_")}.wasm`);
+  return join(folder, TARGET, profile, `${crate.replace("-", "_")}.wasm`);
 }
 
 /**
@@ -84,9 +89,9 @@ async function compile({ name, crate, feature, inlining }) {
  */
 async function finish({ name, folder, stamp }, compiled) {
   say(`Binding the ${name} to JavaScript`);
-  await start("cargo", ["run", ...BINDGEN, "--", compiled, name, folder, `${values.quick}`]);
+  await start("cargo", ["run", ...BINDGEN, "--", compiled, name, folder, `${build !== "full"}`]);
   // It would take 1% off the readers, in a tenth of the build's time.
-  if (name === "engine" && !values.quick) {
+  if (name === "engine" && build === "full") {
     say(`Optimising the ${name}`);
     const wasm = join(folder, `${name}_bg.wasm`);
     const options = [
@@ -105,12 +110,8 @@ const wanted = (positionals.length > 0 ? positionals : ["engine", "readers"]).ma
   const module =
     MODULES.find((module) => module.name === name) ??
     fail(`There is no module "${name}": choose engine or readers.`);
-  const sources = fingerprint([...SHARED, module.source].flatMap(filesAt));
-  return {
-    ...module,
-    folder: join(KEPT, name),
-    stamp: values.quick ? `${sources} quick` : sources,
-  };
+  const stamp = fingerprint([...SHARED, module.source].flatMap(filesAt).filter(isCompiled));
+  return { ...module, folder: join(KEPT, `${name}-${build}`), stamp };
 });
 const stale = wanted.filter(
   ({ folder, stamp }) =>

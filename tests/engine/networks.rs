@@ -95,9 +95,11 @@ pub fn from_graph6(graph6: &str) -> Motif {
     format!("g6:{graph6}").parse().unwrap()
 }
 
+/// The same cases in every run. `npm run test:quick` takes the first eighth of them.
 pub fn seeded(cases: u32) -> ProptestConfig {
+    let is_quick = std::env::var_os("COREMOTIF_QUICK").is_some();
     ProptestConfig {
-        cases,
+        cases: if is_quick { cases.div_ceil(8) } else { cases },
         rng_seed: RngSeed::Fixed(1),
         failure_persistence: None,
         ..Default::default()

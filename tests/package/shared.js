@@ -7,8 +7,8 @@ export const ROOT = fileURLToPath(new URL("../../", import.meta.url));
 export const FIGURE_1 = `${ROOT}docs/figure1.edges`;
 
 const SHARED = `${ROOT}../shared/`;
-export const hasShared = existsSync(SHARED);
-if (!hasShared) console.warn("skipped: the tests that need ../shared, which is absent");
+export const hasShared = existsSync(SHARED) && !process.env.COREMOTIF_QUICK;
+if (!hasShared) console.warn("skipped: the tests that need ../shared, which is absent or left out");
 
 export function sharedRows(path) {
   if (!hasShared) return [];

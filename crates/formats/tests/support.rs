@@ -150,9 +150,11 @@ pub fn sheet_rows(text: &str) -> String {
     (1..).zip(text.lines()).map(row).collect()
 }
 
+/// The same cases in every run. `npm run test:quick` takes the first eighth of them.
 pub fn seeded(cases: u32) -> ProptestConfig {
+    let is_quick = std::env::var_os("COREMOTIF_QUICK").is_some();
     ProptestConfig {
-        cases,
+        cases: if is_quick { cases.div_ceil(8) } else { cases },
         rng_seed: RngSeed::Fixed(4),
         failure_persistence: None,
         ..Default::default()
