@@ -78,7 +78,7 @@ const words = process.argv.slice(2);
 const end = words.includes("--") ? words.indexOf("--") : words.length;
 checkNode();
 installPackages();
-writeInterface();
+await writeInterface();
 for (const [at, name] of words.slice(0, end).entries()) {
   const step = STEPS[name] ?? fail(`There is no step "${name}".`);
   step(at === end - 1 ? words.slice(end + 1) : []);

@@ -59,7 +59,9 @@ pub use count::{
     Instances, ListOptions, RootCount, ShapeCount, Trace, TraceOptions, TraceStep, VariantOptions,
     Variants,
 };
-pub use data::{Attribute, Choices, Chosen, DataError, MAX_TYPES, NetworkData, UNTYPED};
+pub use data::{
+    Attribute, AttributeKind, Choices, Chosen, DataError, MAX_TYPES, NetworkData, UNTYPED,
+};
 pub use equations::{CensusError, MotifCount};
 pub use error::{Error, ErrorCode};
 pub use estimate::{CensusEstimate, Estimate, EstimateOptions, Estimated, MotifEstimate};

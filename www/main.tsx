@@ -7,8 +7,10 @@ import { Compact } from "./frame/embed/compact.js";
 import { openFiles } from "./frame/import/source.js";
 import { embedded } from "./frame/share/embedding.js";
 import { startSession } from "./frame/share/start.js";
+import { startCounting } from "./shared/state/count.js";
 import { copyExactNumbers } from "./shared/ui/big-number.js";
 
 render(embedded ? <Compact /> : <App />, document.getElementById("app") as HTMLElement);
 document.addEventListener("copy", copyExactNumbers);
+startCounting();
 void startSession(openFiles);

@@ -377,11 +377,16 @@ pub struct Input {
 }
 
 #[derive(Args)]
-#[command(next_help_heading = "Directions, types and weights (all ignored by default)")]
+#[command(
+    next_help_heading = "Directions, types and columns (ignored by default, but in our own exports)"
+)]
 pub struct Kinds {
     /// Each edge runs from its first end to its second
-    #[arg(long)]
+    #[arg(long, conflicts_with = "no_directed")]
     pub directed: bool,
+    /// Edges have no direction, even in a file that coremotif exported with directions
+    #[arg(long)]
+    pub no_directed: bool,
     /// Turn every arrow round
     #[arg(long)]
     pub reverse: bool,
@@ -394,6 +399,15 @@ pub struct Kinds {
     /// A table of the vertices' attributes, keyed by its first column
     #[arg(long, value_name = "FILE")]
     pub vertex_table: Option<PathBuf>,
+    /// Keep only the edges that meet conditions, such as 'score >= 500 and origin = lab'
+    #[arg(long = "where", value_name = "CONDITIONS")]
+    pub conditions: Option<String>,
+    /// The column of numbers whose signs, + and -, are the edges' types
+    #[arg(long, value_name = "NAME")]
+    pub sign_of: Option<String>,
+    /// Make one edge of a pair's rows, or of an arc's, first, with their number in the column `rows`
+    #[arg(long)]
+    pub count_rows: bool,
     /// The column or attribute with the edges' weights [default: weight]
     #[arg(long, value_name = "NAME")]
     pub weight: Option<String>,

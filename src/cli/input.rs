@@ -123,7 +123,10 @@ fn choice(yes: bool, no: bool) -> Option<bool> {
 
 fn choices(kinds: &Kinds) -> Choices {
     let mut choices = Choices::default();
-    choices.directed = kinds.directed.then_some(true);
+    choices.directed = choice(kinds.directed, kinds.no_directed);
+    choices.r#where.clone_from(&kinds.conditions);
+    choices.sign_of.clone_from(&kinds.sign_of);
+    choices.count_rows = kinds.count_rows.then_some(true);
     choices.edge_type.clone_from(&kinds.edge_type);
     choices.vertex_type.clone_from(&kinds.vertex_type);
     choices.weight.clone_from(&kinds.weight);

@@ -13,7 +13,8 @@ const TREES = [
     read: pageImports,
     example: ["main.tsx", "frame/app.tsx"],
     layers: `engine
-      shared/graph shared/styles shared/state shared/ui shared/files shared/pictures shared/charts
+      shared/graph shared/styles shared/ui/format shared/state shared/ui shared/files
+      shared/ui/long-run shared/pictures shared/charts
       shared/layout shared/drawing shared/examples
       views/* views
       frame/offline frame/share frame/embed frame/import frame/network frame/bench frame/picker
@@ -23,7 +24,8 @@ const TREES = [
     root: "crates/data/src",
     read: rustImports,
     example: ["choose.rs", "tables/numbering.rs"],
-    layers: "tables words graph6 js arrays error attribute network_data weights choose lib",
+    layers: `tables words graph6 js arrays error attribute columns conditions network_data
+      choices weights repeats edge_columns choose lib`,
   },
   {
     root: "crates/formats/src",

@@ -20,9 +20,9 @@ const READING = [
   "transpose",
   "looseNames",
 ] as const satisfies (keyof types.ReadOptions)[];
-const ATTRIBUTES = ["edgeType", "vertexType", "weight"] as const;
-const SWITCHES = ["directed", "reverse", "sumWeights"] as const;
-const CHOICES = [...SWITCHES, ...ATTRIBUTES, "minWeight"] as const;
+const ATTRIBUTES = ["edgeType", "vertexType", "weight", "signOf"] as const;
+const SWITCHES = ["directed", "reverse", "sumWeights", "countRows"] as const;
+const CHOICES = [...SWITCHES, ...ATTRIBUTES, "minWeight", "where"] as const;
 const OTHERS = ["vertexTable", "signal"];
 
 /**
@@ -115,6 +115,7 @@ function choicesOf(options: types.LoadOptions): types.Choices {
     throw new CoremotifError({ code: "option", message: "minWeight must be a number" });
   }
   const choices: types.Choices = only(options, [...SWITCHES, "minWeight"]);
+  if (options.where !== undefined) choices.where = text("where", options.where);
   for (const name of ATTRIBUTES) {
     const value = options[name];
     if (value !== undefined)

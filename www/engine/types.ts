@@ -4,7 +4,7 @@ import type * as engine from "./wasm/engine.js";
 import type { ReadOptions, ReadReport } from "./wasm/readers.js";
 
 export type * from "./results.js";
-export type { Attribute, Choices, Structure } from "./wasm/engine.js";
+export type { Attribute, AttributeKind, Choices, Structure } from "./wasm/engine.js";
 export type {
   Alternative,
   Contents,
@@ -24,7 +24,7 @@ export interface FileOptions extends ReadOptions, Pick<Run, "signal"> {
   vertexTable?: FileContents;
 }
 
-type Column = "edgeType" | "vertexType" | "weight";
+type Column = "edgeType" | "vertexType" | "weight" | "signOf";
 
 /** A table's column may also be given by its number from 1. */
 export type LoadOptions = FileOptions &

@@ -2,58 +2,16 @@
 
 use std::mem::take;
 
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 
-use super::weights::{SIGN, Weights};
+use super::choices::SIGN;
+use super::columns::complete_kinds;
 use super::words::{Remarks, counted, loosely, quote};
-use super::{Attribute, DataError, NetworkData, UNTYPED};
+use super::{Attribute, Choices, DataError, NetworkData, UNTYPED, edge_columns};
 use crate::tables::Numbering;
 
 /// The vertex type, offered by every network, that tells which vertices have a loop.
 const LOOP: &str = "loop";
-
-/// What is to count, beside who is joined to whom. Whatever is left out stays as the data has it.
-#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
-#[non_exhaustive]
-pub struct Choices {
-    /// Whether each edge runs from its first end to its second.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub directed: Option<bool>,
-    /// The column or attribute with the edges' types; or `sign`, for `+` and `-` by the weight.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub edge_type: Option<String>,
-    /// The attribute with the vertices' types; or `loop`, for the types `loop` and `plain`.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub vertex_type: Option<String>,
-    /// The column or attribute with the edges' weights; by default `weight`.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub weight: Option<String>,
-    /// Only edges of at least this weight are kept.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub min_weight: Option<f64>,
-    /// Whether to turn every arrow round.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub reverse: Option<bool>,
-    /// Whether the weights of a pair's edges, or of an arc's, are added up first.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub sum_weights: Option<bool>,
-}
-
-impl Choices {
-    fn asks_for_signs(&self, data: &NetworkData) -> bool {
-        self.edge_type.as_deref() == Some(SIGN) && data.edge_attribute(SIGN).is_err()
-    }
-
-    /// Whether these choices make any use of the data's weights.
-    pub fn weighs(&self, data: &NetworkData) -> bool {
-        self.weight.is_some()
-            || self.min_weight.is_some()
-            || self.sum_weights == Some(true)
-            || self.asks_for_signs(data)
-    }
-}
 
 /// A network without loops or repeats, and an account of what was changed.
 #[derive(Debug, Clone, PartialEq, Serialize)]
@@ -76,7 +34,7 @@ pub struct Chosen {
 }
 
 impl NetworkData {
-    /// Drops light edges and loops, merges repeats and names the types, in linear time.
+    /// Filters the edges, drops loops, merges repeats and names the types, in linear time.
     ///
     /// ```
     /// use coremotif_data::{Choices, NetworkData};
@@ -105,15 +63,11 @@ impl NetworkData {
                 .push("The option \"reverse\" does not apply without directions.".into()),
             _ => {}
         }
-        let by_sign = choices.asks_for_signs(&self);
-        if let Some(name) = choices.edge_type.clone().or(self.edge_type.take()) {
-            self.edge_type =
-                if by_sign { None } else { Some(self.edge_attribute(&name)?.name.clone()) };
-        }
-        let summed =
-            if choices.weighs(&self) { self.weigh(choices, by_sign, &mut remarks)? } else { 0 };
+        self.edge_type = self.column_of_types(choices)?;
+        let summed = edge_columns::apply(&mut self, choices, &mut remarks)?;
         let Remarks { mut notes, doubts } = remarks;
-        if let Some(name) = choices.vertex_type.clone().or(self.vertex_type.take()) {
+        let vertex_type = choices.vertex_type.clone().or(self.vertex_type.take());
+        if let Some(name) = vertex_type.filter(|name| !name.is_empty()) {
             self.type_vertices(&name, &mut notes)?;
         }
         let [loops, same, reversed] = self.simplify(&mut notes)?;
@@ -135,6 +89,8 @@ impl NetworkData {
         if self.sides().is_none() {
             self.modes = None;
         }
+        complete_kinds(&mut self.vertex_kinds, &self.vertex_attributes);
+        complete_kinds(&mut self.edge_kinds, &self.edge_attributes);
         Ok(Chosen {
             data: self,
             notes,
@@ -152,39 +108,20 @@ impl NetworkData {
         self.mirrored == 0 && seems_directed(pairs.len(), both_ways)
     }
 
-    /// Returns how many edges were merged into sums.
-    fn weigh(
-        &mut self,
-        choices: &Choices,
-        by_sign: bool,
-        remarks: &mut Remarks,
-    ) -> Result<u32, DataError> {
-        let mut weights = match Weights::of(self, choices.weight.as_deref(), &mut remarks.notes) {
-            // With no weights to take signs from, what is missing is what was asked for.
-            Err(DataError::UnknownAttribute { .. }) if by_sign && choices.weight.is_none() => {
-                return self.edge_attribute(SIGN).map(|_| 0);
-            }
-            found => found?,
-        };
-        let mut merged = 0;
-        match (choices.sum_weights, choices.min_weight) {
-            (_, Some(least)) if least.is_nan() => return Err(DataError::MinWeight),
-            (Some(true), _) => merged = weights.add_up(self, &mut remarks.notes)?,
-            (None, Some(least)) => weights.doubt_split_rows(self, least, remarks)?,
-            _ => {}
+    /// The column that is to give the edges' types. Signs get theirs only after the filters.
+    fn column_of_types(&self, choices: &Choices) -> Result<Option<String>, DataError> {
+        let chosen = choices.edge_type.as_deref();
+        if choices.sign_of.is_some() {
+            return match chosen {
+                None | Some("" | SIGN) => Ok(None),
+                Some(other) => Err(DataError::SignsAndTypes(other.into())),
+            };
         }
-        let name = weights.name();
-        if by_sign {
-            self.edge_attributes.push(weights.signs());
-            self.edge_type = Some(SIGN.into());
-            remarks.notes.push(format!("Took the sign of {name} for the type of each edge."));
+        match chosen.or(self.edge_type.as_deref()) {
+            None | Some("") => Ok(None),
+            Some(_) if choices.signs_by_weight(self) => Ok(None),
+            Some(name) => Ok(Some(self.edge_attribute(name)?.name.clone())),
         }
-        if let Some(least) = choices.min_weight {
-            weights.drop_lighter(self, least, &mut remarks.notes);
-        } else if !by_sign && choices.sum_weights != Some(true) {
-            remarks.notes.push(format!("Kept edges of any {name}, as no least weight was given."));
-        }
-        Ok(merged)
     }
 
     fn type_vertices(&mut self, name: &str, notes: &mut Vec<String>) -> Result<(), DataError> {

@@ -31,7 +31,7 @@ pub enum DataError {
     )]
     TooManyLinks(usize),
     #[error(
-        "the weight {} of the edge from {} to {} is {}, which is not a number",
+        "the {} of the edge from {} to {} is {}, which is not a number",
         quote(.name), quote(&.ends[0]), quote(&.ends[1]), quote(.value)
     )]
     Weight { name: String, ends: [String; 2], value: String },
@@ -39,6 +39,18 @@ pub enum DataError {
     WhichWeight(Vec<String>),
     #[error("the least weight must be a number")]
     MinWeight,
+    #[error(
+        "{} holds times or ids, which are no weights: count each edge's rows instead, or name it as \
+         the weight",
+        quote(.0)
+    )]
+    TimeAsWeight(String),
+    #[error("{0}")]
+    Condition(String),
+    #[error("the rows cannot be counted, as there is a column {} already", quote(.0))]
+    RowsTaken(String),
+    #[error("the edges' types can be the signs of a column or the values of {}, but not both", quote(.0))]
+    SignsAndTypes(String),
 }
 
 impl DataError {
@@ -52,6 +64,10 @@ impl DataError {
                 | Self::Weight { .. }
                 | Self::WhichWeight(_)
                 | Self::MinWeight
+                | Self::TimeAsWeight(_)
+                | Self::Condition(_)
+                | Self::RowsTaken(_)
+                | Self::SignsAndTypes(_)
         )
     }
 }

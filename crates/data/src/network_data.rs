@@ -6,7 +6,7 @@ use rustc_hash::FxBuildHasher;
 use serde::{Deserialize, Serialize};
 
 use super::attribute::find;
-use super::{Attribute, DataError, arrays};
+use super::{Attribute, AttributeKind, DataError, arrays};
 use crate::tables::Numbering;
 
 /// A network as plain data.
@@ -53,6 +53,12 @@ pub struct NetworkData {
     /// How many edges are only the way back of another, as in a matrix, and so are no repeats.
     #[serde(default, deserialize_with = "or_default", skip_serializing_if = "is_default")]
     pub mirrored: u32,
+    /// The kind of each vertex attribute, by its name. Reading and choosing add any that is missing.
+    #[serde(default, deserialize_with = "or_default", skip_serializing_if = "Vec::is_empty")]
+    pub vertex_kinds: Vec<(String, AttributeKind)>,
+    /// The kind of each edge attribute, likewise.
+    #[serde(default, deserialize_with = "or_default", skip_serializing_if = "Vec::is_empty")]
+    pub edge_kinds: Vec<(String, AttributeKind)>,
 }
 
 impl NetworkData {

@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 
 use super::{
     ReadError, Result,
-    build::{Builder, Way},
+    build::{Builder, Way, counted_as::COUNTED_AS},
     text::number,
     xml::{self, Attributes, Step},
 };
@@ -207,6 +207,9 @@ impl Parser<'_> {
         match (self.owners.last_mut(), &data.name) {
             (Some(Owner::Node(node)), _) => store(builder, node, data),
             (Some(Owner::Edge(edge)), Some(name)) => builder.value_of_edge(*edge, name, &data.text),
+            (Some(Owner::Graph(_)), Some(name)) if &**name == COUNTED_AS => {
+                builder.counted_as.clone_from(&data.text);
+            }
             (Some(Owner::Key(name, domain)), Some(_)) => {
                 if domain == "node" || domain == "all" {
                     builder.vertex_attributes.set_default(name, &data.text);

@@ -1,7 +1,7 @@
 //! The ways to read a file.
 
 use super::{Contents, Format, Import, ReadOptions, ReadReport, Result, build::Found, packed};
-use coremotif_data::{Choices, NetworkData, words::Remarks};
+use coremotif_data::{Choices, NetworkData, conditions, words::Remarks};
 
 /// Reads a file of any supported format as a simple undirected network, in linear time and memory.
 ///
@@ -18,7 +18,7 @@ pub fn read(bytes: &[u8], options: &ReadOptions) -> Result<Import> {
     load(bytes, options, &Choices::default())
 }
 
-/// Reads a file, with the directions, types and least weight that are chosen.
+/// Reads a file, with the directions, types and conditions that are chosen.
 ///
 /// ```
 /// use coremotif_formats::{ReadOptions, load};
@@ -34,9 +34,11 @@ pub fn read(bytes: &[u8], options: &ReadOptions) -> Result<Import> {
 pub fn load(bytes: &[u8], options: &ReadOptions, choices: &Choices) -> Result<Import> {
     let weight =
         choices.weight.clone().or(choices.weighs(&NetworkData::default()).then(|| "weight".into()));
-    let wanted = [choices.edge_type.clone(), choices.vertex_type.clone(), weight];
-    let options = ReadOptions { wanted: wanted.into_iter().flatten().collect(), ..options.clone() };
-    find(bytes, &options)?.choose(choices)
+    let conditions = conditions::parse(choices.r#where.as_deref().unwrap_or_default())?;
+    let named = [&choices.edge_type, &choices.vertex_type, &choices.sign_of, &weight];
+    let mut wanted: Vec<String> = named.into_iter().flatten().cloned().collect();
+    wanted.extend(conditions.into_iter().map(|condition| condition.column));
+    find(bytes, &ReadOptions { wanted, ..options.clone() })?.choose(choices)
 }
 
 /// Every edge of a file, loops and repeats included, for [`NetworkData::choose`] to be applied to.
@@ -56,6 +58,7 @@ pub fn join_vertex_table(data: &mut NetworkData, table: &[u8]) -> Result<Remarks
 
 fn find(bytes: &[u8], options: &ReadOptions) -> Result<Found> {
     let mut found = packed::read(bytes, options.name.as_deref().unwrap_or_default(), options, 0)?;
+    found.decide_kinds();
     if let Some(table) = &options.vertex_table {
         let remarks = join_vertex_table(&mut found.data, table)?;
         found.add(remarks);

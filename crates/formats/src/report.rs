@@ -95,6 +95,9 @@ pub struct ReadReport {
     /// The member of a zip file that was read.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub member: Option<String>,
+    /// The file is one of coremotif's exports, and says which directions and types were counted.
+    #[serde(rename = "statesChoices", default, skip_serializing_if = "std::ops::Not::not")]
+    pub states_choices: bool,
     /// The caller's options, which those of the other readings start from.
     #[serde(skip)]
     given: ReadOptions,

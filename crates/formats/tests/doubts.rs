@@ -139,14 +139,14 @@ fn a_doubt_offers_its_rival_and_can_be_dispelled() {
 }
 
 #[test]
-fn a_list_of_all_pairs_wants_a_least_weight() {
+fn a_list_of_all_pairs_wants_a_bound_on_the_weight() {
     let pairs = |first: usize| (0..8).flat_map(move |a| (first..first + 8).map(move |b| (a, b)));
     for first in [0, 8] {
         let rows: String = pairs(first)
             .map(|(a, b)| format!("v{a},v{b},{}\n", u8::from(b == a + 8 || b == a + 1)))
             .collect();
         let text = format!("ego,alter,likes\n{rows}");
-        assert!(load(&text).report.doubts[0].contains("least weight"));
+        assert!(load(&text).report.doubts[0].contains("above some weight"));
         let import = with(&text, r#"{"weight": "likes", "minWeight": 1}"#);
         assert!(import.report.doubts.is_empty() && (7..=9).contains(&import.edges.len()));
     }

@@ -3,6 +3,7 @@
 mod arrays;
 mod attributes;
 mod choices;
+mod columns;
 mod conformance;
 mod decoys;
 mod directed;

@@ -1,10 +1,11 @@
 import type { JSX } from "preact";
-import { useEffect, useId, useLayoutEffect, useMemo, useState } from "preact/hooks";
+import { useEffect, useId, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { select } from "../../shared/drawing/gestures.js";
 import { onEditClick } from "../../shared/drawing/state.js";
 import { openExample } from "../../shared/examples/open-example.js";
 import {
   edgeTypes,
+  findAttribute,
   LOOP,
   tally,
   typeAt,
@@ -19,17 +20,19 @@ import { recipe, revise } from "../../shared/state/revise.js";
 import { Select } from "../../shared/ui/controls.js";
 import { DirectedSwitch } from "../network/kinds.js";
 import {
-  addVertex,
   changeEdge,
+  columnsInUse,
+  edgeValue,
   linksAt,
   newEdgeType,
-  removeVertex,
-  rename,
+  newEdgeValues,
   setEdgeType,
-  setVertexType,
+  setEdgeValue,
   toggleEdge,
-} from "./actions.js";
+} from "./edge-actions.js";
+import { fileColumns, misfit, refuse } from "./editing.js";
 import { HistoryButtons } from "./history-buttons.js";
+import { addVertex, removeVertex, rename, setVertexType } from "./vertex-actions.js";
 
 const MOST_SUGGESTIONS = 500;
 
@@ -44,6 +47,8 @@ function TextField(props: {
   const { label, value, placeholder, suggestions = [], onCommit } = props;
   const list = useId();
   const [text, setText] = useState(value);
+  const shown = useRef(value);
+  shown.current = value;
   useLayoutEffect(() => setText(value), [value]);
   const offered = [...suggestions].filter((each) => each !== UNTYPED).slice(0, MOST_SUGGESTIONS);
   return (
@@ -60,9 +65,9 @@ function TextField(props: {
         placeholder={placeholder}
         value={text}
         onInput={({ currentTarget }) => setText(currentTarget.value)}
-        onChange={({ currentTarget }) => {
+        onChange={async ({ currentTarget }) => {
           const typed = currentTarget.value.trim();
-          if (typed === value || onCommit(typed) === false) setText(value);
+          if (typed === value || (await onCommit(typed)) === false) setText(shown.current);
         }}
       />
       <datalist id={list}>
@@ -109,6 +114,15 @@ function EdgeFields({ open, vertex }: { open: OpenNetwork; vertex: number }): JS
         suggestions={tally(edgeTypes(open.chosen)).keys()}
         onCommit={(type) => setEdgeType(open, link, type)}
       />
+      {columnsInUse(open).map(({ name }) => (
+        <TextField
+          key={`${at} ${name}`}
+          label={`Edge’s ${name}`}
+          placeholder="none"
+          value={edgeValue(open, link, name)}
+          onCommit={(value) => setEdgeValue(open, link, name, value)}
+        />
+      ))}
       {link.directed && <Action text="Reverse" onClick={() => changeEdge(open, link, "reverse")} />}
       <Action text="Delete edge" onClick={() => changeEdge(open, link, "part")} />
     </div>
@@ -121,7 +135,7 @@ function VertexFields({ open, vertex }: { open: OpenNetwork; vertex: number }): 
     const other = data.names.indexOf(name);
     if (other < 0) reportError(`No vertex is called “${name}”.`);
     else if (other === vertex) reportError("A vertex cannot be joined to itself.");
-    else toggleEdge(open, vertex, other);
+    else void toggleEdge(open, vertex, other);
     return false;
   };
   return (
@@ -152,6 +166,44 @@ function VertexFields({ open, vertex }: { open: OpenNetwork; vertex: number }): 
   );
 }
 
+/** A new edge gets only what is filled in here. Under signs, its number gives its type. */
+function NewEdgeFields({ open }: { open: OpenNetwork }): JSX.Element {
+  const { edgeType, signOf } = open.options;
+  const fits = (name: string | undefined, value: string): boolean => {
+    const problem = misfit(findAttribute(fileColumns(open, "edgeType"), name), value);
+    return problem === undefined || refuse(problem);
+  };
+  return (
+    <>
+      {signOf === undefined && (
+        <TextField
+          label="Type of new edges"
+          placeholder="none"
+          value={newEdgeType.value}
+          suggestions={tally(edgeTypes(open.chosen)).keys()}
+          onCommit={(type) => {
+            if (fits(edgeType, type)) newEdgeType.value = type;
+            return newEdgeType.peek() === type;
+          }}
+        />
+      )}
+      {columnsInUse(open).map(({ name }) => (
+        <TextField
+          key={name}
+          label={`${name} of new edges`}
+          placeholder="none"
+          value={newEdgeValues.value.get(name) ?? ""}
+          onCommit={(value) => {
+            if (!fits(name, value)) return false;
+            newEdgeValues.value = new Map(newEdgeValues.peek()).set(name, value);
+            return true;
+          }}
+        />
+      ))}
+    </>
+  );
+}
+
 function NetworkFields({ open }: { open: OpenNetwork }): JSX.Element {
   const { edits, settled } = recipe.value;
   const add = async (): Promise<void> => {
@@ -162,15 +214,7 @@ function NetworkFields({ open }: { open: OpenNetwork }): JSX.Element {
   return (
     <>
       <div class="bench-fields">
-        <TextField
-          label="Type of new edges"
-          placeholder="none"
-          value={newEdgeType.value}
-          suggestions={tally(edgeTypes(open.chosen)).keys()}
-          onCommit={(type) => {
-            newEdgeType.value = type;
-          }}
-        />
+        <NewEdgeFields open={open} />
         <DirectedSwitch />
       </div>
       <div class="bench-fields">
@@ -191,14 +235,14 @@ function onClick(vertex: number | undefined, at: { x: number; y: number }): void
   if (!open) return;
   select(from === undefined ? vertex : undefined);
   if (vertex === undefined) void addVertex(open, from, at);
-  else if (from !== undefined && from !== vertex) toggleEdge(open, from, vertex);
+  else if (from !== undefined && from !== vertex) void toggleEdge(open, from, vertex);
 }
 
 function onKeyDown({ key, target }: KeyboardEvent): void {
   const [open, vertex] = [current.peek(), selection.peek()];
   const isOnDrawing = target instanceof Element && target.matches(".surface");
   if (open && vertex !== null && isOnDrawing && (key === "Delete" || key === "Backspace"))
-    removeVertex(open, vertex);
+    void removeVertex(open, vertex);
 }
 
 export function EditTool(): JSX.Element | null {
@@ -211,6 +255,7 @@ function Editing({ open }: { open: OpenNetwork }): JSX.Element {
   const name = open.network.data.names[vertex];
   useEffect(() => {
     newEdgeType.value = "";
+    newEdgeValues.value = new Map();
   }, [open.original]);
   useLayoutEffect(() => {
     if (aside) return;

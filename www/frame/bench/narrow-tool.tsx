@@ -6,8 +6,8 @@ import { current, type OpenNetwork } from "../../shared/state/network.js";
 import { narrowBy, recipe } from "../../shared/state/revise.js";
 import { Checkbox, Select } from "../../shared/ui/controls.js";
 import { counted, grouped } from "../../shared/ui/format.js";
+import { Conditions } from "./conditions.js";
 import { HistoryButtons } from "./history-buttons.js";
-import { WeightFilter } from "./weight-filter.js";
 
 const STEPS = [1, 2, 3, 4, 5, 6];
 
@@ -86,7 +86,7 @@ export function NarrowTool(): JSX.Element | null {
         />
         <Types title="Vertex types" field="withoutVertexTypes" types={vertexTypes(open.chosen)} />
         <Types title="Edge types" field="withoutEdgeTypes" types={edgeTypes(open.chosen)} />
-        <WeightFilter data={open.edited.data} />
+        <Conditions key={open.original.title} open={open} />
       </div>
     </>
   );

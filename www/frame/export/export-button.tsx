@@ -1,6 +1,5 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { describePart } from "../../shared/drawing/news.js";
 import { isMarkable, isUpToDate, lit, scene, showNames, view } from "../../shared/drawing/state.js";
 import { download } from "../../shared/files/download.js";
 import { withEdgeCounts } from "../../shared/files/edge-counts.js";
@@ -12,9 +11,11 @@ import { weightLabels } from "../../shared/state/marks.js";
 import { motif, motifTitle, spelled } from "../../shared/state/motif.js";
 import { current } from "../../shared/state/network.js";
 import { reportError } from "../../shared/state/notices.js";
+import { describeChanges, fileNameOf, question } from "../../shared/state/question.js";
 import { isBoolean, saved } from "../../shared/state/saved.js";
 import { useTask } from "../../shared/state/task.js";
 import { Checkbox, DialogButton } from "../../shared/ui/controls.js";
+import { counted as countOf } from "../../shared/ui/format.js";
 import { TaskStatus } from "../../shared/ui/progress.js";
 import { toHtml } from "../share/one-file.js";
 import { captureSession } from "../share/session.js";
@@ -58,7 +59,7 @@ function Choices(): JSX.Element {
       view: view.value,
       lit: lit.value,
       named: showNames.value,
-      notes: own ? [...describePart(own.open), ...weightLabels()] : [],
+      notes: own ? [...describeChanges(question({}, own.open)), ...weightLabels()] : [],
     };
   const subject = motif.value?.edges.length ? motif.value : undefined;
   const counted = useTask(
@@ -71,6 +72,8 @@ function Choices(): JSX.Element {
       : undefined,
     [open, subject, edgeCounts.value],
   );
+  const asked = { motif: motif.value && motifTitle(motif.value), induced: induced.value };
+  const lone = open?.info.isolated ?? 0;
   const data = subject && edgeCounts.value ? counted.result.value : open?.network.data;
   return (
     <>
@@ -102,11 +105,11 @@ function Choices(): JSX.Element {
         <Choice
           file="edges.csv"
           title="Edges as CSV"
-          about="The edges that are counted, with their attributes."
+          about={`The edges that are counted, with their attributes.${lone > 0 ? ` Only GraphML keeps the ${countOf(lone, "vertex", "vertices")} without an edge.` : ""}`}
           make={data && (() => edgesCsv(data))}
         />
         <Choice
-          file={result?.induced === false ? "roots-not-induced.csv" : "roots.csv"}
+          file={`${open ? fileNameOf(question(asked), "roots") : "roots"}.csv`}
           title="Roots as CSV"
           about="Shapes, multipliers and placements for this motif."
           make={result?.roots.length ? () => rootsCsv(result) : undefined}

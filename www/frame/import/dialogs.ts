@@ -4,6 +4,14 @@ import type { Original } from "../../shared/state/recipe.js";
 
 export const dialog = signal<"paste" | "reading" | undefined>(undefined);
 
+/** What the paste dialog starts with. */
+export const pastedText = signal("");
+
+export function askToOpen(text = ""): void {
+  pastedText.value = text;
+  dialog.value = "paste";
+}
+
 export function closeDialog(): void {
   dialog.value = undefined;
 }

@@ -16,7 +16,7 @@ export function DoubtCard(): JSX.Element | null {
         <IconButton icon="close" label="Dismiss the doubt" onClick={dismissDoubts} />
       </div>
       <Rivals
-        attempt={source.value}
+        reading={source.value}
         data={original.data}
         report={original.report}
         onKeep={dismissDoubts}

@@ -3,7 +3,7 @@ import { useRef } from "preact/hooks";
 import { current } from "../../shared/state/network.js";
 import { Icon } from "../../shared/ui/icon.js";
 import { lazy } from "../../shared/ui/lazy.js";
-import { dialog, isInDoubt } from "./dialogs.js";
+import { askToOpen, dialog, isInDoubt } from "./dialogs.js";
 import { FORMAT_NAMES } from "./format-names.js";
 import "./open-file.css";
 import { openFiles, refusal, source } from "./source.js";
@@ -62,14 +62,7 @@ export function OpenFile(): JSX.Element {
           <Icon name="open" />
           Open a file
         </button>
-        <button
-          type="button"
-          class="button"
-          aria-haspopup="dialog"
-          onClick={() => {
-            dialog.value = "paste";
-          }}
-        >
+        <button type="button" class="button" aria-haspopup="dialog" onClick={() => askToOpen()}>
           Paste
         </button>
       </div>

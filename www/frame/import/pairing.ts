@@ -1,4 +1,4 @@
-// Tells which of two files that came together is the network, and which describes its vertices.
+// Tells which of several files is the network, and which describes its vertices.
 import { read } from "../../engine/index.js";
 
 const TABLE_NAME = /node|vert|attr|label|annot|meta|type|class|group/i;
@@ -17,9 +17,13 @@ async function leaning(file: File): Promise<number> {
   }
 }
 
-/** The network first. The other is left out if it is a network too. */
-export async function paired(first: File, second: File): Promise<[File, File?]> {
-  const [a, b] = await Promise.all([leaning(first), leaning(second)]);
-  if (Math.min(a, b) > 0) return [first];
-  return a >= b ? [first, second] : [second, first];
+/** The first network among the files, and the likeliest table of vertices if there is one. */
+export async function paired(files: readonly File[]): Promise<[network: File, vertexTable?: File]> {
+  const leanings: number[] = [];
+  for (const file of files) leanings.push(await leaning(file));
+  const isNetwork = (each: number): boolean => each > 0 || each === Math.max(...leanings);
+  const network = leanings.findIndex(isNetwork);
+  const least = Math.min(...leanings.toSpliced(network, 1));
+  const table = leanings.findIndex((each, at) => at !== network && each === least && each <= 0);
+  return [files[network], files[table]];
 }

@@ -3,17 +3,16 @@ import { useEffect, useRef, useState } from "preact/hooks";
 import { messageOf } from "../../shared/state/notices.js";
 import { Dialog } from "../../shared/ui/controls.js";
 import "./dialogs.css";
-import { closeDialog } from "./dialogs.js";
-import { pastedFile, read } from "./source.js";
+import { closeDialog, pastedText } from "./dialogs.js";
+import { openText } from "./source.js";
 
 export function PasteDialog(): JSX.Element {
   const field = useRef<HTMLTextAreaElement>(null);
-  const [text, setText] = useState("");
+  const [text, setText] = useState(pastedText.peek());
   const [problem, setProblem] = useState<string>();
   useEffect(() => field.current?.focus(), []);
   const open = async (): Promise<void> => {
-    const attempt = { file: pastedFile(text), options: {} };
-    if (await read(attempt, (error) => setProblem(messageOf(error)))) closeDialog();
+    if (await openText(text, (error) => setProblem(messageOf(error)))) closeDialog();
   };
   return (
     <Dialog title="Paste a network" onClose={closeDialog}>

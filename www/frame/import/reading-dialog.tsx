@@ -3,13 +3,14 @@ import { useRef } from "preact/hooks";
 import type { Format, ReadOptions, ReadReport } from "../../engine/index.js";
 import { edgesText } from "../../shared/drawing/news.js";
 import { current } from "../../shared/state/network.js";
+import type { Reading } from "../../shared/state/recipe.js";
 import { Dialog, NumberField, Select } from "../../shared/ui/controls.js";
 import { counted } from "../../shared/ui/format.js";
 import "./dialogs.css";
 import { closeDialog, dismissDoubts, isInDoubt } from "./dialogs.js";
 import { FORMAT_NAMES } from "./format-names.js";
 import { Rivals } from "./rivals.js";
-import { type Attempt, forgetRefusal, read, refusal, source } from "./source.js";
+import { forgetRefusal, read, refusal, source } from "./source.js";
 import { TableChoices } from "./table-choices.js";
 
 const AUTOMATIC = [undefined, "Automatic"] as const;
@@ -67,10 +68,10 @@ function Outcome({ report }: { report?: ReadReport }): JSX.Element | null {
 
 const SIDES = [AUTOMATIC, [false, "One"], [true, "Two"]] as const;
 
-function VertexTable({ attempt }: { attempt: Attempt }): JSX.Element {
+function VertexTable({ reading }: { reading: Reading }): JSX.Element {
   const picker = useRef<HTMLInputElement>(null);
-  const { vertexTable } = attempt;
-  const use = (vertexTable?: File): void => void read({ ...attempt, vertexTable });
+  const { vertexTable } = reading;
+  const use = (vertexTable?: File): void => void read({ ...reading, vertexTable });
   return (
     <div class="row import-vertex-table">
       {vertexTable && <p class="clipped">Vertices from {vertexTable.name}</p>}
@@ -96,10 +97,10 @@ function VertexTable({ attempt }: { attempt: Attempt }): JSX.Element {
 }
 
 /** Each change reads the file again at once. */
-function Choices({ attempt, report }: { attempt: Attempt; report?: ReadReport }): JSX.Element {
-  const { options } = attempt;
+function Choices({ reading, report }: { reading: Reading; report?: ReadReport }): JSX.Element {
+  const { options } = reading;
   const table = report ? report.table : refusal.value?.table;
-  const readAs = (options: ReadOptions): void => void read({ ...attempt, options });
+  const readAs = (options: ReadOptions): void => void read({ ...reading, options });
   // Chosen columns mean nothing once the rows are split, or taken, in another way.
   const reshape = (change: ReadOptions): void =>
     readAs({ ...options, columns: undefined, ...change });
@@ -109,7 +110,7 @@ function Choices({ attempt, report }: { attempt: Attempt; report?: ReadReport })
   const hasSides = table?.columns || ["matrix", "mtx", "npy"].includes(report?.format ?? "");
   return (
     <>
-      {data && <Rivals attempt={attempt} data={data} report={report} onKeep={dismissDoubts} />}
+      {data && <Rivals reading={reading} data={data} report={report} onKeep={dismissDoubts} />}
       {others.length > 0 && (
         <fieldset class="import-readings">
           <legend class="field-label">Other readings</legend>
@@ -163,7 +164,7 @@ function Choices({ attempt, report }: { attempt: Attempt; report?: ReadReport })
             onChange={(twoMode) => readAs({ ...options, twoMode })}
           />
         )}
-        <VertexTable attempt={attempt} />
+        <VertexTable reading={reading} />
       </div>
       <div class="row spread">
         <p class="hint">The file is read on this computer, and sent nowhere.</p>
@@ -177,7 +178,7 @@ function Choices({ attempt, report }: { attempt: Attempt; report?: ReadReport })
 
 export function ReadingDialog(): JSX.Element {
   const refused = refusal.value;
-  const attempt = refused ?? source.value;
+  const reading = refused ?? source.value;
   const report = refused ? undefined : current.value?.original.report;
   const close = (): void => {
     forgetRefusal();
@@ -185,7 +186,7 @@ export function ReadingDialog(): JSX.Element {
   };
   return (
     <Dialog title="How the file was read" onClose={close}>
-      <p class="muted clipped">{attempt?.file.name ?? current.value?.title}</p>
+      <p class="muted clipped">{reading?.file.name ?? current.value?.title}</p>
       {refused ? (
         <p class="error import-outcome" role="alert">
           Could not read it: {refused.message}. The network on screen has not changed.
@@ -193,8 +194,8 @@ export function ReadingDialog(): JSX.Element {
       ) : (
         <Outcome report={report} />
       )}
-      {attempt ? (
-        <Choices attempt={attempt} report={report} />
+      {reading ? (
+        <Choices reading={reading} report={report} />
       ) : (
         <p class="hint">To read it another way, open the file again.</p>
       )}

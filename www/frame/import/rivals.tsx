@@ -2,9 +2,10 @@ import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import type { NetworkData, ReadOptions, ReadReport } from "../../engine/index.js";
 import { messageOf } from "../../shared/state/notices.js";
+import type { Reading } from "../../shared/state/recipe.js";
 import { counted } from "../../shared/ui/format.js";
 import "./rivals.css";
-import { type Attempt, read, readContents } from "./source.js";
+import { read, readContents } from "./source.js";
 
 const FIRST_EDGES = 4;
 const MOST_RIVALS = 3;
@@ -37,7 +38,7 @@ function outline({ names, edges }: NetworkData, line: string): Outline {
 
 interface CardProps {
   label: string;
-  attempt: Attempt;
+  reading: Reading;
   /** The reading on screen, which need not be read again. */
   data?: NetworkData;
   /** What stands between an edge's ends. */
@@ -45,17 +46,17 @@ interface CardProps {
   onChoose(): void;
 }
 
-function Card({ label, attempt, data, line, onChoose }: CardProps): JSX.Element {
+function Card({ label, reading, data, line, onChoose }: CardProps): JSX.Element {
   const [shown, setShown] = useState<Outline | string>("Reading…");
   useEffect(() => {
-    const reading = new AbortController();
-    const contents = data ? Promise.resolve({ data }) : readContents(attempt, reading.signal);
+    const stop = new AbortController();
+    const contents = data ? Promise.resolve({ data }) : readContents(reading, stop.signal);
     contents.then(
       ({ data }) => setShown(outline(data, line)),
-      (error) => reading.signal.aborted || setShown(`This fails: ${messageOf(error)}.`),
+      (error) => stop.signal.aborted || setShown(`This fails: ${messageOf(error)}.`),
     );
-    return () => reading.abort();
-  }, [attempt.file, attempt.options, data, line]);
+    return () => stop.abort();
+  }, [reading.file, reading.options, data, line]);
   return (
     <button type="button" class={`import-rival ${data ? "import-taken" : ""}`} onClick={onChoose}>
       <strong>{label}</strong>
@@ -78,7 +79,7 @@ function Card({ label, attempt, data, line, onChoose }: CardProps): JSX.Element 
 }
 
 interface Props {
-  attempt: Attempt;
+  reading: Reading;
   data: NetworkData;
   report: ReadReport;
   /** Called when the reading on screen is kept, and no option says so. */
@@ -86,9 +87,9 @@ interface Props {
 }
 
 /** A report's doubts, with the reading taken and its rivals side by side. */
-export function Rivals({ attempt, data, report, onKeep }: Props): JSX.Element {
+export function Rivals({ reading, data, report, onKeep }: Props): JSX.Element {
   const { doubts, confirm, alternatives } = report;
-  const readAs = (options: ReadOptions): void => void read({ ...attempt, options });
+  const readAs = (options: ReadOptions): void => void read({ ...reading, options });
   const rivals = alternatives.filter(({ rival }) => rival).slice(0, MOST_RIVALS);
   const line = confirm?.transpose === undefined ? "–" : "→";
   return (
@@ -97,7 +98,7 @@ export function Rivals({ attempt, data, report, onKeep }: Props): JSX.Element {
       <div class="import-rivals">
         <Card
           label="Keep this reading"
-          attempt={attempt}
+          reading={reading}
           data={data}
           line={line}
           onChoose={() => (confirm ? readAs(confirm) : onKeep())}
@@ -107,7 +108,7 @@ export function Rivals({ attempt, data, report, onKeep }: Props): JSX.Element {
             key={label}
             label={label}
             line={line}
-            attempt={{ ...attempt, options }}
+            reading={{ ...reading, options }}
             onChoose={() => readAs(options)}
           />
         ))}

@@ -2,32 +2,30 @@ import { computed, signal } from "@preact/signals";
 import {
   type Contents,
   CoremotifError,
-  type ReadOptions,
   read as readFile,
   type TablePreview,
 } from "../../engine/index.js";
+import { carryOver } from "../../shared/state/carry-over.js";
 import { current, openNetwork } from "../../shared/state/network.js";
 import { inform, messageOf, reportError } from "../../shared/state/notices.js";
-import type { Original } from "../../shared/state/recipe.js";
+import {
+  firstRecipe,
+  type Original,
+  type Reading,
+  type Recipe,
+} from "../../shared/state/recipe.js";
+import { counted } from "../../shared/ui/format.js";
 import { openSavedFile } from "../share/saved-file.js";
 
-/** One try at reading a file. The file is kept, so that it can be read another way. */
-export interface Attempt {
-  file: File;
-  options: ReadOptions;
-  vertexTable?: File;
-}
-
-export interface Refusal extends Attempt {
+export interface Refusal extends Reading {
   message: string;
   table?: TablePreview;
 }
 
-const attempts = new WeakMap<Original, Attempt>();
 const lastRefusal = signal<{ refusal: Refusal; beside?: Original } | undefined>(undefined);
 
 /** How the current network was read, if it came from a file during this visit. */
-export const source = computed(() => current.value && attempts.get(current.value.original));
+export const source = computed(() => current.value?.original.reading);
 
 /** The last try, if it failed and no other network has been opened since. */
 export const refusal = computed(() => {
@@ -39,29 +37,40 @@ export function forgetRefusal(): void {
   lastRefusal.value = undefined;
 }
 
-export function readContents(attempt: Attempt, signal: AbortSignal): Promise<Contents> {
-  const { file, options, vertexTable } = attempt;
+export function readContents(reading: Reading, signal: AbortSignal): Promise<Contents> {
+  const { file, options, vertexTable } = reading;
   return readFile(file, { ...options, name: file.name, vertexTable, signal });
 }
 
-/** Reads a file into the current network. A failure leaves the network, and sets `refusal`. */
-export function read(attempt: Attempt, onError?: (error: unknown) => void): Promise<boolean> {
-  const { file } = attempt;
+/**
+ * Reads a file into the current network. A failure leaves the network, and sets `refusal`.
+ * If the file is the one that is open, the user's choices, edits and narrowing stay.
+ */
+export function read(reading: Reading, onError?: (error: unknown) => void): Promise<boolean> {
+  const { file } = reading;
+  const before = source.peek()?.file === file ? current.peek() : undefined;
   return openNetwork(
     file.name,
     async (signal) => {
-      const { data, report } = await readContents(attempt, signal);
+      const { data, report } = await readContents(reading, signal);
       // Among the warnings, the doubts last through reloads and links.
-      return { title: file.name, data, report, warnings: [...report.doubts, ...report.warnings] };
+      const warnings = [...report.doubts, ...report.warnings];
+      return { title: file.name, data, reading, report, warnings };
     },
     {
-      alongside({ original }) {
-        attempts.set(original, attempt);
+      recipe: (original): Recipe =>
+        before ? carryOver(before.original, before.recipe, original) : firstRecipe(original),
+      alongside({ recipe }) {
         forgetRefusal();
+        const lost = (before?.recipe.edits.length ?? 0) - recipe.edits.length;
+        if (lost > 0)
+          inform(
+            `This reading has no place for your last ${counted(lost, "edit")}. Undo goes back.`,
+          );
       },
       onError(error) {
         const table = error instanceof CoremotifError ? error.table : undefined;
-        const refusal = { ...attempt, message: messageOf(error), table };
+        const refusal = { ...reading, message: messageOf(error), table };
         lastRefusal.value = { refusal, beside: current.peek()?.original };
         onError?.(error);
       },
@@ -69,27 +78,31 @@ export function read(attempt: Attempt, onError?: (error: unknown) => void): Prom
   );
 }
 
-/** Opens a network, with the table of its vertices if that is a second file. */
-export async function openFiles([first, ...others]: Iterable<File>): Promise<void> {
-  if (!first || (await openSavedFile(first))) return;
-  const [file, vertexTable] =
-    others.length === 1 ? await (await import("./pairing.js")).paired(first, others[0]) : [first];
-  let reason: string | undefined = "the explorer shows one network at a time";
+/** Opens a network, with the table of its vertices if that is among the files. */
+export async function openFiles(given: Iterable<File>): Promise<void> {
+  const files = [...given];
+  if (files.length === 0 || (await openSavedFile(files[0], openFiles))) return;
+  let [file, vertexTable] =
+    files.length > 1 ? await (await import("./pairing.js")).paired(files) : [files[0]];
+  let reason = "the explorer shows one network at a time";
   if (vertexTable) {
-    reason = undefined;
-    const keepReason = (error: unknown): void => {
-      reason = messageOf(error);
-    };
-    // Without a reason, the reading either worked or gave way to a later one.
-    await read({ file, options: {}, vertexTable }, keepReason);
-    if (reason === undefined) return;
+    const isOpen = await read({ file, options: {}, vertexTable }, (error) => {
+      [reason, vertexTable] = [messageOf(error), undefined];
+    });
+    // Without an error, the reading gave way to a later one.
+    if (!isOpen && vertexTable) return;
   }
   const report = (error: unknown): void => reportError(error, `Could not open ${file.name}`);
-  if ((await read({ file, options: {} }, report)) && others.length > 0) {
-    inform(`Opened only ${file.name}: ${reason}.`);
-  }
+  if (!vertexTable && !(await read({ file, options: {} }, report))) return;
+  const opened = vertexTable ? [file, vertexTable] : [file];
+  if (files.length > opened.length)
+    inform(`Opened only ${opened.map(({ name }) => name).join(" with ")}: ${reason}.`);
 }
 
-export function pastedFile(text: string): File {
-  return new File([text], "Pasted text");
+/** Opens text from the clipboard: a network, or a file that the explorer saved. */
+export async function openText(text: string, onError: (error: unknown) => void): Promise<boolean> {
+  const file = new File([text], "Pasted text");
+  return (
+    (await openSavedFile(file, openFiles)) || read({ file, options: {}, isPasted: true }, onError)
+  );
 }

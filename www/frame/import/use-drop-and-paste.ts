@@ -1,5 +1,16 @@
 import { useEffect, useState } from "preact/hooks";
-import { openFiles, pastedFile } from "./source.js";
+import { current } from "../../shared/state/network.js";
+import { reportError } from "../../shared/state/notices.js";
+import { isSavedSession } from "../share/saved-file.js";
+import { askToOpen } from "./dialogs.js";
+import { openFiles, openText } from "./source.js";
+
+/** A stray Ctrl+V must not replace work, so it is asked about where the text is one line or there are edits. */
+function paste(text: string): void {
+  const isOneLine = !/[\r\n]/.test(text.trim()) && !isSavedSession(text);
+  if (isOneLine || current.peek()?.recipe.edits.length) askToOpen(text);
+  else void openText(text, (error) => reportError(error, "Could not open Pasted text"));
+}
 
 function onPaste({ target, clipboardData }: ClipboardEvent): void {
   const isTyping = target instanceof Element && target.closest("input, textarea, dialog");
@@ -9,7 +20,7 @@ function onPaste({ target, clipboardData }: ClipboardEvent): void {
   const files = [...clipboardData.files].filter(({ type }) => !type.startsWith("image/"));
   const text = clipboardData.getData("text/plain");
   if (files.length > 0) void openFiles(files);
-  else if (text.trim()) void openFiles([pastedFile(text)]);
+  else if (text.trim()) paste(text);
 }
 
 /** Opens whatever is dropped or pasted on the page. True while a file is dragged over it. */

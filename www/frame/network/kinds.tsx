@@ -1,52 +1,77 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import type { Attribute, NetworkData } from "../../engine/index.js";
+import type { NetworkData } from "../../engine/index.js";
 import {
+  type Column,
+  edgeColumns,
   findAttribute,
   LOOP,
   numbersOf,
-  SIGN,
-  weightCandidates,
+  vertexColumns,
 } from "../../shared/graph/attributes.js";
 import type { OpenNetwork } from "../../shared/state/network.js";
-import { typeCandidates } from "../../shared/state/recipe.js";
+import { type Choices, typeCandidates } from "../../shared/state/recipe.js";
 import { choose, recipe } from "../../shared/state/revise.js";
 import { Checkbox, Select } from "../../shared/ui/controls.js";
 
 type Option = readonly [name: string | undefined, text: string];
 
-function optionsOf(attributes: Attribute[] | undefined, chosen: string | undefined): Option[] {
-  const offered = new Set([...typeCandidates(attributes), findAttribute(attributes, chosen)]);
-  return [...offered].flatMap((attribute) => (attribute ? [[attribute.name, attribute.name]] : []));
+function optionsOf(columns: Column[], chosen: string | undefined): Option[] {
+  const offered = new Set([...typeCandidates(columns), findAttribute(columns, chosen)]);
+  return [...offered].flatMap((column) => (column ? [[column.name, column.name]] : []));
 }
 
 function hasLoops({ edges }: NetworkData): boolean {
   return edges.some((end, at) => at % 2 === 0 && end === edges[at + 1]);
 }
 
-/** The weights that are of both signs, if no attribute names the signs. */
-function signedWeights(data: NetworkData, chosen: string | undefined): string | undefined {
-  if (findAttribute(data.edgeAttributes, SIGN)) return undefined;
-  return weightCandidates(data, chosen).find((attribute) => {
-    const numbers = numbersOf(attribute) ?? [];
-    return numbers.some((number) => number < 0) && numbers.some((number) => number > 0);
-  })?.name;
+function hasBothSigns(column: Column): boolean {
+  const numbers = numbersOf(column) ?? [];
+  return numbers.some((number) => number < 0) && numbers.some((number) => number > 0);
+}
+
+/** The ways to give the edges types, by their text in the menu. */
+function edgeTypeChoices(data: NetworkData, chosen: Choices): Map<string, Choices> {
+  const columns = edgeColumns(data);
+  const ways = new Map<string, Choices>();
+  for (const column of columns) {
+    if (hasBothSigns(column) || column.name === chosen.signOf)
+      ways.set(`sign of ${column.name}`, { edgeType: undefined, signOf: column.name });
+  }
+  for (const [edgeType, text] of optionsOf(columns, chosen.edgeType))
+    ways.set(text, { edgeType, signOf: undefined });
+  return ways;
+}
+
+/** Why a file that is counted without directions may well have some. */
+function signOfDirections({ original: { report, data } }: OpenNetwork): string | undefined {
+  if (!report || report.directed || report.undirected || report.statesChoices) return undefined;
+  if (report.seemsDirected)
+    return "Many pairs are given both ways and many are not, so it is probably directed.";
+  const signs = data.edgeAttributes?.find(
+    ({ values }) => values.includes("+") && (values.includes("-") || values.includes("−")),
+  );
+  return signs && `“${signs.name}” holds + and -, which mostly say who acts on whom.`;
+}
+
+export function DirectionsOffer({ open }: { open: OpenNetwork }): JSX.Element | null {
+  const reason = open.options.directed ? undefined : signOfDirections(open);
+  if (reason === undefined) return null;
+  return (
+    <p class="hint kinds-arrows" data-testid="arrows">
+      {reason}{" "}
+      <button type="button" class="link" onClick={() => choose({ directed: true })}>
+        Count it as directed
+      </button>
+    </p>
+  );
 }
 
 /** Which way a file's arrows run, or that it seems to have some. */
 function Arrows({ open }: { open: OpenNetwork }): JSX.Element | null {
   const { report } = open.original;
   const { names, edges, directed } = open.network.data;
-  if (!directed) {
-    return report?.seemsDirected && !report.directed ? (
-      <p class="hint kinds-arrows" data-testid="arrows">
-        Many pairs are given both ways and many are not, so it is probably directed.{" "}
-        <button type="button" class="link" onClick={() => choose({ directed: true })}>
-          Count it as directed
-        </button>
-      </p>
-    ) : null;
-  }
+  if (!directed) return <DirectionsOffer open={open} />;
   if (edges.length === 0 || report?.undirected) return null;
   const example = `as in "${names[edges[0]]}" → "${names[edges[1]]}".`;
   return (
@@ -71,20 +96,18 @@ export function DirectedSwitch(): JSX.Element {
 /** What counts beside who is joined to whom. Each control shows only where the data offers it. */
 export function Kinds({ open }: { open: OpenNetwork }): JSX.Element | null {
   const { data } = open.edited;
-  const { directed, reverse, edgeType, vertexType, weight } = recipe.value.choices;
-  const signed = useMemo(() => signedWeights(data, weight), [data, weight]);
-  const [ofEdges, ofVertices] = useMemo(() => {
-    const loops: Option[] =
-      hasLoops(data) && !findAttribute(data.vertexAttributes, LOOP) ? [[LOOP, "self-loops"]] : [];
-    const signs: Option[] = signed === undefined ? [] : [[SIGN, `sign of ${signed}`]];
-    return [
-      [...signs, ...optionsOf(data.edgeAttributes, edgeType)],
-      [...optionsOf(data.vertexAttributes, vertexType), ...loops],
-    ];
-  }, [data, edgeType, vertexType, signed]);
+  const { choices } = recipe.value;
+  const { directed, reverse, edgeType, signOf, vertexType } = choices;
+  const ofEdges = useMemo(() => edgeTypeChoices(data, choices), [data, choices]);
+  const ofVertices = useMemo(() => {
+    const options = optionsOf(vertexColumns(data), vertexType);
+    if (hasLoops(data) && !findAttribute(data.vertexAttributes, LOOP))
+      options.push([LOOP, "self-loops"]);
+    return options;
+  }, [data, vertexType]);
   const offersDirections =
-    !(open.example || open.original.report?.undirected) || data.directed || directed;
-  if (!offersDirections && ofEdges.length + ofVertices.length === 0) return null;
+    !(open.example || open.original.report?.undirected) || open.original.data.directed || directed;
+  if (!offersDirections && ofEdges.size + ofVertices.length === 0) return null;
   return (
     <div class="kinds">
       {offersDirections && (
@@ -100,17 +123,17 @@ export function Kinds({ open }: { open: OpenNetwork }): JSX.Element | null {
         </div>
       )}
       {!open.example && <Arrows open={open} />}
-      {ofEdges.length > 0 && (
+      {ofEdges.size > 0 && (
         <Select<string | undefined>
           label="Edge types"
-          value={edgeType}
-          options={[[undefined, "None"], ...ofEdges]}
-          onChange={(edgeType) => {
-            const isNewWeight = edgeType === SIGN && signed !== undefined && signed !== weight;
-            void choose(
-              isNewWeight ? { edgeType, weight: signed, minWeight: undefined } : { edgeType },
-            );
-          }}
+          value={signOf === undefined ? edgeType : `sign of ${signOf}`}
+          options={[
+            [undefined, "None"],
+            ...[...ofEdges.keys()].map((text): Option => [text, text]),
+          ]}
+          onChange={(text) =>
+            choose(ofEdges.get(text ?? "") ?? { edgeType: undefined, signOf: undefined })
+          }
         />
       )}
       {ofVertices.length > 0 && (

@@ -1,20 +1,26 @@
 // The stored form of the screen, shared by links, saved files and reloads. Every version is read for good.
 
 import type { Attribute, NetworkData } from "../../engine/index.js";
-import { SIGN } from "../../shared/graph/attributes.js";
-import { isRecipe, type Recipe } from "../../shared/state/recipe.js";
+import type { Condition } from "../../shared/graph/conditions.js";
+import { type Choices, isRecipe, type Recipe } from "../../shared/state/recipe.js";
 import {
   isBoolean,
   isInteger,
   isList,
+  isNumber,
+  isOneOf,
+  isPair,
   isRecord,
   isString,
   optional,
   type Settings,
 } from "../../shared/state/saved.js";
 
-/** Version 2 adds directions, attributes, recipes and copies that are not induced; 3 adds reversed arrows, sums and signs. */
-const NEWEST_VERSION = 3;
+/**
+ * Version 2 adds directions, attributes, recipes and copies that are not induced; 3 adds reversed
+ * arrows, sums and signs; 4 adds conditions, and gives signs and counts of rows their own choices.
+ */
+const NEWEST_VERSION = 4;
 
 export interface StoredExample {
   example: string;
@@ -43,6 +49,8 @@ export interface StoredData {
   edgeType?: string;
   modes?: string;
   mirrored?: number;
+  vertexKinds?: NetworkData["vertexKinds"];
+  edgeKinds?: NetworkData["edgeKinds"];
 }
 
 export type StoredNetwork = (StoredExample | StoredData) & {
@@ -69,15 +77,33 @@ export function motifOf({ coremotif, motif }: Session): string {
   return motif.replace(TYPE_SIGNS, (sign) => `_${sign.charCodeAt(0)}`);
 }
 
+/** Up to version 3, one `weight` was the column of the threshold, of the signs and of the sums. */
+export function upgradedRecipe(recipe: Recipe, data: NetworkData): Recipe {
+  const { minWeight, ...choices }: Choices & { minWeight?: number } = recipe.choices;
+  const { weight, edgeType } = choices;
+  if (weight === undefined) return { ...recipe, choices };
+  if (edgeType === "sign" && !data.edgeAttributes?.some(({ name }) => name === "sign"))
+    [choices.edgeType, choices.signOf] = [undefined, weight];
+  if (minWeight === undefined) return { ...recipe, choices };
+  const conditions: Condition[] = [{ column: weight, operator: ">=", value: String(minWeight) }];
+  return { ...recipe, choices, narrowing: { ...recipe.narrowing, conditions } };
+}
+
+function oldestVersion(session: Omit<Session, "coremotif">): number {
+  const { network, motif, settings } = session;
+  const { choices = {}, narrowing = {}, edits = [] } = network.recipe ?? {};
+  const namesRows = edits.flat().some((change) => "edge" in change && change.edge.rows);
+  if (narrowing.conditions || choices.signOf || choices.countRows || namesRows) return 4;
+  if (choices.reverse || choices.sumWeights) return 3;
+  const fields: Record<string, unknown> = { ...network };
+  const isTyped = motifOf({ coremotif: 1, ...session }) !== motif;
+  if (isTyped || settings.induced === false) return 2;
+  return ADDED_IN_VERSION_2.some((field) => fields[field]) ? 2 : 1;
+}
+
 /** In the oldest version that can hold it, so that older copies of the page open it too. */
 export function makeSession(network: StoredNetwork, motif: string, settings: Settings): Session {
-  const fields: Record<string, unknown> = { ...network };
-  const isTyped = motifOf({ coremotif: 1, motif, settings, network }) !== motif;
-  const isNewer =
-    isTyped || settings.induced === false || ADDED_IN_VERSION_2.some((field) => fields[field]);
-  const { reverse, sumWeights, edgeType, weight } = network.recipe?.choices ?? {};
-  const isNewest = reverse || sumWeights || (edgeType === SIGN && weight !== undefined);
-  return { coremotif: isNewest ? 3 : isNewer ? 2 : 1, motif, settings, network };
+  return { coremotif: oldestVersion({ network, motif, settings }), motif, settings, network };
 }
 
 export function storeData(title: string, data: NetworkData, warnings: string[]): StoredData {
@@ -101,6 +127,8 @@ export function storeData(title: string, data: NetworkData, warnings: string[]):
     edgeType,
     modes,
     mirrored: data.mirrored || undefined,
+    vertexKinds: data.vertexKinds,
+    edgeKinds: data.edgeKinds,
   };
 }
 
@@ -114,6 +142,8 @@ export function networkDataOf(stored: StoredData): NetworkData {
   });
   return {
     ...{ names, labels, ids, directed, vertexType, edgeType, modes, mirrored },
+    vertexKinds: stored.vertexKinds,
+    edgeKinds: stored.edgeKinds,
     edges: Uint32Array.from(edges),
     positions: positions && Float64Array.from(positions),
     vertexAttributes: stored.vertexAttributes?.map(unpacked),
@@ -121,27 +151,25 @@ export function networkDataOf(stored: StoredData): NetworkData {
   };
 }
 
-/** The session without the attributes that nothing on screen uses; undefined if it has none. */
-export function withoutSpareAttributes({ network, motif, settings }: Session): Session | undefined {
-  if ("example" in network) return undefined;
-  const { vertexAttributes = [], edgeAttributes = [], recipe } = network;
-  const mentions = JSON.stringify([
-    recipe,
-    settings.colorBy,
-    network.vertexType,
-    network.edgeType,
-    network.modes,
-  ]);
-  const [ofVertices, ofEdges] = [vertexAttributes, edgeAttributes].map((attributes) =>
-    attributes.filter(({ name }) => mentions.includes(JSON.stringify(name))),
+/** The session without the attributes that nothing on screen uses, and their names. */
+export function withoutSpareAttributes(session: Session): { lean: Session; spare: string[] } {
+  const { network, motif, settings } = session;
+  if ("example" in network) return { lean: session, spare: [] };
+  const { recipe, vertexType, edgeType, modes } = network;
+  const mentions = JSON.stringify([recipe, Object.values(settings), vertexType, edgeType, modes]);
+  const spare: string[] = [];
+  const inUse = (attributes: StoredAttribute[] = []): StoredAttribute[] => {
+    const isUsed = ({ name }: StoredAttribute): boolean => mentions.includes(JSON.stringify(name));
+    spare.push(...attributes.filter((it) => !isUsed(it)).map(({ name }) => name));
+    return attributes.filter(isUsed);
+  };
+  const [vertexAttributes, edgeAttributes] = [network.vertexAttributes, network.edgeAttributes].map(
+    inUse,
   );
-  if (ofVertices.length + ofEdges.length === vertexAttributes.length + edgeAttributes.length)
-    return undefined;
-  return makeSession(
-    { ...network, vertexAttributes: ofVertices, edgeAttributes: ofEdges },
-    motif,
-    settings,
-  );
+  return {
+    lean: makeSession({ ...network, vertexAttributes, edgeAttributes }, motif, settings),
+    spare,
+  };
 }
 
 function isTexts(value: unknown): value is string[] {
@@ -187,6 +215,8 @@ function checkData(data: Record<string, unknown>): void {
     "direction",
   );
   check([data.vertexType, data.edgeType, data.modes].every(optional(isString)), "choice of types");
+  const isKinds = isList(isPair(isString, isOneOf("number", "boolean", "text")), 0, Infinity);
+  check([data.vertexKinds, data.edgeKinds].every(optional(isKinds)), "list of attributes’ kinds");
 }
 
 export function checkVersion(version: number): void {
@@ -208,5 +238,6 @@ export function checkSession(value: unknown): Session {
     check(typeof network.example === "string" && isRecord(network.values), "example");
   else checkData(network);
   check(optional(isRecipe)(network.recipe), "list of edits and choices");
+  check(optional(isNumber)(Object(network.recipe?.choices).minWeight), "least weight");
   return value as unknown as Session;
 }

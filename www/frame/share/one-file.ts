@@ -16,8 +16,12 @@ const ownText: string | undefined = Reflect.get(globalThis, "coremotifPage");
 
 export const isOneFile = ownText !== undefined;
 
-/** The JSON that this page opens with; empty if it has none. */
-export const ownScreen = (ownText && SCREEN.exec(ownText)?.[0]) || "";
+/** The JSON that a saved explorer opens with; empty if it has none. */
+export function screenIn(page: string): string {
+  return SCREEN.exec(page)?.[0] ?? "";
+}
+
+export const ownScreen = screenIn(ownText ?? "");
 
 /** The address of one of the site's own files. */
 export function besidePage(name: string): string {

@@ -1,6 +1,8 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { download } from "../../shared/files/download.js";
+import { wayBack } from "../../shared/state/network.js";
+import { leftOutOfLinks } from "../../shared/state/saved.js";
 import { useTask } from "../../shared/state/task.js";
 import { DialogButton } from "../../shared/ui/controls.js";
 import { Icon } from "../../shared/ui/icon.js";
@@ -44,10 +46,20 @@ function Link({ url }: { url: string }): JSX.Element {
   );
 }
 
-async function pack(session: Session): Promise<{ fragment?: string; isLean: boolean }> {
+const listed = (names: string[]): string => new Intl.ListFormat("en-GB").format(names);
+
+/** The link, and the attributes that it had to leave out. */
+async function pack(session: Session): Promise<{ fragment?: string; spare: string[] }> {
   const fragment = await toFragment(session);
-  const lean = fragment === undefined && withoutSpareAttributes(session);
-  return lean ? { fragment: await toFragment(lean), isLean: true } : { fragment, isLean: false };
+  if (fragment !== undefined) return { fragment, spare: [] };
+  const { lean, spare } = withoutSpareAttributes(session);
+  return { fragment: spare.length > 0 ? await toFragment(lean) : undefined, spare };
+}
+
+/** What is on screen or within reach, and yet in neither a link nor a saved file. */
+function leftOut(): string[] {
+  const earlier = wayBack.value?.original.title;
+  return [...leftOutOfLinks(), ...(earlier === undefined ? [] : [`the way back to ${earlier}`])];
 }
 
 function Share(): JSX.Element | null {
@@ -55,7 +67,7 @@ function Share(): JSX.Element | null {
   // A link to a file on this disk would be of no use to anyone else.
   const packing = useTask(session && !isOneFile ? () => pack(session) : undefined, []);
   if (!session) return null;
-  const { fragment, isLean } = packing.result.value ?? {};
+  const { fragment, spare = [] } = packing.result.value ?? {};
   return (
     <>
       <p class="muted">
@@ -63,9 +75,15 @@ function Share(): JSX.Element | null {
         edits, and the motif, selection, layout and lesson step.
       </p>
       {fragment && <Link url={location.href.split("#")[0] + fragment} />}
-      {fragment && isLean && (
+      {fragment && spare.length > 0 && (
         <p class="hint">
-          To fit, the link leaves out the attributes that are not in use. A saved file has them all.
+          To fit, the link leaves out the attributes that are not in use: {listed(spare)}. A saved
+          file has them all.
+        </p>
+      )}
+      {leftOut().length > 0 && (
+        <p class="hint" data-testid="not-shared">
+          Not included: {listed(leftOut())}.
         </p>
       )}
       {!fragment && packing.status.value === "done" && (

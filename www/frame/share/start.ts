@@ -3,14 +3,12 @@ import { chooseMotif, motif } from "../../shared/state/motif.js";
 import { current, opening } from "../../shared/state/network.js";
 import { notice, reportError } from "../../shared/state/notices.js";
 import { embedded } from "./embedding.js";
-import { checkSession } from "./format.js";
 import { fetchHosted, hostedPaths } from "./hosted-files.js";
 import { fromFragment, isSessionFragment } from "./link.js";
-import { filesOf, isOneFile, ownScreen } from "./one-file.js";
+import { isOneFile, ownScreen } from "./one-file.js";
 import { earlierSession, keepAcrossReloads } from "./reload.js";
+import { type OpenFiles, openScreen } from "./saved-file.js";
 import { restoreSession } from "./session.js";
-
-type OpenFiles = (files: File[]) => Promise<void>;
 
 function hasLink(): boolean {
   return isSessionFragment(location.hash) || hostedPaths(location.hash).length > 0;
@@ -32,24 +30,16 @@ async function followLink(openFiles: OpenFiles): Promise<void> {
   if (!keepsLink) history.replaceState(null, "", location.pathname + location.search);
 }
 
-async function openOwnScreen(openFiles: OpenFiles): Promise<void> {
-  const screen = JSON.parse(ownScreen);
-  if (!screen?.files)
-    return restoreSession("this file’s network", async () => checkSession(screen));
-  await openFiles(filesOf(screen));
-  if (screen.motif) await chooseMotif(screen.motif);
-}
-
 /** Fills the screen: from the link, else as before a reload, else as saved here, else with Figure 1. */
 export async function startSession(openFiles: OpenFiles): Promise<void> {
   const earlier = keepsLink ? undefined : earlierSession();
   const isEmpty = (): boolean => !current.peek() && opening.status.peek() !== "running";
   await followLink(openFiles);
   let problem = notice.peek();
-  if (isEmpty() && earlier) await restoreSession("your last network", earlier);
+  if (isEmpty() && earlier) await earlier();
   problem ??= notice.peek();
   if (isEmpty() && ownScreen) {
-    await openOwnScreen(openFiles).catch((error) => reportError(error, "This file is damaged"));
+    await openScreen("this file’s network", ownScreen, openFiles);
     problem ??= notice.peek();
   }
   if (!motif.peek()) await chooseMotif("bull");

@@ -9,29 +9,7 @@ function listed(names: readonly string[]): string {
   return new Intl.ListFormat("en-GB").format(names);
 }
 
-/** Each step of the narrowing, in the order in which it is taken. */
-export function narrowingSteps({ recipe, edited }: OpenNetwork): string[] {
-  const { weight, minWeight } = recipe.choices;
-  const {
-    withoutVertexTypes = [],
-    withoutEdgeTypes = [],
-    around,
-    core,
-    largestComponent,
-  } = recipe.narrowing;
-  const centre = around && edited.data.names[edited.ids.indexOf(around[0])];
-  const without = (types: string[], what: string): string | false =>
-    types.length > 0 &&
-    `without ${types.length > NAMED ? `${types.length} types of` : types.join(", ")} ${what}`;
-  return [
-    minWeight !== undefined && `${weight} ≥ ${minWeight}`,
-    without(withoutVertexTypes, "vertices"),
-    without(withoutEdgeTypes, "edges"),
-    centre !== undefined && around && `within ${counted(around[1], "step")} of ${centre}`,
-    core && `the ${core}-core`,
-    largestComponent && "the largest component",
-  ].filter((step) => typeof step === "string");
-}
+export { narrowingSteps } from "../state/question.js";
 
 /** With directions or types, one pair of vertices can have several edges. */
 export function edgesText({ info, network }: OpenNetwork): string {
@@ -42,16 +20,6 @@ export function edgesText({ info, network }: OpenNetwork): string {
 export function partSize(open: OpenNetwork): string {
   const { info, chosen } = open;
   return `${grouped(info.vertices)} of ${counted(chosen.names.length, "vertex", "vertices")}, ${edgesText(open)}`;
-}
-
-/** Notes for a picture of a network that is not the whole original. */
-export function describePart(open: OpenNetwork): string[] {
-  const { edits, aside } = open.recipe;
-  const steps = narrowingSteps(open);
-  return [
-    ...(edits.length > 0 && !aside ? [`After ${counted(edits.length, "edit")}`] : []),
-    ...(steps.length > 0 ? [`Only: ${steps.join("; ")}`] : []),
-  ];
 }
 
 /** Which of the vertices of both networks crossed the border of the 2-core or the 3-core. */

@@ -19,3 +19,13 @@ function field(cell: Cell): string {
 export function toCsv(header: readonly string[], rows: readonly (readonly Cell[])[]): string {
   return [header, ...rows].map((row) => `${row.map(field).join(",")}\r\n`).join("");
 }
+
+/** What Excel would show wrongly of a table, if anything. CSV has no way to say that digits are text. */
+export function excelWarning(csv: string): string | undefined {
+  const padded = /(?:^|,)(0\d+)(?=[,\r])/m.exec(csv)?.[1];
+  const harms: string[] = [];
+  if (padded) harms.push(`shows ${padded} as ${Number(padded)}`);
+  if (/(?:^|,)[1-9]\d{15,}(?=[,\r])/m.test(csv)) harms.push("rounds numbers past 15 digits");
+  if (harms.length === 0) return undefined;
+  return `The table is saved exactly, but Excel ${harms.join(" and ")}. There, use Data, From Text/CSV, and take such columns as text.`;
+}

@@ -3,7 +3,7 @@ import { byPair, pairKey } from "../graph/links.js";
 
 /** The network with each edge's instances as attributes: in all, then by role where there are several. */
 export function withEdgeCounts(data: NetworkData, found: EdgeRoles, motif: string): NetworkData {
-  const { edges, edgeAttributes = [] } = data;
+  const { edges, edgeAttributes = [], edgeKinds = [] } = data;
   const places = byPair(found.pairs, [...found.total.keys()]);
   const codes = Uint32Array.from(
     { length: edges.length / 2 },
@@ -16,6 +16,10 @@ export function withEdgeCounts(data: NetworkData, found: EdgeRoles, motif: strin
     codes,
   });
   const roles = found.roles.length > 1 ? found.roles : [];
-  const added = roles.map(({ name, counts }) => column(name, counts));
-  return { ...data, edgeAttributes: [...edgeAttributes, column("total", found.total), ...added] };
+  const added = [column("total", found.total), ...roles.map((it) => column(it.name, it.counts))];
+  return {
+    ...data,
+    edgeAttributes: [...edgeAttributes, ...added],
+    edgeKinds: [...edgeKinds, ...added.map(({ name }): [string, "number"] => [name, "number"])],
+  };
 }

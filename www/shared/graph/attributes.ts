@@ -1,17 +1,35 @@
-import type { Attribute, NetworkData } from "../../engine/index.js";
+import type { Attribute, AttributeKind, NetworkData } from "../../engine/index.js";
 
 /** The engine's type for a vertex or an edge whose value is missing. */
 export const UNTYPED = "untyped";
 /** The engine's vertex type that tells which vertices have a loop. */
 export const LOOP = "loop";
 
-/** The engine's edge type that tells positive weights from negative, unless an attribute has this name. */
-export const SIGN = "sign";
+/** The column that the engine makes when it counts each edge's rows. */
+export const ROWS = "rows";
 
-export function findAttribute(
-  attributes: readonly Attribute[] | undefined,
+/** An attribute with its kind, which the readers and the engine decide and the page never guesses. */
+export interface Column extends Attribute {
+  kind: AttributeKind;
+}
+
+function withKinds(attributes: Attribute[] = [], kinds: NetworkData["edgeKinds"] = []): Column[] {
+  const kindOf = new Map(kinds);
+  return attributes.map((it) => ({ ...it, kind: kindOf.get(it.name) ?? "text" }));
+}
+
+export function vertexColumns(data: NetworkData): Column[] {
+  return withKinds(data.vertexAttributes, data.vertexKinds);
+}
+
+export function edgeColumns(data: NetworkData): Column[] {
+  return withKinds(data.edgeAttributes, data.edgeKinds);
+}
+
+export function findAttribute<Found extends Attribute>(
+  attributes: readonly Found[] | undefined,
   name: string | undefined,
-): Attribute | undefined {
+): Found | undefined {
   return attributes?.find((attribute) => attribute.name === name);
 }
 
@@ -51,23 +69,34 @@ export function isMissing(value: string): boolean {
   return /^(|-|\?|na|nan|#?n\/a|null|none)$/i.test(value.trim());
 }
 
-/** The attributes that could be the edges' weights, the likeliest first. */
-export function weightCandidates(
-  { edgeAttributes = [] }: NetworkData,
-  chosen?: string,
-): Attribute[] {
-  const rank = ({ name }: Attribute): number =>
-    name === chosen ? 0 : /weight|score/i.test(name) ? 1 : 2;
-  return edgeAttributes.filter(numbersOf).sort((a, b) => rank(a) - rank(b));
+/** Headings that say when or which, and not how strong. */
+const TIME_OR_ID =
+  /(^|[^a-z])(time(stamp)?|date(time)?|year|month|week|day|id|pmid|pubmed)($|[^a-z])|^ts?$/i;
+
+/** The columns that could be the edges' weights, the likeliest first. A time is one only if `chosen`. */
+export function weightCandidates(data: NetworkData, chosen?: string): Column[] {
+  const rank = ({ name }: Column): number => {
+    if (name === chosen) return 0;
+    if (/weight|score/i.test(name)) return 1;
+    return TIME_OR_ID.test(name.replace(/(?<=[a-z])(?=[A-Z])/g, " ")) ? Infinity : 2;
+  };
+  const candidates = edgeColumns(data).filter((it) => it.kind === "number" && rank(it) < Infinity);
+  return candidates.sort((a, b) => rank(a) - rank(b));
 }
 
-/** Each of the values as a number (NaN where it is missing), if all of them are numbers. */
-export function numbersOf({ values }: Attribute): number[] | undefined {
-  const numbers = values.map((value) =>
-    isMissing(value) ? Number.NaN : Number(value.replace(",", ".").replace("−", "-")),
-  );
-  const fits = numbers.every((number, code) => Number.isFinite(number) || isMissing(values[code]));
-  return fits && numbers.some(Number.isFinite) ? numbers : undefined;
+/** A cell of a column of numbers; NaN where it is missing. */
+export function numberIn(cell: string): number {
+  if (isMissing(cell)) return Number.NaN;
+  const spelled = cell.replace(",", ".").replace("−", "-");
+  return /^[-+]?0[box]/i.test(cell)
+    ? Number.NaN
+    : Number(spelled.replace(/inf(inity)?$/i, "Infinity"));
+}
+
+/** Each of a column's values as a finite number, or else NaN, if it is a column of numbers. */
+export function numbersOf({ values, kind }: Attribute & Partial<Column>): number[] | undefined {
+  if (kind !== "number") return undefined;
+  return values.map(numberIn).map((number) => (Number.isFinite(number) ? number : Number.NaN));
 }
 
 /** The part of a network on some of its vertices and edges. An edge goes with either of its ends. */

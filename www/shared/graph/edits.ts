@@ -13,6 +13,8 @@ export interface EdgeChoice {
   to: number;
   directed: boolean;
   type?: Values[number];
+  /** Only those with these ids, where a condition or a sign tells them apart from the others. */
+  rows?: number[];
 }
 
 /** A vertex goes by its id: its number in the original, and new ones count on from there. */
@@ -32,6 +34,8 @@ export interface Edited {
   data: NetworkData;
   /** Each vertex's id. */
   ids: readonly number[];
+  /** Each edge's id: its number in the original, and new ones count on from there. */
+  rowIds: readonly number[];
   /** The id that the next new vertex gets. */
   nextId: number;
   places: ReadonlyMap<number, Place>;
@@ -75,8 +79,10 @@ class Sheet {
 export function applyEdits(original: NetworkData, edits: readonly Edit[]): Edited {
   const names = [...original.names];
   const places = new Map<number, Place>();
-  if (edits.length === 0)
-    return { data: original, ids: [...names.keys()], nextId: names.length, places };
+  if (edits.length === 0) {
+    const rowIds = [...Array(original.edges.length / 2).keys()];
+    return { data: original, ids: [...names.keys()], rowIds, nextId: names.length, places };
+  }
   const labels = original.labels && [...original.labels];
   const ends = Array.from(original.edges);
   const [ofVertices, ofEdges] = [
@@ -85,14 +91,14 @@ export function applyEdits(original: NetworkData, edits: readonly Edit[]): Edite
   ];
   const [removed, parted] = [new Set<number>(), new Set<number>()];
 
-  function matching({ from, to, directed, type }: EdgeChoice): number[] {
+  function matching({ from, to, directed, type, rows }: EdgeChoice): number[] {
     const found: number[] = [];
     for (let edge = 0; edge < ends.length / 2; edge++) {
       const [a, b] = [ends[2 * edge], ends[2 * edge + 1]];
       const onPair = (a === from && b === to) || (!directed && a === to && b === from);
       if (onPair && (!type || ofEdges.hasType(edge, type))) found.push(edge);
     }
-    return found;
+    return rows ? found.filter((edge) => rows.includes(edge)) : found;
   }
 
   function make(change: Change): void {
@@ -142,12 +148,10 @@ export function applyEdits(original: NetworkData, edits: readonly Edit[]): Edite
     vertexAttributes: ofVertices.attributes(names.length),
     edgeAttributes: ofEdges.attributes(ends.length / 2),
   };
-  return {
-    data: subnetwork(grown, ids, (edge) => !parted.has(edge)),
-    ids,
-    nextId: names.length,
-    places,
-  };
+  const isKept = (edge: number): boolean =>
+    !parted.has(edge) && !removed.has(ends[2 * edge]) && !removed.has(ends[2 * edge + 1]);
+  const rowIds = [...Array(ends.length / 2).keys()].filter(isKept);
+  return { data: subnetwork(grown, ids, isKept), ids, rowIds, nextId: names.length, places };
 }
 
 /** A file's positions, with the new vertices in a row under them. */

@@ -1,9 +1,12 @@
 import type { NetworkData } from "../../engine/index.js";
 import { edgeTypes, subnetwork, typeAt, vertexTypes } from "./attributes.js";
+import type { Condition } from "./conditions.js";
 import { neighbourLists, pairsOf } from "./links.js";
 
 /** What is left out of a network. The steps are taken in this order, each on what is left. */
 export interface Narrowing {
+  /** The engine applies these, between merging repeated edges and taking their signs. */
+  conditions?: Condition[];
   withoutVertexTypes?: string[];
   withoutEdgeTypes?: string[];
   /** Keeps what is within so many steps of the vertex with this id, whatever their direction. */

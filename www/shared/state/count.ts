@@ -27,7 +27,12 @@ export const countHasHubs = computed(() => method.value !== "plain");
 export const counting = new Task<CountResult>();
 export const countEstimate = new StandIn<Estimate>();
 
-effect(() => {
+/** From now on, counts anew whenever the network, the motif or the way to count changes. */
+export function startCounting(): void {
+  effect(recount);
+}
+
+function recount(): void {
   const network = current.value?.network;
   const text = motif.value?.text;
   const subject = { induced: induced.value };
@@ -47,7 +52,7 @@ effect(() => {
         ),
       ),
   );
-});
+}
 
 const totals = signal<{ network: Network; byMotif: Map<string, bigint> } | undefined>(undefined);
 

@@ -1,7 +1,7 @@
 import { batch, computed, signal } from "@preact/signals";
 import type { Network } from "../../engine/index.js";
 import { loosened } from "../graph/motif-text.js";
-import { type Moment, remember } from "./history.js";
+import { type Moment, past, remember } from "./history.js";
 import { lastingMarks, resetMarks } from "./marks.js";
 import { type Motif, motif, readMotif } from "./motif.js";
 import { notice, reportError } from "./notices.js";
@@ -19,13 +19,31 @@ export const preview = signal<OpenNetwork | undefined>(undefined);
 export const drawn = computed(() => preview.value ?? current.value);
 export const opening = new Task<boolean>();
 
+/** The last network that would be a loss: an edited one, or else a file. */
+export const wayBack = computed(() => {
+  const open = current.value;
+  const latest = new Map(past.value.map((moment) => [moment.original, moment]));
+  const others = past.value.filter((moment) => {
+    const { original, recipe } = moment;
+    const isReadAgain = original.reading && original.reading.file === open?.original.reading?.file;
+    const isCarriedOver = isReadAgain && recipe.edits.length <= open.recipe.edits.length;
+    return latest.get(original) === moment && original !== open?.original && !isCarriedOver;
+  });
+  return (
+    others.findLast(({ recipe }) => recipe.edits.length > 0) ??
+    others.findLast(({ original }) => !original.example)
+  );
+});
+
 export function momentOf({ original, recipe }: OpenNetwork): Moment {
   return { original, recipe, motif: motif.peek(), marks: lastingMarks() };
 }
 
-/** The current motif without the arrows and types that `open` lacks, if it has any such. */
-export async function motifToSuit({ info }: OpenNetwork): Promise<Motif | undefined> {
-  const shown = motif.peek();
+/** A motif without the arrows and types that the network lacks, if it has any such. */
+export async function motifToSuit(
+  { info }: OpenNetwork,
+  shown = motif.peek(),
+): Promise<Motif | undefined> {
   const text = shown && loosened(shown, info);
   if (text === undefined) return undefined;
   const looser = await readMotif(text);
@@ -73,7 +91,7 @@ export async function replaceNetwork(
 
 export interface OpenOptions {
   /** By default, the directions and types that the original declares. */
-  recipe?: Recipe;
+  recipe?(original: Original): Recipe;
   onError?(error: unknown): void;
   /** Runs in the same batch as the change. */
   alongside?(opened: OpenNetwork): void;
@@ -84,14 +102,14 @@ export function openNetwork(
   title: string,
   fetch: (signal: AbortSignal) => Promise<Original>,
   {
-    recipe,
+    recipe = firstRecipe,
     alongside,
     onError = (error) => reportError(error, `Could not open ${title}`),
   }: OpenOptions = {},
 ): Promise<boolean> {
   return replaceNetwork(async (signal) => {
     const original = await fetch(signal);
-    const next = await build(original, recipe ?? firstRecipe(original), signal);
+    const next = await build(original, recipe(original), signal);
     const suited = await motifToSuit(next);
     return {
       next,

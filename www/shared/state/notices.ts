@@ -6,6 +6,18 @@ export interface Notice {
 }
 
 const INFO_MILLISECONDS = 5000;
+/** A long message stays for as long as it takes to read. */
+const MILLISECONDS_A_LETTER = 80;
+
+/** The engine's advice names options and flags. Here the page's own controls take their place. */
+const IN_CONTROLS: [RegExp, string][] = [
+  [
+    /\w+ it with the option\s+directed or the flag --directed/,
+    "tick “Directed” under the network’s name",
+  ],
+  [/load it with directed: true/, "tick “Directed” under the network’s name"],
+  [/use the method auto( or subtrees)?/, "set “Method” to “Automatic”"],
+];
 
 /** The one message on screen. An error stays until it is dismissed or replaced. */
 export const notice = signal<Notice | undefined>(undefined);
@@ -13,7 +25,9 @@ export const notice = signal<Notice | undefined>(undefined);
 export function messageOf(error: unknown): string {
   if (!(error instanceof Error)) return String(error);
   const crashed = "code" in error && error.code === "crash";
-  return crashed ? `${error.message} Your network is still open.` : error.message;
+  let { message } = error;
+  for (const [advice, inControls] of IN_CONTROLS) message = message.replace(advice, inControls);
+  return crashed ? `${message} Your network is still open.` : message;
 }
 
 /** Shows an error. `context` says what was being tried, as in "Could not read a.csv". */
@@ -25,7 +39,10 @@ export function reportError(error: unknown, context?: string): void {
 export function inform(text: string): void {
   const shown: Notice = { kind: "info", text };
   notice.value = shown;
-  setTimeout(() => {
-    if (notice.peek() === shown) notice.value = undefined;
-  }, INFO_MILLISECONDS);
+  setTimeout(
+    () => {
+      if (notice.peek() === shown) notice.value = undefined;
+    },
+    Math.max(INFO_MILLISECONDS, MILLISECONDS_A_LETTER * text.length),
+  );
 }

@@ -6,7 +6,8 @@ import {
   type NetworkData,
   type Structure,
 } from "../../engine/index.js";
-import { edgeTypes, findAttribute, LOOP, SIGN, tally, vertexTypes } from "../graph/attributes.js";
+import { edgeTypes, findAttribute, LOOP, ROWS, tally, vertexTypes } from "../graph/attributes.js";
+import { type Condition, conditionsText } from "../graph/conditions.js";
 import { applyEdits, type Edit, type Edited } from "../graph/edits.js";
 import { narrow, type Part } from "../graph/narrowing.js";
 import { type TypeMarks, typeMarks } from "../graph/type-marks.js";
@@ -23,6 +24,9 @@ export interface Skeleton extends Part {
   structure: Structure;
 }
 
+/** The options with which `load` gives a network the recipe's choices and conditions. */
+export type LoadChoices = Choices & { directed: boolean; where?: string };
+
 export interface OpenNetwork {
   title: string;
   example?: ExampleChoice;
@@ -36,7 +40,10 @@ export interface OpenNetwork {
   original: Original;
   recipe: Recipe;
   edited: Edited;
-  /** The network before it was narrowed. */
+  /** The choices and conditions that are in force. Those of the recipe may name a column that is gone. */
+  options: LoadChoices;
+  conditions: Condition[];
+  /** The network after the conditions, and before the rest of the narrowing. */
   chosen: NetworkData;
   skeleton: Skeleton;
   marks: TypeMarks;
@@ -47,40 +54,49 @@ type Counted = Omit<
   "title" | "example" | "original" | "recipe" | "skeleton" | "marks"
 >;
 
-/** An attribute that an edit made is gone while the edits are put aside. */
-function possible(choices: Choices, { vertexAttributes, edgeAttributes }: NetworkData): Choices {
-  const weight = findAttribute(edgeAttributes, choices.weight)?.name;
-  const { minWeight, sumWeights } = weight === undefined ? ({} as Choices) : choices;
-  const isSigned = weight !== undefined && choices.edgeType === SIGN;
-  return {
-    directed: Boolean(choices.directed),
-    reverse: choices.directed && choices.reverse,
-    edgeType: isSigned ? SIGN : findAttribute(edgeAttributes, choices.edgeType)?.name,
-    vertexType:
-      choices.vertexType === LOOP
-        ? LOOP
-        : findAttribute(vertexAttributes, choices.vertexType)?.name,
-    weight:
-      minWeight !== undefined || sumWeights || (isSigned && !findAttribute(edgeAttributes, SIGN))
-        ? weight
-        : undefined,
-    minWeight,
+/** A column may be gone: one that an edit made, while the edits are put aside, or after another reading. */
+function inForce(
+  { choices, narrowing }: Recipe,
+  { vertexAttributes, edgeAttributes }: NetworkData,
+): Pick<OpenNetwork, "options" | "conditions"> {
+  const ofEdges = (name?: string): string | undefined => findAttribute(edgeAttributes, name)?.name;
+  const { directed = false, countRows, vertexType } = choices;
+  const conditions = (narrowing.conditions ?? []).filter(
+    ({ column }) => ofEdges(column) !== undefined || (countRows && column === ROWS),
+  );
+  const weight = ofEdges(choices.weight);
+  const sumWeights = (weight !== undefined && choices.sumWeights) || undefined;
+  const isWeightUsed = sumWeights || conditions.some(({ column }) => column === weight);
+  const options = {
+    directed,
+    reverse: (directed && choices.reverse) || undefined,
+    countRows: countRows || undefined,
+    weight: isWeightUsed ? weight : undefined,
     sumWeights,
+    where: conditionsText(conditions) || undefined,
+    signOf: ofEdges(choices.signOf),
+    edgeType: ofEdges(choices.edgeType),
+    vertexType: vertexType === LOOP ? LOOP : findAttribute(vertexAttributes, vertexType)?.name,
   };
+  return { options, conditions };
 }
 
 async function prepare(
   original: Original,
-  { choices, narrowing }: Recipe,
+  recipe: Recipe,
   edits: readonly Edit[],
   signal: AbortSignal,
 ): Promise<Counted> {
-  const edited = applyEdits(original.data, edits);
-  const { directed: _, edgeType: __, vertexType: ___, ...bare } = edited.data;
-  let network = await load(bare, { ...possible(choices, bare), signal });
+  const played = applyEdits(original.data, edits);
+  const { directed: _, edgeType: __, vertexType: ___, ...bare } = played.data;
+  const { options, conditions } = inForce(recipe, bare);
+  let network = await load(bare, { ...options, signal });
+  // The engine has given a kind to each column that had none, as in an example or after an edit.
+  const { vertexKinds, edgeKinds } = network.data;
+  const edited = { ...played, data: { ...bare, vertexKinds, edgeKinds } };
   try {
     const whole = { data: network.data, ids: edited.ids };
-    const part = narrow(whole, narrowing);
+    const part = narrow(whole, recipe.narrowing);
     let info = await network.info();
     const warnings = [...original.warnings, ...info.warnings];
     if (part !== whole) {
@@ -89,7 +105,8 @@ async function prepare(
       info = await network.info();
     }
     const structure = await network.structure();
-    return { network, info, structure, warnings, edited, chosen: whole.data, ids: part.ids };
+    const [chosen, { ids }] = [whole.data, part];
+    return { network, info, structure, warnings, edited, options, conditions, chosen, ids };
   } catch (error) {
     network.close();
     throw error;
@@ -99,7 +116,9 @@ async function prepare(
 /** Equal for two recipes whose skeletons are the same. */
 function skeletonKey({ edits, settled, aside, choices, narrowing }: Recipe): string {
   const taken = aside ? [] : edits.slice(0, settled);
-  return JSON.stringify([taken, narrowing, choices.weight, choices.minWeight, choices.sumWeights]);
+  // Which edges meet a condition depends on how their rows are merged.
+  const merging = narrowing.conditions && [choices.weight, choices.sumWeights, choices.countRows];
+  return JSON.stringify([taken, narrowing, merging]);
 }
 
 /** The original's order of types comes first, so that no edit or narrowing changes a type's mark. */
@@ -169,6 +188,7 @@ export async function examine(
       ...{ title, network, info, structure, ids, original, edited },
       warnings: [],
       recipe: AS_IT_IS,
+      ...inForce(AS_IT_IS, data),
       chosen: data,
       skeleton: { data, ids, structure },
       marks: beside?.marks ?? marksOf(original, data),

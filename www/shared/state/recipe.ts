@@ -1,6 +1,7 @@
 // How the network that is counted comes from the one that was opened.
-import type { Attribute, NetworkData, ReadReport } from "../../engine/index.js";
-import { numbersOf } from "../graph/attributes.js";
+import type { NetworkData, ReadOptions, ReadReport } from "../../engine/index.js";
+import { type Column, edgeColumns } from "../graph/attributes.js";
+import { type Condition, OPERATORS } from "../graph/conditions.js";
 import type { Change, EdgeChoice, Edit } from "../graph/edits.js";
 import type { Narrowing } from "../graph/narrowing.js";
 import { isActivating, isRepressing } from "../graph/type-marks.js";
@@ -10,6 +11,7 @@ import {
   isInteger,
   isList,
   isNumber,
+  isOneOf,
   isPair,
   isRecord,
   isString,
@@ -22,25 +24,39 @@ export interface ExampleChoice {
   values: Record<string, number>;
 }
 
+/** One way to read a file. The file is kept, so that it can be read another way. */
+export interface Reading {
+  file: File;
+  options: ReadOptions;
+  vertexTable?: File;
+  /** It is text from the clipboard, and no file on the user's disk. */
+  isPasted?: boolean;
+}
+
 /** A network as it was opened, with all that its file holds. It never changes. */
 export interface Original {
   title: string;
   data: NetworkData;
   example?: ExampleChoice;
-  /** How its file was read, if that was during this visit. */
+  /** How its file was read, and with what outcome, if that was during this visit. */
+  reading?: Reading;
   report?: ReadReport;
   /** What the reader of the file changed. */
   warnings: string[];
 }
 
+/** Each job has its own column, so that no choice undoes another. */
 export interface Choices {
   directed?: boolean;
-  edgeType?: string;
-  vertexType?: string;
-  weight?: string;
-  minWeight?: number;
   reverse?: boolean;
+  vertexType?: string;
+  /** The edges' types are the values of one column, or else the signs of one. */
+  edgeType?: string;
+  signOf?: string;
+  /** The column that `sumWeights` adds up. */
+  weight?: string;
   sumWeights?: boolean;
+  countRows?: boolean;
 }
 
 /** Edits come first, then the choices, then the narrowing. */
@@ -62,10 +78,9 @@ const MOST_TYPES = 255;
 const MOST_NUMBERED_TYPES = 12;
 
 /** The attributes that could serve as types. */
-export function typeCandidates(attributes: readonly Attribute[] = []): Attribute[] {
-  return attributes.filter((attribute) => {
-    const { values, codes } = attribute;
-    const most = numbersOf(attribute) ? MOST_NUMBERED_TYPES : MOST_TYPES;
+export function typeCandidates(columns: readonly Column[]): Column[] {
+  return columns.filter(({ values, codes, kind }) => {
+    const most = kind === "number" ? MOST_NUMBERED_TYPES : MOST_TYPES;
     return (
       values.length > 1 &&
       values.length <= most &&
@@ -75,8 +90,8 @@ export function typeCandidates(attributes: readonly Attribute[] = []): Attribute
 }
 
 /** The edge attribute that says in words which edges activate and which repress. */
-export function signsOf({ edgeAttributes }: NetworkData): Attribute | undefined {
-  return typeCandidates(edgeAttributes).find(({ values }) => {
+export function signsOf(data: NetworkData): Column | undefined {
+  return typeCandidates(edgeColumns(data)).find(({ values }) => {
     const words = values.filter((value) => /^(?!positive|negative)\p{L}/iu.test(value));
     return words.some(isActivating) && words.some(isRepressing);
   });
@@ -84,9 +99,11 @@ export function signsOf({ edgeAttributes }: NetworkData): Attribute | undefined 
 
 /** Directed where the file says so, or says who activates or represses whom. */
 export function firstRecipe({ data, report }: Original): Recipe {
-  const directed =
-    data.directed || report?.directed || (report && !report.undirected && signsOf(data));
-  const { edgeType, vertexType = data.modes } = data;
+  // What one of our own exports leaves out was off when it was counted.
+  const isOpen = !report?.statesChoices;
+  const seemsDirected = report && (report.directed || (!report.undirected && signsOf(data)));
+  const directed = data.directed || (isOpen && seemsDirected);
+  const { edgeType, vertexType = isOpen ? data.modes : undefined } = data;
   return { ...AS_IT_IS, choices: { directed: directed ? true : undefined, edgeType, vertexType } };
 }
 
@@ -99,6 +116,13 @@ const isEdge = hasFields<EdgeChoice>({
   to: isId,
   directed: isBoolean,
   type: optional(isValue),
+  rows: optional(isList(isId, 0, Infinity)),
+});
+
+const isCondition = hasFields<Condition>({
+  column: isString,
+  operator: isOneOf(...OPERATORS),
+  value: isString,
 });
 
 function isChange(change: unknown): change is Change {
@@ -127,11 +151,13 @@ export const isRecipe = hasFields<Recipe>({
     edgeType: optional(isString),
     vertexType: optional(isString),
     weight: optional(isString),
-    minWeight: optional(isNumber),
+    signOf: optional(isString),
+    countRows: optional(isBoolean),
     reverse: optional(isBoolean),
     sumWeights: optional(isBoolean),
   }),
   narrowing: hasFields<Narrowing>({
+    conditions: optional(isList(isCondition, 0, Infinity)),
     withoutVertexTypes: isTexts,
     withoutEdgeTypes: isTexts,
     around: optional(isPair(isId, isId)),

@@ -1,5 +1,6 @@
 // Changes to the recipe of the open network, and the way back and forth through them.
 import { computed, signal } from "@preact/signals";
+import { ROWS } from "../graph/attributes.js";
 import type { Edit } from "../graph/edits.js";
 import { Forest } from "../graph/forest.js";
 import type { Narrowing } from "../graph/narrowing.js";
@@ -31,7 +32,10 @@ import { stopEditing } from "./screen.js";
 /** The moment that the screen is on its way to. Controls show it, and further changes build on it. */
 const wanted = signal<Moment | undefined>(undefined);
 
-export const recipe = computed(() => wanted.value?.recipe ?? current.value?.recipe ?? AS_IT_IS);
+export const latest = computed<Pick<Moment, "original" | "recipe"> | undefined>(
+  () => wanted.value ?? current.value,
+);
+export const recipe = computed(() => latest.value?.recipe ?? AS_IT_IS);
 
 /** The network and its count before the latest change, for saying what that changed. */
 export const beforeChange = signal<
@@ -64,6 +68,18 @@ function now(): Moment | undefined {
   return wanted.peek() ?? (open && momentOf(open));
 }
 
+/** For a motif that gave up arrows or types because of a choice, the one that the user picked. */
+const picked = new WeakMap<Motif, Motif>();
+
+/** The user's motif, with as much as the network now allows. So undoing a choice restores it. */
+async function motifAfterChoice(next: OpenNetwork, shown?: Motif): Promise<Motif | undefined> {
+  const own = shown && (picked.get(shown) ?? shown);
+  const looser = await motifToSuit(next, own);
+  if (own && looser) picked.set(looser, own);
+  const suited = looser ?? own;
+  return suited?.text === shown?.text ? undefined : suited;
+}
+
 /** `record` moves the history at once, so that quick steps add up; a failure moves it back. */
 async function goTo(moment: Moment, record: (from: Moment) => void): Promise<boolean> {
   const [from, earlier] = [now(), current.peek()];
@@ -77,9 +93,9 @@ async function goTo(moment: Moment, record: (from: Moment) => void): Promise<boo
       const next = await build(moment.original, moment.recipe, signal, earlier);
       const choicesDiffer =
         JSON.stringify(moment.recipe.choices) !== JSON.stringify(earlier.recipe.choices);
-      // Undoing a choice brings back the arrows and types that it took from the motif.
-      const isReturn = !isSameNetwork || (choicesDiffer && moment.motif !== from.motif);
-      const suited = isReturn ? moment.motif : choicesDiffer && (await motifToSuit(next));
+      const shown = motif.peek();
+      let suited = isSameNetwork ? undefined : moment.motif;
+      if (isSameNetwork && choicesDiffer) suited = await motifAfterChoice(next, shown);
       return {
         next,
         before() {
@@ -89,7 +105,7 @@ async function goTo(moment: Moment, record: (from: Moment) => void): Promise<boo
             : undefined;
           if (isSameNetwork) carryMarks(earlier, next);
           else resetMarks(moment.marks);
-          if (suited) motif.value = suited;
+          if (suited && motif.peek() === shown) motif.value = suited;
           wanted.value = undefined;
         },
       };
@@ -117,19 +133,21 @@ export function revise(change: Partial<Recipe>, gesture?: string): Promise<boole
   return goTo({ ...from, recipe: { ...from.recipe, ...change } }, goesOn ? () => {} : remember);
 }
 
-export function choose(change: Choices, gesture?: string): Promise<boolean> {
+/** Narrowing that no longer has a meaning goes with the choice that it rested on. */
+export function choose(change: Choices): Promise<boolean> {
   const { choices, narrowing, edits, settled } = recipe.peek();
   const kept = { ...narrowing };
   if ("vertexType" in change) kept.withoutVertexTypes = undefined;
   if ("edgeType" in change) kept.withoutEdgeTypes = undefined;
-  return revise(
-    {
-      choices: { ...choices, ...change },
-      narrowing: kept,
-      settled: "minWeight" in change || "sumWeights" in change ? edits.length : settled,
-    },
-    gesture,
-  );
+  if (choices.countRows && "countRows" in change) {
+    const others = kept.conditions?.filter(({ column }) => column !== ROWS);
+    kept.conditions = others?.length ? others : undefined;
+  }
+  return revise({
+    choices: { ...choices, ...change },
+    narrowing: kept,
+    settled: "sumWeights" in change ? edits.length : settled,
+  });
 }
 
 export function narrowBy(change: Narrowing, gesture?: string): Promise<boolean> {
@@ -138,12 +156,7 @@ export function narrowBy(change: Narrowing, gesture?: string): Promise<boolean> 
 }
 
 export function countEverything(): Promise<boolean> {
-  const { choices, edits } = recipe.peek();
-  return revise({
-    choices: { ...choices, minWeight: undefined },
-    narrowing: {},
-    settled: edits.length,
-  });
+  return revise({ narrowing: {}, settled: recipe.peek().edits.length });
 }
 
 /** `choices` are those that the edit calls for, as when it gives the first vertex a type. */

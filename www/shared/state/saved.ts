@@ -37,6 +37,17 @@ export function restoreSettings(settings: Settings): void {
   });
 }
 
+const unsaved: (() => string | undefined)[] = [];
+
+/** Registers something that neither a link nor a saved file holds. `name` says what, while there is any. */
+export function notInLinks(name: () => string | undefined): void {
+  unsaved.push(name);
+}
+
+export function leftOutOfLinks(): string[] {
+  return unsaved.flatMap((name) => name() ?? []);
+}
+
 export const isBoolean = (value: unknown): value is boolean => typeof value === "boolean";
 export const isString = (value: unknown): value is string => typeof value === "string";
 

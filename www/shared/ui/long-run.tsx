@@ -1,39 +1,38 @@
 import type { JSX } from "preact";
 import type { Progress } from "../../engine/index.js";
+import { download } from "../files/download.js";
+import { toGraphml } from "../files/graphml.js";
+import { COUNTED_FILE, commandFor } from "../state/command.js";
 import { induced } from "../state/count.js";
-import { current } from "../state/network.js";
+import { query } from "../state/query.js";
 import { duration } from "./format.js";
 import "./long-run.css";
 
 const LONG_SECONDS = 60;
 
-export function shellWord(text: string): string {
-  return /^[\w.:]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
-}
+export { shellWord } from "../state/command.js";
 
-/** A command with the flags for the directions, types and weights that are in use. */
-export function withFlags(command: string): string {
-  const { directed, edgeType, vertexType, weight, minWeight } = current.value?.recipe.choices ?? {};
-  const valued = {
-    "edge-type": edgeType,
-    "vertex-type": vertexType,
-    weight: minWeight === undefined ? undefined : weight,
-    "min-weight": minWeight,
-  };
-  return [
-    command,
-    ...(directed ? ["--directed"] : []),
-    ...Object.entries(valued).flatMap(([flag, value]) =>
-      value === undefined ? [] : `--${flag}=${shellWord(String(value))}`,
-    ),
-    ...(induced.value ? [] : ["--non-induced"]),
-  ].join(" ");
+/** The command that asks the page's question, with the counted network as a file where it needs that. */
+export function OfferedCommand({ template }: { template: string }): JSX.Element {
+  const open = query();
+  const { text, needsFile } = commandFor(open, template, induced.value);
+  const save = (): void => download(COUNTED_FILE, toGraphml(open.network.data, open.structure));
+  return (
+    <div class="offered-command">
+      <code data-testid="command">{text}</code>
+      {needsFile && (
+        <button type="button" class="button small" onClick={save}>
+          Save the counted network for this command
+        </button>
+      )}
+    </div>
+  );
 }
 
 /** An early word that the work will take long, with the ways out. Empty for short work. */
 export function LongRunWarning(props: {
   progress: Progress | undefined;
-  /** The same work as a command, without the flags for directions, types and weights. */
+  /** The same work as a command, with the word FILE for the network and its flags. */
   command: string;
   smaller?: { text: string; choose(): void };
 }): JSX.Element | null {
@@ -44,9 +43,9 @@ export function LongRunWarning(props: {
     <div class="card stack long-run">
       <p>
         <strong role="alert">This will take long:</strong> about {duration(left)} more, at the pace
-        so far. It goes on while you use the other tabs. The command line is quicker:{" "}
-        <code>{withFlags(command)}</code>
+        so far. It goes on while you use the other tabs. The command line is quicker:
       </p>
+      <OfferedCommand template={command} />
       {smaller && (
         <button type="button" class="button small" onClick={smaller.choose}>
           {smaller.text}

@@ -7,7 +7,7 @@ import { query } from "../../shared/state/query.js";
 import { type TaskRun, useTask } from "../../shared/state/task.js";
 import { Dialog, NumberField } from "../../shared/ui/controls.js";
 import { copiesWord, fileSize, grouped } from "../../shared/ui/format.js";
-import { shellWord, withFlags } from "../../shared/ui/long-run.js";
+import { OfferedCommand, shellWord } from "../../shared/ui/long-run.js";
 import { TaskStatus } from "../../shared/ui/progress.js";
 import { drawnRows, fileName, firstRows, instancesCsv, listEach, MOST, type Rows } from "./rows.js";
 import { type Scope, scopeText } from "./use-sample.js";
@@ -60,11 +60,14 @@ export function ExportDialog(props: { scope: Scope; onClose(): void }): JSX.Elem
     if (!first.isAll && (where || bytes > MOST_BYTES)) {
       const command = `coremotif instances FILE --motif ${shellWord(motif.text)} --all --csv`;
       return (
-        <p data-testid="export-size">
-          <strong>Too many to save here: {size}.</strong> The page saves up to{" "}
-          {where ? `${grouped(MOST)} from one place` : fileSize(MOST_BYTES)}. Take a sample, or
-          stream them all with <code>{withFlags(command)}</code>
-        </p>
+        <>
+          <p data-testid="export-size">
+            <strong>Too many to save here: {size}.</strong> The page saves up to{" "}
+            {where ? `${grouped(MOST)} from one place` : fileSize(MOST_BYTES)}. Take a sample, or
+            stream them all with:
+          </p>
+          <OfferedCommand template={command} />
+        </>
       );
     }
     const make = async (run: TaskRun): Promise<string> =>

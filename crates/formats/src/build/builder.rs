@@ -5,7 +5,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::attributes::Attributes;
 use super::{
-    Found, MODE,
+    Found, MODE, counted_as,
     thousands::{self, Marks},
     vertices,
 };
@@ -74,6 +74,8 @@ pub(crate) struct Builder {
     /// The format lists its vertices, so an edge to any other deserves a warning.
     pub declares: bool,
     pub further_graphs: usize,
+    /// What one of our own exports says of how it was counted.
+    pub counted_as: String,
 }
 
 impl Builder {
@@ -287,7 +289,7 @@ impl Builder {
             is_way_implied,
             ..
         } = self;
-        Found {
+        let mut found = Found {
             data,
             report,
             closing,
@@ -299,7 +301,9 @@ impl Builder {
             transpose_doubt,
             unclear_commas,
             is_way_implied,
-        }
+        };
+        counted_as::apply(&mut found, &self.counted_as);
+        found
     }
 
     /// Returns how many edges only mirror another, and those that stand once for both ways.

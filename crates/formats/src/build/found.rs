@@ -2,15 +2,17 @@
 
 use crate::{Contents, Import, ReadError, ReadReport, Result};
 use coremotif_data::{
-    Choices, NetworkData,
-    words::{Remarks, listed, quote},
+    AttributeKind, Choices, NetworkData,
+    columns::{is_time_or_id, kind_among, kind_of},
+    conditions,
+    words::{Remarks, is_one_of, listed, quote},
 };
 
 /// The end of a table's note on its further columns, and what it says once they are of use.
 pub(crate) const IGNORED_COLUMNS: &str = "ignored the other columns.";
 const KEPT_COLUMNS: &str = "kept the other columns as attributes.";
 pub(crate) const ALL_PAIRS: &str = "Nearly every pair of vertices is joined, so the weights may be what says where the edges are: \
-    give a least weight.";
+    keep only the edges above some weight.";
 
 pub(crate) struct Found {
     pub data: NetworkData,
@@ -38,6 +40,30 @@ impl Found {
         self.report.doubts.extend(remarks.doubts);
     }
 
+    /// Gives each attribute its kind. A comma between digits is a decimal mark in a weight, and in a
+    /// table with semicolons, which is how spreadsheets save where decimal commas are the custom.
+    pub fn decide_kinds(&mut self) {
+        let has_semicolons = self.report.table.as_ref().is_some_and(|it| it.delimiter == Some(';'));
+        let is_weight = |name: &str| {
+            is_one_of(name, &["weight", "value"])
+                || self.aliases.iter().any(|(alias, own)| alias == "weight" && own == name)
+        };
+        let data = &mut self.data;
+        for column in &data.vertex_attributes {
+            if data.vertex_kinds.iter().all(|(name, _)| *name != column.name) {
+                data.vertex_kinds.push((column.name.clone(), kind_of(column, has_semicolons)));
+            }
+        }
+        for column in &data.edge_attributes {
+            let kind = kind_of(column, has_semicolons || is_weight(&column.name));
+            data.edge_kinds.push((column.name.clone(), kind));
+        }
+        self.unclear_commas.retain(|name| {
+            let column = data.edge_attribute(name);
+            column.is_ok_and(|it| kind_among(&data.edge_kinds, it) == AttributeKind::Number)
+        });
+    }
+
     pub fn into_contents(mut self) -> Contents {
         self.tell_of_arrows(false);
         if self.report.directed {
@@ -53,13 +79,17 @@ impl Found {
     }
 
     pub fn choose(mut self, choices: &Choices) -> Result<Import> {
-        let choices = self.resolve(choices.clone());
-        let (is_directed, weighs) = (choices.directed == Some(true), choices.weighs(&self.data));
+        let choices = self.resolve(choices.clone())?;
+        let is_directed = choices.directed == Some(true);
+        let conditions = conditions::parse(choices.r#where.as_deref().unwrap_or_default())?;
+        let filters = choices.min_weight.is_some() || !conditions.is_empty();
+        let weighs = choices.weighs(&self.data);
+        let uses_numbers = weighs || filters || choices.sign_of.is_some();
         if is_directed {
             self.tell_of_arrows(choices.reverse == Some(true));
             self.add_ways_back();
         }
-        if weighs || choices.edge_type.is_some() || choices.vertex_type.is_some() {
+        if uses_numbers || choices.edge_type.is_some() || choices.vertex_type.is_some() {
             self.mention_kept_columns();
         }
         let (mut report, is_empty) = (self.report, self.data.edges.is_empty());
@@ -73,13 +103,16 @@ impl Found {
                 ReadError { is_choice: true, ..cause }
             }
         })?;
-        report.doubts.extend(self.weight_doubt.filter(|_| choices.min_weight.is_none()));
+        if !filters {
+            report.doubts.extend(self.weight_doubt);
+        }
         report.doubts.extend(chosen.doubts);
-        let is_weight =
-            |name: &&String| choices.weight.as_ref().is_none_or(|it| it.eq_ignore_ascii_case(name));
-        report.doubts.extend(
-            self.unclear_commas.iter().find(is_weight).filter(|_| weighs).map(|name| unclear(name)),
-        );
+        let is_used = |name: &&String| {
+            let is_it = |other: &String| other.eq_ignore_ascii_case(name);
+            (weighs && choices.weight.as_ref().is_none_or(is_it))
+                || conditions.iter().any(|it| is_it(&it.column))
+        };
+        report.doubts.extend(self.unclear_commas.iter().find(is_used).map(|name| unclear(name)));
         (report.loops, report.repeats) = (chosen.loops, chosen.repeats);
         report.seems_directed |= chosen.seems_directed;
         report.warnings.extend(chosen.notes);
@@ -90,7 +123,7 @@ impl Found {
         if report.undirected && is_directed {
             report.warn("The file says that its edges have no direction, so each runs both ways.");
         }
-        if self.weighted && !weighs {
+        if self.weighted && !uses_numbers {
             report.warn("Ignored the weights of the edges.");
         }
         report.warnings.append(&mut self.closing);
@@ -120,7 +153,7 @@ impl Found {
     }
 
     /// Puts an attribute's own name in the place of an alias.
-    fn resolve(&mut self, mut choices: Choices) -> Choices {
+    fn resolve(&mut self, mut choices: Choices) -> Result<Choices> {
         let data = &self.data;
         let meanings = |name: &str, of_edges: bool| {
             let exists = |name: &str| match of_edges {
@@ -131,7 +164,8 @@ impl Found {
                 |(alias, own): &&(String, String)| alias == name && !exists(name) && exists(own);
             Vec::from_iter(self.aliases.iter().filter(fits).map(|(_, own)| own.as_str()))
         };
-        let weights = meanings("weight", true);
+        let mut weights = meanings("weight", true);
+        weights.retain(|name| !data.edge_attribute(name).is_ok_and(is_time_or_id));
         if choices.weighs(data) && choices.weight.is_none() {
             choices.weight = weights.first().map(|&name| name.into());
             if let [taken, _, ..] = weights[..] {
@@ -141,18 +175,27 @@ impl Found {
                 ));
             }
         }
-        let names = [&mut choices.vertex_type, &mut choices.edge_type, &mut choices.weight];
-        for (name, of_edges) in names.into_iter().zip([false, true, true]) {
-            if let Some(&own) =
-                name.as_ref().and_then(|it| meanings(it, of_edges).first().copied()).as_ref()
-            {
-                *name = Some(own.into());
+        let resolve = |name: &mut String, of_edges: bool| {
+            if let Some(&own) = meanings(name, of_edges).first() {
+                *name = own.into();
             }
+        };
+        if let Some(name) = &mut choices.vertex_type {
+            resolve(name, false);
         }
-        if self.report.directed || self.report.undirected {
-            choices.directed.get_or_insert(false);
+        for name in [&mut choices.edge_type, &mut choices.weight, &mut choices.sign_of] {
+            name.iter_mut().for_each(|name| resolve(name, true));
         }
-        choices
+        if let Some(text) = &mut choices.r#where {
+            let mut conditions = conditions::parse(text)?;
+            conditions.iter_mut().for_each(|condition| resolve(&mut condition.column, true));
+            *text = conditions::to_text(&conditions);
+        }
+        // Other files' directions count only on request, but our own exports open as they were counted.
+        if self.report.directed || self.report.undirected || self.report.states_choices {
+            choices.directed.get_or_insert(data.directed);
+        }
+        Ok(choices)
     }
 
     fn add_ways_back(&mut self) {

@@ -2,6 +2,7 @@
 
 mod attributes;
 mod builder;
+pub(crate) mod counted_as;
 mod found;
 mod thousands;
 mod vertices;

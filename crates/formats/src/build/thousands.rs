@@ -1,6 +1,6 @@
 //! Numbers with marks between their thousands. Only a whole column tells those from decimal marks.
 
-use coremotif_data::Attribute;
+use coremotif_data::{Attribute, columns::number};
 
 const MARKS: [char; 6] = [',', '.', ' ', '\u{a0}', '\u{202f}', '\''];
 
@@ -34,6 +34,10 @@ pub(super) fn settle(column: &mut Attribute) -> Option<Marks> {
         let first = marked.next()??;
         Some((mark, marked.try_fold(first, |is_sure, next| Some(is_sure | next?))?))
     })?;
+    // Digits in a column of text stay as they are.
+    if values.iter().any(|it| !it.contains(mark) && number(it).is_none()) {
+        return None;
+    }
     let mut plain = values.iter().filter(|it| are_digits(it)).map(String::len);
     if plain.clone().any(|digits| digits > 3) && !is_sure {
         return None;

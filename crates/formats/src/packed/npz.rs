@@ -2,7 +2,8 @@
 
 use super::unpack::Archive;
 use crate::{
-    Format, ReadOptions, Result, build::Builder, build::Found, limits, npy::Array, sparse::Sparse,
+    Format, ReadOptions, Result, build::Builder, build::Found, limits, npy::Array, report::counted,
+    sparse::Sparse,
 };
 
 pub(super) fn recognise(archive: &Archive) -> bool {
@@ -37,15 +38,22 @@ pub(super) fn read(archive: &mut Archive, options: &ReadOptions) -> Result<Found
     if lines.len() != weights.len() || places.len() != weights.len() {
         return Err(damaged());
     }
+    let mut zeros = 0_u64;
     for ((line, place), weight) in lines.into_iter().zip(places).zip(weights) {
         let [row, column] = if format.ends_with(b"csc") { [place, line] } else { [line, place] };
         let within = |number, size| whole(number).filter(|&it| it < size).ok_or_else(damaged);
         let ends = [within(row, sizes[0])?, within(column, sizes[1])?];
         if weight.is_nan() {
             builder.warn("Took missing values in the matrix for no edge.");
-        } else if weight != 0. {
+        } else if weight == 0. {
+            zeros += 1;
+        } else {
             matrix.entry(ends, weight, &mut builder)?;
         }
+    }
+    if zeros > 0 {
+        builder
+            .warn(format!("Took {} for no edge.", counted(zeros, "stored zero", "stored zeros")));
     }
     matrix.finish(&mut builder);
     Ok(builder.finish(Format::Npy))

@@ -248,7 +248,7 @@ impl EdgeReader<'_, '_> {
         if is_named && 10 * zeros > edges {
             let edges = counted(zeros, "edge has", "edges have");
             return Some(format!(
-                "{edges} a weight of 0, and may be no edges: give a least weight."
+                "{edges} a weight of 0, and may be no edges: keep only those above 0."
             ));
         }
         let varies =

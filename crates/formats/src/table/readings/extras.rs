@@ -47,8 +47,13 @@ impl Extras {
             let (ways, cells) = (column(body, at).filter(is_way).count(), column(body, at).count());
             ways > 0 && (ways == cells || is_flag && 2 * ways > cells)
         };
-        let mut extras =
-            Self { places: Vec::new(), weight, way: all.iter().copied().find(says_way) };
+        // Our exports add `directed`, which overrules what another column said in the first file.
+        let way = all
+            .iter()
+            .copied()
+            .filter(says_way)
+            .min_by_key(|&at| columns.heading(at) != "directed");
+        let mut extras = Self { places: Vec::new(), weight, way };
         for &at in &all {
             let name = columns.attribute(at);
             builder.alias(&(at + 1).to_string(), &name);

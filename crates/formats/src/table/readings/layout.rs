@@ -47,6 +47,7 @@ pub(crate) fn read(source: Source, options: &ReadOptions) -> Result<Found> {
     })?;
     let mut found = builder.finish(format);
     if format == Format::EdgeList {
+        crate::build::counted_as::apply_column(&mut found);
         extras::find_vertex_attributes(&mut found);
     }
     if format != Format::Matrix {

@@ -20,6 +20,7 @@ use crate::{
     report::{counted, quote},
     text::number,
 };
+use coremotif_data::columns::{kind_of, state_kind};
 use coremotif_data::{Attribute, NetworkData, words::Remarks};
 
 /// How sure it is that a table is meant to describe the vertices.
@@ -79,6 +80,10 @@ pub(crate) fn join(data: &mut NetworkData, source: Source, demand: Demand) -> Re
     }
     let is_new = |old: &Attribute| attributes.iter().all(|new| new.name != old.name);
     data.vertex_attributes.retain(is_new);
+    for attribute in &attributes {
+        let kind = kind_of(attribute, table.delimiter == ';');
+        state_kind(&mut data.vertex_kinds, &attribute.name, kind);
+    }
     data.vertex_attributes.extend(attributes);
     notes.extend(adopt_labels_and_positions(data));
     Ok(Remarks { notes, doubts })
