@@ -140,7 +140,7 @@ test("edges are kept by weight and by type, and then the largest component", asy
   );
   await page.getByLabel("Edge types").selectOption("kind");
   await button(page, "Narrow").click();
-  await page.getByRole("slider", { name: "Least weight" }).fill("5");
+  await page.getByRole("slider", { name: "Bound on weight" }).fill("5");
   await expect(size(page)).toHaveText("6 vertices, 4 edges");
   await page.getByLabel("q (1)").uncheck();
   await page.getByLabel("Largest component").check();

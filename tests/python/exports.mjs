@@ -3,7 +3,9 @@
 import { readFileSync } from "node:fs";
 import { runnerImport } from "vite";
 
-const { module } = await runnerImport("./www/shared/files/vertices.ts", { configFile: false });
+const source = async (name) =>
+  (await runnerImport(`./www/shared/files/${name}.ts`, { configFile: false })).module;
+const module = { ...(await source("graphml")), ...(await source("tables")) };
 const exported = JSON.parse(readFileSync(0, "utf8")).map((data) => {
   const zeros = data.names.map(() => 0);
   const structure = { coreness: zeros, layer: zeros, root: zeros.map(() => -1) };

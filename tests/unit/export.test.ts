@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
-import { toCsv } from "../../www/shared/files/csv.js";
-import { edgesCsv, toGraphml, verticesCsv } from "../../www/shared/files/vertices.js";
+import { excelWarning, toCsv } from "../../www/shared/files/csv.js";
+import { toGraphml } from "../../www/shared/files/graphml.js";
+import { edgesCsv, verticesCsv } from "../../www/shared/files/tables.js";
 import { escapeXml } from "../../www/shared/files/xml.js";
 import { makeAttribute } from "../../www/shared/graph/attributes.js";
 
@@ -69,12 +70,57 @@ test("exports carry directions and attributes, renamed where they would clash", 
     directed: true,
     vertexAttributes: [makeAttribute("coreness", ["<x>", "", "", ""])],
     edgeAttributes: [makeAttribute("my weight", ["-1.5", "2", "", "2"])],
+    edgeKinds: [["my weight", "number"]],
   };
   expect(verticesCsv(typed, structure)).toContain("root,file_coreness\r\na,2,2,,<x>\r\n");
-  expect(edgesCsv(typed)).toContain("source,target,my weight,directed\r\na,b,-1.5,true\r\n");
+  expect(edgesCsv(typed)).toContain(
+    "source,target,my weight,directed,counted_as\r\na,b,-1.5,true,directed = true\r\n",
+  );
   const text = toGraphml(typed, structure);
   expect(text).toContain('<key id="edge0" for="edge" attr.name="my weight" attr.type="double"/>');
   expect(text).toContain('edgedefault="directed"');
   expect(text).toContain('<edge source="a" target="b"><data key="edge0">-1.5</data></edge>');
   expect(text).toContain('<data key="file_coreness">&lt;x&gt;</data>');
+});
+
+test("text is never rewritten as a number, and numbers are spelled as other programs do", () => {
+  const columns = {
+    ...data,
+    edgeAttributes: [
+      makeAttribute("waves", ["1,2", "1", "2,3", "3"]),
+      makeAttribute("rate", ["1,5", "2", "NA", "−3"]),
+    ],
+    edgeKinds: [
+      ["waves", "text"],
+      ["rate", "number"],
+    ],
+  };
+  expect(edgesCsv(columns)).toContain('a,b,"1,2",1.5,false\r\n');
+  const text = toGraphml(columns, structure);
+  expect(text).toContain('attr.name="waves" attr.type="string"');
+  expect(text).toContain('attr.name="rate" attr.type="double"');
+  expect(text).toContain('<data key="edge0">3</data><data key="edge1">-3</data>');
+});
+
+test("GraphML keeps Cytoscape's own columns as strings, and names apart by more than case", () => {
+  const numbers = (name: string) => makeAttribute(name, ["1", "1", "2", "2"]);
+  const names = ["interaction", "shared name", "Score", "score"];
+  const edgeKinds = names.map((name) => [name, "number"]);
+  const text = toGraphml({ ...data, edgeAttributes: names.map(numbers), edgeKinds }, structure);
+  const keys = [...text.matchAll(/for="edge" attr.name="(.*?)" attr.type="(.*?)"/g)];
+  expect(keys.map(([, name, type]) => `${name}: ${type}`)).toEqual([
+    "interaction: string",
+    "shared name: string",
+    "Score: int",
+    "file_score: int",
+  ]);
+});
+
+test.each([
+  [["003", 5n], "shows 003 as 3"],
+  [["021D", 10n ** 15n], "rounds numbers past 15 digits"],
+  [["102", 10n ** 15n - 1n], undefined],
+])("the row %o gets the warning for Excel that it needs", (row, harm) => {
+  const warning = excelWarning(toCsv(["triad", "count"], [row]));
+  expect(warning?.match(/Excel (.*?)\./)?.[1]).toBe(harm);
 });

@@ -14,7 +14,7 @@ const TREES = [
     example: ["main.tsx", "frame/app.tsx"],
     layers: `engine
       shared/graph shared/styles shared/ui/format shared/state shared/ui shared/files
-      shared/ui/long-run shared/pictures shared/charts
+      shared/command shared/pictures shared/charts
       shared/layout shared/drawing shared/examples
       views/* views
       frame/offline frame/share frame/embed frame/import frame/network frame/bench frame/picker

@@ -72,9 +72,9 @@ test("in version 1, a colon in a motif is part of a name", () => {
 });
 
 test("a lean session keeps the attributes that are in use", () => {
-  const lean = withoutSpareAttributes(makeSession(storeData("t", signed, []), "paw", {}));
+  const { lean } = withoutSpareAttributes(makeSession(storeData("t", signed, []), "paw", {}));
   expect(lean.network.edgeAttributes.map(({ name }) => name)).toEqual(["sign"]);
-  expect(withoutSpareAttributes(lean)).toBeUndefined();
+  expect(withoutSpareAttributes(lean).spare).toEqual([]);
 });
 
 test("a large network gets no link", async () => {
@@ -86,7 +86,7 @@ test.each([
   [fragment.slice(0, -20), "cut short or damaged"],
   ["#v1.%%%", "cut short or damaged"],
   [`#v1.${deflateSync(`[${"0,".repeat(5e6)}0]`).toString("base64url")}`, "cut short or damaged"],
-  [fragment.replace("v1", "v4"), "format 4"],
+  [fragment.replace("v1", "v5"), "format 5"],
 ])("bad link %# is refused with its cause", async (link, cause) => {
   await expect(fromFragment(link)).rejects.toThrow(cause);
 });

@@ -1,10 +1,13 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
+import { flagsOf } from "../../shared/command/command.js";
+import { OfferedCommand } from "../../shared/command/offered-command.js";
 import { isMarkable, isUpToDate, lit, scene, showNames, view } from "../../shared/drawing/state.js";
 import { download } from "../../shared/files/download.js";
 import { withEdgeCounts } from "../../shared/files/edge-counts.js";
+import { toGraphml } from "../../shared/files/graphml.js";
 import { rootsCsv } from "../../shared/files/roots.js";
-import { edgesCsv, toGraphml, verticesCsv } from "../../shared/files/vertices.js";
+import { edgesCsv, verticesCsv } from "../../shared/files/tables.js";
 import { bound } from "../../shared/state/bound.js";
 import { counting, induced } from "../../shared/state/count.js";
 import { weightLabels } from "../../shared/state/marks.js";
@@ -130,6 +133,14 @@ function Choices(): JSX.Element {
       <div class="patient">
         <TaskStatus task={counted} label="Counting on each edge" />
       </div>
+      {open && motif.value && (
+        <details>
+          <summary>The same count on the command line</summary>
+          <OfferedCommand
+            template={`coremotif count FILE ${flagsOf({ motif: motif.value.text })}`}
+          />
+        </details>
+      )}
     </>
   );
 }

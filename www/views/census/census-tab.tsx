@@ -30,7 +30,7 @@ import { Arrangement, arrange, arrangementKey, clearFilters } from "./arrangemen
 import { censusCsv } from "./census-csv.js";
 import { Estimated } from "./estimated.js";
 import "./census.css";
-import { LongRunWarning } from "../../shared/ui/long-run.js";
+import { LongRunWarning } from "../../shared/command/long-run.js";
 import { Gallery } from "./gallery.js";
 import { PositionTable } from "./positions.js";
 import { Triads } from "./triads.js";

@@ -1,5 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import { shellWord } from "../../shared/command/command.js";
+import { OfferedCommand } from "../../shared/command/offered-command.js";
 import { download } from "../../shared/files/download.js";
 import { induced, total } from "../../shared/state/count.js";
 import { motifTitle } from "../../shared/state/motif.js";
@@ -7,7 +9,6 @@ import { query } from "../../shared/state/query.js";
 import { type TaskRun, useTask } from "../../shared/state/task.js";
 import { Dialog, NumberField } from "../../shared/ui/controls.js";
 import { copiesWord, fileSize, grouped } from "../../shared/ui/format.js";
-import { OfferedCommand, shellWord } from "../../shared/ui/long-run.js";
 import { TaskStatus } from "../../shared/ui/progress.js";
 import { drawnRows, fileName, firstRows, instancesCsv, listEach, MOST, type Rows } from "./rows.js";
 import { type Scope, scopeText } from "./use-sample.js";

@@ -11,8 +11,6 @@ import {
   ownColumns,
 } from "./export-columns.js";
 
-export { toGraphml } from "./graphml.js";
-
 export function verticesCsv(data: NetworkData, structure: Structure): string {
   const columns = columnsOfVertices(data, structure);
   return toCsv(

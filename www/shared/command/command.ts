@@ -1,6 +1,6 @@
 // The command line that asks the same question as the page.
-import type { OpenNetwork } from "./network.js";
-import { fileStem, question } from "./question.js";
+import type { OpenNetwork } from "../state/network.js";
+import { fileStem, question } from "../state/question.js";
 
 /** What the counted network is saved as, where no flags can make it from the user's own file. */
 export const COUNTED_FILE = "counted.graphml";
@@ -14,7 +14,7 @@ function fileWord(name: string): string {
   return shellWord(name.startsWith("-") ? `./${name}` : name);
 }
 
-/** The package's options are the command line's flags, in kebab case. */
+/** The package's options as the command line's flags, which have the same names in kebab case. */
 export function flagsOf(options: object): string[] {
   const flags: string[] = [];
   for (const [option, value] of Object.entries(options)) {
