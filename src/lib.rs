@@ -73,8 +73,8 @@ pub use numbers::Count;
 pub use plan::Method;
 pub use query::Advance;
 pub use roles::{
-    EdgeRole, EdgeRoles, Orbit, OrbitCounts, Orbits, Position, PositionOptions, Positions, Role,
-    RoleOptions, Roles,
+    CountsByEdge, EdgeRole, EdgeRoles, Orbit, OrbitCounts, Orbits, Position, PositionOptions,
+    Positions, Role, RoleOptions, Roles,
 };
 pub use search::{Refusal, Region, StepKind};
 pub use significance::{

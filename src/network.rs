@@ -105,8 +105,10 @@ impl Network {
             data.edges = kinds.edges(graph).map(|(ends, _)| ends).collect();
             data.directed = kinds.aspects.directions;
             if kinds.aspects.edge_types {
-                data.edge_attributes
-                    .push(Attribute::new("type", kinds.edges(graph).filter_map(|(_, name)| name)));
+                data.edge_attributes.push(Attribute::new(
+                    "type",
+                    kinds.edges(graph).filter_map(|(_, tie)| tie.name.as_deref()),
+                ));
                 data.edge_type = Some("type".into());
             }
             if kinds.aspects.vertex_types {
@@ -236,8 +238,9 @@ impl Network {
     pub fn info(&self) -> Info {
         let Anatomy { graph, cores, kinds, sides, .. } = &*self.anatomy;
         let (kinds, aspects) = (kinds.as_ref(), self.anatomy.aspects());
-        let edge_types =
-            |kinds: &Kinds| TypeCount::of(kinds.edges(graph).filter_map(|(_, name)| name));
+        let edge_types = |kinds: &Kinds| {
+            TypeCount::of(kinds.edges(graph).filter_map(|(_, tie)| tie.name.as_deref()))
+        };
         Info {
             directed: aspects.directions,
             two_mode: sides.is_some(),

@@ -89,6 +89,7 @@ fn run(command: Command) -> Outcome {
                 vertex,
                 induced: !copies.non_induced,
                 method,
+                ..Default::default()
             };
             let network = input::network(&common.input)?;
             let drawn =

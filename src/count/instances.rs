@@ -4,13 +4,14 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
+use super::columns::Columns;
 use super::inspect::{InspectError, MAX_INSTANCES};
 use crate::equations::CensusError;
 use crate::fitted::Fitted;
 use crate::job::AnyJob;
 use crate::plan::{CountPlan, Detail, Drawn, Method, drawing};
 use crate::query::Query;
-use crate::search::{Draw, Region};
+use crate::search::{Draw, DrawnInstance, Region};
 use crate::{Control, Count, Error, Motif, Network};
 
 /// Which instances to draw.
@@ -33,6 +34,9 @@ pub struct InstanceOptions {
     pub induced: bool,
     /// How the instances are counted. The draw does not depend on it.
     pub method: Method,
+    /// Whether to give `columns` and `rows` too, with the directions and types that the motif
+    /// leaves free.
+    pub types: bool,
 }
 
 impl Default for InstanceOptions {
@@ -45,6 +49,7 @@ impl Default for InstanceOptions {
             vertex: None,
             induced: true,
             method: Method::Auto,
+            types: false,
         }
     }
 }
@@ -64,6 +69,12 @@ pub struct Instances {
     pub method: Method,
     /// The same instances, each with its vertices in the order of the motif's text.
     pub mappings: Vec<Vec<String>>,
+    /// On request, the motif's vertices and then whatever it leaves free, as a listing has them.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub columns: Option<Vec<String>>,
+    /// On request, the same instances as rows under those columns.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub rows: Option<Vec<Vec<String>>>,
 }
 
 impl Network {
@@ -90,6 +101,7 @@ pub(crate) struct InstancesQuery {
     network: Network,
     plan: Arc<CountPlan>,
     draw: Draw,
+    columns: Option<Columns>,
 }
 
 impl InstancesQuery {
@@ -110,8 +122,14 @@ impl InstancesQuery {
         // The plain search knows no roots, and the sweep that draws is never that one.
         let method = if method == Method::Plain { Method::Subtrees } else { method };
         let detail = if root.is_some() { Detail::Hubs } else { Detail::Regions };
+        let columns = options.types.then(|| Columns::new(&network.anatomy, motif, &fitted, true));
         let plan = CountPlan::new(fitted, method, detail).map_err(InspectError::Method)?;
-        Ok(Self { network: network.clone(), plan, draw: Draw { region, root, limit, seed } })
+        Ok(Self {
+            network: network.clone(),
+            plan,
+            columns,
+            draw: Draw { region, root, limit, seed },
+        })
     }
 }
 
@@ -137,20 +155,33 @@ impl Query for InstancesQuery {
     }
 
     fn finish(&self, sum: Self::Sum) -> Result<Instances, InspectError> {
-        let Drawn { method, total, mut instances } =
+        let Drawn { method, total, instances } =
             sum.ok_or_else(|| InspectError::Method(CensusError::TooManyMotifs.into()))?;
-        let named = |vertices: &[u32]| {
-            vertices.iter().map(|&it| self.network.names()[it as usize].clone()).collect()
+        let names = self.network.names();
+        let words = self.columns.as_ref().map_or(&[][..], |columns| &columns.words);
+        let text = |&cell: &u32| match (cell as usize).checked_sub(names.len()) {
+            None => names[cell as usize].clone(),
+            Some(word) => words[word].clone(),
         };
-        let mappings = instances.iter().map(|it| named(it)).collect();
-        instances.iter_mut().for_each(|it| it.sort_unstable());
-        let instances = instances.iter().map(|it| named(it)).collect();
-        Ok(Instances {
+        let mut result = Instances {
             induced: self.plan.fitted.matching.is_induced(),
             method,
             total,
-            instances,
-            mappings,
-        })
+            instances: Vec::new(),
+            mappings: Vec::new(),
+            columns: self.columns.as_ref().map(|columns| columns.names.clone()),
+            rows: self.columns.as_ref().map(|_| Vec::new()),
+        };
+        for DrawnInstance { variant, mut mapping } in instances {
+            if let (Some(columns), Some(rows)) = (&self.columns, &mut result.rows) {
+                let mut cells = Vec::new();
+                columns.push_row(variant, &mapping, &mut cells);
+                rows.push(cells.iter().map(text).collect());
+            }
+            result.mappings.push(mapping.iter().map(text).collect());
+            mapping.sort_unstable();
+            result.instances.push(mapping.iter().map(text).collect());
+        }
+        Ok(result)
     }
 }

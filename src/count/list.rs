@@ -2,11 +2,16 @@
 
 use serde::Deserialize;
 
+use super::columns::Columns;
+use super::inspect::InspectError;
+use crate::anatomy::Anatomy;
 use crate::fitted::Fitted;
 use crate::job::{Status, Tickets, effort};
-use crate::kinds::{Direction, Link};
-use crate::search::{Block, Scope, Sweep};
+use crate::search::{Block, Region, Scope, Sweep};
 use crate::{Error, Motif, Network};
+
+/// The effort of a listing's first slice. It is small, so that the first instance comes at once.
+const FIRST_EFFORT: u64 = 500;
 
 /// The options of [`Network::list_instances`].
 #[derive(Debug, Clone, Copy, Deserialize)]
@@ -26,11 +31,24 @@ impl Default for ListOptions {
     }
 }
 
-/// A column for something that the motif leaves free.
-enum Free {
-    Type(usize),
-    /// Whether the arrows are free too, and not only their type.
-    Link([usize; 2], bool),
+/// The part of the network that a listing keeps to. Each field means what it does in
+/// [`crate::InstanceOptions`].
+#[derive(Default)]
+struct Place {
+    region: Option<Region>,
+    root: Option<u32>,
+    vertex: Option<u32>,
+}
+
+impl Place {
+    fn holds(&self, anatomy: &Anatomy, instance: &[u32]) -> bool {
+        let is_below = |root: u32, vertex: u32| {
+            vertex != root && anatomy.forest().root[vertex as usize] == root
+        };
+        self.region.is_none_or(|region| region == Region::of(anatomy, instance))
+            && self.root.is_none_or(|root| instance.iter().any(|&vertex| is_below(root, vertex)))
+            && self.vertex.is_none_or(|vertex| instance.contains(&vertex))
+    }
 }
 
 /// Every instance of a motif, in memory that does not grow with their number.
@@ -44,9 +62,11 @@ pub struct InstanceList {
     pub words: Vec<String>,
     network: Network,
     size: usize,
-    free: Vec<Free>,
+    table: Columns,
+    place: Place,
+    /// `None` once all instances are listed.
     sweep: Option<Sweep>,
-    /// It starts small, so that the first instance comes at once.
+    /// The effort of the next slice, which doubles up to a stride.
     effort: u64,
     waiting: std::vec::IntoIter<u32>,
 }
@@ -68,91 +88,76 @@ impl Network {
         options: ListOptions,
     ) -> Result<InstanceList, Error> {
         let fitted = Fitted::new(&self.anatomy, motif, options.induced)?;
-        let (size, name) = (motif.len(), |vertex| motif.vertex_name(vertex));
-        let (mut columns, mut free, mut words) =
-            (Vec::from_iter((0..size).map(name)), Vec::new(), Vec::new());
-        if let Some(kinds) = self.anatomy.kinds.as_ref().filter(|_| options.types) {
-            let (said, known) = (motif.labels_or_plain(), kinds.aspects);
-            for vertex in (0..size).filter(|_| known.vertex_types) {
-                if said.palette.vertex_type(said.form.types[vertex]).name.is_none() {
-                    columns.push(format!("{}:type", name(vertex)));
-                    free.push(Free::Type(vertex));
-                }
-            }
-            for [a, b] in said.form.pairs() {
-                let ties = &said.palette.link(said.form.links[a][b]).ties;
-                let arrows =
-                    known.directions && ties.iter().any(|tie| tie.direction == Direction::Unsaid);
-                if arrows || known.edge_types && ties.iter().any(|tie| tie.name.is_none()) {
-                    columns.push(format!("{}-{}", name(a), name(b)));
-                    free.push(Free::Link([a, b], arrows));
-                }
-            }
-            words.extend(
-                kinds.palette.links.iter().flat_map(|link| [type_of(link), link.arrows.join(",")]),
-            );
-            words.extend(
-                kinds.palette.types.iter().map(|it| it.name.as_deref().unwrap_or_default().into()),
-            );
-        }
-        let (network, sweep) = (self.clone(), Some(Sweep::new(&fitted, Scope::Listing)));
+        let mut table = Columns::new(&self.anatomy, motif, &fitted, options.types);
         Ok(InstanceList {
-            columns,
-            words,
-            network,
-            size,
-            free,
-            sweep,
-            effort: 500,
+            columns: std::mem::take(&mut table.names),
+            words: std::mem::take(&mut table.words),
+            network: self.clone(),
+            size: motif.len(),
+            table,
+            place: Place::default(),
+            sweep: Some(Sweep::new(&fitted, Scope::Listing)),
+            effort: FIRST_EFFORT,
             waiting: Default::default(),
         })
     }
 }
 
-/// The type of a link's edges, or its arrows where they differ.
-fn type_of(link: &Link) -> String {
-    let name = link.ties.first().and_then(|tie| tie.name.clone());
-    let shared = name.filter(|name| link.ties.iter().all(|tie| tie.name.as_ref() == Some(name)));
-    shared.map_or_else(|| link.arrows.join(","), |name| name.to_string())
-}
-
 impl InstanceList {
-    /// The cells of the next rows, end to end. It returns within a few milliseconds, if need be with
-    /// no row, and gives nothing once all are listed.
-    pub fn next_rows(&mut self) -> Option<Vec<u32>> {
-        let Self { network: Network { anatomy, .. }, size, free, .. } = self;
-        let (mut cells, mut row) = (Vec::new(), vec![0; *size + free.len()]);
-        let mut add = |row: &mut [u32]| {
-            for (column, free) in (*size..).zip(&*free) {
-                let (graph, kinds) = (&anatomy.graph, anatomy.typed());
-                row[column] = graph.len() as u32
-                    + match *free {
-                        Free::Link([a, b], arrows) => {
-                            2 * u32::from(kinds.link(graph, row[a], row[b])) + u32::from(arrows)
-                        }
-                        Free::Type(at) => {
-                            2 * kinds.palette.links.len() as u32
-                                + u32::from(kinds.types[row[at] as usize])
-                        }
-                    };
-            }
-            cells.extend_from_slice(row);
+    /// Keeps only the instances in a region, below a root, or at a vertex, as the fields of those
+    /// names in [`crate::InstanceOptions`] do. It still costs the whole listing.
+    ///
+    /// ```
+    /// let network = coremotif::Network::example();
+    /// let triangles = network.list_instances(&"triangle".parse()?, Default::default())?;
+    /// assert_eq!(triangles.within(None, None, Some("e"))?.count(), 1);
+    /// # Ok::<(), coremotif::Error>(())
+    /// ```
+    pub fn within(
+        mut self,
+        region: Option<Region>,
+        root: Option<&str>,
+        vertex: Option<&str>,
+    ) -> Result<Self, InspectError> {
+        self.place = Place {
+            region,
+            root: root.map(|name| self.network.root(name)).transpose()?,
+            vertex: vertex.map(|name| self.network.vertex(name)).transpose()?,
         };
-        let status = self.sweep.as_mut()?.advance(&mut Tickets::all(), self.effort, &mut |block| {
+        Ok(self)
+    }
+
+    /// The cells of the next rows, end to end. It returns within a few milliseconds, if need be with
+    /// no row, and gives `None` once all are listed.
+    pub fn next_rows(&mut self) -> Option<Vec<u32>> {
+        let sweep = self.sweep.as_mut()?;
+        let (variant, mut cells, mut mapping) =
+            (sweep.variants_done, Vec::new(), vec![0; self.size]);
+        let mut add = |mapping: &[u32]| {
+            if self.place.holds(&self.network.anatomy, mapping) {
+                self.table.push_row(variant, mapping, &mut cells);
+            }
+        };
+        let status = sweep.advance(&mut Tickets::all(), self.effort, &mut |block| {
             let Block::Placed(placed) = block else { return };
             let (steps, original) = (&placed.order.steps, &placed.ranked.original);
-            steps
-                .iter()
-                .zip(placed.image)
-                .for_each(|(step, &it)| row[step.vertex] = original[it as usize]);
-            let Some(last) = steps.get(placed.image.len()) else { return add(&mut row) };
-            for &vertex in placed.batch {
-                row[last.vertex] = original[vertex as usize];
-                add(&mut row);
+            for (step, &vertex) in steps.iter().zip(placed.image) {
+                mapping[step.vertex] = original[vertex as usize];
+            }
+            match steps.get(placed.image.len()) {
+                None => add(&mapping),
+                Some(last) => {
+                    for &vertex in placed.batch {
+                        mapping[last.vertex] = original[vertex as usize];
+                        add(&mapping);
+                    }
+                }
             }
         });
         self.effort = (2 * self.effort).min(effort::PER_STRIDE);
-        self.sweep.take_if(|_| status == Status::Done);
+        if status == Status::Done {
+            self.sweep = None;
+        }
         Some(cells)
     }
 }

@@ -1,5 +1,6 @@
 //! The calls about one motif: `count`, `variants`, `instances`, `listInstances`, `derive` and `trace`.
 
+mod columns;
 mod hubs;
 mod inspect;
 mod instances;

@@ -86,6 +86,7 @@ impl Query for CountQuery {
         let wants_hubs = self.options.hubs && self.options.method != Method::Plain;
         Ok(CountResult {
             motif: self.motif.key(),
+            title: self.motif.title(),
             method,
             induced: self.options.induced,
             count: found.total(),

@@ -54,6 +54,9 @@ pub struct CountResult {
     /// On request, the hubs of the 1-shell, by falling peripheral degree.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub hubs: Option<Vec<Hub>>,
+    /// What people call the motif, if it has a title.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub title: Option<String>,
 }
 
 /// The instances that reach into one root's tree. An instance may do so at several roots.

@@ -36,6 +36,9 @@ pub struct MotifCount {
     /// On request, those wholly in the 2-core.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub in_core: Option<Count>,
+    /// What people call the motif, if it has a title.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub title: Option<String>,
 }
 
 impl MotifCount {
@@ -43,6 +46,7 @@ impl MotifCount {
         let info = motif.info();
         Self {
             motif: info.motif,
+            title: info.title,
             graph6: info.graph6,
             count,
             edges: info.edges.len() as u32,

@@ -11,7 +11,7 @@ use super::typed::{MAX_CLASSES, Small};
 use super::{CensusError, MotifCount};
 use crate::anatomy::Anatomy;
 use crate::kinds::{APART, Palette};
-use crate::motif::{Level, TINY, triad};
+use crate::motif::{Level, TINY, name_of_class, title_of, triad};
 use crate::numbers::Count;
 
 /// In the form of a plain graph, the link of a joined pair.
@@ -38,6 +38,8 @@ pub(crate) struct Family {
     palette: Option<Arc<Palette>>,
     /// By link: those with one edge less.
     lessened: Arc<[Vec<u8>]>,
+    /// Whether the motifs have types, and so no titles.
+    has_types: bool,
 }
 
 impl Family {
@@ -54,7 +56,13 @@ impl Family {
                 );
             }
         }
-        Ok(Self { k, induced, palette, lessened: lessened.into() })
+        Ok(Self {
+            k,
+            induced,
+            palette,
+            lessened: lessened.into(),
+            has_types: anatomy.aspects().has_types(),
+        })
     }
 
     /// The number of a class's plain graph in the catalogue.
@@ -80,7 +88,13 @@ impl Family {
         let (level, number) = (Level::of(self.k), self.shape(class));
         let (graph6, typed) = (level.graph6(number), self.typed(class));
         let id = typed.and_then(|(form, palette)| form.mfinder_id(palette));
+        let title = match typed {
+            None => name_of_class(self.k, number).map(title_of),
+            Some(_) if self.has_types => None,
+            Some((form, palette)) => form.directed_title(palette, id),
+        };
         MotifCount {
+            title,
             motif: self.text(class).unwrap_or_else(|| ["g6:", &graph6].concat()),
             graph6,
             count,

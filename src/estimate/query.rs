@@ -40,8 +40,8 @@ impl Network {
 }
 
 enum Target {
-    /// With its canonical text.
-    Motif(Fitted, String),
+    /// With the motif's names.
+    Motif(Fitted, Box<MotifCount>),
     Census(Arc<Anatomy>, Family),
 }
 
@@ -58,7 +58,8 @@ impl EstimateQuery {
         let anatomy = &network.anatomy;
         let target = match subject {
             Subject::Motif(motif) => {
-                Target::Motif(Fitted::new(anatomy, motif, options.induced)?, motif.text())
+                let names = Box::new(MotifCount::of(motif, Count::ZERO));
+                Target::Motif(Fitted::new(anatomy, motif, options.induced)?, names)
             }
             &Subject::Size(k) => {
                 Target::Census(anatomy.clone(), Family::new(anatomy, k, options.induced)?)
@@ -70,13 +71,14 @@ impl EstimateQuery {
     fn answer(&self, dived: &Dived) -> Estimated {
         let (induced, dives) = (self.options.induced, dived.dives);
         match &self.target {
-            Target::Motif(_, motif) => {
+            Target::Motif(_, names) => {
                 let weights = dived.weights.first().copied().unwrap_or_default();
                 let interval = weights.interval(dives).or(dived.is_hopeless.then_some([0.0; 2]));
                 let (low, high) = interval.map(<(f64, f64)>::from).unzip();
-                let (motif, estimate, hits) = (motif.clone(), weights.mean(dives), weights.hits);
+                let (estimate, hits) = (weights.mean(dives), weights.hits);
                 Estimated::Motif(Estimate {
-                    motif,
+                    motif: names.motif.clone(),
+                    title: names.title.clone(),
                     induced,
                     estimate,
                     low,
@@ -88,13 +90,15 @@ impl EstimateQuery {
             }
             Target::Census(_, family) => {
                 let motifs = dived.classes.iter().zip(&dived.weights).map(|(class, weights)| {
-                    let MotifCount { motif, graph6, edges, coreness, triad, mfinder_id, .. } =
-                        family.entry(class, Count::ZERO);
+                    let MotifCount {
+                        motif, title, graph6, edges, coreness, triad, mfinder_id, ..
+                    } = family.entry(class, Count::ZERO);
                     let (low, high) = weights.interval(dives).map(<(f64, f64)>::from).unzip();
                     let (estimate, reliable, hits) =
                         (weights.mean(dives), low.is_some(), weights.hits);
                     MotifEstimate {
                         motif,
+                        title,
                         graph6,
                         edges,
                         coreness,

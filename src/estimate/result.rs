@@ -56,6 +56,10 @@ pub struct Estimate {
     pub hits: u32,
     /// All dives.
     pub dives: u32,
+    /// What people call the motif, if it has a title.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "wasm-engine", tsify(type = "string"))]
+    pub title: Option<String>,
 }
 
 /// Estimates of the counts of all motifs of one size.
@@ -105,4 +109,7 @@ pub struct MotifEstimate {
     pub reliable: bool,
     /// The dives that met it.
     pub hits: u32,
+    /// What people call the motif, if it has a title.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub title: Option<String>,
 }

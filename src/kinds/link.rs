@@ -66,6 +66,10 @@ impl Aspects {
             | usize::from(self.vertex_types) << 2
     }
 
+    pub fn has_types(self) -> bool {
+        self.edge_types || self.vertex_types
+    }
+
     pub fn is_plain(self) -> bool {
         self == Self::default()
     }

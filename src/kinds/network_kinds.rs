@@ -139,14 +139,14 @@ impl Kinds {
         self.links.iter().map(|&link| self.palette.link(link).ties.len()).sum::<usize>() / 2
     }
 
-    /// Every edge once, from its first end to its second, with its type.
-    pub fn edges(&self, graph: &Graph) -> impl Iterator<Item = ([u32; 2], Option<&str>)> {
+    /// Every edge once, from its first end to its second, as seen from the first.
+    pub fn edges(&self, graph: &Graph) -> impl Iterator<Item = ([u32; 2], &Tie)> {
         graph.arcs().zip(&self.links).flat_map(|([a, b], &link)| {
             let ties = self.palette.link(link).ties.iter();
             ties.filter(move |tie| {
                 tie.direction == Direction::Out || tie.direction == Direction::Unsaid && a < b
             })
-            .map(move |tie| ([a, b], tie.name.as_deref()))
+            .map(move |tie| ([a, b], tie))
         })
     }
 

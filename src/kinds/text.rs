@@ -14,7 +14,7 @@ pub(crate) fn quoted(name: &str) -> String {
 }
 
 /// One arrow for each of the sorted edges, but one for both where an edge is mutual.
-pub(super) fn arrows(ties: &[Tie]) -> Vec<String> {
+pub(crate) fn arrows(ties: &[Tie]) -> Vec<String> {
     let mutual = |a: &Tie, b: &Tie| a.direction == Direction::Out && *b == a.reversed();
     let arrow = |ties: &[Tie]| {
         let tip = |way, tip| if ties.iter().any(|tie| tie.direction == way) { tip } else { "" };

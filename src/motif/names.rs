@@ -1,7 +1,13 @@
-//! Motifs that have a name, and families that have one for each size.
+//! The names that people give to motifs, in both directions: from a name to a motif and back.
+//!
+//! A motif's *name* is short, such as `ffl` or `star:5`. Its *title* is the name as prose has it,
+//! such as "feed-forward loop" or "5-vertex star". The parser reads both.
 
-use super::SmallGraph;
-use super::naming::TRIADS;
+use std::sync::OnceLock;
+
+use super::naming::{TRIADS, triad};
+use super::{Form, Level, SmallGraph, TINY, members};
+use crate::kinds::Palette;
 
 /// Each name with its edges; two digits are one edge.
 const NAMED: [(&str, &str); 21] = [
@@ -28,13 +34,36 @@ const NAMED: [(&str, &str); 21] = [
     ("petersen", "01 12 23 34 04 05 16 27 38 49 57 79 69 68 58"),
 ];
 
-/// Each name with its arrows.
-pub(super) const DIRECTED: [(&str, &str); 4] = [
-    ("ffl", "a->b,b->c,a->c"),
-    ("bifan", "a,b,a->c,a->d,b->c,b->d"),
-    ("cascade", "a->b->c"),
-    ("feedback", "a->b->c->a"),
+/// A directed motif with a name.
+pub(super) struct NamedDigraph {
+    pub name: &'static str,
+    arrows: &'static str,
+    /// Its number of vertices and its mfinder id, which identify it.
+    key: (usize, u64),
+}
+
+pub(super) const DIRECTED: [NamedDigraph; 6] = [
+    NamedDigraph { name: "ffl", arrows: "a->b,b->c,a->c", key: (3, 38) },
+    NamedDigraph { name: "bifan", arrows: "a,b,a->c,a->d,b->c,b->d", key: (4, 204) },
+    NamedDigraph { name: "biparallel", arrows: "a->b,a->c,b->d,c->d", key: (4, 904) },
+    NamedDigraph { name: "cascade", arrows: "a->b->c", key: (3, 12) },
+    NamedDigraph { name: "feedback", arrows: "a->b->c->a", key: (3, 98) },
+    NamedDigraph { name: "mutual", arrows: "a<->b", key: (2, 6) },
 ];
+
+/// The names whose title differs from them, each with that title.
+const TITLES: [(&str, &str); 6] = [
+    ("petersen", "Petersen graph"),
+    ("ffl", "feed-forward loop"),
+    ("bifan", "bi-fan"),
+    ("biparallel", "bi-parallel"),
+    ("feedback", "feedback loop"),
+    ("mutual", "mutual pair"),
+];
+
+/// Further spellings that the parser accepts, without hyphens, each with the name that it means.
+const ALIASES: [(&str, &str); 3] =
+    [("feedforward", "ffl"), ("fanout", "fan-out:4"), ("fanin", "fan-in:4")];
 
 /// Stars, each with the arrow from its hub to a leaf.
 pub(super) const FANS: [(&str, &str); 2] = [("fan-out", "->"), ("fan-in", "<-")];
@@ -94,8 +123,8 @@ pub(super) fn of_size(vertices: usize) -> impl Iterator<Item = (String, SmallGra
 
 /// The edges of a directed motif that has a name, or a triad's name.
 pub(super) fn directed(name: &str) -> Option<String> {
-    if let Some((_, edges)) = DIRECTED.iter().find(|(known, _)| *known == name) {
-        return Some((*edges).into());
+    if let Some(known) = DIRECTED.iter().find(|known| known.name == name) {
+        return Some(known.arrows.into());
     }
     let (id, _) = TRIADS.iter().find(|(_, known)| known.eq_ignore_ascii_case(name))?;
     let arrows =
@@ -103,8 +132,86 @@ pub(super) fn directed(name: &str) -> Option<String> {
     Some(format!("0,1,2{}", String::from_iter(arrows)))
 }
 
-/// The names that a directed motif of this size might have.
-pub(super) fn directed_of_size(vertices: usize) -> impl Iterator<Item = String> {
-    let fans = FANS.iter().map(move |(name, _)| format!("{name}:{vertices}"));
-    DIRECTED.iter().map(|&(name, _)| name.into()).chain(fans)
+/// The name of the plain graph of this class in the catalogue, if it has one.
+pub(crate) fn name_of_class(size: usize, class: usize) -> Option<&'static str> {
+    static NAMES: [OnceLock<Vec<(usize, String)>>; TINY + 1] =
+        [const { OnceLock::new() }; TINY + 1];
+    let names = NAMES[size].get_or_init(|| {
+        let level = Level::of(size);
+        of_size(size).map(|(name, graph)| (level.class_of(graph.to_tiny()), name)).collect()
+    });
+    names.iter().find(|(known, _)| *known == class).map(|(_, name)| name.as_str())
+}
+
+impl<const N: usize> Form<N> {
+    /// The name of a motif that has arrows and no types. `id` must be its mfinder id.
+    pub fn directed_name(&self, palette: &Palette, id: Option<u64>) -> Option<String> {
+        let key = id.map(|id| (self.len, id));
+        if let Some(known) = DIRECTED.iter().find(|known| Some(known.key) == key) {
+            return Some(known.name.into());
+        }
+        if self.len < 2 || self.pairs().count() != self.len - 1 {
+            return None;
+        }
+        let is_fan = |hub: usize, arrow: &str| {
+            let leaves = members(self.neighbours(hub));
+            let matching =
+                leaves.filter(|&leaf| palette.link(self.links[hub][leaf]).arrows == [arrow]);
+            matching.count() == self.len - 1
+        };
+        let (name, _) =
+            FANS.iter().find(|(_, arrow)| (0..self.len).any(|hub| is_fan(hub, arrow)))?;
+        Some(format!("{name}:{}", self.len))
+    }
+
+    /// The title of a motif that has arrows and no types. `id` must be its mfinder id.
+    pub fn directed_title(&self, palette: &Palette, id: Option<u64>) -> Option<String> {
+        match self.directed_name(palette, id) {
+            Some(name) => Some(title_of(&name)),
+            None => triad(self.len, id).map(|triad| format!("triad {triad}")),
+        }
+    }
+}
+
+/// A name as prose has it.
+pub(crate) fn title_of(name: &str) -> String {
+    if let Some((family, size)) = name.split_once(':') {
+        return format!("{size}-vertex {family}");
+    }
+    TITLES.iter().find(|(known, _)| *known == name).map_or(name, |(_, title)| title).into()
+}
+
+/// The name that a title or another spelling stands for: `ffl` for "feed-forward", `star:5` for
+/// "5-star" or "5-vertex star", and `111d` for "triad 111D". The text must be in lower case.
+pub(super) fn name_in_prose(text: &str) -> Option<String> {
+    let words = Vec::from_iter(text.split([' ', '-']).filter(|word| !word.is_empty()));
+    match words[..] {
+        ["triad", name] => directed(name).map(|_| name.into()),
+        [size, "vertex", ref family @ ..] | [size, ref family @ ..]
+            if size.bytes().all(|byte| byte.is_ascii_digit()) =>
+        {
+            let family = family.join("-");
+            is_family(&family).then(|| format!("{family}:{size}"))
+        }
+        // Single letters are vertices, so that `n-e-t` stays a path.
+        _ if words.iter().any(|word| word.len() < 2) => None,
+        _ => {
+            let joined = words.concat();
+            let spellings = TITLES.iter().map(|&(name, title)| (title, name)).chain(ALIASES);
+            let short = names().chain(DIRECTED.iter().map(|known| known.name));
+            let mut all = spellings.chain(short.map(|name| (name, name)));
+            let is_meant =
+                |spelling: &str| spelling.replace([' ', '-'], "").eq_ignore_ascii_case(&joined);
+            all.find(|(spelling, _)| is_meant(spelling)).map(|(_, name)| name.into())
+        }
+    }
+}
+
+/// The names of all families, plain and directed.
+pub(super) fn family_names() -> impl Iterator<Item = &'static str> {
+    FAMILIES.iter().map(|family| family.name).chain(FANS.map(|(name, _)| name))
+}
+
+pub(super) fn is_family(name: &str) -> bool {
+    family_names().any(|family| family.eq_ignore_ascii_case(name))
 }

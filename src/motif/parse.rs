@@ -2,10 +2,11 @@
 
 use std::str::FromStr;
 
-use super::names::{DIRECTED, FAMILIES, FANS, directed, named, names};
-use super::small::{MAX_VERTICES, members};
+use super::names::{
+    DIRECTED, FAMILIES, FANS, directed, family_names, is_family, name_in_prose, named, names,
+};
 use super::written::Written;
-use super::{Form, Motif, SmallGraph};
+use super::{Form, MAX_VERTICES, Motif, SmallGraph, members};
 use crate::graph::graph6;
 use crate::kinds::{MAX_LINKS, Palette, TooManyLinks};
 
@@ -66,6 +67,14 @@ impl FromStr for Motif {
         if let Some(edges) = directed(&lowered) {
             return from_edges(&edges);
         }
+        if let Some(name) = name_in_prose(&lowered) {
+            return name.parse();
+        }
+        if is_description(&lowered) {
+            return Err(MotifError::Unreadable(format!(
+                "“{text}” fits many motifs: give its edges, as a-b,b-c or a-[type]->b"
+            )));
+        }
         let (prefix, rest) = text.split_once(':').unwrap_or((text, ""));
         let (prefix, rest, has_colon) = (prefix.trim(), rest.trim(), prefix.len() < text.len());
         let is = |name: &str| name.eq_ignore_ascii_case(prefix);
@@ -91,10 +100,20 @@ impl FromStr for Motif {
     }
 }
 
+/// Whether the text is what a motif without a title goes by: "6-vertex motif" or "typed triad 030T".
+fn is_description(text: &str) -> bool {
+    let starts_a_word = |rest: &str| rest.starts_with(char::is_alphanumeric);
+    text.ends_with("-vertex motif") || text.strip_prefix("typed ").is_some_and(starts_a_word)
+}
+
 fn unknown(name: &str) -> MotifError {
-    let families = FAMILIES.iter().map(|family| family.name).chain(FANS.map(|(name, _)| name));
-    let families = Vec::from_iter(families.map(|name| format!("{name}:N"))).join(", ");
-    let names = Vec::from_iter(names().chain(DIRECTED.map(|(name, _)| name))).join(", ");
+    if is_family(name) {
+        return MotifError::Unreadable(format!(
+            "“{name}” is not a motif but a family: add its number of vertices, as {name}:5"
+        ));
+    }
+    let families = Vec::from_iter(family_names().map(|name| format!("{name}:N"))).join(", ");
+    let names = Vec::from_iter(names().chain(DIRECTED.iter().map(|known| known.name))).join(", ");
     MotifError::Unreadable(format!(
         "“{name}” is not a motif: give a name ({names}), a family with its number of vertices \
          ({families}), edges (a-b,b-c or a->b,b->c) or g6: and a graph6 string"

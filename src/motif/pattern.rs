@@ -7,7 +7,8 @@ use serde::Serialize;
 use super::naming::LETTERS;
 use super::small::MAX_VERTICES;
 use super::{
-    Coloured, Form, Labels, Level, MotifEdge, SmallGraph, TINY, Tiny, members, names, triad,
+    Coloured, Form, Labels, Level, MotifEdge, SmallGraph, TINY, members, name_of_class, names,
+    title_of, triad,
 };
 use crate::graph::Cores;
 use crate::kinds::{Aspects, Kind, Palette};
@@ -46,6 +47,10 @@ pub struct MotifInfo {
     /// Its name, or its family and size, if it has one.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub name: Option<String>,
+    /// What people call it, such as "feed-forward loop", "5-vertex star" or "triad 111D". A title
+    /// is itself a motif, so one with types has none.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub title: Option<String>,
     /// Without arrows and types. Up to 8 vertices, the string that a census uses for it; above
     /// that, in its own numbering.
     pub graph6: String,
@@ -69,6 +74,8 @@ pub struct MotifInfo {
     pub mfinder_id: Option<String>,
     /// Each vertex as the text calls it, or else by a letter.
     pub vertex_names: Vec<String>,
+    /// Whether the method `equations` can count it.
+    pub suits_equations: bool,
 }
 
 impl Motif {
@@ -102,7 +109,8 @@ impl Motif {
             vertices: self.len(),
             edges: self.graph.edges().collect(),
             coreness: self.coreness.clone(),
-            name: self.name(&text),
+            name: self.name(),
+            title: self.title(),
             graph6: self.graph6(),
             motif: text,
             directed: labels.map(|_| aspects.directions),
@@ -111,23 +119,40 @@ impl Motif {
             triad: triad(self.len(), id),
             mfinder_id: id.map(|id| id.to_string()),
             vertex_names: (0..self.len()).map(|vertex| self.vertex_name(vertex)).collect(),
+            suits_equations: self.suits_equations(),
         }
     }
 
-    fn name(&self, text: &str) -> Option<String> {
-        if self.labels.is_some() {
-            let Aspects { edge_types, vertex_types, .. } = self.aspects();
-            let is_same = |known: Self| {
-                known.graph.edges().count() == self.graph.edges().count() && known.text() == text
-            };
-            let mut names =
-                names::directed_of_size(self.len()).filter(|_| !edge_types && !vertex_types);
-            return names.find(|name| name.parse().is_ok_and(is_same));
+    fn name(&self) -> Option<String> {
+        if let Some(Labels { palette, form }) = self.labels.as_deref() {
+            if self.aspects().has_types() {
+                return None;
+            }
+            return form.directed_name(palette, form.mfinder_id(palette));
+        }
+        if let Some(class) = self.class() {
+            return name_of_class(self.len(), class).map(String::from);
         }
         let plain = |graph| Coloured::new(graph, None, |_| 0);
         let own = plain(self.graph);
         let known = names::of_size(self.len()).find(|&(_, graph)| plain(graph).isomorphic(&own));
         known.map(|(name, _)| name)
+    }
+
+    /// See [`MotifInfo::title`].
+    pub(crate) fn title(&self) -> Option<String> {
+        match self.labels.as_deref() {
+            None => self.name().map(|name| title_of(&name)),
+            Some(_) if self.aspects().has_types() => None,
+            Some(Labels { palette, form }) => {
+                form.directed_title(palette, form.mfinder_id(palette))
+            }
+        }
+    }
+
+    /// The equations are those of a census, so they end at its largest size.
+    pub(crate) fn suits_equations(&self) -> bool {
+        self.len() <= TINY
     }
 
     /// The canonical text.
@@ -196,8 +221,7 @@ impl Motif {
 
     /// The class of its plain graph in the catalogue, if it is small enough to have one.
     pub(crate) fn class(&self) -> Option<usize> {
-        let rows = std::array::from_fn(|vertex| self.graph.rows[vertex] as u8);
-        (self.len() <= TINY).then(|| Level::of(self.len()).class_of(Tiny(rows)))
+        (self.len() <= TINY).then(|| Level::of(self.len()).class_of(self.graph.to_tiny()))
     }
 
     /// What results call it: graph6 if it is plain, and otherwise its canonical text.

@@ -1,18 +1,9 @@
 //! Graphs of up to 32 vertices, whose vertex sets are bit masks.
 
+use super::{Tiny, members};
 use crate::graph::{Graph, graph6};
 
 pub(crate) const MAX_VERTICES: usize = 32;
-
-/// The positions of the set bits, rising.
-#[inline]
-pub(crate) fn members(mut set: u32) -> impl Iterator<Item = usize> + Clone {
-    std::iter::from_fn(move || {
-        let member = (set != 0).then(|| set.trailing_zeros() as usize);
-        set &= set.wrapping_sub(1);
-        member
-    })
-}
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) struct SmallGraph {
@@ -87,6 +78,11 @@ impl SmallGraph {
 
     pub fn to_graph(self) -> Graph {
         Graph::new(self.len(), self.edges())
+    }
+
+    /// The same graph in one word. It must have at most 8 vertices.
+    pub fn to_tiny(self) -> Tiny {
+        Tiny(std::array::from_fn(|vertex| self.rows[vertex] as u8))
     }
 
     pub fn graph6(&self) -> String {

@@ -6,8 +6,7 @@
 
 use std::sync::Arc;
 
-use super::Labels;
-use super::small::{MAX_VERTICES, SmallGraph, members};
+use super::{Labels, MAX_VERTICES, SmallGraph, members};
 use crate::numbers::random::mix;
 
 type VertexColours = [u64; MAX_VERTICES];

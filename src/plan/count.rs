@@ -112,7 +112,7 @@ impl CountPlan {
             Error::new(code, format_args!("the equations {cause}; use the method auto or subtrees"))
         };
         self.solving.get_or_init(|| {
-            if motif.len() > TINY {
+            if !motif.suits_equations() {
                 return Err(refusal(ErrorCode::Option, "count motifs of up to 8 vertices"));
             } else if matching.held.is_some() {
                 return Err(refusal(ErrorCode::Option, "cannot keep to one vertex"));

@@ -8,14 +8,14 @@ use super::Method;
 use super::count::CountPlan;
 use crate::job::{AnyJob, and_then, ready, then};
 use crate::numbers::Count;
-use crate::search::{Draw, Sampler};
+use crate::search::{Draw, DrawnInstance, Sampler};
 
 #[derive(Default, Serialize, Deserialize)]
 pub(crate) struct Drawn {
     /// Of the total.
     pub method: Method,
     pub total: Count,
-    pub instances: Vec<Vec<u32>>,
+    pub instances: Vec<DrawnInstance>,
 }
 
 /// The job works alone, whatever tickets it is given. Its part is nothing if a limit was passed.

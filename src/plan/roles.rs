@@ -13,7 +13,7 @@ use crate::fitted::Fitted;
 use crate::job::{AnyJob, and_then, in_turn, ready, then};
 use crate::motif::{Items, Motif};
 use crate::numbers::Count;
-use crate::search::{Creditor, Pivoter, Played};
+use crate::search::{Creditor, OrbitRow, Pivoter, Played};
 use crate::{Error, ErrorCode};
 
 /// What one copy of the job has found by any method, or several together.
@@ -113,6 +113,9 @@ impl RolePlan {
 
     pub fn finish(&self, RolePart(method, mut played, credited): RolePart) -> (Played, Method) {
         let anatomy = &self.fitted.anatomy;
+        if self.items == Items::Edges {
+            played.mirror(&self.fitted);
+        }
         if let Some(marked) = method.solves().then(|| self.marked()).flatten() {
             played = solved(&marked.finish(credited), &mut 0, &self.motif, anatomy.graph.len());
         } else if method == Method::Twins {
@@ -170,9 +173,9 @@ fn marked_plan(
 fn solved(table: &RoleTable, next: &mut usize, motif: &Motif, vertices: usize) -> Played {
     let (roles, first) = (motif.roles(), *next);
     let counts = |role| (0..vertices).map(|vertex| table.count(first + role, vertex)).collect();
-    let rows: Vec<(_, Vec<Count>)> =
-        (0..roles.len()).map(|role| (vec![role], counts(role))).collect();
+    let row = |role| OrbitRow { roles: vec![role], link: None, counts: counts(role) };
+    let rows = Vec::from_iter((0..roles.len()).map(row));
     *next += roles.len();
-    let played: Count = rows[0].1.iter().cloned().sum();
+    let played: Count = rows[0].counts.iter().cloned().sum();
     Played { instances: played / &u64::from(roles[0].count_ones()).into(), rows }
 }

@@ -1,20 +1,21 @@
 //! The call `edgeRoles`.
 
-use std::sync::Arc;
-
 use serde::Serialize;
 
-use super::RoleOptions;
+use super::query::{RoleOptions, RoleResult, RolesQuery};
 use crate::fitted::Fitted;
-use crate::job::AnyJob;
+use crate::graph::Graph;
+use crate::kinds::{Kinds, Tie};
 use crate::motif::Items;
-use crate::plan::{Method, RolePart, RolePlan};
+use crate::plan::{Method, RolePlan};
 use crate::query::Query;
+use crate::search::{OrbitRow, Played};
 use crate::{Control, Count, Error, Motif, Network};
 
 /// The instances of one motif on each joined pair: the motif adjacency matrix.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "wasm-engine", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct EdgeRoles {
     /// The motif, as a count names it.
@@ -31,6 +32,30 @@ pub struct EdgeRoles {
     pub roles: Vec<EdgeRole>,
     /// The method that ran.
     pub method: Method,
+    /// What people call the motif, if it has a title.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub title: Option<String>,
+    /// The same counts for each single edge, in a network with directions or edge types. There a
+    /// pair can have several edges, and a copy that need not be induced may use only some.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub by_edge: Option<CountsByEdge>,
+}
+
+/// The instances of one motif on each edge: on each arrow of a mutual pair, and on each type.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm-engine", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct CountsByEdge {
+    /// Two vertex numbers for each edge: its source and its target, or else the smaller first.
+    pub ends: Vec<u32>,
+    /// Each edge's type, if the edges have types.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub types: Option<Vec<String>>,
+    /// For each edge, the instances that use it. Edges that differ only in what the motif never
+    /// mentions are one edge to it, and each has that edge's count.
+    pub total: Vec<Count>,
+    /// For each of the motif's edge roles and each edge, those in which its pair plays the role.
+    pub roles: Vec<Vec<Count>>,
 }
 
 /// Joined pairs of a motif that its symmetries exchange.
@@ -62,54 +87,82 @@ impl Network {
         options: RoleOptions,
         control: Control,
     ) -> Result<EdgeRoles, Error> {
-        EdgeRolesQuery::new(self, motif.clone(), options)?.run(control)
+        RolesQuery::new(self, motif.clone(), options)?.run(control)
     }
 }
 
-pub(crate) struct EdgeRolesQuery(Arc<RolePlan>);
+impl RoleResult for EdgeRoles {
+    const ITEMS: Items = Items::Edges;
 
-impl EdgeRolesQuery {
-    fn new(network: &Network, motif: Motif, options: RoleOptions) -> Result<Self, Error> {
-        let fitted = Fitted::new(&network.anatomy, &motif, options.induced)?;
-        RolePlan::new(fitted, motif, Items::Edges, options.method).map(Self)
-    }
-}
-
-impl Query for EdgeRolesQuery {
-    type Arguments = (String, RoleOptions);
-    type Job = AnyJob<RolePart>;
-    type Sum = RolePart;
-    type Answer = EdgeRoles;
-    type Error = Error;
-
-    fn check(network: &Network, (motif, options): Self::Arguments) -> Result<Self, Error> {
-        Self::new(network, motif.parse()?, options)
-    }
-
-    fn job(&self) -> Self::Job {
-        self.0.job()
-    }
-
-    fn merge(&self, sum: &mut RolePart, part: RolePart) {
-        sum.merge(part);
-    }
-
-    fn finish(&self, sum: RolePart) -> Result<EdgeRoles, Error> {
-        let (RolePlan { motif, fitted, .. }, (played, method)) = (&*self.0, self.0.finish(sum));
-        let graph = &fitted.anatomy.graph;
-        let role = |(number, edges): (_, Vec<_>)| EdgeRole {
+    fn new(network: &Network, plan: &RolePlan, played: Played, method: Method) -> Self {
+        let (motif, graph) = (&plan.motif, &network.anatomy.graph);
+        let orbits = motif.roles_of(Items::Edges);
+        let pairs = graph.edges().map(|ends| (ends, None));
+        let (total, by_role) = sum_rows(&plan.fitted, &played.rows, orbits.len(), pairs);
+        let by_edge = match &network.anatomy.kinds {
+            Some(kinds) if kinds.aspects.directions || kinds.aspects.edge_types => {
+                Some(CountsByEdge::new(graph, kinds, &plan.fitted, &played.rows, orbits.len()))
+            }
+            _ => None,
+        };
+        let roles = orbits.into_iter().zip(by_role).map(|(edges, counts)| EdgeRole {
             name: motif.role_name(edges.iter().copied()),
             edges,
-            counts: played.sum(graph.edge_count(), |roles| roles.contains(&number)),
-        };
-        Ok(EdgeRoles {
+            counts,
+        });
+        Self {
             motif: motif.key(),
-            induced: fitted.matching.is_induced(),
-            pairs: graph.edges().flatten().collect(),
-            total: played.sum(graph.edge_count(), |_| true),
-            roles: motif.roles_of(Items::Edges).into_iter().enumerate().map(role).collect(),
+            title: motif.title(),
+            induced: plan.fitted.matching.is_induced(),
             count: played.instances,
+            pairs: graph.edges().flatten().collect(),
+            total,
+            roles: roles.collect(),
+            by_edge,
             method,
-        })
+        }
     }
+}
+
+impl CountsByEdge {
+    fn new(graph: &Graph, kinds: &Kinds, fitted: &Fitted, rows: &[OrbitRow], roles: usize) -> Self {
+        let mentioned = fitted.anatomy.aspects();
+        let edges = kinds.edges(graph).map(|(ends, tie)| (ends, Some(tie.keeping(mentioned))));
+        let (total, roles) = sum_rows(fitted, rows, roles, edges);
+        Self {
+            ends: kinds.edges(graph).flat_map(|(ends, _)| ends).collect(),
+            types: kinds
+                .edges(graph)
+                .map(|(_, tie)| tie.name.as_deref().map(String::from))
+                .collect(),
+            total,
+            roles,
+        }
+    }
+}
+
+/// The instances on each of the `items`, in all and by role. An item is a joined pair, or one of
+/// its edges as the motif sees it from the first end.
+fn sum_rows(
+    fitted: &Fitted,
+    rows: &[OrbitRow],
+    roles: usize,
+    items: impl Iterator<Item = ([u32; 2], Option<Tie>)>,
+) -> (Vec<Count>, Vec<Vec<Count>>) {
+    let (graph, palette) = (&fitted.anatomy.graph, &fitted.matching.palette);
+    let uses = |row: &OrbitRow, edge: &Option<Tie>| match (row.link, palette, edge) {
+        (Some(link), Some(palette), Some(edge)) => palette.link(link).ties.contains(edge),
+        _ => true,
+    };
+    let (mut total, mut by_role) = (Vec::new(), vec![Vec::new(); roles]);
+    for (item, ([a, b], edge)) in items.enumerate() {
+        total.push(Count::ZERO);
+        by_role.iter_mut().for_each(|counts| counts.push(Count::ZERO));
+        let arc = graph.arc(a, b);
+        for row in rows.iter().filter(|row| uses(row, &edge)) {
+            total[item] += &row.counts[arc];
+            row.roles.iter().for_each(|&role| by_role[role][item] += &row.counts[arc]);
+        }
+    }
+    (total, by_role)
 }

@@ -8,12 +8,13 @@ mod numbering;
 mod one_motif;
 mod orbits;
 mod positions;
+mod query;
 
-pub(crate) use edges::EdgeRolesQuery;
-pub use edges::{EdgeRole, EdgeRoles};
-pub(crate) use one_motif::RolesQuery;
-pub use one_motif::{Role, RoleOptions, Roles};
+pub use edges::{CountsByEdge, EdgeRole, EdgeRoles};
+pub use one_motif::{Role, Roles};
 pub(crate) use orbits::OrbitsQuery;
 pub use orbits::{Orbit, OrbitCounts, Orbits};
 pub(crate) use positions::PositionsQuery;
 pub use positions::{Position, PositionOptions, Positions};
+pub use query::RoleOptions;
+pub(crate) use query::RolesQuery;

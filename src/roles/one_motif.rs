@@ -1,34 +1,13 @@
 //! The call `roles`.
 
-use std::sync::Arc;
+use serde::Serialize;
 
-use serde::{Deserialize, Serialize};
-
-use crate::fitted::Fitted;
-use crate::job::AnyJob;
+use super::query::{RoleOptions, RoleResult, RolesQuery};
 use crate::motif::{Items, members};
-use crate::plan::{Method, RolePart, RolePlan};
+use crate::plan::{Method, RolePlan};
 use crate::query::Query;
 use crate::search::Played;
 use crate::{Control, Count, Error, Motif, Network};
-
-/// The options of [`Network::roles`].
-#[derive(Debug, Clone, Copy, Deserialize)]
-#[cfg_attr(feature = "wasm-engine", derive(tsify::Tsify))]
-#[serde(default)]
-#[non_exhaustive]
-pub struct RoleOptions {
-    /// With `false`, the instances are the sets of edges that form the motif.
-    pub induced: bool,
-    /// The method; all give the same counts. `plain` is taken as `subtrees`.
-    pub method: Method,
-}
-
-impl Default for RoleOptions {
-    fn default() -> Self {
-        Self { induced: true, method: Method::Auto }
-    }
-}
 
 /// Where the instances of one motif are.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize)]
@@ -45,6 +24,9 @@ pub struct Roles {
     pub roles: Vec<Role>,
     /// The method that ran.
     pub method: Method,
+    /// What people call the motif, if it has a title.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub title: Option<String>,
 }
 
 /// Vertices of a motif that its symmetries exchange.
@@ -65,7 +47,7 @@ impl Role {
         let role = |(number, role)| Self {
             vertices: members(role).collect(),
             name: motif.role_name(members(role).map(|it| [it; 2])),
-            counts: played.sum(vertices, |roles| roles.contains(&number)),
+            counts: played.of_vertices(vertices, number),
         };
         motif.roles().into_iter().enumerate().map(role).collect()
     }
@@ -98,43 +80,17 @@ impl Network {
     }
 }
 
-pub(crate) struct RolesQuery(Arc<RolePlan>);
+impl RoleResult for Roles {
+    const ITEMS: Items = Items::Vertices;
 
-impl RolesQuery {
-    fn new(network: &Network, motif: Motif, options: RoleOptions) -> Result<Self, Error> {
-        let fitted = Fitted::new(&network.anatomy, &motif, options.induced)?;
-        RolePlan::new(fitted, motif, Items::Vertices, options.method).map(Self)
-    }
-}
-
-impl Query for RolesQuery {
-    type Arguments = (String, RoleOptions);
-    type Job = AnyJob<RolePart>;
-    type Sum = RolePart;
-    type Answer = Roles;
-    type Error = Error;
-
-    fn check(network: &Network, (motif, options): Self::Arguments) -> Result<Self, Error> {
-        Self::new(network, motif.parse()?, options)
-    }
-
-    fn job(&self) -> Self::Job {
-        self.0.job()
-    }
-
-    fn merge(&self, sum: &mut RolePart, part: RolePart) {
-        sum.merge(part);
-    }
-
-    fn finish(&self, sum: RolePart) -> Result<Roles, Error> {
-        let (played, method) = self.0.finish(sum);
-        let roles = Role::all(&self.0.motif, &played, self.0.fitted.anatomy.graph.len());
-        Ok(Roles {
-            motif: self.0.motif.key(),
-            induced: self.0.fitted.matching.is_induced(),
+    fn new(network: &Network, plan: &RolePlan, played: Played, method: Method) -> Self {
+        Self {
+            motif: plan.motif.key(),
+            title: plan.motif.title(),
+            induced: plan.fitted.matching.is_induced(),
             method,
+            roles: Role::all(&plan.motif, &played, network.names().len()),
             count: played.instances,
-            roles,
-        })
+        }
     }
 }

@@ -6,6 +6,7 @@ use super::numbering;
 use crate::equations::marked::RoleTable;
 use crate::graph::graph6;
 use crate::job::AnyJob;
+use crate::motif::{Level, name_of_class, title_of};
 use crate::plan::{Credited, MarkedPlan, Method};
 use crate::query::Query;
 use crate::{Control, Count, Error, ErrorCode, Network};
@@ -44,6 +45,9 @@ pub struct Orbit {
     pub size: usize,
     /// The motif's vertices that play the role, as `graph6` numbers them.
     pub vertices: Vec<usize>,
+    /// What people call the motif, if it has a title.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub title: Option<String>,
 }
 
 /// A count for each vertex and orbit. It goes into JSON as one list for each vertex.
@@ -137,7 +141,9 @@ impl Query for OrbitsQuery {
         };
         let orbits = roles.iter().zip(vertices).enumerate().map(|(orbit, (role, vertices))| {
             let graph6 = graph6::encode(role.size, |a, b| role.graph.adjacent(a, b));
-            Orbit { orbit, graph6, size: role.size, vertices }
+            let class = Level::of(role.size).class_of(role.graph);
+            let title = name_of_class(role.size, class).map(title_of);
+            Orbit { orbit, graph6, title, size: role.size, vertices }
         });
         Ok(Self {
             vertices: anatomy.graph.len(),

@@ -59,6 +59,9 @@ pub struct Position {
     pub counts: Vec<Count>,
     /// Those vertices as the text calls them, such as `b,c`.
     pub name: String,
+    /// What people call the motif, if it has a title.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub title: Option<String>,
 }
 
 impl Network {
@@ -145,9 +148,12 @@ impl Query for PositionsQuery {
         for (motif, played) in
             sum.transpose().map_err(|it| Error::new(ErrorCode::Limit, it))?.unwrap_or_default()
         {
-            let own = Role::all(&motif.parse()?, &played, self.1.graph.len()).into_iter();
+            let parsed: Motif = motif.parse()?;
+            let title = parsed.title();
+            let own = Role::all(&parsed, &played, self.1.graph.len()).into_iter();
             roles.extend(own.map(|Role { vertices, counts, name }| Position {
                 motif: motif.clone(),
+                title: title.clone(),
                 vertices,
                 counts,
                 name,

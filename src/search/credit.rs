@@ -143,7 +143,7 @@ impl Creditor {
         Self {
             motif: motif.clone(),
             sweep,
-            crediting: Crediting::new(anatomy, items),
+            crediting: Crediting::new(anatomy, items, fitted.matching.is_induced()),
             leaves: LeafCounter::new(
                 anatomy.ranked_core().graph.len(),
                 fitted.matching.is_induced(),

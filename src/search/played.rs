@@ -1,4 +1,4 @@
-//! How often each vertex, or each joined pair, of a network plays each role.
+//! How often each vertex, or each edge, of a network plays each role of a motif.
 
 use std::sync::Arc;
 
@@ -7,63 +7,95 @@ use serde::{Deserialize, Serialize};
 
 use super::order::twin_scale;
 use crate::anatomy::Anatomy;
-use crate::graph::Graph;
+use crate::fitted::Fitted;
 use crate::job::effort;
 use crate::kinds::Ranked;
 use crate::motif::{Items, MAX_VERTICES, Motif};
 use crate::numbers::Count;
 
-/// What one copy of a job has found, or several together.
+/// The orbit counts that one worker has found, or several together.
 #[derive(Default, Serialize, Deserialize)]
 pub(crate) struct Played {
     pub instances: Count,
-    /// Some roles, and how often each vertex or pair can play just those.
-    pub rows: Vec<(Vec<usize>, Vec<Count>)>,
+    pub rows: Vec<OrbitRow>,
+}
+
+/// The counts of the items that can play exactly one set of roles.
+#[derive(Serialize, Deserialize)]
+pub(crate) struct OrbitRow {
+    pub roles: Vec<usize>,
+    /// The link that the instances use along each arc, where that can be a part of the network's.
+    /// `None` if they use every edge of a pair.
+    pub link: Option<u8>,
+    /// By vertex, or by arc. An instance counts at only one of the two arcs of each pair that it
+    /// uses, until [`Played::mirror`] is called.
+    pub counts: Vec<Count>,
 }
 
 impl Played {
-    /// Every copy of a job meets the same sets of roles in the same order.
+    /// Adds another worker's counts. All workers create the same rows in the same order.
     pub fn merge(&mut self, other: Self) {
         self.instances += &other.instances;
         if self.rows.is_empty() {
-            return self.rows = other.rows;
+            self.rows = other.rows;
+            return;
         }
-        for ((_, counts), (_, more)) in self.rows.iter_mut().zip(&other.rows) {
-            counts.iter_mut().zip(more).for_each(|(count, more)| *count += more);
+        for (row, more) in self.rows.iter_mut().zip(&other.rows) {
+            row.counts.iter_mut().zip(&more.counts).for_each(|(count, more)| *count += more);
         }
     }
 
-    /// From what a sweep over twins has met, mostly at the first of them, to the share of each.
+    /// Makes every instance count at both arcs of each pair that it uses.
+    pub fn mirror(&mut self, prepared: &Fitted) {
+        let graph = &prepared.anatomy.graph;
+        let reverse_arcs = Vec::from_iter(graph.arcs().map(|[a, b]| graph.arc(b, a)));
+        let mirrored = self.rows.iter().map(|row| {
+            let link = row.link.zip(prepared.matching.palette.as_ref());
+            let link = link.map(|(link, palette)| palette.reverse(link));
+            let mut rows = self.rows.iter();
+            let reverse = rows.find(|other| other.roles == row.roles && other.link == link);
+            let reverse = &reverse.expect("a row is created together with its reverse").counts;
+            let counts = row.counts.iter().zip(&reverse_arcs);
+            let counts = counts.map(|(own, &arc)| own + &reverse[arc]).collect();
+            OrbitRow { roles: row.roles.clone(), link: row.link, counts }
+        });
+        self.rows = mirrored.collect();
+    }
+
+    /// Corrects the counts of a search over twins, which meets each instance many times and
+    /// credits mostly the first twin. Each class of twins shares its total equally.
     pub fn untwin(&mut self, anatomy: &Anatomy, size: usize, items: Items) {
-        let (first, scale, mut numbers) =
-            (&anatomy.twinning().first, twin_scale(size), FxHashMap::default());
+        let (first, scale) = (&anatomy.twinning().first, twin_scale(size));
         let ends: Vec<[u32; 2]> = match items {
             Items::Vertices => anatomy.graph.vertices().map(|vertex| [vertex; 2]).collect(),
-            Items::Edges => anatomy.graph.edges().collect(),
+            Items::Edges => anatomy.graph.arcs().collect(),
         };
-        let number = |ends: [u32; 2]| {
-            let ([a, b], next) = (ends.map(|end| first[end as usize]), numbers.len());
-            *numbers.entry([a.min(b), a.max(b)]).or_insert(next)
+        let mut numbers = FxHashMap::default();
+        let class_of = |ends: [u32; 2]| {
+            let next = numbers.len();
+            *numbers.entry(ends.map(|end| first[end as usize])).or_insert(next)
         };
-        let sets = Vec::from_iter(ends.into_iter().map(number));
-        for (_, counts) in &mut self.rows {
+        let classes = Vec::from_iter(ends.into_iter().map(class_of));
+        for OrbitRow { counts, .. } in &mut self.rows {
             let mut sums = vec![(Count::ZERO, 0u64); numbers.len()];
-            for (count, &set) in counts.iter().zip(&sets) {
-                sums[set] = (count + &sums[set].0, sums[set].1 + 1);
+            for (count, &class) in counts.iter().zip(&classes) {
+                sums[class] = (count + &sums[class].0, sums[class].1 + 1);
             }
             let shares =
                 Vec::from_iter(sums.into_iter().map(|(sum, size)| sum / &(&scale * &size.into())));
-            *counts = sets.iter().map(|&set| shares[set].clone()).collect();
+            *counts = classes.iter().map(|&class| shares[class].clone()).collect();
         }
         self.instances = &self.instances / &scale;
     }
 
-    /// The counts of `len` items, over the rows whose roles are `wanted`.
-    pub fn sum(&self, len: usize, wanted: impl Fn(&[usize]) -> bool) -> Vec<Count> {
-        let mut rows =
-            self.rows.iter().filter(|(roles, _)| wanted(roles)).map(|(_, counts)| counts);
-        let mut sums = rows.next().cloned().unwrap_or_else(|| vec![Count::ZERO; len]);
-        rows.for_each(|row| sums.iter_mut().zip(row).for_each(|(sum, more)| *sum += more));
+    /// Each vertex's count in one role.
+    pub fn of_vertices(&self, vertices: usize, role: usize) -> Vec<Count> {
+        let mut rows = self.rows.iter().filter(|row| row.roles.contains(&role));
+        let mut sums =
+            rows.next().map_or_else(|| vec![Count::ZERO; vertices], |row| row.counts.clone());
+        for row in rows {
+            sums.iter_mut().zip(&row.counts).for_each(|(sum, more)| *sum += more);
+        }
         sums
     }
 }
@@ -73,33 +105,55 @@ pub(super) struct Crediting {
     pub played: Played,
     pub items: Items,
     anatomy: Arc<Anatomy>,
-    /// By arc: the place of its pair among [`Graph::edges`].
-    pairs: Vec<u32>,
-    /// By vertex of the motif: an image of it, and that one's pair with each neighbour.
-    tables: Vec<(Option<u32>, Vec<u32>)>,
-    /// The row of each item of the variant at hand.
+    /// Whether an instance can use only some of the edges of a pair.
+    uses_parts: bool,
+    /// For each vertex of the motif: its latest image, and that image's arc to each neighbour.
+    arcs_from: Vec<(Option<u32>, Vec<u32>)>,
+    /// For the current variant: the row of each arc of the motif, and on the diagonal of each vertex.
     rows: Box<[[u16; MAX_VERTICES]; MAX_VERTICES]>,
 }
 
 impl Crediting {
-    pub fn new(anatomy: &Arc<Anatomy>, items: Items) -> Self {
-        let pairs = if items == Items::Edges { pair_numbers(&anatomy.graph) } else { Vec::new() };
-        let rows = Box::new([[0; MAX_VERTICES]; MAX_VERTICES]);
-        let tables = vec![(None, Vec::new()); MAX_VERTICES];
-        Self { played: Played::default(), items, anatomy: anatomy.clone(), pairs, tables, rows }
+    pub fn new(anatomy: &Arc<Anatomy>, items: Items, induced: bool) -> Self {
+        let has_parallel_edges = anatomy
+            .kinds
+            .as_ref()
+            .is_some_and(|kinds| kinds.palette.links.iter().any(|link| link.ties.len() > 1));
+        Self {
+            played: Played::default(),
+            items,
+            anatomy: anatomy.clone(),
+            uses_parts: items == Items::Edges && !induced && has_parallel_edges,
+            arcs_from: vec![(None, Vec::new()); MAX_VERTICES],
+            rows: Box::new([[0; MAX_VERTICES]; MAX_VERTICES]),
+        }
     }
 
     pub fn start_variant(&mut self, motif: &Motif, variant: &Motif) {
-        let (graph, rows) = (&self.anatomy.graph, &mut self.played.rows);
-        let len = if self.items == Items::Edges { graph.edge_count() } else { graph.len() };
-        for (same, roles) in motif.roles_in(variant, self.items) {
-            let row = rows.iter().position(|(known, _)| *known == roles).unwrap_or_else(|| {
-                rows.push((roles, vec![Count::ZERO; len]));
-                rows.len() - 1
-            });
-            same.into_iter()
-                .for_each(|[a, b]| (self.rows[a][b], self.rows[b][a]) = (row as u16, row as u16));
+        for (orbit, roles) in motif.roles_in(variant, self.items) {
+            for [from, to] in orbit.into_iter().flat_map(|[a, b]| [[a, b], [b, a]]) {
+                let link = self.uses_parts.then(|| variant.kind(from, to).link);
+                self.rows[from][to] = self.row(&roles, link) as u16;
+            }
         }
+    }
+
+    /// The number of the row for these roles and this link, which is created if it is new.
+    fn row(&mut self, roles: &[usize], link: Option<u8>) -> usize {
+        let (graph, rows) = (&self.anatomy.graph, &mut self.played.rows);
+        if let Some(known) = rows.iter().position(|row| row.roles == roles && row.link == link) {
+            return known;
+        }
+        let len =
+            if self.items == Items::Edges { graph.all_neighbours().len() } else { graph.len() };
+        rows.push(OrbitRow { roles: roles.to_vec(), link, counts: vec![Count::ZERO; len] });
+        rows.len() - 1
+    }
+
+    #[inline]
+    fn counts(&mut self, from: usize, to: usize) -> &mut [Count] {
+        let row = self.rows[from % MAX_VERTICES][to % MAX_VERTICES];
+        &mut self.played.rows[usize::from(row)].counts
     }
 
     /// Credits a vertex as the image of `playing`, or else its edges to some `earlier` images.
@@ -110,14 +164,13 @@ impl Crediting {
         earlier: impl IntoIterator<Item = (u32, usize)>,
         instances: &Count,
     ) {
-        let rows = &self.rows[playing % MAX_VERTICES];
         if self.items == Items::Vertices {
-            return self.played.rows[usize::from(rows[playing % MAX_VERTICES])].1
-                [vertex as usize] += instances;
+            self.counts(playing, playing)[vertex as usize] += instances;
+            return;
         }
         for (other, beside) in earlier {
-            let pair = self.pairs[self.anatomy.graph.arc(vertex, other)];
-            self.played.rows[usize::from(rows[beside])].1[pair as usize] += instances;
+            let arc = self.anatomy.graph.arc(other, vertex);
+            self.counts(beside, playing)[arc] += instances;
         }
     }
 
@@ -130,38 +183,34 @@ impl Crediting {
         earlier: impl IntoIterator<Item = (u32, usize)>,
         each: &Count,
     ) {
-        let (graph, rows) = (&self.anatomy.graph, &self.rows[playing]);
         let shares = shares.map(|(vertex, share)| (ranked.original[vertex as usize], share));
         if self.items == Items::Vertices {
-            let counts = &mut self.played.rows[usize::from(rows[playing])].1[..];
-            return shares
-                .for_each(|(vertex, share)| counts[vertex as usize].add_times(each, share));
+            let counts = self.counts(playing, playing);
+            shares.for_each(|(vertex, share)| counts[vertex as usize].add_times(each, share));
+            return;
         }
+        let graph = &self.anatomy.graph;
         for (other, beside) in earlier {
-            let (image, table) = &mut self.tables[beside];
+            // A table of the image's arcs pays once it spares enough binary searches.
+            let (image, arcs) = &mut self.arcs_from[beside];
             if *image != Some(other) && effort::LOOKUP * shares.len() > graph.degree(other) as usize
             {
                 *image = Some(other);
-                table.resize(graph.len(), 0);
-                let pairs = graph.neighbours(other).iter().zip(&self.pairs[graph.span(other)]);
-                pairs.for_each(|(&to, &pair)| table[to as usize] = pair);
+                arcs.resize(graph.len(), 0);
+                for (&to, arc) in graph.neighbours(other).iter().zip(graph.span(other)) {
+                    arcs[to as usize] = arc as u32;
+                }
             }
-            let counts = &mut self.played.rows[usize::from(rows[beside])].1[..];
+            let has_table = *image == Some(other);
+            let counts = &mut self.played.rows[usize::from(self.rows[beside][playing])].counts[..];
             for (vertex, share) in shares.clone() {
-                let pair = match *image == Some(other) {
-                    true => table[vertex as usize],
-                    false => self.pairs[graph.arc(vertex, other)],
+                let arc = if has_table {
+                    arcs[vertex as usize] as usize
+                } else {
+                    graph.arc(other, vertex)
                 };
-                counts[pair as usize].add_times(each, share);
+                counts[arc].add_times(each, share);
             }
         }
     }
-}
-
-fn pair_numbers(graph: &Graph) -> Vec<u32> {
-    let mut numbers = vec![0; graph.all_neighbours().len()];
-    for (number, [a, b]) in (0..).zip(graph.edges()) {
-        (numbers[graph.arc(a, b)], numbers[graph.arc(b, a)]) = (number, number);
-    }
-    numbers
 }

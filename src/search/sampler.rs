@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use rand::seq::SliceRandom;
 use rand_chacha::ChaCha8Rng;
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
 
 use super::branching::Branching;
 use super::cliques::CliqueFinder;
@@ -32,6 +32,26 @@ pub enum Region {
     Boundary,
     /// All are.
     InCore,
+}
+
+impl Region {
+    /// The region of the instance on these vertices.
+    pub(crate) fn of(anatomy: &Anatomy, instance: &[u32]) -> Self {
+        match instance.iter().filter(|&&vertex| anatomy.cores.in_core(vertex)).count() {
+            0 => Self::InShell,
+            all if all == instance.len() => Self::InCore,
+            _ => Self::Boundary,
+        }
+    }
+}
+
+/// One drawn instance.
+#[derive(Serialize, Deserialize)]
+pub(crate) struct DrawnInstance {
+    /// The number of the variant that it is a copy of.
+    pub variant: usize,
+    /// The image of each vertex of the motif.
+    pub mapping: Vec<u32>,
 }
 
 /// A block with drawn ranks in it. Only `candidates` are numbered as in the core.
@@ -163,7 +183,7 @@ pub(crate) struct Sampler {
     ranks: BTreeSet<Count>,
     hits: Vec<DrawnBlock>,
     leaves: LeafCounter,
-    found: Vec<Vec<u32>>,
+    found: Vec<DrawnInstance>,
 }
 
 impl Sampler {
@@ -240,13 +260,13 @@ impl Sampler {
             rank,
             &mut images,
         );
-        self.found.push(images.vertices);
+        self.found.push(DrawnInstance { variant: hit.variant, mapping: images.vertices });
     }
 }
 
 impl Job for Sampler {
-    /// The total, and the instances drawn, each in the order of the motif's vertices.
-    type Part = (Count, Vec<Vec<u32>>);
+    /// The total, and the instances drawn.
+    type Part = (Count, Vec<DrawnInstance>);
 
     fn advance(&mut self, _: &mut Tickets, effort: u64) -> Status {
         match self.phase {

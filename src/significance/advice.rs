@@ -13,6 +13,9 @@ use crate::tables::Numbering;
 /// The z-score from which a shape or a triad may explain a finding.
 const EXPLAINING: f64 = 3.0;
 
+/// A note names the motifs that it speaks of, if they are no more than this.
+const MOST_TITLES: usize = 3;
+
 /// Marks what is fixed, suggests models, and writes the notes. `triads` is the test of size 3 on
 /// the same random networks, or empty.
 pub(super) fn add(
@@ -114,12 +117,18 @@ fn samples_needed(result: &Significance) -> Option<u32> {
         .then(|| round.find(|&it| f64::from(it) >= wanted).unwrap_or(MAX_SAMPLES))
 }
 
-/// "This motif is", or "3 motifs are".
-fn those(result: &Significance, count: usize, one: &str, many: &str) -> String {
-    match count {
-        1 if result.motifs.len() == 1 => format!("This motif {one}"),
-        _ => counted(count, &format!("motif {one}"), &format!("motifs {many}")),
+/// The subject and verb of a note: "This motif is", "2 motifs (paw, claw) are" or "9 motifs are".
+fn those(result: &Significance, motifs: &[&MotifSignificance], one: &str, many: &str) -> String {
+    if result.motifs.len() == 1 {
+        return format!("This motif {one}");
     }
+    let titles: Option<Vec<&str>> = motifs.iter().map(|motif| motif.title.as_deref()).collect();
+    let titles = match titles {
+        Some(titles) if titles.len() <= MOST_TITLES => format!(" ({})", titles.join(", ")),
+        _ => String::new(),
+    };
+    let verb = if motifs.len() == 1 { one } else { many };
+    format!("{}{titles} {verb}", counted(motifs.len(), "motif", "motifs"))
 }
 
 fn mixing_note(result: &Significance, length: Length) -> Option<String> {
@@ -140,12 +149,13 @@ fn samples_note(result: &Significance) -> Option<String> {
     let unit = if result.model == NullModel::Against { "network" } else { "sample" };
     let [have, need] =
         [result.samples, result.samples_needed?].map(|it| counted(it, unit, &format!("{unit}s")));
-    Some(match result.motifs.iter().filter(|it| it.undecided).count() {
+    let undecided = Vec::from_iter(result.motifs.iter().filter(|it| it.undecided));
+    Some(match undecided.len() {
         0 => format!("With only {have} no motif can stand out. It takes about {need}."),
-        count => format!(
+        _ => format!(
             "{} undecided: beyond every random network's count, yet with {have} q is above \
              {Q_LIMIT}. It takes about {need} to decide.",
-            those(result, count, "is", "are"),
+            those(result, &undecided, "is", "are"),
         ),
     })
 }
@@ -161,7 +171,7 @@ fn fixed_note(result: &Significance) -> Option<String> {
     let other = fixed.iter().find_map(|it| it.suggested_model);
     Some(format!(
         "{} the same count in every network of the model “{}”, which so cannot test {}.{}",
-        those(result, fixed.len(), "has", "have"),
+        those(result, &fixed, "has", "have"),
         result.model.name(),
         if fixed.len() == 1 { "it" } else { "them" },
         other.map_or_else(String::new, |it| format!(" Try the model “{}”.", it.name())),
@@ -170,12 +180,12 @@ fn fixed_note(result: &Significance) -> Option<String> {
 
 fn pointer_note(result: &Significance, model: NullModel) -> Option<String> {
     let points = |it: &&MotifSignificance| !it.fixed && it.suggested_model == Some(model);
-    let count = result.motifs.iter().filter(points).count();
+    let motifs = Vec::from_iter(result.motifs.iter().filter(points));
     let (cause, test) = match model {
         NullModel::Triads => ("the motifs of 3 vertices inside", "keeps those"),
         _ => ("the shape, whatever the types", "tests the types"),
     };
-    let (those, model) = (those(result, count, "may", "may"), model.name());
-    (count > 0)
+    let (those, model) = (those(result, &motifs, "may", "may"), model.name());
+    (!motifs.is_empty())
         .then(|| format!("{those} stand out only through {cause}. The model “{model}” {test}."))
 }

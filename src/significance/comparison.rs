@@ -106,6 +106,9 @@ pub struct MotifComparison {
     /// Of tests, its place in each significance profile. Of censuses, its share of each total.
     #[cfg_attr(feature = "wasm-engine", tsify(type = "(number | null)[]"))]
     pub profiles: Vec<Option<f64>>,
+    /// What people call the motif, if it has a title.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub title: Option<String>,
 }
 
 /// Sets named censuses, or named tests, of one size side by side. Time is linear in their motifs
@@ -139,7 +142,7 @@ pub fn compare(results: Vec<(String, Compared)>) -> Result<Comparison, Error> {
     let is_shared = rows.iter().any(|row| row.iter().all(Option::is_some));
     let mut motifs = Vec::with_capacity(rows.len());
     for (text, row) in texts.all.iter().zip(rows) {
-        let MotifCount { motif, graph6, triad, mfinder_id, edges, .. } =
+        let MotifCount { motif, title, graph6, triad, mfinder_id, edges, .. } =
             MotifCount::of(&text.parse::<Motif>()?, Count::ZERO);
         let profiles = row.iter().zip(&scales).map(|(entry, &scale)| {
             let value = entry.map_or(model.is_none().then_some(0.0), value)?;
@@ -150,7 +153,7 @@ pub fn compare(results: Vec<(String, Compared)>) -> Result<Comparison, Error> {
         let profiles = profiles.collect();
         motifs.push((
             edges,
-            MotifComparison { motif, graph6, triad, mfinder_id, counts, z, profiles },
+            MotifComparison { motif, title, graph6, triad, mfinder_id, counts, z, profiles },
         ));
     }
     sort(&mut motifs, |a, b| a.0 < b.0);

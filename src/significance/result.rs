@@ -22,6 +22,11 @@ pub struct Significance {
     pub induced: bool,
     /// What the random networks kept.
     pub model: NullModel,
+    /// What they kept of this very network, in words that complete "random networks with".
+    /// The caller's own networks have none.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "wasm-engine", tsify(type = "string"))]
+    pub keeps: Option<String>,
     /// Set if they kept the two sides of a two-mode network as well.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub two_mode: bool,
@@ -96,4 +101,7 @@ pub struct MotifSignificance {
     #[serde(skip_serializing_if = "Option::is_none")]
     #[cfg_attr(feature = "wasm-engine", tsify(type = "NullModel"))]
     pub suggested_model: Option<NullModel>,
+    /// What people call the motif, if it has a title.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub title: Option<String>,
 }

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::job::{Failure, Sample};
-use super::models::{Mixing, NullModel};
+use super::models::{Mixing, NullModel, keeps};
 use super::options::{MAX_MOTIFS, SignificanceOptions};
 use super::result::{MotifSignificance, Q_LIMIT, Significance};
 use super::statistics::{Moments, q_values};
@@ -54,6 +54,7 @@ fn entries(mut classes: Vec<(MotifCount, Moments)>) -> Vec<MotifSignificance> {
         let ([p_over, p_under], z) = (moments.p_values(), moments.z());
         MotifSignificance {
             motif: named.motif,
+            title: named.title,
             graph6: named.graph6,
             triad: named.triad,
             mfinder_id: named.mfinder_id,
@@ -86,6 +87,7 @@ pub(super) fn result(
         k,
         induced,
         model,
+        keeps: keeps(model, anatomy),
         two_mode: anatomy.sides.is_some() && model != NullModel::Against,
         seed,
         samples,

@@ -3,8 +3,8 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use coremotif::{
-    Count, EdgeRoles, InstanceOptions, ListOptions, Method, Motif, Network, PositionOptions,
-    RoleOptions,
+    Count, CountsByEdge, EdgeRoles, InstanceList, InstanceOptions, ListOptions, Method, Motif,
+    Network, NetworkData, PositionOptions, Region, RoleOptions,
 };
 use proptest::prelude::*;
 
@@ -90,6 +90,102 @@ proptest! {
             }
         }
     }
+}
+
+/// Each edge of `byEdge`, in the form that the slow methods use.
+fn single_edges(network: &Network, found: &CountsByEdge) -> Vec<Edge> {
+    let name = |at: usize| found.types.as_ref().map(|types| types[at].clone());
+    let directed = network.info().directed;
+    let edges = found.ends.chunks(2).enumerate();
+    edges.map(|(at, ends)| (ends[0] as usize, ends[1] as usize, directed, name(at))).collect()
+}
+
+fn rows_with_types(network: &Network, motif: &Motif, induced: bool) -> InstanceList {
+    let mut options = ListOptions::default();
+    (options.induced, options.types) = (induced, true);
+    network.list_instances(motif, options).unwrap()
+}
+
+fn spelled(network: &Network, list: InstanceList) -> Vec<Vec<String>> {
+    let words = [network.names(), &list.words].concat();
+    list.map(|row| row.into_iter().map(|cell| words[cell as usize].clone()).collect()).collect()
+}
+
+proptest! {
+    #![proptest_config(seeded(600))]
+
+    #[test]
+    fn each_arrow_and_type_has_its_own_count((typed, written) in typed_and_motif(11, 5), induced in any::<bool>()) {
+        let (network, motif) = (typed.to_network(), written.to_motif());
+        let copies = typed.copies(&written, induced);
+        for method in [Method::Subtrees, Method::Twins] {
+            let found = edge_roles_by(&network, &motif, method, induced);
+            prop_assert_eq!(found.by_edge.is_some(), typed.aspects()[..2].contains(&true));
+            let Some(by_edge) = found.by_edge else { continue };
+            let edges = single_edges(&network, &by_edge);
+            prop_assert_eq!(&sorted(edges.clone()), &sorted(typed.edges.clone()));
+            for (at, edge) in edges.into_iter().enumerate() {
+                let seen = Typed { types: Vec::new(), edges: vec![edge] }.keeping(written.aspects()).edges.remove(0);
+                let users = copies.iter().filter(|(_, edges)| edges.contains(&seen)).count();
+                prop_assert_eq!(&by_edge.total[at], &Count::from(users as u64));
+                let in_roles: Count = by_edge.roles.iter().map(|role| role[at].clone()).sum();
+                prop_assert!(in_roles == by_edge.total[at] || !written.is_whole() && in_roles > by_edge.total[at]);
+            }
+        }
+    }
+
+    #[test]
+    fn rows_with_types_all_differ_and_draws_have_the_same((typed, written) in typed_and_motif(10, 4), induced in any::<bool>(), at in 0..5usize) {
+        let (network, motif) = (typed.to_network(), written.to_motif());
+        let rows = spelled(&network, rows_with_types(&network, &motif, induced));
+        prop_assert_eq!(BTreeSet::from_iter(&rows).len(), rows.len());
+
+        let mut options = InstanceOptions::default();
+        (options.limit, options.induced, options.types) = (200, induced, true);
+        let root = network.roots().flatten().map(|root| root.to_string()).find(|root| network.parents().contains(&root.parse().ok()));
+        match at {
+            0 => options.vertex = Some("1".into()),
+            1 => options.root = root,
+            2 => options.region = Some(Region::Boundary),
+            3 => options.region = Some(Region::InShell),
+            _ => {}
+        }
+        let drawn = network.instances(&motif, &options, threads(1)).unwrap();
+        let list = rows_with_types(&network, &motif, induced).within(options.region, options.root.as_deref(), options.vertex.as_deref()).unwrap();
+        prop_assert_eq!(drawn.columns.as_ref(), Some(&list.columns));
+        let listed = spelled(&network, list);
+        prop_assert_eq!(&drawn.total, &Count::from(listed.len() as u64));
+        let drawn = drawn.rows.unwrap();
+        prop_assert_eq!(BTreeSet::from_iter(&drawn).len(), listed.len().min(200));
+        let vertices = |row: &Vec<String>| sorted(row[..written.types.len()].to_vec());
+        prop_assert!(drawn.iter().all(|row| listed.iter().any(|it| vertices(it) == vertices(row))));
+    }
+}
+
+#[test]
+fn the_worms_loops_have_three_arrows_each() {
+    let text = file("www/shared/examples/data/worm.tsv");
+    let rows = text.lines().filter(|line| !line.starts_with('#')).skip(1);
+    let ends = Vec::from_iter(rows.flat_map(|line| line.split('\t').take(2)));
+    let names = Vec::from_iter(BTreeSet::from_iter(ends.iter().copied()));
+    let numbers = Vec::from_iter(ends.iter().map(|end| names.binary_search(end).unwrap() as u32));
+    let names = names.into_iter().map(String::from).collect();
+    let mut data = NetworkData::new(names, numbers.as_chunks().0.to_vec());
+    data.directed = true;
+    let network = Network::from_data(data).unwrap();
+    let loops = edge_roles_by(&network, &"ffl".parse().unwrap(), Method::Auto, false);
+    assert_eq!(loops.count, 4320.into());
+    assert_eq!(loops.by_edge.unwrap().total.into_iter().sum::<Count>(), 12_960.into());
+}
+
+#[test]
+fn two_copies_on_the_same_vertices_show_their_own_arrows() {
+    let edges = [(0, 1), (1, 2), (2, 1)].map(|(a, b)| (a, b, true, None));
+    let network = Typed { types: vec![None; 3], edges: edges.into() }.to_network();
+    let list = rows_with_types(&network, &"a->b,b-c".parse().unwrap(), false);
+    let rows = spelled(&network, list);
+    assert!(rows.iter().all(|row| sorted(&row[..3]) == ["0", "1", "2"]));
+    assert_eq!(sorted(rows.iter().map(|row| &row[3])), ["->", "<-"]);
 }
 
 impl Typed {

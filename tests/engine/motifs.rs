@@ -1,4 +1,4 @@
-use coremotif::Motif;
+use coremotif::{CensusOptions, Motif, Network, NetworkData};
 
 use crate::naive::Plain;
 use crate::networks::*;
@@ -62,6 +62,11 @@ fn each_refusal_names_its_cause() {
         ("a-b b-c", "put commas between edges"),
         ("cycle:2", "at least 3 vertices"),
         ("star:five", "“five” is not a number"),
+        ("2-cycle", "at least 3 vertices"),
+        ("40-star", "more than 32 vertices"),
+        ("star", "add its number of vertices"),
+        ("6-vertex motif", "fits many motifs"),
+        ("typed triad 030T", "fits many motifs"),
         ("blob", "“blob” is not a motif"),
         ("blob:4", "“blob” is not a motif"),
     ];
@@ -85,4 +90,65 @@ fn every_reported_shape_hangs_in_its_motif() {
         }
     }
     assert_eq!(motif("paw").hanging("((()))"), Ok(None));
+}
+
+#[test]
+fn captions_and_titles_are_motifs() {
+    let spellings = [
+        ("feed-forward", "ffl"),
+        ("Feed-forward loop", "ffl"),
+        ("feedforward loop", "ffl"),
+        ("feedback loop", "a->b->c->a"),
+        ("bi-fan", "bifan"),
+        ("bi-parallel", "a->b,a->c,b->d,c->d"),
+        ("fan-out", "fan-out:4"),
+        ("fan-in", "fan-in:4"),
+        ("mutual pair", "a<->b"),
+        ("Petersen graph", "petersen"),
+        ("bow-tie", "bowtie"),
+        ("5-star", "star:5"),
+        ("6-cycle", "cycle:6"),
+        ("3-path", "path:3"),
+        ("5-fan-in", "fan-in:5"),
+        ("8-vertex star", "star:8"),
+        ("12-vertex fan-out", "fan-out:12"),
+        ("triad 111D", "111D"),
+        // These only look like names.
+        ("n-e-t", "path:3"),
+        ("2-0-1", "path:3"),
+        ("hub-star", "edge"),
+        ("5-6", "edge"),
+    ];
+    for (shown, meant) in spellings {
+        assert_eq!(motif(shown).info().motif, motif(meant).info().motif, "{shown}");
+    }
+}
+
+#[test]
+fn every_title_in_a_census_is_its_motif() {
+    let pairs = (0..6).flat_map(|a| (0..6).map(move |b| [a, b]));
+    let mut data = NetworkData::new((0..6).map(|it| it.to_string()).collect(), pairs.collect());
+    let mut options = CensusOptions::default();
+    options.induced = false;
+    let mut titles = Vec::new();
+    for (directed, k) in [(false, 4), (false, 5), (false, 6), (true, 2), (true, 3), (true, 4)] {
+        data.directed = directed;
+        let network = Network::from_data(data.clone()).unwrap();
+        let census = network.census(k, options, threads(1)).unwrap();
+        for row in &census.motifs {
+            assert_eq!(row.title, motif(&row.motif).info().title);
+            if let Some(title) = &row.title {
+                assert_eq!(motif(title).info().motif, row.motif, "{title}");
+            }
+        }
+        let mut named = Vec::from_iter(census.motifs.into_iter().filter_map(|row| row.title));
+        named.sort();
+        titles.push(named.join(", "));
+    }
+    assert_eq!(titles[0], "4-vertex clique, 4-vertex path, claw, diamond, paw, square");
+    assert_eq!(titles[3], "2-vertex fan-out, mutual pair");
+    assert_eq!(titles[4].split(", ").count(), 13);
+    assert_eq!(titles[5], "4-vertex fan-in, 4-vertex fan-out, bi-fan, bi-parallel");
+    assert_eq!(motif("a-[on]->b,b->c,a->c").info().title, None);
+    assert_eq!(count(&from_text(FIGURE_1), "g6:CV").title.as_deref(), Some("paw"));
 }

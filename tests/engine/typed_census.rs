@@ -172,7 +172,7 @@ fn awkward_types_survive_their_text() {
         ("a-[]->b", "lacks a type's name"),
         ("a:'x->b", "never closed"),
         ("a->", "lacks an end"),
-        ("fan-in", "write fan-in:5"),
+        ("fan-in:many", "write fan-in:5"),
         ("fan-out:1", "at least 2"),
     ] {
         let message = text.parse::<Motif>().unwrap_err().to_string();

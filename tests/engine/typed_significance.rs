@@ -167,3 +167,27 @@ fn the_feed_forward_loop_stands_out_in_e_coli() {
     assert_eq!((signs.total, &signs.motifs[0].count), (40.into(), &23.into()));
     assert_eq!(signs.motifs[0].motif, "a-[activation]->b,a-[activation]->c,b-[activation]->c");
 }
+
+#[test]
+fn a_test_says_what_its_model_kept_of_this_network() {
+    let edges = [(0, 1), (1, 0), (2, 3), (3, 2), (4, 0), (5, 2), (4, 6), (7, 5)];
+    let typed =
+        Typed { types: vec![None; 8], edges: edges.map(|(a, b)| (a, b, true, None)).into() };
+    let keeps = |typed: &Typed, model| {
+        let mut options = SignificanceOptions::default();
+        (options.model, options.samples) = (model, 1);
+        let test = typed.to_network().significance(&Subject::Size(3), options, threads(1));
+        test.unwrap().keeps.unwrap()
+    };
+    assert_eq!(
+        keeps(&typed, NullModel::Degree),
+        "the same in-degree, out-degree and number of mutual pairs at every vertex"
+    );
+    assert_eq!(
+        keeps(&typed, NullModel::Gnm),
+        "the same numbers of vertices, one-way edges and mutual pairs"
+    );
+    assert!(keeps(&typed, NullModel::Arcs).ends_with("any number of mutual pairs"));
+    let plain = typed.keeping([false; 3]);
+    assert_eq!(keeps(&plain, NullModel::Degree), "the same degree at every vertex");
+}

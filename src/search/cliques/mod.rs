@@ -68,7 +68,7 @@ impl Pivoter {
         let (cores, k) = (&anatomy.cores, clique.len());
         let shallow =
             cores.order.partition_point(|&it| (cores.coreness[it as usize] as usize) < k - 1);
-        let mut crediting = items.map(|items| Crediting::new(anatomy, items));
+        let mut crediting = items.map(|items| Crediting::new(anatomy, items, true));
         crediting.iter_mut().for_each(|it| it.start_variant(clique, clique));
         Self { crediting, ..Self::among(&anatomy.graph, cores.order[shallow..].to_vec(), k) }
     }

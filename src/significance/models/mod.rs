@@ -11,6 +11,7 @@ mod pilot;
 mod randomizer;
 mod switching;
 mod triads;
+mod wording;
 
 pub(crate) use edges::Rewired;
 pub(crate) use ensemble::{Ensemble, Obstacle};
@@ -18,3 +19,4 @@ pub use null_model::NullModel;
 pub(crate) use pilot::{Length, Mixing, USUAL_SWITCHES};
 pub(crate) use randomizer::{Randomizer, Unreached};
 pub(crate) use triads::TriadCounter;
+pub(crate) use wording::keeps;

@@ -64,6 +64,8 @@ pub(super) struct CensusColumns {
     motif: TextColumn,
     mfinder_id: TextColumn,
     triad: TextColumn,
+    /// The few motifs that have a title, by their place.
+    titles: Vec<(usize, String)>,
     count: CountColumn,
     #[serde(with = "preserve")]
     #[tsify(type = "Uint32Array")]
@@ -85,7 +87,9 @@ impl From<Census> for CensusColumns {
             |of: fn(&MotifCount) -> u32| motifs.iter().map(of).collect::<Vec<_>>()[..].into();
         let texts =
             |of: fn(&MotifCount) -> Option<&String>| TextColumn::new(motifs.iter().filter_map(of));
+        let titles = motifs.iter().enumerate().filter_map(|(at, it)| Some((at, it.title.clone()?)));
         Self {
+            titles: titles.collect(),
             k,
             induced,
             method,
