@@ -5,7 +5,7 @@ use super::{
     text::{content_lines, starts_with_ignoring_case, top},
 };
 
-/// The name's last extension other than `.gz`, in lower case.
+/// Returns a file name's last extension other than `.gz`, in lower case.
 pub(super) fn extension(name: &str) -> String {
     let name = name.to_lowercase();
     let name = name.trim_end_matches(".gz");
@@ -33,6 +33,8 @@ pub(super) fn by_extension(extension: &str) -> Option<Format> {
     })
 }
 
+/// Returns the format whose signature the text has, if any. A format that is known but not
+/// supported is an error.
 pub(super) fn by_content(text: &str, extension: &str) -> Result<Option<Format>> {
     let start = top(text.trim_start());
     let first_line = content_lines(start, '#').next().map_or("", |(_, line)| line);
@@ -69,19 +71,20 @@ pub(super) fn by_content(text: &str, extension: &str) -> Result<Option<Format>> 
     } else if graph6::recognise(text) {
         Format::Graph6
     } else {
-        return match unread_format(start, first_line, extension) {
-            Some(name) => Err(not_read(name)),
+        return match unsupported_format(start, first_line, extension) {
+            Some(name) => Err(unsupported_error(name)),
             None => Ok(None),
         };
     }))
 }
 
-fn not_read(name: &str) -> ReadError {
+fn unsupported_error(name: &str) -> ReadError {
     let advice = "export the network as GraphML or as an edge list";
     fault!("this is {name}, which coremotif does not read: {advice}")
 }
 
-/// A table's first name may start with `<` too, so only a prologue or a known root makes it XML.
+/// Recognises an XML format by its root element. A table's first name may start with `<` too, so a
+/// text without a prologue or a known root is not taken for XML.
 fn xml_format(start: &str) -> Result<Option<Format>> {
     if !start.starts_with('<') {
         return Ok(None);
@@ -107,8 +110,9 @@ fn xml_format(start: &str) -> Result<Option<Format>> {
     }
 }
 
-/// Network formats that would pass for tables, and give a wrong network.
-fn unread_format(start: &str, first_line: &str, extension: &str) -> Option<&'static str> {
+/// Names the unsupported format that the text has, if any. These would otherwise pass for tables,
+/// and give a wrong network.
+fn unsupported_format(start: &str, first_line: &str, extension: &str) -> Option<&'static str> {
     let opens = |word| starts_with_ignoring_case(first_line, word);
     Some(if opens("version https://git-lfs") {
         "a Git LFS pointer in place of the file"

@@ -1,14 +1,15 @@
-//! The DIMACS formats for colourings, cliques, flows and shortest paths, and those of PACE.
+//! Reads the DIMACS formats for colourings, cliques, flows and shortest paths, and those of PACE.
 
 use super::{
     ReadError, Result,
-    build::{Builder, Way},
+    build::{Builder, Direction},
     limits,
     report::{counted, quote},
     text::{content_lines, declared_count, number},
 };
 
-/// The kind of problem and the numbers of vertices and edges, from a line such as `p edge 8 12`.
+/// Parses a line such as `p edge 8 12` into the kind of problem and the numbers of vertices and
+/// edges.
 fn problem(line: &str) -> Option<(&str, u64, u64)> {
     match line.split_whitespace().take(5).collect::<Vec<_>>()[..] {
         ["p", kind, vertices, edges] if kind.starts_with(char::is_alphabetic) => {
@@ -55,6 +56,7 @@ pub(super) fn parse(text: &str, builder: &mut Builder) -> Result {
     Ok(())
 }
 
+/// Reads one line below the problem line: an edge, an arc, a vertex's value or its position.
 fn record(line: &str, problem: &str, builder: &mut Builder) -> Result {
     let words: Vec<_> = line.split_whitespace().take(6).collect();
     let vertex = |word: &str| {
@@ -78,8 +80,10 @@ fn record(line: &str, problem: &str, builder: &mut Builder) -> Result {
         _ => return Err(fault!("expected an edge, found {}", quote(line))),
     };
     builder.edge(vertex(ends[0])?, vertex(ends[1])?)?;
-    builder.edge_way(Some(Way::of(is_arc)));
+    builder.edge_direction(Some(Direction::of(is_arc)));
     let names: &[_] = if problem == "min" { &["low", "weight", "cost"] } else { &["weight"] };
-    names.iter().zip(values).for_each(|(name, value)| builder.edge_value(name, value));
+    for (name, value) in names.iter().zip(values) {
+        builder.edge_value(name, value);
+    }
     Ok(())
 }

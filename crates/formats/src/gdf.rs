@@ -1,10 +1,10 @@
-//! GDF, the format of GUESS, Gephi and Netvizz: a table of nodes, then a table of edges.
+//! Reads GDF, the format of GUESS, Gephi and Netvizz: a table of nodes, then a table of edges.
 
 use std::borrow::Cow;
 
 use super::{
     ReadError, Result,
-    build::{Builder, Way},
+    build::{Builder, Direction},
     limits::MAX_ATTRIBUTES,
     report::counted,
     text::{number, split_quoted, starts_with_ignoring_case},
@@ -17,7 +17,7 @@ struct Definition {
 }
 
 pub(super) fn parse(text: &str, builder: &mut Builder) -> Result {
-    builder.declares = true;
+    builder.lists_vertices = true;
     let mut table: Option<Definition> = None;
     let mut lines = (1..).zip(text.lines().map(str::trim)).filter(|(_, it)| !it.is_empty());
     while let Some((line, content)) = lines.next() {
@@ -69,20 +69,19 @@ impl Definition {
             let name = words[..default - usize::from(typed)].join(" ");
             let value = words.get(default + 1..).unwrap_or_default().join(" ");
             let value = value.trim_matches(['\'', '"']);
-            match of_edges {
-                true if name.eq_ignore_ascii_case("directed") => {
-                    builder.way = Way::named(value).unwrap_or(Way::Undirected)
-                }
-                _ if value.is_empty() => {}
-                true => builder.edge_attributes.set_default(&name, value),
-                false => builder.vertex_attributes.set_default(&name, value),
+            if of_edges && name.eq_ignore_ascii_case("directed") {
+                builder.direction = Direction::named(value).unwrap_or(Direction::Undirected);
+            } else if of_edges && !value.is_empty() {
+                builder.edge_attributes.set_default(&name, value);
+            } else if !value.is_empty() {
+                builder.vertex_attributes.set_default(&name, value);
             }
             names.push(name);
         }
         Ok(Self { of_edges, names })
     }
 
-    fn place(&self, name: &str) -> Option<usize> {
+    fn column_of(&self, name: &str) -> Option<usize> {
         self.names.iter().position(|it| it.eq_ignore_ascii_case(name))
     }
 
@@ -91,7 +90,7 @@ impl Definition {
         if cells.iter().skip(self.names.len()).any(|cell| !cell.is_empty()) {
             builder.warn("Some rows have more cells than their table has columns.");
         }
-        let cell = |name| cells.get(self.place(name)?).map(String::as_str);
+        let cell = |name| cells.get(self.column_of(name)?).map(String::as_str);
         let others = |own: [usize; 2]| {
             let columns = self.names.iter().zip(&cells).enumerate();
             columns.filter(move |(at, _)| !own.contains(at)).map(|(_, column)| column)
@@ -100,17 +99,21 @@ impl Definition {
             let vertex = builder.declare(&cells[0])?;
             builder.label(vertex, cell("label").unwrap_or_default());
             builder.position(vertex, cell("x").and_then(number), cell("y").and_then(number));
-            others([0; 2]).for_each(|(name, value)| builder.vertex_value(vertex, name, value));
+            for (name, value) in others([0; 2]) {
+                builder.vertex_value(vertex, name, value);
+            }
             return Ok(());
         }
-        let ends = self.place("node1").zip(self.place("node2")).map_or([0, 1], Into::into);
+        let ends = self.column_of("node1").zip(self.column_of("node2")).map_or([0, 1], Into::into);
         let [Some(from), Some(to)] = ends.map(|at| cells.get(at)) else {
             let found = counted(cells.len(), "cell", "cells");
             return Err(fault!("an edge needs two ends, but this row has {found}"));
         };
         builder.edge_between(from, to)?;
-        builder.edge_way(cell("directed").and_then(Way::named));
-        others(ends).for_each(|(name, value)| builder.edge_value(name, value));
+        builder.edge_direction(cell("directed").and_then(Direction::named));
+        for (name, value) in others(ends) {
+            builder.edge_value(name, value);
+        }
         Ok(())
     }
 }

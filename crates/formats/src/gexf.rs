@@ -1,17 +1,19 @@
-//! GEXF 1.0 to 1.3, Gephi's format.
+//! Reads GEXF 1.0 to 1.3, Gephi's format.
 
 use rustc_hash::FxHashMap;
 
 use super::{
     ReadError, Result,
-    build::{Builder, Way},
+    build::{Builder, Direction},
     text::number,
-    xml::{self, Attributes, Step},
+    xml::{self, Attributes, XmlEvent},
 };
 
 #[derive(Default)]
 struct Parser {
+    /// How many `<graph>` elements have opened. Only the first is read.
     graphs: usize,
+    /// The vertices of the open `<node>` elements, which may be nested.
     open_nodes: Vec<u32>,
     in_edge: bool,
     /// The titles of the attributes of nodes and of edges, by id.
@@ -23,55 +25,60 @@ struct Parser {
 }
 
 pub(super) fn parse(text: &str, builder: &mut Builder) -> Result {
-    builder.declares = true;
+    builder.lists_vertices = true;
     builder.alias("type", "kind");
     let mut parser = Parser::default();
-    xml::walk(text, "gexf", &mut |step| parser.visit(step, builder))?;
+    xml::walk(text, "gexf", &mut |event| parser.visit(event, builder))?;
     let further = parser.graphs.checked_sub(1);
-    builder.further_graphs = further.ok_or(ReadError::new("there is no <graph> element"))?;
+    builder.skipped_graphs = further.ok_or(ReadError::new("there is no <graph> element"))?;
     Ok(())
 }
 
 impl Parser {
-    fn visit(&mut self, step: Step, builder: &mut Builder) -> Result {
-        match step {
-            Step::Open("graph", graph) if self.graphs == 0 => {
+    fn visit(&mut self, event: XmlEvent, builder: &mut Builder) -> Result {
+        match event {
+            XmlEvent::Open("graph", graph) if self.graphs == 0 => {
                 self.graphs = 1;
-                builder.way = way(&graph, "defaultedgetype").unwrap_or_default();
+                builder.direction = direction(&graph, "defaultedgetype").unwrap_or_default();
                 if graph.get("mode").is_some_and(|mode| mode == "dynamic") {
                     builder.warn("Ignored the times: the network has every edge that ever exists.");
                 }
             }
-            Step::Open("graph", _) => self.graphs += 1,
+            XmlEvent::Open("graph", _) => self.graphs += 1,
             _ if self.graphs != 1 => {}
-            Step::Open("attributes", list) => {
+            XmlEvent::Open("attributes", list) => {
                 self.declares_for_edges = list.get("class").is_some_and(|class| class == "edge")
             }
-            Step::Open("attribute", attribute) => {
+            XmlEvent::Open("attribute", attribute) => {
                 let id = attribute.get("id").unwrap_or_default();
                 self.last_title = attribute.get("title").unwrap_or(id.clone()).into();
                 let titles = &mut self.titles[usize::from(self.declares_for_edges)];
                 titles.insert(id.into(), self.last_title.clone());
             }
-            Step::Open("default", _) => self.default = Some(String::new()),
-            Step::Text(text) => self.default.iter_mut().for_each(|default| default.push_str(text)),
-            Step::Close("default") => {
-                let attributes = match self.declares_for_edges {
-                    true => &mut builder.edge_attributes,
-                    false => &mut builder.vertex_attributes,
+            XmlEvent::Open("default", _) => self.default = Some(String::new()),
+            XmlEvent::Text(text) => {
+                if let Some(default) = &mut self.default {
+                    default.push_str(text);
+                }
+            }
+            XmlEvent::Close("default") => {
+                let attributes = if self.declares_for_edges {
+                    &mut builder.edge_attributes
+                } else {
+                    &mut builder.vertex_attributes
                 };
                 attributes.set_default(&self.last_title, &self.default.take().unwrap_or_default());
             }
-            Step::Open("node", node) => self.node(&node, builder)?,
-            Step::Close("node") => drop(self.open_nodes.pop()),
-            Step::Open("position", position) | Step::Foreign("position", position) => {
+            XmlEvent::Open("node", node) => self.node(&node, builder)?,
+            XmlEvent::Close("node") => drop(self.open_nodes.pop()),
+            XmlEvent::Open("position", position) | XmlEvent::Foreign("position", position) => {
                 if let Some(&vertex) = self.open_nodes.last() {
                     builder.position(vertex, position.number("x"), position.number("y"));
                 }
             }
-            Step::Open("edge", edge) => self.edge(&edge, builder)?,
-            Step::Close("edge") => self.in_edge = false,
-            Step::Open("attvalue", value) => self.value(&value, builder),
+            XmlEvent::Open("edge", edge) => self.edge(&edge, builder)?,
+            XmlEvent::Close("edge") => self.in_edge = false,
+            XmlEvent::Open("attvalue", value) => self.value(&value, builder),
             _ => {}
         }
         Ok(())
@@ -89,7 +96,7 @@ impl Parser {
 
     fn edge(&mut self, edge: &Attributes, builder: &mut Builder) -> Result {
         builder.edge_between(&edge.require("source")?, &edge.require("target")?)?;
-        builder.edge_way(way(edge, "type"));
+        builder.edge_direction(direction(edge, "type"));
         if let Some(weight) = edge.get("weight") {
             builder.weighted = true;
             builder.weight(number(&weight).unwrap_or(0.), &weight);
@@ -114,6 +121,6 @@ impl Parser {
     }
 }
 
-fn way(element: &Attributes, name: &str) -> Option<Way> {
-    Way::named(&element.get(name)?)
+fn direction(element: &Attributes, name: &str) -> Option<Direction> {
+    Direction::named(&element.get(name)?)
 }

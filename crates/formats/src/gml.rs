@@ -1,10 +1,10 @@
-//! GML, the Graph Modelling Language: nested lists of keys and values.
+//! Reads GML, the Graph Modelling Language: nested lists of keys and values.
 
 use std::borrow::Cow;
 
 use super::{
     ReadError, Result,
-    build::{Builder, Way},
+    build::{Builder, Direction},
     limits,
     report::quote,
     text::{number, unescape},
@@ -18,7 +18,7 @@ enum Token<'a> {
     Quoted(&'a str),
 }
 
-/// One step through the lists.
+/// One event in the nested lists: a list opens under a key, a key has a value, or a list closes.
 enum Entry<'a> {
     Open(&'a str),
     Pair(&'a str, Cow<'a, str>),
@@ -37,9 +37,12 @@ impl<'a> Lexer<'a> {
     /// Takes a backslash for an escape only if the text makes no sense by the specification.
     fn new(text: &'a str) -> Self {
         let strict = Self { text, rest: text, escapes_quotes: false };
+        if !text.contains("\\\"") {
+            return strict;
+        }
         let mut trial = strict;
-        let fails = || std::iter::from_fn(|| trial.entry().transpose()).any(|it| it.is_err());
-        Self { escapes_quotes: text.contains("\\\"").then(fails).unwrap_or(false), ..strict }
+        let fails = std::iter::from_fn(|| trial.entry().transpose()).any(|it| it.is_err());
+        Self { escapes_quotes: fails, ..strict }
     }
 
     fn offset(&self) -> usize {
@@ -107,7 +110,7 @@ impl<'a> Lexer<'a> {
     }
 }
 
-/// `01` and `+1` are the integer 1.
+/// Normalises an integer, so that the ids `01` and `+1` are both `1`. Other words stay as they are.
 fn integer(word: &str) -> Cow<'_, str> {
     let number = word.starts_with(['0', '+', '-']).then(|| word.parse::<i64>().ok()).flatten();
     number.map_or(word.into(), |number| number.to_string().into())
@@ -127,22 +130,22 @@ struct Item<'a> {
     offset: usize,
     pairs: Vec<(&'a str, Cow<'a, str>)>,
     /// The coordinates in its `graphics`.
-    drawn: [Option<f64>; 2],
+    coordinates: [Option<f64>; 2],
 }
 
 impl<'a> Item<'a> {
-    /// Where a key stands. One in another case counts only where the true one is absent.
-    fn place(&self, key: &str) -> Option<usize> {
+    /// Finds a key. One in another case counts only if the exact one is absent.
+    fn index_of(&self, key: &str) -> Option<usize> {
         let exact = self.pairs.iter().position(|(it, _)| *it == key);
         exact.or_else(|| self.pairs.iter().position(|(it, _)| it.eq_ignore_ascii_case(key)))
     }
 
     fn get(&self, key: &str) -> Option<&str> {
-        self.place(key).map(|at| &*self.pairs[at].1)
+        self.index_of(key).map(|at| &*self.pairs[at].1)
     }
 
     fn take(&mut self, key: &str) -> Option<Cow<'a, str>> {
-        self.place(key).map(|at| self.pairs.remove(at).1)
+        self.index_of(key).map(|at| self.pairs.remove(at).1)
     }
 }
 
@@ -159,13 +162,14 @@ enum List {
 }
 
 pub(super) fn parse(text: &str, builder: &mut Builder) -> Result {
-    builder.declares = true;
+    builder.lists_vertices = true;
     let mut lexer = Lexer::new(text);
     let mut misplaced = None;
     let mut open = Vec::new();
     let mut graphs = 0_usize;
     let mut item = Item::default();
-    let mut upwards = 1.;
+    // yFiles and Cytoscape let y run down the screen, and then this is -1.
+    let mut y_sign = 1.;
     while let Some(entry) = lexer.entry()? {
         let list = open.last().copied();
         match entry {
@@ -196,25 +200,25 @@ pub(super) fn parse(text: &str, builder: &mut Builder) -> Result {
                 limits::check_depth(open.len()).map_err(|error| lexer.error(error.cause))?;
             }
             Entry::Pair(key, value) => match (list, key.to_ascii_lowercase().as_str()) {
-                (None, "creator") if value == "yFiles" || value == "Cytoscape" => upwards = -1.,
+                (None, "creator") if value == "yFiles" || value == "Cytoscape" => y_sign = -1.,
                 (Some(List::Graph), "directed")
-                    if key == "directed" || builder.way == Way::Unsaid =>
+                    if key == "directed" || builder.direction == Direction::Unspecified =>
                 {
-                    builder.way = Way::named(&value).unwrap_or_default()
+                    builder.direction = Direction::named(&value).unwrap_or_default()
                 }
                 (Some(List::Node | List::Edge), _) => {
                     limits::check_vertices(item.pairs.len() as u64)?;
                     item.pairs.push((key, value));
                 }
-                (Some(List::Graphics), "x") => item.drawn[0] = number(&value),
-                (Some(List::Graphics), "y") => item.drawn[1] = number(&value),
+                (Some(List::Graphics), "x") => item.coordinates[0] = number(&value),
+                (Some(List::Graphics), "y") => item.coordinates[1] = number(&value),
                 (Some(List::Nested), "id" | "source") => {
                     return Err(misplaced_at(text, misplaced.unwrap_or(0)));
                 }
                 _ => {}
             },
             Entry::Close => match open.pop().ok_or_else(|| lexer.error("a ] closes no list"))? {
-                List::Node => add_node(builder, &mut item, upwards),
+                List::Node => add_node(builder, &mut item, y_sign),
                 List::Edge => add_edge(builder, &mut item),
                 _ => Ok(()),
             }
@@ -224,10 +228,11 @@ pub(super) fn parse(text: &str, builder: &mut Builder) -> Result {
     if !open.is_empty() {
         return Err(ReadError::cut_short(text, "before a closing ]"));
     }
-    if builder.way == Way::Unsaid {
-        (builder.way, builder.is_way_implied) = (Way::Undirected, true);
+    if builder.direction == Direction::Unspecified {
+        builder.direction = Direction::Undirected;
+        builder.is_direction_implied = true;
     }
-    builder.further_graphs =
+    builder.skipped_graphs =
         graphs.checked_sub(1).ok_or(ReadError::new("there is no \"graph [\" list"))?;
     Ok(())
 }
@@ -237,15 +242,17 @@ fn misplaced_at(text: &str, offset: usize) -> ReadError {
     ReadError::at(text, offset, cause)
 }
 
-fn add_node(builder: &mut Builder, node: &mut Item, upwards: f64) -> Result {
+fn add_node(builder: &mut Builder, node: &mut Item, y_sign: f64) -> Result {
     let id = node.take("id");
     let label = node.get("label").or(node.get("name"));
     let id = id.as_deref().or(label).ok_or_else(|| ReadError::new("a node has no id"))?;
     let vertex = builder.declare(id)?;
     builder.label(vertex, label.unwrap_or_default());
-    let coordinate = |at: usize, key| node.drawn[at].or_else(|| number(node.get(key)?));
-    builder.position(vertex, coordinate(0, "x"), coordinate(1, "y").map(|y| y * upwards));
-    node.pairs.iter().for_each(|(key, value)| builder.vertex_value(vertex, key, value));
+    let coordinate = |at: usize, key| node.coordinates[at].or_else(|| number(node.get(key)?));
+    builder.position(vertex, coordinate(0, "x"), coordinate(1, "y").map(|y| y * y_sign));
+    for (key, value) in &node.pairs {
+        builder.vertex_value(vertex, key, value);
+    }
     Ok(())
 }
 
@@ -253,7 +260,9 @@ fn add_edge(builder: &mut Builder, edge: &mut Item) -> Result {
     let mut end = |key| edge.take(key).ok_or_else(|| fault!("an edge has no {key}"));
     builder.edge_between(&end("source")?, &end("target")?)?;
     // Gephi marks each edge of a mixed network.
-    builder.edge_way(edge.get("directed").and_then(Way::named));
-    edge.pairs.iter().for_each(|(key, value)| builder.edge_value(key, value));
+    builder.edge_direction(edge.get("directed").and_then(Direction::named));
+    for (key, value) in &edge.pairs {
+        builder.edge_value(key, value);
+    }
     Ok(())
 }

@@ -1,8 +1,8 @@
-//! graph6, sparse6 and digraph6: a graph a line, six bits a character.
+//! Reads graph6, sparse6 and digraph6: a graph a line, six bits a character.
 
 use super::{
     ReadError, Result,
-    build::{Builder, Way},
+    build::{Builder, Direction},
     limits,
     text::content_lines,
 };
@@ -10,7 +10,8 @@ use coremotif_data::graph6::{self, Graph6Error, bits};
 
 const HEADERS: [&str; 3] = [">>graph6<<", ">>sparse6<<", ">>digraph6<<"];
 
-/// A list of words can be made of the same characters, so the lengths must fit too.
+/// Whether the first lines are such codes. A list of words can be made of the same characters, so
+/// each line's length must fit its number of vertices too.
 pub(super) fn recognise(text: &str) -> bool {
     let fits = |(_, line): (u32, &str)| match line.as_bytes() {
         [b':' | b';' | b'&', code @ ..] => graph6::split_size(code).is_ok(),
@@ -29,12 +30,12 @@ pub(super) fn parse(text: &str, builder: &mut Builder) -> Result {
         .filter(|(_, code)| !code.is_empty());
     let (line, code) =
         graphs.next().ok_or_else(|| ReadError::cut_short(text, "before its first graph"))?;
-    builder.further_graphs = graphs.count();
-    builder.way = Way::of(code.starts_with('&'));
+    builder.skipped_graphs = graphs.count();
+    builder.direction = Direction::of(code.starts_with('&'));
     match code.as_bytes() {
-        [b':', code @ ..] => sparse(code, builder),
-        [b'&', code @ ..] => directed(code, builder),
-        code => dense(code, builder),
+        [b':', code @ ..] => read_sparse6(code, builder),
+        [b'&', code @ ..] => read_digraph6(code, builder),
+        code => read_graph6(code, builder),
     }
     .map_err(|error| error.with_line(line))
 }
@@ -43,22 +44,23 @@ fn malformed(cause: Graph6Error) -> ReadError {
     fault!("this is not graph6 or sparse6: {cause}")
 }
 
-/// A matrix has an edge for each bit that is set, but for those that pad its last character.
+/// Checks the limit on edges before any is made. Each set bit is an edge. The last character is
+/// left out, since it may be padding.
 fn check_set_bits(code: &[u8]) -> Result {
     let (_, body) = graph6::split_size(code).map_err(malformed)?;
     let whole = body.split_last().map_or(body, |(_, whole)| whole);
     limits::check_edges(whole.iter().map(|byte| u64::from((byte - b'?').count_ones())).sum())
 }
 
-fn dense(code: &[u8], builder: &mut Builder) -> Result {
+fn read_graph6(code: &[u8], builder: &mut Builder) -> Result {
     let (vertices, mut edges) = graph6::decode(code).map_err(malformed)?;
     check_set_bits(code)?;
     builder.declare_numbered("", 0, vertices.into())?;
     edges.try_for_each(|[a, b]| builder.edge(a, b))
 }
 
-/// The whole matrix, row by row.
-fn directed(code: &[u8], builder: &mut Builder) -> Result {
+/// Reads digraph6, which has the whole matrix row by row.
+fn read_digraph6(code: &[u8], builder: &mut Builder) -> Result {
     let (vertices, body) = graph6::split_size(code).map_err(malformed)?;
     let expected = u128::from(vertices).pow(2).div_ceil(6);
     if expected != body.len() as u128 {
@@ -70,9 +72,9 @@ fn directed(code: &[u8], builder: &mut Builder) -> Result {
     arcs.try_for_each(|(at, _)| builder.edge((at / vertices) as u32, (at % vertices) as u32))
 }
 
-/// Records of one bit, which steps to the next vertex, and a number: a vertex to jump ahead to, or
-/// an earlier one to join.
-fn sparse(code: &[u8], builder: &mut Builder) -> Result {
+/// Reads sparse6. Each record is a bit, which steps to the next vertex, and a number: a later
+/// vertex to jump to, or an earlier one to join.
+fn read_sparse6(code: &[u8], builder: &mut Builder) -> Result {
     let (vertices, body) = graph6::split_size(code).map_err(malformed)?;
     builder.declare_numbered("", 0, vertices)?;
     let width = u64::BITS - vertices.saturating_sub(1).leading_zeros();

@@ -1,4 +1,4 @@
-//! GraphML, with the labels and positions that Gephi, igraph, Cytoscape and yEd write.
+//! Reads GraphML, with the labels and positions that Gephi, igraph, Cytoscape and yEd write.
 
 use std::rc::Rc;
 
@@ -6,9 +6,9 @@ use rustc_hash::FxHashMap;
 
 use super::{
     ReadError, Result,
-    build::{Builder, Way, counted_as::COUNTED_AS},
+    build::{Builder, Direction, counted_as::COUNTED_AS},
     text::number,
-    xml::{self, Attributes, Step},
+    xml::{self, Attributes, XmlEvent},
 };
 
 /// What a `<data>` element holds.
@@ -50,12 +50,13 @@ enum Owner {
     Edge(usize),
     /// A key's name, and the kind of element that it is for.
     Key(String, String),
-    Graph(Way),
+    Graph(Direction),
     Other,
 }
 
+/// An open `<data>` or `<default>` element.
 struct Data {
-    /// The attribute's name, until markup shows that this is no plain value.
+    /// The attribute's name. It becomes `None` once markup shows that this is no plain value.
     name: Option<Rc<str>>,
     meaning: Meaning,
     text: String,
@@ -65,7 +66,9 @@ struct Data {
 
 struct Parser<'b> {
     builder: &'b mut Builder,
+    /// The name and the meaning of each key, by its id.
     keys: FxHashMap<String, (Rc<str>, Meaning)>,
+    /// How many outermost graphs have opened. Only the first is read.
     graphs: usize,
     open_graphs: usize,
     owners: Vec<Owner>,
@@ -73,7 +76,7 @@ struct Parser<'b> {
 }
 
 pub(super) fn parse(text: &str, builder: &mut Builder) -> Result {
-    builder.declares = true;
+    builder.lists_vertices = true;
     let mut parser = Parser {
         builder,
         keys: FxHashMap::default(),
@@ -82,27 +85,27 @@ pub(super) fn parse(text: &str, builder: &mut Builder) -> Result {
         owners: Vec::new(),
         data: None,
     };
-    xml::walk(text, "graphml", &mut |step| parser.visit(step))?;
+    xml::walk(text, "graphml", &mut |event| parser.visit(event))?;
     let further = parser.graphs.checked_sub(1);
-    builder.further_graphs = further.ok_or(ReadError::new("there is no <graph> element"))?;
+    builder.skipped_graphs = further.ok_or(ReadError::new("there is no <graph> element"))?;
     Ok(())
 }
 
 impl Parser<'_> {
-    fn visit(&mut self, step: Step) -> Result {
+    fn visit(&mut self, event: XmlEvent) -> Result {
         if let Some(data) = self.data.take() {
-            self.data = self.visit_data(data, step);
+            self.data = self.visit_data(data, event);
             return Ok(());
         }
-        match step {
-            Step::Open("graph", attributes) => self.open_graph(&attributes),
-            Step::Close("graph") => {
+        match event {
+            XmlEvent::Open("graph", attributes) => self.open_graph(&attributes),
+            XmlEvent::Close("graph") => {
                 self.open_graphs -= 1;
                 self.owners.pop();
             }
             _ if self.graphs > 1 => {}
-            Step::Open(name, attributes) => self.open(name, &attributes)?,
-            Step::Close("node" | "edge" | "hyperedge" | "port" | "key") => {
+            XmlEvent::Open(name, attributes) => self.open(name, &attributes)?,
+            XmlEvent::Close("node" | "edge" | "hyperedge" | "port" | "key") => {
                 if let Some(Owner::Node(node)) = self.owners.pop() {
                     self.builder.position(node.vertex, node.x, node.y);
                 }
@@ -119,13 +122,13 @@ impl Parser<'_> {
             self.builder.warn("Flattened nested graphs: a group and its members are all vertices.");
         }
         self.open_graphs += 1;
-        let way = attributes.get("edgedefault").and_then(|it| Way::named(&it));
-        self.owners.push(Owner::Graph(way.or(self.default_way()).unwrap_or_default()));
+        let direction = attributes.get("edgedefault").and_then(|it| Direction::named(&it));
+        self.owners.push(Owner::Graph(direction.or(self.default_direction()).unwrap_or_default()));
     }
 
-    fn default_way(&self) -> Option<Way> {
+    fn default_direction(&self) -> Option<Direction> {
         self.owners.iter().rev().find_map(|owner| match owner {
-            Owner::Graph(way) => Some(*way),
+            Owner::Graph(direction) => Some(*direction),
             _ => None,
         })
     }
@@ -147,8 +150,8 @@ impl Parser<'_> {
                 let (source, target) =
                     (attributes.require("source")?, attributes.require("target")?);
                 self.builder.edge_between(&source, &target)?;
-                let way = attributes.get("directed").and_then(|it| Way::named(&it));
-                self.builder.edge_way(way.or(self.default_way()));
+                let direction = attributes.get("directed").and_then(|it| Direction::named(&it));
+                self.builder.edge_direction(direction.or(self.default_direction()));
                 self.builder.edge_value("label", &attributes.get("label").unwrap_or_default());
                 self.owners.push(Owner::Edge(self.builder.edge_count() - 1));
             }
@@ -169,16 +172,19 @@ impl Parser<'_> {
         Ok(())
     }
 
-    /// Inside `<data>` any markup may stand. Returns the data while it is still open.
-    fn visit_data(&mut self, mut data: Data, step: Step) -> Option<Data> {
+    /// Handles an event inside `<data>`, where any markup may stand. Returns the data while it is
+    /// still open.
+    fn visit_data(&mut self, mut data: Data, event: XmlEvent) -> Option<Data> {
         let inner =
             |depth| Data { name: None, meaning: Meaning::Other, text: String::new(), depth };
-        match step {
-            Step::Text(text) => data.text.push_str(text),
-            Step::Open(name, attributes) | Step::Foreign(name, attributes) => {
+        match event {
+            XmlEvent::Text(text) => data.text.push_str(text),
+            XmlEvent::Open(name, attributes) | XmlEvent::Foreign(name, attributes) => {
                 // yEd puts a label's text before the markup that describes it.
-                data.name.take_if(|_| data.depth == 0);
-                self.keep(&data);
+                if data.depth == 0 {
+                    data.name = None;
+                }
+                self.store_data(&data);
                 data = inner(data.depth + 1);
                 if let ("Geometry" | "RectD", Some(Owner::Node(node))) =
                     (name, self.owners.last_mut())
@@ -194,18 +200,19 @@ impl Parser<'_> {
                     data.name = Some("label".into());
                 }
             }
-            Step::Close(_) => {
-                self.keep(&data);
+            XmlEvent::Close(_) => {
+                self.store_data(&data);
                 data = inner(data.depth.checked_sub(1)?);
             }
         }
         Some(data)
     }
 
-    fn keep(&mut self, data: &Data) {
+    /// Stores the text so far as an attribute of whatever owns the data.
+    fn store_data(&mut self, data: &Data) {
         let builder = &mut *self.builder;
         match (self.owners.last_mut(), &data.name) {
-            (Some(Owner::Node(node)), _) => store(builder, node, data),
+            (Some(Owner::Node(node)), _) => store_in_node(builder, node, data),
             (Some(Owner::Edge(edge)), Some(name)) => builder.value_of_edge(*edge, name, &data.text),
             (Some(Owner::Graph(_)), Some(name)) if &**name == COUNTED_AS => {
                 builder.counted_as.clone_from(&data.text);
@@ -223,7 +230,7 @@ impl Parser<'_> {
     }
 }
 
-fn store(builder: &mut Builder, node: &mut Node, data: &Data) {
+fn store_in_node(builder: &mut Builder, node: &mut Node, data: &Data) {
     match data.meaning {
         Meaning::Label { rank } if rank > node.label_rank && !data.text.trim().is_empty() => {
             node.label_rank = rank;

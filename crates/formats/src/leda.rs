@@ -1,8 +1,8 @@
-//! LEDA's native format: a counted list of vertices, then a counted list of edges.
+//! Reads LEDA's native format: a counted list of vertices, then a counted list of edges.
 
 use super::{
     ReadError, Result,
-    build::{Builder, Way},
+    build::{Builder, Direction},
     limits,
     report::quote,
     text::{content_lines, declared_count, number},
@@ -11,7 +11,7 @@ use super::{
 type Line<'a> = (u32, &'a str);
 
 pub(super) fn parse(text: &str, builder: &mut Builder) -> Result {
-    builder.declares = true;
+    builder.lists_vertices = true;
     let mut lines = content_lines(text, '#');
     let mut next = |part: &str| {
         lines.next().ok_or_else(|| ReadError::cut_short(text, &format!("before its {part}")))
@@ -25,9 +25,9 @@ pub(super) fn parse(text: &str, builder: &mut Builder) -> Result {
     }
     next("type of vertices")?;
     next("type of edges")?;
-    // Files from before the direction was recorded are directed.
+    // A line with -1 means directed, and -2 undirected. Older files lack it, and are directed.
     let mut size = next("number of vertices")?;
-    builder.way = Way::of(size.1 != "-2");
+    builder.direction = Direction::of(size.1 != "-2");
     if matches!(size.1, "-1" | "-2") {
         size = next("number of vertices")?;
     }
@@ -52,7 +52,9 @@ pub(super) fn parse(text: &str, builder: &mut Builder) -> Result {
             let cause = format!("expected an edge's two vertex numbers, found {}", quote(content));
             return Err(ReadError::on_line(line, cause));
         };
-        if std::mem::replace(&mut has_payload, payload(content).is_some()) && !has_payload {
+        let previous_had_payload = has_payload;
+        has_payload = payload(content).is_some();
+        if previous_had_payload && !has_payload {
             return Err(ReadError::on_line(
                 line,
                 "the edge has no |{}|; it may have been cut short",
@@ -69,7 +71,7 @@ pub(super) fn parse(text: &str, builder: &mut Builder) -> Result {
         // What follows the edges is a GraphWin drawing, or more graphs.
         rest => {
             let rest = rest.into_iter().chain(lines);
-            builder.further_graphs =
+            builder.skipped_graphs =
                 rest.filter(|(_, line)| line.starts_with("LEDA.GRAPH")).count();
             Ok(())
         }
@@ -84,7 +86,7 @@ fn count((line, content): Line, what: &str, check: fn(u64) -> Result) -> Result<
     Ok(count)
 }
 
-/// What stands between `|{` and `}|`.
+/// Returns what stands between `|{` and `}|`.
 fn payload(line: &str) -> Option<&str> {
     Some(line.split_once("|{")?.1.rsplit_once("}|")?.0)
 }

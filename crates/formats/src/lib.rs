@@ -1,9 +1,15 @@
-//! Reads network files.
+//! Reads network files, in time and memory linear in the file.
 //!
-//! Bytes are unpacked, decoded and recognised; then one parser feeds a `Builder`, which keeps the
-//! limits and every edge and attribute. The caller's choices turn that into a network.
+//! A file goes through these steps:
+//!
+//! 1. `packed` opens archives and workbooks, and `text` decodes the bytes.
+//! 2. `detect` recognises the format, and `parse` calls its parser. Delimited text, which does not
+//!    say how it is to be read, goes to `table`.
+//! 3. The parser feeds a `Builder`, which enforces the `limits` and keeps every edge and attribute.
+//! 4. `read` applies the caller's choices of directions, types and weights, and reports what
+//!    changed.
 
-/// A [`ReadError`] whose cause is formatted.
+/// Makes a [`ReadError`], with the arguments of `format!`.
 macro_rules! fault {
     ($($cause:tt)*) => { $crate::ReadError::new(format!($($cause)*)) };
 }

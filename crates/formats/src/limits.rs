@@ -5,9 +5,10 @@ use super::{Result, report::counted};
 /// The most bytes a file may have, after unpacking.
 pub const MAX_BYTES: usize = 512 << 20;
 pub(super) const MAX_VERTICES: usize = 5_000_000;
-/// Edges as the file lists them, loops and repeats included.
+/// The most edges that a file may list, loops and repeats included.
 pub(super) const MAX_EDGES: usize = 20_000_000;
-/// For the vertices, and for the edges. Attributes past these two limits are left out.
+/// The vertices and the edges may each have this many attributes, and the next constant's bytes in
+/// them. Attributes past either limit are left out.
 pub(super) const MAX_ATTRIBUTES: usize = 256;
 pub(super) const MAX_ATTRIBUTE_BYTES: usize = 256 << 20;
 const MAX_DEPTH: usize = 200;
@@ -28,8 +29,8 @@ pub(super) fn check_depth(depth: usize) -> Result {
     check(depth > MAX_DEPTH, || format!("{MAX_DEPTH} levels of nesting"))
 }
 
-fn check(passed: bool, limit: impl Fn() -> String) -> Result {
-    if passed {
+fn check(is_exceeded: bool, limit: impl Fn() -> String) -> Result {
+    if is_exceeded {
         return Err(fault!("the file has more than the limit of {}", limit()));
     }
     Ok(())

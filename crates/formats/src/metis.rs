@@ -1,4 +1,4 @@
-//! The format of METIS and Chaco: the sizes, then on line i the neighbours of vertex i.
+//! Reads the format of METIS and Chaco: the sizes, then on line `i` the neighbours of vertex `i`.
 
 use super::{
     ReadError, Result,
@@ -17,12 +17,16 @@ struct Sizes {
     has_edge_weights: bool,
 }
 
+/// One thing on a vertex's line.
 enum Item<'a> {
+    /// The vertex's size, at index 0, or one of its weights.
     VertexValue(usize, &'a str),
+    /// A neighbour, with the edge's weight if the file has those.
     Neighbour(u32, Option<&'a str>),
 }
 
-/// A blank line is a vertex without neighbours, so only comments are passed over.
+/// Returns the numbered lines without comments. Blank lines stay, since each is a vertex without
+/// neighbours.
 fn lines(text: &str) -> impl Iterator<Item = (u32, &str)> {
     let lines = (1..).zip(text.lines().map(str::trim)).filter(|(_, line)| !line.starts_with('%'));
     lines.skip_while(|(_, line)| line.is_empty())
@@ -83,24 +87,27 @@ fn weight(word: Option<&str>) -> Result<&str> {
     word.filter(|word| number(word).is_some()).ok_or_else(|| ReadError::new("a weight is missing"))
 }
 
-/// Nothing marks the format, but its numbers must add up, and each edge be given from both ends.
+/// Whether a text is METIS. The format has no signature, but its numbers must add up, and each edge
+/// must be given from both ends.
 pub(super) fn recognise(text: &str) -> bool {
     let Some(sizes) = lines(text).next().and_then(|(_, line)| Sizes::of(line)) else {
         return false;
     };
-    let (mut listed, mut balance) = (0_u64, 0_u64);
+    // Each edge adds a hash of its pair from one end and subtracts it from the other, so a
+    // symmetric file sums to 0 without being stored.
+    let (mut listed, mut checksum) = (0_u64, 0_u64);
     let walked = sizes.walk(text, &mut |vertex, item| {
         if let Item::Neighbour(other, _) = item {
             let pair = u64::from(vertex.min(other)) << 32 | u64::from(vertex.max(other));
-            let mixed =
+            let hash =
                 pair.wrapping_mul(0x9e37_79b9_7f4a_7c15).rotate_left(29).wrapping_mul(pair | 1);
-            balance =
-                balance.wrapping_add(if vertex < other { mixed } else { mixed.wrapping_neg() });
+            checksum =
+                checksum.wrapping_add(if vertex < other { hash } else { hash.wrapping_neg() });
             listed += 1;
         }
         Ok(())
     });
-    walked.is_ok() && balance == 0 && listed > 0 && Some(listed) == sizes.edges.checked_mul(2)
+    walked.is_ok() && checksum == 0 && listed > 0 && Some(listed) == sizes.edges.checked_mul(2)
 }
 
 pub(super) fn parse(text: &str, builder: &mut Builder) -> Result {
@@ -114,7 +121,7 @@ pub(super) fn parse(text: &str, builder: &mut Builder) -> Result {
     limits::check_edges(sizes.edges.saturating_mul(2))
         .and_then(|()| builder.declare_numbered("", 1, sizes.vertices))
         .map_err(|error| error.with_line(line))?;
-    builder.mirrored = true;
+    builder.lists_both_directions = true;
     let mut loops = 0;
     let rows = sizes.walk(text, &mut |vertex, item| {
         match item {
@@ -124,7 +131,9 @@ pub(super) fn parse(text: &str, builder: &mut Builder) -> Result {
             Item::Neighbour(other, weight) => {
                 loops += u64::from(vertex == other);
                 builder.edge(vertex, other)?;
-                weight.into_iter().for_each(|weight| builder.edge_value("weight", weight));
+                if let Some(weight) = weight {
+                    builder.edge_value("weight", weight);
+                }
             }
         }
         Ok(())

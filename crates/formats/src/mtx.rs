@@ -1,11 +1,11 @@
-//! Matrix Market: a sparse or dense matrix, whose entries other than 0 are the edges.
+//! Reads Matrix Market: a sparse or dense matrix, whose entries other than 0 are the edges.
 
 use super::{
     ReadError, Result,
-    build::{Builder, Way},
+    build::{Builder, Direction},
     limits,
     report::{counted, quote},
-    sparse::Sparse,
+    sparse::SparseMatrix,
     text::{content_lines, declared_count, number},
 };
 
@@ -15,7 +15,8 @@ struct Shape {
     columns: u64,
     entries: u64,
     dense: bool,
-    /// If only a triangle is stored: how far below the diagonal it starts.
+    /// If only a triangle is stored, how far below the diagonal it starts: 0 if the matrix is
+    /// symmetric, and 1 if it is skew.
     triangle: Option<u64>,
 }
 
@@ -28,15 +29,16 @@ pub(super) fn parse(text: &str, builder: &mut Builder) -> Result {
     if shape.triangle.is_some() && builder.two_mode == Some(true) {
         return Err(ReadError::on_line(1, "a symmetric matrix has only one kind of vertex"));
     }
-    let mut matrix = Sparse::new([shape.rows, shape.columns], 1, builder).map_err(on_line(line))?;
+    let mut matrix =
+        SparseMatrix::new([shape.rows, shape.columns], 1, builder).map_err(on_line(line))?;
     let is_skew = shape.triangle == Some(1);
 
-    let (mut found, mut zeros) = (0, 0_u64);
+    let (mut entries_read, mut zeros) = (0, 0_u64);
     let mut width = None;
-    let mut places = shape.dense_places();
+    let mut positions = shape.dense_positions();
     for (line, entry) in lines {
-        found += 1;
-        if found > shape.entries {
+        entries_read += 1;
+        if entries_read > shape.entries {
             let declared = counted(shape.entries, "entry", "entries");
             return Err(ReadError::on_line(line, format!("the file declares only {declared}")));
         }
@@ -47,12 +49,12 @@ pub(super) fn parse(text: &str, builder: &mut Builder) -> Result {
                 "the entry is shorter than the first; it may have been cut short",
             ));
         }
-        let place = if shape.dense {
-            Ok(places.next().unwrap_or_default())
+        let position = if shape.dense {
+            Ok(positions.next().unwrap_or_default())
         } else {
-            shape.place(&mut words)
+            shape.position(&mut words)
         };
-        let (row, column) = place.map_err(on_line(line))?;
+        let (row, column) = position.map_err(on_line(line))?;
         let weight = weight(words).map_err(on_line(line))?;
         if weight == 0. {
             zeros += 1;
@@ -63,10 +65,10 @@ pub(super) fn parse(text: &str, builder: &mut Builder) -> Result {
             matrix.entry([column, row], -weight, builder)?;
         }
     }
-    if found < shape.entries {
+    if entries_read < shape.entries {
         return Err(ReadError::cut_short(
             text,
-            &format!("after {found} of its {} entries", shape.entries),
+            &format!("after {entries_read} of its {} entries", shape.entries),
         ));
     }
     if zeros > 0 && !shape.dense {
@@ -74,13 +76,15 @@ pub(super) fn parse(text: &str, builder: &mut Builder) -> Result {
             .warn(format!("Took {} for no edge.", counted(zeros, "stored zero", "stored zeros")));
     }
     if shape.triangle.is_some() {
-        (builder.mirrored, builder.way) = (is_skew, Way::of(is_skew));
+        builder.lists_both_directions = is_skew;
+        builder.direction = Direction::of(is_skew);
     }
     matrix.finish(builder);
     Ok(())
 }
 
-/// A real number, the modulus of a complex one, or 1 in a pattern, which has no numbers.
+/// Parses an entry's weight: a real number, the modulus of a complex one, or 1 in a pattern, which
+/// has no numbers.
 fn weight<'a>(parts: impl Iterator<Item = &'a str>) -> Result<f64> {
     let mut weight = None;
     for part in parts {
@@ -117,14 +121,16 @@ impl Shape {
         Ok(Self { rows, columns, entries: entries.unwrap_or(stored), dense, triangle })
     }
 
-    /// A dense matrix is stored column by column.
-    fn dense_places(&self) -> impl Iterator<Item = (u64, u64)> {
+    /// Returns the row and column of each entry of a dense matrix, which is stored column by
+    /// column.
+    fn dense_positions(&self) -> impl Iterator<Item = (u64, u64)> {
         (0..self.columns).flat_map(|column| {
             (self.triangle.map_or(0, |gap| column + gap)..self.rows).map(move |row| (row, column))
         })
     }
 
-    fn place<'a>(&self, words: &mut impl Iterator<Item = &'a str>) -> Result<(u64, u64)> {
+    /// Parses the row and column of a sparse matrix's entry, and counts them from 0.
+    fn position<'a>(&self, words: &mut impl Iterator<Item = &'a str>) -> Result<(u64, u64)> {
         let mut index = |what: &str, size: u64| {
             let word = words.next().ok_or_else(|| fault!("an entry has no {what}"))?;
             let index = declared_count(word).filter(|index| (1..=size).contains(index));

@@ -48,7 +48,7 @@ pub struct ReadOptions {
     /// Whether a matrix's columns act on its rows, or an array has its edges' ends in two rows.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub transpose: Option<bool>,
-    /// Whether names are one that differ only in case, width or the spelling of a number.
+    /// Whether names that differ only in case, width or the spelling of a number are one vertex.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub loose_names: Option<bool>,
     /// A second file: a table with a row for each vertex, keyed by its first column.
@@ -60,6 +60,7 @@ pub struct ReadOptions {
 }
 
 impl ReadOptions {
+    /// Whether an option is given that only a table has.
     pub(super) fn describes_table(&self) -> bool {
         self.header.is_some() || self.columns.is_some() || self.skip.is_some()
     }

@@ -1,4 +1,4 @@
-//! Pajek networks and projects: sections that open with a `*`.
+//! Reads Pajek networks and projects: sections that open with a `*`.
 
 use std::borrow::Cow;
 
@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 
 use super::{
     ReadError, Result,
-    build::{Builder, Way},
+    build::{Builder, Direction},
     limits,
     report::{counted, quote},
     table::split_words,
@@ -21,7 +21,9 @@ enum Section {
     #[default]
     Other,
     Vertices,
+    /// `*Edges` or `*Arcs`, with an edge a line.
     Pairs,
+    /// `*Edgeslist` or `*Arcslist`, with a vertex and its neighbours on each line.
     Lists,
     Matrix,
     /// A partition or a vector: a value for each vertex.
@@ -36,14 +38,15 @@ struct Parser {
     /// The `*Vertices` that comes next belongs to a partition or the like.
     in_other_object: bool,
     by_label: FxHashMap<String, u32>,
-    /// A matrix's entries other than 0, by their place in the order of the file.
+    /// The open matrix's entries other than 0, each with its index in the order of the file.
     entries: Vec<(u64, f64)>,
     /// How many numbers the matrix, or the partition, has had so far.
     cells: u64,
     has_edges: bool,
-    way: Way,
+    direction: Direction,
     /// The name of the section's relation, or of the partition or vector that is open.
     name: String,
+    /// The name of each relation, by its number.
     relations: FxHashMap<String, String>,
 }
 
@@ -69,6 +72,7 @@ pub(super) fn parse(text: &str, builder: &mut Builder) -> Result {
 }
 
 impl Parser {
+    /// Ends the open section, and starts the one with this heading.
     fn open(&mut self, heading: &str, builder: &mut Builder) -> Result {
         self.close(builder)?;
         let mut words = heading.split_whitespace();
@@ -82,16 +86,17 @@ impl Parser {
                 self.in_other_object = true;
             }
             "permutation" | "cluster" | "hierarchy" => {
-                (self.in_other_object, self.name) = (true, String::new())
+                self.in_other_object = true;
+                self.name.clear();
             }
-            "vertices" if self.in_other_object && builder.further_graphs == 0 => {
+            "vertices" if self.in_other_object && builder.skipped_graphs == 0 => {
                 if words.next().and_then(declared_count) == self.size.map(|(size, _)| size) {
                     self.section = Section::Values;
                 }
             }
             _ if self.in_other_object => {}
-            "vertices" if self.size.is_some() => builder.further_graphs += 1,
-            _ if builder.further_graphs > 0 => {}
+            "vertices" if self.size.is_some() => builder.skipped_graphs += 1,
+            _ if builder.skipped_graphs > 0 => {}
             "vertices" => {
                 let size = words.next().and_then(declared_count);
                 let size = size.ok_or(ReadError::new("*Vertices needs the number of vertices"))?;
@@ -99,7 +104,7 @@ impl Parser {
                 let first_mode = words.next().and_then(declared_count).filter(|&rows| rows < size);
                 self.size = Some((size, first_mode.unwrap_or(0)));
                 self.section = Section::Vertices;
-                builder.declares = true;
+                builder.lists_vertices = true;
             }
             "edges" | "arcs" => self.section = Section::Pairs,
             "edgeslist" | "arcslist" => self.section = Section::Lists,
@@ -112,14 +117,14 @@ impl Parser {
             }
         }
         if matches!(self.section, Section::Pairs | Section::Lists | Section::Matrix) {
-            self.way = Way::of(keyword.starts_with("arcs"));
+            self.direction = Direction::of(keyword.starts_with("arcs"));
             self.name_relation(heading);
         }
         self.has_edges |= matches!(self.section, Section::Pairs | Section::Lists);
         Ok(())
     }
 
-    /// A section's heading may name a relation, as in `*Arcs :1 "likes"`.
+    /// Takes the relation from a section's heading, such as `*Arcs :1 "likes"`.
     fn name_relation(&mut self, heading: &str) {
         let rest = heading.split_once(':').map_or("", |(_, rest)| rest.trim());
         let (number, name) = rest.split_once(char::is_whitespace).unwrap_or((rest, rest));
@@ -144,7 +149,7 @@ impl Parser {
         }
         if let (Section::Vertices, Some((size, first_mode @ 1..))) = (self.section, self.size) {
             for at in 0..size {
-                if let Some(vertex) = numbered(at, builder) {
+                if let Some(vertex) = nth_vertex(at, builder) {
                     builder.side(vertex, if at < first_mode { "first" } else { "second" });
                 }
             }
@@ -159,7 +164,7 @@ impl Parser {
             (Section::Vertices, [id, rest @ ..]) => self.declare(id, rest, builder),
             (Section::Matrix, _) => words.iter().try_for_each(|cell| self.matrix_cell(cell)),
             (Section::Values, [value, ..]) => {
-                if let Some(vertex) = numbered(self.cells, builder) {
+                if let Some(vertex) = nth_vertex(self.cells, builder) {
                     builder.vertex_value(vertex, &self.name, value);
                 }
                 self.cells += 1;
@@ -189,14 +194,16 @@ impl Parser {
         for end in ends {
             let to = self.end(end, builder)?;
             builder.edge(from, to)?;
-            builder.edge_way(Some(self.way));
+            builder.edge_direction(Some(self.direction));
             builder.edge_value("relation", relation);
             if let Some((weight, text)) = values.first().and_then(|it| Some((number(it)?, it))) {
                 builder.weight(weight, text);
             } else if end.starts_with('-') && number(end).is_some() {
                 builder.sign(-1.);
             }
-            parameters(values).for_each(|(name, value)| builder.edge_value(name, value));
+            for (name, value) in parameters(values) {
+                builder.edge_value(name, value);
+            }
         }
         Ok(())
     }
@@ -215,11 +222,14 @@ impl Parser {
         if let Some(shape) = rest.iter().find(|word| SHAPES.contains(&&***word)) {
             builder.vertex_value(vertex, "shape", shape);
         }
-        parameters(rest).for_each(|(name, value)| builder.vertex_value(vertex, name, value));
+        for (name, value) in parameters(rest) {
+            builder.vertex_value(vertex, name, value);
+        }
         Ok(())
     }
 
-    /// An edge's end: a number, whose sign in a list is the edge's, or a label.
+    /// Finds an edge's end by its number or its label. In a list, a number's sign belongs to the
+    /// edge.
     fn end(&self, word: &str, builder: &mut Builder) -> Result<u32> {
         if let Ok(number) = word.parse::<i64>() {
             return builder.vertex(&number.unsigned_abs().to_string());
@@ -228,7 +238,8 @@ impl Parser {
         self.by_label.get(word).copied().ok_or_else(unknown)
     }
 
-    /// A two-mode network's matrix has a row for each vertex of the first mode.
+    /// Returns the rows and columns of the matrix. That of a two-mode network has a row for each
+    /// vertex of the first mode.
     fn matrix_shape(&self) -> (u64, u64) {
         match self.size.unwrap_or_default() {
             (size, 0) => (size, size),
@@ -263,7 +274,7 @@ impl Parser {
         }
         let width = columns + u64::from(has_extra_column);
         let first = u64::from(builder.find("0").is_none());
-        builder.mirrored |= !self.entries.is_empty();
+        builder.lists_both_directions |= !self.entries.is_empty();
         builder.is_square = first_mode == 0;
         for (at, weight) in self.entries.drain(..).filter(|(at, _)| at % width < columns) {
             let (row, column) = (first + at / width, first + size - columns + at % width);
@@ -275,12 +286,13 @@ impl Parser {
     }
 }
 
-/// The vertex in this place, from 0, whether the file counts from 0 or from 1.
-fn numbered(place: u64, builder: &Builder) -> Option<u32> {
-    builder.find(&(place + u64::from(builder.find("0").is_none())).to_string())
+/// Returns the vertex with this index from 0, whether the file counts from 0 or from 1.
+fn nth_vertex(index: u64, builder: &Builder) -> Option<u32> {
+    builder.find(&(index + u64::from(builder.find("0").is_none())).to_string())
 }
 
-/// The drawing parameters that can tell kinds of vertex or edge apart, by plain names.
+/// Returns the drawing parameters that can tell kinds of vertex or edge apart, under readable
+/// names.
 fn parameters<'w>(words: &'w [Cow<str>]) -> impl Iterator<Item = (&'static str, &'w str)> {
     words.windows(2).filter_map(|pair| {
         let name = match &*pair[0] {

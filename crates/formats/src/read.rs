@@ -1,6 +1,6 @@
-//! The ways to read a file.
+//! The public functions that read a file, with or without the caller's choices applied.
 
-use super::{Contents, Format, Import, ReadOptions, ReadReport, Result, build::Found, packed};
+use super::{Contents, Format, Import, ReadOptions, ReadReport, Result, build::Parsed, packed};
 use coremotif_data::{Choices, NetworkData, conditions, words::Remarks};
 
 /// Reads a file of any supported format as a simple undirected network, in linear time and memory.
@@ -32,18 +32,21 @@ pub fn read(bytes: &[u8], options: &ReadOptions) -> Result<Import> {
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn load(bytes: &[u8], options: &ReadOptions, choices: &Choices) -> Result<Import> {
-    let weight =
-        choices.weight.clone().or(choices.weighs(&NetworkData::default()).then(|| "weight".into()));
+    let mut weight = choices.weight.clone();
+    if weight.is_none() && choices.weighs(&NetworkData::default()) {
+        weight = Some("weight".into());
+    }
     let conditions = conditions::parse(choices.r#where.as_deref().unwrap_or_default())?;
     let named = [&choices.edge_type, &choices.vertex_type, &choices.sign_of, &weight];
     let mut wanted: Vec<String> = named.into_iter().flatten().cloned().collect();
     wanted.extend(conditions.into_iter().map(|condition| condition.column));
-    find(bytes, &ReadOptions { wanted, ..options.clone() })?.choose(choices)
+    parse_file(bytes, &ReadOptions { wanted, ..options.clone() })?.choose(choices)
 }
 
-/// Every edge of a file, loops and repeats included, for [`NetworkData::choose`] to be applied to.
+/// Reads every edge of a file, loops and repeats included. [`NetworkData::choose`] then makes a
+/// network of them.
 pub fn read_all(bytes: &[u8], options: &ReadOptions) -> Result<Contents> {
-    find(bytes, options).map(Found::into_contents)
+    parse_file(bytes, options).map(Parsed::into_contents)
 }
 
 /// Gives the vertices the attributes of a table with a row for each, and returns notes on that.
@@ -51,26 +54,26 @@ pub fn add_vertex_table(data: &mut NetworkData, table: &[u8]) -> Result<Vec<Stri
     join_vertex_table(data, table).map(|remarks| [remarks.doubts, remarks.notes].concat())
 }
 
-/// The same, with the doubts apart from the notes.
+/// Does what [`add_vertex_table`] does, but returns the doubts apart from the notes.
 pub fn join_vertex_table(data: &mut NetworkData, table: &[u8]) -> Result<Remarks> {
     packed::join_vertex_table(data, table).map_err(|error| error.inside("the vertex table"))
 }
 
-fn find(bytes: &[u8], options: &ReadOptions) -> Result<Found> {
-    let mut found = packed::read(bytes, options.name.as_deref().unwrap_or_default(), options, 0)?;
-    found.decide_kinds();
+fn parse_file(bytes: &[u8], options: &ReadOptions) -> Result<Parsed> {
+    let mut parsed = packed::read(bytes, options.name.as_deref().unwrap_or_default(), options, 0)?;
+    parsed.decide_kinds();
     if let Some(table) = &options.vertex_table {
-        let remarks = join_vertex_table(&mut found.data, table)?;
-        found.add(remarks);
+        let remarks = join_vertex_table(&mut parsed.data, table)?;
+        parsed.add(remarks);
     }
-    for option in unused(options, &found.report) {
-        found.report.warn(format!("The option \"{option}\" does not apply to this file."));
+    for option in unused_options(options, &parsed.report) {
+        parsed.report.warn(format!("The option \"{option}\" does not apply to this file."));
     }
-    Ok(found)
+    Ok(parsed)
 }
 
-/// The options that were given, but had no bearing on a file that was read so.
-fn unused(options: &ReadOptions, report: &ReadReport) -> Vec<&'static str> {
+/// Returns the options that were given but do not apply to the format that was read.
+fn unused_options(options: &ReadOptions, report: &ReadReport) -> Vec<&'static str> {
     let table = report.table.as_ref();
     let is_sheet = table.is_some_and(|table| table.sheet.is_some());
     let is_list = table.is_some_and(|table| table.columns.is_some());

@@ -1,4 +1,4 @@
-//! What reading a file gives: the network with an account of it, or the reason for a refusal.
+//! What reading a file returns: the network with a report, or an error.
 
 use std::{fmt, mem::take};
 
@@ -37,13 +37,16 @@ impl Import {
 
 impl From<Import> for NetworkData {
     fn from(Import { names, edges, labels, ids, positions, mut rest, .. }: Import) -> Self {
-        (rest.names, rest.edges) = (names, edges);
-        (rest.labels, rest.ids, rest.positions) = (labels, ids, positions);
+        rest.names = names;
+        rest.edges = edges;
+        rest.labels = labels;
+        rest.ids = ids;
+        rest.positions = positions;
         rest
     }
 }
 
-/// A network's data, with the account of how its file was read.
+/// A network's data, with the report on how its file was read.
 #[derive(Debug, Clone, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]
@@ -98,7 +101,7 @@ pub struct ReadReport {
     /// The file is one of coremotif's exports, and says which directions and types were counted.
     #[serde(rename = "statesChoices", default, skip_serializing_if = "std::ops::Not::not")]
     pub states_choices: bool,
-    /// The caller's options, which those of the other readings start from.
+    /// The caller's options. An alternative reading is a change to these.
     #[serde(skip)]
     given: ReadOptions,
 }
@@ -110,7 +113,7 @@ impl ReadReport {
         Self { given, ..Self::default() }
     }
 
-    /// Adds a sentence, once.
+    /// Adds a warning, unless it is there already.
     pub(super) fn warn(&mut self, warning: impl Into<String>) {
         let warning = warning.into();
         if !self.warnings.contains(&warning) {
@@ -118,13 +121,13 @@ impl ReadReport {
         }
     }
 
-    /// Adds a doubt, with the change to the options that dispels it.
+    /// Adds a doubt. `confirm` sets the options by which a user says that this reading is right.
     pub(super) fn doubt(&mut self, doubt: String, confirm: impl FnOnce(&mut ReadOptions)) {
         confirm(self.confirm.get_or_insert_with(|| self.given.clone()));
         self.doubts.push(doubt);
     }
 
-    /// Offers another reading. A rival is one that a doubt is about.
+    /// Offers another reading, whose options `change` sets. It is a `rival` if a doubt names it.
     pub(super) fn offer(
         &mut self,
         label: impl Into<String>,
@@ -174,7 +177,7 @@ pub struct TablePreview {
 #[non_exhaustive]
 pub struct ReadError {
     pub cause: String,
-    /// From 1; in a workbook, the row.
+    /// The line, or a workbook's row, counted from 1.
     pub line: Option<u32>,
     /// The top of the file if it is a table, so that the user can choose another reading.
     pub table: Option<Box<TablePreview>>,
@@ -206,13 +209,14 @@ impl ReadError {
         Self { line: Some(line), ..Self::new(cause) }
     }
 
-    /// An error at a byte of the text. Blank lines at the end do not count as a place.
+    /// Makes an error for the line that holds a byte offset. An offset among trailing blank lines
+    /// is reported at the last line with content.
     pub(super) fn at(text: &str, offset: usize, cause: impl Into<String>) -> Self {
         let before = &text.as_bytes()[..offset.min(text.trim_end().len())];
         Self::on_line(1 + before.iter().filter(|&&byte| byte == b'\n').count() as u32, cause)
     }
 
-    /// The error for a text that stops too soon, such as "inside a string".
+    /// Makes the error for a truncated text. `place` says where it ends, such as "inside a string".
     pub(super) fn cut_short(text: &str, place: &str) -> Self {
         Self::at(text, text.len(), format!("the file ends {place}; it may have been cut short"))
     }

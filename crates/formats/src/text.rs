@@ -1,4 +1,5 @@
-//! Turns bytes into text with `\n` line ends, and the small readings that the parsers share.
+//! Decodes bytes into text, and holds the helpers for lines, numbers and quotes that all parsers
+//! share.
 
 use std::borrow::Cow;
 
@@ -7,6 +8,8 @@ use unicode_normalization::{UnicodeNormalization, is_nfc};
 
 use super::{ReadError, Result, limits, report::quote};
 
+/// Returns the text in Unicode's composed form, with `\n` line ends. The encoding is taken from the
+/// byte-order mark, else from the caller's `label`, else from the bytes.
 pub(super) fn decode<'a>(
     bytes: &'a [u8],
     label: Option<&str>,
@@ -35,7 +38,8 @@ pub(super) fn decode<'a>(
     if let Cow::Owned(composed) = composed(&text) {
         text = composed.into();
     }
-    // DOS ends a file with Ctrl+Z, and a chat or a README fences it.
+    // DOS ends a file with Ctrl+Z, and text copied from Markdown comes in a code fence. The fence's
+    // lines are blanked, so that line numbers stay right.
     let is_fence = |line: &str| line.trim_start().starts_with("```");
     if text.ends_with('\x1a') || is_fence(&text) {
         let lines = text.trim_end_matches('\x1a').split('\n');
@@ -49,7 +53,8 @@ pub(super) fn decode<'a>(
     }
 }
 
-/// An accent may be stored as a character of its own, which must not make a second vertex.
+/// Puts a text into Unicode's composed form (NFC). An accent may be stored as a character of its
+/// own, and that must not make a second vertex.
 pub(super) fn composed(text: &str) -> Cow<'_, str> {
     if text.is_ascii() || is_nfc(text) { text.into() } else { Cow::Owned(text.nfc().collect()) }
 }
@@ -63,7 +68,7 @@ fn decode_as<'a>(encoding: &'static Encoding, bytes: &'a [u8]) -> Result<Cow<'a,
     Ok(text)
 }
 
-/// Mostly Latin text in UTF-16 has a zero in every other byte.
+/// Recognises UTF-16 without a byte-order mark: if it is mostly Latin, every other byte is zero.
 fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
     let top = &bytes[..bytes.len().min(1024)];
     let zeros = |first| top.iter().skip(first).step_by(2).filter(|&&byte| byte == 0).count();
@@ -82,7 +87,8 @@ fn declared_in_xml(bytes: &[u8]) -> Option<&'static Encoding> {
     Encoding::for_label_no_replacement(label.as_bytes()).filter(|it| it.output_encoding() != UTF_8)
 }
 
-/// Windows-1252, or UTF-8 into which some Windows-1252 was pasted.
+/// Decodes bytes that are not UTF-8: as Windows-1252, or as UTF-8 into which some Windows-1252 was
+/// pasted, whichever explains more of them.
 fn decode_legacy<'a>(bytes: &'a [u8], warnings: &mut Vec<String>) -> Cow<'a, str> {
     let (mut valid, mut invalid) = (0, 0);
     for chunk in bytes.utf8_chunks() {
@@ -106,7 +112,7 @@ pub(super) fn content_lines(text: &str, comment: char) -> impl Iterator<Item = (
     lines.filter(move |(_, line)| !line.is_empty() && !line.starts_with(comment))
 }
 
-/// The part of a text that is enough to recognise it.
+/// Returns the first 256 KiB of a text, which are enough to recognise its format.
 pub(super) fn top(text: &str) -> &str {
     let end = (0..=text.len().min(1 << 18)).rfind(|&end| text.is_char_boundary(end));
     &text[..end.unwrap_or(0)]
@@ -116,21 +122,25 @@ pub(super) fn starts_with_ignoring_case(text: &str, start: &str) -> bool {
     text.get(..start.len()).is_some_and(|found| found.eq_ignore_ascii_case(start))
 }
 
-/// A finite number, with a decimal point or comma.
+/// Parses a finite number, with a decimal point or comma.
 pub(super) fn number(text: &str) -> Option<f64> {
     let text = text.trim();
-    let retry = || text.replacen(',', ".", 1).replacen('−', "-", 1).parse().ok();
-    let plausible = text.starts_with(|c: char| c.is_ascii_digit() || "+-−.".contains(c));
-    plausible.then(|| text.parse().ok().or_else(retry))?.filter(|it: &f64| it.is_finite())
+    if !text.starts_with(|c: char| c.is_ascii_digit() || "+-−.".contains(c)) {
+        return None;
+    }
+    let normalised = || text.replacen(',', ".", 1).replacen('−', "-", 1);
+    let value: f64 = text.parse().or_else(|_| normalised().parse()).ok()?;
+    value.is_finite().then_some(value)
 }
 
-/// A count that a header declares. One too large to hold is as good as the largest.
+/// Parses a count that a header declares. It saturates, so that an absurd count fails the check of
+/// the limits and is not called malformed.
 pub(super) fn declared_count(text: &str) -> Option<u64> {
     let digits = !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());
     digits.then(|| text.parse().unwrap_or(u64::MAX))
 }
 
-/// The names of the characters from U+00A0 on, which GML uses.
+/// The entity names of the characters from U+00A0 on, in order. GML uses them.
 const LATIN_1: &str = "nbsp iexcl cent pound curren yen brvbar sect uml copy ordf laquo not shy reg \
     macr deg plusmn sup2 sup3 acute micro para middot cedil sup1 ordm raquo frac14 frac12 frac34 \
     iquest Agrave Aacute Acirc Atilde Auml Aring AElig Ccedil Egrave Eacute Ecirc Euml Igrave Iacute \
@@ -167,7 +177,7 @@ fn entity(name: &str) -> Option<char> {
     })
 }
 
-/// The trimmed cells of one line, where a cell may stand in single or double quotes.
+/// Splits one line into trimmed cells. A cell may stand in single or double quotes.
 pub(super) fn split_quoted(line: &str, is_separator: impl Fn(char) -> bool) -> Result<Vec<String>> {
     let is_padding = |c: char| c.is_whitespace() && !is_separator(c);
     let (mut cells, mut rest) = (Vec::new(), line);

@@ -1,4 +1,4 @@
-//! The readers module: bytes in, a network and its report out.
+//! The exports of the readers' WebAssembly module.
 
 use serde::Serialize;
 use tsify::{Ts, Tsify};

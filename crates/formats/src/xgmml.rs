@@ -1,12 +1,12 @@
-//! XGMML, as Cytoscape 2 and 3 write it.
+//! Reads XGMML, as Cytoscape 2 and 3 write it.
 
 use super::{
     Result,
-    build::{Builder, Way},
-    xml::{self, Attributes, Step},
+    build::{Builder, Direction},
+    xml::{self, Attributes, XmlEvent},
 };
 
-/// What is open. Only an `<att>` directly inside a node or an edge is its attribute.
+/// An open element. Only an `<att>` directly inside a node or an edge is its attribute.
 #[derive(Clone, Copy)]
 enum Element {
     Node(u32),
@@ -15,21 +15,21 @@ enum Element {
 }
 
 pub(super) fn parse(text: &str, builder: &mut Builder) -> Result {
-    builder.declares = true;
+    builder.lists_vertices = true;
     builder.alias("type", "interaction");
     let mut open = Vec::new();
-    xml::walk(text, "graph", &mut |step| {
-        match step {
-            Step::Open(name, tag) => open.push(element(name, &tag, &open, builder)?),
-            Step::Foreign(..) => open.push(Element::Other),
-            Step::Close(_) => drop(open.pop()),
-            Step::Text(_) => {}
+    xml::walk(text, "graph", &mut |event| {
+        match event {
+            XmlEvent::Open(name, tag) => open.push(open_element(name, &tag, &open, builder)?),
+            XmlEvent::Foreign(..) => open.push(Element::Other),
+            XmlEvent::Close(_) => drop(open.pop()),
+            XmlEvent::Text(_) => {}
         }
         Ok(())
     })
 }
 
-fn element(
+fn open_element(
     name: &str,
     tag: &Attributes,
     open: &[Element],
@@ -37,7 +37,9 @@ fn element(
 ) -> Result<Element> {
     let text = |name| tag.get(name).unwrap_or_default();
     match (name, open.last()) {
-        ("graph", None) => builder.way = Way::named(&text("directed")).unwrap_or_default(),
+        ("graph", None) => {
+            builder.direction = Direction::named(&text("directed")).unwrap_or_default()
+        }
         ("graph", Some(_)) => {
             builder.warn("Flattened nested graphs: a group and its members are all vertices.")
         }
@@ -51,7 +53,7 @@ fn element(
         }
         ("edge", _) => {
             builder.edge_between(&tag.require("source")?, &tag.require("target")?)?;
-            builder.edge_way(tag.prefixed("directed").and_then(|it| Way::named(&it)));
+            builder.edge_direction(tag.prefixed("directed").and_then(|it| Direction::named(&it)));
             builder.edge_value("label", &text("label"));
             if let Some(weight) = tag.get("weight") {
                 builder.edge_value("weight", &weight);

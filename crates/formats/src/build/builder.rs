@@ -1,11 +1,11 @@
-//! Gathers every vertex, edge and attribute that a parser finds, and keeps the limits.
+//! Gathers every vertex, edge and attribute that a parser finds, and enforces the limits.
 
 use coremotif_data::words::is_one_of;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::attributes::Attributes;
 use super::{
-    Found, MODE, counted_as,
+    MODE, Parsed, counted_as,
     thousands::{self, Marks},
     vertices,
 };
@@ -18,63 +18,73 @@ use coremotif_data::{NetworkData, words::loosely};
 
 /// What a file says of an edge's direction.
 #[derive(Clone, Copy, Default, PartialEq)]
-pub(crate) enum Way {
+pub(crate) enum Direction {
     #[default]
-    Unsaid,
+    Unspecified,
     Directed,
     Undirected,
 }
 
-impl Way {
+impl Direction {
     pub fn of(is_directed: bool) -> Self {
         if is_directed { Self::Directed } else { Self::Undirected }
     }
 
-    /// From the words that files use for it.
+    /// Parses the words that files use for a direction, such as `directed`, `mutual` or `true`.
     pub fn named(word: &str) -> Option<Self> {
-        let is = |words: &[&str]| words.iter().any(|it| it.eq_ignore_ascii_case(word.trim()));
-        let is_directed = is(&["directed", "true", "yes", "1"]);
-        (is_directed || is(&["undirected", "mutual", "false", "no", "0"]))
-            .then(|| Self::of(is_directed))
+        if is_one_of(word.trim(), &["directed", "true", "yes", "1"]) {
+            Some(Self::Directed)
+        } else if is_one_of(word.trim(), &["undirected", "mutual", "false", "no", "0"]) {
+            Some(Self::Undirected)
+        } else {
+            None
+        }
     }
 }
 
+/// What every parser writes into. A parser adds vertices and edges through the methods, and states
+/// what it knows of the whole file in the public fields.
 #[derive(Default)]
 pub(crate) struct Builder {
+    /// The vertex of each id.
     index: FxHashMap<Box<str>, u32>,
-    /// The vertices by their loose spellings, where those count.
+    /// The vertex of each loosely spelt id, if the option `loose_names` is on.
     loose: Option<FxHashMap<String, u32>>,
+    /// For each vertex, whether the file's list of vertices has it.
     declared: Vec<bool>,
     labels: FxHashMap<u32, String>,
     positions: FxHashMap<u32, [f64; 2]>,
     edges: Vec<[u32; 2]>,
-    ways: Vec<Way>,
+    directions: Vec<Direction>,
+    /// How many ids were declared again, and the first of them.
     redeclared: Option<(u32, String)>,
+    /// Pairs of another name for an attribute and the attribute's own name.
     aliases: Vec<(String, String)>,
     has_modes: bool,
     pub report: ReadReport,
     pub vertex_attributes: Attributes,
     pub edge_attributes: Attributes,
-    /// That of the edges which get none of their own.
-    pub way: Way,
-    /// It is only the format's default, and the file does not say so.
-    pub is_way_implied: bool,
-    /// What the file calls the place of the tails, and that of the heads.
-    pub ends: Option<[String; 2]>,
+    /// The direction of the edges that state none of their own.
+    pub direction: Direction,
+    /// That direction is only the format's default, and the file does not state it.
+    pub is_direction_implied: bool,
+    /// What the file calls the place of the tails and that of the heads, such as "the rows".
+    pub end_names: Option<[String; 2]>,
     /// Why a matrix's columns may act on its rows.
     pub transpose_doubt: Option<String>,
     pub two_mode: Option<bool>,
     pub weighted: bool,
-    /// A doubt that a least weight settles.
+    /// A doubt that is dropped if the caller filters the edges by weight.
     pub weight_doubt: Option<String>,
     /// The format gives an undirected edge from both ends, as a matrix does.
-    pub mirrored: bool,
+    pub lists_both_directions: bool,
     /// The file is a square matrix, which has directions unless it is symmetric.
     pub is_square: bool,
     /// The format lists its vertices, so an edge to any other deserves a warning.
-    pub declares: bool,
-    pub further_graphs: usize,
-    /// What one of our own exports says of how it was counted.
+    pub lists_vertices: bool,
+    /// How many graphs follow the first, which alone is read.
+    pub skipped_graphs: usize,
+    /// The statement in one of our own exports, which [`counted_as`] reads.
     pub counted_as: String,
 }
 
@@ -82,13 +92,15 @@ impl Builder {
     pub fn new(options: &ReadOptions) -> Self {
         let mut builder = Self { report: ReadReport::new(options), ..Self::default() };
         builder.two_mode = options.two_mode;
-        builder.loose = options.loose_names.filter(|&it| it).map(|_| FxHashMap::default());
+        if options.loose_names == Some(true) {
+            builder.loose = Some(FxHashMap::default());
+        }
         builder.vertex_attributes.wanted.clone_from(&options.wanted);
         builder.edge_attributes.wanted.clone_from(&options.wanted);
         builder
     }
 
-    /// The vertex with this id, added if it is new.
+    /// Returns the vertex with this id, and adds it if it is new.
     pub fn vertex(&mut self, id: &str) -> Result<u32> {
         if let Some(vertex) = self.find(id) {
             return Ok(vertex);
@@ -106,7 +118,8 @@ impl Builder {
         Ok(vertex)
     }
 
-    /// Escapes may spell an accent as a character of its own, after the text has been composed.
+    /// Looks an id up. The text has been composed already, but an escape in it may still spell an
+    /// accent as a character of its own, so the composed id is tried too.
     pub fn find(&self, id: &str) -> Option<u32> {
         let exact = self.index.get(id).or_else(|| self.index.get(&*composed(id)));
         exact.or_else(|| self.loose.as_ref()?.get(&loosely(&composed(id)))).copied()
@@ -126,7 +139,7 @@ impl Builder {
         pairs.collect::<FxHashSet<_>>().len()
     }
 
-    /// An entry in the file's list of vertices.
+    /// Adds a vertex from the file's own list of vertices.
     pub fn declare(&mut self, id: &str) -> Result<u32> {
         let vertex = self.vertex(id)?;
         if std::mem::replace(&mut self.declared[vertex as usize], true) {
@@ -174,7 +187,7 @@ impl Builder {
     pub fn edge(&mut self, from: u32, to: u32) -> Result {
         limits::check_edges(self.edges.len() as u64 + 1)?;
         self.edges.push([from, to]);
-        self.ways.push(Way::Unsaid);
+        self.directions.push(Direction::Unspecified);
         Ok(())
     }
 
@@ -183,7 +196,7 @@ impl Builder {
         self.edge(from, to)
     }
 
-    /// An edge from a matrix's entry, unless that is 0.
+    /// Adds the edge of a matrix's entry, unless the entry is 0.
     pub fn entry(&mut self, from: u32, to: u32, weight: f64, text: &str) -> Result {
         if weight != 0. {
             self.edge(from, to)?;
@@ -192,7 +205,7 @@ impl Builder {
         Ok(())
     }
 
-    /// The last edge's weight, in a format where an edge without one weighs 1.
+    /// Sets the last edge's weight, in a format where an edge without one weighs 1.
     pub fn weight(&mut self, weight: f64, text: &str) {
         if !self.edge_attributes.has("weight") {
             self.edge_attributes.set_default("weight", "1");
@@ -202,14 +215,14 @@ impl Builder {
         }
     }
 
-    /// A weight of 1 or -1, which does not make a network a weighted one.
+    /// Sets the last edge's weight to 1 or -1, which does not make the network a weighted one.
     pub fn sign(&mut self, sign: f64) {
         let weighted = self.weighted;
         self.weight(sign, "-1");
         self.weighted = weighted;
     }
 
-    /// An attribute of the last edge.
+    /// Sets an attribute of the last edge.
     pub fn edge_value(&mut self, name: &str, value: &str) {
         self.value_of_edge(self.edges.len().saturating_sub(1), name, value);
     }
@@ -219,14 +232,14 @@ impl Builder {
         self.edge_attributes.set(name, edge, value);
     }
 
-    /// The direction of the last edge.
-    pub fn edge_way(&mut self, way: Option<Way>) {
-        self.way_of_edge(self.edges.len().saturating_sub(1), way);
+    /// Sets the direction of the last edge, if one is given.
+    pub fn edge_direction(&mut self, direction: Option<Direction>) {
+        self.direction_of_edge(self.edges.len().saturating_sub(1), direction);
     }
 
-    pub fn way_of_edge(&mut self, edge: usize, way: Option<Way>) {
-        if let (Some(way), Some(slot)) = (way, self.ways.get_mut(edge)) {
-            *slot = way;
+    pub fn direction_of_edge(&mut self, edge: usize, direction: Option<Direction>) {
+        if let (Some(direction), Some(slot)) = (direction, self.directions.get_mut(edge)) {
+            *slot = direction;
         }
     }
 
@@ -246,27 +259,27 @@ impl Builder {
         self.report.warn(warning);
     }
 
-    pub fn finish(mut self, format: Format) -> Found {
+    pub fn finish(mut self, format: Format) -> Parsed {
         let mut ids = vec![String::new(); self.index.len()];
         for (id, vertex) in std::mem::take(&mut self.index) {
             ids[vertex as usize] = id.into();
         }
         self.report.format = format;
         self.report_vertices(&ids);
-        let (mirrored, two_way) = self.settle_directions();
-        let mut closing = self.closing_notes();
+        let (mirrored, undirected_edges) = self.resolve_directions();
+        let mut final_notes = self.notes_on_whole_file();
         let positions = (0..self.vertex_count()).map(|it| self.positions.get(&it).copied());
         let positions = vertices::layout(positions);
         let (vertex_attributes, first) = self.vertex_attributes.finish(ids.len());
         let (mut edge_attributes, other) = self.edge_attributes.finish(self.edges.len());
         if let Some(name) = first.or(other) {
             let name = quote(&name);
-            closing.push(format!("Left out attributes past the limit, first {name}."));
+            final_notes.push(format!("Left out attributes past the limit, first {name}."));
         }
         let mut unclear_commas = Vec::new();
         for column in &mut edge_attributes {
             match thousands::settle(column) {
-                Some(Marks::Removed) => closing.push(format!(
+                Some(Marks::Removed) => final_notes.push(format!(
                     "Read the marks in {} as those between thousands.",
                     quote(&column.name)
                 )),
@@ -275,50 +288,49 @@ impl Builder {
             }
         }
         let mut data = NetworkData::new(ids, self.edges);
-        (data.positions, data.mirrored) = (positions, mirrored);
-        (data.vertex_attributes, data.edge_attributes) = (vertex_attributes, edge_attributes);
-        closing.extend(vertices::name_by_labels(&mut data, self.labels));
+        data.positions = positions;
+        data.mirrored = mirrored;
+        data.vertex_attributes = vertex_attributes;
+        data.edge_attributes = edge_attributes;
+        final_notes.extend(vertices::name_by_labels(&mut data, self.labels));
         vertices::find_modes(&mut data, self.has_modes);
-        let Self {
-            report,
-            aliases,
-            weighted,
-            weight_doubt,
-            ends,
-            transpose_doubt,
-            is_way_implied,
-            ..
-        } = self;
-        let mut found = Found {
+        let mut parsed = Parsed {
             data,
-            report,
-            closing,
-            two_way,
-            aliases,
-            weighted,
-            weight_doubt,
-            ends,
-            transpose_doubt,
+            report: self.report,
+            final_notes,
+            undirected_edges,
+            aliases: self.aliases,
+            weighted: self.weighted,
+            weight_doubt: self.weight_doubt,
+            end_names: self.end_names,
+            transpose_doubt: self.transpose_doubt,
             unclear_commas,
-            is_way_implied,
+            is_direction_implied: self.is_direction_implied,
         };
-        counted_as::apply(&mut found, &self.counted_as);
-        found
+        counted_as::apply(&mut parsed, &self.counted_as);
+        parsed
     }
 
-    /// Returns how many edges only mirror another, and those that stand once for both ways.
-    fn settle_directions(&mut self) -> (u32, Vec<u32>) {
-        let default = self.way;
-        let ways = self.ways.iter().map(|&way| if way == Way::Unsaid { default } else { way });
-        self.report.directed = ways.clone().any(|way| way == Way::Directed);
-        self.report.undirected =
-            !self.edges.is_empty() && ways.clone().all(|way| way == Way::Undirected);
-        if !self.mirrored {
-            let is_two_way = |way, [from, to]: [u32; 2]| way == Way::Undirected && from != to;
-            let edges = (0..).zip(ways.zip(&self.edges));
-            let two_way = edges.filter(|&(_, (way, &ends))| is_two_way(way, ends));
-            return (0, two_way.map(|(edge, _)| edge).collect());
+    /// Reports whether the file is directed. Returns the number of edges that only repeat another
+    /// in the opposite direction, and the undirected edges that the file gives once.
+    fn resolve_directions(&mut self) -> (u32, Vec<u32>) {
+        let default = self.direction;
+        let directions = self.directions.iter().map(|&direction| {
+            if direction == Direction::Unspecified { default } else { direction }
+        });
+        self.report.directed = directions.clone().any(|direction| direction == Direction::Directed);
+        self.report.undirected = !self.edges.is_empty()
+            && directions.clone().all(|direction| direction == Direction::Undirected);
+        if !self.lists_both_directions {
+            let is_undirected =
+                |direction, [from, to]: [u32; 2]| direction == Direction::Undirected && from != to;
+            let edges = (0..).zip(directions.zip(&self.edges));
+            let undirected_edges =
+                edges.filter(|&(_, (direction, &ends))| is_undirected(direction, ends));
+            return (0, undirected_edges.map(|(edge, _)| edge).collect());
         }
+        // A key holds the pair in its high bits and the direction in its lowest, so sorting brings
+        // the arcs of a pair together.
         let arcs = self.edges.iter().filter(|[from, to]| from != to);
         let key = |a: u32, b: u32| u64::from(a.min(b)) << 32 | u64::from(a.max(b) << 1);
         let mut keys: Vec<_> = arcs.map(|&[a, b]| key(a, b) | u64::from(a < b)).collect();
@@ -330,15 +342,17 @@ impl Builder {
             has_one_way |= back == 0 || back == pair.len();
         }
         if has_one_way && (mirrored > 0 || self.is_square) {
-            (self.report.directed, self.report.undirected) = (true, false);
+            self.report.directed = true;
+            self.report.undirected = false;
         }
         self.report.seems_directed = has_one_way && mirrored > 0;
         (mirrored, Vec::new())
     }
 
     fn report_vertices(&mut self, ids: &[String]) {
-        let first = self.declared.iter().position(|declared| !declared);
-        if let Some(first) = first.filter(|_| self.declares) {
+        if self.lists_vertices
+            && let Some(first) = self.declared.iter().position(|declared| !declared)
+        {
             let count = self.declared.iter().filter(|declared| !**declared).count();
             let added = counted(count, "undeclared vertex", "undeclared vertices");
             self.warn(format!("Added {added} that edges lead to, first {}.", quote(&ids[first])));
@@ -351,10 +365,10 @@ impl Builder {
         }
     }
 
-    fn closing_notes(&self) -> Vec<String> {
+    fn notes_on_whole_file(&self) -> Vec<String> {
         let mut notes = Vec::new();
-        if self.further_graphs > 0 {
-            let further = counted(self.further_graphs, "further graph", "further graphs");
+        if self.skipped_graphs > 0 {
+            let further = counted(self.skipped_graphs, "further graph", "further graphs");
             notes.push(format!("Read only the first graph in the file, and not {further}."));
         }
         if self.edges.iter().all(|[from, to]| from == to) {

@@ -1,4 +1,4 @@
-//! What coremotif's own exports say of how their network was counted.
+//! Reads the statement by which coremotif's own exports say how their network was counted.
 //!
 //! It is one text, such as `directed = true and edgeType = effect`. GraphML holds it as the graph's
 //! `counted_as`, and a table in a column of that name. A table has a vertex attribute `x` in its
@@ -6,37 +6,40 @@
 
 use coremotif_data::{Attribute, NetworkData, conditions};
 
-use super::Found;
+use super::Parsed;
 
 pub(crate) const COUNTED_AS: &str = "counted_as";
 
-/// Takes the statement out of a table's columns, if one of them holds it.
-pub(crate) fn apply_column(found: &mut Found) {
-    let Ok(column) = found.data.edge_attribute(COUNTED_AS) else { return };
+/// Applies the statement in a table's column, if there is one, and removes that column.
+pub(crate) fn apply_column(parsed: &mut Parsed) {
+    let Ok(column) = parsed.data.edge_attribute(COUNTED_AS) else { return };
     let mut statements = column.values.iter().filter(|value| !value.is_empty());
     let (Some(statement), None) = (statements.next().cloned(), statements.next()) else { return };
-    if apply(found, &statement) {
-        found.data.edge_attributes.retain(|it| ![COUNTED_AS, "directed"].contains(&&*it.name));
+    if apply(parsed, &statement) {
+        parsed.data.edge_attributes.retain(|it| ![COUNTED_AS, "directed"].contains(&&*it.name));
     }
 }
 
-/// Gives the data the stated directions, types and modes. False if the text is no such statement.
-pub(crate) fn apply(found: &mut Found, statement: &str) -> bool {
+/// Gives the data the stated directions, types and modes. Returns false if the text is no such
+/// statement.
+pub(crate) fn apply(parsed: &mut Parsed, statement: &str) -> bool {
     let settings = conditions::parse(statement).unwrap_or_default();
     let stated = |key: &str| settings.iter().find(|it| it.column == key).map(|it| it.value.clone());
     let Some(directed) = stated("directed") else { return false };
-    let data = &mut found.data;
-    let mut of_vertices = |key| stated(key).filter(|name| gather_at_vertices(data, name));
+    let data = &mut parsed.data;
+    let mut of_vertices = |key| stated(key).filter(|name| move_to_vertices(data, name));
     let (vertex_type, modes) = (of_vertices("vertexType"), of_vertices("modes"));
-    (data.vertex_type, data.modes) = (vertex_type, modes);
+    data.vertex_type = vertex_type;
+    data.modes = modes;
     data.edge_type = stated("edgeType").filter(|name| data.edge_attribute(name).is_ok());
     data.directed = directed == "true";
-    found.report.states_choices = true;
+    parsed.report.states_choices = true;
     true
 }
 
-/// Moves an attribute from the columns of the edges' ends to the vertices. True if they have it now.
-fn gather_at_vertices(data: &mut NetworkData, name: &str) -> bool {
+/// Moves an attribute from the columns `source_x` and `target_x` to the vertices. Returns whether
+/// the vertices have it now.
+fn move_to_vertices(data: &mut NetworkData, name: &str) -> bool {
     if data.vertex_attribute(name).is_ok() {
         return true;
     }

@@ -1,13 +1,14 @@
-//! From what a parser finds to a network's data.
+//! Turns what a parser finds into a network's data. The `Builder` gathers it, and `Parsed` applies
+//! the caller's choices.
 
 mod attributes;
 mod builder;
 pub(crate) mod counted_as;
-mod found;
+mod parsed;
 mod thousands;
 mod vertices;
 
 pub(super) use attributes::Attributes;
-pub(super) use builder::{Builder, Way};
-pub(super) use found::{ALL_PAIRS, Found, IGNORED_COLUMNS};
+pub(super) use builder::{Builder, Direction};
+pub(super) use parsed::{ALL_PAIRS, IGNORED_COLUMNS, Parsed};
 pub(super) use vertices::{MODE, name_by_labels};

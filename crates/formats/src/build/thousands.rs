@@ -1,4 +1,5 @@
-//! Numbers with marks between their thousands. Only a whole column tells those from decimal marks.
+//! Removes thousands separators from a column of numbers. One cell cannot tell them from decimal
+//! marks, as in `12,400`, so the whole column decides.
 
 use coremotif_data::{Attribute, columns::number};
 
@@ -8,7 +9,8 @@ fn are_digits(text: &str) -> bool {
     !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
 }
 
-/// If a number has this mark between its thousands: whether it could not be a decimal mark.
+/// Tests whether `mark` can be a number's thousands separator. Returns `None` if it cannot,
+/// `Some(true)` if it must be, and `Some(false)` if it may also be a decimal mark.
 fn grouping(text: &str, mark: char) -> Option<bool> {
     let text = text.trim_start_matches(['+', '-', '−']);
     let fraction = text.rsplit_once(|c| c != mark && ",.".contains(c));
@@ -21,12 +23,14 @@ fn grouping(text: &str, mark: char) -> Option<bool> {
     fits.then(|| fraction.is_some() || rest.len() > 3 || !",.".contains(mark))
 }
 
+/// What became of a column's separators.
 pub(super) enum Marks {
     Removed,
     /// Every comma has three digits after it, and nothing else says what it is.
     Unclear,
 }
 
+/// Removes the separators if the column shows them to be such. Returns `None` if it has none.
 pub(super) fn settle(column: &mut Attribute) -> Option<Marks> {
     let values = &mut column.values;
     let (mark, is_sure) = MARKS.into_iter().find_map(|mark| {
@@ -42,12 +46,13 @@ pub(super) fn settle(column: &mut Attribute) -> Option<Marks> {
     if plain.clone().any(|digits| digits > 3) && !is_sure {
         return None;
     }
-    // Beside 820, 12,400 is no 12.4.
+    // Beside a plain 820, 12,400 is not meant as 12.4.
     if is_sure || mark == ',' && plain.any(|digits| digits == 3) {
-        values
-            .iter_mut()
-            .filter(|it| grouping(it, mark).is_some())
-            .for_each(|it| *it = it.replace(mark, ""));
+        for value in values {
+            if grouping(value, mark).is_some() {
+                *value = value.replace(mark, "");
+            }
+        }
         return Some(Marks::Removed);
     }
     (mark == ',').then_some(Marks::Unclear)

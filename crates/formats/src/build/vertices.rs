@@ -1,4 +1,4 @@
-//! What the vertices' labels, positions and attributes make of a network.
+//! Derives the vertices' names, positions and modes from what a file says of them.
 
 use coremotif_data::words::is_one_of;
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -9,7 +9,8 @@ use coremotif_data::NetworkData;
 /// The attribute with each vertex's side, where a file's layout gives the sides.
 pub(crate) const MODE: &str = "mode";
 
-/// Labels become the names if every vertex has one and all differ. Returns a note if some do not.
+/// Makes the labels the names if every vertex has one and all differ. Returns a note if two are the
+/// same.
 pub(crate) fn name_by_labels(
     data: &mut NetworkData,
     mut given: FxHashMap<u32, String>,
@@ -32,13 +33,15 @@ pub(crate) fn name_by_labels(
     shared.map(|label| format!("Vertices that share a label, such as {label}, go by their ids."))
 }
 
-/// Writers that have no layout put every vertex at one point, which is no use as a drawing.
+/// Returns the positions if every vertex has one. Writers that have no layout put every vertex at
+/// one point, and that counts as none.
 pub(super) fn layout(all: impl Iterator<Item = Option<[f64; 2]>>) -> Option<Vec<[f64; 2]>> {
     let all: Vec<_> = all.collect::<Option<_>>()?;
     all.iter().any(|position| *position != all[0]).then_some(all)
 }
 
-/// Beside a file's layout, networkx's `bipartite` and igraph's `type` tell the two modes apart.
+/// Finds the attribute that holds the two modes: the sides that the format gives, else networkx's
+/// `bipartite`, else igraph's `type`. Every edge must cross between the two.
 pub(super) fn find_modes(data: &mut NetworkData, has_sides: bool) {
     let is_flag = |value: &String| is_one_of(value, &["0", "1", "0.0", "1.0", "true", "false"]);
     for name in has_sides.then_some(MODE).into_iter().chain(["bipartite", "type"]) {

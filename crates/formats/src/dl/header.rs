@@ -1,4 +1,4 @@
-//! What stands above `DATA:` in a DL file: sizes, layout and labels, in free form.
+//! Parses what stands above `DATA:` in a DL file: sizes, layout and labels, in free form.
 
 use coremotif_data::words::is_one_of;
 
@@ -20,22 +20,24 @@ pub(super) enum Layout {
     CountedList,
 }
 
-/// Pairs are for the rows and for the columns.
+/// The settings of a DL file. An array of two has one item for the rows and one for the columns.
 #[derive(Default)]
 pub(super) struct Header {
     pub sizes: [Option<u64>; 2],
+    /// How many matrices the file holds.
     pub levels: u64,
     pub layout: Layout,
     pub is_two_mode: bool,
     pub lacks_diagonal: bool,
+    /// Whether the labels stand in the data, and not in the header.
     pub are_embedded: [bool; 2],
     pub labels: [Vec<String>; 2],
     pub level_labels: Vec<String>,
-    /// The lists of labels that the words being read go to: rows, columns, levels.
-    listing: [bool; 3],
+    /// Which lists the labels being read go to: those of the rows, the columns or the levels.
+    open_lists: [bool; 3],
 }
 
-/// Words are parted by blanks or commas.
+/// Splits a line into words, at blanks or commas.
 pub(super) fn words(line: &str) -> Result<Vec<String>> {
     let mut words = split_quoted(line, |c| c == ',' || c.is_whitespace())?;
     words.retain(|word| !word.is_empty());
@@ -43,10 +45,11 @@ pub(super) fn words(line: &str) -> Result<Vec<String>> {
 }
 
 impl Header {
-    /// Takes one line. If it has `DATA:`, returns what follows that.
+    /// Reads one line. If it has `DATA:`, returns what follows that.
     pub fn line<'a>(&mut self, line: &'a str) -> Result<Option<&'a str>> {
         let mut rest = line;
-        while let Some((before, after)) = rest.split_once(':').filter(|it| is_keywords(it.0)) {
+        while let Some((before, after)) = rest.split_once(':').filter(|it| ends_with_keywords(it.0))
+        {
             // On one line, labels may run up to the next keywords.
             let start = if self.is_setting(before) { 0 } else { start_of_keywords(before) };
             self.list(&before[..start])?;
@@ -57,10 +60,12 @@ impl Header {
         }
         // Without its colon, "data" is a label for as long as labels are lacking.
         let is_short = |mode: usize| {
-            self.listing[mode] && self.sizes[mode] > Some(self.labels[mode].len() as u64)
+            self.open_lists[mode] && self.sizes[mode] > Some(self.labels[mode].len() as u64)
         };
         let is_label = (is_short(0) || is_short(1)) && !rest.trim().contains(' ');
-        if self.is_setting(rest) || is_keywords(rest) && start_of_keywords(rest) == 0 && !is_label {
+        if self.is_setting(rest)
+            || ends_with_keywords(rest) && start_of_keywords(rest) == 0 && !is_label
+        {
             return Ok(self.keywords(rest)?.then_some(""));
         }
         self.list(rest).map(|()| None)
@@ -68,14 +73,15 @@ impl Header {
 
     fn is_setting(&self, text: &str) -> bool {
         let first = text.split_whitespace().next().unwrap_or_default();
-        self.listing == [false; 3]
+        self.open_lists == [false; 3]
             || text.contains('=') && !text.contains(['"', '\''])
             || is_one_of(first, &["format", "diagonal"])
     }
 
+    /// Adds labels to the lists that are open.
     fn list(&mut self, labels: &str) -> Result {
         let [rows, columns] = &mut self.labels;
-        let lists = [rows, columns, &mut self.level_labels].into_iter().zip(self.listing);
+        let lists = [rows, columns, &mut self.level_labels].into_iter().zip(self.open_lists);
         for (list, _) in lists.filter(|(_, is_open)| *is_open) {
             list.extend(words(labels)?);
             limits::check_vertices(list.len() as u64)?;
@@ -83,7 +89,7 @@ impl Header {
         Ok(())
     }
 
-    /// Takes settings, and returns whether they end with `DATA`.
+    /// Reads settings, and returns whether they end with `DATA`.
     fn keywords(&mut self, text: &str) -> Result<bool> {
         let text = text.to_ascii_lowercase().replace(['=', ',', ':'], " ");
         let mut words = text.split_whitespace().peekable();
@@ -97,8 +103,10 @@ impl Header {
                 "dl" | "format" | "diagonal" | "diag" | "present" | "yes" => {}
                 "data" => return Ok(true),
                 "n" => self.sizes = [Some(count()?); 2],
-                "nr" => (self.sizes[0], self.is_two_mode) = (Some(count()?), true),
-                "nc" => (self.sizes[1], self.is_two_mode) = (Some(count()?), true),
+                "nr" | "nc" => {
+                    self.sizes[usize::from(word == "nc")] = Some(count()?);
+                    self.is_two_mode = true;
+                }
                 "nm" => self.levels = count()?,
                 "absent" | "no" => self.lacks_diagonal = true,
                 "row" => lists = [true, false, false],
@@ -110,7 +118,7 @@ impl Header {
                     let are_embedded = words.next_if_eq(&"embedded").is_some();
                     self.are_embedded[0] |= are_embedded && lists[0];
                     self.are_embedded[1] |= are_embedded && lists[1];
-                    self.listing = lists.map(|is_named| is_named && !are_embedded);
+                    self.open_lists = lists.map(|is_named| is_named && !are_embedded);
                 }
                 _ => self.layout(word)?,
             }
@@ -137,13 +145,14 @@ impl Header {
 }
 
 /// Whether a text ends as the keywords before a colon do.
-fn is_keywords(text: &str) -> bool {
+fn ends_with_keywords(text: &str) -> bool {
     let last = text.rsplit([' ', '\t', ',', '=']).find(|word| !word.is_empty());
     let words = ["labels", "embedded", "data"];
     last.is_some_and(|last| words.iter().any(|it| it.eq_ignore_ascii_case(last)))
 }
 
-/// Where the keywords start that a text ends with: `data`, or such as `row labels embedded`.
+/// Returns the offset of the keywords that a text ends with, such as `data` or `row labels
+/// embedded`.
 fn start_of_keywords(text: &str) -> usize {
     let mut rest = text;
     for words in

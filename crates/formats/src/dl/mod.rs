@@ -1,4 +1,4 @@
-//! UCINET's DL: matrices, lists of edges or lists of neighbours, of one mode or two.
+//! Reads UCINET's DL: matrices, lists of edges or lists of neighbours, of one mode or two.
 
 mod header;
 
@@ -8,7 +8,7 @@ use rustc_hash::FxHashMap;
 
 use super::{
     ReadError, Result,
-    build::{Builder, Way},
+    build::{Builder, Direction},
     limits,
     report::{counted, quote},
     text::{content_lines, declared_count, number, starts_with_ignoring_case},
@@ -25,8 +25,9 @@ pub(super) fn recognise(start: &str) -> bool {
 struct Parser<'b> {
     header: Header,
     builder: &'b mut Builder,
-    /// The vertices of each mode in order, and by their labels, in which case does not count.
+    /// The vertices of each mode, in order.
     vertices: [Vec<u32>; 2],
+    /// The vertices of each mode, by their labels in lower case.
     by_label: [FxHashMap<String, u32>; 2],
     /// Which of the file's matrices is being read, from 0.
     level: usize,
@@ -53,7 +54,7 @@ pub(super) fn parse(text: &str, builder: &mut Builder) -> Result {
         Layout::EdgeList | Layout::NodeList | Layout::CountedList => parser.lists(rows)?,
         _ => parser.matrices(rows, text)?,
     }
-    parser.number_the_rest();
+    parser.label_unnamed();
     Ok(())
 }
 
@@ -82,8 +83,10 @@ impl Parser<'_> {
             let prefix = side.map(|side| format!("{side} ")).unwrap_or_default();
             let first = self.builder.declare_numbered(&prefix, 1, size)?;
             self.vertices[mode] = (first..self.builder.vertex_count()).collect();
-            for &vertex in &self.vertices[mode] {
-                side.into_iter().for_each(|side| self.builder.side(vertex, side));
+            if let Some(side) = side {
+                for &vertex in &self.vertices[mode] {
+                    self.builder.side(vertex, side);
+                }
             }
             for (label, &vertex) in labels.iter().zip(&self.vertices[mode]) {
                 self.builder.label(vertex, label);
@@ -95,19 +98,20 @@ impl Parser<'_> {
             self.builder
                 .warn(format!("Joined {matrices}; the attribute \"relation\" tells them apart."));
         }
-        self.builder.mirrored =
-            !matches!(self.header.layout, Layout::UpperHalf | Layout::LowerHalf);
+        let is_half = matches!(self.header.layout, Layout::UpperHalf | Layout::LowerHalf);
+        self.builder.lists_both_directions = !is_half;
         self.builder.is_square =
             !self.header.is_two_mode && self.header.layout == Layout::FullMatrix;
-        self.builder.report.oriented = !self.header.is_two_mode && self.builder.mirrored;
-        if !self.builder.mirrored {
-            self.builder.way = Way::Undirected;
+        self.builder.report.oriented = !self.header.is_two_mode && !is_half;
+        if is_half {
+            self.builder.direction = Direction::Undirected;
         }
         Ok(())
     }
 
-    /// Where the embedded labels are numbers, the vertices without one must not take theirs.
-    fn number_the_rest(&mut self) {
+    /// Labels the vertices that the data never named. Where the embedded labels are numbers, these
+    /// get the numbers that are still free.
+    fn label_unnamed(&mut self) {
         let known = &self.by_label[0];
         if self.header.are_embedded[0]
             && !self.header.is_two_mode
@@ -120,7 +124,7 @@ impl Parser<'_> {
         }
     }
 
-    /// The vertex that a word stands for, as a row (0) or as a column (1).
+    /// Returns the vertex that a word stands for, as a row (0) or as a column (1).
     fn vertex(&mut self, word: &str, axis: usize) -> Result<u32> {
         let mode = axis * usize::from(self.header.is_two_mode);
         let (vertices, by_label) = (&self.vertices[mode], &mut self.by_label[mode]);
@@ -158,18 +162,19 @@ impl Parser<'_> {
     }
 
     fn lists(&mut self, rows: impl Iterator<Item = Row>) -> Result {
-        let mut place = 0;
+        let mut row_number = 0;
         for row in rows {
             let (line, words) = row?;
             let read = match (self.header.layout, &words[..]) {
                 (_, []) => Ok(()),
                 (_, [mark]) if mark == "!" || mark == "|" => {
-                    (self.level, place) = (self.level + 1, 0);
+                    self.level += 1;
+                    row_number = 0;
                     Ok(())
                 }
                 (Layout::CountedList, [_, neighbours @ ..]) => {
-                    place += 1;
-                    self.join(&place.to_string(), neighbours, "1")
+                    row_number += 1;
+                    self.join(&row_number.to_string(), neighbours, "1")
                 }
                 (Layout::EdgeList, [from, _, value, ..]) => self.join(from, &words[1..2], value),
                 (_, [from, neighbours @ ..]) => self.join(from, neighbours, "1"),
@@ -187,7 +192,7 @@ impl Parser<'_> {
         })
     }
 
-    /// A matrix's rows may run over several lines, so its words are one stream.
+    /// Reads all matrices. A row may run over several lines, so the words are read as one stream.
     fn matrices(&mut self, rows: impl Iterator<Item = Row>, text: &str) -> Result {
         let mut stream = rows.flat_map(|row| match row {
             Ok((line, words)) => words.into_iter().map(|word| Ok((line, word))).collect(),
@@ -201,9 +206,11 @@ impl Parser<'_> {
         let levels = self.header.levels.clamp(1, text.len() as u64);
         let has_cells = self.vertices[0].len() > usize::from(self.header.lacks_diagonal)
             && (!self.header.is_two_mode || !self.vertices[1].is_empty());
-        for level in (0..levels as usize).take_while(|_| has_cells) {
-            self.level = level;
-            self.matrix(&mut next)?;
+        if has_cells {
+            for level in 0..levels as usize {
+                self.level = level;
+                self.matrix(&mut next)?;
+            }
         }
         match next() {
             Ok((line, _)) => Err(ReadError::on_line(line, "there are more numbers than declared")),
@@ -213,10 +220,11 @@ impl Parser<'_> {
 
     fn matrix(&mut self, next: &mut dyn FnMut() -> Result<(u32, String)>) -> Result {
         let mut columns = self.vertices[usize::from(self.header.is_two_mode)].clone();
-        for column in columns.iter_mut().filter(|_| self.header.are_embedded[1]).collect::<Vec<_>>()
-        {
-            let (line, label) = next()?;
-            *column = self.vertex(&label, 1).map_err(|error| error.with_line(line))?;
+        if self.header.are_embedded[1] {
+            for column in &mut columns {
+                let (line, label) = next()?;
+                *column = self.vertex(&label, 1).map_err(|error| error.with_line(line))?;
+            }
         }
         for row in 0..self.vertices[0].len() {
             let mut from = self.vertices[0][row];

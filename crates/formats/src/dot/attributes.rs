@@ -1,15 +1,15 @@
-//! What DOT's attributes say of vertices and edges.
+//! Applies DOT's attributes, and their defaults, to vertices and edges.
 
 use std::{borrow::Cow, rc::Rc};
 
 use crate::{
-    build::{Builder, Way},
+    build::{Builder, Direction},
     text::number,
 };
 
 /// One statement can describe millions of edges, so it keeps no more attributes than this.
 const MAX_PAIRS: usize = 64;
-/// What Graphviz writes of a finished drawing, which tells no kinds apart.
+/// The attributes in which Graphviz stores a finished drawing. They say nothing of the network.
 const DRAWING: [&str; 6] = ["pos", "lp", "_draw_", "_ldraw_", "_hdraw_", "_tdraw_"];
 
 pub(super) type Pairs<'a> = Vec<(Cow<'a, str>, Cow<'a, str>)>;
@@ -28,7 +28,7 @@ pub(super) fn set<'a>(pairs: &mut Pairs<'a>, key: Cow<'a, str>, value: Cow<'a, s
     }
 }
 
-/// `\N` stands for a vertex's own name.
+/// Returns the attributes worth keeping. A value with `\N` only repeats the vertex's name.
 fn kept<'p>(pairs: &'p Pairs) -> impl Iterator<Item = (&'p str, &'p str)> {
     let pairs = pairs.iter().map(|(key, value)| (&**key, &**value));
     pairs.filter(|(key, value)| !DRAWING.contains(key) && !value.contains("\\N"))
@@ -41,37 +41,52 @@ impl<'a> Defaults<'a> {
             "edge" => &mut self.edges,
             _ => return,
         };
-        pairs.into_iter().for_each(|(key, value)| set(Rc::make_mut(defaults), key, value));
+        for (key, value) in pairs {
+            set(Rc::make_mut(defaults), key, value);
+        }
     }
 
     pub fn describe_new_vertex(&self, builder: &mut Builder, vertex: u32) {
-        kept(&self.vertices).for_each(|(key, value)| builder.vertex_value(vertex, key, value));
+        for (key, value) in kept(&self.vertices) {
+            builder.vertex_value(vertex, key, value);
+        }
     }
 
-    pub fn describe_edge(&self, builder: &mut Builder, edge: usize, written: Way, own: &Pairs) {
-        let (mut way, mut is_back) = (written, false);
+    /// Gives an edge the defaults and then its `own` attributes. The last `dir` among them
+    /// overrules the direction that was `written` with `->` or `--`.
+    pub fn describe_edge(
+        &self,
+        builder: &mut Builder,
+        edge: usize,
+        written: Direction,
+        own: &Pairs,
+    ) {
+        let (mut direction, mut is_back) = (written, false);
         for (key, value) in kept(&self.edges).chain(kept(own)) {
-            match (key, value) {
-                ("dir", "none" | "both") => way = Way::Undirected,
-                ("dir", "forward" | "back") => way = Way::Directed,
-                ("dir", _) => way = written,
-                _ => {}
+            if key == "dir" {
+                direction = match value {
+                    "none" | "both" => Direction::Undirected,
+                    "forward" | "back" => Direction::Directed,
+                    _ => written,
+                };
+                is_back = value == "back";
             }
-            is_back = if key == "dir" { value == "back" } else { is_back };
             builder.value_of_edge(edge, key, value);
         }
         if is_back {
             builder.reverse_edge(edge);
         }
-        builder.way_of_edge(edge, Some(way));
+        builder.direction_of_edge(edge, Some(direction));
     }
 }
 
 pub(super) fn describe_vertices(builder: &mut Builder, vertices: &[u32], pairs: &Pairs) {
     for &vertex in vertices {
-        kept(pairs).for_each(|(key, value)| builder.vertex_value(vertex, key, value));
+        for (key, value) in kept(pairs) {
+            builder.vertex_value(vertex, key, value);
+        }
     }
-    // A label or a place that several vertices share tells none of them apart.
+    // A label or a position that several vertices share tells none of them apart.
     let &[vertex] = vertices else { return };
     let find = |wanted| kept(pairs).find(|&(key, _)| key == wanted).map(|(_, value)| value);
     // igraph keeps its vertices' names under "name".

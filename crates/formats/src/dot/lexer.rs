@@ -1,4 +1,4 @@
-//! The tokens of the DOT language.
+//! Splits a text in the DOT language into tokens.
 
 use std::borrow::Cow;
 
@@ -65,7 +65,8 @@ impl<'a> Lexer<'a> {
         })
     }
 
-    /// A name or a number. Graphviz would split `IL-6` into two vertices, which nobody means.
+    /// Reads a name or a number. `IL-6` is an error, since Graphviz would split it into two
+    /// vertices, which nobody means.
     fn name(&mut self) -> Result<Token<'a>> {
         let is_number = self.rest.starts_with(|c: char| c.is_ascii_digit() || "-.".contains(c));
         let rest = self.rest;
@@ -108,7 +109,7 @@ impl<'a> Lexer<'a> {
         }
     }
 
-    /// Quoted strings, joined where a `+` stands between them.
+    /// Reads quoted strings, and joins them where a `+` stands between them.
     fn strings(&mut self) -> Result<Cow<'a, str>> {
         let mut joined = self.string()?;
         while let Some(after) = self.rest.trim_start().strip_prefix('+') {
@@ -132,9 +133,10 @@ impl<'a> Lexer<'a> {
         });
         let end = end.ok_or_else(|| self.error("a string is never closed"))?;
         let content = &self.take(end + 1)[1..end];
-        Ok(match content.contains('\\') {
-            true => content.replace("\\\n", "").replace("\\\"", "\"").into(),
-            false => content.into(),
+        Ok(if content.contains('\\') {
+            content.replace("\\\n", "").replace("\\\"", "\"").into()
+        } else {
+            content.into()
         })
     }
 
@@ -149,7 +151,8 @@ impl<'a> Lexer<'a> {
     }
 }
 
-/// Whatever is not ASCII, but for the no-break space of text that was copied from a web page.
+/// Whether a character may stand in a name. All beyond ASCII may, but for the no-break space of
+/// text that was copied from a web page.
 fn is_in_name(c: char) -> bool {
     c.is_ascii_alphanumeric() || "_.".contains(c) || !c.is_ascii() && c != '\u{a0}'
 }

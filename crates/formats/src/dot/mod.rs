@@ -1,4 +1,4 @@
-//! DOT, the language of Graphviz.
+//! Reads DOT, the language of Graphviz, by recursive descent.
 
 mod attributes;
 mod lexer;
@@ -11,7 +11,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{
     ReadError, Result,
-    build::{Builder, Way},
+    build::{Builder, Direction},
     limits,
 };
 
@@ -31,22 +31,25 @@ pub(super) fn parse(text: &str, builder: &mut Builder) -> Result {
     Ok(())
 }
 
-/// One end of an edge statement, as stretches of the list of mentions.
-type Stretches = Vec<Range<usize>>;
+/// A set of vertices, as ranges of the parser's `mentions`.
+type Ranges = Vec<Range<usize>>;
 
 struct Parser<'a, 'b> {
     lexer: Lexer<'a>,
     token: Token<'a>,
     builder: &'b mut Builder,
-    /// Every vertex named so far, in order. A subgraph's members are a stretch of it.
+    /// Every vertex named so far, in order and with repeats. A subgraph's members are a range of
+    /// it.
     mentions: Vec<u32>,
     /// A named subgraph can be opened again, and keeps its members.
-    subgraphs: FxHashMap<Cow<'a, str>, Stretches>,
-    /// How many mentions have been gone through to find the ends of edges.
+    subgraphs: FxHashMap<Cow<'a, str>, Ranges>,
+    /// How many mentions have been visited to find the ends of edges. It is limited, since a small
+    /// file can name a large subgraph many times.
     expanded: u64,
     defaults: Defaults<'a>,
 }
 
+/// One end of an edge statement: some vertices, or a subgraph by its name.
 enum End<'a> {
     Vertices(Range<usize>),
     Named(Cow<'a, str>),
@@ -111,7 +114,7 @@ impl<'a, 'b> Parser<'a, 'b> {
 
     fn skip_graph(&mut self) -> Result {
         self.heading()?;
-        self.builder.further_graphs += 1;
+        self.builder.skipped_graphs += 1;
         let mut depth = 0;
         loop {
             match self.advance()? {
@@ -149,7 +152,8 @@ impl<'a, 'b> Parser<'a, 'b> {
         Ok(())
     }
 
-    /// A graph's attribute, vertices, a subgraph, or a chain of edges between those.
+    /// Reads a graph's attribute, a list of vertices, a subgraph, or a chain of edges between
+    /// those.
     fn statement(&mut self, depth: usize) -> Result {
         let first = self.optional_id()?;
         if first.is_some() && self.eat('=')? {
@@ -157,7 +161,8 @@ impl<'a, 'b> Parser<'a, 'b> {
         }
         let is_vertex = first.is_some();
         let mut from = self.end(first, depth)?;
-        // Subgraphs among the ends have edges of their own, so this statement's are not in a row.
+        // A subgraph among the ends may add edges of its own, so this statement's edges are kept as
+        // ranges.
         let mut joined = Vec::new();
         while let Token::Edge { directed } = self.token {
             self.advance()?;
@@ -165,15 +170,20 @@ impl<'a, 'b> Parser<'a, 'b> {
             let to = self.end(id, depth)?;
             let first = self.builder.edge_count();
             self.join(&from, &to).map_err(|error| self.lexer.error(error.cause))?;
-            joined.push((first..self.builder.edge_count(), Way::of(directed)));
+            joined.push((first..self.builder.edge_count(), Direction::of(directed)));
             from = to;
         }
         let pairs = self.attributes()?;
-        if let (End::Vertices(stretch), true) = (from, is_vertex && joined.is_empty()) {
-            attributes::describe_vertices(self.builder, &self.mentions[stretch], &pairs);
+        if is_vertex
+            && joined.is_empty()
+            && let End::Vertices(range) = from
+        {
+            attributes::describe_vertices(self.builder, &self.mentions[range], &pairs);
         }
-        for (edges, way) in joined {
-            edges.for_each(|edge| self.defaults.describe_edge(self.builder, edge, way, &pairs));
+        for (edges, direction) in joined {
+            for edge in edges {
+                self.defaults.describe_edge(self.builder, edge, direction, &pairs);
+            }
         }
         Ok(())
     }
@@ -184,7 +194,7 @@ impl<'a, 'b> Parser<'a, 'b> {
             return self.subgraph(depth);
         }
         while let Some(name) = id {
-            // A chain of edges mentions a vertex for each, and a list of pairs two.
+            // This bounds the memory. An edge needs at most two mentions, and the third is slack.
             limits::check_edges(self.mentions.len() as u64 / 3)?;
             self.mention(&name).map_err(|error| self.lexer.error(error.cause))?;
             while self.eat(':')? {
@@ -197,7 +207,7 @@ impl<'a, 'b> Parser<'a, 'b> {
 
     fn mention(&mut self, name: &str) -> Result {
         if name.trim().is_empty() {
-            // It is the usual way to draw an arrow from nowhere.
+            // An empty name is the usual way to draw an arrow from nowhere.
             self.builder.warn("Left out a vertex with an empty name, and its edges.");
             return Ok(());
         }
@@ -219,23 +229,23 @@ impl<'a, 'b> Parser<'a, 'b> {
         } else if name.is_none() {
             return Err(self.expected("a vertex or a subgraph"));
         }
-        let stretch = start..self.mentions.len();
-        let Some(name) = name else { return Ok(End::Vertices(stretch)) };
-        if !stretch.is_empty() {
-            self.subgraphs.entry(name.clone()).or_default().push(stretch);
+        let range = start..self.mentions.len();
+        let Some(name) = name else { return Ok(End::Vertices(range)) };
+        if !range.is_empty() {
+            self.subgraphs.entry(name.clone()).or_default().push(range);
         }
         Ok(End::Named(name))
     }
 
     fn members(&mut self, end: &End) -> Result<Vec<u32>> {
-        let stretches = match end {
-            End::Vertices(stretch) => std::slice::from_ref(stretch),
+        let ranges = match end {
+            End::Vertices(range) => std::slice::from_ref(range),
             End::Named(name) => self.subgraphs.get(&**name).map_or(&[][..], Vec::as_slice),
         };
-        self.expanded += stretches.iter().map(|stretch| stretch.len() as u64).sum::<u64>();
+        self.expanded += ranges.iter().map(|range| range.len() as u64).sum::<u64>();
         limits::check_edges(self.expanded / 4)?;
         let mut seen = FxHashSet::default();
-        let mentions = stretches.iter().flat_map(|stretch| &self.mentions[stretch.clone()]);
+        let mentions = ranges.iter().flat_map(|range| &self.mentions[range.clone()]);
         Ok(mentions.copied().filter(|&vertex| seen.insert(vertex)).collect())
     }
 
@@ -245,7 +255,7 @@ impl<'a, 'b> Parser<'a, 'b> {
         from.iter().try_for_each(|&a| to.iter().try_for_each(|&b| self.builder.edge(a, b)))
     }
 
-    /// Reads any lists of attributes. Those in HTML are for the eye alone, and are passed over.
+    /// Reads any lists of attributes. Values in HTML only serve the drawing, and are skipped.
     fn attributes(&mut self) -> Result<Pairs<'a>> {
         let mut pairs = Vec::new();
         while self.eat('[')? {

@@ -1,11 +1,12 @@
-//! CX and CX2, the formats of Cytoscape and NDEx: a list of aspects, each in any number of pieces.
+//! Reads CX and CX2, the formats of Cytoscape and NDEx. A file is a list of *aspects*, such as the
+//! nodes or the edges, and each may come in any number of fragments.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::value::{self, Value};
 use crate::{
     ReadError, Result,
-    build::{Builder, Way},
+    build::{Builder, Direction},
     report::quote,
 };
 
@@ -17,28 +18,30 @@ pub(crate) fn recognise(start: &str) -> bool {
 
 struct Parser<'b> {
     builder: &'b mut Builder,
-    /// CX2 may shorten the names of the attributes of nodes and of edges.
+    /// The attributes' full names by CX2's short ones, for the nodes and for the edges.
     aliases: [FxHashMap<String, String>; 2],
-    /// CX gives an edge's attributes apart from it, by its id.
+    /// Each edge's index by its id, since CX gives an edge's attributes apart from it.
     edges: FxHashMap<String, usize>,
-    /// Of a collection's first network: its id, and those of its nodes and edges unless it has all.
+    /// The id of a collection's first network, which alone is read.
     subnetwork: Option<String>,
+    /// The ids of that network's nodes and of its edges, or `None` where it has them all.
     members: [Option<FxHashSet<String>>; 2],
 }
 
 pub(crate) fn parse(text: &str, builder: &mut Builder) -> Result {
     let text = value::standardise(text)?;
     let root = Value::parse(&text)?;
-    builder.declares = true;
+    builder.lists_vertices = true;
     builder.alias("type", "interaction");
     let (aliases, edges, subnetwork, members) = Default::default();
     let mut parser = Parser { builder, aliases, edges, subnetwork, members };
+    // This visits every element of one aspect, and returns whether the file has that aspect.
     let each = |aspect: &str, visit: &mut dyn FnMut(Value) -> Result| {
         let mut found = false;
-        root.each(&mut |_, piece| {
-            let [Some(elements)] = piece.fields([aspect]) else { return Ok(()) };
+        root.each(&mut |_, fragment| {
+            let [Some(elements)] = fragment.fields([aspect]) else { return Ok(()) };
             found = true;
-            elements.each(&mut |_, element| element.blame(visit(element)))
+            elements.each(&mut |_, element| element.locate(visit(element)))
         })?;
         Ok::<_, ReadError>(found)
     };
@@ -79,7 +82,7 @@ impl Parser<'_> {
                 match (default, of_edges) {
                     (Some(value), 0) => self.builder.vertex_attributes.set_default(&name, &value),
                     (Some(value), _) if name == "directed" => {
-                        self.builder.way = Way::named(&value).unwrap_or_default();
+                        self.builder.direction = Direction::named(&value).unwrap_or_default();
                         self.builder.edge_attributes.set_default(&name, &value)
                     }
                     (Some(value), _) => self.builder.edge_attributes.set_default(&name, &value),
@@ -93,7 +96,7 @@ impl Parser<'_> {
 
     fn subnetwork(&mut self, network: Value) -> Result {
         if self.subnetwork.is_some() {
-            self.builder.further_graphs += 1;
+            self.builder.skipped_graphs += 1;
             return Ok(());
         }
         let [id, lists @ ..] = network.fields(["@id", "nodes", "edges"]);
@@ -109,48 +112,59 @@ impl Parser<'_> {
         Ok(())
     }
 
-    fn lacks(&self, of_edges: bool, id: Option<Value>) -> bool {
+    /// Whether a node or an edge lies outside the network that is read.
+    fn is_excluded(&self, of_edges: bool, id: Option<Value>) -> bool {
         let members = self.members[usize::from(of_edges)].as_ref();
         members.zip(id.and_then(Value::as_name)).is_some_and(|(all, id)| !all.contains(&*id))
     }
 
     fn node(&mut self, node: Value) -> Result {
         let [id, old_id, name, represents, values] = node.fields(["id", "@id", "n", "r", "v"]);
-        if self.lacks(false, old_id) {
+        if self.is_excluded(false, old_id) {
             return Ok(());
         }
         let id =
             id.or(old_id).and_then(Value::as_name).ok_or(ReadError::new("a node has no id"))?;
         let vertex = self.builder.declare(&id)?;
-        self.place(vertex, node);
+        self.set_position(vertex, node);
         let mut set = |name: &str, value| {
             let name = self.aliases[0].get(name).map_or(name, |it| it);
             vertex_value(self.builder, vertex, name, value);
         };
-        name.into_iter().for_each(|value| set("name", value));
-        represents.into_iter().for_each(|value| set("represents", value));
-        values.into_iter().for_each(|values| values.each_attribute(&mut set));
+        if let Some(name) = name {
+            set("name", name);
+        }
+        if let Some(represents) = represents {
+            set("represents", represents);
+        }
+        if let Some(values) = values {
+            values.each_attribute(&mut set);
+        }
         Ok(())
     }
 
     fn edge(&mut self, edge: Value) -> Result {
         let [source, target, old_id, interaction, values] =
             edge.fields(["s", "t", "@id", "i", "v"]);
-        if self.lacks(true, old_id) {
+        if self.is_excluded(true, old_id) {
             return Ok(());
         }
         let [Some(source), Some(target)] = [source, target].map(|end| end?.as_name()) else {
             return Err(ReadError::new("an edge needs \"s\" and \"t\""));
         };
-        let place = self.builder.edge_count();
+        let index = self.builder.edge_count();
         self.builder.edge_between(&source, &target)?;
-        self.edges.extend(old_id.and_then(Value::as_name).map(|id| (id.into(), place)));
+        self.edges.extend(old_id.and_then(Value::as_name).map(|id| (id.into(), index)));
         let mut set = |name: &str, value| {
             let name = self.aliases[1].get(name).map_or(name, |it| it);
-            edge_value(self.builder, place, name, value);
+            edge_value(self.builder, index, name, value);
         };
-        interaction.into_iter().for_each(|value| set("interaction", value));
-        values.into_iter().for_each(|values| values.each_attribute(&mut set));
+        if let Some(interaction) = interaction {
+            set("interaction", interaction);
+        }
+        if let Some(values) = values {
+            values.each_attribute(&mut set);
+        }
         Ok(())
     }
 
@@ -175,16 +189,16 @@ impl Parser<'_> {
         if owners.is_array() { owners.each(&mut set) } else { set(None, owners) }
     }
 
-    fn layout(&mut self, place: Value) -> Result {
-        let [id] = place.fields(["node"]);
+    fn layout(&mut self, entry: Value) -> Result {
+        let [id] = entry.fields(["node"]);
         if let Some(vertex) = id.and_then(|id| self.builder.find(&id.as_name()?)) {
-            self.place(vertex, place);
+            self.set_position(vertex, entry);
         }
         Ok(())
     }
 
-    /// Cytoscape's y runs down the screen.
-    fn place(&mut self, vertex: u32, holder: Value) {
+    /// Stores the `x` and `y` of an object. Cytoscape's y runs down the screen.
+    fn set_position(&mut self, vertex: u32, holder: Value) {
         let [x, y] = holder.fields(["x", "y"]).map(|it| it?.as_number());
         self.builder.position(vertex, x, y.map(|down| -down));
     }
@@ -201,7 +215,7 @@ fn vertex_value(builder: &mut Builder, vertex: u32, name: &str, value: Value) {
 fn edge_value(builder: &mut Builder, edge: usize, name: &str, value: Value) {
     let text = value.as_text().unwrap_or_default();
     if name == "directed" {
-        builder.way_of_edge(edge, Way::named(&text));
+        builder.direction_of_edge(edge, Direction::named(&text));
     }
     builder.value_of_edge(edge, name, &text);
 }

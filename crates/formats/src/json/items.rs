@@ -1,4 +1,4 @@
-//! Where the dialects of JSON keep a node's id, an edge's ends, and the attributes of both.
+//! Finds a node's id, an edge's ends, and the attributes of both, in any dialect of JSON.
 
 use super::value::Value;
 
@@ -20,7 +20,8 @@ const END_KEYS: [&str; 14] = [
     "v",
 ];
 
-/// Cytoscape keeps an element's own fields under "data"; others keep extras there.
+/// Returns an item and the objects inside it that may hold its fields. Cytoscape keeps them all
+/// under "data", and other dialects only the extras.
 pub(super) fn holders(item: Value) -> impl Iterator<Item = Value> {
     let inner = item.fields(["data", "attributes", "properties", "metadata"]);
     [item].into_iter().chain(inner.into_iter().flatten())
@@ -31,7 +32,8 @@ pub(super) fn node_id(node: Value) -> Option<Value> {
     id.or(key).or_else(|| data?.fields(["id"])[0])
 }
 
-/// The first three items of an edge that is a list. More would be a row of a matrix.
+/// Returns the items of an edge that is a list. A list of more than three is a row of a matrix, and
+/// gives none.
 fn tuple(edge: Value) -> [Option<Value>; 3] {
     let (mut items, mut count) = ([None; 3], 0);
     let is_longer = edge.any(|item| {
@@ -41,7 +43,8 @@ fn tuple(edge: Value) -> [Option<Value>; 3] {
     if is_longer { [None; 3] } else { items }
 }
 
-/// Both ends, or else the one that is there.
+/// Returns an edge's two ends. If no pair of keys is complete, it returns the one end that is
+/// there.
 pub(super) fn ends(edge: Value) -> [Option<Value>; 2] {
     if edge.is_array() {
         let [from, to, _] = tuple(edge);
@@ -61,7 +64,7 @@ pub(super) fn ends(edge: Value) -> [Option<Value>; 2] {
     half
 }
 
-/// D3's simulation swaps an edge's ends for the nodes themselves.
+/// Returns the id in an edge's end. D3's simulation replaces the ids by the nodes themselves.
 pub(super) fn end_id(end: Value) -> Value {
     let [id, key, index, name] = end.fields(["id", "key", "index", "name"]);
     id.or(key).or(index).or(name).unwrap_or(end)
@@ -79,15 +82,20 @@ pub(super) fn each_attribute(
     visit: &mut dyn FnMut(&str, &str),
 ) {
     let mut attribute = |name: &str, value: Value| {
-        if let Some(text) = value.as_text().filter(|_| !own.iter().flatten().any(|it| it.is(value)))
-        {
+        let is_own = own.iter().flatten().any(|it| it.is(value));
+        if !is_own && let Some(text) = value.as_text() {
             visit(name, &text);
         }
     };
-    match item.is_array().then(|| tuple(item)[2]) {
-        Some(Some(third)) if third.is_object() => third.each_attribute(&mut attribute),
-        Some(Some(third)) => attribute(third.as_number().map_or("type", |_| "weight"), third),
-        Some(None) => {}
-        None => holders(item).for_each(|holder| holder.each_attribute(&mut attribute)),
+    if !item.is_array() {
+        for holder in holders(item) {
+            holder.each_attribute(&mut attribute);
+        }
+    } else if let [_, _, Some(third)] = tuple(item) {
+        if third.is_object() {
+            third.each_attribute(&mut attribute);
+        } else {
+            attribute(if third.as_number().is_some() { "weight" } else { "type" }, third);
+        }
     }
 }

@@ -1,5 +1,5 @@
-//! Networks in JSON: node-link (networkx, D3), graphology, Cytoscape, JSON Graph Format, and bare
-//! lists of edges or of neighbours.
+//! Reads networks in JSON: node-link (networkx, D3), graphology, Cytoscape, JSON Graph Format, and
+//! bare lists of edges or of neighbours.
 
 mod cx;
 mod items;
@@ -14,12 +14,13 @@ use value::Value;
 
 use super::{
     Result,
-    build::{Builder, Way},
+    build::{Builder, Direction},
     limits,
     report::quote,
 };
 
-/// A table's first name may start with a bracket too, so what follows must look like JSON.
+/// Whether a text starts as JSON does. A table's first name may start with a bracket too, so the
+/// next character must also fit.
 pub(super) fn recognise(start: &str) -> bool {
     let next = start.get(1..).unwrap_or_default().trim_start();
     start.starts_with('{') && (next.is_empty() || next.starts_with(['"', '}', '\'']))
@@ -44,14 +45,15 @@ struct Parser<'b> {
     builder: &'b mut Builder,
     /// The vertices in the order of the list of nodes.
     order: Vec<u32>,
-    /// Edges give their ends as places in that list.
+    /// Whether the edges give their ends as indices into that list.
     by_position: bool,
-    /// Edges give their ends by another field of the nodes than their ids.
+    /// The vertices by another field than their ids, if the edges name their ends by that field.
     by_name: FxHashMap<String, u32>,
 }
 
 impl Parser<'_> {
-    /// Reads the network that this value is or wraps, if there is one.
+    /// Reads the network that this value is or wraps, and returns whether there was one. `wrappers`
+    /// counts the objects around it.
     fn network(&mut self, value: Value, wrappers: usize) -> Result<bool> {
         if value.is_array() {
             return self.elements(value, wrappers).map(|()| true);
@@ -72,12 +74,12 @@ impl Parser<'_> {
                 "data",
             ]);
         let kind = options.and_then(|options| options.fields(["type"])[0]);
-        if let Some(way) = directed.or(kind).and_then(|it| Way::named(&it.as_name()?)) {
-            self.builder.way = way;
+        if let Some(direction) = directed.or(kind).and_then(|it| Direction::named(&it.as_name()?)) {
+            self.builder.direction = direction;
         }
         // graphology marks the undirected edges of a mixed network.
         if kind.and_then(Value::as_name).is_some_and(|it| it == "mixed") {
-            self.builder.way = Way::Directed;
+            self.builder.direction = Direction::Directed;
         }
         let is_list = |value: &Value| value.is_array() || value.is_object();
         let nodes = nodes.or(vertices).filter(is_list);
@@ -92,7 +94,7 @@ impl Parser<'_> {
             return Ok(false);
         }
         if let Some(nodes) = nodes {
-            self.builder.declares = true;
+            self.builder.lists_vertices = true;
             self.nodes(nodes, &lists)?;
         }
         for list in &lists {
@@ -104,7 +106,7 @@ impl Parser<'_> {
         Ok(true)
     }
 
-    /// A flat list: of Cytoscape's elements, of edges, or of whole networks.
+    /// Reads a flat list: of Cytoscape's elements, of edges, or of whole networks.
     fn elements(&mut self, list: Value, wrappers: usize) -> Result {
         let mut networks = 0;
         list.each(&mut |_, item| {
@@ -112,7 +114,7 @@ impl Parser<'_> {
                 item.fields(["nodes", "elements", "group", "data", "id"]);
             if nodes.or(elements).is_some() {
                 networks += 1;
-                self.builder.further_graphs = networks - 1;
+                self.builder.skipped_graphs = networks - 1;
                 if networks == 1 && wrappers < 3 {
                     self.network(item, wrappers + 1)?;
                 }
@@ -123,7 +125,8 @@ impl Parser<'_> {
                 Some("edges") => false,
                 _ => match ends(item) {
                     [Some(_), Some(_)] => false,
-                    // A node may have an attribute "source", but no other node is its value.
+                    // A node may have an attribute "source", but its value is then no other node's
+                    // id.
                     [Some(end), None] | [None, Some(end)] => {
                         let vertex = end.as_name().and_then(|id| self.builder.find(&id));
                         node_id(item).is_some() && vertex.is_none()
@@ -131,7 +134,7 @@ impl Parser<'_> {
                     [None, None] => data.or(id).is_some(),
                 },
             };
-            self.builder.declares |= is_node;
+            self.builder.lists_vertices |= is_node;
             if is_node { self.node(None, item) } else { self.edge(item) }
         })
     }
@@ -143,29 +146,33 @@ impl Parser<'_> {
             has_ids = has_ids || !node.is_object() || node_id(node).is_some();
             Ok(())
         })?;
-        let are_places = |count| {
+        let are_indices = |count| {
             nodes.is_array()
                 && all_ends(edge_lists, |end| end.as_index().is_some_and(|at| at < count))
         };
-        self.by_position = !has_ids && !edge_lists.is_empty() && are_places(usize::MAX);
+        self.by_position = !has_ids && !edge_lists.is_empty() && are_indices(usize::MAX);
         nodes.each(&mut |key, node| self.node(key, node))?;
 
-        // networkx 1 and early D3 give nodes ids, and yet edges go by place.
+        // networkx 1 and early D3 give the nodes ids, and yet the edges use indices.
         let is_id = |id: &str| self.builder.find(id).is_some();
         if has_ids
-            && !(0..count).all(|place| is_id(&place.to_string()))
-            && are_places(count)
+            && !(0..count).all(|index| is_id(&index.to_string()))
+            && are_indices(count)
             && !all_ends(edge_lists, |end| end.as_name().is_some_and(|id| is_id(&id)))
         {
             self.by_position = true;
-            self.builder.warn("Took the edges' ends for places in the list of nodes, from 0, as they are not all ids.");
+            self.builder.warn(
+                "Took the edges' ends for places in the list of nodes, from 0, as they are not all \
+                ids.",
+            );
         } else if !self.by_position {
             self.find_naming_field(nodes, edge_lists);
         }
         Ok(())
     }
 
-    /// networkx writes a node's own name beside an attribute "id", and its edges use the name.
+    /// Looks for a field by which the edges name the nodes, where they do not use the ids. networkx
+    /// writes such files for nodes that have an attribute "id".
     fn find_naming_field(&mut self, nodes: Value, edge_lists: &[Value]) {
         let first = edge_lists.iter().find_map(|list| list.first());
         let is_id = |end: Value| end_id(end).as_name().and_then(|id| self.builder.find(&id));
@@ -174,28 +181,29 @@ impl Parser<'_> {
         }
         for field in ["value", "name", "label"] {
             let (mut names, mut vertices) = (FxHashMap::default(), self.order.iter());
-            let is_flawed = nodes.any(|node| {
+            let lacks_or_repeats = nodes.any(|node| {
                 let name = holders(node).find_map(|it| it.fields([field])[0]?.as_name());
                 let entry = name.zip(vertices.next());
                 entry.is_none_or(|(name, &vertex)| names.insert(name.into(), vertex).is_some())
             });
             let is_name = |end: Value| end.as_name().is_some_and(|it| names.contains_key(&*it));
-            if !is_flawed && all_ends(edge_lists, is_name) {
+            if !lacks_or_repeats && all_ends(edge_lists, is_name) {
                 self.by_name = names;
                 let field = quote(field);
-                return self.builder.warn(format!("Took the edges' ends for the nodes' {field}."));
+                self.builder.warn(format!("Took the edges' ends for the nodes' {field}."));
+                return;
             }
         }
     }
 
     fn node(&mut self, key: Option<Value>, node: Value) -> Result {
         let [data, attributes, position] = node.fields(["data", "attributes", "position"]);
-        let (mut label, mut place) = (None, [None; 2]);
+        let (mut label, mut coordinates) = (None, [None; 2]);
         for source in [Some(node), data, attributes, position].into_iter().flatten() {
             let [names @ .., x, y] = source.fields(["label", "name", "shared_name", "x", "y"]);
             label = label.or_else(|| names.into_iter().flatten().find_map(Value::as_name));
             if x.is_some() {
-                place = [x, y].map(|coordinate| coordinate?.as_number());
+                coordinates = [x, y].map(|coordinate| coordinate?.as_number());
             }
         }
         let own = key.or_else(|| node_id(node)).or((!node.is_object()).then_some(node));
@@ -205,7 +213,7 @@ impl Parser<'_> {
             None => node.fields(["name"])[0].and_then(Value::as_name).or(label.clone()),
         };
         let id = id.ok_or_else(|| node.error("a node has no id"))?;
-        let vertex = node.blame(self.builder.declare(&id))?;
+        let vertex = node.locate(self.builder.declare(&id))?;
         each_attribute(node, &[own], &mut |name, text| {
             self.builder.vertex_value(vertex, name, text)
         });
@@ -213,8 +221,8 @@ impl Parser<'_> {
         self.order.push(vertex);
         self.builder.label(vertex, &label.unwrap_or_default());
         // Cytoscape's y runs down the screen.
-        let upwards = if position.is_some() { -1. } else { 1. };
-        self.builder.position(vertex, place[0], place[1].map(|y| y * upwards));
+        let y_sign = if position.is_some() { -1. } else { 1. };
+        self.builder.position(vertex, coordinates[0], coordinates[1].map(|y| y * y_sign));
         Ok(())
     }
 
@@ -235,38 +243,37 @@ impl Parser<'_> {
     fn describe_edge(&mut self, edge: Value, ends: &[Option<Value>]) {
         let builder = &mut *self.builder;
         each_attribute(edge, ends, &mut |name, text| match name {
-            "directed" => builder.edge_way(Way::named(text)),
-            "undirected" if text == "true" => builder.edge_way(Some(Way::Undirected)),
+            "directed" => builder.edge_direction(Direction::named(text)),
+            "undirected" if text == "true" => builder.edge_direction(Some(Direction::Undirected)),
             _ => builder.edge_value(name, text),
         });
     }
 
     fn end(&mut self, end: Value) -> Result<u32> {
         let id = end_id(end);
-        if let Some(&vertex) =
-            id.as_index().filter(|_| self.by_position).and_then(|at| self.order.get(at))
+        if self.by_position
+            && let Some(&vertex) = id.as_index().and_then(|at| self.order.get(at))
         {
             return Ok(vertex);
         }
         let id = id.as_name().ok_or_else(|| end.error("an edge's end is not an id"))?;
-        self.by_name.get(&*id).map_or_else(|| end.blame(self.builder.vertex(&id)), |&it| Ok(it))
+        self.by_name.get(&*id).map_or_else(|| end.locate(self.builder.vertex(&id)), |&it| Ok(it))
     }
 
-    /// networkx's list of each node's neighbours, in the order of the nodes.
+    /// Reads networkx's list of each node's neighbours, in the order of the nodes.
     fn adjacency(&mut self, lists: Value) -> Result {
-        let mut places = 0..;
+        let mut indices = 0..;
         lists.each(&mut |_, list| {
-            let vertex = places.next().and_then(|at| self.order.get(at));
-            self.neighbours(
-                *vertex
-                    .ok_or_else(|| list.error("there are more lists of neighbours than nodes"))?,
-                list,
-            )
+            let Some(&vertex) = indices.next().and_then(|at| self.order.get(at)) else {
+                return Err(list.error("there are more lists of neighbours than nodes"));
+            };
+            self.neighbours(vertex, list)
         })
     }
 
-    /// An object that maps each vertex to its neighbours. If they are all plain names, a key such
-    /// as "data" or "links" is a vertex like any other.
+    /// Reads an object that maps each vertex to its neighbours, and returns whether it was one.
+    /// With `of_names` they must all be plain names, and then a key such as "data" or "links" is a
+    /// vertex like any other.
     fn neighbour_lists(&mut self, root: Value, of_names: bool) -> Result<bool> {
         let mut count = 0;
         let is_other = |list: Value| {
@@ -290,7 +297,7 @@ impl Parser<'_> {
     }
 
     fn neighbours(&mut self, vertex: u32, list: Value) -> Result {
-        self.builder.mirrored = true;
+        self.builder.lists_both_directions = true;
         list.each(&mut |_, neighbour| {
             let other = self.end(neighbour)?;
             self.builder.edge(vertex, other)?;

@@ -19,7 +19,8 @@ pub(super) struct Value<'a> {
 
 type Visit<'a, 'v> = &'v mut dyn FnMut(Option<Value<'a>>, Value<'a>) -> Result;
 
-/// Checks the nesting, and swaps the `NaN` and `Infinity` of Python for JSON of the same length.
+/// Checks the depth of nesting, and replaces Python's `NaN` and `Infinity` by valid JSON of the
+/// same length, so that columns in errors stay right.
 pub(super) fn standardise(text: &str) -> Result<Cow<'_, str>> {
     let mut standard = Cow::Borrowed(text);
     let (mut depth, mut in_string, mut escaped) = (0_usize, false, false);
@@ -66,7 +67,7 @@ impl<'a> Value<'a> {
     }
 
     /// Gives an error this value's line, unless it has one.
-    pub fn blame<T>(self, outcome: Result<T>) -> Result<T> {
+    pub fn locate<T>(self, outcome: Result<T>) -> Result<T> {
         outcome.map_err(|error| if error.line.is_some() { error } else { self.error(error.cause) })
     }
 
@@ -78,7 +79,7 @@ impl<'a> Value<'a> {
         self.text.starts_with('{')
     }
 
-    /// The number, if the value is one and not a string of digits.
+    /// Returns the value if it is a whole number, and not a string of digits.
     pub fn as_index(self) -> Option<usize> {
         self.text.parse().ok()
     }
@@ -87,7 +88,8 @@ impl<'a> Value<'a> {
         number(self.text.trim_matches('"'))
     }
 
-    /// A string's content, a number's digits, or the items of a tuple, which networkx allows as ids.
+    /// Returns the value as an id: a string's content, a number's digits, or the text of a tuple,
+    /// which networkx allows.
     pub fn as_name(self) -> Option<Cow<'a, str>> {
         match self.text.as_bytes() {
             [b'{' | b'n', ..] | b"[ ]" => None,
@@ -100,7 +102,8 @@ impl<'a> Value<'a> {
         }
     }
 
-    /// The text without the blanks between its tokens, and with its strings spelt in one way.
+    /// Returns the text without the blanks between its tokens, and with its strings escaped in one
+    /// way.
     fn without_blanks(self) -> String {
         let (mut compact, mut rest) = (String::new(), self.text);
         while let Some(start) = rest.find('"') {
@@ -114,9 +117,10 @@ impl<'a> Value<'a> {
         compact
     }
 
-    /// A string, number, truth value or list, as the value of an attribute.
+    /// Returns a string, number, truth value or list as an attribute's value. An empty list is
+    /// none.
     pub fn as_text(self) -> Option<Cow<'a, str>> {
-        self.as_name().filter(|_| self.text != "[]")
+        if self.text == "[]" { None } else { self.as_name() }
     }
 
     /// Whether some item of an array or object passes a test. It stops at the first.
@@ -124,6 +128,7 @@ impl<'a> Value<'a> {
         let mut found = false;
         let mut visit = |_, item| {
             found = test(item);
+            // An error is the only way to stop a visit early.
             if found { Err(ReadError::new("found")) } else { Ok(()) }
         };
         let is_list = self.is_array() || self.is_object();
@@ -136,10 +141,12 @@ impl<'a> Value<'a> {
         first
     }
 
-    /// Visits the keys of an object that have a value for an attribute.
+    /// Visits the keys and values of an object, but for the values that are objects themselves.
     pub fn each_attribute(self, visit: &mut dyn FnMut(&str, Self)) {
         let mut member = |key: Option<Self>, value: Self| {
-            if let Some(key) = key.and_then(Self::as_name).filter(|_| !value.is_object()) {
+            if !value.is_object()
+                && let Some(key) = key.and_then(Self::as_name)
+            {
                 visit(&key, value);
             }
             Ok(())
@@ -154,7 +161,8 @@ impl<'a> Value<'a> {
         std::ptr::eq(self.text, other.text)
     }
 
-    /// An object's values for these keys, in one pass. `null` counts as absent.
+    /// Returns an object's values for these keys, in one pass. Case is ignored, but an exact match
+    /// wins. `null` counts as absent.
     pub fn fields<const N: usize>(self, keys: [&str; N]) -> [Option<Self>; N] {
         let mut found = [None; N];
         if self.is_object() {
@@ -185,6 +193,7 @@ impl<'a> Value<'a> {
     }
 }
 
+/// The serde visitor behind [`Value::each`].
 struct Members<'a, 'v> {
     parent: Value<'a>,
     visit: Visit<'a, 'v>,

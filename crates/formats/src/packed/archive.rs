@@ -1,4 +1,5 @@
-//! A zip file, in which a repository packs a network with its notes and its table of vertices.
+//! Reads the members of a zip file, in which a repository packs a network with its notes and its
+//! table of vertices.
 
 use std::io::Read;
 
@@ -11,59 +12,60 @@ use super::{
 };
 use crate::{
     Format, ReadError, ReadOptions, Result,
-    build::Found,
+    build::Parsed,
     detect, npy,
     report::{counted, quote},
-    table::{self, Demand, Source, Survey},
+    table::{self, Rating, Relevance, Source},
     text,
 };
 use coremotif_data::{NetworkData, words::Remarks};
 
 /// How much of a member is unpacked to judge it by.
-const GLANCE: u64 = 1 << 18;
+const PREVIEW_BYTES: u64 = 1 << 18;
 
-type Join = fn(&mut NetworkData, &[u8], Demand, usize) -> Result<Remarks>;
+type Join = fn(&mut NetworkData, &[u8], Relevance, usize) -> Result<Remarks>;
 
-/// How to open a member, which may be packed in turn.
-pub(super) struct Inside {
+/// How to read a member, which may be packed in turn. These are the parent module's functions,
+/// passed in so that the two modules do not import each other.
+pub(super) struct MemberReader {
     pub layers: usize,
-    pub read: fn(&[u8], &str, &ReadOptions, usize) -> Result<Found>,
+    pub read: fn(&[u8], &str, &ReadOptions, usize) -> Result<Parsed>,
     pub join: Join,
 }
 
 pub(super) struct Members<'a> {
     archive: Archive<'a>,
-    /// Each file's place in the archive and its name, the largest first.
+    /// Each file's index in the archive and its name, the largest first.
     files: Vec<(usize, String)>,
-    inside: Inside,
+    inside: MemberReader,
 }
 
 impl<'a> Members<'a> {
-    pub fn new(mut archive: Archive<'a>, inside: Inside) -> Result<Self> {
+    pub fn new(mut archive: Archive<'a>, inside: MemberReader) -> Result<Self> {
         if ["[Content_Types].xml", "mimetype"].iter().any(|mark| archive.find(mark).is_some()) {
             return Err(ReadError::new("this office document is not read: save it as xlsx or CSV"));
         }
-        let is_own = |name: &str| {
+        let is_content = |name: &str| {
             let last = name.rsplit('/').next().unwrap_or_default();
             !last.is_empty() && !last.starts_with('.') && !name.starts_with("__MACOSX/")
         };
         let mut files = archive.files();
-        files.retain(|(_, name)| is_own(name));
+        files.retain(|(_, name)| is_content(name));
         Ok(Self { archive, files, inside })
     }
 
-    /// The first whole lines of a member.
-    fn glance(&mut self, part: usize) -> Vec<u8> {
-        let mut start = self.archive.start(self.files[part].0, GLANCE);
+    /// Unpacks the first whole lines of a member.
+    fn preview(&mut self, part: usize) -> Vec<u8> {
+        let mut start = self.archive.start(self.files[part].0, PREVIEW_BYTES);
         if start.starts_with(GZIP) {
             let packed = std::mem::take(&mut start);
             // The data is cut short on purpose, and what came before the error is all that counts.
             MultiGzDecoder::new(&packed[..])
-                .take(GLANCE)
+                .take(PREVIEW_BYTES)
                 .read_to_end(&mut start)
                 .unwrap_or_default();
         }
-        if start.len() as u64 >= GLANCE / 2
+        if start.len() as u64 >= PREVIEW_BYTES / 2
             && let Some(end) = start.iter().rposition(|&byte| byte == b'\n')
         {
             // In UTF-16 a zero may be the other half of the line's end.
@@ -84,40 +86,45 @@ impl Parts for Members<'_> {
         &mut options.member
     }
 
-    fn survey(&mut self, part: usize) -> Option<Survey> {
-        let (start, extension) = (self.glance(part), detect::extension(&self.files[part].1));
-        if [ZIP, xls::MARK, npy::MARK].iter().any(|mark| start.starts_with(mark)) {
+    fn rate(&mut self, part: usize) -> Option<Rating> {
+        let (start, extension) = (self.preview(part), detect::extension(&self.files[part].1));
+        if [ZIP, xls::SIGNATURE, npy::SIGNATURE].iter().any(|mark| start.starts_with(mark)) {
             let is_known = ["xlsx", "xlsm", "xls", "npy", "npz", "zip"].contains(&&*extension);
-            return Some(if is_known { Survey::UNSEEN } else { Survey::NO_NETWORK });
+            return Some(if is_known { Rating::UNSEEN } else { Rating::NO_NETWORK });
         }
         let text =
             refuse_binary(&start, "").and_then(|()| text::decode(&start, None, &mut Vec::new()));
-        let Ok(text) = text else { return Some(Survey::NO_NETWORK) };
+        let Ok(text) = text else { return Some(Rating::NO_NETWORK) };
         let keys =
             ["\"nodes\"", "\"edges\"", "\"links\"", "\"elements\"", "\"source\"", "\"from\""];
         Some(match detect::by_content(&text, &extension) {
             _ if text.trim().is_empty() => return None,
-            Ok(Some(Format::Json)) if !keys.iter().any(|key| text.contains(key)) => Survey::WEAK,
-            Ok(Some(_)) => Survey::DECLARED,
-            Ok(None) if detect::by_extension(&extension).is_some() => Survey::UNSEEN,
-            Ok(None) => table::survey(Source::text(&text, &extension)),
-            Err(_) => Survey::NO_NETWORK,
+            Ok(Some(Format::Json)) if !keys.iter().any(|key| text.contains(key)) => Rating::WEAK,
+            Ok(Some(_)) => Rating::DECLARED,
+            Ok(None) if detect::by_extension(&extension).is_some() => Rating::UNSEEN,
+            Ok(None) => table::rate(Source::text(&text, &extension)),
+            Err(_) => Rating::NO_NETWORK,
         })
     }
 
-    fn read(&mut self, part: usize, options: &ReadOptions) -> Result<Found> {
+    fn read(&mut self, part: usize, options: &ReadOptions) -> Result<Parsed> {
         let (index, name) = &self.files[part];
-        let mut found =
+        let mut parsed =
             (self.inside.read)(&self.archive.extract(*index)?, name, options, self.inside.layers)?;
-        found.report.member = Some(name.clone());
-        Ok(found)
+        parsed.report.member = Some(name.clone());
+        Ok(parsed)
     }
 
-    fn join(&mut self, part: usize, data: &mut NetworkData, demand: Demand) -> Result<Remarks> {
+    fn join(
+        &mut self,
+        part: usize,
+        data: &mut NetworkData,
+        relevance: Relevance,
+    ) -> Result<Remarks> {
         (self.inside.join)(
             data,
             &self.archive.extract(self.files[part].0)?,
-            demand,
+            relevance,
             self.inside.layers,
         )
     }

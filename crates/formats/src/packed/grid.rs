@@ -1,4 +1,4 @@
-//! Writes a sheet's cells as text with tabs, a row a line.
+//! Collects a sheet's cells, and writes them as text with tabs, a row a line.
 
 use crate::{Result, limits, text::composed};
 
@@ -9,7 +9,7 @@ pub(super) const MAX_COLUMNS: usize = 1 << 14;
 
 #[derive(Default)]
 pub(super) struct Grid {
-    /// Each cell's row from 1, its column from 0, and where it stands in `text`.
+    /// Each cell's row from 1, its column from 0, and its range in `text`.
     cells: Vec<(u32, u16, std::ops::Range<u32>)>,
     text: String,
 }
@@ -36,28 +36,33 @@ impl Grid {
         self.cells.dedup_by_key(|&mut (row, column, _)| (row, column));
         let mut is_used = vec![false; MAX_COLUMNS];
         is_used[..KEPT_COLUMNS].fill(true);
-        self.cells.iter().for_each(|&(_, column, _)| is_used[usize::from(column)] = true);
-        let count = |before: &mut usize, &used| {
-            Some(std::mem::replace(before, *before + usize::from(used)))
-        };
-        let places: Vec<_> = is_used.iter().scan(0, count).collect();
-        let (mut text, mut written) = (String::new(), (1, 0));
+        for &(_, column, _) in &self.cells {
+            is_used[usize::from(column)] = true;
+        }
+        // A column's new number is the count of the used columns before it.
+        let mut renumbered = vec![0; MAX_COLUMNS];
+        for column in 1..MAX_COLUMNS {
+            renumbered[column] = renumbered[column - 1] + usize::from(is_used[column - 1]);
+        }
+        let mut text = String::new();
+        let (mut last_row, mut last_column) = (1, 0);
         for (row, column, range) in self.cells {
-            if row > written.0 {
-                text.push_str(&"\n".repeat((row - written.0) as usize));
-                written = (row, 0);
+            if row > last_row {
+                text.push_str(&"\n".repeat((row - last_row) as usize));
+                last_row = row;
+                last_column = 0;
             }
-            let place = places[usize::from(column)];
-            text.push_str(&"\t".repeat(place - written.1));
+            let column = renumbered[usize::from(column)];
+            text.push_str(&"\t".repeat(column - last_column));
             text.push_str(&self.text[range.start as usize..range.end as usize]);
-            written.1 = place;
+            last_column = column;
             limits::check_bytes(text.len())?;
         }
         Ok(text)
     }
 }
 
-/// A number as a person would write it. One whole number can be stored as 7, 7.0 or 7E0.
+/// Writes a number as a person would, so that 7, 7.0 and 7E0 all name the vertex `7`.
 pub(super) fn number_text(number: f64) -> String {
     if number.abs() < 1e21 && number.abs() > 1e-7 || number == 0. {
         number.to_string()

@@ -1,4 +1,4 @@
-//! Files that are not plain text: gzip and zip files, workbooks and arrays.
+//! Opens the files that are not plain text: gzip and zip files, workbooks and arrays.
 
 mod archive;
 mod grid;
@@ -9,16 +9,16 @@ mod workbook;
 mod xls;
 mod xlsx;
 
-use archive::{Inside, Members};
+use archive::{MemberReader, Members};
 use unpack::{Archive, GZIP, ZIP, gunzip, refuse_binary};
 use workbook::Workbook;
 
 use super::{
     Format, ReadError, ReadOptions, Result,
-    build::Found,
+    build::Parsed,
     limits, npy,
     parse::read_text,
-    table::{self, Demand, Source},
+    table::{self, Relevance, Source},
     text,
 };
 use coremotif_data::{NetworkData, words::Remarks};
@@ -35,6 +35,7 @@ enum Content<'a> {
     Text,
 }
 
+/// Recognises a file by its first bytes, and takes off one layer of packing.
 fn open<'a>(bytes: &'a [u8], name: &str, layers: usize) -> Result<Content<'a>> {
     limits::check_bytes(bytes.len())?;
     if layers > MAX_LAYERS {
@@ -47,11 +48,14 @@ fn open<'a>(bytes: &'a [u8], name: &str, layers: usize) -> Result<Content<'a>> {
         match xlsx::main_part(&mut archive) {
             Some(main) => Content::Workbook(Workbook::new(xlsx::Xlsx::open(archive, &main)?)),
             None if npz::recognise(&archive) => Content::Sparse(archive),
-            None => Content::Zip(Members::new(archive, Inside { layers: layers + 1, read, join })?),
+            None => Content::Zip(Members::new(
+                archive,
+                MemberReader { layers: layers + 1, read, join },
+            )?),
         }
-    } else if bytes.starts_with(xls::MARK) {
+    } else if bytes.starts_with(xls::SIGNATURE) {
         Content::Workbook(Workbook::new(xls::Xls::open(bytes)?))
-    } else if bytes.starts_with(npy::MARK) {
+    } else if bytes.starts_with(npy::SIGNATURE) {
         Content::Array
     } else {
         refuse_binary(bytes, name)?;
@@ -59,20 +63,20 @@ fn open<'a>(bytes: &'a [u8], name: &str, layers: usize) -> Result<Content<'a>> {
     })
 }
 
-/// Reads a file that has been unpacked from so many layers.
+/// Reads a file of any kind. `layers` counts the archives that it has come out of.
 pub(super) fn read(
     bytes: &[u8],
     name: &str,
     options: &ReadOptions,
     layers: usize,
-) -> Result<Found> {
-    let is_other = |own| options.format.is_some_and(|it| it != own && !it.is_table());
+) -> Result<Parsed> {
+    let contradicts = |own| options.format.is_some_and(|it| it != own && !it.is_table());
     match open(bytes, name, layers)? {
         Content::Gzipped(bytes) => read(&bytes, name, options, layers + 1),
-        Content::Workbook(_) if is_other(Format::Xlsx) => {
+        Content::Workbook(_) if contradicts(Format::Xlsx) => {
             Err(ReadError::new("this is an Excel workbook, not the format chosen"))
         }
-        Content::Array | Content::Sparse(_) if is_other(Format::Npy) => {
+        Content::Array | Content::Sparse(_) if contradicts(Format::Npy) => {
             Err(ReadError::new("this is a NumPy array, not the format chosen"))
         }
         Content::Workbook(mut workbook) => parts::read(&mut workbook, options),
@@ -84,21 +88,26 @@ pub(super) fn read(
 }
 
 pub(super) fn join_vertex_table(data: &mut NetworkData, bytes: &[u8]) -> Result<Remarks> {
-    join(data, bytes, Demand::Asked, 0)
+    join(data, bytes, Relevance::Asked, 0)
 }
 
-fn join(data: &mut NetworkData, bytes: &[u8], demand: Demand, layers: usize) -> Result<Remarks> {
+fn join(
+    data: &mut NetworkData,
+    bytes: &[u8],
+    relevance: Relevance,
+    layers: usize,
+) -> Result<Remarks> {
     match open(bytes, "", layers)? {
-        Content::Gzipped(bytes) => join(data, &bytes, demand, layers + 1),
-        Content::Workbook(mut workbook) => parts::join_any(&mut workbook, data, demand),
-        Content::Zip(mut members) => parts::join_any(&mut members, data, demand),
+        Content::Gzipped(bytes) => join(data, &bytes, relevance, layers + 1),
+        Content::Workbook(mut workbook) => parts::join_any(&mut workbook, data, relevance),
+        Content::Zip(mut members) => parts::join_any(&mut members, data, relevance),
         Content::Array | Content::Sparse(_) => {
             Err(ReadError::new("an array has no names for its columns"))
         }
         Content::Text => {
             let mut notes = Vec::new();
             let text = text::decode(bytes, None, &mut notes)?;
-            let mut remarks = table::join_vertices(data, Source::text(&text, ""), demand)?;
+            let mut remarks = table::join_vertices(data, Source::text(&text, ""), relevance)?;
             remarks.notes.splice(..0, notes);
             Ok(remarks)
         }

@@ -2,29 +2,37 @@
 
 use crate::{
     ReadOptions, Result,
-    build::Found,
+    build::Parsed,
     report::{listed, quote},
-    table::{Demand, Survey},
+    table::{Rating, Relevance},
 };
 use coremotif_data::{NetworkData, words::Remarks};
 
 /// Parts past this many are read only when asked for by name.
-const COMPARED: usize = 256;
+const MAX_COMPARED: usize = 256;
 /// At most this many other parts are offered, or tried as a table of the vertices.
-const OTHERS: usize = 12;
+const MAX_OTHERS: usize = 12;
 
+/// A file with several parts, of which one is read: a workbook or a zip file.
 pub(super) trait Parts {
     /// "sheet" or "member".
     const KIND: &str;
 
-    /// In order of preference.
+    /// Returns the parts' names, in order of preference.
     fn names(&self) -> Vec<String>;
+    /// Returns the option by which a caller chooses a part.
     fn option(options: &mut ReadOptions) -> &mut Option<String>;
-    /// Nothing if the part is empty, or no text or network at all.
-    fn survey(&mut self, part: usize) -> Option<Survey>;
-    fn read(&mut self, part: usize, options: &ReadOptions) -> Result<Found>;
-    fn join(&mut self, part: usize, data: &mut NetworkData, demand: Demand) -> Result<Remarks>;
-    /// The note that says that one part was read, and so many others not.
+    /// Rates how much a part looks like a network. Returns `None` if it is empty.
+    fn rate(&mut self, part: usize) -> Option<Rating>;
+    fn read(&mut self, part: usize, options: &ReadOptions) -> Result<Parsed>;
+    /// Joins a part to a network as a table of its vertices.
+    fn join(
+        &mut self,
+        part: usize,
+        data: &mut NetworkData,
+        relevance: Relevance,
+    ) -> Result<Remarks>;
+    /// Returns the note that says that one part was read, and the others were not.
     fn note(name: &str, others: usize) -> String;
 
     fn is_hidden(&self, _part: usize) -> bool {
@@ -32,7 +40,7 @@ pub(super) trait Parts {
     }
 }
 
-/// What a part's name suggests.
+/// What a part's name suggests, from the least promising to the most.
 #[derive(Clone, Copy, PartialEq, PartialOrd, Eq, Ord)]
 enum Hint {
     Notes,
@@ -66,30 +74,31 @@ impl Hint {
 
 struct Part {
     at: usize,
-    survey: Survey,
+    rating: Rating,
     hint: Hint,
     is_hidden: bool,
 }
 
 impl Part {
     fn is_network(&self) -> bool {
-        self.survey.is_convincing() && (self.hint >= Hint::None || self.survey.is_named)
+        self.rating.is_convincing() && (self.hint >= Hint::None || self.rating.is_named)
     }
 
-    /// Among networks, a higher score says nothing of which one is meant.
+    /// Returns the key by which the parts are sorted. The score counts only among those that are no
+    /// networks, since between two networks it does not say which is meant.
     fn rank(&self) -> impl Ord {
-        let score = if self.is_network() { 0 } else { self.survey.score as i32 };
-        let is_wanted = self.hint > Hint::Notes && self.survey.score.is_finite();
-        (is_wanted, !self.is_hidden, self.is_network(), self.survey.is_named, self.hint, score)
+        let score = if self.is_network() { 0 } else { self.rating.score as i32 };
+        let is_wanted = self.hint > Hint::Notes && self.rating.score.is_finite();
+        (is_wanted, !self.is_hidden, self.is_network(), self.rating.is_named, self.hint, score)
     }
 }
 
-fn survey<P: Parts>(parts: &mut P, names: &[String]) -> Vec<Part> {
+fn rate<P: Parts>(parts: &mut P, names: &[String]) -> Vec<Part> {
     let part = |(at, name): (usize, &String)| {
         let is_hidden = parts.is_hidden(at);
-        Some(Part { at, survey: parts.survey(at)?, hint: Hint::of(name), is_hidden })
+        Some(Part { at, rating: parts.rate(at)?, hint: Hint::of(name), is_hidden })
     };
-    let mut all: Vec<_> = names.iter().enumerate().take(COMPARED).filter_map(part).collect();
+    let mut all: Vec<_> = names.iter().enumerate().take(MAX_COMPARED).filter_map(part).collect();
     all.sort_by(|a, b| b.rank().cmp(&a.rank()));
     all
 }
@@ -105,33 +114,35 @@ fn find<P: Parts>(names: &[String], wanted: &str) -> Result<usize> {
     })
 }
 
-pub(super) fn read<P: Parts>(parts: &mut P, options: &ReadOptions) -> Result<Found> {
+/// Reads the part that the caller chose or that ranks first, and joins a table of the vertices if
+/// another part is one.
+pub(super) fn read<P: Parts>(parts: &mut P, options: &ReadOptions) -> Result<Parsed> {
     let names = parts.names();
     if names.is_empty() {
         return Err(fault!("the file has no {}s", P::KIND));
     }
     let asked = P::option(&mut options.clone()).take();
     let asked = asked.map(|wanted| find::<P>(&names, &wanted)).transpose()?;
-    let mut others = if names.len() > 1 { survey(parts, &names) } else { Vec::new() };
+    let mut others = if names.len() > 1 { rate(parts, &names) } else { Vec::new() };
     let at = asked.or(others.first().map(|best| best.at)).unwrap_or(0);
     let own = others.iter().position(|part| part.at == at).map(|place| others.remove(place));
     let name = &names[at];
     let place = format!("{} {}", P::KIND, quote(name));
-    let mut found = parts.read(at, options).map_err(|error| error.inside(&place))?;
+    let mut parsed = parts.read(at, options).map_err(|error| error.inside(&place))?;
     if options.vertex_table.is_none() {
-        let joined = join_vertices(parts, &names, &others, &mut found);
+        let joined = join_vertices(parts, &names, &others, &mut parsed);
         others.retain(|part| Some(part.at) != joined);
     }
     if asked.is_some() {
-        return Ok(found);
+        return Ok(parsed);
     }
-    let report = &mut found.report;
+    let report = &mut parsed.report;
     if !others.is_empty() {
         report.warnings.insert(0, P::note(name, others.len()));
     }
     let stands_out = |other: &Part| {
         own.as_ref().is_some_and(|own| own.is_network() && own.hint > other.hint)
-            && !other.survey.is_named
+            && !other.rating.is_named
     };
     let is_rival = |other: &Part| other.is_network() && !other.is_hidden && !stands_out(other);
     if let Some(rival) = others.iter().find(|other| is_rival(other)) {
@@ -139,15 +150,15 @@ pub(super) fn read<P: Parts>(parts: &mut P, options: &ReadOptions) -> Result<Fou
             format!("Read the {place}, but {} holds a network too.", quote(&names[rival.at]));
         report.doubt(doubt, |options| *P::option(options) = Some(name.clone()));
     }
-    let is_offered = |other: &&Part| other.hint > Hint::Notes && other.survey.score.is_finite();
-    for other in others.iter().filter(is_offered).take(OTHERS) {
+    let is_offered = |other: &&Part| other.hint > Hint::Notes && other.rating.score.is_finite();
+    for other in others.iter().filter(is_offered).take(MAX_OTHERS) {
         let name = &names[other.at];
         report.offer(format!("Read the {} {}", P::KIND, quote(name)), is_rival(other), |options| {
             *options = ReadOptions::default();
             *P::option(options) = Some(name.clone());
         });
     }
-    Ok(found)
+    Ok(parsed)
 }
 
 /// Looks for a part with a row for each vertex, and returns the one that it took.
@@ -155,17 +166,20 @@ fn join_vertices<P: Parts>(
     parts: &mut P,
     names: &[String],
     others: &[Part],
-    found: &mut Found,
+    parsed: &mut Parsed,
 ) -> Option<usize> {
     let may_be_table = |it: &&Part| !it.is_network() && it.hint > Hint::Notes;
     let mut tables: Vec<_> = others.iter().filter(may_be_table).collect();
     tables.sort_by_key(|part| part.hint);
-    tables.into_iter().take(OTHERS).find_map(|part| {
-        let demand = if part.hint == Hint::Vertices { Demand::Likely } else { Demand::Possible };
-        let notes = parts.join(part.at, &mut found.data, demand).ok()?;
+    tables.into_iter().take(MAX_OTHERS).find_map(|part| {
+        let relevance =
+            if part.hint == Hint::Vertices { Relevance::Likely } else { Relevance::Possible };
+        let notes = parts.join(part.at, &mut parsed.data, relevance).ok()?;
         let name = quote(&names[part.at]);
-        found.closing.push(format!("Took the {} {name} for a table of the vertices.", P::KIND));
-        found.add(notes);
+        parsed
+            .final_notes
+            .push(format!("Took the {} {name} for a table of the vertices.", P::KIND));
+        parsed.add(notes);
         Some(part.at)
     })
 }
@@ -174,14 +188,14 @@ fn join_vertices<P: Parts>(
 pub(super) fn join_any<P: Parts>(
     parts: &mut P,
     data: &mut NetworkData,
-    demand: Demand,
+    relevance: Relevance,
 ) -> Result<Remarks> {
     let names = parts.names();
     let mut order: Vec<_> = (0..names.len()).collect();
     order.sort_by_key(|&at| (Hint::of(&names[at]) != Hint::Vertices, at));
     let mut first_error = None;
-    for at in order.into_iter().take(OTHERS) {
-        match parts.join(at, data, demand) {
+    for at in order.into_iter().take(MAX_OTHERS) {
+        match parts.join(at, data, relevance) {
             Ok(notes) => return Ok(notes),
             Err(error) => first_error = first_error.or(Some(error)),
         }

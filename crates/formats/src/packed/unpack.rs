@@ -15,7 +15,8 @@ pub(super) fn gunzip(bytes: &[u8]) -> Result<Vec<u8>> {
     inflate("gzip", MAX_BYTES, |room, out| copy_gzipped(bytes, room, out))
 }
 
-/// Unpacks twice, first only to measure: declared sizes can lie, and so a bomb costs no memory.
+/// Unpacks twice, the first time only to measure. Declared sizes can lie, and this way a zip bomb
+/// costs no memory. `room` is the number of bytes still allowed.
 fn inflate(
     kind: &str,
     room: usize,
@@ -41,8 +42,10 @@ fn copy_gzipped(mut bytes: &[u8], room: u64, out: &mut dyn io::Write) -> io::Res
 /// A zip file, whose members share one limit on bytes.
 pub(super) struct Archive<'a> {
     zip: ZipArchive<Cursor<&'a [u8]>>,
-    /// By name in lower case, since the names of a workbook's parts ignore case.
-    places: FxHashMap<String, usize>,
+    /// Each member's index by its name in lower case, since the names of a workbook's parts ignore
+    /// case.
+    index_of: FxHashMap<String, usize>,
+    /// How many more bytes may be unpacked.
     room: usize,
 }
 
@@ -50,13 +53,13 @@ impl<'a> Archive<'a> {
     pub fn open(bytes: &'a [u8]) -> Result<Self> {
         let zip = ZipArchive::new(Cursor::new(bytes))
             .map_err(|cause| fault!("the workbook or zip file is damaged or cut short: {cause}"))?;
-        let mut archive = Self { zip, places: FxHashMap::default(), room: MAX_BYTES };
+        let mut archive = Self { zip, index_of: FxHashMap::default(), room: MAX_BYTES };
         let key = |name: String| name.trim_start_matches('/').to_lowercase();
-        archive.places = archive.files().into_iter().map(|(at, name)| (key(name), at)).collect();
+        archive.index_of = archive.files().into_iter().map(|(at, name)| (key(name), at)).collect();
         Ok(archive)
     }
 
-    /// Each member's place and name, the largest first.
+    /// Returns each member's index and name, the largest first.
     pub fn files(&mut self) -> Vec<(usize, String)> {
         let count = self.zip.len();
         let file = |index| {
@@ -70,14 +73,15 @@ impl<'a> Archive<'a> {
         files.into_iter().map(|(_, index, name)| (index, name)).collect()
     }
 
-    /// A name may be written with `%20` for a space on one side only.
+    /// Finds a member by name. A space may be written as `%20` in the name, in the archive, or in
+    /// both.
     pub fn find(&self, name: &str) -> Option<usize> {
         let name = name.to_lowercase();
         let spellings = [name.replace("%20", " "), name.replace(' ', "%20"), name];
-        spellings.iter().rev().find_map(|name| self.places.get(name).copied())
+        spellings.iter().rev().find_map(|name| self.index_of.get(name).copied())
     }
 
-    /// Up to so many bytes of a member, or as many as come before any damage.
+    /// Returns a member's first `length` bytes, or as many as come before any damage.
     pub fn start(&mut self, index: usize, length: u64) -> Vec<u8> {
         let mut start = Vec::new();
         if let Ok(file) = self.zip.by_index(index) {
@@ -96,7 +100,7 @@ impl<'a> Archive<'a> {
     }
 }
 
-/// Names the binary files that people bring by mistake, with what to do.
+/// Refuses the binary files that people bring by mistake, and says what to do with each.
 pub(super) fn refuse_binary(bytes: &[u8], name: &str) -> Result {
     const UNPACK: &str = "unpack it first, or pack it with gzip";
     const EXPORT: &str = "export the network as an edge list or GraphML";

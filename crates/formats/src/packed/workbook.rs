@@ -1,12 +1,12 @@
-//! A workbook of either kind. A sheet is turned into text with tabs, and read as any table.
+//! Reads a workbook of either kind. A sheet is turned into text with tabs, and read as any table.
 
 use super::parts::Parts;
 use crate::{
     ReadOptions, Result,
-    build::Found,
+    build::Parsed,
     limits,
     report::quote,
-    table::{self, Demand, Source, Survey},
+    table::{self, Rating, Relevance, Source},
 };
 use coremotif_data::{NetworkData, words::Remarks};
 
@@ -15,6 +15,7 @@ pub(super) struct Sheet {
     pub is_hidden: bool,
 }
 
+/// What the readers of `.xls` and `.xlsx` have in common.
 pub(super) trait Sheets {
     fn list(&self) -> &[Sheet];
     fn text(&mut self, sheet: usize) -> Result<String>;
@@ -58,18 +59,24 @@ impl Parts for Workbook<'_> {
         self.sheets.list()[part].is_hidden
     }
 
-    /// A damaged sheet may be the one meant, so its fault must not be passed over.
-    fn survey(&mut self, part: usize) -> Option<Survey> {
-        let Ok(source) = self.source(part) else { return Some(Survey::UNSEEN) };
-        (!source.text.trim().is_empty()).then(|| table::survey(source))
+    /// A damaged sheet may be the one meant, so it stays a candidate, and reading it shows the
+    /// error.
+    fn rate(&mut self, part: usize) -> Option<Rating> {
+        let Ok(source) = self.source(part) else { return Some(Rating::UNSEEN) };
+        (!source.text.trim().is_empty()).then(|| table::rate(source))
     }
 
-    fn read(&mut self, part: usize, options: &ReadOptions) -> Result<Found> {
+    fn read(&mut self, part: usize, options: &ReadOptions) -> Result<Parsed> {
         table::read_source(self.source(part)?, options)
     }
 
-    fn join(&mut self, part: usize, data: &mut NetworkData, demand: Demand) -> Result<Remarks> {
-        table::join_vertices(data, self.source(part)?, demand)
+    fn join(
+        &mut self,
+        part: usize,
+        data: &mut NetworkData,
+        relevance: Relevance,
+    ) -> Result<Remarks> {
+        table::join_vertices(data, self.source(part)?, relevance)
     }
 
     fn note(name: &str, _others: usize) -> String {

@@ -1,6 +1,6 @@
-//! Excel's binary workbooks, of 1995 to 2003: a compound file around a stream of records.
+//! Reads Excel's binary workbooks of 1995 to 2003: a compound file around a stream of BIFF records.
 //!
-//! Only the cells' records are read, and here, since a spreadsheet library would trust a sheet's
+//! The cells' records are parsed here and not by a spreadsheet library, which would trust a sheet's
 //! declared size and hold it as a full grid.
 
 use std::io::{Cursor, Read};
@@ -13,8 +13,9 @@ use super::{
 };
 use crate::{ReadError, Result};
 
-pub(super) const MARK: &[u8] = b"\xd0\xcf\x11\xe0";
+pub(super) const SIGNATURE: &[u8] = b"\xd0\xcf\x11\xe0";
 
+// The types of the records that are read.
 const BEGIN: u16 = 0x809;
 const END: u16 = 0x0a;
 const CONTINUE: u16 = 0x3c;
@@ -55,7 +56,8 @@ fn encoding(code_page: u64) -> Result<&'static Encoding> {
     Encoding::for_label(label.as_bytes()).ok_or_else(unknown)
 }
 
-/// A record's data, in the pieces that its continuations cut it into; the next piece last.
+/// A record's data, in the pieces that its continuation records cut it into. They are stored in
+/// reverse, so that the next is popped.
 struct Record<'a> {
     kind: u16,
     pieces: Vec<&'a [u8]>,
@@ -68,14 +70,14 @@ impl<'a> Record<'a> {
             let length = u16::from_le_bytes([c, d]).into();
             let piece;
             (piece, *stream) = rest.split_at_checked(length).ok_or_else(damaged)?;
-            let goes_on = stream.starts_with(&CONTINUE.to_le_bytes());
-            Ok::<_, ReadError>((u16::from_le_bytes([a, b]), piece, goes_on))
+            let continues = stream.starts_with(&CONTINUE.to_le_bytes());
+            Ok::<_, ReadError>((u16::from_le_bytes([a, b]), piece, continues))
         };
-        let (kind, first, mut goes_on) = piece()?;
+        let (kind, first, mut continues) = piece()?;
         let mut pieces = vec![first];
-        while goes_on {
+        while continues {
             let next;
-            (_, next, goes_on) = piece()?;
+            (_, next, continues) = piece()?;
             pieces.push(next);
         }
         pieces.reverse();
@@ -95,12 +97,12 @@ impl<'a> Record<'a> {
         }
     }
 
-    /// A whole number of so many bytes, the lowest first.
+    /// Reads a little-endian number of this many bytes.
     fn number(&mut self, bytes: u32) -> Result<u64> {
         (0..bytes).try_fold(0, |number, at| Ok(number | u64::from(self.byte()?) << (8 * at)))
     }
 
-    /// A string whose length takes so many bytes. Before 1997 it is in a code page.
+    /// Reads a string whose length takes `length_bytes` bytes. Before 1997 it is in a code page.
     fn string(
         &mut self,
         length_bytes: u32,
@@ -126,7 +128,8 @@ impl<'a> Record<'a> {
         Ok(String::from_utf16_lossy(&units))
     }
 
-    /// A number in 30 bits: whole or floating, and perhaps in hundredths.
+    /// Reads an RK number: 30 bits of an integer or of a float, and flags for which it is and for
+    /// whether it counts hundredths.
     fn short_number(&mut self) -> Result<String> {
         let bits = self.number(4)? as u32;
         let number = match bits & 2 {
@@ -140,9 +143,10 @@ impl<'a> Record<'a> {
 #[derive(Default)]
 pub(super) struct Xls {
     stream: Vec<u8>,
-    /// None since 1997, when the text became Unicode.
+    /// The encoding of the strings. It is `None` from 1997 on, when they became Unicode.
     code_page: Option<&'static Encoding>,
     sheets: Vec<Sheet>,
+    /// The offset of each sheet in the stream.
     starts: Vec<usize>,
     strings: Vec<String>,
 }
@@ -187,11 +191,12 @@ impl Xls {
         Ok(())
     }
 
-    /// Adds a record's cells. Returns the place of a formula whose text follows in its own record.
+    /// Adds a record's cells. Returns the row and column of a formula whose text follows in a
+    /// record of its own.
     fn cells(&self, mut record: Record, grid: &mut Grid) -> Result<Option<(u32, usize)>> {
         let (row, mut column) = (record.number(2)? as u32 + 1, record.number(2)? as usize);
         let truth = |byte: u8| if byte == 0 { "FALSE" } else { "TRUE" }.to_owned();
-        // Each value follows two bytes on its looks.
+        // Two bytes of formatting come before each value.
         record.number(2)?;
         let text = match record.kind {
             SHARED_LABEL => {

@@ -1,4 +1,4 @@
-//! Excel's workbooks since 2007: parts of XML in a zip file.
+//! Reads Excel's workbooks since 2007: parts of XML in a zip file.
 //!
 //! The parts are streamed here and not through a spreadsheet library, which would unpack them
 //! without a limit and hold a sheet as a full grid.
@@ -14,7 +14,7 @@ use crate::{
     ReadError, Result, limits,
     report::quote,
     text,
-    xml::{self, Step},
+    xml::{self, XmlEvent},
 };
 
 const MAX_ROW: u32 = 1 << 20;
@@ -26,7 +26,7 @@ pub(super) struct Xlsx<'a> {
     strings: Vec<String>,
 }
 
-/// The path of the workbook's own part, if the zip file is a workbook.
+/// Returns the path of the workbook's main part, if the zip file is a workbook.
 pub(super) fn main_part(archive: &mut Archive) -> Option<String> {
     let links = relationships(archive, "").unwrap_or_default().into_values();
     let named = links.filter(|(kind, _)| kind == "officeDocument").map(|(_, path)| path);
@@ -41,7 +41,7 @@ fn walk_part(
     archive: &mut Archive,
     path: &str,
     root: &str,
-    visit: &mut dyn FnMut(Step) -> Result,
+    visit: &mut dyn FnMut(XmlEvent) -> Result,
 ) -> Result {
     let index = archive.find(path).ok_or(ReadError::new("the zip file has no such member"));
     let walked = index.and_then(|index| archive.extract(index)).and_then(|bytes| {
@@ -50,13 +50,13 @@ fn walk_part(
     walked.map_err(|error| fault!("in the workbook's part {}, {}", quote(path), error.cause))
 }
 
-/// The kind and the path of each part that this one refers to, by id.
+/// Returns the kind and the path of each part that this one refers to, by id.
 fn relationships(archive: &mut Archive, part: &str) -> Result<FxHashMap<String, (String, String)>> {
     let (folder, name) = part.rsplit_once('/').unwrap_or(("", part));
     let mut links = FxHashMap::default();
     let path = resolve(folder, &format!("_rels/{name}.rels"));
-    walk_part(archive, &path, "Relationships", &mut |step| {
-        if let Step::Open("Relationship", link) = step {
+    walk_part(archive, &path, "Relationships", &mut |event| {
+        if let XmlEvent::Open("Relationship", link) = event {
             let kind = link.require("Type")?.rsplit('/').next().unwrap_or_default().into();
             let path = resolve(folder, &link.require("Target")?);
             links.insert(link.require("Id")?.into(), (kind, path));
@@ -83,8 +83,8 @@ impl<'a> Xlsx<'a> {
     pub fn open(mut archive: Archive<'a>, main: &str) -> Result<Self> {
         let mut links = relationships(&mut archive, main)?;
         let (mut sheets, mut paths) = (Vec::new(), Vec::new());
-        walk_part(&mut archive, main, "workbook", &mut |step| {
-            if let Step::Open("sheet", sheet) = step
+        walk_part(&mut archive, main, "workbook", &mut |event| {
+            if let XmlEvent::Open("sheet", sheet) = event
                 && let Some((kind, path)) = sheet.prefixed("id").and_then(|id| links.remove(&*id))
                 && kind == "worksheet"
             {
@@ -97,9 +97,9 @@ impl<'a> Xlsx<'a> {
         let (mut strings, mut content) = (Vec::new(), Content::default());
         let shared = links.into_values().find(|(kind, _)| kind == "sharedStrings");
         if let Some((_, path)) = shared.filter(|(_, path)| archive.find(path).is_some()) {
-            walk_part(&mut archive, &path, "sst", &mut |step| {
-                content.visit(&step);
-                if let Step::Close("si") = step {
+            walk_part(&mut archive, &path, "sst", &mut |event| {
+                content.visit(&event);
+                if let XmlEvent::Close("si") = event {
                     strings.push(content.take());
                 }
                 limits::check_edges(strings.len() as u64)
@@ -118,19 +118,20 @@ impl Sheets for Xlsx<'_> {
         let (mut grid, mut content, mut kind) =
             (Grid::default(), Content::default(), String::new());
         let (mut row, mut next_column) = (0, 0);
-        walk_part(&mut self.archive, &self.paths[sheet], "worksheet", &mut |step| {
-            content.visit(&step);
-            match step {
-                Step::Open("row", tag) => {
+        walk_part(&mut self.archive, &self.paths[sheet], "worksheet", &mut |event| {
+            content.visit(&event);
+            match event {
+                XmlEvent::Open("row", tag) => {
                     let number = tag.get("r").and_then(|it| it.parse().ok());
-                    (row, next_column) = (number.unwrap_or(row + 1).min(MAX_ROW), 0);
+                    row = number.unwrap_or(row + 1).min(MAX_ROW);
+                    next_column = 0;
                 }
-                Step::Open("c", cell) => {
+                XmlEvent::Open("c", cell) => {
                     next_column =
                         1 + cell.get("r").and_then(|it| column_of(&it)).unwrap_or(next_column);
                     kind = cell.get("t").unwrap_or_default().into();
                 }
-                Step::Close("c") => {
+                XmlEvent::Close("c") => {
                     let value = cell_text(&kind, content.take(), &self.strings)?;
                     grid.add(row, next_column.saturating_sub(1), &value)?;
                 }
@@ -145,7 +146,7 @@ impl Sheets for Xlsx<'_> {
 /// Gathers a cell's or a string's text, leaving out formulas and phonetic guides.
 #[derive(Default)]
 struct Content {
-    /// A cell may have both a value and a text of its own, which then counts.
+    /// The text of `<v>`. If the cell has a `<t>` too, that counts instead.
     value: String,
     text: String,
     in_value: bool,
@@ -154,15 +155,18 @@ struct Content {
 }
 
 impl Content {
-    fn visit(&mut self, step: &Step) {
-        match step {
-            Step::Open("rPh", _) => self.in_guide = true,
-            Step::Close("rPh") => self.in_guide = false,
-            Step::Open("t", _) => self.in_text = !self.in_guide,
-            Step::Open("v", _) => self.in_value = true,
-            Step::Close("t" | "v") => (self.in_text, self.in_value) = (false, false),
-            Step::Text(text) if self.in_text => self.text.push_str(text),
-            Step::Text(text) if self.in_value => self.value.push_str(text),
+    fn visit(&mut self, event: &XmlEvent) {
+        match event {
+            XmlEvent::Open("rPh", _) => self.in_guide = true,
+            XmlEvent::Close("rPh") => self.in_guide = false,
+            XmlEvent::Open("t", _) => self.in_text = !self.in_guide,
+            XmlEvent::Open("v", _) => self.in_value = true,
+            XmlEvent::Close("t" | "v") => {
+                self.in_text = false;
+                self.in_value = false;
+            }
+            XmlEvent::Text(text) if self.in_text => self.text.push_str(text),
+            XmlEvent::Text(text) if self.in_value => self.value.push_str(text),
             _ => {}
         }
     }
@@ -174,7 +178,7 @@ impl Content {
     }
 }
 
-/// `_xHHHH_` stands for a unit of UTF-16.
+/// Replaces each `_xHHHH_` by the unit of UTF-16 that it stands for.
 fn unescape(mut text: &str) -> String {
     let mut units = Vec::new();
     while let Some(next) = text.chars().next() {
@@ -194,7 +198,7 @@ fn unescape(mut text: &str) -> String {
     String::from_utf16_lossy(&units)
 }
 
-/// The column, from 0, of a reference such as `AB12`.
+/// Returns the column, from 0, of a reference such as `AB12`.
 fn column_of(reference: &str) -> Option<usize> {
     let letters = reference.bytes().take_while(u8::is_ascii_uppercase).take(4);
     let number = letters.fold(0, |number, letter| number * 26 + usize::from(letter - b'A') + 1);

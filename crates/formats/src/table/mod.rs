@@ -9,28 +9,31 @@ mod evidence;
 mod readings;
 
 pub(super) use cells::{Source, split_words};
-pub(super) use readings::{Demand, Survey, join_vertices, read_source, survey};
+pub(super) use readings::{Rating, Relevance, join_vertices, rate, read_source};
 
-use super::{Format, ReadOptions, Result, build::Found};
+use super::{Format, ReadOptions, Result, build::Parsed};
 
-pub(super) fn read(text: &str, extension: &str, options: &ReadOptions) -> Result<Found> {
+pub(super) fn read(text: &str, extension: &str, options: &ReadOptions) -> Result<Parsed> {
     read_source(Source::text(text, extension), options)
 }
 
-/// Whether a file that is named as another format is rather a table than that format, damaged.
-pub(super) fn is_plain(found: &Found, named: Format) -> bool {
-    let (data, report) = (&found.data, &found.report);
+/// Whether a file with the extension of another format is a plain table, and not a damaged file of
+/// that format.
+pub(super) fn is_plain(parsed: &Parsed, named: Format) -> bool {
+    let (data, report) = (&parsed.data, &parsed.report);
     let rows = report.table.iter().flat_map(|table| &table.rows);
     let is_name = |cell: &String| !cell.contains(['[', ']', '{', '}', '<', '>', '*']);
-    let is_even = rows.clone().zip(rows.clone().skip(1)).all(|(a, b)| a.len() == b.len());
-    // These have no mark, and their extensions are also used for any list of numbers.
+    let has_one_width = rows.clone().zip(rows.clone().skip(1)).all(|(a, b)| a.len() == b.len());
+    // These formats have no signature, and their extensions are also used for any list of numbers.
     if matches!(named, Format::Metis | Format::Dimacs) {
         let may_be_sizes = rows.clone().next().is_some_and(|first| first.len() <= 4);
-        return data.edges.len() > 1 && report.doubts.is_empty() && (is_even || !may_be_sizes);
+        return data.edges.len() > 1
+            && report.doubts.is_empty()
+            && (has_one_width || !may_be_sizes);
     }
     data.edges.len() > 1
         && report.alternatives.iter().all(|other| other.options.skip.is_none())
         && data.names.iter().all(is_name)
         && rows.flatten().all(|cell| is_name(cell) || cell.starts_with('{') && cell.ends_with('}'))
-        && is_even
+        && has_one_width
 }

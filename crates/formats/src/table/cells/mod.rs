@@ -1,4 +1,5 @@
-//! A table's rows and cells, before anything is made of them.
+//! Splits a table into rows and cells, and answers simple questions about them. Nothing here
+//! decides what they mean.
 
 mod rows;
 mod table;

@@ -1,26 +1,28 @@
 //! Splits text into rows of cells.
 //!
-//! Stricter than a CSV library in that an unclosed quote is an error, and looser in that a quote
-//! may follow a space, as in `"a", "b"`.
+//! It is stricter than a CSV library in that an unclosed quote is an error, and looser in that a
+//! quote may follow a space, as in `"a", "b"`.
 
 use std::borrow::Cow;
 
 use crate::{ReadError, Result, limits};
 
-/// As a delimiter, any run of spaces and tabs.
+/// As a delimiter, a space stands for any run of spaces and tabs.
 pub(crate) const BLANKS: char = ' ';
 
 #[derive(Clone, Default)]
 pub(crate) struct Row<'a> {
     pub line: u32,
-    /// Trimmed, and without their quotes.
+    /// The cells, trimmed and without their quotes.
     pub cells: Vec<Cow<'a, str>>,
     pub starts_quoted: bool,
-    /// A quote that opens or closes no cell: a sign of the wrong delimiter.
+    /// The row has a quote that opens or closes no cell, which is a sign of the wrong delimiter.
     pub has_stray_quote: bool,
     pub spans_lines: bool,
+    /// A cell had an apostrophe that kept a spreadsheet from running it as a formula.
     pub had_guard: bool,
     pub follows_blank: bool,
+    /// The line number and text of the last comment since the previous row.
     pub comment_above: Option<(u32, &'a str)>,
 }
 
@@ -50,34 +52,37 @@ pub(crate) struct Rows<'a> {
     rest: &'a str,
     line: u32,
     delimiter: char,
+    /// Whether lines that start with `#`, `%` or `//` are comments.
     pub comments: bool,
-    /// Below this line, a marked line with so many cells is a row and no comment.
+    /// The header's line and width. Below it, a line that starts like a comment but has that many
+    /// cells is a row.
     pub marked_rows: Option<(u32, usize)>,
-    /// Any word may be a name, so nothing ends a line early.
+    /// In SIF any word may be a name, so no comment or dictionary ends a line early.
     pub is_sif: bool,
 }
 
-/// The words of one line, where a quoted phrase is one word.
+/// Splits one line into words. A quoted phrase is one word.
 pub(crate) fn split_words(line: &str) -> Result<Vec<Cow<'_, str>>> {
     Ok(Rows::new(line, 1, BLANKS, false).row()?.cells)
 }
 
-/// What follows the mark, if the line is a comment.
+/// Returns a comment's text without its mark, or `None` if the line is no comment.
 pub(crate) fn comment_of(line: &str) -> Option<&str> {
     let line = line.trim_start_matches(' ');
     line.strip_prefix(['#', '%']).or_else(|| line.strip_prefix("//"))
 }
 
-/// Whether a text starts as the attributes do that networkx writes after an edge.
+/// Whether a text starts like the dictionary of attributes that networkx writes after an edge.
 pub(crate) fn is_dictionary(text: &str) -> bool {
     ["{}", "{'", "{\"", "{ ", "{u'"].iter().any(|start| text.starts_with(start))
 }
 
+/// Whether a word is one that commonly stands between an edge's two ends, as in SIF.
 pub(crate) fn is_interaction(word: &str) -> bool {
     ["pp", "pd", "->", "--", "-", "<->", "=>", "→"].contains(&word)
 }
 
-/// The line under a header in Markdown or in a database's output.
+/// Whether a cell is part of the line under a header in Markdown or in a database's output.
 fn is_rule(cell: &str) -> bool {
     cell.contains("---") && cell.bytes().all(|byte| b"-:+".contains(&byte))
 }
@@ -93,7 +98,7 @@ fn trim(cell: &str) -> &str {
     cell.trim_matches(|c: char| c.is_whitespace() || c == '\u{feff}' || c == '\u{200b}')
 }
 
-/// Text copied from a web page has no-break spaces where the eye sees spaces.
+/// Replaces no-break spaces, which text copied from a web page has in place of spaces.
 fn plain_spaces(cell: Cow<str>) -> Cow<str> {
     if cell.is_ascii() { cell } else { cell.replace('\u{a0}', " ").into() }
 }
@@ -105,15 +110,18 @@ impl<'a> Iterator for Rows<'a> {
         let (mut follows_blank, mut comment_above) = (false, None);
         while !self.rest.is_empty() {
             let breaks = self.rest.bytes().take_while(|&byte| byte == b'\n').count();
-            (self.rest, self.line) = (&self.rest[breaks..], self.line + breaks as u32);
+            self.rest = &self.rest[breaks..];
+            self.line += breaks as u32;
             follows_blank |= breaks > 0;
             let start = self.rest.trim_start_matches(|c| self.is_padding(c));
-            if let Some(comment) = comment_of(start).filter(|_| self.comments)
+            if self.comments
+                && let Some(comment) = comment_of(start)
                 && !self.takes_marked(start, self.line)
             {
                 let (comment, rest) = comment.split_once('\n').unwrap_or((comment, ""));
                 comment_above = Some((self.line, comment));
-                (self.rest, self.line) = (rest, self.line + 1);
+                self.rest = rest;
+                self.line += 1;
                 continue;
             }
             match self.row() {
@@ -134,13 +142,13 @@ impl<'a> Rows<'a> {
         Self { rest: text, line, delimiter, comments, marked_rows: None, is_sif: false }
     }
 
-    /// The rows of another text, split in the same way.
+    /// Returns the rows of another text, split in the same way.
     pub fn restart<'b>(&self, text: &'b str, line: u32) -> Rows<'b> {
         let Self { delimiter, comments, marked_rows, is_sif, .. } = *self;
         Rows { rest: text, line, delimiter, comments, marked_rows, is_sif }
     }
 
-    /// Whether the marked line at the start of a text is a row.
+    /// Whether the text's first line, which starts like a comment, is a row all the same.
     pub fn takes_marked(&self, text: &str, line: u32) -> bool {
         self.marked_rows.is_some_and(|(header, width)| {
             let row = self.restart(text.lines().next().unwrap_or_default(), line).row();
@@ -149,35 +157,38 @@ impl<'a> Rows<'a> {
         })
     }
 
-    /// Rows from all over the text, since the top of a sorted table is unlike the rest; and whether
-    /// they are only a part of it. Their line numbers mean nothing.
+    /// Samples rows from all over the text, since the top of a sorted table is unlike the rest.
+    /// Also returns whether any rows were left out. The sampled rows' line numbers mean nothing.
     pub fn spread(&self) -> (Vec<Row<'a>>, bool) {
-        const PLACES: usize = 40;
+        const PIECES: usize = 40;
         let mut all = self.clone();
         let rows: Vec<_> = all.sample().flatten().collect();
         if all.rest.trim_start().is_empty() {
             return (rows, false);
         }
         let bytes = self.rest.as_bytes();
-        let piece = |place: usize| {
-            let start = |place| {
-                let from = bytes.len() / PLACES * place;
+        let piece = |index: usize| {
+            let start = |index| {
+                let from = bytes.len() / PIECES * index;
                 bytes[from..]
                     .iter()
                     .position(|&byte| byte == b'\n')
                     .map_or(bytes.len(), |at| from + at)
             };
-            let piece = self.restart(&self.rest[start(place)..start(place + 1)], self.line);
-            piece.take(rows.len() / PLACES).flatten()
+            let piece = self.restart(&self.rest[start(index)..start(index + 1)], self.line);
+            piece.take(rows.len() / PIECES).flatten()
         };
-        ((0..PLACES).flat_map(piece).collect(), true)
+        ((0..PIECES).flat_map(piece).collect(), true)
     }
 
     /// Takes enough rows to judge a table by: a thousand, or fewer if they are very wide.
     pub fn sample(&mut self) -> impl Iterator<Item = Result<Row<'a>>> {
         let (mut rows, mut cells) = (0, 0);
         std::iter::from_fn(move || {
-            let row = (rows < 4 || rows < 1000 && cells < 200_000).then(|| self.next())??;
+            if rows >= 4 && (rows >= 1000 || cells >= 200_000) {
+                return None;
+            }
+            let row = self.next()?;
             rows += 1;
             cells += row.as_ref().map_or(0, |row| row.cells.len());
             Some(row)
@@ -207,17 +218,19 @@ impl<'a> Rows<'a> {
         loop {
             limits::check_vertices(row.cells.len() as u64)
                 .map_err(|error| row.error(error.cause))?;
-            // A sparse sheet is mostly empty cells.
+            // A sparse sheet is mostly empty cells, so a run of tabs is taken at once.
             let is_gap = |byte: &u8| self.delimiter == '\t' && *byte == b'\t';
             let gaps = self.rest.bytes().take(1 << 16).take_while(is_gap).count();
             row.cells.resize(row.cells.len() + gaps, Cow::Borrowed(""));
             self.rest = &self.rest[gaps..];
             self.skip_padding();
             self.cell(&mut row)?;
-            if let Some(cell) =
-                row.cells.last_mut().filter(|it| self.delimiter == ',' && is_guarded(it))
+            if self.delimiter == ','
+                && let Some(cell) = row.cells.last_mut()
+                && is_guarded(cell)
             {
-                (*cell, row.had_guard) = (cell[1..].to_owned().into(), true);
+                *cell = cell[1..].to_owned().into();
+                row.had_guard = true;
             }
             self.skip_padding();
             if self.rest.is_empty() || self.rest.starts_with('\n') {
@@ -231,6 +244,7 @@ impl<'a> Rows<'a> {
         }
     }
 
+    /// Reads one cell into the row, or skips a comment at the end of the line.
     fn cell(&mut self, row: &mut Row<'a>) -> Result {
         if let Some(cell) = self.quoted(row)? {
             row.starts_quoted |= row.cells.is_empty();
@@ -260,11 +274,11 @@ impl<'a> Rows<'a> {
         Ok(())
     }
 
-    /// A cell in quotes, if one starts here. In `"Big" Jim` the quotes are part of the name.
+    /// Reads a cell in quotes, if one starts here. In `"Big" Jim` the quotes are part of the name.
     fn quoted(&mut self, row: &mut Row) -> Result<Option<Cow<'a, str>>> {
         let Some(inside) = self.rest.strip_prefix('"') else { return Ok(None) };
         let unclosed = || ReadError::on_line(self.line, "a quote is never closed");
-        // RFC 4180 knows no backslash. Only where it fails is one taken for an escape.
+        // RFC 4180 has no backslash escapes, so they are tried only where it fails.
         let (end, has_escapes) = match self.closing_quote(inside, false) {
             Ok(end) => (end, false),
             Err(_) => match self.closing_quote(inside, true) {
@@ -279,17 +293,20 @@ impl<'a> Rows<'a> {
             return Err(unclosed());
         }
         row.spans_lines |= breaks > 0;
-        (self.rest, self.line) = (&inside[end + 1..], self.line + breaks);
-        Ok(Some(match content.contains('"') {
-            true if has_escapes => {
-                trim(content).replace("\\\"", "\"\"").replace("\"\"", "\"").into()
-            }
-            true => trim(content).replace("\"\"", "\"").into(),
-            false => trim(content).into(),
+        self.rest = &inside[end + 1..];
+        self.line += breaks;
+        let content = trim(content);
+        Ok(Some(if !content.contains('"') {
+            content.into()
+        } else if has_escapes {
+            content.replace("\\\"", "\"\"").replace("\"\"", "\"").into()
+        } else {
+            content.replace("\"\"", "\"").into()
         }))
     }
 
-    /// Where a quoted cell ends; or else the quote, if any, that neither ends it nor is escaped.
+    /// Finds the quote that ends a cell. The error holds the offset of a quote that neither ends it
+    /// nor is escaped, if there is one.
     fn closing_quote(
         &self,
         inside: &str,

@@ -1,4 +1,4 @@
-//! A text whose rows have been told apart.
+//! A text with its delimiter settled, and a sample of its rows split into cells.
 
 use std::cell::OnceCell;
 
@@ -26,8 +26,9 @@ pub(crate) struct Table<'a> {
     pub source: Source<'a>,
     pub options: &'a ReadOptions,
     pub delimiter: char,
-    /// The first rows, and those after them.
+    /// The first rows, by which the table is judged.
     pub sample: Vec<Row<'a>>,
+    /// The rows after the sample, which are split only when they are visited.
     pub rest: Rows<'a>,
     pub rest_count: OnceCell<usize>,
     /// How many rows stand above the sample.
@@ -37,19 +38,19 @@ pub(crate) struct Table<'a> {
 }
 
 impl<'a> Table<'a> {
-    /// The comments at the very top, where SNAP, KONECT and networkx describe the network.
+    /// Returns the comments at the very top, where SNAP, KONECT and networkx describe the network.
     pub fn notes(&self) -> &'a str {
         let text = self.source.text.trim_start();
         let comments = text.split_inclusive('\n').take_while(|line| comment_of(line).is_some());
         &text[..comments.map(str::len).sum()]
     }
 
-    /// KONECT's word for the kind of network: `sym`, `asym` or `bip`.
+    /// Returns KONECT's word for the kind of network: `sym`, `asym` or `bip`.
     pub fn konect(&self) -> Option<&'a str> {
         self.notes().strip_prefix('%')?.split_whitespace().next()
     }
 
-    /// The last comment above the table, if it has a cell for each column.
+    /// Returns the last comment above the table as a row, if it has a cell for each column.
     pub fn commented_header(&self) -> Option<Row<'a>> {
         let first = self.sample.first()?;
         let (line, comment) = first.comment_above?;
@@ -57,7 +58,7 @@ impl<'a> Table<'a> {
         (names.cells.len() == first.cells.len()).then_some(names)
     }
 
-    /// Whether the file's name or its marks say that it is an adjacency list, or SIF.
+    /// Whether the file's extension, comments or colons say that it is an adjacency list or SIF.
     pub fn is_marked_as_list(&self) -> bool {
         let has_matrix = || self.sample.iter().all(|row| row.cells.len() == self.sample.len());
         matches!(self.source.extension, "adjlist" | "sif")

@@ -1,4 +1,4 @@
-//! What a cell holds, and what the first rows of a table show about its columns.
+//! Tests on single cells, and simple statistics of the columns in a sample of rows.
 
 use coremotif_data::words::is_one_of;
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -10,24 +10,25 @@ pub(crate) fn is_number(cell: &str) -> bool {
     number(cell).is_some()
 }
 
-/// What R, pandas and Excel write for a missing value.
+/// Whether a cell is what R, pandas or Excel writes for a missing value.
 pub(crate) fn is_missing(cell: &str) -> bool {
     is_one_of(cell, &["NA", "N/A", "#N/A", "NaN", "null", "None", "-"])
 }
 
-/// The same or a failed formula, but not "Nan" or "Na", which are as likely to be names.
+/// Whether a cell in place of a name is a missing value or a failed formula. "Nan" and "Na" are
+/// not, since they are as likely to be names.
 pub(crate) fn is_missing_name(cell: &str) -> bool {
     is_missing(cell) && !["Nan", "Na", "Null"].contains(&cell)
         || ["#REF!", "#NAME?", "#VALUE!", "#DIV/0!", "#NUM!", "#NULL!"].contains(&cell)
 }
 
-/// What a spreadsheet calls a row or a column of sums.
+/// Whether a cell is what a spreadsheet calls a row or a column of sums.
 pub(crate) fn is_total(cell: &str) -> bool {
     let cell = cell.trim_end_matches(':');
     is_one_of(cell, &["total", "totals", "grand total"])
 }
 
-/// What a cell of a matrix weighs, if it is an entry at all.
+/// Parses a cell as a matrix's entry. Truth values and `x` count as numbers, and a gap as 0.
 pub(crate) fn value(cell: &str) -> Option<f64> {
     match cell {
         "0" | "" | "." => Some(0.),
@@ -37,6 +38,7 @@ pub(crate) fn value(cell: &str) -> Option<f64> {
     }
 }
 
+/// Returns `part / whole`, which is 0 for 0 of 0.
 pub(crate) fn share(part: usize, whole: usize) -> f32 {
     part as f32 / whole.max(1) as f32
 }
@@ -46,6 +48,7 @@ pub(crate) fn column<'r>(rows: &'r [Row], at: usize) -> impl Iterator<Item = &'r
     rows.iter().map(move |row| row.cell(at)).filter(|cell| !cell.is_empty())
 }
 
+/// The distinct cells of a column that are not empty.
 pub(crate) fn values<'r>(rows: &'r [Row], at: usize) -> FxHashSet<&'r str> {
     column(rows, at).collect()
 }
@@ -55,7 +58,8 @@ pub(crate) fn is_numeric(rows: &[Row], at: usize) -> bool {
     column(rows, at).any(is_number) && column(rows, at).all(|it| is_number(it) || is_missing(it))
 }
 
-/// How many values stand in both columns. The two ends of edges share names; other columns do not.
+/// Counts the distinct values that stand in both columns. The two ends of edges share names, and
+/// other columns do not.
 pub(crate) fn overlap(rows: &[Row], [a, b]: [usize; 2]) -> usize {
     values(rows, a).intersection(&values(rows, b)).count()
 }
@@ -72,7 +76,7 @@ pub(crate) fn widths(rows: &[Row]) -> FxHashSet<usize> {
     rows.iter().filter(|row| row.filled().nth(1).is_some()).map(Row::width).collect()
 }
 
-/// The most common width, and of two as common the greater.
+/// Returns the most common width. A tie goes to the greater.
 pub(crate) fn usual_width(rows: &[Row]) -> usize {
     let mut counts = FxHashMap::<usize, usize>::default();
     for row in rows {
@@ -89,6 +93,7 @@ pub(crate) fn recurs(row: &Row, others: &[Row]) -> bool {
     others.iter().flat_map(Row::filled).any(|cell| names.contains(&cell))
 }
 
+/// Whether every row has a colon after its first name, as in `a: b c`.
 pub(crate) fn has_colons(rows: &[Row]) -> bool {
     !rows.is_empty() && rows.iter().all(|row| row.cell(0).ends_with(':') || row.cell(1) == ":")
 }

@@ -1,22 +1,27 @@
-//! One way to read a table's rows, with a score: its likeness to a network, plus the clues from
-//! the header, the file's name and the cells that it leaves unexplained.
+//! One way to read a table's rows, with a score. The score is its likeness to a network, plus the
+//! clues from the header, the file's name and the cells that the reading leaves unexplained.
 
 use super::{columns::Columns, likeness::Likeness};
 use crate::{Column, Format, ReadOptions};
 
-/// A reading within this much of the best is a rival, which makes a doubt.
+/// A reading that scores within this much of the best is a rival, and raises a doubt.
 pub(crate) const MARGIN: f32 = 2.;
 
+/// What a table's rows are taken to be.
 #[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Plan {
-    Edges { ends: [usize; 2], is_named: bool },
+pub(crate) enum Reading {
+    /// An edge list in two columns. It `is_named` if the header or the caller says which.
+    Edges {
+        ends: [usize; 2],
+        is_named: bool,
+    },
     Matrix,
     Adjacency,
     Sif,
     Vertices,
 }
 
-impl Plan {
+impl Reading {
     pub fn format(self) -> Format {
         match self {
             Self::Edges { .. } => Format::EdgeList,
@@ -52,48 +57,56 @@ impl Plan {
 
 #[derive(Clone, Copy)]
 pub(crate) struct Candidate {
-    pub plan: Plan,
+    pub reading: Reading,
     pub likeness: Likeness,
     pub score: f32,
-    /// Its place among the pairs of columns that the header names, the surest first.
+    /// Its index among the pairs of columns that the header names, where 0 is the surest.
     pub rank: Option<usize>,
 }
 
 impl Candidate {
-    pub fn new(plan: Plan, likeness: Likeness, clues: f32) -> Self {
-        Self { plan, likeness, score: likeness.score + clues, rank: None }
+    pub fn new(reading: Reading, likeness: Likeness, clues: f32) -> Self {
+        Self { reading, likeness, score: likeness.score + clues, rank: None }
     }
 
     /// Whether another reading is too near to this one, the best, to be ruled out.
     pub fn is_rivalled_by(&self, other: &Self) -> bool {
-        // Any columns of numbers overlap a little, so they need a wider lead unless they come first.
-        let is_bare = |it: &Self| {
-            it.likeness.are_numbers && matches!(it.plan, Plan::Edges { is_named: false, .. })
+        // Any two columns of numbers overlap a little. So an unnamed pair of them needs a wider
+        // lead, unless it is the first two columns.
+        let is_unnamed_numbers = |it: &Self| {
+            it.likeness.are_numbers && matches!(it.reading, Reading::Edges { is_named: false, .. })
         };
-        let is_first = matches!(self.plan, Plan::Edges { ends: [0, 1], .. });
-        let margin =
-            if is_bare(self) && is_bare(other) && !is_first { 1.75 * MARGIN } else { MARGIN };
-        // Regulators and their targets may have ids of two kinds, and meet only by their names.
-        let are_named = self.plan.is_named() && other.plan.is_named();
-        let meets = are_named && self.likeness.overlap == 0. && other.likeness.overlap > 0.;
-        let margin = if meets && !other.likeness.are_numbers { 4. * MARGIN } else { margin };
+        let is_first = matches!(self.reading, Reading::Edges { ends: [0, 1], .. });
+        let mut margin = MARGIN;
+        if is_unnamed_numbers(self) && is_unnamed_numbers(other) && !is_first {
+            margin = 1.75 * MARGIN;
+        }
+        // Regulators and their targets may have ids of two kinds, so that only the columns of their
+        // names overlap. Those columns stay rivals even when they score far lower.
+        let are_named = self.reading.is_named() && other.reading.is_named();
+        let only_other_overlaps =
+            are_named && self.likeness.overlap == 0. && other.likeness.overlap > 0.;
+        if only_other_overlaps && !other.likeness.are_numbers {
+            margin = 4. * MARGIN;
+        }
         self.score - other.score < margin && !self.agrees_with(other)
     }
 
-    /// Whether the two give one network, if under other names: ids here and symbols there.
+    /// Whether the two readings give the same network, perhaps with ids in one and symbols in the
+    /// other.
     pub fn agrees_with(&self, other: &Self) -> bool {
         let [a, b] = [self, other].map(|it| it.likeness.vertices);
-        let meet_alike = (self.likeness.overlap > 0.) == (other.likeness.overlap > 0.);
-        let are_lists = self.plan != Plan::Matrix && other.plan != Plan::Matrix;
+        let overlap_alike = (self.likeness.overlap > 0.) == (other.likeness.overlap > 0.);
+        let are_lists = self.reading != Reading::Matrix && other.reading != Reading::Matrix;
         are_lists && self.likeness.fingerprint == other.likeness.fingerprint
-            || self.plan.is_named()
-                && other.plan.is_named()
-                && meet_alike
+            || self.reading.is_named()
+                && other.reading.is_named()
+                && overlap_alike
                 && 4 * a.abs_diff(b) <= a.max(b)
     }
 }
 
-/// The weights of the clues that hold.
+/// Adds up the weights of the clues that hold.
 pub(crate) fn sum(clues: &[(f32, bool)]) -> f32 {
     clues.iter().filter(|(_, holds)| *holds).map(|(weight, _)| weight).sum()
 }

@@ -1,4 +1,4 @@
-//! A table's header and body, and the columns of an edge list.
+//! Parts a table's sample into header and body, and finds and names its columns.
 
 use super::header::plain;
 use crate::table::cells::{Row, Table, column, counts_up, is_numeric, values};
@@ -8,14 +8,16 @@ use crate::{
 };
 
 pub(crate) struct Columns<'t> {
+    /// The header, if there is one.
     pub names: Option<Row<'t>>,
     pub body: &'t [Row<'t>],
+    /// The columns of the edges' two ends.
     pub ends: [usize; 2],
     /// Whether the header or the caller named the ends.
     pub are_named: bool,
     /// The first column only numbers the rows.
     is_numbered: bool,
-    /// The header is one name short, and it is not sure which name it lacks.
+    /// The header is one name short, and it is unclear whether it lacks the first or the last.
     is_short: bool,
 }
 
@@ -34,13 +36,15 @@ impl<'t> Columns<'t> {
         Self { names, body, ends: [0, 1], are_named: false, is_numbered, is_short }
     }
 
+    /// Says how a header that is one name short was aligned, and offers the other way.
     pub fn report_alignment(&self, table: &Table, report: &mut ReadReport) {
         if !self.is_short || table.options.columns.is_some() {
             return;
         }
-        let (taken, [own, other]) = match self.is_numbered {
-            true => ("row numbers", [[2, 3], [1, 2]]),
-            false => ("vertices", [[1, 2], [2, 3]]),
+        let (taken, [own, other]) = if self.is_numbered {
+            ("row numbers", [[2, 3], [1, 2]])
+        } else {
+            ("vertices", [[1, 2], [2, 3]])
         };
         report.warn(format!("The header is one name short. Took the first column for {taken}."));
         let is_close = self.body.len() <= 20 && is_numeric(self.body, 1);
@@ -62,7 +66,8 @@ impl<'t> Columns<'t> {
         self.names.as_ref().map_or("", |names| names.cell(at))
     }
 
-    /// A column's name as an attribute: its heading, with its number if that is needed.
+    /// Returns a column's name as an attribute: its heading, with its number if the heading is
+    /// empty or repeated.
     pub fn attribute(&self, at: usize) -> String {
         match self.heading(at) {
             "" => (at + 1).to_string(),
@@ -81,7 +86,7 @@ impl<'t> Columns<'t> {
         format!("columns {a} and {b}")
     }
 
-    /// Whether a column holds anything beside the edges' ends.
+    /// Whether a column is neither an end of the edges nor the rows' numbers.
     pub fn is_extra(&self, at: usize) -> bool {
         !self.ends.contains(&at) && at >= self.first()
     }
@@ -90,6 +95,7 @@ impl<'t> Columns<'t> {
         self.names.iter().chain(self.body).map(|row| row.cells.len()).max().unwrap_or(0)
     }
 
+    /// Returns the indices of the two columns that the caller chose.
     pub fn find(&self, [from, to]: &[Column; 2]) -> Result<[usize; 2]> {
         match [self.find_one(from)?, self.find_one(to)?] {
             [from, to] if from == to => {
@@ -134,8 +140,9 @@ pub(crate) fn is_weight_name(name: &str) -> bool {
             .contains(&&*name)
 }
 
-/// R's `write.table` leaves the column of row names out of the header, which this puts back. But
-/// a header may also lack its last name, so this returns whether there is reason to wonder.
+/// Aligns a header that is one name short. R's `write.table` leaves out the heading of the row
+/// names, and an empty one is then put in front. But a header may also lack its last name, so this
+/// returns whether the alignment is in doubt.
 fn align(names: &mut Row, body: &[Row], is_chosen: bool) -> bool {
     let width = names.cells.len() + 1;
     if !body.iter().all(|row| row.cells.len() == width) || column(body, width - 1).next().is_none()

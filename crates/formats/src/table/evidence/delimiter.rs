@@ -5,7 +5,8 @@ use std::cmp::Reverse;
 use super::header;
 use crate::table::cells::{BLANKS, Row, is_number, overlap, values, widths};
 
-/// In order of preference: a comma is more often part of a name or a number than a tab is.
+/// The delimiters, in order of preference: a comma is more often part of a name or a number than a
+/// tab is.
 pub(crate) const DELIMITERS: [char; 4] = ['\t', ';', ',', '|'];
 
 pub(crate) fn describe(delimiter: char) -> String {
@@ -18,7 +19,8 @@ pub(crate) fn describe(delimiter: char) -> String {
     }
 }
 
-/// The likeliest delimiter, and another that the evidence favours as much.
+/// Returns the likeliest delimiter, and a rival if the evidence favours one as much. `sample`
+/// splits the first rows at a given delimiter.
 pub(crate) fn choose<'a>(sample: impl Fn(char) -> Vec<Row<'a>>) -> (char, Option<char>) {
     let words = sample(BLANKS);
     let mut candidates = Vec::new();
@@ -52,7 +54,8 @@ fn is_split(row: &Row) -> bool {
     row.cells.len() > 1 && !row.has_stray_quote
 }
 
-/// The rows from the first that the delimiter splits, unless it leaves most rows in one piece.
+/// Returns the rows from the first that the delimiter splits, or `None` if it leaves most rows in
+/// one piece.
 fn table_part<'r, 'a>(rows: &'r [Row<'a>]) -> Option<&'r [Row<'a>]> {
     let is_unsplit = |row: &&Row| {
         !is_split(row)
@@ -74,19 +77,19 @@ fn differ(rows: &[Row], others: &[Row]) -> bool {
 /// Whether the words between blanks are the true columns, and not the cells of `table`.
 fn are_columns(words: &[Row], table: &[Row]) -> bool {
     let in_one_piece = |row: &Row| row.cells.len() == 1;
-    let is_even = widths(words).len() == 1
+    let has_one_width = widths(words).len() == 1
         && words.iter().zip(table).all(|(a, b)| !in_one_piece(a) || in_one_piece(b));
     let are_numbers =
         words.iter().all(|row| row.filled().take(2).all(|it| is_number(it) && !it.contains(',')));
     let only_words_recur =
         overlap(table, [0, 1]) == 0 && 4 * overlap(words, [0, 1]) >= values(words, 1).len();
-    // Spaces on some lines and tabs on others, or tabs doubled to line the columns up.
+    // Some lines have spaces and others tabs, or tabs are doubled to line the columns up.
     let is_mixed = table.iter().zip(words).any(|(row, words)| {
         row.filled().eq(words.filled()) && row.width() > words.width()
             || in_one_piece(row) && !in_one_piece(words)
     });
     let has_gaps_only = table.iter().all(|row| row.cell(0).is_empty());
-    is_even
+    has_one_width
         && !has_gaps_only
         && (are_numbers || only_words_recur || is_mixed || has_decimal_commas(words))
 }

@@ -7,11 +7,11 @@ use crate::table::cells::{
 use coremotif_data::words::is_one_of;
 
 /// Only this many columns are searched for pairs, which keeps the search quick in a wide table.
-const SEARCHED: usize = 64;
+const MAX_COLUMNS: usize = 64;
 /// A header is looked for under at most this many rows of titles.
 pub(crate) const MAX_TITLES: usize = 30;
 
-/// Names for the two ends of an edge, the surest first.
+/// Pairs of words for the source and the target of an edge, the surest first.
 const ROLES: &[(&[&str], &[&str])] = &[
     (
         &["source", "src", "origin", "regulator", "tf"],
@@ -34,7 +34,7 @@ const NOUNS: &str = "actor author character child city friend gene id interactor
 /// What R, pandas and Excel call columns that were given no name, before the number.
 const PLACEHOLDERS: &[&str] = &["v", "x", "var", "col", "column"];
 
-/// Lower-case letters and digits only.
+/// Reduces a heading to its letters and digits, in lower case.
 pub(crate) fn plain(name: &str) -> String {
     name.chars().take(100).filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase).collect()
 }
@@ -45,14 +45,14 @@ fn has_noun(name: &str) -> bool {
     })
 }
 
-/// The role itself, or with a word for a vertex, as in `FromNodeId`.
-fn plays(name: &str, role: &str) -> bool {
+/// Whether a heading is the role itself, or the role with a word for a vertex, as in `FromNodeId`.
+fn has_role(name: &str, role: &str) -> bool {
     name.strip_prefix(role)
         .or_else(|| name.strip_suffix(role))
         .is_some_and(|rest| rest.is_empty() || has_noun(rest))
 }
 
-/// What is left of two names that differ only in 1 and 2, or in A and B.
+/// Returns what two names share if they differ only in 1 and 2, or in A and B.
 fn common_stem(a: &str, b: &str) -> Option<String> {
     let at = a.bytes().zip(b.bytes()).position(|(a, b)| a != b)?;
     let marks = [a.as_bytes()[at], b.as_bytes()[at]];
@@ -60,20 +60,22 @@ fn common_stem(a: &str, b: &str) -> Option<String> {
         .then(|| [&a[..at], &a[at + 1..]].concat())
 }
 
-/// Whether a cell below is a name of the same series, which makes `gene1` a gene and no heading.
+/// Whether a cell below is a name of the same series. Above `gene7`, `gene1` is a gene and no
+/// heading.
 pub(crate) fn has_sibling(name: &str, cells: &[Row], at: usize) -> bool {
     let stem = |name: &str| match name.trim_end_matches(|c: char| c.is_ascii_digit()) {
         stem if stem.len() < name.len() => (stem.to_owned(), true),
         _ => (name[..name.char_indices().last().map_or(0, |(at, _)| at)].to_owned(), false),
     };
-    let wanted = stem(name);
-    let beside = column(cells, at ^ 1).filter(|_| wanted.1);
-    column(cells, at).chain(beside).any(|cell| stem(cell) == wanted)
+    let wanted @ (_, is_numbered) = &stem(name);
+    let has_same_stem = |at| column(cells, at).any(|cell| stem(cell) == *wanted);
+    // A numbered series may also go on in the other column of the pair.
+    has_same_stem(at) || *is_numbered && has_same_stem(at ^ 1)
 }
 
-/// The pairs of columns that a row names as an edge's ends, the surest first.
+/// Returns the pairs of columns that a row names as an edge's ends, the surest first.
 pub(crate) fn named_pairs(row: &Row, body: &[Row]) -> Vec<[usize; 2]> {
-    let names: Vec<_> = row.cells.iter().take(SEARCHED).map(|name| plain(name)).collect();
+    let names: Vec<_> = row.cells.iter().take(MAX_COLUMNS).map(|name| plain(name)).collect();
     let names = &names;
     let find = |roles: &'static [&str], test: fn(&str, &str) -> bool| {
         roles
@@ -81,7 +83,7 @@ pub(crate) fn named_pairs(row: &Row, body: &[Row]) -> Vec<[usize; 2]> {
             .flat_map(move |role| (0..names.len()).filter(move |&at| test(&names[at], role)))
             .take(4)
     };
-    // "Source" may also say where a row is from, so every column with a role is kept in the running.
+    // "Source" may also say where a row is from, so every column with a role stays a candidate.
     let by_role = |test| {
         ROLES.iter().flat_map(move |(from, to)| {
             find(from, test).flat_map(move |a| find(to, test).map(move |b| [a, b]))
@@ -94,7 +96,8 @@ pub(crate) fn named_pairs(row: &Row, body: &[Row]) -> Vec<[usize; 2]> {
             && [a, b].iter().all(|&at| !has_sibling(row.cell(at), body, at))
     });
     let mut pairs = Vec::new();
-    for pair in by_role(|name, role| name == role).chain(numbered.take(4)).chain(by_role(plays)) {
+    for pair in by_role(|name, role| name == role).chain(numbered.take(4)).chain(by_role(has_role))
+    {
         if pair[0] != pair[1] && !pairs.contains(&pair) {
             pairs.push(pair);
         }
@@ -111,7 +114,7 @@ pub(crate) fn are_roles(a: &str, b: &str) -> bool {
 /// Whether two headings are any of the roles that give an edge a direction.
 pub(crate) fn are_roles_of_any_kind(headings: [&str; 2]) -> bool {
     let [a, b] = headings.map(plain);
-    let has = |roles: &[&str], name: &str| roles.iter().any(|role| plays(name, role));
+    let has = |roles: &[&str], name: &str| roles.iter().any(|role| has_role(name, role));
     ROLES.iter().any(|(from, to)| has(from, &a) && has(to, &b))
 }
 
@@ -120,13 +123,14 @@ pub(crate) fn is_companion(word: &str) -> bool {
     ["friend", "neighbor", "neighbour", "partner", "interactor"].contains(&word)
 }
 
-/// Whether the first row has two words that go together as an edge's ends, such as `pre` and `post`.
+/// Whether the first row has two words that go together as an edge's ends, such as `pre` and
+/// `post`.
 pub(crate) fn marks_ends(rows: &[Row]) -> bool {
     let [first, body @ ..] = rows else { return false };
     let places = (0..first.width().min(16))
         .filter(|&at| !has_sibling(first.cell(at), body, at) || first.cell(at).len() == 1);
     let headings: Vec<_> = places.map(|at| (first.cell(at), Heading::of(first.cell(at)))).collect();
-    // Letters in the order of the alphabet are as likely to be vertices, if the others are letters.
+    // Headings such as `a` and `b` are as likely to be vertices, if the other vertices are letters.
     let has_letters =
         body.iter().flat_map(|row| row.filled().take(2)).any(|it| it.len() == 1 && !is_number(it));
     let is_mark = |(cell, heading): &&(&str, Heading)| match cell.len() {
@@ -149,7 +153,7 @@ pub(crate) fn is_named(rows: &[Row]) -> bool {
     })
 }
 
-/// Where such a header stands, below any titles.
+/// Returns the index of the first row that names the ends, which may stand below titles.
 pub(crate) fn find_named(rows: &[Row]) -> Option<usize> {
     (0..rows.len().min(MAX_TITLES)).find(|&at| is_named(&rows[at..]))
 }
@@ -157,7 +161,7 @@ pub(crate) fn find_named(rows: &[Row]) -> Option<usize> {
 /// Whether the first row is unlike those below it, in one of the ways that a header is.
 pub(crate) fn is_unlike_body(rows: &[Row]) -> bool {
     let [first, body @ ..] = rows else { return false };
-    let columns = || (0..first.width().min(SEARCHED)).filter(|&at| !first.cell(at).is_empty());
+    let columns = || (0..first.width().min(MAX_COLUMNS)).filter(|&at| !first.cell(at).is_empty());
     if body.is_empty() || first.filled().nth(1).is_none() {
         return false;
     }
@@ -183,7 +187,8 @@ pub(crate) fn is_unlike_body(rows: &[Row]) -> bool {
         || columns().filter(|&at| is_heading(at)).count() >= 2
 }
 
-/// Whether a row among the edges has only headings at its ends, one of them for an id or a trait.
+/// Whether a row among the edges looks like a second header: both ends are familiar headings, and
+/// one of them heads an id or a trait.
 pub(crate) fn is_like_header(row: &Row, ends: [usize; 2], body: &[Row]) -> bool {
     let headings = || ends.iter().map(|&at| Heading::of(row.cell(at)));
     let above = &body[..body.partition_point(|it| it.line < row.line).min(50)];

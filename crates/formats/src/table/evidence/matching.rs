@@ -1,116 +1,127 @@
-//! Whether a matrix's rows are the same vertices as its columns, and which is which.
+//! Decides whether a matrix's rows are the same vertices as its columns, and which row goes with
+//! which column.
 
 use rustc_hash::FxHashSet;
 
-use super::{frame::Frame, header};
+use super::{header, matrix::MatrixLayout};
 use crate::table::cells::{counts_up, is_number};
 use crate::{ReadReport, report::quote};
 
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Matching {
+    /// A row and a column with the same name are one vertex.
     ByName,
+    /// Row `i` and column `i` are one vertex, whatever their names.
     ByPlace,
     /// They are two kinds of vertex, even where they have the same names.
     Apart,
 }
 
 /// How many of the sample's rows have the name of some column.
-pub(crate) fn shared_names(frame: &Frame) -> usize {
-    let names: FxHashSet<_> = frame.names.iter().flatten().collect();
-    frame.labels().filter(|label| names.contains(label)).count()
+pub(crate) fn shared_names(layout: &MatrixLayout) -> usize {
+    let names: FxHashSet<_> = layout.names.iter().flatten().collect();
+    layout.labels().filter(|label| names.contains(label)).count()
 }
 
-fn simple(name: &str) -> String {
+/// Reduces a name to what survives R's renaming, which puts `X` or `V` before a number.
+fn normalised(name: &str) -> String {
     header::plain(name).trim_start_matches(['x', 'v']).to_owned()
 }
 
-fn are_alike(frame: &Frame) -> bool {
-    frame
+fn are_alike(layout: &MatrixLayout) -> bool {
+    layout
         .labels()
-        .zip(frame.names.iter().flatten())
-        .all(|(label, name)| simple(label) == simple(name))
+        .zip(layout.names.iter().flatten())
+        .all(|(label, name)| normalised(label) == normalised(name))
 }
 
-/// R turns the names on top into `X1` or `a.b`, and either side may be merely numbered.
-fn has_renamed_rows(frame: &Frame, is_square: bool) -> bool {
-    let names = frame.names.as_deref().unwrap_or_default();
-    let are_numbered = counts_up(frame.labels());
+/// Whether the rows are the columns under other names. R turns the names on top into `X1` or `a.b`,
+/// and either side may be merely numbered.
+fn has_renamed_rows(layout: &MatrixLayout, is_square: bool) -> bool {
+    let names = layout.names.as_deref().unwrap_or_default();
+    let are_numbered = counts_up(layout.labels());
     if !is_square {
         return are_numbered
-            && frame.labels().next() == names.first().copied()
+            && layout.labels().next() == names.first().copied()
             && counts_up(names.iter().copied())
-            && !frame.has_zero_diagonal();
+            && !layout.has_zero_diagonal();
     }
-    let simple_names: Vec<_> = names.iter().map(|name| simple(name)).collect();
+    let simple_names: Vec<_> = names.iter().map(|name| normalised(name)).collect();
     let top_is_numbered = counts_up(simple_names.iter().map(String::as_str));
-    // Names that were typed twice differ here and there, but those that agree stand in one place.
-    let shared = shared_names(frame);
-    let in_place = frame.labels().zip(names).filter(|(label, name)| label == *name).count();
+    // Names that were typed twice differ here and there, but those that agree have the same
+    // position.
+    let shared = shared_names(layout);
+    let in_place = layout.labels().zip(names).filter(|(label, name)| label == *name).count();
     let are_retyped = 10 * in_place >= 9 * shared
-        && in_place > (frame.seen() / 5).max(2)
-        && shared < frame.seen();
-    are_alike(frame) || are_retyped || (are_numbered || top_is_numbered) && shared == 0
+        && in_place > (layout.sampled_size() / 5).max(2)
+        && shared < layout.sampled_size();
+    are_alike(layout) || are_retyped || (are_numbered || top_is_numbered) && shared == 0
 }
 
 impl Matching {
-    pub fn of(frame: &Frame, rows: usize, two_mode: Option<bool>) -> Self {
-        let is_square = rows == frame.size();
-        let is_named = frame.label_column.is_some() && frame.names.is_some();
+    pub fn of(layout: &MatrixLayout, rows: usize, two_mode: Option<bool>) -> Self {
+        let is_square = rows == layout.size();
+        let is_named = layout.label_column.is_some() && layout.names.is_some();
         match two_mode {
             Some(true) => Self::Apart,
-            _ if frame.columns_lead().is_some() && !(is_square && are_alike(frame)) => Self::ByName,
-            Some(false) if is_square && shared_names(frame) < frame.body.len() => Self::ByPlace,
-            _ if is_named && !has_renamed_rows(frame, is_square) => Self::ByName,
+            _ if layout.columns_lead().is_some() && !(is_square && are_alike(layout)) => {
+                Self::ByName
+            }
+            Some(false) if is_square && shared_names(layout) < layout.body.len() => Self::ByPlace,
+            _ if is_named && !has_renamed_rows(layout, is_square) => Self::ByName,
             _ if is_square => Self::ByPlace,
             _ => Self::Apart,
         }
     }
 
-    /// Says so where names that differ were taken for one vertex.
-    pub fn note(self, frame: &Frame) -> Option<String> {
-        let mut pairs = frame.names.iter().flatten().zip(frame.labels());
+    /// Returns a note if names that differ were taken for one vertex.
+    pub fn note(self, layout: &MatrixLayout) -> Option<String> {
+        let mut pairs = layout.names.iter().flatten().zip(layout.labels());
         let (name, label) = pairs.find(|(name, label)| *name != label)?;
         let (name, label) = (quote(name), quote(label));
-        (self == Self::ByPlace && shared_names(frame) > 0)
+        (self == Self::ByPlace && shared_names(layout) > 0)
             .then(|| format!("Matched the rows with the columns by place, as {label} with {name}."))
     }
 
-    /// Raises a doubt where the entries speak against this matching, by which so many of the rows
-    /// are columns too.
+    /// Raises a doubt where the entries speak against this matching. The matrix has `rows` rows, of
+    /// which `shared` are columns too, and `entries` entries other than 0.
     pub fn doubt(
         self,
-        frame: &Frame,
+        layout: &MatrixLayout,
         [rows, shared, entries]: [usize; 3],
         report: &mut ReadReport,
     ) {
-        let (size, seen) = (frame.size(), frame.seen());
+        let (size, sampled_size) = (layout.size(), layout.sampled_size());
         let is_square = rows == size && size > 3;
         if is_square
             && shared < rows
-            && frame.has_zero_diagonal()
-            && (shared > 0 || frame.is_symmetric())
+            && layout.has_zero_diagonal()
+            && (shared > 0 || layout.is_symmetric())
         {
             let doubt = "The rows and the columns have other names, but may be the same vertices.";
             report.doubt(doubt.into(), |options| options.two_mode = Some(true));
-            return report.offer("Match the rows with the columns by place", true, |options| {
+            report.offer("Match the rows with the columns by place", true, |options| {
                 options.two_mode = Some(false)
             });
+            return;
         }
-        // In a two-mode matrix the diagonal is like any other line.
-        let diagonal = (0..seen).filter(|&at| frame.at(at, at) != Some(0.)).count();
-        let is_ordinary = (1..seen).any(|at| frame.at(at, at) != frame.at(0, 0))
-            && 2 * (diagonal * size) as u64 * size as u64 >= entries as u64 * seen as u64;
+        // In a two-mode matrix the diagonal is nothing special: it varies, and is as full as the
+        // rest.
+        let diagonal = (0..sampled_size).filter(|&at| layout.at(at, at) != Some(0.)).count();
+        let has_ordinary_diagonal = (1..sampled_size)
+            .any(|at| layout.at(at, at) != layout.at(0, 0))
+            && 2 * (diagonal * size) as u64 * size as u64 >= entries as u64 * sampled_size as u64;
         let smaller = rows.min(size);
-        let are_few = 2 * shared < smaller || shared < smaller && frame.labels().all(is_number);
+        let are_few = 2 * shared < smaller || shared < smaller && layout.labels().all(is_number);
         let taken = match self {
             Self::ByName if shared > 0 && are_few => {
                 "A row and a column of one name were read as one vertex"
             }
             Self::ByPlace
                 if is_square
-                    && is_ordinary
-                    && !frame.is_symmetric()
-                    && shared_names(frame) == 0 =>
+                    && has_ordinary_diagonal
+                    && !layout.is_symmetric()
+                    && shared_names(layout) == 0 =>
             {
                 "The rows were read as the same vertices as the columns"
             }

@@ -1,6 +1,9 @@
-//! What speaks for each way to read a table. Nothing here builds a network.
+//! Scores each way to read a table. Nothing here builds a network.
 //!
 //! A score is the likeness to a network of the pairs that a reading finds, plus clues.
+//!
+//! `split` settles the delimiter, the comments and the titles, and `first_row` the header. Then
+//! `ranking` gathers the scores of `pairs`, `matrix`, `lists` and `vertices`.
 //!
 //! | | for | against |
 //! |---|---|---|
@@ -14,15 +17,15 @@ pub(super) mod columns;
 pub(super) mod comments;
 pub(super) mod delimiter;
 pub(super) mod first_row;
-pub(super) mod frame;
 pub(super) mod header;
 pub(super) mod likeness;
 pub(super) mod lists;
 pub(super) mod matching;
+pub(super) mod matrix;
 pub(super) mod pairs;
 pub(super) mod ranking;
+pub(super) mod refusals;
 pub(super) mod split;
 pub(super) mod titles;
-pub(super) mod unfit;
 pub(super) mod vertices;
 pub(super) mod vocabulary;

@@ -14,7 +14,7 @@ fn declared_delimiter(text: &str) -> Option<(char, &str)> {
     line[4..].chars().all(|c| c == delimiter || "\" ".contains(c)).then_some((delimiter, rest))
 }
 
-/// The table below any titles.
+/// Splits a table, and drops the titles above it.
 pub(crate) fn below_titles<'a>(
     source: Source<'a>,
     options: &'a ReadOptions,
@@ -30,13 +30,13 @@ pub(crate) fn below_titles<'a>(
     Ok(table)
 }
 
-/// All rows but those that the options skip.
+/// Splits a table with all its rows, but for those that the options skip.
 pub(crate) fn whole<'a>(
     source: Source<'a>,
     options: &'a ReadOptions,
     report: &mut ReadReport,
 ) -> Result<Table<'a>> {
-    let declared = declared_delimiter(source.text).filter(|_| source.sheet.is_none());
+    let declared = if source.sheet.is_none() { declared_delimiter(source.text) } else { None };
     let (body, first_line) = declared.map_or((source.text, 1), |(_, rest)| (rest, 2));
     let is_sif = options.format.map_or(source.extension == "sif", |it| it == Format::Sif);
     let skipped = options.skip.unwrap_or(0);
@@ -81,7 +81,8 @@ pub(crate) fn whole<'a>(
     Ok(Table { source, options, delimiter, sample, rest, rest_count, skipped, size: None })
 }
 
-/// Below a header, a line that has all of a row's cells is a row, whatever it starts with.
+/// Splits the rows below a header again, so that a line with all of a row's cells is a row even if
+/// it starts like a comment.
 fn take_marked_rows(table: &mut Table) -> Result {
     let Some(names) = table.sample.first().filter(|it| table.rest.comments && it.width() > 1)
     else {
@@ -95,12 +96,14 @@ fn take_marked_rows(table: &mut Table) -> Result {
         rest.marked_rows = Some((names.line, names.cells.len()));
         table.sample.truncate(1);
         table.sample.extend(rest.sample().collect::<Result<Vec<_>>>()?);
-        (table.rest, table.rest_count) = (rest, OnceCell::new());
+        table.rest = rest;
+        table.rest_count = OnceCell::new();
     }
     Ok(())
 }
 
-/// SIF has no comments, so a marked line with one of the file's types of interaction is a row.
+/// Whether a name starts with `#` in SIF. It has no comments, so a marked line with one of the
+/// file's types of interaction is a row.
 fn has_marked_sources(rows: &[Row]) -> bool {
     let (marked, plain): (Vec<_>, Vec<_>) =
         rows.iter().cloned().partition(|row| row.cell(0).starts_with('#'));

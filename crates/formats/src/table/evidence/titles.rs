@@ -18,20 +18,22 @@ use crate::{
 pub(crate) fn skip(table: &mut Table, report: &mut ReadReport) {
     if let Some(skipped) = table.options.skip {
         // A line of sizes that is skipped on request still tells of vertices without edges.
-        let above = Rows::new(table.source.text, 1, table.delimiter, true).next();
-        let sizes = above.and_then(|row| sizes(&row.ok()?, table, 0)).filter(|_| skipped == 1);
-        table.size = sizes.map(|sizes| sizes.vertices);
+        if skipped == 1
+            && let Some(Ok(above)) = Rows::new(table.source.text, 1, table.delimiter, true).next()
+        {
+            table.size = sizes(&above, table, 0).map(|sizes| sizes.vertices);
+        }
         return;
     }
     let Some(first) = table.sample.first() else { return };
-    let groups = rows_of_groups(&table.sample);
-    let titles = groups.unwrap_or_else(|| count(&table.sample, table.delimiter == BLANKS));
+    let groups = count_group_rows(&table.sample);
+    let titles = groups.unwrap_or_else(|| count_titles(&table.sample, table.delimiter == BLANKS));
     let may_be_sizes = titles == 0 && table.options.header != Some(true);
-    let sizes = sizes(first, table, 1).filter(|_| may_be_sizes);
+    let sizes = if may_be_sizes { sizes(first, table, 1) } else { None };
     let is_full = |row: &Row| 10 * row.filled().count() > 9 * table.sample[titles].filled().count();
     let is_doubtful = groups.is_some()
         && is_full(&table.sample[titles - 1])
-        && !names_side(&table.sample[titles..]);
+        && !has_names_down_side(&table.sample[titles..]);
     let first = quote(&first.filled().take(12).collect::<Vec<_>>().join(" "));
     let (skipped, warning) = match sizes {
         None if titles == 0 => return,
@@ -66,14 +68,15 @@ pub(crate) fn skip(table: &mut Table, report: &mut ReadReport) {
 }
 
 /// Whether the first row's names are found again down one of the first columns.
-fn names_side(rows: &[Row]) -> bool {
+fn has_names_down_side(rows: &[Row]) -> bool {
     let is_below =
         |name: &&str| rows[1..].iter().any(|row| row.cells.iter().take(4).any(|it| it == name));
     rows[0].filled().take(8).filter(is_below).count() > 2
 }
 
-/// The rows that group a matrix's columns: all above the last row of words over a block of numbers.
-fn rows_of_groups(rows: &[Row]) -> Option<usize> {
+/// Counts the rows that group a matrix's columns. They are all the rows above the last row of words
+/// that stands over a block of numbers.
+fn count_group_rows(rows: &[Row]) -> Option<usize> {
     let words = |row: &Row| row.cells.iter().skip(1).filter(|cell| value(cell).is_none()).count();
     let names = rows.iter().take(6).rposition(|row| words(row) > 3).filter(|&at| at > 0)?;
     let below = &rows[names + 1..];
@@ -92,16 +95,17 @@ fn rows_of_groups(rows: &[Row]) -> Option<usize> {
         .then_some(names)
 }
 
-/// How many rows stand above the table.
-fn count(rows: &[Row], are_words: bool) -> usize {
+/// Counts the rows that stand above the table. `are_words` says that the cells are parted by
+/// blanks.
+fn count_titles(rows: &[Row], are_words: bool) -> usize {
     if has_colons(rows) {
         return 0;
     }
     // A row whose names are found again below belongs to the network.
     let top = 0..rows.len().saturating_sub(1).min(MAX_TITLES);
-    let foreign = top.take_while(|&at| !recurs(&rows[at], &rows[at + 1..])).count();
+    let unrelated = top.take_while(|&at| !recurs(&rows[at], &rows[at + 1..])).count();
     if let Some(at) = header::find_named(rows)
-        && (at <= foreign
+        && (at <= unrelated
             || rows[at].follows_blank
             || rows[..at].iter().all(|row| row.width() != rows[at].width()))
     {
@@ -114,25 +118,27 @@ fn count(rows: &[Row], are_words: bool) -> usize {
     let is_set_apart =
         |at: usize| rows[at].follows_blank || are_lone(&rows[..at]) || is_grouped(at);
     let is_header = |at: usize| {
-        let is_foreign = at < foreign && rows[at].width() > 1;
+        let is_unrelated = at < unrelated && rows[at].width() > 1;
         header::is_unlike_body(&rows[at..])
             || header::marks_ends(&rows[at..])
-            || is_foreign && first_row::by_spelling(&rows[at], &rows[at + 1..]) > MARGIN
+            || is_unrelated && first_row::by_spelling(&rows[at], &rows[at + 1..]) > MARGIN
     };
     let tops_matrix = |at: usize| {
         let (top, below) = (&rows[at], rows.get(at + 1).map_or("", |row| row.cell(0)));
         top.cell(0).is_empty() && !below.is_empty() && top.cell(1) == below
     };
-    let header = (1..=foreign).find(|&at| tops_matrix(at) || is_set_apart(at) && is_header(at));
+    let header = (1..=unrelated).find(|&at| tops_matrix(at) || is_set_apart(at) && is_header(at));
     header.unwrap_or_else(|| {
-        (0..foreign).take_while(|&at| is_title(rows, at, foreign, are_words)).count()
+        (0..unrelated).take_while(|&at| is_title(rows, at, unrelated, are_words)).count()
     })
 }
 
-fn is_title(rows: &[Row], at: usize, foreign: usize, are_words: bool) -> bool {
+/// Whether the row `at` is a title, in a table that has no clear header. The names in the first
+/// `unrelated` rows occur nowhere below.
+fn is_title(rows: &[Row], at: usize, unrelated: usize, are_words: bool) -> bool {
     let (row, next) = (&rows[at], &rows[at + 1]);
     let Some(first) = row.filled().next().filter(|first| !is_number(first)) else { return false };
-    let texts = rows[..foreign].iter().take_while(|row| !is_number(row.cell(0))).count();
+    let texts = rows[..unrelated].iter().take_while(|row| !is_number(row.cell(0))).count();
     let over_numbers = is_numeric(&rows[texts..], 0);
     let body = &rows[if over_numbers { texts } else { at + 1 }..];
     let width = usual_width(body).max(2);
@@ -156,24 +162,25 @@ fn is_title(rows: &[Row], at: usize, foreign: usize, are_words: bool) -> bool {
     let is_name = |cell: &str| body.iter().any(|row| row.filled().any(|name| name == cell));
     let is_phrase =
         || row.width() > width && row.filled().take(20).all(|cell| is_word(cell) && !is_name(cell));
-    let below = &rows[foreign.min(rows.len() - 2).max(at + 1)..];
+    let below = &rows[unrelated.min(rows.len() - 2).max(at + 1)..];
     !may_be_header
         && below.len() > 1
         && widths(below).len() == 1
         && (next.follows_blank || is_phrase())
 }
 
-/// A first row of numbers that fits the rest as `vertices`, `vertices edges` or
+/// A line of sizes: a first row of numbers that fits the rest as `vertices`, `vertices edges` or
 /// `vertices vertices edges`.
 #[derive(Clone, Copy)]
 struct Sizes {
     vertices: u64,
-    /// It is more likely that than an edge, or cannot well be anything else.
+    /// The row is more likely a line of sizes than an edge.
     is_likely: bool,
+    /// It cannot well be anything else.
     is_sure: bool,
 }
 
-/// Compares a row with those of the table from some place on.
+/// Tests whether `first` is a line of sizes for the table's rows from the index `from` on.
 fn sizes(first: &Row, table: &Table, from: usize) -> Option<Sizes> {
     let second = table.sample.get(from)?;
     let numbers: Option<Vec<u64>> = first.filled().take(4).map(|it| it.parse().ok()).collect();
@@ -198,7 +205,8 @@ fn sizes(first: &Row, table: &Table, from: usize) -> Option<Sizes> {
     let (is_likely, is_sure) = match edges {
         None if (is_tight || rows == vertices) && second.width() > 1 => (true, true),
         Some(edges) if edges == rows => {
-            // Only a list that falls from its last vertex would start with that one's only edge.
+            // An id above all others is a count, unless the list is sorted downwards and starts
+            // with the only edge of its last vertex.
             let is_past = vertices > largest && rows > 3 && second.cell(0) != largest.to_string();
             let cannot_be_edge =
                 edges > largest || is_past || first.width() != second.width() || first.width() == 3;

@@ -4,7 +4,7 @@ use std::sync::LazyLock;
 
 use rustc_hash::FxHashMap;
 
-/// Words that mark the two ends of an edge that has a direction, the tail's first.
+/// Pairs of lists of words for the source and for the target of a directed edge.
 const DIRECTED: &[(&str, &str)] = &[
     ("source src origin orig from", "target tgt trg dst dest destination to sink"),
     ("pre presynaptic", "post postsynaptic"),
@@ -28,7 +28,7 @@ const DIRECTED: &[(&str, &str)] = &[
     ("start out inicial", "end in final"),
     ("von quelle origen origem origine fuente", "nach ziel destino cible"),
 ];
-/// Words that mark the two ends of any edge.
+/// Pairs of lists of words for the two ends of an edge that need not be directed.
 const UNDIRECTED: &[(&str, &str)] = &[
     ("1", "2"),
     ("a", "b"),
@@ -51,7 +51,7 @@ const KINDS: &str = "actor actress airport animal article artist author bait bee
     patient person phage phenotype plant player pollinator predator prey product project protein \
     reaction recipe song species station student symptom tag target taxon team term tf topic user \
     virus visitor word";
-/// Words for what is said of a vertex or an edge.
+/// Words for a categorical attribute of a vertex or an edge.
 const TRAITS: &str = "annotation category class cluster color colour comment community condition \
     database dataset definition department description direction directed effect evidence family \
     firstname gender genus grade group habitat interaction kind lastname layer link method mode \
@@ -65,45 +65,53 @@ const MEASURES: &str = "age amount betweenness biomass birthdate confidence corr
 
 /// What the lists above say of a word.
 #[derive(Clone, Copy, Default)]
-struct Sense {
+struct WordInfo {
     topic: Topic,
-    /// A bit for each pair of marks, the directed ones first, in which it is the first or second.
+    /// For the first end and for the second, a bit for each pair of lists that has the word there.
+    /// The directed pairs have the low bits.
     marks: [u32; 2],
 }
 
-fn sense(word: &str) -> Sense {
-    static SENSES: LazyLock<FxHashMap<&str, Sense>> = LazyLock::new(|| {
-        let mut senses = FxHashMap::<_, Sense>::default();
+fn look_up(word: &str) -> WordInfo {
+    static WORDS: LazyLock<FxHashMap<&str, WordInfo>> = LazyLock::new(|| {
+        let mut table = FxHashMap::<_, WordInfo>::default();
         let topics = [Topic::Id, Topic::Kind, Topic::Trait, Topic::Measure];
         for (list, topic) in [GENERIC, KINDS, TRAITS, MEASURES].into_iter().zip(topics) {
-            list.split_whitespace().for_each(|word| senses.entry(word).or_default().topic = topic);
+            for word in list.split_whitespace() {
+                table.entry(word).or_default().topic = topic;
+            }
         }
         for (bit, &(first, second)) in DIRECTED.iter().chain(UNDIRECTED).enumerate() {
             for (end, list) in [first, second].into_iter().enumerate() {
-                list.split(' ')
-                    .for_each(|word| senses.entry(word).or_default().marks[end] |= 1 << bit);
+                for word in list.split(' ') {
+                    table.entry(word).or_default().marks[end] |= 1 << bit;
+                }
             }
         }
-        senses
+        table
     });
-    SENSES.get(word).copied().unwrap_or_default()
+    WORDS.get(word).copied().unwrap_or_default()
 }
 
 const DIRECTED_MARKS: u32 = (1 << DIRECTED.len()) - 1;
 
 fn is_known(word: &str) -> bool {
-    let Sense { topic, marks: [first, second] } = sense(word);
+    let WordInfo { topic, marks: [first, second] } = look_up(word);
     topic != Topic::Unknown || (first | second) & DIRECTED_MARKS != 0
 }
 
-/// What a column holds, by its heading. Of a heading's words, the last in this order counts.
+/// What a column holds, by its heading. Where a heading's words disagree, the greatest counts.
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Topic {
     #[default]
     Unknown,
+    /// A vertex of any kind, as in `id` or `name`.
     Id,
+    /// A vertex of some kind, as in `gene` or `plant`.
     Kind,
+    /// A categorical attribute, as in `sex`.
     Trait,
+    /// A number or a time, as in `score`.
     Measure,
 }
 
@@ -119,20 +127,21 @@ impl Heading {
             .filter(|(number, _)| number.parse::<u8>().is_ok())
             .map_or(cell, |it| it.1);
         for c in cell.chars().take(100) {
-            let goes_on = last.is_alphanumeric()
+            let continues_word = last.is_alphanumeric()
                 && last.is_numeric() == c.is_numeric()
                 && !(last.is_lowercase() && c.is_uppercase());
-            match words.last_mut().filter(|_| goes_on) {
-                _ if !c.is_alphanumeric() => {}
-                Some(word) => word.extend(c.to_lowercase()),
-                None => words.push(c.to_lowercase().collect()),
+            if c.is_alphanumeric() {
+                match words.last_mut() {
+                    Some(word) if continues_word => word.extend(c.to_lowercase()),
+                    _ => words.push(c.to_lowercase().collect()),
+                }
             }
             last = c;
         }
         if words.starts_with(&["mi".into(), "rna".into()]) {
             words.splice(..2, ["mirna".into()]);
         }
-        // As in "userid" and "plants".
+        // A known word may hide in a compound or a plural, as in "userid" and "plants".
         let split = |word: String| {
             let is_stem = |stem: &&str| stem.len() > 1 && !is_known(&word) && is_known(stem);
             let cut = |end| Some((word.strip_suffix(end).filter(is_stem)?.to_owned(), end));
@@ -147,19 +156,21 @@ impl Heading {
 
     pub fn topic(&self) -> Topic {
         let has_noun =
-            self.0.iter().any(|word| matches!(sense(word).topic, Topic::Id | Topic::Kind));
+            self.0.iter().any(|word| matches!(look_up(word).topic, Topic::Id | Topic::Kind));
         // A letter is a measure only on its own, and the number of a node is its id.
         let counts = |word: &&String| {
             (word.len() > 1 || self.0.len() == 1)
                 && !(has_noun && ["index", "number", "num"].contains(&word.as_str()))
         };
-        self.0.iter().filter(counts).map(|word| sense(word).topic).max().unwrap_or_default()
+        self.0.iter().filter(counts).map(|word| look_up(word).topic).max().unwrap_or_default()
     }
 
-    /// The word for the kind of vertex.
+    /// Returns the word for the kind of vertex, if the heading names one.
     pub fn kind(&self) -> Option<&str> {
-        let kind = self.0.iter().find(|word| sense(word).topic == Topic::Kind);
-        kind.filter(|_| self.topic() == Topic::Kind).map(String::as_str)
+        if self.topic() != Topic::Kind {
+            return None;
+        }
+        self.0.iter().find(|word| look_up(word).topic == Topic::Kind).map(String::as_str)
     }
 
     /// Whether it is mostly of words that headers use.
@@ -170,12 +181,13 @@ impl Heading {
         known > 0 && 2 * known >= words.count()
     }
 
-    /// If the two mark the ends of an edge, from this to the other: whether that has a direction.
+    /// Tests whether this heading and `other` name an edge's first and second end. If so, returns
+    /// whether they give it a direction, as `pre` and `post` do and `a` and `b` do not.
     pub fn leads_to(&self, other: &Self) -> Option<bool> {
-        // How many words a heading has that the other lacks, and their marks for one end.
+        // This counts the words of `a` that `b` lacks, and joins their bits for one end.
         let own = |a: &Self, b: &Self, end: usize| {
             let words = a.0.iter().filter(|word| !b.0.contains(word));
-            words.fold((0, 0), |(count, marks), word| (count + 1, marks | sense(word).marks[end]))
+            words.fold((0, 0), |(count, marks), word| (count + 1, marks | look_up(word).marks[end]))
         };
         let ((words, first), (other_words, second)) = (own(self, other, 0), own(other, self, 1));
         let is_directed = words + other_words <= 4 && first & second & DIRECTED_MARKS != 0;
@@ -187,7 +199,8 @@ impl Heading {
         self.0.iter().filter(|word| other.0.contains(word)).cloned().collect::<Vec<_>>().join(" ")
     }
 
-    /// Whether it comes so many steps after the first of a series, as `friend3` does 2 after `friend1`.
+    /// Whether this heading comes `steps` after the first of a series, as `friend3` comes 2 after
+    /// `friend1`.
     pub fn continues(&self, first: &Self, steps: usize) -> bool {
         [["1", "2", "3"], ["a", "b", "c"]].iter().any(|series| {
             let later =

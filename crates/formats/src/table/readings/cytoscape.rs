@@ -1,4 +1,5 @@
-//! Cytoscape's export of its edge table, which has an edge's ends only in its name: `a (pp) b`.
+//! Reads Cytoscape's export of its edge table, which has an edge's ends only in its name: `a (pp)
+//! b`.
 
 use crate::table::cells::{Row, Table};
 use crate::table::evidence::header;
@@ -8,6 +9,7 @@ use crate::{
     report::quote,
 };
 
+/// The indices of the columns `name` and `interaction`.
 pub(crate) struct EdgeNames {
     name: usize,
     interaction: usize,
@@ -44,7 +46,9 @@ impl EdgeNames {
             })?;
             builder.edge_between(from, to)?;
             let cells = table.sample[0].cells.iter().zip(&row.cells);
-            cells.for_each(|(name, value)| builder.edge_value(name, value));
+            for (name, value) in cells {
+                builder.edge_value(name, value);
+            }
             Ok(())
         })
     }

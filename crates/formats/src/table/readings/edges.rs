@@ -1,25 +1,25 @@
-//! Edge lists: an edge a row, in two of the columns.
+//! Reads an edge list: an edge a row, in two of the columns.
 
 use super::{extras::Extras, sides::Sides};
 use crate::table::cells::{Row, Table, is_missing_name, is_number, is_numeric, is_total};
 use crate::table::evidence::{
     columns::Columns,
     delimiter::{self, DELIMITERS},
-    header, unfit,
+    header, refusals,
 };
 use crate::{
     Result,
-    build::{ALL_PAIRS, Builder, IGNORED_COLUMNS, Way},
+    build::{ALL_PAIRS, Builder, Direction, IGNORED_COLUMNS},
     limits,
     report::{counted, quote},
     text::{number, starts_with_ignoring_case},
 };
 
-/// Rows of one kind that deserve a warning: how many, and the line of the first.
+/// Counts the rows that deserve one kind of warning, and keeps the line of the first.
 #[derive(Default)]
-struct Tally(Option<(u32, u32)>);
+struct RowTally(Option<(u32, u32)>);
 
-impl Tally {
+impl RowTally {
     fn add(&mut self, row: &Row) {
         self.0.get_or_insert((0, row.line)).0 += 1;
     }
@@ -39,37 +39,38 @@ struct EdgeReader<'r, 't> {
     sides: Sides,
     extras: Extras,
     names_have_spaces: bool,
-    /// The headings of the ends are no vertices, as `a` and `b` or `0` and `1` may be.
+    /// A row that equals the header is skipped. This is false where the headings may be vertices
+    /// too, as `a` and `b` or `0` and `1` may.
     may_repeat_header: bool,
     has_extras: bool,
-    lone: Tally,
-    empty: Tally,
-    repeated_header: Tally,
-    totals: Tally,
-    like_header: Tally,
-    too_wide: Tally,
-    spanning: Tally,
-    zero_weight: Tally,
+    one_name: RowTally,
+    empty: RowTally,
+    repeated_header: RowTally,
+    totals: RowTally,
+    like_header: RowTally,
+    too_wide: RowTally,
+    multiline: RowTally,
+    zero_weight: RowTally,
 }
 
 pub(crate) fn read(table: &Table, columns: &Columns, builder: &mut Builder) -> Result {
-    unfit::refuse_other_text(table, columns)?;
-    unfit::refuse_too_many_rows(table)?;
+    refusals::refuse_other_text(table, columns)?;
+    refusals::refuse_too_many_rows(table)?;
     let opens =
         |word| starts_with_ignoring_case(table.notes().trim_start_matches(['#', ' ']), word);
-    builder.way = match table.konect() {
-        Some("asym") => Way::Directed,
-        Some("sym") => Way::Undirected,
-        _ if opens("directed") => Way::Directed,
-        _ if opens("undirected") => Way::Undirected,
-        _ => Way::Unsaid,
+    builder.direction = match table.konect() {
+        Some("asym") => Direction::Directed,
+        Some("sym") => Direction::Undirected,
+        _ if opens("directed") => Direction::Directed,
+        _ if opens("undirected") => Direction::Undirected,
+        _ => Direction::Unspecified,
     };
     let headings = columns.ends.map(|at| columns.heading(at));
     let has_heading = |row: &Row| {
         let ends = columns.ends.map(|at| row.cell(at));
         ends != headings && ends.iter().any(|end| headings.contains(end))
     };
-    builder.ends = Some(columns.ends.map(|at| match columns.heading(at) {
+    builder.end_names = Some(columns.ends.map(|at| match columns.heading(at) {
         "" => format!("column {}", at + 1),
         name => quote(name),
     }));
@@ -85,14 +86,14 @@ pub(crate) fn read(table: &Table, columns: &Columns, builder: &mut Builder) -> R
         may_repeat_header: !headings.iter().any(|it| is_number(it))
             && !columns.body.iter().any(has_heading),
         has_extras: false,
-        lone: Tally::default(),
-        empty: Tally::default(),
-        repeated_header: Tally::default(),
-        totals: Tally::default(),
-        like_header: Tally::default(),
-        too_wide: Tally::default(),
-        spanning: Tally::default(),
-        zero_weight: Tally::default(),
+        one_name: RowTally::default(),
+        empty: RowTally::default(),
+        repeated_header: RowTally::default(),
+        totals: RowTally::default(),
+        like_header: RowTally::default(),
+        too_wide: RowTally::default(),
+        multiline: RowTally::default(),
+        zero_weight: RowTally::default(),
     };
     let mut last = (0, 0);
     table.each_row(columns.names.is_some().into(), |row| {
@@ -101,7 +102,7 @@ pub(crate) fn read(table: &Table, columns: &Columns, builder: &mut Builder) -> R
     })?;
     reader.builder.weight_doubt = reader.weight_doubt();
     reader.report();
-    declare_the_rest(table, builder)?;
+    add_isolated_vertices(table, builder)?;
     let (line, cells) = last;
     let mut above = columns.body.iter().filter(|row| row.line < line).peekable();
     let is_unfinished = table.source.sheet.is_none() && !table.source.text.ends_with('\n');
@@ -113,15 +114,15 @@ pub(crate) fn read(table: &Table, columns: &Columns, builder: &mut Builder) -> R
     Ok(())
 }
 
-/// A line of sizes also counts the vertices that have no edge.
-fn declare_the_rest(table: &Table, builder: &mut Builder) -> Result {
+/// Adds the vertices that have no edge, where a line of sizes says how many vertices there are.
+fn add_isolated_vertices(table: &Table, builder: &mut Builder) -> Result {
     let Some(size) = table.size.filter(|&size| size > builder.vertex_count().into()) else {
         return Ok(());
     };
     limits::check_vertices(size)?;
     let first = u64::from(builder.find("0").is_none());
     let ids = (first..first + size).map(|id| id.to_string());
-    // Ids such as 007 are no plain numbers, and get no company.
+    // The missing ids can be made up only if all the others are plain numbers, which 007 is not.
     if ids.clone().filter(|id| builder.find(id).is_some()).count()
         == builder.vertex_count() as usize
     {
@@ -167,7 +168,7 @@ impl EdgeReader<'_, '_> {
                 self.extras.describe_edge(row, self.builder);
             }
             [is_second, _] => {
-                self.lone.add(row);
+                self.one_name.add(row);
                 self.sides.vertex(
                     is_second.into(),
                     if is_second { to } else { from },
@@ -178,7 +179,7 @@ impl EdgeReader<'_, '_> {
         Ok(())
     }
 
-    /// A spreadsheet's last row of sums.
+    /// Whether a row is a spreadsheet's row of sums.
     fn is_total(&self, row: &Row) -> bool {
         let mut cells = row.filled();
         let label = cells.next().unwrap_or_default();
@@ -188,6 +189,7 @@ impl EdgeReader<'_, '_> {
             && self.builder.find(label).is_none()
     }
 
+    /// Refuses a row whose width shows that it was split wrongly.
     fn check_width(&mut self, row: &Row) -> Result {
         let last = self.columns.ends[0].max(self.columns.ends[1]);
         let parted = || format!("parted by {}", delimiter::describe(self.table.delimiter));
@@ -219,7 +221,12 @@ impl EdgeReader<'_, '_> {
                 && self.table.source.sheet.is_none()
                 && self.table.options.columns.is_none()
             {
-                return Err(row.error(format!("the header has {width} cells, {}, but this row has {}: put the names in quotes, or choose the columns", parted(), row.width())));
+                return Err(row.error(format!(
+                    "the header has {width} cells, {}, but this row has {}: put the names in \
+                    quotes, or choose the columns",
+                    parted(),
+                    row.width()
+                )));
             }
             self.too_wide.add(row);
         }
@@ -228,7 +235,7 @@ impl EdgeReader<'_, '_> {
 
     fn note_extras(&mut self, row: &Row) {
         if row.spans_lines {
-            self.spanning.add(row);
+            self.multiline.add(row);
         }
         for (at, cell) in row.cells.iter().enumerate().filter(|&(at, _)| self.columns.is_extra(at))
         {
@@ -240,7 +247,8 @@ impl EdgeReader<'_, '_> {
         }
     }
 
-    /// A list of all pairs, with a number that says which are joined, is no complete network.
+    /// Returns a doubt if the table seems to list all pairs, with a number that says which are
+    /// joined.
     fn weight_doubt(&self) -> Option<String> {
         let (columns, edges) = (self.columns, self.builder.edge_count());
         let zeros = self.zero_weight.0.map_or(0, |(count, _)| count as usize);
@@ -257,12 +265,12 @@ impl EdgeReader<'_, '_> {
             |at: usize| columns.is_extra(at) && is_numeric(columns.body, at) && varies(at);
         let possible = self.sides.possible_pairs();
         let is_complete = |pairs: usize| 100 * pairs as u64 >= 97 * possible;
-        let is_full = is_complete(edges)
+        let has_all_pairs = is_complete(edges)
             && (possible >= 28
                 || possible >= 6
                     && edges as u64 >= 2 * possible
                     && columns.body.iter().any(|row| row.cell(columns.width() - 1) == "0"));
-        (is_full
+        (has_all_pairs
             && (0..columns.width().min(16)).any(is_weight)
             && is_complete(self.builder.joined_pairs()))
         .then(|| ALL_PAIRS.into())
@@ -280,7 +288,7 @@ impl EdgeReader<'_, '_> {
             let has_header = self.columns.names.is_some();
             builder.report.doubt(doubt, |options| options.header = Some(has_header));
         }
-        self.lone.report(builder, |rows| {
+        self.one_name.report(builder, |rows| {
             format!("Took {rows} with only one name for a vertex and no edge.")
         });
         self.empty.report(builder, |rows| format!("Skipped {rows} with neither end of an edge."));
@@ -289,7 +297,7 @@ impl EdgeReader<'_, '_> {
         self.totals.report(builder, |rows| format!("Skipped {rows} of totals."));
         self.too_wide
             .report(builder, |rows| format!("Check {rows} with more cells than the header."));
-        self.spanning.report(builder, |rows| {
+        self.multiline.report(builder, |rows| {
             format!("Check {rows} in which a quoted cell runs over several lines.")
         });
         self.zero_weight

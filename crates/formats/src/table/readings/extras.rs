@@ -1,4 +1,4 @@
-//! The columns of an edge list beside its ends: attributes of the edges, or of their ends.
+//! Reads the other columns of an edge list, as attributes of the edges or of their ends.
 
 use crate::table::cells::{Row, column, is_numeric};
 use crate::table::evidence::{
@@ -7,7 +7,7 @@ use crate::table::evidence::{
     vocabulary::Heading,
 };
 use crate::{
-    build::{Builder, Found, Way},
+    build::{Builder, Direction, Parsed},
     limits::MAX_ATTRIBUTES,
     report::quote,
     text::number,
@@ -19,11 +19,12 @@ const SEARCHED: usize = 24;
 
 #[derive(Default)]
 pub(crate) struct Extras {
-    /// Each column's place in the table and among the attributes.
+    /// For each column, its index in the table and its index among the attributes.
     places: Vec<(usize, usize)>,
+    /// The column of the weights.
     pub weight: Option<usize>,
     /// The column that says of each edge whether it is directed, as Gephi's `Type` does.
-    way: Option<usize>,
+    direction: Option<usize>,
 }
 
 impl Extras {
@@ -40,20 +41,22 @@ impl Extras {
             None => Some(after).filter(|&at| is_numeric(body, at)),
         };
         builder.weighted = weight.is_some();
-        let says_way = |&at: &usize| {
+        let states_direction = |&at: &usize| {
             let is_flag = ["directed", "isdirected"].contains(&&*plain(columns.heading(at)));
-            let is_way =
-                |cell: &&str| Way::named(&loosely(cell)).is_some() && (is_flag || cell.len() > 5);
-            let (ways, cells) = (column(body, at).filter(is_way).count(), column(body, at).count());
-            ways > 0 && (ways == cells || is_flag && 2 * ways > cells)
+            let is_direction = |cell: &&str| {
+                Direction::named(&loosely(cell)).is_some() && (is_flag || cell.len() > 5)
+            };
+            let (directions, cells) =
+                (column(body, at).filter(is_direction).count(), column(body, at).count());
+            directions > 0 && (directions == cells || is_flag && 2 * directions > cells)
         };
         // Our exports add `directed`, which overrules what another column said in the first file.
-        let way = all
+        let direction = all
             .iter()
             .copied()
-            .filter(says_way)
+            .filter(states_direction)
             .min_by_key(|&at| columns.heading(at) != "directed");
-        let mut extras = Self { places: Vec::new(), weight, way };
+        let mut extras = Self { places: Vec::new(), weight, direction };
         for &at in &all {
             let name = columns.attribute(at);
             builder.alias(&(at + 1).to_string(), &name);
@@ -69,12 +72,14 @@ impl Extras {
         let mut filled = all.iter().filter(|&&at| column(body, at).next().is_some());
         let words = filled.clone().find(|&&at| !is_numeric(body, at));
         if let (None, Some(&at)) = (&columns.names, words.or(filled.next_back())) {
-            ["type", "color"].iter().for_each(|alias| builder.alias(alias, &columns.attribute(at)));
+            for alias in ["type", "color"] {
+                builder.alias(alias, &columns.attribute(at));
+            }
         }
         extras
     }
 
-    /// Gives the last edge what its row has.
+    /// Gives the last edge the attributes and the direction in its row.
     pub fn describe_edge(&self, row: &Row, builder: &mut Builder) {
         let edge = builder.edge_count() - 1;
         for &(at, place) in self.places.iter().take_while(|(at, _)| *at < row.cells.len()) {
@@ -83,13 +88,13 @@ impl Extras {
                 None => builder.edge_attributes.put(place, edge, row.cell(at)),
             }
         }
-        builder.edge_way(self.way.and_then(|at| {
-            Way::named(row.cell(at)).or_else(|| Way::named(&loosely(row.cell(at))))
+        builder.edge_direction(self.direction.and_then(|at| {
+            Direction::named(row.cell(at)).or_else(|| Direction::named(&loosely(row.cell(at))))
         }));
     }
 }
 
-/// The attributes that networkx writes as `{'weight': 2, 'kind': 'x'}`.
+/// Parses the attributes that networkx writes as `{'weight': 2, 'kind': 'x'}`.
 fn dictionary(cell: &str) -> Option<impl Iterator<Item = (&str, &str)>> {
     let inside = cell.strip_prefix('{')?.strip_suffix('}')?;
     let pairs = inside.split(", '").filter_map(|pair| pair.split_once("': "));
@@ -100,13 +105,14 @@ fn dictionary(cell: &str) -> Option<impl Iterator<Item = (&str, &str)>> {
     (inside.is_empty() || inside.starts_with('\'')).then_some(pairs)
 }
 
-/// Two columns in which each vertex always has the same value, as the source in one and as the
-/// target in the other, are an attribute of the vertices: FANMOD's colours, or a contact's roles.
-pub(crate) fn find_vertex_attributes(found: &mut Found) {
-    let data = &found.data;
+/// Turns pairs of columns into attributes of the vertices, such as FANMOD's colours. A pair
+/// qualifies if each vertex always has the same value: in the first column where it is the source,
+/// and in the second where it is the target.
+pub(crate) fn find_vertex_attributes(parsed: &mut Parsed) {
+    let data = &parsed.data;
     let columns = &data.edge_attributes[..data.edge_attributes.len().min(SEARCHED)];
-    let (mut taken, mut is_used) =
-        (Vec::<(Attribute, [String; 2])>::new(), vec![false; columns.len()]);
+    let mut taken: Vec<(Attribute, [String; 2])> = Vec::new();
+    let mut is_used = vec![false; columns.len()];
     for (a, b) in (0..columns.len()).flat_map(|a| (0..columns.len()).map(move |b| (a, b))) {
         let (from, to) = (&columns[a], &columns[b]);
         let are_unnamed = number(&from.name).is_some();
@@ -122,24 +128,29 @@ pub(crate) fn find_vertex_attributes(found: &mut Found) {
         };
         let is_new =
             data.vertex_attribute(&name).is_err() && taken.iter().all(|it| it.0.name != name);
-        let values = of_vertices(data, [from, to]).filter(|_| is_new);
-        if let Some(values) = values.filter(|it| it.iter().any(|value| *value != it[0])) {
+        if is_new
+            && let Some(values) = values_by_vertex(data, [from, to])
+            && values.iter().any(|value| *value != values[0])
+        {
             taken.push((Attribute::new(&name, values), [from, to].map(|it| it.name.clone())));
-            (is_used[a], is_used[b]) = (true, true);
+            is_used[a] = true;
+            is_used[b] = true;
         }
     }
     for (attribute, [from, to]) in taken {
         let (name, first, second) = (quote(&attribute.name), quote(&from), quote(&to));
-        found
-            .closing
+        parsed
+            .final_notes
             .push(format!("The columns {first} and {second} give the vertex attribute {name}."));
         let aliases = [from, to, "type".into(), "color".into()];
-        found.aliases.extend(aliases.map(|alias| (alias, attribute.name.clone())));
-        found.data.vertex_attributes.push(attribute);
+        parsed.aliases.extend(aliases.map(|alias| (alias, attribute.name.clone())));
+        parsed.data.vertex_attributes.push(attribute);
     }
 }
 
-fn of_vertices<'d>(data: &NetworkData, columns: [&'d Attribute; 2]) -> Option<Vec<&'d str>> {
+/// Returns each vertex's value in two columns, or `None` if some vertex has two values or no vertex
+/// occurs twice.
+fn values_by_vertex<'d>(data: &NetworkData, columns: [&'d Attribute; 2]) -> Option<Vec<&'d str>> {
     let mut values = vec![None; data.names.len()];
     let mut confirmed = 0;
     for (edge, ends) in data.edges.iter().enumerate() {

@@ -5,7 +5,7 @@ use crate::table::evidence::{columns::Columns, lists::has_series};
 use crate::{Result, build::Builder, report::quote};
 
 pub(crate) fn read_adjacency(table: &Table, columns: &Columns, builder: &mut Builder) -> Result {
-    builder.mirrored = true;
+    builder.lists_both_directions = true;
     let colons = has_colons(columns.body);
     // A survey's table of nominations is padded to one width.
     let is_padded = table.options.missing.unwrap_or(columns.names.is_some());
@@ -13,7 +13,8 @@ pub(crate) fn read_adjacency(table: &Table, columns: &Columns, builder: &mut Bui
     table.each_row(columns.names.is_some().into(), |row| {
         let mut names = row.filled().filter(|name| !colons || *name != ":");
         let head = names.next().unwrap_or_default();
-        let vertex = builder.vertex(head.strip_suffix(':').filter(|_| colons).unwrap_or(head))?;
+        let head = if colons { head.strip_suffix(':').unwrap_or(head) } else { head };
+        let vertex = builder.vertex(head)?;
         // After a colon, commas may part the neighbours.
         let neighbours = names.flat_map(|name| name.split(|c| colons && c == ','));
         for name in neighbours.map(str::trim).filter(|name| !name.is_empty()) {

@@ -4,8 +4,8 @@ use rustc_hash::FxHashSet;
 
 use crate::table::cells::{Row, Table, counts_up, is_missing, is_number, is_total, value};
 use crate::table::evidence::{
-    frame::{Frame, describes},
     matching::{Matching, shared_names},
+    matrix::{MatrixLayout, is_attribute_heading},
     vocabulary::Heading,
 };
 use crate::{
@@ -18,34 +18,35 @@ use crate::{
 const TOTALS: &str = "totals would be read as a vertex of the matrix: remove them";
 
 struct Matrix<'f, 't> {
-    frame: &'f Frame<'t>,
+    layout: &'f MatrixLayout<'t>,
     table: &'f Table<'t>,
     rows: usize,
     matching: Matching,
     is_transposed: bool,
 }
 
-pub(crate) fn read(frame: &Frame, table: &Table, builder: &mut Builder) -> Result {
+pub(crate) fn read(layout: &MatrixLayout, table: &Table, builder: &mut Builder) -> Result {
     refuse_too_many_entries(table)?;
-    let rows = frame.row_count(table);
-    let matching = Matching::of(frame, rows, table.options.two_mode);
-    let is_transposed = table.options.transpose.or(frame.columns_lead()) == Some(true);
-    let matrix = Matrix { frame, table, rows, matching, is_transposed };
+    let rows = layout.row_count(table);
+    let matching = Matching::of(layout, rows, table.options.two_mode);
+    let is_transposed = table.options.transpose.or(layout.columns_lead()) == Some(true);
+    let matrix = Matrix { layout, table, rows, matching, is_transposed };
     let ends =
         if is_transposed { ["the columns", "the rows"] } else { ["the rows", "the columns"] };
-    builder.ends = Some(ends.map(String::from));
-    matrix.refuse_cut_square(builder)?;
+    builder.end_names = Some(ends.map(String::from));
+    matrix.refuse_truncated_square(builder)?;
     let columns = matrix.declare_columns(builder)?;
-    let own = matrix.read_rows(&columns, builder)?;
-    matrix.report(&columns, &own, builder)?;
-    let cells = rows as u64 * (frame.size() as u64 - u64::from(builder.is_square && rows > 0));
+    let row_vertices = matrix.read_rows(&columns, builder)?;
+    matrix.report(&columns, &row_vertices, builder)?;
+    let cells = rows as u64 * (layout.size() as u64 - u64::from(builder.is_square && rows > 0));
     if builder.weighted && cells >= 30 && 100 * builder.edge_count() as u64 >= 97 * cells {
         builder.weight_doubt = Some(ALL_PAIRS.into());
     }
     Ok(())
 }
 
-/// Counting the cells that start with another digit than 0 is far quicker than reading them.
+/// Refuses a matrix with too many edges by counting the cells that start with a digit other than 0,
+/// which is far quicker than reading them.
 pub(crate) fn refuse_too_many_entries(table: &Table) -> Result {
     let bytes = table.source.text.as_bytes();
     if bytes.len() / 2 <= MAX_EDGES {
@@ -62,22 +63,25 @@ pub(crate) fn refuse_too_many_entries(table: &Table) -> Result {
 
 impl Matrix<'_, '_> {
     fn each_row(&self, mut visit: impl FnMut(&Row) -> Result) -> Result {
-        self.table.each_row(self.frame.names.is_some().into(), |row| {
-            match self.frame.is_aside(row) {
-                true => Ok(()),
-                false => self.check_width(row).and_then(|()| visit(row)),
+        self.table.each_row(self.layout.names.is_some().into(), |row| {
+            if self.layout.is_margin_row(row) {
+                Ok(())
+            } else {
+                self.check_width(row).and_then(|()| visit(row))
             }
         })
     }
 
-    /// The top of a symmetric matrix is no two-mode network.
-    fn refuse_cut_square(&self, builder: &mut Builder) -> Result {
-        let (frame, options) = (self.frame, self.table.options);
-        let is_unasked = options.format.is_none() && options.two_mode.is_none();
-        let is_like_square = self.rows < frame.size() && self.rows > 2 && frame.has_zero_diagonal();
+    /// Refuses the top rows of a symmetric matrix, which would otherwise pass for a two-mode
+    /// network.
+    fn refuse_truncated_square(&self, builder: &mut Builder) -> Result {
+        let (layout, options) = (self.layout, self.table.options);
+        let was_guessed = options.format.is_none() && options.two_mode.is_none();
+        let is_like_square =
+            self.rows < layout.size() && self.rows > 2 && layout.has_zero_diagonal();
         if self.matching != Matching::Apart
-            || frame.label_column.is_some()
-            || !is_unasked
+            || layout.label_column.is_some()
+            || !was_guessed
             || !is_like_square
         {
             return Ok(());
@@ -88,8 +92,8 @@ impl Matrix<'_, '_> {
             Ok(())
         })?;
         let (rows, columns) =
-            (counted(self.rows, "row", "rows"), counted(frame.size(), "column", "columns"));
-        if frame.is_symmetric() {
+            (counted(self.rows, "row", "rows"), counted(layout.size(), "column", "columns"));
+        if layout.is_symmetric() {
             let advice = "if they are two kinds of vertex, choose the format \"matrix\"";
             return Err(ReadError::on_line(
                 last,
@@ -97,8 +101,8 @@ impl Matrix<'_, '_> {
             ));
         }
         // In a sparse matrix the diagonal is empty by chance.
-        let entries = frame.body.iter().flat_map(|row| frame.entries(row));
-        if entries.filter(|cell| value(cell) != Some(0.)).count() < 2 * frame.size() {
+        let entries = layout.body.iter().flat_map(|row| layout.entries(row));
+        if entries.filter(|cell| value(cell) != Some(0.)).count() < 2 * layout.size() {
             return Ok(());
         }
         let doubt = format!(
@@ -109,35 +113,37 @@ impl Matrix<'_, '_> {
         Ok(())
     }
 
-    /// A name that the other side may have too is told apart by its side.
-    fn apart(&self, side: &str, name: &str, is_shared: bool) -> String {
-        match self.matching == Matching::Apart && (is_shared || is_number(name)) {
-            true => format!("{side} {name}"),
-            false => name.into(),
+    /// Puts "row" or "column" before a name that the other side may have too, in a two-mode matrix.
+    fn qualified_name(&self, side: &str, name: &str, is_shared: bool) -> String {
+        if self.matching == Matching::Apart && (is_shared || is_number(name)) {
+            format!("{side} {name}")
+        } else {
+            name.into()
         }
     }
 
+    /// Adds a vertex for each column, and returns them.
     fn declare_columns(&self, builder: &mut Builder) -> Result<Vec<u32>> {
-        let (frame, top) = (self.frame, &self.table.sample[0]);
-        let names = frame.names.as_deref().unwrap_or_default();
+        let (layout, top) = (self.layout, &self.table.sample[0]);
+        let names = layout.names.as_deref().unwrap_or_default();
         let is_repeated = names.iter().collect::<FxHashSet<_>>().len() < names.len();
-        let is_shared = shared_names(frame) > 0;
+        let is_shared = shared_names(layout) > 0;
         let mut columns = Vec::new();
-        for at in 0..frame.size() {
+        for at in 0..layout.size() {
             let number = (at + 1).to_string();
             let name = names.get(at).copied().unwrap_or(&number);
             let vertex = if name.is_empty() {
                 return Err(top.error(format!("column {number} of the matrix has no name")));
             } else if is_total(name)
-                || name == "All" && at + 1 == frame.size() && frame.labels().last() == Some(name)
+                || name == "All" && at + 1 == layout.size() && layout.labels().last() == Some(name)
             {
                 return Err(top.error(TOTALS));
             } else if is_repeated && self.matching != Matching::ByName {
-                let vertex = builder.vertex(&self.apart("column", &number, true))?;
+                let vertex = builder.vertex(&self.qualified_name("column", &number, true))?;
                 builder.label(vertex, name);
                 vertex
             } else {
-                builder.vertex(&self.apart("column", name, is_shared))?
+                builder.vertex(&self.qualified_name("column", name, is_shared))?
             };
             if vertex as usize != at {
                 return Err(top.error(format!("two columns are named {}", quote(name))));
@@ -147,30 +153,33 @@ impl Matrix<'_, '_> {
         Ok(columns)
     }
 
-    /// Returns the vertices that have a row.
+    /// Adds the rows' vertices and the edges. Returns the vertices that have a row.
     fn read_rows(&self, columns: &[u32], builder: &mut Builder) -> Result<FxHashSet<u32>> {
-        let frame = self.frame;
-        let has_better_names = frame.names.is_none() || !counts_up(frame.labels());
-        let is_shared = shared_names(frame) > 0;
-        let mut own = FxHashSet::default();
+        let layout = self.layout;
+        let has_better_names = layout.names.is_none() || !counts_up(layout.labels());
+        let is_shared = shared_names(layout) > 0;
+        let mut row_vertices = FxHashSet::default();
         self.each_row(|row| {
-            let (place, label) = (own.len(), frame.label_column.map(|at| row.cell(at)));
+            let (place, label) = (row_vertices.len(), layout.label_column.map(|at| row.cell(at)));
             let vertex = match (label, self.matching) {
                 (Some(""), _) => return Err(row.error("the row has no name")),
                 (Some(label), _) if is_total(label) => return Err(row.error(TOTALS)),
                 (_, Matching::ByPlace) => columns[place],
-                (Some(label), _) => builder.vertex(&self.apart("row", label, is_shared))?,
+                (Some(label), _) => {
+                    builder.vertex(&self.qualified_name("row", label, is_shared))?
+                }
                 (None, _) => builder.vertex(&format!("row {}", place + 1))?,
             };
-            if let Some(label) =
-                label.filter(|_| self.matching == Matching::ByPlace && has_better_names)
+            if self.matching == Matching::ByPlace
+                && has_better_names
+                && let Some(label) = label
             {
                 builder.label(vertex, label);
             }
-            if !own.insert(vertex) {
+            if !row_vertices.insert(vertex) {
                 return Err(row.error("an earlier row has the same name"));
             }
-            for (cell, &other) in frame.entries(row).zip(columns) {
+            for (cell, &other) in layout.entries(row).zip(columns) {
                 let not_a_number =
                     || row.error(format!("{} in the matrix is not a number", quote(cell)));
                 let weight = value(cell).ok_or_else(not_a_number)?;
@@ -182,100 +191,115 @@ impl Matrix<'_, '_> {
             }
             Ok(())
         })?;
-        Ok(own)
+        Ok(row_vertices)
     }
 
     fn check_width(&self, row: &Row) -> Result {
-        if self.frame.fits(row, self.table) {
+        if self.layout.fits(row, self.table) {
             return Ok(());
         }
-        let found = row.width().saturating_sub(self.frame.places.first().copied().unwrap_or(0));
-        let (size, found) = (self.frame.size(), counted(found, "entry", "entries"));
+        let found =
+            row.width().saturating_sub(self.layout.entry_columns.first().copied().unwrap_or(0));
+        let (size, found) = (self.layout.size(), counted(found, "entry", "entries"));
         Err(row.error(format!("the matrix has {size} columns, but this row has {found}")))
     }
 
-    fn report(&self, columns: &[u32], own: &FxHashSet<u32>, builder: &mut Builder) -> Result {
-        let (frame, rows, size) = (self.frame, self.rows, self.frame.size());
-        let shared = columns.iter().filter(|vertex| own.contains(vertex)).count();
-        let has_roles = frame.columns_lead().is_some();
+    fn report(
+        &self,
+        columns: &[u32],
+        row_vertices: &FxHashSet<u32>,
+        builder: &mut Builder,
+    ) -> Result {
+        let (layout, rows, size) = (self.layout, self.rows, self.layout.size());
+        let shared = columns.iter().filter(|vertex| row_vertices.contains(vertex)).count();
+        let has_roles = layout.columns_lead().is_some();
         if !has_roles
-            && !frame.corner.contains('\\')
+            && !layout.corner.contains('\\')
             && shared == rows
             && rows < size
-            && columns[..rows].iter().all(|it| own.contains(it))
+            && columns[..rows].iter().all(|it| row_vertices.contains(it))
         {
             let place = format!("after {rows} of the matrix's {size} rows");
             return Err(ReadError::cut_short(self.table.source.text, &place));
         }
-        builder.mirrored = true;
+        builder.lists_both_directions = true;
         builder.is_square = shared == rows && rows == size;
-        let margin_row = self.table.sample.iter().skip(1).filter(|row| frame.is_aside(row));
-        let margin_row = margin_row.filter_map(|row| Some(row.cell(frame.label_column?)));
-        for name in frame.margins.iter().copied().chain(margin_row).filter(|name| !name.is_empty())
+        let margin_row = self.table.sample.iter().skip(1).filter(|row| layout.is_margin_row(row));
+        let margin_row = margin_row.filter_map(|row| Some(row.cell(layout.label_column?)));
+        for name in layout.margins.iter().copied().chain(margin_row).filter(|name| !name.is_empty())
         {
             builder.warn(format!("Left out {}, which is no vertex.", quote(name)));
         }
         if shared == 0 {
             builder.warn("The rows and the columns of the matrix are separate vertices.");
-            let sides =
-                own.iter().map(|&it| (it, "row")).chain(columns.iter().map(|&it| (it, "column")));
-            let is_two_mode = self.table.options.two_mode != Some(false);
-            sides.filter(|_| is_two_mode).for_each(|(vertex, side)| builder.side(vertex, side));
+            let sides = row_vertices
+                .iter()
+                .map(|&it| (it, "row"))
+                .chain(columns.iter().map(|&it| (it, "column")));
+            if self.table.options.two_mode != Some(false) {
+                for (vertex, side) in sides {
+                    builder.side(vertex, side);
+                }
+            }
         } else if shared < rows.max(size) {
             let note = "The rows and the columns have only some names in common";
             builder.warn(format!("{note}, and were matched by name."));
             builder.report.oriented = true;
         }
-        self.matching.note(frame).into_iter().for_each(|note| builder.warn(note));
+        if let Some(note) = self.matching.note(layout) {
+            builder.warn(note);
+        }
         if has_roles {
             return Ok(());
         }
         self.doubt_layout(shared, builder);
         if self.table.options.two_mode.is_none() {
-            self.matching.doubt(frame, [rows, shared, builder.edge_count()], &mut builder.report);
+            self.matching.doubt(layout, [rows, shared, builder.edge_count()], &mut builder.report);
         }
         Ok(())
     }
 
-    /// Doubts on which side acts, and on what stands past a square.
+    /// Raises doubts on whether the rows act on the columns, and on whether the rows and columns
+    /// past a square are vertices.
     fn doubt_layout(&self, shared: usize, builder: &mut Builder) {
-        let (frame, rows, size) = (self.frame, self.rows, self.frame.size());
+        let (layout, rows, size) = (self.layout, self.rows, self.layout.size());
         let options = self.table.options;
         let has_few_columns = 2 * shared > size && rows >= 2 * size;
         let heads_rows = ["source", "pre"]
             .iter()
-            .any(|it| Heading::of(it).leads_to(&Heading::of(frame.corner)) == Some(true));
+            .any(|it| Heading::of(it).leads_to(&Heading::of(layout.corner)) == Some(true));
         if options.transpose.is_none() && (has_few_columns || heads_rows) {
             let why = if heads_rows {
-                format!("they are headed {}", quote(frame.corner))
+                format!("they are headed {}", quote(layout.corner))
             } else {
                 "a few columns stand over many rows, as regulators do over genes".into()
             };
             builder.transpose_doubt =
                 Some(format!("The rows were read as acting on the columns, but {why}."));
         }
-        let square = frame.common_start();
-        let has_frame = square == shared_names(frame)
-            && square < frame.seen()
+        let square = layout.common_start();
+        let has_border = square == shared_names(layout)
+            && square < layout.sampled_size()
             && square >= (2 * (rows.max(size) - square)).max(3);
-        let name = frame.names.iter().flatten().nth(square).copied().unwrap_or_default();
+        let name = layout.names.iter().flatten().nth(square).copied().unwrap_or_default();
         let is_retyped = self.matching == Matching::ByPlace
-            && frame.labels().nth(square).is_some_and(|it| it.get(..1) == name.get(..1));
-        let labels: FxHashSet<_> = frame.labels().collect();
-        let mut names = frame
-            .names
-            .iter()
-            .flatten()
-            .copied()
-            .filter(|_| 2 * shared > size && frame.body.len() == rows);
-        let a_trait = names.find(|it| !labels.contains(it) && describes(&Heading::of(it)));
-        let is_open = options.format.is_none() && options.two_mode.is_none();
-        if let Some(name) =
-            a_trait.or((has_frame && !is_retyped).then_some(name)).filter(|_| is_open)
-        {
+            && layout.labels().nth(square).is_some_and(|it| it.get(..1) == name.get(..1));
+        let labels: FxHashSet<_> = layout.labels().collect();
+        let mut suspect = None;
+        if 2 * shared > size && layout.body.len() == rows {
+            let mut names = layout.names.iter().flatten().copied();
+            suspect =
+                names.find(|it| !labels.contains(it) && is_attribute_heading(&Heading::of(it)));
+        }
+        if suspect.is_none() && has_border && !is_retyped {
+            suspect = Some(name);
+        }
+        let was_guessed = options.format.is_none() && options.two_mode.is_none();
+        if was_guessed && let Some(name) = suspect {
             let first = quote(name);
             let doubt = format!(
-                "The rows and columns past the square, from {first}, were read as vertices. If they only describe the others, remove them."
+                "The rows and columns past the square, from {first}, were read as vertices. If \
+                they only describe the others, remove them."
             );
             builder.report.doubt(doubt, |options| options.format = Some(Format::Matrix));
         }

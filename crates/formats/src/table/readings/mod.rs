@@ -1,17 +1,18 @@
-//! Reads a table in the way that the evidence favours, and tells of the others.
+//! Builds the network from a table, in the way that the evidence favours, and reports the other
+//! ways.
 
+mod best;
 mod cytoscape;
 mod edges;
 mod extras;
-mod layout;
 mod lists;
 mod matrix;
 mod names;
+mod rating;
 mod sections;
 mod sides;
-mod survey;
 mod vertices;
 
+pub(crate) use rating::{Rating, rate};
 pub(crate) use sections::read_source;
-pub(crate) use survey::{Survey, survey};
-pub(crate) use vertices::{Demand, join as join_vertices};
+pub(crate) use vertices::{Relevance, join as join_vertices};

@@ -1,33 +1,35 @@
-//! Two tables in one text, parted by a blank line: the edges, and mostly a table of the vertices.
+//! Reads a text that may hold two tables, parted by a blank line. One has the edges, and the other
+//! mostly describes the vertices.
 
 use super::{
-    layout,
-    survey::survey,
-    vertices::{self, Demand},
+    best,
+    rating::rate,
+    vertices::{self, Relevance},
 };
 use crate::table::cells::{Row, Source, Table, is_number, recurs};
 use crate::table::evidence::{header::has_sibling, split, vocabulary::Heading};
-use crate::{ReadOptions, ReadReport, Result, build::Found, report::counted};
+use crate::{ReadOptions, ReadReport, Result, build::Parsed, report::counted};
 
-pub(crate) fn read_source(source: Source, options: &ReadOptions) -> Result<Found> {
+pub(crate) fn read_source(source: Source, options: &ReadOptions) -> Result<Parsed> {
     let table = split::whole(source, options, &mut ReadReport::default());
-    match table.ok().as_ref().and_then(find) {
+    match table.ok().as_ref().and_then(find_boundary) {
         Some(at) => read_both(source, &at, options),
-        None => layout::read(source, options),
+        None => best::read(source, options),
     }
 }
 
 /// Where a second table starts.
-struct Break {
-    /// The end of the table above, and the start of this one, in the text.
+struct Boundary {
+    /// The byte offsets of the first table's end and of the second table's start.
     end: usize,
     start: usize,
+    /// The line of the second table's header.
     line: u32,
     rows_above: u32,
 }
 
-/// The first header below a blank line that ends a table.
-fn find(table: &Table) -> Option<Break> {
+/// Finds the first header that stands below a blank line at the end of a table.
+fn find_boundary(table: &Table) -> Option<Boundary> {
     let text = table.source.text;
     let is_blank = |line: &str| line.chars().all(|c| c.is_whitespace() || c == table.delimiter);
     let third = table.sample.get(2)?.line;
@@ -43,14 +45,14 @@ fn find(table: &Table) -> Option<Break> {
             let above =
                 table.sample.iter().map(|row| row.line).chain(rest).take_while(|&it| it < line);
             let rows_above = table.options.skip.unwrap_or(0) + above.count() as u32;
-            return Some(Break { end, start: offset, line, rows_above });
+            return Some(Boundary { end, start: offset, line, rows_above });
         }
         offset += content.len();
     }
     None
 }
 
-/// The line of a new table's header, if the text opens with one, perhaps under a title.
+/// Returns the line of a new table's header, if the text opens with one, perhaps under a title.
 fn header_at(table: &Table, text: &str, line: u32) -> Option<u32> {
     let mut rows = table.rest.restart(text, line).flatten();
     let names = rows.by_ref().take(2).find(|row| row.filled().nth(1).is_some())?;
@@ -74,38 +76,39 @@ fn header_at(table: &Table, text: &str, line: u32) -> Option<u32> {
 }
 
 /// Reads the table that is more like a network, and joins the other to it if it lists the vertices.
-fn read_both(source: Source, at: &Break, options: &ReadOptions) -> Result<Found> {
+fn read_both(source: Source, at: &Boundary, options: &ReadOptions) -> Result<Parsed> {
     let upper = Source { text: &source.text[..at.end], ..source };
     let lower = Source { text: &source.text[at.start..], ..source };
-    let [above, below] = [upper, lower].map(survey);
+    let [above, below] = [upper, lower].map(rate);
     let is_below = options.skip.is_none()
         && below.is_convincing()
         && (!above.is_convincing() || below.is_named && !above.is_named);
-    let (mut found, other, survey) = if is_below {
+    let (mut parsed, other, rating) = if is_below {
         let options = ReadOptions { skip: Some(at.rows_above), ..options.clone() };
         (read_source(source, &options)?, upper, above)
     } else {
-        (layout::read(upper, options)?, lower, below)
+        (best::read(upper, options)?, lower, below)
     };
-    let place = match is_below {
-        true => format!("the {} above the table", counted(at.rows_above, "row", "rows")),
-        false => format!("the second table, from line {}", at.line),
+    let place = if is_below {
+        format!("the {} above the table", counted(at.rows_above, "row", "rows"))
+    } else {
+        format!("the second table, from line {}", at.line)
     };
-    let may_join = !survey.is_named && options.vertex_table.is_none();
-    match may_join.then(|| vertices::join(&mut found.data, other, Demand::Likely)) {
+    let may_join = !rating.is_named && options.vertex_table.is_none();
+    match may_join.then(|| vertices::join(&mut parsed.data, other, Relevance::Likely)) {
         Some(Ok(notes)) => {
-            found.report.warn(format!("Took the vertices' attributes from {place}."));
-            found.add(notes);
+            parsed.report.warn(format!("Took the vertices' attributes from {place}."));
+            parsed.add(notes);
         }
-        _ if is_below || !survey.is_convincing() || options.skip.is_some() => {
-            found.report.warn(format!("Skipped {place}."))
+        _ if is_below || !rating.is_convincing() || options.skip.is_some() => {
+            parsed.report.warn(format!("Skipped {place}."))
         }
         _ => {
-            let skipped = found.report.table.as_ref().map(|table| table.skipped);
+            let skipped = parsed.report.table.as_ref().map(|table| table.skipped);
             let doubt = format!("Skipped {place}, which holds a network too.");
-            found.report.doubt(doubt, |options| options.skip = skipped);
-            found.report.offer("Read the second table", true, |it| it.skip = Some(at.rows_above));
+            parsed.report.doubt(doubt, |options| options.skip = skipped);
+            parsed.report.offer("Read the second table", true, |it| it.skip = Some(at.rows_above));
         }
     }
-    Ok(found)
+    Ok(parsed)
 }

@@ -1,15 +1,17 @@
-//! Whether the two columns of an edge list are one kind of vertex or two, and run one way.
+//! Decides whether the two columns of an edge list hold one kind of vertex or two, and whether
+//! their headings suggest a direction.
 
 use crate::table::cells::{Table, is_numeric};
 use crate::table::evidence::{columns::Columns, header, vocabulary::Heading};
 use crate::{
     Result,
-    build::{Builder, Way},
+    build::{Builder, Direction},
 };
 
 /// From this many edges on, it is no chance if the two columns share no name.
 const MANY_EDGES: usize = 30;
 
+/// Adds the vertices of an edge list, and keeps track of the column that each stands in.
 pub(crate) struct Sides {
     names: [String; 2],
     /// Each column has its own vertices, even where their names are the same.
@@ -18,7 +20,7 @@ pub(crate) struct Sides {
     is_konect: bool,
     /// The header names two kinds, such as plants and pollinators.
     has_two_kinds: bool,
-    /// Its two headings are words that are no pair, such as `InvoiceId` and `TrackId`.
+    /// The two headings are words that do not form a pair, such as `InvoiceId` and `TrackId`.
     are_unrelated: bool,
     /// For each vertex, a bit for each column that it has stood in.
     seen: Vec<u8>,
@@ -49,11 +51,12 @@ impl Sides {
         Self { names, are_apart, is_konect, has_two_kinds, are_unrelated, seen: Vec::new() }
     }
 
-    /// The vertex of a name in the first (0) or the second (1) column.
+    /// Returns the vertex of a name in the first (0) or the second (1) column.
     pub fn vertex(&mut self, side: usize, name: &str, builder: &mut Builder) -> Result<u32> {
-        let vertex = match self.are_apart {
-            true => builder.vertex(&format!("{} {name}", self.names[side]))?,
-            false => builder.vertex(name)?,
+        let vertex = if self.are_apart {
+            builder.vertex(&format!("{} {name}", self.names[side]))?
+        } else {
+            builder.vertex(name)?
         };
         if self.seen.len() <= vertex as usize {
             self.seen.resize(vertex as usize + 1, 0);
@@ -73,7 +76,7 @@ impl Sides {
     /// How many pairs of vertices the columns could join.
     pub fn possible_pairs(&self) -> u64 {
         match self.counts().map(|count| count as u64) {
-            // A star is complete, and yet no list of all pairs.
+            // A star joins all pairs across its sides, and yet is no list of all pairs.
             [first, second, 0] if first.min(second) < 3 => 0,
             [first, second, 0] => first * second,
             counts => counts.iter().sum::<u64>() * (counts.iter().sum::<u64>() - 1) / 2,
@@ -94,14 +97,16 @@ impl Sides {
             && (start..start + both).all(is_in_both)
     }
 
+    /// Marks the two sides if there clearly are two, and raises a doubt or a warning if there may
+    /// be.
     pub fn report(&self, table: &Table, columns: &Columns, builder: &mut Builder) {
         let [first, second, both] = self.counts();
         let are_disjoint = both == 0 && first > 1 && second > 1;
-        let is_open = table.options.two_mode.is_none();
+        let was_guessed = table.options.two_mode.is_none();
         if self.is_konect {
             builder.warn("The file is marked as bipartite, so each column has its own vertices.");
         }
-        if self.are_apart || is_open && self.has_two_kinds && are_disjoint {
+        if self.are_apart || was_guessed && self.has_two_kinds && are_disjoint {
             for (vertex, &seen) in (0..).zip(&self.seen).filter(|(_, seen)| **seen > 0) {
                 builder.side(vertex, &self.names[usize::from(seen == 2)]);
             }
@@ -109,15 +114,17 @@ impl Sides {
         }
         let ends = columns.describe(columns.ends);
         let are_numbers = columns.ends.iter().all(|&at| is_numeric(columns.body, at));
-        let is_unsaid = !columns.are_named && builder.way == Way::Unsaid;
+        let is_unlabelled = !columns.are_named && builder.direction == Direction::Unspecified;
         let may_clash =
-            self.are_unrelated && both > 0 || is_unsaid && self.are_numbered_apart(builder);
-        let is_doubtful = is_open && are_numbers && may_clash;
+            self.are_unrelated && both > 0 || is_unlabelled && self.are_numbered_apart(builder);
+        let is_doubtful = was_guessed && are_numbers && may_clash;
         if is_doubtful {
             let taken = format!("A number in {ends} was read as one vertex");
             let doubt = format!("{taken}, but each column may count its own.");
             builder.report.doubt(doubt, |options| options.two_mode = Some(false));
-        } else if is_open && are_disjoint && builder.edge_count() >= MANY_EDGES.max(self.seen.len())
+        } else if was_guessed
+            && are_disjoint
+            && builder.edge_count() >= MANY_EDGES.max(self.seen.len())
         {
             let advice =
                 "If they are two kinds of vertex, say so, or random networks will mix them.";

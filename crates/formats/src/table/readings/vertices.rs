@@ -1,4 +1,4 @@
-//! Tables with a row for each vertex: mistaken for a network, or joined to one.
+//! Reads a table with a row for each vertex: on its own, or joined to a network as attributes.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -23,15 +23,19 @@ use crate::{
 use coremotif_data::columns::{kind_of, state_kind};
 use coremotif_data::{Attribute, NetworkData, words::Remarks};
 
-/// How sure it is that a table is meant to describe the vertices.
+/// How sure it is that a table is meant to describe the vertices. The less sure, the more of them
+/// it must name.
 #[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Demand {
+pub(crate) enum Relevance {
+    /// The caller gave it as the vertex table.
     Asked,
     /// Its name says so.
     Likely,
+    /// It merely lies beside the edges.
     Possible,
 }
 
+/// Reads the table as a network without edges.
 pub(crate) fn read(table: &Table, columns: &Columns, builder: &mut Builder) -> Result {
     let key = key_column(columns).unwrap_or(0);
     let names: Vec<_> =
@@ -51,27 +55,33 @@ pub(crate) fn read(table: &Table, columns: &Columns, builder: &mut Builder) -> R
     })
 }
 
-/// Gives the vertices the attributes in a table, and returns notes. After an error nothing changed.
-pub(crate) fn join(data: &mut NetworkData, source: Source, demand: Demand) -> Result<Remarks> {
+/// Gives the vertices the attributes in a table, and returns notes. An error leaves `data` as it
+/// was.
+pub(crate) fn join(
+    data: &mut NetworkData,
+    source: Source,
+    relevance: Relevance,
+) -> Result<Remarks> {
     let has_marked_names = data.names.iter().any(|name| comment_of(name).is_some());
     let options = ReadOptions { comments: has_marked_names.then_some(false), ..Default::default() };
     let mut table = split::whole(source, &options, &mut Default::default())?;
     let (by_name, by_id) =
-        (Known::new(&data.names), Known::new(data.ids.as_deref().unwrap_or_default()));
+        (VertexIndex::new(&data.names), VertexIndex::new(data.ids.as_deref().unwrap_or_default()));
     let mut doubts = Vec::new();
-    let (key, known) = find_key(&table, [&by_name, &by_id], demand, &mut doubts)?;
+    let (key, known) = find_key(&table, [&by_name, &by_id], relevance, &mut doubts)?;
     drop_titles(&mut table, key, known);
     let has_header = find_header(&mut table, key, known);
     let columns = Columns::new(&table, has_header);
-    let mut rows = Joined::read(&table, &columns, key, known, data.names.len())?;
+    let mut rows = JoinedRows::read(&table, &columns, key, known, data.names.len())?;
     if 4 * rows.repeated > rows.described {
         return Err(ReadError::new(
             "vertices have several rows each, as they do in a list of edges",
         ));
     }
-    // A file that lists its own vertices has them all, and a genome's table is no list of a network's.
+    // Rows for other vertices are left out if the network's file lists its own, or if the table is
+    // of something far larger, such as a genome.
     let lists_vertices = data.positions.is_some() || data.ids.is_some() || data.labels.is_some();
-    let is_wider = demand == Demand::Possible && rows.others.len() > rows.described;
+    let is_wider = relevance == Relevance::Possible && rows.others.len() > rows.described;
     let mut notes = rows.notes(data, lists_vertices || data.modes.is_some() || is_wider);
     data.names.append(&mut rows.others);
     let (attributes, _) = rows.attributes.finish(data.names.len());
@@ -89,47 +99,55 @@ pub(crate) fn join(data: &mut NetworkData, source: Source, demand: Demand) -> Re
     Ok(Remarks { notes, doubts })
 }
 
-/// The vertices by their names or by their ids.
-struct Known<'d>(FxHashMap<&'d str, u32>);
+/// Finds a vertex by its name, or by its id.
+struct VertexIndex<'d>(FxHashMap<&'d str, u32>);
 
-impl<'d> Known<'d> {
+impl<'d> VertexIndex<'d> {
     fn new(names: &'d [String]) -> Self {
         let numbered = || names.iter().zip(0..);
-        let whole = numbered().map(|(name, vertex)| (whole(name), vertex));
-        Self(whole.chain(numbered().map(|(name, vertex)| (name.as_str(), vertex))).collect())
+        let without_point_zero =
+            numbered().map(|(name, vertex)| (without_point_zero(name), vertex));
+        Self(
+            without_point_zero
+                .chain(numbered().map(|(name, vertex)| (name.as_str(), vertex)))
+                .collect(),
+        )
     }
 
     fn get(&self, cell: &str) -> Option<u32> {
-        self.0.get(cell).or_else(|| self.0.get(whole(cell))).copied()
+        self.0.get(cell).or_else(|| self.0.get(without_point_zero(cell))).copied()
     }
 }
 
-/// One missing value turns a column of ids into `1.0`, `2.0` and so on.
-fn whole(name: &str) -> &str {
+/// Takes the `.0` off a whole number. One missing value makes pandas write a column of ids so.
+fn without_point_zero(name: &str) -> &str {
     name.strip_suffix(".0").filter(|it| it.parse::<i64>().is_ok()).unwrap_or(name)
 }
 
-/// The column that names most vertices, by their names or by their ids; of equals the first.
+/// Finds the column that names most vertices, and says which of the two `lists` it uses. A tie goes
+/// to the first.
 fn find_key<'k, 'd>(
     table: &Table,
-    lists: [&'k Known<'d>; 2],
-    demand: Demand,
+    lists: [&'k VertexIndex<'d>; 2],
+    relevance: Relevance,
     doubts: &mut Vec<String>,
-) -> Result<(usize, &'k Known<'d>)> {
+) -> Result<(usize, &'k VertexIndex<'d>)> {
     let mut found = vec![[FxHashSet::default(), FxHashSet::default()]; SEARCHED];
     table.each_row(0, |row| {
         for (cell, found) in row.cells.iter().zip(&mut found) {
-            found.iter_mut().zip(lists).for_each(|(found, list)| found.extend(list.get(cell)));
+            for (found, list) in found.iter_mut().zip(lists) {
+                found.extend(list.get(cell));
+            }
         }
         Ok(())
     })?;
     let counts = found.iter().flatten().map(FxHashSet::len).enumerate();
     let (place, count) =
         counts.max_by_key(|&(place, count)| (count, usize::MAX - place)).unwrap_or_default();
-    let tenths = match demand {
-        Demand::Asked => 0,
-        Demand::Likely => 5,
-        Demand::Possible => 9,
+    let tenths = match relevance {
+        Relevance::Asked => 0,
+        Relevance::Likely => 5,
+        Relevance::Possible => 9,
     };
     if count == 0
         || 10 * count < tenths * lists[0].0.values().max().map_or(0, |&last| last as usize + 1)
@@ -150,26 +168,36 @@ fn find_key<'k, 'd>(
         2 * named(at) >= count && is_numeric(body, at) && values(body, at).len() == body.len()
     };
     let is_id = |at: usize| matches!(Heading::of(top[0].cell(at)).topic(), Topic::Id | Topic::Kind);
-    let contenders = (0..SEARCHED).filter(|_| is_contender(&best)).filter(is_contender);
+    if !is_contender(&best) {
+        return Ok((best, lists[list]));
+    }
+    let mut contenders = (0..SEARCHED).filter(is_contender);
     let key = contenders
         .clone()
         .max_by_key(|&at| (is_id(at), named(at), usize::MAX - at))
         .unwrap_or(best);
     let is_rival =
         |&at: &usize| 10 * named(at) >= 8 * count && column(body, at).ne(column(body, key));
-    if let Some(rival) = contenders.filter(|_| !is_id(key) && body.len() > 2).find(is_rival) {
+    if !is_id(key)
+        && body.len() > 2
+        && let Some(rival) = contenders.find(is_rival)
+    {
         let [own, other] = [key, rival].map(|at| match top[0].cell(at) {
             "" => "the column without a heading".into(),
             name if is_number(name) => format!("column {}", at + 1),
             name => quote(name),
         });
-        doubts.push(format!("The vertex table was keyed by {own}, but {other} names the vertices too: head the key \"id\"."));
+        doubts.push(format!(
+            "The vertex table was keyed by {own}, but {other} names the vertices too: head the key \
+            \"id\"."
+        ));
     }
     Ok((key, lists[list]))
 }
 
-/// Lone cells at the top are titles, but for R's header of a table with one column beside its key.
-fn drop_titles(table: &mut Table, key: usize, known: &Known) {
+/// Drops the rows with a single cell at the top. The last one stays if it is R's header for a table
+/// with one column beside its key.
+fn drop_titles(table: &mut Table, key: usize, known: &VertexIndex) {
     let width = usual_width(&table.sample);
     let is_title =
         |row: &&Row| row.filled().count() < width.min(2) && known.get(row.cell(key)).is_none();
@@ -179,8 +207,9 @@ fn drop_titles(table: &mut Table, key: usize, known: &Known) {
     table.sample.drain(..titles.saturating_sub((width == 2 && lacks_header).into()));
 }
 
-/// Whether the first row is a header, once one in the last comment has been put there.
-fn find_header(table: &mut Table, key: usize, known: &Known) -> bool {
+/// Returns whether the table has a header. One that stands in the last comment is made its first
+/// row.
+fn find_header(table: &mut Table, key: usize, known: &VertexIndex) -> bool {
     let Some((first, body)) = table.sample.split_first() else { return false };
     let is_short = usual_width(body) > first.cells.len();
     let is_like_body = |at: usize| {
@@ -200,11 +229,13 @@ fn find_header(table: &mut Table, key: usize, known: &Known) -> bool {
     names.is_some()
 }
 
-/// The rows of a table, by vertex.
+/// The attributes in a table's rows, and what did not match the network.
 #[derive(Default)]
-struct Joined {
+struct JoinedRows {
     attributes: Attributes,
+    /// How many vertices have a row.
     described: usize,
+    /// How many rows are for a vertex that had one already.
     repeated: usize,
     /// The names that are not in the network.
     others: Vec<String>,
@@ -212,12 +243,12 @@ struct Joined {
     totals: Option<String>,
 }
 
-impl Joined {
+impl JoinedRows {
     fn read(
         table: &Table,
         columns: &Columns,
         key: usize,
-        known: &Known,
+        known: &VertexIndex,
         vertices: usize,
     ) -> Result<Self> {
         let mut joined = Self::default();
@@ -256,9 +287,9 @@ impl Joined {
                     vertices + joined.others.len() - 1
                 }
             };
-            places
-                .iter()
-                .for_each(|&(at, place)| joined.attributes.put(place, vertex, row.cell(at)));
+            for &(at, place) in &places {
+                joined.attributes.put(place, vertex, row.cell(at));
+            }
             Ok(())
         })?;
         joined.described = has_row.iter().filter(|it| **it).count();
@@ -294,7 +325,7 @@ impl Joined {
     }
 }
 
-/// Gives new vertices no value.
+/// Extends an attribute to new vertices, which get the empty value.
 fn pad(attribute: &mut Attribute, vertices: usize) {
     if attribute.codes.len() < vertices {
         let empty = attribute.values.iter().position(String::is_empty).unwrap_or_else(|| {
@@ -305,7 +336,7 @@ fn pad(attribute: &mut Attribute, vertices: usize) {
     }
 }
 
-/// Columns `label`, `x` and `y` mean what they do in any other format.
+/// Takes the labels from a column `label`, and the positions from `x` and `y`, as in other formats.
 fn adopt_labels_and_positions(data: &mut NetworkData) -> Option<String> {
     if let (None, Ok(x), Ok(y)) =
         (&data.positions, data.vertex_attribute("x"), data.vertex_attribute("y"))
@@ -313,9 +344,11 @@ fn adopt_labels_and_positions(data: &mut NetworkData) -> Option<String> {
         let position = |vertex| Some([number(x.value(vertex))?, number(y.value(vertex))?]);
         data.positions = (0..data.names.len()).map(position).collect();
     }
-    let is_unlabelled = data.ids.is_none() && data.labels.is_none();
-    let labels = data.vertex_attribute("label").ok().filter(|_| is_unlabelled)?;
-    // Data for learning on graphs calls a vertex's class its label.
+    if data.ids.is_some() || data.labels.is_some() {
+        return None;
+    }
+    let labels = data.vertex_attribute("label").ok()?;
+    // In data sets for machine learning, `label` is a vertex's class, and has few values.
     if 2 * labels.values.len() <= data.names.len() {
         return None;
     }

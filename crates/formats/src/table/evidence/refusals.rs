@@ -1,4 +1,4 @@
-//! Refuses texts that would split into an edge list, but are none, or are too large.
+//! Refuses texts that would split into an edge list, but are not one or are too large.
 
 use super::columns::Columns;
 use crate::table::cells::{BLANKS, Row, Table, column, is_number, is_numeric, widths};
@@ -8,7 +8,8 @@ use crate::{
     report::quote,
 };
 
-/// Counting lines is far quicker than reading their names up to the limit.
+/// Refuses a table with too many edges by counting its lines, which is far quicker than reading
+/// names up to the limit.
 pub(crate) fn refuse_too_many_rows(table: &Table) -> Result {
     // The shortest edge takes four bytes, and titles and the header are among the sample.
     if table.source.text.len() / 4 <= MAX_EDGES {
@@ -22,14 +23,22 @@ pub(crate) fn refuse_too_many_rows(table: &Table) -> Result {
     limits::check_edges(rows.saturating_sub(table.sample.len()) as u64)
 }
 
-/// Any text splits into words, so prose and code would otherwise pass for networks.
+/// Refuses prose, code and damaged matrices. Any text splits into words, so they would otherwise
+/// pass for networks.
 pub(crate) fn refuse_other_text(table: &Table, columns: &Columns) -> Result {
-    let Some(first) = columns.body.first().filter(|_| !columns.are_named) else { return Ok(()) };
+    if columns.are_named {
+        return Ok(());
+    }
+    let Some(first) = columns.body.first() else { return Ok(()) };
     let body = columns.body;
     if widths(body).is_empty() && table.options.format.is_none() {
         let is_name = |name: &str| name.chars().all(|c| c.is_alphanumeric() || "_.".contains(c));
         if table.sample.len() < 2 || !body.iter().flat_map(Row::filled).all(is_name) {
-            return Err(first.error(format!("an edge needs two names, parted by a space, tab, comma or semicolon, but there is only {}", quote(first.filled().next().unwrap_or_default()))));
+            let only = quote(first.filled().next().unwrap_or_default());
+            return Err(first.error(format!(
+                "an edge needs two names, parted by a space, tab, comma or semicolon, but there is \
+                only {only}"
+            )));
         }
     }
     let is_bit = |row: &Row| (0..3).all(|at| matches!(row.cell(at), "0" | "1"));
@@ -38,7 +47,10 @@ pub(crate) fn refuse_other_text(table: &Table, columns: &Columns) -> Result {
         && body.iter().all(is_bit)
         && table.options.format.is_none()
     {
-        return Err(first.error("this looks like a matrix, but it has more than names and numbers: remove the other rows and columns"));
+        return Err(first.error(
+            "this looks like a matrix, but it has more than names and numbers: remove the other \
+            rows and columns",
+        ));
     }
     let is_cut = |name: &str| name.matches(['(', '[']).count() > name.matches([')', ']']).count();
     if 2 * column(body, columns.first()).filter(|name| is_cut(name)).count() > body.len() {
@@ -49,7 +61,9 @@ pub(crate) fn refuse_other_text(table: &Table, columns: &Columns) -> Result {
     // networkx ends each row with a dictionary, and does not quote its names.
     let has_spaced_names =
         |row: &&Row| row.width() > 3 && row.cell(row.width() - 1).starts_with('{');
-    if let Some(row) = body.iter().find(has_spaced_names).filter(|_| table.delimiter == BLANKS) {
+    if table.delimiter == BLANKS
+        && let Some(row) = body.iter().find(has_spaced_names)
+    {
         let advice = "write the file with another delimiter than the space in the names";
         return Err(row.error(format!(
             "there are {} words here, but an edge has two names: {advice}",
@@ -65,7 +79,11 @@ pub(crate) fn refuse_other_text(table: &Table, columns: &Columns) -> Result {
         && (body.len() == 1 || widths(body).len() > 1)
         && let Some(row) = body.iter().find(is_wordy)
     {
-        return Err(row.error(format!("there are {} words here, but an edge has two names: put names with spaces in quotes, or choose the columns", row.width())));
+        let words = row.width();
+        return Err(row.error(format!(
+            "there are {words} words here, but an edge has two names: put names with spaces in \
+            quotes, or choose the columns"
+        )));
     }
     Ok(())
 }
