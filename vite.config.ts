@@ -1,10 +1,11 @@
 import { defineConfig } from "vite";
+import { help } from "./build/help.mjs";
 import { hosting } from "./build/hosting.mjs";
 
 export default defineConfig({
   root: "www",
   base: "./",
-  plugins: [hosting()],
+  plugins: [help(), hosting()],
   oxc: { jsx: { runtime: "automatic", importSource: "preact" } },
   worker: { format: "es" },
   build: {

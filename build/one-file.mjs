@@ -5,6 +5,7 @@ import { readFileSync } from "node:fs";
 import { extname, join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { build } from "vite";
+import { help } from "./help.mjs";
 import { root } from "./run.mjs";
 
 /** @type {Record<string, string>} */
@@ -29,7 +30,7 @@ async function bundle() {
     configFile: false,
     root: join(root, "www"),
     logLevel: "error",
-    plugins: [classicWorkers],
+    plugins: [help(), classicWorkers],
     oxc: { jsx: { runtime: "automatic", importSource: "preact" } },
     define: { "import.meta.url": '"about:blank"' },
     experimental: { renderBuiltUrl: (name) => ({ runtime: `coremotifParts["${name}"]` }) },

@@ -3,14 +3,16 @@ import {
   coreWithHubs,
   preferentialAttachment,
   randomTree,
+  regulatoryNetwork,
 } from "../../www/shared/examples/generators.js";
 import { neighbourLists } from "../../www/shared/graph/links.js";
 import { seededRandom } from "../../www/shared/graph/random.js";
-import { arrange } from "../../www/shared/layout/arrange.js";
+import { arrange, arrangeInSteps } from "../../www/shared/layout/arrange.js";
 import { Grid } from "../../www/shared/layout/collide.js";
 import { corePeriphery } from "../../www/shared/layout/core-periphery.js";
 import { forceLayout } from "../../www/shared/layout/force.js";
 import { TURN, vertexRadius } from "../../www/shared/layout/graph.js";
+import { directedLayers, twoRows } from "../../www/shared/layout/layers.js";
 import { spreadAround } from "../../www/shared/layout/spread.js";
 
 /** Peels one vertex at a time, so that these tests need no engine. */
@@ -106,10 +108,23 @@ describe("the core-periphery layout", () => {
   );
 });
 
-test("the force layout is repeatable, and puts neighbours near each other", () => {
+/** Runs the force layout to its end, and makes every `stride`th draft on the way. */
+function forceWithDrafts(input, stride) {
+  const steps = arrangeInSteps(input, forceLayout);
+  const drafts = [];
+  let step = steps.next();
+  for (let at = 0; !step.done; at++, step = steps.next()) {
+    if (at % stride === 0) drafts.push(step.value());
+  }
+  return { ...step.value, drafts };
+}
+
+test("the force layout is the same whichever drafts are shown, and puts neighbours near each other", () => {
   const input = inputOf(CONNECTED["a core with hubs"]);
-  const { x, y } = arrange(input, forceLayout);
-  expect(arrange(input, forceLayout).x).toEqual(x);
+  const { x, y, drafts } = forceWithDrafts(input, 7);
+  expect(forceWithDrafts(input, Infinity).x).toEqual(x);
+  expect(drafts.length).toBeGreaterThan(10);
+  expect(drafts[0].x.filter(Number.isFinite)).toHaveLength(x.length);
   const { edges } = input;
   const meanLength = (shift) => {
     let total = 0;
@@ -120,6 +135,75 @@ test("the force layout is repeatable, and puts neighbours near each other", () =
     return total;
   };
   expect(meanLength(0)).toBeLessThan(meanLength(400) / 2);
+});
+
+function closestPair({ x, y }) {
+  let least = Infinity;
+  for (let a = 0; a < x.length; a++) {
+    for (let b = 0; b < a; b++) least = Math.min(least, Math.hypot(x[a] - x[b], y[a] - y[b]));
+  }
+  return least;
+}
+
+function inLayers(names, edges) {
+  return arrange(inputOf({ names, edges }), directedLayers(edges, names.length));
+}
+
+test.each([1, 2, 3])(
+  "without cycles every arrow points down, and no vertices touch (seed %i)",
+  (seed) => {
+    const { names, edges } = regulatoryNetwork({ genes: 200, loops: 30, seed });
+    const layout = inLayers(names, edges);
+    for (let at = 0; at < edges.length; at += 2) {
+      expect(layout.y[edges[at]]).toBeLessThan(layout.y[edges[at + 1]]);
+    }
+    expect(closestPair(layout)).toBeGreaterThan(2);
+    expect(inLayers(names, edges)).toEqual(layout);
+  },
+);
+
+test("among many cycles the sources stay on top, and most arrows point down", () => {
+  const random = seededRandom(3);
+  const [size, sources] = [120, 5];
+  const arcs = [];
+  for (let from = 0; from < size; from++) {
+    for (let to = sources; to < size; to++) {
+      const isForward = to > from && (to === from + 1 || from < sources || random() < 0.05);
+      const isBackward = to < from - 1 && random() < 0.01;
+      if (isForward || isBackward) arcs.push([from, to]);
+    }
+  }
+  const { y } = inLayers([...Array(size).keys()], Uint32Array.from(arcs.flat()));
+  expect(Math.max(...y.slice(0, sources))).toBeLessThan(Math.min(...y.slice(sources)));
+  const share = (test) => arcs.filter(([from, to]) => test(y[from], y[to])).length / arcs.length;
+  expect(share((from, to) => from < to)).toBeGreaterThan(3 * share((from, to) => from > to));
+});
+
+test("two rows find the order without crossings where there is one", () => {
+  // A caterpillar: a path that alternates between the rows, with two leaves at each vertex.
+  const random = seededRandom(5);
+  const spine = 12;
+  const shuffled = [...Array(3 * spine).keys()]
+    .map((it) => [random(), it])
+    .sort()
+    .map(([, it]) => it);
+  const side = new Uint8Array(3 * spine);
+  const pairs = [];
+  for (let at = 0; at < spine; at++) {
+    const [own, ...leaves] = [0, 1, 2].map((part) => shuffled[3 * at + part]);
+    side[own] = at % 2;
+    for (const leaf of leaves) side[leaf] = 1 - (at % 2);
+    pairs.push(...leaves.map((leaf) => [own, leaf]));
+    if (at > 0) pairs.push([own, shuffled[3 * at - 3]]);
+  }
+  const input = inputOf({ names: shuffled, edges: Uint32Array.from(pairs.flat()) });
+  const { x, y } = arrange(input, twoRows(side));
+  expect(new Set(shuffled.map((vertex) => `${side[vertex]} ${y[vertex]}`)).size).toBe(2);
+  const downwards = pairs.map(([a, b]) => (side[a] === 0 ? [a, b] : [b, a]));
+  const crossings = downwards.flatMap(([a, b]) =>
+    downwards.filter(([c, d]) => x[a] < x[c] && x[b] > x[d]),
+  );
+  expect(crossings).toEqual([]);
 });
 
 test("arcs never overlap, also across the circle's ends", () => {

@@ -3,14 +3,16 @@ import { Stage } from "../shared/drawing/stage.js";
 import { motif } from "../shared/state/motif.js";
 import { current } from "../shared/state/network.js";
 import { notice } from "../shared/state/notices.js";
-import { leaveEditing } from "../shared/state/revise.js";
-import { lessonsOpen } from "../shared/state/screen.js";
+import { lessonsOpen, toggleLessons } from "../shared/state/screen.js";
 import { theme, toggleTheme } from "../shared/state/theme.js";
 import { IconButton } from "../shared/ui/controls.js";
+import { helpPage } from "../shared/ui/help-term.js";
 import { Icon } from "../shared/ui/icon.js";
 import { Bench, BenchButtons } from "./bench/bench.js";
+import { Caption } from "./caption.js";
 import { Choices } from "./choices.js";
 import { ExportButton } from "./export/export-button.js";
+import { HelpDialog } from "./help-dialog.js";
 import { Doubts } from "./import/open-file.js";
 import { ResultsPanel } from "./results-panel.js";
 import { besidePage } from "./share/one-file.js";
@@ -30,16 +32,24 @@ function Header(): JSX.Element {
         type="button"
         class="button quiet"
         aria-pressed={lessonsOpen.value}
-        onClick={() => {
-          lessonsOpen.value = !lessonsOpen.value;
-          if (lessonsOpen.value) leaveEditing();
-        }}
+        onClick={toggleLessons}
       >
         <Icon name="book" />
         <span class="button-text">Lessons</span>
       </button>
       <ShareButton />
       <ExportButton />
+      <button
+        type="button"
+        class="button quiet"
+        aria-haspopup="dialog"
+        onClick={() => {
+          helpPage.value = { id: "guide" };
+        }}
+      >
+        <Icon name="help" />
+        <span class="button-text">Help</span>
+      </button>
       <IconButton
         icon={dark ? "sun" : "moon"}
         label={dark ? "Light theme" : "Dark theme"}
@@ -73,24 +83,29 @@ function NoticeBar(): JSX.Element {
 }
 
 export function App(): JSX.Element {
-  const ready = current.value && motif.value;
+  const isTeaching = lessonsOpen.value && current.value && motif.value;
   return (
     <>
       <Header />
-      <main class="screen">
+      <main class={isTeaching ? "screen teaching" : "screen"}>
+        {/* The side panels stay mounted behind a lesson, so that no work in them is lost. */}
         <Choices />
         <div class="middle">
           <Doubts />
-          <Stage tools={<BenchButtons />} />
-          <Bench />
-          {ready && lessonsOpen.value && (
-            <section class="lessons-dock" aria-label="Lessons">
+          {isTeaching ? (
+            <section class="lessons-window" aria-label="Lessons">
               <Lessons />
             </section>
+          ) : (
+            <>
+              <Stage caption={<Caption />} tools={<BenchButtons />} />
+              <Bench />
+            </>
           )}
         </div>
         <ResultsPanel />
         <NoticeBar />
+        <HelpDialog />
       </main>
     </>
   );

@@ -6,9 +6,9 @@ import { current } from "../shared/state/network.js";
 import { drawer } from "../shared/state/screen.js";
 import { readable } from "../shared/ui/format.js";
 import { Icon } from "../shared/ui/icon.js";
+import { DirectionsOffer } from "./network/kinds.js";
 import { NetworkPanel } from "./network/network-panel.js";
 import { MotifPanel } from "./picker/motif-panel.js";
-import { besidePage } from "./share/one-file.js";
 
 /** The network and motif panels. On a phone each folds into a drawer above the drawing. */
 export function Choices(): JSX.Element {
@@ -25,9 +25,8 @@ export function Choices(): JSX.Element {
     () => () => void (open && handles.current?.scrollIntoView({ block: "nearest" })),
     [open],
   );
-  // A slider or a sketch keeps its drawer open, over the results.
-  const count =
-    open === "Motif" && total.value !== undefined && ` · ${readable(total.value)} found`;
+  // The results can be far down a phone's page, so the handle has the count too.
+  const count = total.value !== undefined && ` · ${readable(total.value, 6)} found`;
   const drawers = [
     { name: "Network", value: current.value?.title, Panel: NetworkPanel },
     { name: "Motif", value: motif.value && motifTitle(motif.value), Panel: MotifPanel },
@@ -53,14 +52,16 @@ export function Choices(): JSX.Element {
           </button>
         ))}
       </div>
+      {current.value && open !== "Network" && (
+        <div class="drawer-offer">
+          <DirectionsOffer open={current.value} />
+        </div>
+      )}
       {drawers.map(({ name, Panel }) => (
         <div key={name} class={name === open ? "drawer" : "drawer shut"}>
           <Panel />
         </div>
       ))}
-      <a class="licences hint" href={besidePage("licences.txt")} target="_blank" rel="noopener">
-        Licences
-      </a>
     </div>
   );
 }

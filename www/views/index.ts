@@ -42,5 +42,8 @@ export const TABS: Tab[] = [
   },
 ];
 
-/** Shown under the drawing. */
+export const Help = lazy(async () => (await import("./help/help.js")).Help);
+export const TermCard = lazy(async () => (await import("./help/term.js")).TermCard);
+
 export const Lessons = lazy(async () => (await import("./lessons/lessons.js")).Lessons);
+export const OneLesson = lazy(async () => (await import("./lessons/lessons.js")).OneLesson);

@@ -10,7 +10,8 @@ import { notice } from "../../shared/state/notices.js";
 import { BigNumber } from "../../shared/ui/big-number.js";
 import { copiesWord } from "../../shared/ui/format.js";
 import { TaskStatus } from "../../shared/ui/progress.js";
-import { Lessons } from "../../views/index.js";
+import { OneLesson } from "../../views/index.js";
+import { HelpDialog } from "../help-dialog.js";
 import { embedded, explorerAddress } from "../share/embedding.js";
 import "./compact.css";
 
@@ -38,12 +39,13 @@ export function Compact(): JSX.Element {
   const problem = notice.value?.kind === "error" && notice.value.text;
   return (
     <main class="compact">
-      <Stage />
+      {embedded === "figure" && <Stage />}
       {embedded === "lesson" && current.value && motif.value && (
         <section class="compact-lesson" aria-label="Lesson">
-          <Lessons />
+          <OneLesson />
         </section>
       )}
+      <HelpDialog />
       <footer>
         {problem ? (
           <p class="error" role="alert">

@@ -1,8 +1,11 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
+
 import { flagsOf } from "../../shared/command/command.js";
 import { OfferedCommand } from "../../shared/command/offered-command.js";
-import { isMarkable, isUpToDate, lit, scene, showNames, view } from "../../shared/drawing/state.js";
+import { showNames } from "../../shared/drawing/settings.js";
+import { isMarkable, isUpToDate, lit, scene, view } from "../../shared/drawing/state.js";
+
 import { download } from "../../shared/files/download.js";
 import { withEdgeCounts } from "../../shared/files/edge-counts.js";
 import { toGraphml } from "../../shared/files/graphml.js";
@@ -10,7 +13,6 @@ import { rootsCsv } from "../../shared/files/roots.js";
 import { edgesCsv, verticesCsv } from "../../shared/files/tables.js";
 import { bound } from "../../shared/state/bound.js";
 import { counting, induced } from "../../shared/state/count.js";
-import { weightLabels } from "../../shared/state/marks.js";
 import { motif, motifTitle, spelled } from "../../shared/state/motif.js";
 import { current } from "../../shared/state/network.js";
 import { reportError } from "../../shared/state/notices.js";
@@ -62,7 +64,7 @@ function Choices(): JSX.Element {
       view: view.value,
       lit: lit.value,
       named: showNames.value,
-      notes: own ? [...describeChanges(question({}, own.open)), ...weightLabels()] : [],
+      notes: own ? [...describeChanges(question({}, own.open)), ...own.notes] : [],
     };
   const subject = motif.value?.edges.length ? motif.value : undefined;
   const counted = useTask(

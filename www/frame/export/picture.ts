@@ -98,8 +98,9 @@ function svgPen(parts: string[]): Pen {
         `<circle cx="${n(x)}" cy="${n(y)}" r="${n(radius)}" fill="${color}"${opacity(alpha)}/>`,
       );
     },
-    text(text, x, y, { size, weight, color, halo }) {
-      const start = `<text x="${n(x)}" y="${n(y + BASELINE * size)}" font-size="${size}" font-weight="${Math.floor(weight / 100) * 100}"`;
+    text(text, x, y, { size, weight, color, halo, angle }) {
+      const turn = angle ? ` transform="rotate(${angle} ${n(x)} ${n(y)})"` : "";
+      const start = `<text x="${n(x)}" y="${n(y + BASELINE * size)}" font-size="${size}" font-weight="${Math.floor(weight / 100) * 100}"${turn}`;
       // Slide programs ignore paint-order, so the halo is an element of its own.
       if (halo)
         parts.push(

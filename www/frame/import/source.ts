@@ -5,6 +5,7 @@ import {
   read as readFile,
   type TablePreview,
 } from "../../engine/index.js";
+import { presentFile } from "../../shared/examples/opening.js";
 import { carryOver } from "../../shared/state/carry-over.js";
 import { current, openNetwork } from "../../shared/state/network.js";
 import { inform, messageOf, reportError } from "../../shared/state/notices.js";
@@ -60,8 +61,10 @@ export function read(reading: Reading, onError?: (error: unknown) => void): Prom
     {
       recipe: (original): Recipe =>
         before ? carryOver(before.original, before.recipe, original) : firstRecipe(original),
-      alongside({ recipe }) {
+      alongside(opened) {
+        const { recipe, original } = opened;
         forgetRefusal();
+        if (!before || before.original.data.modes !== original.data.modes) presentFile(opened);
         const lost = (before?.recipe.edits.length ?? 0) - recipe.edits.length;
         if (lost > 0)
           inform(

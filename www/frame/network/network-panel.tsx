@@ -8,8 +8,7 @@ import {
   type Parameter,
   SEED,
 } from "../../shared/examples/catalogue.js";
-import { past } from "../../shared/state/history.js";
-import { current, type OpenNetwork, opening } from "../../shared/state/network.js";
+import { current, type OpenNetwork, opening, wayBack } from "../../shared/state/network.js";
 import type { ExampleChoice } from "../../shared/state/recipe.js";
 import { returnTo, revise } from "../../shared/state/revise.js";
 import { NumberField, Slider } from "../../shared/ui/controls.js";
@@ -99,15 +98,8 @@ function EditCount({ open }: { open: OpenNetwork }): JSX.Element | null {
   );
 }
 
-/** Leads to the last network that would be a loss: an edited one, or else a file. */
-function WayBack({ open }: { open: OpenNetwork }): JSX.Element | null {
-  const latest = new Map(past.value.map((moment) => [moment.original, moment]));
-  const others = past.value.filter(
-    (moment) => latest.get(moment.original) === moment && moment.original !== open.original,
-  );
-  const moment =
-    others.findLast(({ recipe }) => recipe.edits.length > 0) ??
-    others.findLast(({ original }) => !original.example);
+function WayBack(): JSX.Element | null {
+  const moment = wayBack.value;
   if (!moment) return null;
   const { length } = moment.recipe.edits;
   return (
@@ -139,18 +131,15 @@ export function NetworkPanel(): JSX.Element {
       {example?.credit && (
         <details class="hint">
           <summary>Source and licence</summary>
-          {example.about} {example.credit}
+          {example.credit}
         </details>
       )}
       {open?.example && example?.parameters && (
-        <>
-          <p class="hint">{example.about}</p>
-          <Parameters key={example.id} choice={open.example} parameters={example.parameters} />
-        </>
+        <Parameters key={example.id} choice={open.example} parameters={example.parameters} />
       )}
       <OpenFile />
       {open && <Kinds open={open} />}
-      {open && <WayBack open={open} />}
+      <WayBack />
       {open && opening.status.value === "running" && (
         <p class="opening patient" role="status">
           Opening…

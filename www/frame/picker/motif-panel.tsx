@@ -1,19 +1,20 @@
 import type { JSX } from "preact";
-import { useLayoutEffect, useState } from "preact/hooks";
+import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Info } from "../../engine/index.js";
+import { suggested } from "../../shared/examples/opening.js";
 import { motifText } from "../../shared/graph/motif-text.js";
 import { TRIADS } from "../../shared/graph/triads.js";
 import { MotifPicture } from "../../shared/pictures/motif-picture.js";
 import { bound } from "../../shared/state/bound.js";
 import { chooseMotif, type Motif, motif, readMotif } from "../../shared/state/motif.js";
-import { current } from "../../shared/state/network.js";
+import { current, type OpenNetwork } from "../../shared/state/network.js";
 import { messageOf } from "../../shared/state/notices.js";
 import { isOneOf, saved } from "../../shared/state/saved.js";
 import { drawer } from "../../shared/state/screen.js";
 import { useTask } from "../../shared/state/task.js";
 import { Segmented, Slider } from "../../shared/ui/controls.js";
 import { Form } from "../../shared/ui/form.js";
-import { Editor } from "./editor.js";
+import { lazy } from "../../shared/ui/lazy.js";
 import {
   CLASSICS,
   DIRECTED_FAMILIES,
@@ -25,11 +26,18 @@ import {
 } from "./gallery.js";
 import "./picker.css";
 
+const Board = lazy(async () => {
+  const { Editor } = await import("./editor.js");
+  return () => (motif.value ? <Editor shown={motif.value} /> : null);
+});
+
 const mode = saved("picker", "gallery", isOneOf("gallery", "families", "draw"));
 
 /** For a choice that is made in one step, after which a phone's drawer has done its job. */
 async function pickMotif(...choice: Parameters<typeof chooseMotif>): Promise<void> {
-  if (await chooseMotif(...choice)) drawer.value = undefined;
+  if (!(await chooseMotif(...choice))) return;
+  suggested.value = null;
+  drawer.value = undefined;
 }
 
 function Tile(props: {
@@ -153,14 +161,32 @@ function sampleText(info: Info | undefined): string {
   );
 }
 
+/**
+ * A word in a typed motif that is also a vertex's name, and so might be meant as that vertex.
+ * A motif that uses only a, b, c or 1, 2, 3 is written in the usual way, and means no such thing.
+ */
+function namesakeIn(typed: Motif | undefined, open: OpenNetwork | undefined): string | undefined {
+  if (!typed || !open) return undefined;
+  const { vertexNames, text, vertices } = typed;
+  const isUsual = (word: string): boolean =>
+    Number(word) <= vertices || (/^[a-z]$/.test(word) && word.charCodeAt(0) - 97 < vertices);
+  return vertexNames.find(
+    (word) => !isUsual(word) && text.includes(word) && open.network.data.names.includes(word),
+  );
+}
+
 function MotifText(): JSX.Element {
   const now = motif.value;
   const [text, setText] = useState("");
   const [problem, setProblem] = useState<string>();
+  const isTyping = useRef(false);
   useLayoutEffect(() => {
+    // The page may suggest a motif for a new file while the reader is already typing one.
+    if (isTyping.current && now?.text === suggested.peek()) return;
     setText(now?.text ?? "");
     setProblem(undefined);
   }, [now]);
+  const namesake = useMemo(() => namesakeIn(now, current.value), [now, current.value]);
   const submit = (): void => {
     setProblem(undefined);
     void pickMotif(text.trim(), (error) => setProblem(messageOf(error)));
@@ -178,7 +204,13 @@ function MotifText(): JSX.Element {
         spellcheck={false}
         enterkeyhint="go"
         value={text}
-        onInput={({ currentTarget }) => setText(currentTarget.value)}
+        onInput={({ currentTarget }) => {
+          isTyping.current = true;
+          setText(currentTarget.value);
+        }}
+        onBlur={() => {
+          isTyping.current = false;
+        }}
       />
       {problem ? (
         <p id="motif-help" class="hint error" role="alert">
@@ -186,7 +218,17 @@ function MotifText(): JSX.Element {
         </p>
       ) : (
         <p id="motif-help" class="hint">
-          Or type <code>star:8</code> or <code>{sampleText(current.value?.info)}</code>, then Enter.
+          {namesake === undefined ? (
+            <>
+              Or type <code>star:8</code> or <code>{sampleText(current.value?.info)}</code>, then
+              Enter.
+            </>
+          ) : (
+            <span role="status">
+              Here <code>{namesake}</code> stands for any vertex. For those with the vertex of that
+              name, find it and choose “with {namesake}” under the count.
+            </span>
+          )}
         </p>
       )}
     </Form>
@@ -211,7 +253,7 @@ export function MotifPanel(): JSX.Element {
       />
       {now && mode.value === "gallery" && <Gallery />}
       {now && mode.value === "families" && <Families />}
-      {now && mode.value === "draw" && <Editor shown={now} />}
+      {now && mode.value === "draw" && <Board />}
       <MotifText />
     </section>
   );

@@ -1,5 +1,6 @@
 import { openExample } from "../../shared/examples/open-example.js";
-import { chooseMotif, motif } from "../../shared/state/motif.js";
+import { suggestMotifFor } from "../../shared/examples/opening.js";
+import { motif } from "../../shared/state/motif.js";
 import { current, opening } from "../../shared/state/network.js";
 import { notice, reportError } from "../../shared/state/notices.js";
 import { embedded } from "./embedding.js";
@@ -42,8 +43,8 @@ export async function startSession(openFiles: OpenFiles): Promise<void> {
     await openScreen("this file’s network", ownScreen, openFiles);
     problem ??= notice.peek();
   }
-  if (!motif.peek()) await chooseMotif("bull");
   if (isEmpty()) await openExample("figure1");
+  if (!motif.peek()) await suggestMotifFor(current.peek()).catch(reportError);
   if (problem) notice.value = problem;
   if (!keepsLink) keepAcrossReloads();
   addEventListener("hashchange", () => followLink(openFiles));

@@ -1,7 +1,16 @@
 import { effect, untracked } from "@preact/signals";
 import { boxOf } from "../layout/box.js";
 import { type Camera, highlight } from "../state/marks.js";
-import { activeCamera, isMarkable, isUpToDate, scene, stageSize, view, wholeBox } from "./state.js";
+import {
+  activeCamera,
+  isMarkable,
+  isUpToDate,
+  lessonFigure,
+  scene,
+  stageSize,
+  view,
+  wholeBox,
+} from "./state.js";
 import { fitScale } from "./view.js";
 
 const MIN_ZOOM = 0.4;
@@ -76,7 +85,8 @@ export function fitAll(): void {
 /** Brings these vertices into view, closer if they are too small to make out. */
 export function focusOn(vertices: readonly number[]): void {
   const [shown, whole, now] = [scene.peek(), wholeBox.peek(), view.peek()];
-  if (!shown || !whole || !now || vertices.length === 0 || !isMarkable.peek()) return;
+  if (!shown || !whole || !now || vertices.length === 0) return;
+  if (!isMarkable.peek() && !lessonFigure.peek()) return;
   const box = boxOf(shown, vertices);
   const scale = Math.min(0.85 * fitScale(box, now), Math.max(now.scale, CLOSE_SCALE));
   const inView =
@@ -91,7 +101,9 @@ export function focusOn(vertices: readonly number[]): void {
 
 effect(() => {
   const shown = highlight.value;
-  if (shown?.focus && isUpToDate.value) untracked(() => focusOn(shown.vertices));
+  const figure = lessonFigure.value;
+  const vertices = figure ? (figure.lit ?? figure.halo) : shown?.focus && shown.vertices;
+  if (vertices && isUpToDate.value) untracked(() => focusOn(vertices));
 });
 
 // A glide must not carry on into another network's drawing.

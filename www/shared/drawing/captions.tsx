@@ -5,15 +5,17 @@ import { useMemo } from "preact/hooks";
 import { typeAt, vertexTypes } from "../graph/attributes.js";
 import { EdgeKey, VertexKey } from "../pictures/marks.js";
 import { induced, total } from "../state/count.js";
-import { highlight, peeledLayers, selection, weightLabels } from "../state/marks.js";
+import { highlight, peeledLayers, selection } from "../state/marks.js";
 import { motif, motifTitle } from "../state/motif.js";
 import { closePreview, current, preview } from "../state/network.js";
+import { narrowingSteps } from "../state/question.js";
 import { beforeChange, countEverything } from "../state/revise.js";
 import { IconButton } from "../ui/controls.js";
 import { counted, grouped, readable } from "../ui/format.js";
+import { HelpTerm } from "../ui/help-term.js";
 import { hovered } from "./gestures.js";
 import { displayName } from "./labels.js";
-import { corenessNews, narrowingSteps, partSize } from "./news.js";
+import { corenessNews, partSize } from "./news.js";
 import type { Scene } from "./scene.js";
 import { isMarkable, scene, view } from "./state.js";
 import { dotScale, screenX, screenY } from "./view.js";
@@ -162,17 +164,20 @@ export function Legend(): JSX.Element {
   const entries = scene.value?.legend ?? [];
   return (
     <ul class={entries.length > 8 ? "legend long" : "legend"} aria-label="Legend">
-      {entries.map(({ label, size, color, ringed, outline, edge }, at) => (
+      {entries.map(({ label, term, size, color, ringed, outline, edge }, at) => (
         <li key={at}>
           {edge && <EdgeKey {...edge} />}
           {outline && <VertexKey outline={outline} color={color} />}
           {!edge && !outline && (
             <span class={ringed ? "swatch ringed" : "swatch"} style={{ background: color }} />
           )}
-          <span class="clipped">{label}</span> <b>{grouped(size)}</b>
+          <span class="clipped">{term ? <HelpTerm term={term}>{label}</HelpTerm> : label}</span>{" "}
+          <b>{grouped(size)}</b>
         </li>
       ))}
-      {isMarkable.value && weightLabels().map((label) => <li key={label}>{label}</li>)}
+      {scene.value?.notes.map((note) => (
+        <li key={note}>{note}</li>
+      ))}
     </ul>
   );
 }

@@ -1,10 +1,9 @@
 // What the vertices' colours mean: coreness, or the values of an attribute.
-import type { Attribute } from "../../engine/index.js";
-import { numbersOf, tally, valueAt } from "../graph/attributes.js";
+import { type Column, numbersOf, tally, valueAt } from "../graph/attributes.js";
 import { type Palette, rampColor } from "./palette.js";
 
 export interface Coloring {
-  classes: { label: string; color: string }[];
+  classes: { label: string; color: string; term?: string }[];
   /** A place in `classes`. */
   classOf(vertex: number): number;
 }
@@ -25,13 +24,14 @@ export function byCoreness(coreness: Uint32Array, everyShell: boolean, palette: 
     classes: shells.map((k) => ({
       label: everyShell && k > 0 ? `${k}-shell` : labels[k],
       color: colorOf(k),
+      term: everyShell ? undefined : [undefined, "1-shell", "2-core", "k-core"][k],
     })),
     classOf: (vertex) => shells.indexOf(shellOf(coreness[vertex])),
   };
 }
 
 /** Bands of about as many vertices each. */
-function byNumber({ codes }: Attribute, numbers: number[], palette: Palette): Coloring {
+function byNumber({ codes }: Column, numbers: number[], palette: Palette): Coloring {
   const sorted = Float64Array.from(codes, (code) => numbers[code])
     .filter(Number.isFinite)
     .sort();
@@ -62,7 +62,7 @@ function byNumber({ codes }: Attribute, numbers: number[], palette: Palette): Co
 }
 
 /** The commonest values each get a colour, and the rest share grey. Many numbers get a ramp. */
-export function byAttribute(attribute: Attribute, palette: Palette): Coloring {
+export function byAttribute(attribute: Column, palette: Palette): Coloring {
   const { tints, edge: grey } = palette;
   const values = [...tally(attribute, "").keys()].filter(Boolean);
   const numbers = values.length > tints.length && numbersOf(attribute);

@@ -7,6 +7,7 @@ import {
   isMarkable,
   isUpToDate,
   layoutKind,
+  lessonFigure,
   lit,
   onEditClick,
   scene,
@@ -69,7 +70,7 @@ const KEYS: Record<string, () => void> = {
   "=": () => zoomBy(ZOOM_STEP),
   "-": () => zoomBy(1 / ZOOM_STEP),
   "0": fitAll,
-  Escape: () => select(undefined),
+  Escape: () => isMarkable.peek() && select(undefined),
 };
 
 /** Pan, zoom, pinch, drag, hover and select on `surface`, until `signal` aborts. */
@@ -144,6 +145,8 @@ export function listenForGestures(surface: HTMLElement, signal: AbortSignal): vo
   });
   on("keydown", (event) => {
     if (event.ctrlKey || event.metaKey || event.altKey || !(event.key in KEYS)) return;
+    // In a lesson these two keys turn its pages, unless Shift is held.
+    if (lessonFigure.peek() && /^Arrow(Left|Right)$/.test(event.key) && !event.shiftKey) return;
     event.preventDefault();
     KEYS[event.key]();
   });

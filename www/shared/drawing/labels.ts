@@ -1,3 +1,5 @@
+import { shortName } from "../graph/short-names.js";
+import { sidesOf } from "../layout/client.js";
 import { TURN } from "../layout/graph.js";
 import { type Pen, type TextLook, textWidth } from "./pen.js";
 import type { Lit, Scene } from "./scene.js";
@@ -9,12 +11,39 @@ type Rectangle = [left: number, top: number, right: number, bottom: number];
 const NAME_ALL_UP_TO = 60;
 const HUBS = 7;
 const MOST_NAMES = 150;
-const LONGEST = 26;
+const LONGEST = 20;
+const ROW_SLANT = 75;
 const DIRECTIONS = Array.from({ length: 8 }, (_, step) => (step * TURN) / 8);
 
 export function displayName({ open }: Scene, vertex: number): string {
   const { names, labels } = open.network.data;
   return labels?.[vertex] || names[vertex];
+}
+
+function shortDisplayName(scene: Scene, vertex: number): string {
+  const { names, labels } = scene.open.network.data;
+  return shortName(displayName(scene, vertex), labels?.[vertex] ? labels : names, LONGEST);
+}
+
+/** Beside two rows, names stand on a slant above the upper one and below the lower. */
+function paintRowLabels(
+  pen: Pen,
+  scene: Scene,
+  view: View,
+  vertices: Iterable<number>,
+  look: TextLook,
+): void {
+  const side = sidesOf(scene.open.network.data);
+  const taken: number[][] = [[], []];
+  for (const vertex of vertices) {
+    const x = screenX(view, scene.x[vertex]);
+    if (taken[side[vertex]].some((other) => Math.abs(other - x) < 1.15 * look.size)) continue;
+    taken[side[vertex]].push(x);
+    const outwards = side[vertex] === 0 ? -1 : 1;
+    const gap = 1.3 * scene.radius[vertex] * dotScale(view) + 5;
+    const y = screenY(view, scene.y[vertex]) + outwards * gap;
+    pen.text(shortDisplayName(scene, vertex), x, y, { ...look, angle: outwards * ROW_SLANT });
+  }
 }
 
 function overlaps(a: Rectangle, b: Rectangle): boolean {
@@ -56,15 +85,28 @@ export function paintLabels(
   const more =
     closeness < 1.5 ? [] : inView.slice(0, Math.min(MOST_NAMES, HUBS * closeness ** 2) * room);
   const named = new Set([...(marked?.named ?? []), ...(nameAll ? inView : [...hubs, ...more])]);
+  if (scene.kind === "rows" && scene.open.info.components === 1) {
+    const look = {
+      size,
+      weight: 450,
+      color: palette.text,
+      font: palette.font,
+      halo: palette.stage,
+    };
+    paintRowLabels(
+      pen,
+      scene,
+      view,
+      inView.length <= NAME_ALL_UP_TO ? new Set([...named, ...inView]) : named,
+      look,
+    );
+    return;
+  }
   const discs = inView.slice(0, 400).map(disc);
   const taken: Rectangle[] = [];
 
   for (const vertex of named) {
-    const characters = [...displayName(scene, vertex).slice(0, 2 * LONGEST + 1)];
-    const text =
-      characters.length > LONGEST
-        ? `${characters.slice(0, LONGEST - 1).join("")}…`
-        : characters.join("");
+    const text = shortDisplayName(scene, vertex);
     const major =
       (nameAll ? scene.isRoot(vertex) : hubs.includes(vertex)) || marked?.named.includes(vertex);
     const look: TextLook = {

@@ -6,6 +6,8 @@ import type { Palette } from "./palette.js";
 
 export interface LegendEntry {
   label: string;
+  /** The term of art that explains it. */
+  term?: string;
   size: number;
   color: string;
   ringed?: boolean;
@@ -55,7 +57,7 @@ export function legendOf(
       size: sizes[at],
       outline: isByType ? marks.vertex.get(each.label) : undefined,
     })),
-    { label: "roots", size: info.roots, color: palette.stage, ringed: true },
+    { label: "roots", term: "root", size: info.roots, color: palette.stage, ringed: true },
     ...keysOf(tally(isByType ? undefined : vertexTypes(data)), marks.vertex).map(
       ({ mark, ...key }) => ({
         ...key,

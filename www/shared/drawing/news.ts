@@ -9,8 +9,6 @@ function listed(names: readonly string[]): string {
   return new Intl.ListFormat("en-GB").format(names);
 }
 
-export { narrowingSteps } from "../state/question.js";
-
 /** With directions or types, one pair of vertices can have several edges. */
 export function edgesText({ info, network }: OpenNetwork): string {
   const edges = network.data.edges.length / 2;

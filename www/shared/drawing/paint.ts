@@ -123,6 +123,24 @@ export function paintNetwork(pen: Pen, scene: Scene, view: View, dimmed: boolean
   }
 }
 
+/** A yellow band under these vertices and the edges among them, which are then painted anew. */
+export function paintHalo(pen: Pen, scene: Scene, view: View, vertices: readonly number[]): void {
+  const color = mix(scene.palette.stage, scene.palette.boundary, 0.62);
+  const look = { scale: dotScale(view), least: vertices.length <= 40 ? 3.5 : 1.2 };
+  const reach = Math.min(7, 1.5 + 0.7 * look.scale + (vertices.length <= 40 ? 1 : 0));
+  const members = new Set(vertices);
+  for (const vertex of vertices) {
+    const { x, y, radius } = discOf(scene, view, vertex, look);
+    pen.disc(x, y, radius + ringWidth(scene, vertex, look.scale) + reach, color, 1);
+    for (const next of scene.neighbours[vertex]) {
+      if (next < vertex || !members.has(next)) continue;
+      const end = discOf(scene, view, next, look);
+      pen.line([x, y], [end.x, end.y], { color, width: 1.8 * reach, alpha: 1 });
+    }
+  }
+  paintLit(pen, scene, view, { vertices, named: [] });
+}
+
 export function paintLit(pen: Pen, scene: Scene, view: View, lit: Lit): void {
   const { vertices, centres, named, gentle } = lit;
   const members = new Set(vertices);

@@ -2,7 +2,7 @@ import { computed } from "@preact/signals";
 import { TINTS } from "../graph/type-marks.js";
 import { theme } from "../state/theme.js";
 
-const TOKENS = ["stage", "text", "muted", "edge", "shell", "core", "deep"] as const;
+const TOKENS = ["stage", "text", "muted", "edge", "shell", "core", "deep", "boundary"] as const;
 
 /** Hex colours, since WebGL and exported files cannot read the page's CSS. */
 export type Palette = Record<(typeof TOKENS)[number] | "font", string> & {

@@ -8,6 +8,8 @@ export interface TextLook {
   font: string;
   /** An outline in the background's colour, to keep text legible over edges. */
   halo?: string;
+  /** In degrees clockwise, about the left end of the line. */
+  angle?: number;
 }
 
 export interface LineLook {
@@ -84,15 +86,19 @@ export function canvasPen(
       context.fill();
     },
     text(text, x, y, look) {
+      context.save();
+      context.translate(x, y);
+      context.rotate(((look.angle ?? 0) * TURN) / 360);
       context.globalAlpha = 1;
       context.font = cssFont(look);
       if (look.halo) {
         context.strokeStyle = look.halo;
         context.lineWidth = HALO_WIDTH;
-        context.strokeText(text, x, y + BASELINE * look.size);
+        context.strokeText(text, 0, BASELINE * look.size);
       }
       context.fillStyle = look.color;
-      context.fillText(text, x, y + BASELINE * look.size);
+      context.fillText(text, 0, BASELINE * look.size);
+      context.restore();
     },
   };
 }

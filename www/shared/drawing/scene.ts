@@ -1,5 +1,5 @@
 // Everything that is drawn, in layout units. The screen and the exports both paint from it.
-import { findAttribute, typeAt, vertexTypes } from "../graph/attributes.js";
+import { findAttribute, typeAt, vertexColumns, vertexTypes } from "../graph/attributes.js";
 import { Forest } from "../graph/forest.js";
 import {
   linksOf,
@@ -11,12 +11,17 @@ import {
 } from "../graph/links.js";
 import { type EdgeMark, type Outline, PLAIN_EDGE } from "../graph/type-marks.js";
 import { boxOf } from "../layout/box.js";
+import type { LayoutKind } from "../layout/client.js";
 import { type Layout, sum, vertexRadius } from "../layout/graph.js";
+import type { Scale } from "../state/marks.js";
 import type { OpenNetwork } from "../state/network.js";
 import { byAttribute, byCoreness } from "./coloring.js";
 import { edgeColor, type LegendEntry, legendOf } from "./legend.js";
 import { mix, type Palette } from "./palette.js";
 import { radiiByWeight } from "./sizes.js";
+
+/** A core is dense from so many edges on, at this mean degree or more. */
+const DENSE_CORE = { edges: 400, degree: 10 };
 
 /** What stays the same for as long as a network is drawn. */
 export interface Topology {
@@ -50,9 +55,13 @@ export interface Style {
   /** By the place in `strokes`. */
   edgeLook(stroke: number): EdgeLook;
   legend: LegendEntry[];
+  /** What the sizes and the widths mean, where they are not the usual ones. */
+  notes: string[];
 }
 
-export interface Scene extends Topology, Style, Layout {}
+export interface Scene extends Topology, Style, Layout {
+  kind: LayoutKind;
+}
 
 /** The vertices that stand out, with the edges among them or only some of those. */
 export interface Lit {
@@ -102,8 +111,12 @@ export interface StyleChoices {
   peeledLayers: number;
   alphas: Float32Array;
   layout: Layout;
-  weights?: ReadonlyMap<number, number>;
-  edgeWeights?: ReadonlyMap<number, number>;
+  /** From a view, which fades whatever has no part in what it shows. */
+  sizes?: Scale;
+  widths?: Scale;
+  /** From columns. They give way to a view's, and fade nothing. */
+  columnSizes?: Scale;
+  columnWidths?: Scale;
 }
 
 /** Each stroke's opacity: the more ink on the picture, the fainter, and long ones most of all. */
@@ -128,17 +141,30 @@ export function edgeAlphas(strokes: readonly Stroke[], layout: Layout): Float32A
   );
 }
 
+/**
+ * How much stronger than a tree's edges the core's are drawn. In a sparse core each must show by
+ * itself. In a dense one they would hide the vertices, so they recede until something is lit.
+ */
+function coreInkOf(neighbours: readonly number[][], coreness: Uint32Array): number {
+  const core = neighbours.filter((_, vertex) => coreness[vertex] >= 2);
+  const ends = sum(core.map(({ length }) => length));
+  return ends > 2 * DENSE_CORE.edges && ends > DENSE_CORE.degree * core.length ? 0.5 : 1.5;
+}
+
 export function styleOf(
   { open, neighbours, strokes, byDegree }: Topology,
   choices: StyleChoices,
 ): Style {
-  const { palette, everyShell, peeledLayers, weights, edgeWeights, alphas } = choices;
+  const { palette, everyShell, peeledLayers, alphas } = choices;
+  const [weights, edgeWeights] = [choices.sizes?.weights, choices.widths?.weights];
+  const sizes = choices.sizes ?? choices.columnSizes;
+  const widths = choices.widths ?? choices.columnWidths;
   const { coreness, layer } = open.structure;
-  const attribute = findAttribute(open.network.data.vertexAttributes, choices.colorBy);
+  const attribute = findAttribute(vertexColumns(open.network.data), choices.colorBy);
   const coloring = attribute
     ? byAttribute(attribute, palette)
     : byCoreness(coreness, everyShell, palette);
-  const weightOf = ({ from, to }: Stroke): number => edgeWeights?.get(pairKey(from, to)) ?? 0;
+  const weightOf = ({ from, to }: Stroke): number => widths?.weights.get(pairKey(from, to)) ?? 0;
   const weighted = edgeWeights ? strokes.filter(weightOf) : [];
   const touched = new Set(weighted.flatMap(({ from, to }) => [from, to]));
   const isPeeled = (vertex: number): boolean => layer[vertex] <= peeledLayers;
@@ -150,15 +176,17 @@ export function styleOf(
   const coreColor = mix(palette.edge, palette.text, 0.3);
   // The fewer edges have a weight, the more ink each can take.
   const ink = Math.min(0.75, 12 / Math.sqrt(weighted.length));
+  const coreInk = coreInkOf(neighbours, coreness);
   return {
     palette,
+    notes: [sizes, widths].flatMap((scale) => scale?.label ?? []),
     legend: legendOf(open, coloring, palette, attribute?.name),
     isGhost,
-    bySize: weights
-      ? byDegree.toSorted((a, b) => (weights.get(b) ?? 0) - (weights.get(a) ?? 0))
+    bySize: sizes
+      ? byDegree.toSorted((a, b) => (sizes.weights.get(b) ?? 0) - (sizes.weights.get(a) ?? 0))
       : byDegree,
-    radius: weights
-      ? radiiByWeight(choices.layout, weights)
+    radius: sizes
+      ? radiiByWeight(choices.layout, sizes.weights)
       : neighbours.map(({ length }) => vertexRadius(length)),
     color: neighbours.map(
       (_, vertex) => (isGhost(vertex) ? ghosts : colors)[coloring.classOf(vertex)],
@@ -168,15 +196,18 @@ export function styleOf(
       const mark = open.marks.edge.get(type) ?? PLAIN_EDGE;
       const isInCore = coreness[from] >= 2 && coreness[to] >= 2;
       const plainColor = isInCore ? coreColor : treeColor;
-      // A tree's edges bundle into fans, while each of the core's must show by itself, on a tint.
-      const alpha = Math.min(0.75, alphas[stroke] * (isInCore ? 1.5 : 1)) * (weights ? 0.45 : 1);
+      const alpha =
+        Math.min(0.75, alphas[stroke] * (isInCore ? coreInk : 1)) * (weights ? 0.45 : 1);
       const size = Math.sqrt(weightOf(strokes[stroke]));
       const isFaded = isPeeled(from) || isPeeled(to) || (edgeWeights && size === 0);
-      const untyped = size > 0 ? palette.text : plainColor;
+      const isCounted = edgeWeights && size > 0;
+      const untyped = isCounted ? palette.text : plainColor;
+      // A column's heavy edges come forward, even out of a core that has receded.
+      const weighed = isCounted ? ink * (0.3 + 0.7 * size) : Math.max(alpha, 0.8 * size ** 2);
       return {
         mark,
         color: type === undefined ? untyped : edgeColor(mark, palette),
-        alpha: isFaded ? 0.15 * alpha : size > 0 ? ink * (0.3 + 0.7 * size) : alpha,
+        alpha: isFaded ? 0.15 * alpha : weighed,
         thickness: 1 + 2.5 * size,
       };
     },

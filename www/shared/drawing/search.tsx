@@ -3,9 +3,8 @@ import { useMemo, useState } from "preact/hooks";
 import type { NetworkData } from "../../engine/index.js";
 import { closePreview, current } from "../state/network.js";
 import { Icon } from "../ui/icon.js";
-import { focusOn } from "./camera.js";
-import { select } from "./gestures.js";
-import { lit } from "./state.js";
+import { isNumeral } from "../ui/vertex-name.js";
+import { visit } from "./gestures.js";
 
 const SHOWN = 8;
 
@@ -14,19 +13,26 @@ function captions({ names, labels, ids }: NetworkData): (vertex: number) => stri
   return (vertex) => [...new Set([names[vertex], (labels ?? ids)?.[vertex] || names[vertex]])];
 }
 
-/** Whole matches first, then those that start with the query, then those that hold it. */
+/**
+ * How well a name matches, from 0: as typed, in another case, at its start, or anywhere. The page
+ * writes "#" before a name that is a number, so a query may have one that the name lacks.
+ */
+function rankOf(name: string, query: string): number {
+  const typed = query.startsWith("#") && isNumeral(name) ? query.slice(1) : query;
+  if (name === typed) return typed === query ? 0 : 1;
+  const at = name.toLowerCase().indexOf(typed.toLowerCase());
+  if (at < 0) return Infinity;
+  if (at > 0) return typed === query ? 3 : Infinity;
+  return name.length === typed.length ? 1 : 2;
+}
+
 function search(data: NetworkData, query: string): number[] {
-  const wanted = query.trim().toLowerCase();
+  const wanted = query.trim();
   if (!wanted) return [];
   const textsOf = captions(data);
-  const ranked: number[][] = [[], [], []];
+  const ranked: number[][] = [[], [], [], []];
   for (let vertex = 0; vertex < data.names.length; vertex++) {
-    const ranks = textsOf(vertex).map((text) => {
-      const at = text.toLowerCase().indexOf(wanted);
-      if (at !== 0) return at > 0 ? 2 : 3;
-      return text.length === wanted.length ? 0 : 1;
-    });
-    const matches = ranked[Math.min(...ranks)];
+    const matches = ranked[Math.min(...textsOf(vertex).map((text) => rankOf(text, wanted)))];
     if (matches?.length < SHOWN) matches.push(vertex);
   }
   return ranked.flat().slice(0, SHOWN);
@@ -41,8 +47,7 @@ export function Search(): JSX.Element {
   function choose(vertex: number): void {
     setQuery("");
     closePreview();
-    select(vertex);
-    focusOn(lit.peek()?.vertices ?? []);
+    visit(vertex);
   }
 
   function onKeyDown(event: KeyboardEvent): void {
@@ -79,7 +84,7 @@ export function Search(): JSX.Element {
       />
       <div
         id="search-matches"
-        class="popup"
+        class="popup matches"
         role="listbox"
         aria-label="Matches"
         hidden={matches.length === 0}
@@ -103,7 +108,7 @@ export function Search(): JSX.Element {
           ))}
       </div>
       {query.trim() && matches.length === 0 && (
-        <p class="popup hint" role="status">
+        <p class="popup matches hint" role="status">
           No vertex has that name.
         </p>
       )}

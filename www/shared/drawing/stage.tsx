@@ -1,31 +1,39 @@
 import { batch } from "@preact/signals";
 import type { ComponentChildren, JSX } from "preact";
-import type { Attribute } from "../../engine/index.js";
-import type { LayoutKind } from "../layout/client.js";
-import { bound } from "../state/bound.js";
+import { useRef } from "preact/hooks";
+import { type LayoutKind, layoutsFor } from "../layout/client.js";
 import { alone, camera, moves } from "../state/marks.js";
-import { drawn, type OpenNetwork } from "../state/network.js";
-import { Checkbox, IconButton, Segmented } from "../ui/controls.js";
+import type { OpenNetwork } from "../state/network.js";
+import { IconButton, Segmented } from "../ui/controls.js";
 import { counted, grouped } from "../ui/format.js";
 import { fitAll, zoomBy } from "./camera.js";
 import { Chips, Legend, Tooltip } from "./captions.js";
 import { ZOOM_STEP } from "./gestures.js";
 import { edgesText } from "./news.js";
 import { Search } from "./search.js";
+import { layoutChoice } from "./settings.js";
 import {
   arranging,
-  colorBy,
-  everyShell,
   isDrawable,
-  layoutChoice,
+  isUpToDate,
   layoutKind,
   MAX_EDGES,
   MAX_VERTICES,
+  networkToDraw,
   onEditClick,
-  showNames,
 } from "./state.js";
 import "./stage.css";
+import { StyleMenu } from "./style-menu.js";
 import { lacksWebGl, Surface } from "./surface.js";
+import { useKeepInView } from "./use-keep-in-view.js";
+
+const LAYOUT_NAMES: Record<LayoutKind, string> = {
+  core: "Core–periphery",
+  force: "Force",
+  layers: "Layers",
+  rows: "Two rows",
+  stored: "From file",
+};
 
 function chooseLayout(kind: LayoutKind): void {
   batch(() => {
@@ -51,7 +59,13 @@ function Message({ open }: { open: OpenNetwork | undefined }): JSX.Element | nul
       </p>
     );
   }
-  if (arranging.status.value === "running") return <p class="stage-message patient">Laying out…</p>;
+  if (arranging.status.value === "running") {
+    return isUpToDate.value ? (
+      <p class="stage-refining hint">Refining the layout…</p>
+    ) : (
+      <p class="stage-message patient">Laying out…</p>
+    );
+  }
   if (arranging.status.value !== "failed") return null;
   return (
     <p class="stage-message" role="alert">
@@ -87,40 +101,28 @@ function Tools({ children }: { children: ComponentChildren }): JSX.Element {
   );
 }
 
-function ColorChoice({ attributes }: { attributes: readonly Attribute[] }): JSX.Element {
-  const chosen = attributes.findIndex(({ name }) => name === colorBy.value);
-  const pick = (index: number): void =>
-    batch(() => {
-      colorBy.value = attributes[index - 2]?.name ?? null;
-      everyShell.value = index === 1;
-    });
+/** The picture alone. It fills the nearest positioned element. */
+export function Drawing(): JSX.Element {
+  const open = networkToDraw.value;
+  const sizes =
+    open && `${counted(open.info.vertices, "vertex", "vertices")} and ${edgesText(open)}`;
   return (
-    <select
-      class="stage-colors"
-      aria-label="Colour by"
-      value={chosen < 0 ? Number(everyShell.value) : chosen + 2}
-      onChange={({ currentTarget }) => pick(currentTarget.selectedIndex)}
-    >
-      {["coreness", "every shell", ...attributes.map(({ name }) => name)].map((name, at) => (
-        <option key={at} value={at}>
-          Colour: {name}
-        </option>
-      ))}
-    </select>
+    <>
+      <Surface label={`Drawing of ${sizes ?? "the network"}.`} />
+      <Tooltip />
+      <Message open={open} />
+    </>
   );
 }
 
-/** `tools` stand beside the buttons that zoom. */
-export function Stage({ tools }: { tools?: ComponentChildren }): JSX.Element {
-  const open = drawn.value;
-  const layouts: [LayoutKind, string][] = [
-    ["core", "Core–periphery"],
-    ["force", "Force"],
-  ];
-  if (open?.network.data.positions) layouts.push(["stored", "From file"]);
-  const attributes = open?.network.data.vertexAttributes ?? [];
-  const sizes =
-    open && `${counted(open.info.vertices, "vertex", "vertices")} and ${edgesText(open)}`;
+/** `caption` stands over the picture, and `tools` beside the buttons that zoom. */
+export function Stage(props: {
+  caption?: ComponentChildren;
+  tools?: ComponentChildren;
+}): JSX.Element {
+  const data = networkToDraw.value?.network.data;
+  const slot = useRef<HTMLDivElement>(null);
+  const [isAfloat, putBack] = useKeepInView(slot);
   return (
     <section class="stage" aria-label="Drawing">
       <div class="stage-bar">
@@ -128,23 +130,22 @@ export function Stage({ tools }: { tools?: ComponentChildren }): JSX.Element {
         <Segmented
           label="Layout"
           value={layoutKind.value}
-          options={layouts}
+          options={(data ? layoutsFor(data) : []).map((kind) => [kind, LAYOUT_NAMES[kind]])}
           onChange={chooseLayout}
         />
-        <div class="stage-switches">
-          <Checkbox label="Names" {...bound(showNames)} />
-          {attributes.length > 0 ? (
-            <ColorChoice attributes={attributes} />
-          ) : (
-            <Checkbox label="Every shell" {...bound(everyShell)} />
+        <StyleMenu data={data} />
+      </div>
+      {props.caption}
+      <div class="stage-view" ref={slot}>
+        <div class={isAfloat ? "stage-picture afloat" : "stage-picture"}>
+          <Drawing />
+          <Chips />
+          {isAfloat && (
+            <button type="button" class="button small" onClick={putBack}>
+              Hide the drawing
+            </button>
           )}
         </div>
-      </div>
-      <div class="stage-view">
-        <Surface label={`Drawing of ${sizes ?? "the network"}.`} />
-        <Chips />
-        <Tooltip />
-        <Message open={open} />
       </div>
       {lacksWebGl.value && (
         <p class="stage-note hint" role="status">
@@ -153,7 +154,7 @@ export function Stage({ tools }: { tools?: ComponentChildren }): JSX.Element {
       )}
       <div class="stage-bar stage-foot">
         <Legend />
-        <Tools>{tools}</Tools>
+        <Tools>{props.tools}</Tools>
       </div>
     </section>
   );

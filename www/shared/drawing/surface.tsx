@@ -5,16 +5,19 @@ import { isTyped } from "../graph/links.js";
 import { pixelsPerRem, useSize } from "../ui/use-size.js";
 import { hovered, listenForGestures } from "./gestures.js";
 import { paintLabels } from "./labels.js";
-import { DIMMED, dims, paintGuides, paintLit, paintNetwork } from "./paint.js";
+import { DIMMED, dims, paintGuides, paintHalo, paintLit, paintNetwork } from "./paint.js";
 import { canvasPen } from "./pen.js";
 import type { Scene } from "./scene.js";
+import { showNames } from "./settings.js";
 import {
+  arranging,
   dragged,
+  halo,
   isUpToDate,
+  lessonFigure,
   lit,
   onEditClick,
   scene,
-  showNames,
   stageSize,
   view,
 } from "./state.js";
@@ -30,6 +33,8 @@ const TYPED_CANVAS_LIMIT = 40_000;
 /** From this zoom on the canvas takes over, since it brings out the edges in view. */
 const CLOSE_ZOOM = 2.5;
 const REST_MILLISECONDS = 160;
+/** A halo of more vertices has only its first one named. */
+const NAMED_IN_HALO = 8;
 
 function marksIn({ open }: Scene): number {
   return open.info.vertices + open.info.edges;
@@ -125,8 +130,9 @@ function paintAbove(canvas: HTMLCanvasElement): () => void {
     view.value,
     lit.value,
     hovered.value,
-    showNames.value,
+    showNames.value || lessonFigure.value !== undefined,
   ];
+  const yellow = halo.value;
   fontsLoaded.value;
   return () => {
     const pen = canvasPen(canvas, now?.width ?? 0, now?.height ?? 0, devicePixelRatio);
@@ -139,7 +145,10 @@ function paintAbove(canvas: HTMLCanvasElement): () => void {
       });
     }
     if (marked) paintLit(pen, shown, now, marked);
-    if (named) paintLabels(pen, shown, now, marked, 0.8 * pixelsPerRem());
+    if (yellow) paintHalo(pen, shown, now, yellow);
+    const first = yellow?.slice(0, yellow.length <= NAMED_IN_HALO ? undefined : 1);
+    const toName = marked ?? (first && { vertices: first, named: first, gentle: true });
+    if (named) paintLabels(pen, shown, now, toName, 0.8 * pixelsPerRem());
   };
 }
 
@@ -190,7 +199,7 @@ export function Surface({ label }: { label: string }): JSX.Element {
   const above = useRef<HTMLCanvasElement>(null);
   const size = useSize(surface);
   useLayoutEffect(() => {
-    stageSize.value = size;
+    if (size.width > 0) stageSize.value = size;
   }, [size]);
   useLayoutEffect(() => {
     const listening = new AbortController();
@@ -207,12 +216,13 @@ export function Surface({ label }: { label: string }): JSX.Element {
   return (
     <div
       ref={surface}
-      class="surface"
+      class={isUpToDate.value ? "surface" : "surface stale"}
       role="application"
       // biome-ignore lint/a11y/noNoninteractiveTabindex: it pans and zooms by keyboard
       tabIndex={0}
       aria-label={`${label} Arrow keys pan, plus and minus zoom, 0 fits, Escape clears the selection.`}
-      aria-busy={!isUpToDate.value}
+      aria-busy={!isUpToDate.value || arranging.status.value === "running"}
+      data-halo={halo.value?.length}
       data-testid="drawing"
       style={{ cursor: hovered.value !== undefined ? "pointer" : onEditClick.value && "copy" }}
     >

@@ -94,7 +94,7 @@ export function numberIn(cell: string): number {
 }
 
 /** Each of a column's values as a finite number, or else NaN, if it is a column of numbers. */
-export function numbersOf({ values, kind }: Attribute & Partial<Column>): number[] | undefined {
+export function numbersOf({ values, kind }: Column): number[] | undefined {
   if (kind !== "number") return undefined;
   return values.map(numberIn).map((number) => (Number.isFinite(number) ? number : Number.NaN));
 }

@@ -11,8 +11,35 @@ interface Piece {
 
 /** Lays out each component on its own, and sets them in centred rows, the tallest first. */
 export function arrange(input: LayoutInput, place: (component: Component) => Layout): Layout {
-  const pieces = components(input).map((component): Piece => {
-    const own = place(component);
+  const all = components(input);
+  return setInRows(all, all.map(place));
+}
+
+/** A layout in the making. Each step gives a function that makes a draft, and the last the result. */
+export type Steps = Generator<() => Layout, Layout>;
+
+/** As `arrange`, step by step. The first draft already has every component. */
+export function* arrangeInSteps(input: LayoutInput, place: (component: Component) => Steps): Steps {
+  const all = components(input);
+  const runs = all.map(place);
+  const steps = runs.map((run) => run.next());
+  const whole = (): Layout =>
+    setInRows(
+      all,
+      steps.map((step) => (step.done ? step.value : step.value())),
+    );
+  for (const [at, run] of runs.entries()) {
+    while (!steps[at].done) {
+      yield whole;
+      steps[at] = run.next();
+    }
+  }
+  return whole();
+}
+
+function setInRows(all: readonly Component[], layouts: readonly Layout[]): Layout {
+  const pieces = all.map((component, at): Piece => {
+    const own = layouts[at];
     const box = boxOf(own);
     return { component, own, box: { ...box, width: box.width + GAP, height: box.height + GAP } };
   });
@@ -22,7 +49,7 @@ export function arrange(input: LayoutInput, place: (component: Component) => Lay
     1.1 * Math.sqrt(sum(pieces.map(({ box }) => box.width * box.height))),
   );
 
-  const size = input.coreness.length;
+  const size = sum(all.map(({ members }) => members.length));
   const whole: Layout = { x: new Float64Array(size), y: new Float64Array(size), guides: [] };
   let top = 0;
   for (const row of rowsOf(pieces, width)) {

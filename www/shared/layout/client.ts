@@ -1,31 +1,56 @@
+import type { NetworkData } from "../../engine/index.js";
+import { findAttribute } from "../graph/attributes.js";
 import { pairsOf } from "../graph/links.js";
 import type { Skeleton } from "../state/open-network.js";
 import type { Layout } from "./graph.js";
-import type { LayoutRequest } from "./worker.js";
+import type { LayoutReply, LayoutRequest } from "./worker.js";
 
-export type LayoutKind = "core" | "force" | "stored";
+export const LAYOUT_KINDS = ["core", "force", "layers", "rows", "stored"] as const;
+export type LayoutKind = (typeof LAYOUT_KINDS)[number];
+
+/** The layouts that a network has what it takes for. */
+export function layoutsFor({ directed, modes, positions }: NetworkData): LayoutKind[] {
+  const applies = { core: true, force: true, layers: directed, rows: modes, stored: positions };
+  return LAYOUT_KINDS.filter((kind) => applies[kind]);
+}
+
+/** For each vertex of a two-mode network, 0 if it has the first mode and otherwise 1. */
+export function sidesOf({ vertexAttributes, modes, names }: NetworkData): Uint8Array {
+  const codes = findAttribute(vertexAttributes, modes)?.codes ?? [];
+  return Uint8Array.from(names, (_, vertex) => Number(codes[vertex] !== codes[0]));
+}
 
 const finished = new WeakMap<Skeleton, Partial<Record<LayoutKind, Layout>>>();
 let idleWorker: Worker | undefined;
 
-/** A network's layout, worked out off the main thread and remembered. */
+/**
+ * A network's layout, worked out off the main thread and remembered. A slow one gives its drafts
+ * to `onDraft` meanwhile.
+ */
 export async function layoutOf(
   skeleton: Skeleton,
   kind: LayoutKind,
   signal: AbortSignal,
+  onDraft: (draft: Layout) => void,
 ): Promise<Layout> {
   const { data } = skeleton;
   const { coreness, parent } = skeleton.structure;
+  if (kind === "stored") return storedLayout(data.positions ?? new Float64Array());
   const known = finished.get(skeleton) ?? {};
   finished.set(skeleton, known);
-  known[kind] ??=
-    kind === "stored"
-      ? storedLayout(data.positions ?? new Float64Array())
-      : await inWorker({ kind, edges: pairsOf(data), coreness, parent }, signal);
+  known[kind] ??= await inWorker(
+    { kind, edges: pairsOf(data), coreness, parent, arcs: data.edges, side: sidesOf(data) },
+    signal,
+    onDraft,
+  );
   return known[kind];
 }
 
-function inWorker(request: LayoutRequest, signal: AbortSignal): Promise<Layout> {
+function inWorker(
+  request: LayoutRequest,
+  signal: AbortSignal,
+  onDraft: (draft: Layout) => void,
+): Promise<Layout> {
   const worker =
     idleWorker ?? new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
   idleWorker = undefined;
@@ -40,10 +65,11 @@ function inWorker(request: LayoutRequest, signal: AbortSignal): Promise<Layout> 
       event.preventDefault();
       stop(new Error(event.message ?? "its code could not be fetched"));
     };
-    worker.onmessage = ({ data }: MessageEvent<Layout>) => {
+    worker.onmessage = ({ data: { layout, isDraft } }: MessageEvent<LayoutReply>) => {
+      if (isDraft) return onDraft(layout);
       signal.removeEventListener("abort", onAbort);
       idleWorker = worker;
-      resolve(data);
+      resolve(layout);
     };
     worker.postMessage(request);
   });

@@ -1,46 +1,64 @@
 import Graph from "graphology";
-import forceAtlas2 from "graphology-layout-forceatlas2";
-import { stressLayout } from "../graph/stress.js";
+import DEFAULTS from "graphology-layout-forceatlas2/defaults.js";
+import { collectLayoutChanges, graphToByteArrays } from "graphology-layout-forceatlas2/helpers.js";
+import iterate from "graphology-layout-forceatlas2/iterate.js";
+import { type Positions, stressLayout } from "../graph/stress.js";
+import type { Steps } from "./arrange.js";
 import { pushApart } from "./collide.js";
 import { type Component, type Layout, sum } from "./graph.js";
 
 /** The root-mean-square distance from the centre is this many units times √vertices. */
 const SPREAD = 3.4;
+/** Up to this many vertices, the stress layout needs no refining. */
+const SMALL = 150;
+const SEPARATING_ROUNDS = 30;
 
 /** ForceAtlas2 from a stress layout, which spares it the untangling; then overlaps are removed. */
-export function forceLayout({ neighbours, radius }: Component): Layout {
+export function* forceLayout({ neighbours, radius }: Component): Steps {
   const size = neighbours.length;
-  const layout = { ...stressLayout(neighbours), guides: [] };
-  if (size > 150) refine(layout, neighbours);
-  rescale(layout, SPREAD * Math.sqrt(size));
-  const room = radius.map((own) => own + (size > 150 ? 0.45 : 0.9));
-  for (let round = 0; round < 30; round++) pushApart(layout, room);
+  const scaled = ({ x, y }: Positions, spread = SPREAD): Layout => {
+    const layout = { x: x.slice(), y: y.slice(), guides: [] };
+    rescale(layout, spread * Math.sqrt(size));
+    return layout;
+  };
+  const start = stressLayout(neighbours);
+  let latest = (): Positions => start;
+  if (size > SMALL) {
+    yield () => scaled(start);
+    for (latest of forceAtlas2(scaled(start, 12), neighbours)) yield () => scaled(latest());
+  }
+  const layout = scaled(latest());
+  const room = radius.map((own) => own + (size > SMALL ? 0.45 : 0.9));
+  for (let round = 0; round < SEPARATING_ROUNDS; round++) pushApart(layout, room);
   return layout;
 }
 
-function refine(layout: Layout, neighbours: number[][]): void {
+/** The library's own loop, opened up so that the picture can be taken after any iteration. */
+function* forceAtlas2(start: Positions, neighbours: number[][]): Iterable<() => Positions> {
   const size = neighbours.length;
-  rescale(layout, 12 * Math.sqrt(size));
   const graph = new Graph({ type: "undirected" });
   neighbours.forEach((list, vertex) => {
-    graph.addNode(vertex, { x: layout.x[vertex], y: layout.y[vertex] });
+    graph.addNode(vertex, { x: start.x[vertex], y: start.y[vertex] });
     for (const next of list) if (next < vertex) graph.addEdge(vertex, next);
   });
-  const positions = forceAtlas2(graph, {
-    iterations: Math.round(Math.min(250, Math.max(50, 800_000 / size))),
-    getEdgeWeight: null,
-    settings: {
-      scalingRatio: 4,
-      strongGravityMode: true,
-      gravity: Math.min(0.12, 130 / size),
-      slowDown: 2,
-      barnesHutOptimize: size > 600,
-      barnesHutTheta: 1,
-    },
-  });
-  for (let vertex = 0; vertex < size; vertex++) {
-    layout.x[vertex] = positions[vertex].x;
-    layout.y[vertex] = positions[vertex].y;
+  const settings = {
+    ...DEFAULTS,
+    scalingRatio: 4,
+    strongGravityMode: true,
+    gravity: Math.min(0.12, 130 / size),
+    slowDown: 2,
+    barnesHutOptimize: size > 600,
+    barnesHutTheta: 1,
+  };
+  const { nodes, edges } = graphToByteArrays(graph, () => 1);
+  const positions = (): Positions => {
+    const found = collectLayoutChanges(graph, nodes);
+    return { x: start.x.map((_, at) => found[at].x), y: start.y.map((_, at) => found[at].y) };
+  };
+  const iterations = Math.round(Math.min(250, Math.max(50, 800_000 / size)));
+  for (let iteration = 0; iteration < iterations; iteration++) {
+    iterate(settings, nodes, edges);
+    yield positions;
   }
 }
 

@@ -1,5 +1,5 @@
 // What the views ask of the drawing. Vertices are indices into the open network's names.
-import { batch, signal } from "@preact/signals";
+import { batch, computed, type ReadonlySignal, signal } from "@preact/signals";
 import { isBoolean, isInteger, isOneOf, isString, orNull, saved } from "./saved.js";
 
 /** The chosen vertex. The drawing lights it with the tree below it, or else with its neighbours. */
@@ -16,18 +16,36 @@ export interface Highlight {
 /** Lights these vertices and the edges among them. It takes precedence over the selection. */
 export const highlight = signal<Highlight | undefined>(undefined);
 
-/** Sizes vertices by a weight from 0 to 1 (absent is 0) in place of their degree. A stated 0 fades. */
-export const sizing = signal<{ weights: ReadonlyMap<number, number>; label: string } | undefined>(
-  undefined,
-);
-
-/** Draws edges by a weight from 0 to 1, by their pair's key, and fades all that has none. */
-export const weighting = signal<typeof sizing.value>(undefined);
-
-/** What the sizes and the widths mean, for a legend. */
-export function weightLabels(): string[] {
-  return [sizing.value, weighting.value].flatMap((it) => it?.label ?? []);
+/** Weights from 0 to 1, where absent is 0, and what they mean for the legend. */
+export interface Scale {
+  weights: ReadonlyMap<number, number>;
+  label: string;
 }
+
+/** What one view asks for, through `useMarks`. */
+export interface Marks {
+  highlight?: Highlight;
+  /** Lit for as long as the pointer rests on something, in place of any highlight or selection. */
+  pointed?: readonly number[];
+  /** Marked in yellow with the edges among them, while the rest stays. Exports leave this out. */
+  halo?: readonly number[];
+  /** By vertex, in place of degree. A vertex with a stated 0 fades. */
+  sizes?: Scale;
+  /** By the key of an edge's pair. Whatever has no weight fades. */
+  widths?: Scale;
+}
+
+export const viewMarks = signal<readonly Marks[]>([]);
+
+/** Of each sort of mark, the drawing shows the one that was asked for last. */
+function latest<Sort extends keyof Marks>(sort: Sort): ReadonlySignal<Marks[Sort]> {
+  return computed(() => viewMarks.value.findLast((marks) => marks[sort])?.[sort]);
+}
+
+export const pointed = latest("pointed");
+export const halo = latest("halo");
+export const sizes = latest("sizes");
+export const widths = latest("widths");
 
 /** Vertices in onion layers up to this one are drawn as ghosts; 0 peels nothing. */
 export const peeledLayers = saved("peeled", 0, isInteger(0, 2 ** 32));
@@ -83,8 +101,7 @@ export function alone(layout: string): string {
 export function clearPassingMarks(): void {
   batch(() => {
     highlight.value = undefined;
-    sizing.value = undefined;
-    weighting.value = undefined;
+    viewMarks.value = [];
     peeledLayers.value = 0;
     instanceRoot.value = null;
     instanceVertex.value = null;

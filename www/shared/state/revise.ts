@@ -27,7 +27,6 @@ import {
 import { reportError } from "./notices.js";
 import { build } from "./open-network.js";
 import { AS_IT_IS, type Choices, type Recipe } from "./recipe.js";
-import { stopEditing } from "./screen.js";
 
 /** The moment that the screen is on its way to. Controls show it, and further changes build on it. */
 const wanted = signal<Moment | undefined>(undefined);
@@ -211,10 +210,4 @@ export function redo(): void {
     past.value = [...past.peek(), from];
     future.value = later;
   });
-}
-
-/** Clears the drawing of the editing tools and their news, for a lesson that needs it. */
-export function leaveEditing(): void {
-  stopEditing();
-  beforeChange.value = undefined;
 }

@@ -38,6 +38,8 @@ interface TableProps<Row> {
   order: Signal<Order>;
   isSelected?(row: Row): boolean;
   onSelect?(row: Row): void;
+  /** Told of the row under the mouse or the keyboard's focus, and then that there is none. */
+  onPoint?(row: NoInfer<Row> | undefined): void;
 }
 
 const SPARE_ROWS = 6;
@@ -50,7 +52,7 @@ function compare(a: SortKey, b: SortKey): number {
 
 /** A sortable table that stays quick with any number of rows. Arrow keys move, Enter selects. */
 export function Table<Row>(props: TableProps<Row>): JSX.Element {
-  const { label, rows, columns, order, rowHeight = 2.25, isSelected, onSelect } = props;
+  const { label, rows, columns, order, rowHeight = 2.25, isSelected, onSelect, onPoint } = props;
   const [sortTitle, reversed] = order.value;
   const [scrollTop, setScrollTop] = useState(0);
   const [cursor, setCursor] = useState(0);
@@ -167,6 +169,12 @@ export function Table<Row>(props: TableProps<Row>): JSX.Element {
                 style={{ height: `${rowPixels}px` }}
                 tabIndex={index === tabStop ? 0 : -1}
                 onKeyDown={(event) => onKeyDown(event, row, index)}
+                onPointerEnter={({ pointerType }) => pointerType === "mouse" && onPoint?.(row)}
+                onPointerLeave={() => onPoint?.(undefined)}
+                onFocus={({ currentTarget }) =>
+                  currentTarget.matches(":focus-visible") && onPoint?.(row)
+                }
+                onBlur={() => onPoint?.(undefined)}
                 onClick={() => {
                   setCursor(index);
                   onSelect?.(row);

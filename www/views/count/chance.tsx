@@ -6,6 +6,7 @@ import { induced } from "../../shared/state/count.js";
 import { query } from "../../shared/state/query.js";
 import { useTask } from "../../shared/state/task.js";
 import { counted } from "../../shared/ui/format.js";
+import { HelpTerm } from "../../shared/ui/help-term.js";
 import { testCurrentMotif } from "../significance/choices.js";
 import { inMenuWords, MODELS } from "../significance/models.js";
 
@@ -19,7 +20,7 @@ function rounded(value: number): string {
 }
 
 /** What chance would give, in one line. It is to be mounted afresh for each count. */
-export function Chance(): JSX.Element {
+export function Chance(): JSX.Element | null {
   const { network, motif } = query();
   const soFar = useSignal<Significance | undefined>(undefined);
   const task = useTask<void>(async ({ signal }) => {
@@ -43,6 +44,8 @@ export function Chance(): JSX.Element {
   const isByType = (network.data.edgeType ?? network.data.vertexType) !== undefined;
   const [tested] = soFar.value?.motifs ?? [];
   const other = tested?.suggestedModel;
+  // Where neither the network nor chance has any, the reason for that says it all.
+  if (tested?.count === 0n && tested.mean === 0) return null;
   return (
     <p class="chance" data-testid="chance" aria-busy={task.status.value === "running"}>
       {task.error.value && (
@@ -65,7 +68,8 @@ export function Chance(): JSX.Element {
       )}
       {tested && !tested.fixed && (
         <>
-          against <strong>{rounded(tested.mean)}</strong> ± {rounded(tested.sd)} by chance{" "}
+          against <strong>{rounded(tested.mean)}</strong> ± {rounded(tested.sd)}{" "}
+          <HelpTerm term="null model">by chance</HelpTerm>{" "}
           <button
             type="button"
             class="link hint"

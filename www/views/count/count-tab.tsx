@@ -1,101 +1,24 @@
 import type { JSX } from "preact";
-import type { CountResult } from "../../engine/index.js";
-import { rootsCsv } from "../../shared/files/roots.js";
-import { SaveButton } from "../../shared/files/save-button.js";
 import { isTyped } from "../../shared/graph/links.js";
-import { counting, method, methodInUse, suitsEquations, total } from "../../shared/state/count.js";
+import { counting, total } from "../../shared/state/count.js";
 import { query } from "../../shared/state/query.js";
 import { choose } from "../../shared/state/revise.js";
-import { BigNumber } from "../../shared/ui/big-number.js";
-import { Segmented } from "../../shared/ui/controls.js";
-import { counted, duration } from "../../shared/ui/format.js";
 import { InducedSwitch } from "../../shared/ui/induced-switch.js";
+import { lazy } from "../../shared/ui/lazy.js";
 import { TaskStatus } from "../../shared/ui/progress.js";
 import { InstancesControl } from "../instances/instances.js";
-import { Chance } from "./chance.js";
 import { Headline } from "./headline.js";
-import { Regions } from "./regions.js";
+import { Method } from "./method.js";
+import { OneInstance } from "./one-instance.js";
+import { isSpread, Regions } from "./regions.js";
 import { RolesSection } from "./roles.js";
-import { Variants } from "./variants.js";
+import { Roots } from "./roots.js";
 import "./count.css";
-import { RootsTable } from "./roots-table.js";
 
-function Roots({ result }: { result: CountResult }): JSX.Element {
-  if (result.roots.length === 0) {
-    return (
-      <p class="hint">
-        {method.value === "plain"
-          ? "Plain search visits the instances one by one, so it has no multipliers to show."
-          : "No instance reaches from the core into a tree, so no root has a multiplier."}
-      </p>
-    );
-  }
-  return (
-    <section class="roots" aria-labelledby="roots-heading">
-      <div class="row spread">
-        <h2 id="roots-heading">Multipliers at {counted(result.roots.length, "root")}</h2>
-        <SaveButton
-          what="the roots"
-          name={`roots${result.induced ? "" : "-not-induced"}.csv`}
-          content={() => rootsCsv(result)}
-        />
-      </div>
-      <RootsTable result={result} />
-      <p class="hint">
-        The multiplier counts the shape’s copies in the root’s tree. An instance that reaches into
-        several trees shows under each.
-      </p>
-    </section>
-  );
-}
-
-const METHODS = [
-  ["auto", "Auto"],
-  ["subtrees", "Subtrees"],
-  ["equations", "Equations"],
-  ["plain", "Plain Grochow–Kellis"],
-] as const;
-
-const UNSEARCHED: Partial<Record<CountResult["method"], string>> = {
-  equations: "By the peeling equations",
-  pivots: "By pivoting",
-};
-
-function Method({ result }: { result: CountResult | undefined }): JSX.Element {
-  const progress = counting.progress.value;
-  const steps = result?.steps ?? progress?.steps;
-  const unsearched = UNSEARCHED[result?.method ?? methodInUse.value];
-  const isBySearch = !unsearched;
-  return (
-    <>
-      <Segmented
-        label="Method"
-        value={methodInUse.value}
-        options={METHODS.filter(([id]) => id !== "equations" || suitsEquations.value)}
-        onChange={(value) => {
-          method.value = value;
-        }}
-      />
-      <p class="hint">
-        {isBySearch ? (
-          <span data-testid="steps">
-            <BigNumber value={steps ?? 0} /> search step{steps === 1n ? "" : "s"}
-          </span>
-        ) : (
-          unsearched
-        )}
-        {result && isBySearch && (
-          <span data-testid="aborts">
-            {" "}
-            · <BigNumber value={result.corenessAborts} /> coreness abort
-            {result.corenessAborts === 1n ? "" : "s"}
-          </span>
-        )}
-        {progress && ` · ${duration(progress.seconds)}`}
-      </p>
-    </>
-  );
-}
+// The first screen needs none of these.
+const Chance = lazy(async () => (await import("./chance.js")).Chance);
+const Variants = lazy(async () => (await import("./variants.js")).Variants);
+const WhyNone = lazy(async () => (await import("./why-none.js")).WhyNone);
 
 function NeedsDirections(): JSX.Element {
   return (
@@ -108,29 +31,32 @@ function NeedsDirections(): JSX.Element {
   );
 }
 
-/** A line on chance comes unasked only where it is cheap. */
-const CHANCE_UP_TO = { seconds: 0.5, edges: 20_000 };
+/** Lines on chance and on one instance come unasked only where they are cheap. */
+const UNASKED_UP_TO = { seconds: 0.5, edges: 20_000 };
 
 export function CountTab(): JSX.Element {
-  const { network, info, motif } = query();
+  const { network, info, motif, edited } = query();
   const result = counting.result.value;
   if (motif.links?.some(({ directed }) => directed) && !info.directed) return <NeedsDirections />;
   const isCheap =
-    (counting.progress.value?.seconds ?? 0) < CHANCE_UP_TO.seconds &&
-    info.edges <= CHANCE_UP_TO.edges;
+    (counting.progress.value?.seconds ?? 0) < UNASKED_UP_TO.seconds &&
+    info.edges <= UNASKED_UP_TO.edges;
   const hasAny = total.value !== 0n;
+  const hasTypes = isTyped(network.data);
   return (
     <>
       <Headline />
-      {isTyped(network.data) &&
+      {hasTypes &&
         isCheap &&
         motif.vertices > 1 &&
         (result ? <Chance key={result} /> : <p class="chance" />)}
-      {hasAny && <Variants />}
-      <Regions result={result} />
+      {result && !hasAny && <WhyNone key={result} />}
+      {result && hasAny && isCheap && <OneInstance result={result} />}
+      {hasAny && (hasTypes || edited.data.edgeAttributes?.length) ? <Variants /> : null}
+      {result && isSpread(result) && <Regions result={result} />}
       <InstancesControl />
       {result && hasAny && <RolesSection result={result} />}
-      {result && <Roots result={result} />}
+      {result && hasAny && <Roots result={result} />}
       {!result && (
         <div class="patient">
           <TaskStatus
@@ -139,7 +65,7 @@ export function CountTab(): JSX.Element {
           />
         </div>
       )}
-      <div class="method">
+      <div class="count-foot">
         <InducedSwitch />
         <Method result={result} />
       </div>

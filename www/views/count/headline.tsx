@@ -7,6 +7,7 @@ import { query } from "../../shared/state/query.js";
 import { BigNumber } from "../../shared/ui/big-number.js";
 import { copyText } from "../../shared/ui/clipboard.js";
 import { copiesWord, grouped, interval, readable, roughly } from "../../shared/ui/format.js";
+import { HelpTerm } from "../../shared/ui/help-term.js";
 import { Icon } from "../../shared/ui/icon.js";
 
 function Rough({ estimate, hits }: Estimate): JSX.Element {
@@ -24,7 +25,7 @@ export function Headline(): JSX.Element {
   return (
     <div class="headline">
       <div class="headline-picture" title={motif.text}>
-        <MotifPicture motif={motif} size={68} />
+        <MotifPicture motif={motif} size={60} />
       </div>
       <div aria-live={estimate ? "off" : "polite"} aria-atomic="true">
         <p class="total" data-testid="total">
@@ -33,7 +34,8 @@ export function Headline(): JSX.Element {
             (estimate ? <Rough {...estimate} /> : <span class="muted patient">…</span>)}
         </p>
         <p class="muted">
-          {copiesWord(value, induced.value)} of the <strong>{motifTitle(motif)}</strong>
+          <HelpTerm term="instance">{copiesWord(value, induced.value)}</HelpTerm> of the{" "}
+          <strong>{motifTitle(motif)}</strong>
           {!induced.value && ", induced or not"}
         </p>
         {estimate && (

@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import type { CountResult } from "../../engine/index.js";
 import { BigNumber } from "../../shared/ui/big-number.js";
 import { percent, ratio } from "../../shared/ui/format.js";
+import { HelpTerm } from "../../shared/ui/help-term.js";
 
 const REGIONS = [
   {
@@ -24,27 +25,34 @@ const REGIONS = [
   },
 ] as const;
 
+/** Whether the instances lie in more than one region, so that a bar has something to show. */
+export function isSpread(result: CountResult): boolean {
+  return REGIONS.filter(({ key }) => result[key] > 0n).length > 1;
+}
+
 /** Where the instances lie: a bar, and the three numbers. */
-export function Regions({ result }: { result: CountResult | undefined }): JSX.Element {
+export function Regions({ result }: { result: CountResult }): JSX.Element {
   return (
     <div class="regions">
       <div class="regions-bar">
-        {result &&
-          REGIONS.filter(({ key }) => result[key] > 0n).map(({ key, color }) => (
-            <span
-              key={key}
-              style={{ flexGrow: 1000 * ratio(result[key], result.count), background: color }}
-            />
-          ))}
+        {REGIONS.filter(({ key }) => result[key] > 0n).map(({ key, color }) => (
+          <span
+            key={key}
+            style={{ flexGrow: 1000 * ratio(result[key], result.count), background: color }}
+          />
+        ))}
       </div>
       <dl>
         {REGIONS.map(({ key, label, color, about }) => (
           <div key={key} title={about} data-testid={key}>
             <dt class="hint">
-              <span class="swatch" style={{ background: color }} /> {label}
+              <span class="swatch" style={{ background: color }} />{" "}
+              <HelpTerm term="region">{label}</HelpTerm>
             </dt>
-            <dd>{result ? <BigNumber value={result[key]} /> : "–"}</dd>
-            <dd class="hint">{result ? percent(result[key], result.count) : "\u00a0"}</dd>
+            <dd>
+              <BigNumber value={result[key]} maxDigits={7} />{" "}
+              <span class="hint">{percent(result[key], result.count)}</span>
+            </dd>
           </div>
         ))}
       </dl>

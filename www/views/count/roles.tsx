@@ -1,20 +1,22 @@
 import { batch } from "@preact/signals";
 import type { JSX } from "preact";
-import { useEffect, useMemo } from "preact/hooks";
+import { useMemo } from "preact/hooks";
 import type { CountResult, Roles } from "../../engine/index.js";
 import { visit } from "../../shared/drawing/gestures.js";
 import { toCsv } from "../../shared/files/csv.js";
 import { SaveButton } from "../../shared/files/save-button.js";
 import { MotifPicture } from "../../shared/pictures/motif-picture.js";
 import { counting } from "../../shared/state/count.js";
-import { instanceShown, selection, sizing } from "../../shared/state/marks.js";
+import { instanceShown, selection } from "../../shared/state/marks.js";
 import { motifTitle, spelled } from "../../shared/state/motif.js";
 import { query } from "../../shared/state/query.js";
 import { isBoolean, isInteger, orNull, saved } from "../../shared/state/saved.js";
 import { tab } from "../../shared/state/screen.js";
 import { useTask } from "../../shared/state/task.js";
+import { useMarks } from "../../shared/state/use-marks.js";
 import { BigNumber } from "../../shared/ui/big-number.js";
 import { counted, percent, ratio, readable } from "../../shared/ui/format.js";
+import { HelpTerm } from "../../shared/ui/help-term.js";
 import { Icon } from "../../shared/ui/icon.js";
 import { TaskStatus } from "../../shared/ui/progress.js";
 import { savedOrder } from "../../shared/ui/table.js";
@@ -108,16 +110,15 @@ function Found({ found: { roles, count } }: { found: Roles }): JSX.Element {
   const sized = sizedBy.value ?? -1;
   const open = listed.value ?? -1;
   const selected = selection.value ?? -1;
-  useEffect(() => {
-    if (!roles[sized]) return;
+  useMarks(() => {
+    if (!roles[sized]) return undefined;
     const { counts } = roles[sized];
     const most = counts[leading[sized][0]] ?? 0n;
-    sizing.value = {
-      weights: new Map(Array.from(counts, (count, vertex) => [vertex, ratio(count, most)])),
-      label: `Size: role ${sized + 1} (${roles[sized].name}) in the ${motifTitle(motif)}, up to ${readable(most)}`,
-    };
-    return () => {
-      sizing.value = undefined;
+    return {
+      sizes: {
+        weights: new Map(Array.from(counts, (count, vertex) => [vertex, ratio(count, most)])),
+        label: `Size: role ${sized + 1} (${roles[sized].name}) in the ${motifTitle(motif)}, up to ${readable(most)}`,
+      },
     };
   }, [roles, sized]);
   return (
@@ -146,7 +147,7 @@ function Found({ found: { roles, count } }: { found: Roles }): JSX.Element {
                 onClick={() => visit(vertex === selected ? undefined : vertex)}
               >
                 <span class="clipped">
-                  <VertexName name={names[vertex]} />
+                  <VertexName name={names[vertex]} longest={9} />
                 </span>{" "}
                 <BigNumber value={counts[vertex]} maxDigits={6} />
               </button>
@@ -184,7 +185,10 @@ function Found({ found: { roles, count } }: { found: Roles }): JSX.Element {
       {selected in names ? (
         <VertexRoles roles={roles} vertex={selected} />
       ) : (
-        <p class="hint">Click a picture to size the drawing, or a vertex for its roles.</p>
+        <p class="hint">
+          Click a picture to size the drawing by that <HelpTerm term="role" />, or a vertex for its
+          own.
+        </p>
       )}
     </>
   );
@@ -194,8 +198,7 @@ function Found({ found: { roles, count } }: { found: Roles }): JSX.Element {
 export function RolesSection({ result }: { result: CountResult }): JSX.Element {
   const { network, motif, example } = query();
   // The first screen is about the table of roots.
-  const isFirstScreen =
-    example?.id === "figure1" && result.roots.length > 0 && selection.value === null;
+  const isFirstScreen = example?.id === "figure1" && result.roots.length > 0;
   const isOpen =
     opened.value ?? (!isFirstScreen && (counting.progress.value?.seconds ?? 0) < QUICK_SECONDS);
   const task = useTask(

@@ -33,7 +33,7 @@ export function VertexTable(props: {
   const name: Column<number> = {
     title: "Vertex",
     width: props.nameWidth,
-    cell: (vertex) => <VertexName name={names[vertex]} />,
+    cell: (vertex) => <VertexName name={names[vertex]} longest={16} />,
     sortKey: (vertex) => names[vertex],
   };
   const selected = selection.value;

@@ -1,6 +1,6 @@
 import { batch } from "@preact/signals";
 import type { JSX } from "preact";
-import { useEffect, useMemo } from "preact/hooks";
+import { useMemo, useState } from "preact/hooks";
 import type { Hub } from "../../engine/index.js";
 import { focusOn } from "../../shared/drawing/camera.js";
 import { select } from "../../shared/drawing/gestures.js";
@@ -9,14 +9,16 @@ import { toCsv } from "../../shared/files/csv.js";
 import { SaveButton } from "../../shared/files/save-button.js";
 import { bound } from "../../shared/state/bound.js";
 import { countHasHubs, counting, induced } from "../../shared/state/count.js";
-import { selection, sizing } from "../../shared/state/marks.js";
+import { selection } from "../../shared/state/marks.js";
 import { motifTitle } from "../../shared/state/motif.js";
 import { query } from "../../shared/state/query.js";
 import { isBoolean, isOneOf, saved } from "../../shared/state/saved.js";
 import { useTask } from "../../shared/state/task.js";
+import { useMarks } from "../../shared/state/use-marks.js";
 import { BigNumber } from "../../shared/ui/big-number.js";
 import { Checkbox, Segmented } from "../../shared/ui/controls.js";
 import { counted, grouped, percent, ratio } from "../../shared/ui/format.js";
+import { HelpTerm } from "../../shared/ui/help-term.js";
 import { TaskStatus } from "../../shared/ui/progress.js";
 import { type Column, savedOrder, Table } from "../../shared/ui/table.js";
 import { VertexName } from "../../shared/ui/vertex-name.js";
@@ -56,7 +58,7 @@ function columnsFor(total: bigint): Column<Hub>[] {
       title: "Hub",
       cell: ({ hub, kind }) => (
         <span title={hub}>
-          <VertexName name={hub} /> <span class="muted">{KIND_TEXT[kind]}</span>
+          <VertexName name={hub} longest={12} /> <span class="muted">{KIND_TEXT[kind]}</span>
         </span>
       ),
       sortKey: ({ hub }) => hub,
@@ -126,23 +128,30 @@ function Hubs({ hubs, total }: { hubs: readonly Hub[]; total: bigint }): JSX.Ele
   while (nearest >= 0 && !byVertex.has(nearest)) nearest = structure.parent[nearest] ?? -1;
   const open = byVertex.get(nearest) ?? rows[0];
 
-  useEffect(() => {
-    if (!sized.value) return;
-    sizing.value = {
-      weights: new Map(hubs.map(({ vertex, instances }) => [vertex, ratio(instances, total)])),
-      label: `Size: share of the ${motifTitle(motif)}’s instances`,
-    };
-    return () => {
-      sizing.value = undefined;
-    };
-  }, [hubs, sized.value]);
+  useMarks(
+    () =>
+      sized.value && {
+        sizes: {
+          weights: new Map(hubs.map(({ vertex, instances }) => [vertex, ratio(instances, total)])),
+          label: `Size: share of the ${motifTitle(motif)}’s instances`,
+        },
+      },
+    [hubs, sized.value],
+  );
+  const [pointed, setPointed] = useState<Hub>();
+  useMarks(
+    () => pointed && pointed !== open && { pointed: scene.peek()?.forest.treeAt(pointed.vertex) },
+    [pointed, open],
+  );
 
   if (rows.length === 0) return <p class="muted">This network has none.</p>;
   return (
     <>
       <div class="row spread">
         <p data-testid="hubs-summary">
-          <strong>{counted(rows.length, "hub")}</strong>{" "}
+          <strong>
+            <HelpTerm term="hub">{counted(rows.length, "hub")}</HelpTerm>
+          </strong>{" "}
           <span class="muted">
             · {motifTitle(motif)}
             {!induced.value && ", induced or not"}: <BigNumber value={total} />
@@ -164,6 +173,7 @@ function Hubs({ hubs, total }: { hubs: readonly Hub[]; total: bigint }): JSX.Ele
         rowHeight={1.9}
         order={order}
         isSelected={(hub) => hub === open}
+        onPoint={setPointed}
         onSelect={({ vertex }) => {
           select(vertex);
           const [tree, above] = [

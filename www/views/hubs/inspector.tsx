@@ -1,25 +1,28 @@
 import type { JSX } from "preact";
 import { useMemo, useRef } from "preact/hooks";
 import { findHanging, type Hub, type ShapeCount } from "../../engine/index.js";
-import { corenessColor } from "../../shared/charts/coreness.js";
 import { visit } from "../../shared/drawing/gestures.js";
+import { instancesOf } from "../../shared/files/roots.js";
 import { Forest } from "../../shared/graph/forest.js";
+import { branchLabels } from "../../shared/pictures/branch-labels.js";
 import { MotifPicture } from "../../shared/pictures/motif-picture.js";
 import { isShape } from "../../shared/pictures/shape.js";
 import { ShapePicture } from "../../shared/pictures/shape-picture.js";
 import { induced } from "../../shared/state/count.js";
+import { selection } from "../../shared/state/marks.js";
 import { motifTitle } from "../../shared/state/motif.js";
 import { query } from "../../shared/state/query.js";
 import { isInteger, isList, isPair, isString, saved } from "../../shared/state/saved.js";
 import { useTask } from "../../shared/state/task.js";
+import { useMarks } from "../../shared/state/use-marks.js";
 import { BigNumber } from "../../shared/ui/big-number.js";
-import { counted, grouped, percent } from "../../shared/ui/format.js";
+import { counted, grouped, percent, readable } from "../../shared/ui/format.js";
+import { HelpTerm } from "../../shared/ui/help-term.js";
 import { TaskStatus } from "../../shared/ui/progress.js";
 import { pixelsPerRem, useSize } from "../../shared/ui/use-size.js";
-import { isNumeral, VertexName } from "../../shared/ui/vertex-name.js";
+import { nameText, VertexName } from "../../shared/ui/vertex-name.js";
 import { Equation, Explanation, Matrix } from "./derivation.js";
-import { branchLabels, sketchOf } from "./sketch.js";
-import { type Sketch, TreeFigure } from "./tree-figure.js";
+import { HubTree, useHubTree } from "./hub-tree.js";
 
 export const KIND_TEXT: Record<Hub["kind"], string> = {
   root: "root",
@@ -31,28 +34,23 @@ const chosenShape = saved("hubs.shape", "", isString);
 /** The way down through the cells, from the hub and its shape on. */
 const levels = saved("hubs.levels", [], isList(isPair(isInteger(0, 2 ** 32), isShape), 0, 32));
 
-const isCut = ({ cut, children }: Sketch): boolean => cut || children.some(isCut);
-
-const isFolded = ({ times, children }: Sketch): boolean => times > 1 || children.some(isFolded);
-
 const MOST_NAMES = 200;
-
-function caption(name: string): string {
-  return (isNumeral(name) ? `#${name}` : name).replace(/^(.{9}).{2,}/su, "$1…");
-}
 
 /** The names that a folded tree has no room for, level by level. */
 function Names({ vertices }: { vertices: readonly number[] }): JSX.Element {
   const { names } = query().network.data;
   return (
-    <p class="hint hub-names" data-testid="tree-names">
-      {vertices.slice(0, MOST_NAMES).map((vertex) => (
-        <button key={vertex} type="button" class="clipped" onClick={() => visit(vertex)}>
-          <VertexName name={names[vertex]} />
-        </button>
-      ))}
-      {vertices.length > MOST_NAMES && `and ${grouped(vertices.length - MOST_NAMES)} more`}
-    </p>
+    <details class="hint">
+      <summary>The {counted(vertices.length, "vertex", "vertices")} below it, by name</summary>
+      <p class="hub-names" data-testid="tree-names">
+        {vertices.slice(0, MOST_NAMES).map((vertex) => (
+          <button key={vertex} type="button" class="clipped" onClick={() => visit(vertex)}>
+            <VertexName name={names[vertex]} longest={18} />
+          </button>
+        ))}
+        {vertices.length > MOST_NAMES && `and ${grouped(vertices.length - MOST_NAMES)} more`}
+      </p>
+    </details>
   );
 }
 
@@ -96,7 +94,7 @@ function Levels({ first, forest }: { first: Level; forest: Forest }): JSX.Elemen
             onClick={() => go(path.slice(0, depth + 1))}
           >
             <ShapePicture shape={part} height={36} coreness={structure.coreness[at]} />
-            <span class="clipped">at {names[at]}</span>
+            <span class="clipped">at {nameText(names[at], 16)}</span>
           </button>
         ))}
       </nav>
@@ -112,8 +110,8 @@ function Levels({ first, forest }: { first: Level; forest: Forest }): JSX.Elemen
             <Equation derivation={derivation} />
           </div>
           <p class="hint">
-            Rows are the shape’s children and columns those of vertex {names[vertex]}; equal ones
-            are folded. A cell counts the copies of its row in its column
+            Rows are the shape’s children and columns those of {nameText(names[vertex], 20)}; equal
+            ones are folded. A cell counts the copies of its row in its column
             {derivation.rows.length > 0 ? ": open it to see why." : "."}
           </p>
           <Explanation derivation={derivation} />
@@ -131,7 +129,9 @@ function ShapeChoice(props: {
   const { shapes, shape, coreness } = props;
   return (
     <fieldset class="hub-shapes">
-      <legend class="hint">What can hang here, with its multiplier × placements</legend>
+      <legend class="hint">
+        What can hang here, with its <HelpTerm term="multiplier" /> × <HelpTerm term="placements" />
+      </legend>
       {shapes.map((choice) => (
         <button
           key={choice.shape}
@@ -164,17 +164,16 @@ export function Inspector({ hub, total }: { hub: Hub; total: bigint }): JSX.Elem
   );
   const treeBox = useRef<HTMLElement>(null);
   const treeWidth = Math.max(120, (16 * useSize(treeBox).width) / pixelsPerRem());
-  const columns = Math.round(treeWidth / 18);
-  const tree = useMemo(
-    () => sketchOf(forest, hub.vertex, columns, 5),
-    [forest, hub.vertex, columns],
+  const tree = useHubTree(forest, hub.vertex, treeWidth);
+  const isCut = tree.vertices.some(({ sketch }) => sketch.cut);
+  const isFolded = tree.vertices.some(({ sketch }) => sketch.times > 1);
+  const isSelected = selection.value === hub.vertex;
+  // A selected hub is lit with its tree already, so then the hub alone is marked.
+  useMarks(
+    () => ({ halo: isSelected ? [hub.vertex] : forest.treeAt(hub.vertex) }),
+    [forest, hub.vertex, isSelected],
   );
-  // Below a vertex that stands for several, a name would be that of only one of them.
-  const within = ({ id, times, children }: Sketch, isShared: boolean): number[] => [
-    ...(isShared ? [id] : []),
-    ...children.flatMap((child) => within(child, isShared || times > 1)),
-  ];
-  const folded = new Set(within(tree, false));
+  const throughHub = hub.shapes.reduce((sum, shape) => sum + instancesOf(shape), 0n);
   const busiest = [...hub.shapes].sort((a, b) =>
     Number(b.multiplier * b.placements - a.multiplier * a.placements),
   );
@@ -187,7 +186,10 @@ export function Inspector({ hub, total }: { hub: Hub; total: bigint }): JSX.Elem
     <section class="card stack" aria-label="Hub inspector">
       <div class="hub-heading">
         <h2 class="clipped">
-          <VertexName name={hub.hub} /> <span class="hint">{KIND_TEXT[hub.kind]}</span>
+          <mark>
+            <VertexName name={hub.hub} longest={18} />
+          </mark>{" "}
+          <span class="hint">{KIND_TEXT[hub.kind]}</span>
         </h2>
         <div>
           <p data-testid="hub-instances">
@@ -205,35 +207,25 @@ export function Inspector({ hub, total }: { hub: Hub; total: bigint }): JSX.Elem
           </p>
         </div>
       </div>
+      {throughHub > 0n && throughHub < hub.instances && (
+        <p class="hint" data-testid="hub-split">
+          Of these, {readable(throughHub)} hold {nameText(hub.hub, 20)} itself
+          {hub.kind === "root" && ", as its rows in Count add up to"}. The other{" "}
+          {readable(hub.instances - throughHub)} lie wholly below it.
+        </p>
+      )}
       <div class="hub-pair">
         <figure ref={treeBox}>
-          <TreeFigure
-            tree={tree}
-            label={`The tree below ${hub.hub}`}
-            width={treeWidth}
-            height={Math.min(190, 110 + 16 * hub.depth)}
-            radius={5}
-            fan={Math.ceil(treeWidth / 24)}
-            look={({ id, times }, depth) => ({
-              ...(depth === 0 &&
-                hub.kind === "root" && {
-                  color: corenessColor(structure.coreness[id]),
-                  ringed: true,
-                }),
-              ...(depth === 0
-                ? { name: caption(hub.hub) }
-                : times === 1 && !folded.has(id) && { slanted: caption(network.data.names[id]) }),
-            })}
-          />
+          <HubTree tree={tree} label={`The tree below ${hub.hub}`} />
           <figcaption class="hint">
-            {isCut(tree) ? "Part of its tree" : "Its tree"}:{" "}
-            {counted(hub.treeSize, "vertex", "vertices")} below it
+            {isCut ? "Part of its tree" : "Its tree"}: {counted(hub.treeSize, "vertex", "vertices")}{" "}
+            below it
           </figcaption>
         </figure>
         <figure data-testid="hanging" data-vertices={hanging?.vertices.length}>
           <MotifPicture
             motif={motif}
-            size={104}
+            size={84}
             marked={hanging && [hanging.at, ...hanging.vertices]}
             root={hanging?.at}
           />
@@ -242,7 +234,7 @@ export function Inspector({ hub, total }: { hub: Hub; total: bigint }): JSX.Elem
           </figcaption>
         </figure>
       </div>
-      {(isCut(tree) || isFolded(tree)) && <Names vertices={forest.treeAt(hub.vertex).slice(1)} />}
+      {(isCut || isFolded) && <Names vertices={forest.treeAt(hub.vertex).slice(1)} />}
       {shape ? (
         <>
           <ShapeChoice shapes={busiest} coreness={structure.coreness[hub.vertex]} shape={shape} />

@@ -20,8 +20,6 @@ export interface VertexLook {
   ringed?: boolean;
   faded?: boolean;
   name?: string;
-  /** A name on a slant, which leaves room for those of its siblings. */
-  slanted?: string;
 }
 
 interface TreeFigureProps {
@@ -72,11 +70,7 @@ export function TreeFigure(props: TreeFigureProps): JSX.Element {
   const hangsLow = vertices.some(
     ({ cut, span, times, depth }) => (cut || (span > 1 && times > span)) && depth === placed.depth,
   );
-  const longest = Math.max(
-    0,
-    ...vertices.map(({ slanted = "", depth }) => (depth === placed.depth ? slanted.length : 0)),
-  );
-  const foot = margin + Math.max(hangsLow ? radius * 2.8 : 0, longest && 6 + 4.6 * longest);
+  const foot = margin + (hangsLow ? radius * 2.8 : 0);
   const fitted = (props.width - 2 * margin) / Math.max(1, placed.width - 1);
   const column = Math.max(radius * 2.2, Math.min(radius * (radius < 3 ? 3.4 : 5.5), fitted));
   const level = Math.min(radius * 14, (props.height - margin - foot) / Math.max(1, placed.depth));
@@ -152,16 +146,6 @@ export function TreeFigure(props: TreeFigureProps): JSX.Element {
                 text-anchor={span > 1 ? "middle" : "start"}
               >
                 ×{grouped(times)}
-              </text>
-            )}
-            {vertex.slanted !== undefined && (
-              <text
-                class="slanted"
-                transform={`translate(${x}) rotate(${children.length > 0 ? -25 : 45})`}
-                x={radius + 3}
-                y={3.5}
-              >
-                {vertex.slanted}
               </text>
             )}
             {name !== undefined && (

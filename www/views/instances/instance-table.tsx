@@ -6,7 +6,7 @@ import { induced, total } from "../../shared/state/count.js";
 import { query } from "../../shared/state/query.js";
 import { isList, isString, saved } from "../../shared/state/saved.js";
 import { useTask } from "../../shared/state/task.js";
-import { useHighlight } from "../../shared/state/use-highlight.js";
+import { useMarks } from "../../shared/state/use-marks.js";
 import { copiesWord, grouped, readable } from "../../shared/ui/format.js";
 import { TaskStatus } from "../../shared/ui/progress.js";
 import { type Column, savedOrder, Table } from "../../shared/ui/table.js";
@@ -81,12 +81,14 @@ export function InstanceTable({ scope }: { scope: Scope }): JSX.Element {
   const pick = (row: string[] = []): void => {
     picked.value = row.slice(0, motif.vertices);
   };
-  useHighlight(
+  useMarks(
     () =>
       names && {
-        vertices: names.flatMap((name) => numbers.get(name) ?? []),
-        label: names.join(", "),
-        focus: true,
+        highlight: {
+          vertices: names.flatMap((name) => numbers.get(name) ?? []),
+          label: names.join(", "),
+          focus: true,
+        },
       },
     [names],
     pick,

@@ -1,11 +1,10 @@
-import { useEffect } from "preact/hooks";
 import type { EdgeRoles } from "../../engine/index.js";
 import { byPair } from "../../shared/graph/links.js";
 import { induced } from "../../shared/state/count.js";
-import { weighting } from "../../shared/state/marks.js";
 import { motifTitle } from "../../shared/state/motif.js";
 import { query } from "../../shared/state/query.js";
 import { type Task, useTask } from "../../shared/state/task.js";
+import { useMarks } from "../../shared/state/use-marks.js";
 import { copiesWord, largest, readable } from "../../shared/ui/format.js";
 
 /** While `isOn`, draws each edge by the instances that use it, and fades the rest. */
@@ -16,17 +15,16 @@ export function useEdgeWeights(isOn: boolean): Task<EdgeRoles> {
     [network, motif.text, induced.value, isOn],
   );
   const found = task.result.value;
-  useEffect(() => {
-    if (!found) return;
+  useMarks(() => {
+    if (!found) return undefined;
     const most = largest(found.total);
     const shares = found.total.map((count) => Number(count) / Number(most || 1n));
     const what = `${copiesWord(undefined, found.induced)} of the ${motifTitle(motif)}`;
-    weighting.value = {
-      weights: byPair(found.pairs, shares),
-      label: `Width: ${what} on an edge, up to ${readable(most)}`,
-    };
-    return () => {
-      weighting.value = undefined;
+    return {
+      widths: {
+        weights: byPair(found.pairs, shares),
+        label: `Width: ${what} on an edge, up to ${readable(most)}`,
+      },
     };
   }, [found]);
   return task;

@@ -10,7 +10,7 @@ import {
 } from "../../shared/state/marks.js";
 import { query } from "../../shared/state/query.js";
 import { type Task, useTask } from "../../shared/state/task.js";
-import { useHighlight } from "../../shared/state/use-highlight.js";
+import { useMarks } from "../../shared/state/use-marks.js";
 import { grouped, readable } from "../../shared/ui/format.js";
 
 export interface Scope {
@@ -118,12 +118,14 @@ export function useSample(scope: Scope | undefined, onLost: () => void): Sample 
     ? `${step + 1} of ${total}`
     : `${grouped(step + 1)}, drawn from ${readable(total)}`;
   const position = isDrawn ? drawn : "found first, not at random";
-  useHighlight(
+  useMarks(
     () =>
       names && {
-        vertices: names.flatMap((name) => numbersIn(network).get(name) ?? []),
-        label: `Instance ${position} ${scopeText(scope ?? {})}`.trim(),
-        focus: true,
+        highlight: {
+          vertices: names.flatMap((name) => numbersIn(network).get(name) ?? []),
+          label: `Instance ${position} ${scopeText(scope ?? {})}`.trim(),
+          focus: true,
+        },
       },
     [names],
     onLost,

@@ -1,3 +1,4 @@
+// A small network whose vertices the reader picks, and the slots for what has been found.
 import type { ComponentChildren, JSX } from "preact";
 import { toggleProps } from "./lesson.js";
 
@@ -33,13 +34,18 @@ function arrowhead([x, y]: Place, [toX, toY]: Place, radius: number): string {
 /** A small network of a lesson's own, whose vertices the reader picks. */
 export function Board(props: BoardProps): JSX.Element {
   const { radius, places, picked, color, induced = true, tint, onToggle } = props;
+  const litWidth = props.directed ? 3 : 5;
   return (
-    <fieldset class="lesson-board" aria-label="A small network">
+    <fieldset
+      class="lesson-board"
+      aria-label="A small network"
+      style={{ aspectRatio: `${props.width} / ${props.height}` }}
+    >
       <svg viewBox={`0 0 ${props.width} ${props.height}`} role="none">
         {props.edges.map(([a, b]) => {
           const lit = induced && picked.includes(a) && picked.includes(b);
           const ink = lit ? color : "var(--line-strong)";
-          const width = !lit ? 2 : props.directed ? 3 : 5;
+          const width = lit ? litWidth : 2;
           return (
             <g key={`${a} ${b}`}>
               <path d={`M${places[a]}L${places[b]}`} stroke={ink} stroke-width={width} />
@@ -106,4 +112,10 @@ export function Found(props: {
       ))}
     </div>
   );
+}
+
+/** Blue while a set is being picked, and then green if it is right and red if it is not. */
+export function verdictColor(isComplete: boolean, isRight: boolean): string {
+  if (!isComplete) return "var(--accent)";
+  return isRight ? "var(--shell)" : "var(--deep)";
 }

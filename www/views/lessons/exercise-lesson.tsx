@@ -1,3 +1,4 @@
+// Lesson 11: seeded exercises on roots, multipliers and counts, which the engine marks.
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { MotifPicture } from "../../shared/pictures/motif-picture.js";
@@ -18,6 +19,7 @@ import {
   WhyMultiplier,
   WhyRoots,
 } from "./exercise-answers.js";
+import { useGoal } from "./progress.js";
 
 const MOST_SEEDS = 999_999;
 const KINDS = [
@@ -63,6 +65,7 @@ function Question({ solved }: { solved: Solved }): JSX.Element {
     : isNumber && BigInt(typed) === number;
   const explained = checked && (!isRight || asked);
   const Why = { roots: WhyRoots, multiplier: WhyMultiplier, count: WhyCount }[kind.value];
+  useGoal(checked && isRight);
 
   function check(): void {
     setChecked(true);
@@ -72,7 +75,7 @@ function Question({ solved }: { solved: Solved }): JSX.Element {
     <div class="lesson exercise">
       <Form class="lesson-text" onSubmit={check}>
         <Prompt solved={solved} />
-        <div class="row">
+        <div class="row exercise-answer">
           {!picking && (
             <input
               type="text"
@@ -106,7 +109,7 @@ function Question({ solved }: { solved: Solved }): JSX.Element {
           {...BOARD}
           places={solved.places}
           edges={solved.edges}
-          picked={picking ? picked : kind.value === "multiplier" ? [solved.root] : []}
+          picked={kind.value === "multiplier" ? [solved.root] : picked}
           color="var(--text)"
           induced={false}
           tint={

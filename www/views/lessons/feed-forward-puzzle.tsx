@@ -1,9 +1,11 @@
+// The first stage of lesson 10: the reader tells feed-forward loops from other sets of three genes.
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { MotifPicture } from "../../shared/pictures/motif-picture.js";
 import { useTask } from "../../shared/state/task.js";
-import { Board, Found, keyOf, type Place, toggled } from "./board.js";
-import { closingAfter, loadPractice, type NamedEdge, useSteady } from "./practice.js";
+import { Board, Found, keyOf, type Place, toggled, verdictColor } from "./board.js";
+import { dataOf, type NamedEdge, useSteady, withNetwork } from "./practice.js";
+import { useGoal } from "./progress.js";
 
 const PLACES: Record<string, Place> = {
   A: [24, 20],
@@ -25,7 +27,7 @@ const VERDICTS = {
 };
 
 function classify(): Promise<Map<string, string>> {
-  return closingAfter(loadPractice(ARCS, { directed: true }), async (network) => {
+  return withNetwork({ ...dataOf(ARCS), directed: true }, async (network) => {
     const verdicts = new Map<string, string>();
     for (const [motif, verdict] of Object.entries(VERDICTS)) {
       const { instances } = await network.instances(motif, { limit: 100 });
@@ -36,12 +38,13 @@ function classify(): Promise<Map<string, string>> {
 }
 
 export function FeedForwardPuzzle(): JSX.Element {
-  const verdicts = useSteady(useTask(classify, []));
+  const verdicts = useSteady(useTask(classify, [])) ?? new Map<string, string>();
   const [picked, setPicked] = useState<string[]>([]);
   const [found, setFound] = useState<string[]>([]);
-  if (!verdicts) return <div class="puzzle" />;
   const loops = [...verdicts.keys()].filter((key) => verdicts.get(key) === VERDICTS.ffl);
   const [complete, isLoop] = [picked.length === 3, loops.includes(keyOf(picked))];
+  useGoal(found.length > 0 && found.length === loops.length, false);
+  if (verdicts.size === 0) return <div class="puzzle" />;
 
   function toggle(name: string): void {
     const next = toggled(picked, name, 3);
@@ -59,7 +62,7 @@ export function FeedForwardPuzzle(): JSX.Element {
         edges={ARCS}
         directed
         picked={picked}
-        color={!complete ? "var(--accent)" : isLoop ? "var(--shell)" : "var(--deep)"}
+        color={verdictColor(complete, isLoop)}
         onToggle={toggle}
       />
       <p role="status" data-testid="verdict">

@@ -1,3 +1,4 @@
+// Lesson 7: perfect matchings as copies of one tree in another, which makes counting those #P-complete.
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { matchingsAsSubtrees, type Reduction } from "../../engine/index.js";
@@ -12,6 +13,7 @@ import { Term, Terms } from "../hubs/equation.js";
 import { type Sketch, TreeFigure } from "../hubs/tree-figure.js";
 import { Lesson, toggleProps } from "./lesson.js";
 import { useSteady } from "./practice.js";
+import { useGoal } from "./progress.js";
 
 type Adjacency = boolean[][];
 type Pair = readonly [left: number, right: number];
@@ -107,9 +109,9 @@ function Trees({ reduction, pair }: { reduction: Reduction; pair: Pair }): JSX.E
   const [pattern, host] = [joined(reduction.patternChildren), joined(reduction.hostChildren)];
   const [left, right] = pair.map((index) => Math.min(index, pattern.children.length - 1));
   const copy = copyOf(pattern.children[left], host.children[right]) ?? [];
-  const size = { width: 250, height: 104, radius: pattern.children.length > 3 ? 3 : 3.6 };
+  const size = { width: 370, height: 140, radius: pattern.children.length > 3 ? 4 : 5 };
   return (
-    <div>
+    <div class="hardness-side">
       <TreeFigure
         tree={pattern}
         label="The tree T"
@@ -148,6 +150,7 @@ export function HardnessLesson(): JSX.Element {
   const { value: adjacent, onChange: setAdjacent } = bound(bipartite);
   const [pair, setPair] = useState<Pair>([1, 1]);
   const reduction = useSteady(useTask(() => matchingsAsSubtrees(adjacent), [adjacent]));
+  useGoal(reduction?.matchings === 0n);
   return (
     <Lesson
       text={
@@ -163,10 +166,11 @@ export function HardnessLesson(): JSX.Element {
           </p>
         </>
       }
-      tryIt="Point at an edge to see its branch inside S, and switch it on or off. Can you make the two numbers differ?"
+      tryIt="Point at an edge to see its branch in S. Switch edges until no matching is left."
+      answer="The copies went with the matchings: the two numbers never differ."
     >
       <div class="hardness">
-        <div>
+        <div class="hardness-side">
           <Segmented
             label="Vertices on each side"
             value={adjacent.length}

@@ -1,16 +1,17 @@
+// Lesson 3: the stars at a hub are a binomial, which soon outgrows any listing.
 import type { JSX } from "preact";
 import { Plot, Ticks } from "../../shared/charts/plot.js";
 import { linearAxis, roundTicks } from "../../shared/charts/scale.js";
 import { bound } from "../../shared/state/bound.js";
-import { query } from "../../shared/state/query.js";
 import { isInteger, saved } from "../../shared/state/saved.js";
 import { useTask } from "../../shared/state/task.js";
 import { BigNumber } from "../../shared/ui/big-number.js";
 import { Slider } from "../../shared/ui/controls.js";
-import { duration, grouped } from "../../shared/ui/format.js";
+import { duration } from "../../shared/ui/format.js";
 import { Binomial, Term, Terms } from "../hubs/equation.js";
 import { Lesson } from "./lesson.js";
 import { leavesOf, ringOf, useSteady, withPractice } from "./practice.js";
+import { useGoal } from "./progress.js";
 
 const MOST_LEAVES = 200;
 const STAR_LEAVES = { min: 2, max: 7 };
@@ -81,7 +82,7 @@ function HubFigure({ degree, chosen }: { degree: number; chosen: number }): JSX.
 function Growth({ copies, degree }: { copies: readonly bigint[]; degree: number }): JSX.Element {
   const shown = copies.slice(0, Math.max(12, Math.ceil(degree * 1.15))).map(Number);
   return (
-    <Plot title="Stars, by the hub’s degree" height={140} axis={linearAxis(shown)} below={14}>
+    <Plot title="Stars, by the hub’s degree" height={230} axis={linearAxis(shown)} below={14}>
       {(frame) => {
         const x = (at: number): number =>
           frame.left + (at / shown.length) * (frame.right - frame.left - 4);
@@ -106,9 +107,10 @@ function Growth({ copies, degree }: { copies: readonly bigint[]; degree: number 
 }
 
 export function HubLesson(): JSX.Element {
-  const { info, title } = query();
   const [degree, leaves] = [hubDegree.value, starLeaves.value];
   const copies = useSteady(useTask(countStars, []))?.get(leaves);
+  const seconds = Number(copies?.[degree - 1] ?? 0n) / LISTED_A_SECOND;
+  useGoal(seconds > 3600);
   return (
     <Lesson
       text={
@@ -121,15 +123,10 @@ export function HubLesson(): JSX.Element {
             A search that visits instances one by one drowns here. Arithmetic gives the same number
             at once.
           </p>
-          {info.maxPeripheralDegree > 2 && (
-            <p>
-              The largest peripheral hub of {title} has degree{" "}
-              <strong>{grouped(info.maxPeripheralDegree)}</strong>.
-            </p>
-          )}
         </>
       }
-      tryIt="Drag the hub’s degree. What does doubling it do to the count? And with a larger star?"
+      tryIt="Grow the hub and the star until listing would take over an hour."
+      answer={`Doubling a large hub multiplies its stars of ${leaves} leaves by about ${2 ** leaves}.`}
     >
       <div class="lesson-sliders">
         <Slider label="Hub’s degree" min={1} max={MOST_LEAVES} {...bound(hubDegree)} />
@@ -151,8 +148,7 @@ export function HubLesson(): JSX.Element {
       )}
       {copies && (
         <p class="lesson-aside">
-          Listing them at a million a second takes{" "}
-          <strong>{duration(Number(copies[degree - 1]) / LISTED_A_SECOND)}</strong>.
+          Listing them at a million a second takes <strong>{duration(seconds)}</strong>.
         </p>
       )}
     </Lesson>

@@ -1,17 +1,13 @@
+// Lesson 1: the reader finds every 3-vertex path of a small network by hand.
 import { batch } from "@preact/signals";
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
 import { MotifPicture } from "../../shared/pictures/motif-picture.js";
-import { total } from "../../shared/state/count.js";
-import { motifTitle } from "../../shared/state/motif.js";
-import { query } from "../../shared/state/query.js";
 import { isList, isOneOf, isString, saved } from "../../shared/state/saved.js";
 import { useTask } from "../../shared/state/task.js";
-import { counted } from "../../shared/ui/format.js";
-import { useSample } from "../instances/use-sample.js";
-import { Board, Found, keyOf, type Place, toggled } from "./board.js";
+import { Board, Found, keyOf, type Place, toggled, verdictColor } from "./board.js";
 import { Lesson } from "./lesson.js";
 import { type NamedEdge, useSteady, withPractice } from "./practice.js";
+import { useGoal } from "./progress.js";
 
 const PLACES: Record<string, Place> = {
   1: [26, 24],
@@ -47,24 +43,20 @@ function judge(picked: readonly string[], isInstance: boolean, isNew: boolean): 
     : "No: these three are not connected.";
 }
 
-function Puzzle(): JSX.Element {
-  const instances = useSteady(
-    useTask(
-      () =>
-        withPractice(EDGES, async (network) =>
-          (await network.instances("path:3", { limit: 100 })).instances.map(keyOf),
-        ),
-      [],
-    ),
+function findInstances(): Promise<string[]> {
+  return withPractice(EDGES, async (network) =>
+    (await network.instances("path:3", { limit: 100 })).instances.map(keyOf),
   );
-  if (!instances) return <div class="puzzle" />;
+}
+
+function Puzzle({ instances }: { instances: string[] }): JSX.Element {
   const picked = picks.value;
   const earlier = foundBefore.value.filter((key) => instances.includes(key));
   const isInstance = instances.includes(keyOf(picked));
   const isNew = isInstance && !earlier.includes(keyOf(picked));
   const found = isNew ? [...earlier, keyOf(picked)] : earlier;
-  const complete = picked.length === PATH.vertices;
-  const color = !complete ? "var(--accent)" : isInstance ? "var(--shell)" : "var(--deep)";
+  const color = verdictColor(picked.length === PATH.vertices, isInstance);
+  useGoal(found.length === instances.length);
 
   function toggle(name: string): void {
     batch(() => {
@@ -99,29 +91,8 @@ function Puzzle(): JSX.Element {
   );
 }
 
-function InYourNetwork(): JSX.Element {
-  const { motif, title } = query();
-  const [showing, setShowing] = useState(false);
-  const sample = useSample(showing ? {} : undefined, () => setShowing(false));
-  return (
-    <div class="lesson-live">
-      <p>
-        In {title}, the {motifTitle(motif)} has{" "}
-        <strong>{total.value === undefined ? "…" : counted(total.value, "instance")}</strong>.
-      </p>
-      <button
-        type="button"
-        class="button small"
-        disabled={!total.value}
-        onClick={showing ? sample.next : () => setShowing(true)}
-      >
-        {showing ? "Light another" : "Light one"}
-      </button>
-    </div>
-  );
-}
-
 export function InstanceLesson(): JSX.Element {
+  const instances = useSteady(useTask(findInstances, []));
   return (
     <Lesson
       text={
@@ -137,9 +108,9 @@ export function InstanceLesson(): JSX.Element {
         </>
       }
       tryIt="Find every 3-vertex path by picking three vertices at a time. What about 1, 2 and 3?"
+      answer="The set 1, 2, 3 holds a path, but it induces a triangle, so it is not among them."
     >
-      <Puzzle />
-      <InYourNetwork />
+      {instances && <Puzzle instances={instances} />}
     </Lesson>
   );
 }

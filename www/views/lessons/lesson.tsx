@@ -1,49 +1,39 @@
+// The frame that the lessons share.
 import type { ComponentChildren, JSX } from "preact";
-import { useEffect, useState } from "preact/hooks";
-import { MotifPicture } from "../../shared/pictures/motif-picture.js";
-import { chooseMotif, type Motif, motifTitle, readMotif } from "../../shared/state/motif.js";
-import { reportError } from "../../shared/state/notices.js";
-import { query } from "../../shared/state/query.js";
+import { useLayoutEffect } from "preact/hooks";
+import { Icon } from "../../shared/ui/icon.js";
+import { isGoalMet } from "./progress.js";
 
-/** What every lesson has: a few sentences, something to try, and a figure to try it on. */
+/** A few sentences, a task, and a figure to do it on. `answer` shows once the task is done. */
 export function Lesson(props: {
   text: ComponentChildren;
-  tryIt: ComponentChildren;
+  tryIt: string;
+  answer: ComponentChildren;
+  /** Buttons for the stages of a lesson that has several. */
+  stages?: ComponentChildren;
   children: ComponentChildren;
 }): JSX.Element {
+  useLayoutEffect(() => {
+    isGoalMet.value = false;
+  }, [props.tryIt]);
   return (
     <div class="lesson">
       <div class="lesson-text">
+        {props.stages}
         {props.text}
-        <p class="lesson-try">
-          <strong>Try it.</strong> {props.tryIt}
-        </p>
       </div>
+      <p class="lesson-try">
+        <strong>Try it.</strong> {props.tryIt}
+      </p>
       <div class="lesson-figure card">{props.children}</div>
+      <div class="lesson-answer" role="status" data-testid="answer">
+        {isGoalMet.value && (
+          <p>
+            <Icon name="check" /> {props.answer}
+          </p>
+        )}
+      </div>
     </div>
-  );
-}
-
-/** Buttons that make one of a few telling motifs the current one. */
-export function MotifChips({ texts }: { texts: readonly string[] }): JSX.Element {
-  const [motifs, setMotifs] = useState<Motif[]>([]);
-  useEffect(() => void Promise.all(texts.map(readMotif)).then(setMotifs, reportError), []);
-  const { graph6 } = query().motif;
-  return (
-    <fieldset class="lesson-chips" aria-label="Motifs to try">
-      {motifs.map((motif) => (
-        <button
-          key={motif.text}
-          type="button"
-          class="button"
-          title={motifTitle(motif)}
-          aria-pressed={motif.graph6 === graph6}
-          onClick={() => chooseMotif(motif.text)}
-        >
-          <MotifPicture motif={motif} size={26} label={motifTitle(motif)} />
-        </button>
-      ))}
-    </fieldset>
   );
 }
 

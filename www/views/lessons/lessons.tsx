@@ -1,114 +1,147 @@
-import type { ComponentType, JSX } from "preact";
-import { useEffect } from "preact/hooks";
-import { peeledLayers } from "../../shared/state/marks.js";
-import { leaveEditing } from "../../shared/state/revise.js";
-import { isInteger, saved } from "../../shared/state/saved.js";
-import { lessonsOpen } from "../../shared/state/screen.js";
-import { IconButton } from "../../shared/ui/controls.js";
-import { ExerciseLesson } from "./exercise-lesson.js";
-import { FeedForwardLesson } from "./feed-forward-lesson.js";
-import "./figures.css";
-import "./hands-on.css";
-import { HardnessLesson } from "./hardness-lesson.js";
-import { HubLesson } from "./hub-lesson.js";
-import { InstanceLesson } from "./instance-lesson.js";
+// The window of the lessons: its heading, the list of lessons, and the ways to turn a page.
+import type { JSX } from "preact";
+import { useEffect, useRef } from "preact/hooks";
+import { query } from "../../shared/state/query.js";
+import { lessonNetwork, lessonsOpen } from "../../shared/state/screen.js";
+import { IconButton, Segmented } from "../../shared/ui/controls.js";
+import { Icon } from "../../shared/ui/icon.js";
+import { Menu } from "../../shared/ui/menu.js";
+import { type Entry, LESSONS, PATH_LENGTH } from "./contents.js";
 import "./lessons.css";
-import { MotifPeelingLesson } from "./motif-peeling-lesson.js";
-import { PeelingLesson } from "./peeling-lesson.js";
-import { PermanentLesson } from "./permanent-lesson.js";
-import { RaceLesson } from "./race-lesson.js";
-import { RegionsLesson } from "./regions-lesson.js";
-import { SearchLesson } from "./search-lesson.js";
+import "./figures.css";
+import { doneLessons, setDoneLessons, step } from "./progress.js";
 
-interface Entry {
-  title: string;
-  View: ComponentType;
-  /** It makes no use of the drawing, so the compact page leaves that out. */
-  ownFigure?: boolean;
+const PAGE_KEYS: Record<string, number> = { ArrowLeft: -1, ArrowRight: 1, PageUp: -1, PageDown: 1 };
+
+function close(): void {
+  lessonsOpen.value = false;
 }
 
-/** The path through the method has so many lessons. The rest stand alone. */
-const PATH_LENGTH = 8;
-
-/** Links name a lesson by its number, so new ones go at the end. */
-const LESSONS: Entry[] = [
-  { title: "What an instance is", View: InstanceLesson },
-  { title: "Peeling: shells, cores, roots", View: PeelingLesson },
-  { title: "Why hubs explode", View: HubLesson, ownFigure: true },
-  { title: "Multipliers are permanents", View: PermanentLesson, ownFigure: true },
-  { title: "Shell + boundary + core", View: RegionsLesson },
-  { title: "A race", View: RaceLesson },
-  { title: "Why it is #P-complete", View: HardnessLesson, ownFigure: true },
-  { title: "Peeling the motif too", View: MotifPeelingLesson },
-  { title: "The search, step by step", View: SearchLesson },
-  { title: "Finding the feed-forward loop", View: FeedForwardLesson, ownFigure: true },
-  { title: "Exercises", View: ExerciseLesson, ownFigure: true },
-];
-
-const step = saved("lessons.step", 1, isInteger(1, LESSONS.length));
-
-/** The other lessons need the whole drawing, so the peeling lesson puts its layers back. */
-function unpeel(): void {
-  if (LESSONS[step.peek() - 1].View === PeelingLesson) peeledLayers.value = 0;
+function turnBy(pages: number): void {
+  step.value = Math.max(1, Math.min(LESSONS.length, step.peek() + pages));
 }
 
-function goTo(next: number): void {
-  unpeel();
-  leaveEditing();
-  if (next > LESSONS.length) lessonsOpen.value = false;
-  step.value = next > LESSONS.length ? 1 : next;
+/** A field keeps its arrows. A presenter's remote sends the page keys, and those always turn. */
+function onKeyDown(event: KeyboardEvent): void {
+  const { key, altKey, ctrlKey, metaKey, shiftKey } = event;
+  if (!Object.hasOwn(PAGE_KEYS, key) || altKey || ctrlKey || metaKey || shiftKey) return;
+  const keepers = key.startsWith("Arrow") ? "dialog, input, select, textarea" : "dialog";
+  if (event.target instanceof Element && event.target.closest(keepers)) return;
+  event.preventDefault();
+  turnBy(PAGE_KEYS[key]);
+}
+
+function Contents(): JSX.Element {
+  const done = doneLessons.value;
+  return (
+    <Menu title="All lessons">
+      <nav class="lessons-list" aria-label="All lessons">
+        {LESSONS.map(({ title }, index) => {
+          const number = index + 1;
+          return (
+            <button
+              key={title}
+              type="button"
+              class={index === PATH_LENGTH ? "apart" : undefined}
+              aria-label={`Lesson ${number}: ${title}${done.has(number) ? ", done" : ""}`}
+              aria-current={number === step.value ? "step" : undefined}
+              onClick={() => {
+                step.value = number;
+              }}
+            >
+              <span class="muted">{number}</span> {title}{" "}
+              {done.has(number) && <Icon name="check" />}
+            </button>
+          );
+        })}
+      </nav>
+      <p class="row spread hint">
+        The keys ← and → turn the pages.
+        {done.size > 0 && (
+          <button type="button" class="link" onClick={() => setDoneLessons([])}>
+            Clear the ticks
+          </button>
+        )}
+      </p>
+    </Menu>
+  );
+}
+
+/** It shows only where the reader has a network that the lesson could work on. */
+function NetworkSwitch({ takes }: Pick<Entry, "takes">): JSX.Element | null {
+  const { example, recipe, info } = query();
+  const isOwn = lessonNetwork.value !== "example";
+  const isFirstScreen = example?.id === "figure1" && recipe.edits.length === 0;
+  if (!takes || (takes === "directed" && !info.directed) || (isFirstScreen && !isOwn)) return null;
+  return (
+    <Segmented
+      label="The lesson’s network"
+      value={isOwn}
+      options={[
+        [false, "Example"],
+        [true, "Your network"],
+      ]}
+      onChange={(own) => {
+        lessonNetwork.value = own ? "own" : "example";
+      }}
+    />
+  );
+}
+
+/** A file that is dropped on a lesson is meant for it. */
+function useDroppedFile(): void {
+  const { original } = query();
+  const first = useRef(original);
+  useEffect(() => {
+    if (original !== first.current && original.reading) lessonNetwork.value = "own";
+  }, [original]);
+}
+
+function Navigation({ at }: { at: number }): JSX.Element {
+  useEffect(() => {
+    addEventListener("keydown", onKeyDown);
+    return () => removeEventListener("keydown", onKeyDown);
+  }, []);
+  const isLast = at === LESSONS.length;
+  return (
+    <div class="lessons-turn">
+      <Contents />
+      <button type="button" class="button small" disabled={at === 1} onClick={() => turnBy(-1)}>
+        Back
+      </button>
+      <button type="button" class="button small primary" onClick={isLast ? close : () => turnBy(1)}>
+        {isLast ? "Finish" : "Next"}
+      </button>
+      <IconButton icon="close" label="Close the lessons" onClick={close} />
+    </div>
+  );
+}
+
+/** The open lesson alone, as a course page embeds it. */
+export function OneLesson(): JSX.Element {
+  const { title, View } = LESSONS[step.value - 1];
+  return (
+    <div class="lessons">
+      <div class="lessons-head">
+        <h2>{title}</h2>
+      </div>
+      <View />
+    </div>
+  );
 }
 
 export function Lessons(): JSX.Element {
   const at = step.value;
-  const { title, View, ownFigure } = LESSONS[at - 1];
-  const isLast = at === PATH_LENGTH || at === LESSONS.length;
-  useEffect(() => unpeel, []);
+  const { title, View, takes } = LESSONS[at - 1];
+  useDroppedFile();
   return (
-    <div class={ownFigure ? "lessons own-figure" : "lessons"}>
+    <div class="lessons">
       <div class="lessons-head">
         <h2 aria-live="polite">
           <span class="muted">{at}</span> {title}
         </h2>
-        <nav aria-label="Lesson steps">
-          {LESSONS.map((lesson, index) => (
-            <button
-              key={lesson.title}
-              type="button"
-              title={lesson.title}
-              aria-label={`Lesson ${index + 1}: ${lesson.title}`}
-              aria-current={index + 1 === at ? "step" : undefined}
-              class={index === PATH_LENGTH ? "apart" : undefined}
-              onClick={() => goTo(index + 1)}
-            >
-              {index + 1}
-            </button>
-          ))}
-        </nav>
-        <div class="row">
-          <button
-            type="button"
-            class="button small"
-            disabled={at === 1}
-            onClick={() => goTo(at - 1)}
-          >
-            Back
-          </button>
-          <button
-            type="button"
-            class="button small primary"
-            onClick={() => goTo(isLast ? Infinity : at + 1)}
-          >
-            {isLast ? "Finish" : "Next"}
-          </button>
-          <IconButton
-            icon="close"
-            label="Close the lessons"
-            onClick={() => {
-              lessonsOpen.value = false;
-            }}
-          />
-        </div>
+        <NetworkSwitch takes={takes} />
+        <Navigation at={at} />
       </div>
       <View />
     </div>

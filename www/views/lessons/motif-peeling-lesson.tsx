@@ -1,22 +1,30 @@
+// Lesson 8: the equation that the census solves, read as a ledger.
 import type { JSX } from "preact";
 import type { Census, Peeling } from "../../engine/index.js";
 import { MotifPicture } from "../../shared/pictures/motif-picture.js";
 import { fromGraph6 } from "../../shared/pictures/small-graph.js";
-import { chooseMotif, motifTitle } from "../../shared/state/motif.js";
-import { query } from "../../shared/state/query.js";
+import type { OpenNetwork } from "../../shared/state/network.js";
 import { useTask } from "../../shared/state/task.js";
 import { BigNumber } from "../../shared/ui/big-number.js";
 import { counted, grouped } from "../../shared/ui/format.js";
 import { TaskStatus } from "../../shared/ui/progress.js";
-import { Lesson, MotifChips } from "./lesson.js";
+import { Lesson } from "./lesson.js";
+import { useGoal } from "./progress.js";
+import {
+  FIGURE_1,
+  MotifChips,
+  type MotifChoice,
+  useLessonMotif,
+  useLessonNetwork,
+} from "./subject.js";
 
+const MOTIFS = ["path:3", "star:4", "paw", "bull"];
 const LARGEST = 8;
-const PICTURE = 34;
+const PICTURE = 48;
 
 /** The equation as a ledger: all extensions, less those that give something else. */
-function Ledger({ peeling }: { peeling: Peeling }): JSX.Element {
+function Ledger({ peeling, motif, choose }: MotifChoice & { peeling: Peeling }): JSX.Element {
   const { rest, at, extensions, inside, denser, symmetries, count } = peeling;
-  const { motif } = query();
   const { vertices, edges } = fromGraph6(rest);
   const grown = { vertices: vertices + 1, edges: [...edges, [at, vertices] as const] };
 
@@ -24,20 +32,20 @@ function Ledger({ peeling }: { peeling: Peeling }): JSX.Element {
     <div class="ledger">
       <div>
         <MotifPicture motif={grown} size={PICTURE} marked={[...Array(vertices).keys()]} root={at} />
-        <span>All steps from the ringed vertex</span>
+        <span class="ledger-label">All steps from the ringed vertex</span>
         <span class="ledger-amount" data-testid="extensions">
           <BigNumber value={extensions} maxDigits={12} />
         </span>
       </div>
       <div>
         <MotifPicture motif={rest} size={PICTURE} root={at} />
-        <span>Less those back into the rest</span>
+        <span class="ledger-label">Less those back into the rest</span>
         <span class="ledger-amount" data-testid="inside">
           − <BigNumber value={inside} maxDigits={12} />
         </span>
       </div>
       <div class="ledger-denser">
-        <span>
+        <span class="ledger-label">
           {denser.length > 0
             ? "Less those that make a denser motif"
             : "No step makes a denser motif"}
@@ -49,9 +57,9 @@ function Ledger({ peeling }: { peeling: Peeling }): JSX.Element {
             class="button"
             title="Peel this motif in turn"
             data-testid="denser"
-            onClick={() => chooseMotif(`g6:${graph6}`)}
+            onClick={() => choose(`g6:${graph6}`)}
           >
-            <MotifPicture motif={graph6} size={PICTURE - 4} />
+            <MotifPicture motif={graph6} size={PICTURE - 12} />
             <span>
               −{grouped(times)} × <BigNumber value={count} />
             </span>
@@ -60,7 +68,7 @@ function Ledger({ peeling }: { peeling: Peeling }): JSX.Element {
       </div>
       <div class="ledger-total">
         <MotifPicture motif={motif} size={PICTURE} />
-        <span>Divided by {counted(symmetries, "symmetry", "symmetries")}</span>
+        <span class="ledger-label">Divided by {counted(symmetries, "symmetry", "symmetries")}</span>
         <span class="ledger-amount" data-testid="peeled-count">
           = <BigNumber value={count} maxDigits={12} />
         </span>
@@ -69,9 +77,7 @@ function Ledger({ peeling }: { peeling: Peeling }): JSX.Element {
   );
 }
 
-function WholeCensus(): JSX.Element {
-  const { network, motif } = query();
-  const k = Math.min(LARGEST, motif.vertices);
+function WholeCensus({ open: { network }, k }: { open: OpenNetwork; k: number }): JSX.Element {
   const task = useTask<Census>(undefined, [network, k]);
   const result = task.result.value;
   return (
@@ -96,14 +102,43 @@ function WholeCensus(): JSX.Element {
   );
 }
 
-export function MotifPeelingLesson(): JSX.Element {
-  const { network, motif } = query();
-  const peelable = motif.vertices > 1 && motif.vertices <= LARGEST;
-  const task = useTask(peelable ? (run) => network.peel(motif.text, run) : undefined, [
+function Figure({ open, choice }: { open: OpenNetwork; choice: MotifChoice }): JSX.Element {
+  const { network, title } = open;
+  const { motif } = choice;
+  const canPeel = motif.vertices > 1 && motif.vertices <= LARGEST;
+  const task = useTask(canPeel ? (run) => network.peel(motif.text, run) : undefined, [
     network,
     motif.text,
   ]);
   const peeling = task.result.value;
+  const isLeafless = task.status.value === "done" && !peeling;
+  useGoal(isLeafless);
+  return (
+    <>
+      <MotifChips {...choice} />
+      <p class="hint clipped">Counted in {title}.</p>
+      <div class="patient">
+        <TaskStatus task={task} label="Peeling" />
+      </div>
+      {peeling && <Ledger peeling={peeling} {...choice} />}
+      {(isLeafless || !canPeel) && (
+        <div class="lesson-rest">
+          <MotifPicture motif={motif} size={120} />
+          <p>
+            {canPeel
+              ? "No leaf is left, so peeling ends here."
+              : `Peeling works on motifs of 2 to ${LARGEST} vertices. Choose one above.`}
+          </p>
+        </div>
+      )}
+      <WholeCensus open={open} k={Math.min(LARGEST, motif.vertices)} />
+    </>
+  );
+}
+
+export function MotifPeelingLesson(): JSX.Element {
+  const open = useLessonNetwork(FIGURE_1);
+  const choice = useLessonMotif("peeling", MOTIFS);
   return (
     <Lesson
       text={
@@ -114,30 +149,15 @@ export function MotifPeelingLesson(): JSX.Element {
           </p>
           <p>
             It counts too much, but every mistake is a smaller or a denser motif, which can be
-            peeled in turn. In the end only motifs <dfn>without a leaf</dfn> are ever searched for.
-            This is how the census works.
+            peeled in turn. In the end only motifs <dfn>without a leaf</dfn> are searched for. The
+            census works so.
           </p>
         </>
       }
-      tryIt="Choose a denser motif in the sum, and again, until you reach one without a leaf."
+      tryIt="Choose a denser motif in the sum, until you reach one without a leaf."
+      answer="Most networks have few of these, so the census is quick."
     >
-      <div class="row spread">
-        <h3>The {motifTitle(motif)}</h3>
-        <MotifChips texts={["path:3", "star:4", "paw", "bull"]} />
-      </div>
-      <TaskStatus task={task} label="Peeling" />
-      {peeling && <Ledger peeling={peeling} />}
-      {(!peelable || (task.status.value === "done" && !peeling)) && (
-        <div class="lesson-rest">
-          <MotifPicture motif={motif} size={88} />
-          <p>
-            {peelable
-              ? "No leaf is left, so peeling ends here. Motifs like this one are searched for, and most networks have few of them."
-              : `Peeling works on motifs of 2 to ${LARGEST} vertices. Choose one above.`}
-          </p>
-        </div>
-      )}
-      <WholeCensus />
+      {open && choice && <Figure open={open} choice={choice} />}
     </Lesson>
   );
 }

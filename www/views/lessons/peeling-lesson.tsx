@@ -1,62 +1,77 @@
+// Lesson 2: the reader peels a network, layer by layer, down to its cores.
 import type { JSX } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { useMemo, useState } from "preact/hooks";
 import { peeledLayers } from "../../shared/state/marks.js";
-import { query } from "../../shared/state/query.js";
-import { useHighlight, verticesWhere } from "../../shared/state/use-highlight.js";
-import { counted, grouped } from "../../shared/ui/format.js";
-import { OnionSpectrum, PeelSlider } from "../profile/onion.js";
+import type { OpenNetwork } from "../../shared/state/network.js";
+import { isInteger, orNull, saved } from "../../shared/state/saved.js";
+import { lessonNetwork } from "../../shared/state/screen.js";
+import { verticesWhere } from "../../shared/state/use-marks.js";
+import { grouped } from "../../shared/ui/format.js";
+import { PeelSlider } from "../profile/onion.js";
 import { Lesson } from "./lesson.js";
+import { useGoal } from "./progress.js";
+import { FIGURE_1, LessonDrawing, useLessonNetwork } from "./subject.js";
 
-function Parts(): JSX.Element {
-  const { info, structure } = query();
-  const [lit, setLit] = useState(-1);
-  const parts = [
-    { name: "1-shell", look: "shell", size: info.shellSize, has: (coreness) => coreness < 2 },
-    {
-      name: "2-core",
-      look: "core",
-      size: info.vertices - info.shellSize,
-      has: (coreness) => coreness >= 2,
-    },
+/** Null until the reader peels. Older links have their layers in the explorer's own setting. */
+const layers = saved("lessons.peeled", null, orNull(isInteger(0, 2 ** 32)));
+
+function partsOf({ structure: { coreness, root } }: OpenNetwork) {
+  return [
+    { name: "1-shell", look: "shell", vertices: verticesWhere(coreness, (k) => k < 2) },
+    { name: "2-core", look: "core", vertices: verticesWhere(coreness, (k) => k >= 2) },
     {
       name: "Roots",
       look: "root",
-      size: info.roots,
-      has: (coreness, vertex) => coreness >= 2 && structure.root[vertex] === vertex,
+      vertices: verticesWhere(coreness, (k, vertex) => k >= 2 && root[vertex] === vertex),
     },
-  ] satisfies { has(coreness: number, vertex: number): boolean; [field: string]: unknown }[];
-  const part = parts[lit];
-  useHighlight(
-    () =>
-      part && {
-        vertices: verticesWhere(structure.coreness, part.has),
-        label: `${part.name}: ${counted(part.size, "vertex", "vertices")}`,
-      },
-    [structure, lit],
-    () => setLit(-1),
-  );
-  useEffect(() => setLit(-1), [peeledLayers.value]);
+  ];
+}
+
+function Figure({ open }: { open: OpenNetwork }): JSX.Element {
+  const parts = useMemo(() => partsOf(open), [open]);
+  const [lit, setLit] = useState<string>();
+  const peeled = layers.value ?? (lessonNetwork.value === null ? peeledLayers.value : 0);
+  const shellLayers = open.info.onion.filter(({ coreness }) => coreness < 2).length;
+  useGoal(layers.value === shellLayers);
+  if (open.info.vertices === 0) return <p class="muted">This network has nothing to peel.</p>;
   return (
-    <div class="lesson-parts">
-      {parts.map(({ name, look, size }, index) => (
-        <button
-          key={name}
-          type="button"
-          class="button"
-          disabled={size === 0}
-          aria-pressed={index === lit}
-          onClick={() => setLit(index === lit ? -1 : index)}
-        >
-          <span class={`swatch swatch-${look}`} />
-          {name} <strong>{grouped(size)}</strong>
-        </button>
-      ))}
-    </div>
+    <>
+      <LessonDrawing
+        open={open}
+        peeledLayers={lit ? 0 : peeled}
+        lit={parts.find(({ name }) => name === lit)?.vertices}
+      />
+      <div class="lesson-controls">
+        <PeelSlider
+          info={open.info}
+          value={peeled}
+          onChange={(value) => {
+            layers.value = value;
+            setLit(undefined);
+          }}
+        />
+        <fieldset class="lesson-parts" aria-label="Light a part">
+          {parts.map(({ name, look, vertices }) => (
+            <button
+              key={name}
+              type="button"
+              class="button"
+              disabled={vertices.length === 0}
+              aria-pressed={name === lit}
+              onClick={() => setLit(name === lit ? undefined : name)}
+            >
+              <span class={`swatch swatch-${look}`} />
+              {name} <strong>{grouped(vertices.length)}</strong>
+            </button>
+          ))}
+        </fieldset>
+      </div>
+    </>
   );
 }
 
 export function PeelingLesson(): JSX.Element {
-  const { info } = query();
+  const open = useLessonNetwork(FIGURE_1);
   return (
     <Lesson
       text={
@@ -72,17 +87,10 @@ export function PeelingLesson(): JSX.Element {
           </p>
         </>
       }
-      tryIt="Peel the drawing one layer at a time. How many layers until only the 2-core is left?"
+      tryIt="Peel one layer at a time, until just the 2-core is left."
+      answer="No leaf is left: each vertex that stays has two neighbours that stay."
     >
-      {info.onion.length > 0 ? (
-        <>
-          <PeelSlider />
-          <OnionSpectrum height={152} />
-          <Parts />
-        </>
-      ) : (
-        <p class="muted">This network is empty. Open another one to have something to peel.</p>
-      )}
+      {open && <Figure open={open} />}
     </Lesson>
   );
 }

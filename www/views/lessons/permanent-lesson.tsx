@@ -1,3 +1,4 @@
+// Lesson 4: a multiplier is the permanent of a small matrix, which the reader can check copy by copy.
 import { Fragment, type JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Derivation } from "../../engine/index.js";
@@ -5,13 +6,13 @@ import { Forest } from "../../shared/graph/forest.js";
 import { ShapePicture } from "../../shared/pictures/shape-picture.js";
 import { bound } from "../../shared/state/bound.js";
 import { isInteger, isList, isOneOf, saved } from "../../shared/state/saved.js";
-import { tab } from "../../shared/state/screen.js";
 import { useTask } from "../../shared/state/task.js";
 import { Slider } from "../../shared/ui/controls.js";
 import { Equation, Matrix } from "../hubs/derivation.js";
 import { type Sketch, TreeFigure } from "../hubs/tree-figure.js";
 import { Lesson } from "./lesson.js";
 import { leavesOf, ringOf, useSteady, withPractice } from "./practice.js";
+import { useGoal } from "./progress.js";
 
 const CHILDREN = ["x", "y", "z"];
 const MOST_LEAVES = 4;
@@ -58,15 +59,14 @@ function unfolded(derivation: Derivation): Derivation {
 
 /** The permanent's terms that are not 0, each as the column that it gives to each row. */
 function termsOf({ rows, columns }: Derivation): number[][] {
-  return rows.reduce<number[][]>(
-    (terms, _, row) =>
-      terms.flatMap((term) =>
-        [...columns.keys()]
-          .filter((column) => !term.includes(column) && columns[column].cells[row] > 0n)
-          .map((column) => [...term, column]),
-      ),
-    [[]],
-  );
+  let terms: number[][] = [[]];
+  for (const row of rows.keys()) {
+    const usable = [...columns.keys()].filter((column) => columns[column].cells[row] > 0n);
+    terms = terms.flatMap((term) =>
+      usable.filter((column) => !term.includes(column)).map((column) => [...term, column]),
+    );
+  }
+  return terms;
 }
 
 function Worked({ worked }: { worked: Awaited<ReturnType<typeof derive>> }): JSX.Element {
@@ -87,6 +87,7 @@ function Worked({ worked }: { worked: Awaited<ReturnType<typeof derive>> }): JSX
   const lit = terms.filter((term) =>
     term.every((column, row) => shapeInCopy(columns[column].vertices[0]) === rows[row].shape),
   );
+  useGoal(at >= 0 && derivation.symmetry > 1n);
   return (
     <>
       <div class="permanent-pair">
@@ -94,9 +95,9 @@ function Worked({ worked }: { worked: Awaited<ReturnType<typeof derive>> }): JSX
           <TreeFigure
             tree={sketch(names.indexOf(ROOT))}
             label="The tree at a root"
-            width={190}
-            height={88}
-            radius={5.5}
+            width={330}
+            height={150}
+            radius={8}
             look={({ id }, depth) => ({
               color: depth === 0 ? "var(--core)" : undefined,
               ringed: depth === 0,
@@ -161,21 +162,12 @@ export function PermanentLesson(): JSX.Element {
           </p>
           <p>
             Give each row a column of its own, multiply those cells, and add up over all such
-            choices. That sum is the <dfn>permanent</dfn>. The{" "}
-            <button
-              type="button"
-              class="link"
-              onClick={() => {
-                tab.value = "hubs";
-              }}
-            >
-              hub inspector
-            </button>{" "}
-            shows it for your network.
+            choices. That sum is the <dfn>permanent</dfn>. The Hubs tab shows it for any network.
           </p>
         </>
       }
-      tryIt="Grow the tree and step through the copies. Why must two alike branches be divided by 2?"
+      tryIt="Choose the shape with two alike branches, and show its copies."
+      answer="Each copy lights two terms, since its alike branches can swap. So we divide by 2."
     >
       <div class="lesson-sliders">
         <fieldset class="lesson-chips" aria-label="Shape">
@@ -196,7 +188,7 @@ export function PermanentLesson(): JSX.Element {
         {CHILDREN.map((child, at) => (
           <Slider
             key={child}
-            label={`At ${child}`}
+            label={`Leaves at ${child}`}
             value={leaves[at]}
             min={0}
             max={MOST_LEAVES}

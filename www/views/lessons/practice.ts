@@ -1,29 +1,29 @@
 // Lessons that need a network of their own load it beside the reader's, which is never replaced.
 import { useRef } from "preact/hooks";
-import { type LoadOptions, load, type Network } from "../../engine/index.js";
+import { load, type Network, type NetworkData } from "../../engine/index.js";
 import type { Task } from "../../shared/state/task.js";
 
 export type NamedEdge = readonly [string, string];
 
-export function loadPractice(edges: readonly NamedEdge[], options?: LoadOptions): Promise<Network> {
+export function dataOf(edges: readonly NamedEdge[]): NetworkData {
   const ends = edges.flat();
   const names = [...new Set(ends)];
   const indexOf = new Map(names.map((name, vertex) => [name, vertex]));
-  return load({ names, edges: Uint32Array.from(ends, (name) => indexOf.get(name) ?? 0) }, options);
+  return { names, edges: Uint32Array.from(ends, (name) => indexOf.get(name) ?? 0) };
 }
 
 export function withPractice<T>(
   edges: readonly NamedEdge[],
   work: (network: Network) => Promise<T>,
 ): Promise<T> {
-  return closingAfter(loadPractice(edges), work);
+  return withNetwork(dataOf(edges), work);
 }
 
-export async function closingAfter<T>(
-  loading: Promise<Network>,
+export async function withNetwork<T>(
+  data: NetworkData,
   work: (network: Network) => Promise<T>,
 ): Promise<T> {
-  const network = await loading;
+  const network = await load(data);
   try {
     return await work(network);
   } finally {

@@ -1,26 +1,36 @@
+// Lesson 6: the plain search and subtree counting, run side by side.
 import type { JSX } from "preact";
-import { useEffect, useState } from "preact/hooks";
 import type { CountResult } from "../../engine/index.js";
-import { motifTitle } from "../../shared/state/motif.js";
-import { closePreview, preview, showPreview } from "../../shared/state/network.js";
-import { reportError } from "../../shared/state/notices.js";
-import { query } from "../../shared/state/query.js";
+import type { OpenNetwork } from "../../shared/state/network.js";
 import { type Task, useTask } from "../../shared/state/task.js";
 import { BigNumber } from "../../shared/ui/big-number.js";
-import { Checkbox } from "../../shared/ui/controls.js";
 import { counted, duration, ratio, readable } from "../../shared/ui/format.js";
-import { Lesson, MotifChips } from "./lesson.js";
-import { leavesOf, loadPractice, ringOf, withPractice } from "./practice.js";
+import { Lesson } from "./lesson.js";
+import { dataOf, leavesOf, ringOf } from "./practice.js";
+import { useGoal } from "./progress.js";
+import {
+  LessonDrawing,
+  type LessonExample,
+  MotifChips,
+  type MotifChoice,
+  useLessonMotif,
+  useLessonNetwork,
+} from "./subject.js";
 
-const PRACTICE_TITLE = "a practice network with hubs";
-const PRACTICE = [
-  ...ringOf(["a", "b", "c", "d", "e", "f"]),
-  ["a", "c"] as const,
-  ...leavesOf("a", 90),
-  ...leavesOf("c", 40),
-  ...leavesOf("e", 15),
-];
+const WITH_HUBS: LessonExample = {
+  title: "A ring with three hubs",
+  make: () =>
+    dataOf([
+      ...ringOf(["a", "b", "c", "d", "e", "f"]),
+      ["a", "c"],
+      ...leavesOf("a", 90),
+      ...leavesOf("c", 40),
+      ...leavesOf("e", 15),
+    ]),
+};
+const MOTIFS = ["triangle", "star:4", "star:6", "star:8"];
 const NOTABLE_RATIO = 2;
+const GOAL_RATIO = 1000;
 
 type Runner = Task<CountResult>;
 
@@ -42,9 +52,6 @@ function Lane(props: { name: string; color: string; task: Runner; most: number }
             Stop
           </button>
         )}
-        {result && <span data-testid="lane-count">{counted(result.count, "instance")}</span>}
-        {status === "cancelled" && <span class="muted">Stopped</span>}
-        {status === "failed" && <span class="error">{task.error.value}</span>}
       </div>
       <div class="lane-track">
         {status !== "idle" && (
@@ -56,6 +63,11 @@ function Lane(props: { name: string; color: string; task: Runner; most: number }
           <BigNumber value={stepsOf(task)} maxDigits={12} /> steps
         </span>
         {status !== "idle" && <span>{duration(seconds)}</span>}
+      </p>
+      <p class="lane-result">
+        {result && <span data-testid="lane-count">{counted(result.count, "instance")}</span>}
+        {status === "cancelled" && <span class="muted">Stopped</span>}
+        {status === "failed" && <span class="error">{task.error.value}</span>}
       </p>
     </section>
   );
@@ -76,76 +88,60 @@ function outcome(plain: Runner, subtrees: Runner): string {
     : `The same count. ${lead}`;
 }
 
+function Race({ open, choice }: { open: OpenNetwork; choice: MotifChoice }): JSX.Element {
+  const { text } = choice.motif;
+  const plain = useTask<CountResult>(undefined, [open, text]);
+  const subtrees = useTask<CountResult>(undefined, [open, text]);
+  const start = (): void => {
+    void subtrees.run((run) => open.network.count(text, { ...run, method: "subtrees" }));
+    void plain.run((run) => open.network.count(text, { ...run, method: "plain" }));
+  };
+  const [slow, fast] = [plain, subtrees].map((task) => Number(stepsOf(task)));
+  const most = Math.max(1, slow, fast);
+  useGoal(subtrees.status.value === "done" && slow > GOAL_RATIO * Math.max(1, fast));
+  return (
+    <>
+      <LessonDrawing open={open} />
+      <div class="lesson-controls">
+        <MotifChips {...choice} />
+        <button type="button" class="button primary" onClick={start}>
+          Start the race
+        </button>
+        <Lane name="Plain Grochow–Kellis" color="var(--deep)" task={plain} most={most} />
+        <Lane name="Subtree counting" color="var(--shell)" task={subtrees} most={most} />
+        <p class="lesson-outcome" data-testid="outcome">
+          {plain.status.value === "idle" ? (
+            <span class="hint">The bars will show each side’s search steps, to one scale.</span>
+          ) : (
+            outcome(plain, subtrees)
+          )}
+        </p>
+      </div>
+    </>
+  );
+}
+
 export function RaceLesson(): JSX.Element {
-  const { network, motif, title } = query();
-  const [practising, setPractising] = useState(false);
-  const plain = useTask<CountResult>(undefined, [network, motif.text, practising]);
-  const subtrees = useTask<CountResult>(undefined, [network, motif.text, practising]);
-
-  useEffect(() => {
-    if (!practising) return;
-    let wanted = true;
-    let stopWatching = (): void => {};
-    loadPractice(PRACTICE)
-      .then(async (practice) => {
-        await showPreview("A practice network with hubs", practice);
-        if (!wanted) return closePreview();
-        stopWatching = preview.subscribe((shown) => setPractising(shown?.network === practice));
-      })
-      .catch(reportError);
-    return () => {
-      wanted = false;
-      stopWatching();
-      closePreview();
-    };
-  }, [practising]);
-
-  function start(): void {
-    for (const [task, method] of [
-      [subtrees, "subtrees"],
-      [plain, "plain"],
-    ] as const) {
-      void task.run((run) => {
-        const count = (on: typeof network) => on.count(motif.text, { ...run, method });
-        return practising ? withPractice(PRACTICE, count) : count(network);
-      });
-    }
-  }
-
-  const most = Math.max(1, Number(stepsOf(plain)), Number(stepsOf(subtrees)));
+  const open = useLessonNetwork(WITH_HUBS);
+  const choice = useLessonMotif("race", MOTIFS);
   return (
     <Lesson
       text={
         <>
           <p>
-            The plain <dfn>Grochow-Kellis</dfn> search grows each instance one vertex at a time, so
+            The plain <dfn>Grochow–Kellis</dfn> search grows each instance one vertex at a time, so
             it takes at least a step for every instance.
           </p>
           <p>
             <dfn>Subtree counting</dfn> runs the same search, but only in the core, and multiplies
-            for the trees. Both now count the {motifTitle(motif)} in{" "}
-            {practising ? PRACTICE_TITLE : title}.
+            for the trees.
           </p>
         </>
       }
-      tryIt="Race a triangle, then larger and larger stars on a network with hubs. Stop the slow side when you have seen enough."
+      tryIt="Race the triangle, then larger stars, until one side takes 1,000 times the steps."
+      answer="The plain search pays for each instance, and subtree counting only for the core."
     >
-      <div class="row spread">
-        <button type="button" class="button primary" onClick={start}>
-          Start the race
-        </button>
-        <MotifChips texts={["triangle", "star:4", "star:6", "star:8"]} />
-      </div>
-      <Checkbox label={`Borrow ${PRACTICE_TITLE}`} value={practising} onChange={setPractising} />
-      <Lane name="Plain Grochow-Kellis" color="var(--deep)" task={plain} most={most} />
-      <Lane name="Subtree counting" color="var(--shell)" task={subtrees} most={most} />
-      <p class="lesson-outcome" data-testid="outcome">
-        {plain.status.value === "idle" ? (
-          <span class="hint">The bars will show each side’s search steps, to one scale.</span>
-        ) : (
-          outcome(plain, subtrees)
-        )}
-      </p>
+      {open && choice && <Race open={open} choice={choice} />}
     </Lesson>
   );
 }

@@ -1,17 +1,34 @@
+// Lesson 5: the three regions that an instance can lie in, and how coreness cuts the search short.
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
-import type { CountResult, Region } from "../../engine/index.js";
+import { useMemo, useState } from "preact/hooks";
+import type { Region } from "../../engine/index.js";
 import { MotifPicture } from "../../shared/pictures/motif-picture.js";
-import { counting } from "../../shared/state/count.js";
-import { motifTitle } from "../../shared/state/motif.js";
-import { query } from "../../shared/state/query.js";
-import { useHighlight, verticesWhere } from "../../shared/state/use-highlight.js";
+import { bound } from "../../shared/state/bound.js";
+import type { OpenNetwork } from "../../shared/state/network.js";
+import { isOneOf, saved } from "../../shared/state/saved.js";
+import { useTask } from "../../shared/state/task.js";
+import { verticesWhere } from "../../shared/state/use-marks.js";
 import { BigNumber } from "../../shared/ui/big-number.js";
+import { Segmented } from "../../shared/ui/controls.js";
 import { counted, grouped } from "../../shared/ui/format.js";
 import { TaskStatus } from "../../shared/ui/progress.js";
-import { Term, Terms } from "../hubs/equation.js";
-import { REGION_TEXT, useSample } from "../instances/use-sample.js";
-import { Lesson, MotifChips } from "./lesson.js";
+import { numbersIn, REGION_TEXT } from "../instances/use-sample.js";
+import { Lesson } from "./lesson.js";
+import { useGoal } from "./progress.js";
+import {
+  bundledExample,
+  FIGURE_1,
+  LessonDrawing,
+  MotifChips,
+  type MotifChoice,
+  useLessonMotif,
+  useLessonNetwork,
+} from "./subject.js";
+
+const stage = saved("lessons.regions.stage", "regions", isOneOf("regions", "aborts"));
+
+/** The instances of one region that the reader can step through. */
+const MOST_INSTANCES = 200;
 
 // A square with a tree on it, and in it a 3-vertex path for each region.
 const POINTS = [
@@ -56,106 +73,180 @@ function RegionSketch({ region }: { region: Region }): JSX.Element {
   );
 }
 
-function Sum({ result }: { result: CountResult }): JSX.Element {
-  const [lit, setLit] = useState<Region | undefined>(undefined);
-  const sample = useSample(lit && { region: lit }, () => setLit(undefined));
-  return (
-    <Terms class="region-sum">
-      {(Object.keys(PATHS) as Region[]).map((region, index) => (
-        <button
-          key={region}
-          type="button"
-          disabled={result[region] === 0n}
-          aria-pressed={region === lit}
-          onClick={() => (region === lit ? sample.next() : setLit(region))}
-        >
-          <RegionSketch region={region} />
-          <Term sign={index > 0 ? "+" : undefined} caption={REGION_TEXT[region]} testId={region}>
-            <BigNumber value={result[region]} maxDigits={8} />
-          </Term>
-        </button>
-      ))}
-      <p class="lesson-aside" data-testid="region-total">
-        ={" "}
-        <strong>
-          <BigNumber value={result.count} maxDigits={15} />
-        </strong>{" "}
-        in all
-      </p>
-    </Terms>
+interface FigureProps {
+  open: OpenNetwork;
+  choice: MotifChoice;
+}
+
+/** Only the paper's method gives up by coreness, so both stages ask for it by name. */
+function useCount({ open, choice: { motif } }: FigureProps) {
+  return useTask(
+    (run) => open.network.count(motif.text, { ...run, method: "subtrees" }),
+    [open, motif.text],
   );
 }
 
-function EarlyAbort({ result }: { result: CountResult }): JSX.Element {
-  const { motif, structure, info } = query();
-  const [lit, setLit] = useState(false);
-  const needed = Math.max(...motif.coreness);
-  const deepEnough = verticesWhere(structure.coreness, (coreness) => coreness >= needed);
-  useHighlight(
-    () => (lit ? { vertices: deepEnough, label: `Coreness ${needed} or more` } : undefined),
-    [lit, structure, needed],
-    () => setLit(false),
-  );
+function Regions(props: FigureProps): JSX.Element {
+  const { network } = props.open;
+  const { text } = props.choice.motif;
+  const counting = useCount(props);
+  const result = counting.result.value;
+  const [clicks, setClicks] = useState<Region[]>([]);
+  const region = clicks.at(-1);
+  const instances = useTask(
+    region &&
+      ((run) => network.instances(text, { ...run, region, limit: MOST_INSTANCES, seed: 1 })),
+    [network, text, region],
+  ).result.value?.instances;
+  const turn = clicks.filter((clicked) => clicked === region).length - 1;
+  const names = instances?.[turn % instances.length];
+  const halo = useMemo(() => names?.flatMap((name) => numbersIn(network).get(name) ?? []), [names]);
+  const regions = Object.keys(PATHS) as Region[];
+  const isSeen = (each: Region): boolean => clicks.includes(each) || result?.[each] === 0n;
+  useGoal(clicks.length > 0 && regions.every(isSeen), false);
   return (
-    <div class="lesson-live">
-      <MotifPicture
-        motif={motif}
-        size={52}
-        marked={verticesWhere(motif.coreness, (coreness) => coreness === needed)}
-      />
-      <p data-testid="early-abort">
-        {needed < 2 ? (
-          "This motif is a tree, which can lie anywhere. Choose one with a cycle to see coreness at work."
-        ) : (
-          <>
-            This part has coreness {needed}, so it fits only on{" "}
-            <button type="button" class="link" aria-pressed={lit} onClick={() => setLit(!lit)}>
-              {grouped(deepEnough.length)} of the {counted(info.vertices, "vertex", "vertices")}
-            </button>
-            .
-          </>
-        )}{" "}
-        <span class="muted">
-          {needed === 2 && result.corenessAborts === 0n
-            ? "The search never even tries the others."
-            : needed > 1 && `The search gave up early ${counted(result.corenessAborts, "time")}.`}
-        </span>
-      </p>
-    </div>
+    <>
+      <LessonDrawing open={props.open} halo={halo} />
+      <div class="lesson-controls">
+        <MotifChips {...props.choice} />
+        <div class="patient">
+          <TaskStatus task={counting} label="Counting" />
+        </div>
+        {result && (
+          <div class="region-sum">
+            {regions.map((each) => (
+              <button
+                key={each}
+                type="button"
+                class="button region-button"
+                data-testid={each}
+                disabled={result[each] === 0n}
+                aria-pressed={each === region && halo !== undefined}
+                onClick={() => setClicks([...clicks, each])}
+              >
+                <RegionSketch region={each} />
+                <span class="region-name">{REGION_TEXT[each]}</span>
+                <BigNumber value={result[each]} maxDigits={7} />
+              </button>
+            ))}
+            <p data-testid="region-total">
+              <span class="region-name">in all</span> <BigNumber value={result.count} />
+            </p>
+          </div>
+        )}
+      </div>
+    </>
   );
+}
+
+function Aborts(props: FigureProps): JSX.Element {
+  const { open, choice } = props;
+  const { motif } = choice;
+  const counting = useCount(props);
+  const result = counting.result.value;
+  const [isLit, setLit] = useState(false);
+  const needed = Math.max(...motif.coreness);
+  const deepEnough = useMemo(
+    () => verticesWhere(open.structure.coreness, (coreness) => coreness >= needed),
+    [open, needed],
+  );
+  useGoal(isLit);
+  return (
+    <>
+      <LessonDrawing open={open} lit={isLit ? deepEnough : undefined} />
+      <div class="lesson-controls">
+        <MotifChips {...choice} />
+        <div class="lesson-rest">
+          <MotifPicture
+            motif={motif}
+            size={80}
+            marked={verticesWhere(motif.coreness, (coreness) => coreness === needed)}
+          />
+          <p data-testid="deep-enough">
+            This needs coreness {needed}, which <strong>{grouped(deepEnough.length)}</strong> of the{" "}
+            {counted(open.info.vertices, "vertex", "vertices")} have.
+          </p>
+        </div>
+        <button type="button" class="button" aria-pressed={isLit} onClick={() => setLit(!isLit)}>
+          Light those vertices
+        </button>
+        <div class="patient">
+          <TaskStatus task={counting} label="Counting" />
+        </div>
+        {result && (
+          <p class="lesson-outcome" data-testid="early-abort">
+            To find {counted(result.count, "instance")}, the search{" "}
+            {result.corenessAborts > 0n ? (
+              <strong>gave up early {counted(result.corenessAborts, "time")}.</strong>
+            ) : (
+              "never had to try a vertex that was too shallow."
+            )}
+          </p>
+        )}
+      </div>
+    </>
+  );
+}
+
+const STAGES = {
+  regions: {
+    Figure: Regions,
+    example: FIGURE_1,
+    motifs: ["path:3", "paw", "triangle", "a-b,a-c,a-d,b-c,b-d,c-d,d-e"],
+    text: (
+      <>
+        <p>
+          An instance lies in the shell, in the core, or across the <dfn>boundary</dfn>.
+        </p>
+        <p>
+          Those in the shell are pure arithmetic. For the rest, search only for the part in the
+          core, and multiply by what can hang from it.
+        </p>
+      </>
+    ),
+    tryIt: "Choose each region, to mark an instance there. Then try the other motifs.",
+    answer: "Only a tree can lie wholly in the shell, since the shell has no cycle.",
+  },
+  aborts: {
+    Figure: Aborts,
+    example: bundledExample("karate"),
+    motifs: ["clique:5", "clique:6"],
+    text: (
+      <>
+        <p>
+          A motif has cores too, and each of its vertices can only land on one whose coreness is at
+          least its own.
+        </p>
+        <p>
+          So the search can <dfn>give up early</dfn> on a vertex that is too shallow, however many
+          neighbours it has.
+        </p>
+      </>
+    ),
+    tryIt: "Light the vertices that are deep enough for the clique.",
+    answer: "Every instance lies among these. A try anywhere else ends at once.",
+  },
+};
+
+function Stage({ id }: { id: keyof typeof STAGES }): JSX.Element | null {
+  const { Figure, example, motifs } = STAGES[id];
+  const open = useLessonNetwork(example);
+  const choice = useLessonMotif(id, motifs);
+  return open && choice ? <Figure open={open} choice={choice} /> : null;
 }
 
 export function RegionsLesson(): JSX.Element {
-  const { motif } = query();
-  const result = counting.result.value;
+  const { text, tryIt, answer } = STAGES[stage.value];
+  const options = [
+    ["regions", "Three regions"],
+    ["aborts", "Giving up early"],
+  ] as const;
   return (
     <Lesson
-      text={
-        <>
-          <p>
-            An instance lies in the shell, in the core, or across the <dfn>boundary</dfn>. Shell
-            instances are pure arithmetic. For the rest, search only for the part in the core, and
-            multiply by what can hang from it.
-          </p>
-          <p>
-            A motif has cores too, and a vertex can only land on one whose coreness is at least its
-            own: a cycle never fits in a tree. So the search can <dfn>give up early</dfn>.
-          </p>
-        </>
-      }
-      tryIt="Choose a region to light an instance there. Which motifs can never be in the shell?"
+      {...{ text, tryIt, answer }}
+      stages={<Segmented label="Stage" options={options} {...bound(stage)} />}
     >
-      <div class="row spread">
-        <h3>The {motifTitle(motif)}</h3>
-        <MotifChips texts={["path:3", "paw", "triangle", "a-b,a-c,a-d,b-c,b-d,c-d,d-e"]} />
-      </div>
-      <TaskStatus task={counting} label="Counting" />
-      {result && (
-        <>
-          <Sum result={result} />
-          <EarlyAbort result={result} />
-        </>
-      )}
+      <Stage key={stage.value} id={stage.value} />
     </Lesson>
   );
 }

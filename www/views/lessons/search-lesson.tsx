@@ -1,21 +1,30 @@
+// Lesson 9: the engine's own search, replayed step by step.
 import type { JSX } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
 import type { Trace } from "../../engine/index.js";
 import { MotifPicture } from "../../shared/pictures/motif-picture.js";
 import { ShapePicture } from "../../shared/pictures/shape-picture.js";
-import { induced, total } from "../../shared/state/count.js";
-import { motifTitle } from "../../shared/state/motif.js";
-import { query } from "../../shared/state/query.js";
+import type { Motif } from "../../shared/state/motif.js";
+import type { OpenNetwork } from "../../shared/state/network.js";
 import { isInteger, isPair, isString, saved } from "../../shared/state/saved.js";
 import { useTask } from "../../shared/state/task.js";
-import { useHighlight } from "../../shared/state/use-highlight.js";
 import { BigNumber } from "../../shared/ui/big-number.js";
 import { Slider } from "../../shared/ui/controls.js";
 import { grouped, readable } from "../../shared/ui/format.js";
 import { TaskStatus } from "../../shared/ui/progress.js";
-import { Lesson, MotifChips } from "./lesson.js";
+import { Lesson } from "./lesson.js";
+import { useGoal } from "./progress.js";
 import { describeStep, REASONS, type Step, waysToChoose } from "./search-words.js";
+import {
+  FIGURE_1,
+  LessonDrawing,
+  MotifChips,
+  type MotifChoice,
+  useLessonMotif,
+  useLessonNetwork,
+} from "./subject.js";
 
+const MOTIFS = ["bull", "paw", "square", "a-b,a-c,a-d,b-c,b-d,c-d,d-e"];
 const MOST_STEPS = 20_000;
 const PLAY_MILLISECONDS = 900;
 
@@ -23,8 +32,8 @@ const PLAY_MILLISECONDS = 900;
 const reached = saved("lessons.search.step", ["", 1], isPair(isString, isInteger(1, MOST_STEPS)));
 
 /** The shapes of a split, or the multipliers that a step picks up with what they come to. */
-function Factors({ step }: { step: Step }): JSX.Element {
-  const { network, structure } = query();
+function Factors({ step, open }: { step: Step; open: OpenNetwork }): JSX.Element {
+  const { network, structure } = open;
   const ways = waysToChoose(step);
   const isProduct = step.kind === "add" && step.hanging.length > 0;
   return (
@@ -51,25 +60,26 @@ function Factors({ step }: { step: Step }): JSX.Element {
   );
 }
 
-function Moment({ step }: { step: Step }): JSX.Element {
-  const { network, motif } = query();
-  const { names } = network.data;
+function StepCard({
+  step,
+  open,
+  motif,
+}: {
+  step: Step;
+  open: OpenNetwork;
+  motif: Motif;
+}): JSX.Element {
+  const { names } = open.network.data;
   const [headline, meaning] = describeStep(step, names);
   const isTry = step.kind === "place" || step.kind === "refuse";
   const images = new Map(step.placed);
-  const lit = [...new Set([...images.values(), ...step.vertices])];
   const marked = step.kind === "split" ? step.motifVertices : [...images.keys()];
   if (step.kind === "refuse") images.set(step.motifVertices[0], step.vertices[0]);
-  useHighlight(
-    () => (lit.length > 0 ? { vertices: lit, label: headline } : undefined),
-    [step],
-    () => {},
-  );
   return (
     <div class="search-moment">
       <MotifPicture
         motif={motif}
-        size={84}
+        size={72}
         marked={step.kind === "shell" ? undefined : marked}
         root={isTry ? step.motifVertices[0] : undefined}
         nameOf={(vertex) => names[images.get(vertex) ?? -1]}
@@ -79,20 +89,18 @@ function Moment({ step }: { step: Step }): JSX.Element {
           <strong>{headline}</strong>
         </p>
         <p>{meaning}</p>
-        <Factors step={step} />
+        <Factors step={step} open={open} />
       </div>
     </div>
   );
 }
 
-function Stepper({ trace: { steps, complete } }: { trace: Trace }): JSX.Element {
-  const { text } = query().motif;
-  const at = Math.min(reached.value[0] === text ? reached.value[1] : 1, steps.length);
+function Stepper(props: { trace: Trace; at: number; goTo(step: number): void }): JSX.Element {
+  const { trace, at, goTo } = props;
+  const { steps, complete } = trace;
   const [playing, setPlaying] = useState(false);
   const atEnd = at === steps.length;
-  const goTo = (step: number): void => {
-    reached.value = [text, step];
-  };
+  useGoal(atEnd);
   useEffect(() => {
     if (atEnd) setPlaying(false);
     if (!playing || atEnd) return;
@@ -117,7 +125,6 @@ function Stepper({ trace: { steps, complete } }: { trace: Trace }): JSX.Element 
   );
   return (
     <>
-      <Moment step={steps[at - 1]} />
       <div class="search-controls">
         {button("‹", at === 1, () => goTo(at - 1), "Previous step")}
         {button("Step ›", atEnd, () => goTo(at + 1), "Next step")}
@@ -145,9 +152,7 @@ function Stepper({ trace: { steps, complete } }: { trace: Trace }): JSX.Element 
             <BigNumber value={steps[at - 1].sum} />
           </strong>{" "}
           <span class="muted">
-            {atEnd && complete
-              ? "The search is over, and this is the count."
-              : total.value !== undefined && `of ${readable(total.value)}.`}
+            {atEnd && complete && "The search is over, and this is the count."}
             {!complete && ` Only the first ${grouped(steps.length)} steps are shown.`}
           </span>
         </p>
@@ -156,14 +161,44 @@ function Stepper({ trace: { steps, complete } }: { trace: Trace }): JSX.Element 
   );
 }
 
-export function SearchLesson(): JSX.Element {
-  const { network, motif } = query();
-  const options = { limit: MOST_STEPS, induced: induced.value };
+function Figure({ open, choice }: { open: OpenNetwork; choice: MotifChoice }): JSX.Element {
+  const { motif } = choice;
   const tracing = useTask(
-    (run) => network.trace(motif.text, { ...options, ...run }),
-    [network, motif.text, options.induced],
+    (run) => open.network.trace(motif.text, { ...run, limit: MOST_STEPS }),
+    [open, motif.text],
   );
   const trace = tracing.result.value;
+  const [reachedFor, reachedStep] = reached.value;
+  const at = Math.min(reachedFor === motif.text ? reachedStep : 1, trace?.steps.length ?? 0);
+  const step = trace?.steps[at - 1];
+  const goTo = (next: number): void => {
+    reached.value = [motif.text, next];
+  };
+  const halo = useMemo(
+    () => step && [...new Set([...step.vertices, ...step.placed.map(([, vertex]) => vertex)])],
+    [step],
+  );
+  return (
+    <>
+      <LessonDrawing open={open} halo={halo} />
+      <div class="lesson-controls">
+        <MotifChips {...choice} />
+        <div class="patient">
+          <TaskStatus task={tracing} label="Searching" />
+        </div>
+        {step && <StepCard step={step} open={open} motif={motif} />}
+        {trace && step && <Stepper trace={trace} at={at} goTo={goTo} />}
+        {trace && !step && (
+          <p data-testid="running-sum">The search has nowhere to start, so the count is 0.</p>
+        )}
+      </div>
+    </>
+  );
+}
+
+export function SearchLesson(): JSX.Element {
+  const open = useLessonNetwork(FIGURE_1);
+  const choice = useLessonMotif("search", MOTIFS);
   return (
     <Lesson
       text={
@@ -178,19 +213,10 @@ export function SearchLesson(): JSX.Element {
           </p>
         </>
       }
-      tryIt="Before each step, guess the verdict. Which reason saves the most work?"
+      tryIt="Guess each verdict before you step, and then run to the end."
+      answer="One addition can stand for many instances. The search never visits them."
     >
-      <div class="row spread">
-        <h3>The {motifTitle(motif)}</h3>
-        <MotifChips texts={["paw", "bull", "square", "a-b,a-c,a-d,b-c,b-d,c-d,d-e"]} />
-      </div>
-      <TaskStatus task={tracing} label="Searching" />
-      {trace &&
-        (trace.steps.length > 0 ? (
-          <Stepper trace={trace} />
-        ) : (
-          <p data-testid="running-sum">The search has nowhere to start, so the count is 0.</p>
-        ))}
+      {open && choice && <Figure open={open} choice={choice} />}
     </Lesson>
   );
 }

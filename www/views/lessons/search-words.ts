@@ -17,7 +17,7 @@ export const REASONS: Record<Reason, [title: string, why: string]> = {
   type: ["type", "its type, or the direction or type of an edge, is not the motif’s"],
 };
 
-/** A headline, which the drawing shows too, and what it means. */
+/** A headline, and what it means. */
 export function describeStep(step: Step, names: readonly string[]): [string, string] {
   const { kind, vertices, motifVertices, hanging, reason, placed, adds } = step;
   const listed = (some: readonly number[]): string =>
@@ -41,12 +41,10 @@ export function describeStep(step: Step, names: readonly string[]): [string, str
     return [`Turn down ${name}: ${title}`, `${why[0].toUpperCase()}${why.slice(1)}.`];
   }
   if (kind === "place") {
-    const why =
-      hanging.length > 0
-        ? "It is a root, and its tree gives a multiplier."
-        : placed.length > 1
-          ? "It has just the edges to the placed vertices that the motif asks for."
-          : "It is the first vertex of a new attempt.";
+    let why = "It is the first vertex of a new attempt.";
+    if (hanging.length > 0) why = "It is a root, and its tree gives a multiplier.";
+    else if (placed.length > 1)
+      why = "It has just the edges to the placed vertices that the motif asks for.";
     return [`Place ${name}`, why];
   }
   const left = motifVertices.length;

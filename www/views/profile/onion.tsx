@@ -5,7 +5,7 @@ import { BarChart } from "../../shared/charts/bar-chart.js";
 import { corenessColor, corenessLegend } from "../../shared/charts/coreness.js";
 import { peeledLayers, selection } from "../../shared/state/marks.js";
 import { query } from "../../shared/state/query.js";
-import { useHighlight, verticesWhere } from "../../shared/state/use-highlight.js";
+import { useMarks, verticesWhere } from "../../shared/state/use-marks.js";
 import { Slider } from "../../shared/ui/controls.js";
 import { counted, grouped } from "../../shared/ui/format.js";
 import "./profile.css";
@@ -34,11 +34,13 @@ export function OnionSpectrum({ height }: { height: number }): JSX.Element {
   );
   const log = onion.some(({ vertices }) => vertices > LINEAR_UP_TO);
   const lit = onion[picked];
-  useHighlight(
+  useMarks(
     () =>
       lit && {
-        vertices: verticesWhere(structure.layer, (layer) => layer === lit.layer),
-        label: describeLayer(lit),
+        highlight: {
+          vertices: verticesWhere(structure.layer, (layer) => layer === lit.layer),
+          label: describeLayer(lit),
+        },
       },
     [lit],
     () => setPicked(-1),
@@ -74,18 +76,20 @@ function whatIsLeft({ onion }: Info, peeled: number): string {
 }
 
 /** Peels the drawing layer by layer, by hand or as a short film. */
-export function PeelSlider(): JSX.Element {
-  const { info } = query();
+export function PeelSlider(props: {
+  info: Info;
+  value: number;
+  onChange(layers: number): void;
+}): JSX.Element {
+  const { info, onChange } = props;
   const layers = info.onion.length;
-  const peeled = Math.min(peeledLayers.value, layers);
+  const peeled = Math.min(props.value, layers);
   const [playing, setPlaying] = useState(false);
   useEffect(() => {
     if (!playing) return;
     if (peeled >= layers) return setPlaying(false);
     const timer = setTimeout(
-      () => {
-        peeledLayers.value = Math.min(layers, peeled + Math.ceil(layers / MOST_FRAMES));
-      },
+      () => onChange(Math.min(layers, peeled + Math.ceil(layers / MOST_FRAMES))),
       layers > MOST_FRAMES / 2 ? FRAME_MILLISECONDS / 2 : FRAME_MILLISECONDS,
     );
     return () => clearTimeout(timer);
@@ -99,14 +103,14 @@ export function PeelSlider(): JSX.Element {
         max={layers}
         onChange={(value) => {
           setPlaying(false);
-          peeledLayers.value = value;
+          onChange(value);
         }}
       />
       <button
         type="button"
         class="button small"
         onClick={() => {
-          if (peeled >= layers) peeledLayers.value = 0;
+          if (peeled >= layers) onChange(0);
           setPlaying(!playing);
         }}
       >

@@ -2,6 +2,8 @@ import type { JSX } from "preact";
 import type { Info } from "../../engine/index.js";
 import { toCsv } from "../../shared/files/csv.js";
 import { SaveButton } from "../../shared/files/save-button.js";
+import { bound } from "../../shared/state/bound.js";
+import { peeledLayers } from "../../shared/state/marks.js";
 import { query } from "../../shared/state/query.js";
 import { grouped, percent } from "../../shared/ui/format.js";
 import { OnionSpectrum, PeelSlider } from "./onion.js";
@@ -102,7 +104,7 @@ export function ProfileTab(): JSX.Element {
             />
           </div>
           <OnionSpectrum height={190} />
-          <PeelSlider />
+          <PeelSlider info={info} {...bound(peeledLayers)} />
           <p class="hint">
             A layer is what one round of peeling removes. Choose a bar to light its layer in the
             drawing, or a vertex to find its bar.

@@ -1,0 +1,28 @@
+import type { NetworkData, Structure } from "../../engine/index.js";
+import { typeAt, vertexTypes } from "../graph/attributes.js";
+import { linksOf } from "../graph/links.js";
+import { linksIn, quoted, type SmallGraph } from "../graph/motif-text.js";
+
+/** Each vertex's label as in a shape, with only the kinds of mark that the motif asks about. */
+export function branchLabels(
+  data: NetworkData,
+  { parent }: Structure,
+  motif: SmallGraph,
+): (vertex: number) => string {
+  const [hasArrows, hasEdgeTypes] = [
+    linksIn(motif).some(({ directed }) => directed),
+    linksIn(motif).some(({ type }) => type),
+  ];
+  const types = motif.vertexTypes?.some(Boolean) ? vertexTypes(data) : undefined;
+  const links = new Map<number, Set<string>>();
+  for (const { from, to, type } of hasArrows || hasEdgeTypes ? linksOf(data) : []) {
+    const child = parent[to] === from ? to : parent[from] === to ? from : -1;
+    const line = hasEdgeTypes && type ? `-[${quoted(type)}]-` : "-";
+    const text = !hasArrows ? line : child === to ? `${line}>` : `<${line}`;
+    if (child >= 0) links.set(child, (links.get(child) ?? new Set<string>()).add(text));
+  }
+  return (vertex) => {
+    const type = typeAt(types, vertex);
+    return [...(links.get(vertex) ?? [])].sort().join() + (type ? `:${quoted(type)}` : "");
+  };
+}
