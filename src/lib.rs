@@ -22,24 +22,24 @@
 #[cfg(feature = "cli")]
 extern crate self as coremotif;
 
-mod anatomy;
 mod calls;
 mod census;
 #[cfg(feature = "cli")]
 pub mod cli;
 mod count;
+mod decomposed;
 mod equations;
 mod error;
 mod estimate;
-mod fitted;
 mod graph;
 mod job;
-mod kinds;
+mod labels;
 mod leafless;
 mod motif;
 mod network;
 mod numbers;
 mod plan;
+mod prepared;
 mod query;
 mod roles;
 mod search;

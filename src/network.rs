@@ -2,11 +2,11 @@
 
 use std::sync::Arc;
 
-use crate::anatomy::Anatomy;
 use crate::data::{Attribute, DataError, NetworkData};
+use crate::decomposed::DecomposedGraph;
 use crate::error::{Error, ErrorCode};
 use crate::graph::{Graph, Info, TypeCount};
-use crate::kinds::Kinds;
+use crate::labels::NetworkLabels;
 
 /// Why names and edges make no network.
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
@@ -45,7 +45,7 @@ impl From<NetworkError> for Error {
 pub struct Network {
     names: Arc<[String]>,
     warnings: Arc<[String]>,
-    pub(crate) anatomy: Arc<Anatomy>,
+    pub(crate) decomposed: Arc<DecomposedGraph>,
 }
 
 impl Network {
@@ -83,12 +83,12 @@ impl Network {
             DataError::RepeatedName(name) => NetworkError::RepeatedName(name),
             cause => cause.into(),
         })?;
-        let anatomy = anatomy_of(&data)?;
-        let kept = anatomy.kinds.as_ref().map(Kinds::edge_count);
-        let dropped = data.edges.len() - kept.unwrap_or(anatomy.graph.edge_count());
+        let decomposed = decompose(&data)?;
+        let kept = decomposed.labels.as_ref().map(NetworkLabels::edge_count);
+        let dropped = data.edges.len() - kept.unwrap_or(decomposed.graph.edge_count());
         let warning =
             (dropped > 0).then(|| format!("Loops and repeated edges were dropped: {dropped}."));
-        Ok(Self { names: data.names.into(), warnings: warning.into_iter().collect(), anatomy })
+        Ok(Self { names: data.names.into(), warnings: warning.into_iter().collect(), decomposed })
     }
 
     /// The vertices and edges, with the attributes `type` and `mode` where it has them, in linear
@@ -99,20 +99,20 @@ impl Network {
     /// assert_eq!((data.names.len(), data.edges.len(), data.directed), (16, 19, false));
     /// ```
     pub fn to_data(&self) -> NetworkData {
-        let Anatomy { graph, kinds, sides, .. } = &*self.anatomy;
+        let DecomposedGraph { graph, labels, sides, .. } = &*self.decomposed;
         let mut data = NetworkData::new(self.names.to_vec(), graph.edges().collect());
-        if let Some(kinds) = kinds {
-            data.edges = kinds.edges(graph).map(|(ends, _)| ends).collect();
-            data.directed = kinds.aspects.directions;
-            if kinds.aspects.edge_types {
+        if let Some(labels) = labels {
+            data.edges = labels.edges(graph).map(|(ends, _)| ends).collect();
+            data.directed = labels.aspects.directions;
+            if labels.aspects.edge_types {
                 data.edge_attributes.push(Attribute::new(
                     "type",
-                    kinds.edges(graph).filter_map(|(_, tie)| tie.name.as_deref()),
+                    labels.edges(graph).filter_map(|(_, edge)| edge.name.as_deref()),
                 ));
                 data.edge_type = Some("type".into());
             }
-            if kinds.aspects.vertex_types {
-                data.vertex_attributes.push(Attribute::new("type", kinds.type_names()));
+            if labels.aspects.vertex_types {
+                data.vertex_attributes.push(Attribute::new("type", labels.type_names()));
                 data.vertex_type = Some("type".into());
             }
         }
@@ -160,12 +160,20 @@ impl Network {
     /// If the edges are not those of a network with so many vertices.
     pub fn unnamed(vertices: usize, mut data: NetworkData) -> Result<Self, NetworkError> {
         data.names = vec![String::new(); vertices];
-        Ok(Self { anatomy: anatomy_of(&data)?, names: data.names.into(), warnings: Arc::default() })
+        Ok(Self {
+            decomposed: decompose(&data)?,
+            names: data.names.into(),
+            warnings: Arc::default(),
+        })
     }
 
     /// The same vertices with other edges.
-    pub(crate) fn rewired(&self, anatomy: Anatomy) -> Self {
-        Self { names: self.names.clone(), warnings: Arc::default(), anatomy: Arc::new(anatomy) }
+    pub(crate) fn rewired(&self, decomposed: DecomposedGraph) -> Self {
+        Self {
+            names: self.names.clone(),
+            warnings: Arc::default(),
+            decomposed: Arc::new(decomposed),
+        }
     }
 
     /// The vertices' names, in constant time.
@@ -183,7 +191,7 @@ impl Network {
     /// assert_eq!(coremotif::Network::example().edges().count(), 19);
     /// ```
     pub fn edges(&self) -> impl Iterator<Item = [u32; 2]> {
-        self.anatomy.graph.edges()
+        self.decomposed.graph.edges()
     }
 
     /// Each vertex's coreness, in constant time.
@@ -192,7 +200,7 @@ impl Network {
     /// assert_eq!(coremotif::Network::example().coreness()[..6], [3, 3, 3, 3, 2, 1]);
     /// ```
     pub fn coreness(&self) -> &[u32] {
-        &self.anatomy.cores.coreness
+        &self.decomposed.cores.coreness
     }
 
     /// Each vertex's onion layer, from 1, in constant time.
@@ -201,7 +209,7 @@ impl Network {
     /// assert_eq!(coremotif::Network::example().layers()[..6], [5, 5, 5, 5, 4, 1]);
     /// ```
     pub fn layers(&self) -> &[u32] {
-        &self.anatomy.cores.layer
+        &self.decomposed.cores.layer
     }
 
     /// The next vertex towards the root, for each vertex of the 1-shell but the tops of trees. The
@@ -211,7 +219,7 @@ impl Network {
     /// assert_eq!(coremotif::Network::example().parents()[4..6], [None, Some(4)]);
     /// ```
     pub fn parents(&self) -> &[Option<u32>] {
-        &self.anatomy.forest().parent
+        &self.decomposed.forest().parent
     }
 
     /// The root or top of each vertex's tree, which may be the vertex itself; nothing for the rest
@@ -222,8 +230,8 @@ impl Network {
     /// assert_eq!([roots[2], roots[4], roots[13]], [None, Some(4), Some(4)]);
     /// ```
     pub fn roots(&self) -> impl Iterator<Item = Option<u32>> {
-        let (cores, forest) = (&self.anatomy.cores, self.anatomy.forest());
-        self.anatomy.graph.vertices().map(|vertex| {
+        let (cores, forest) = (&self.decomposed.cores, self.decomposed.forest());
+        self.decomposed.graph.vertices().map(|vertex| {
             let in_tree = !cores.in_core(vertex) || forest.heads_tree(vertex);
             in_tree.then(|| forest.root[vertex as usize])
         })
@@ -236,28 +244,28 @@ impl Network {
     /// assert_eq!((info.vertices, info.shell_size, info.roots), (16, 11, 4));
     /// ```
     pub fn info(&self) -> Info {
-        let Anatomy { graph, cores, kinds, sides, .. } = &*self.anatomy;
-        let (kinds, aspects) = (kinds.as_ref(), self.anatomy.aspects());
-        let edge_types = |kinds: &Kinds| {
-            TypeCount::of(kinds.edges(graph).filter_map(|(_, tie)| tie.name.as_deref()))
+        let DecomposedGraph { graph, cores, labels, sides, .. } = &*self.decomposed;
+        let (labels, aspects) = (labels.as_ref(), self.decomposed.aspects());
+        let edge_types = |labels: &NetworkLabels| {
+            TypeCount::of(labels.edges(graph).filter_map(|(_, edge)| edge.name.as_deref()))
         };
         Info {
             directed: aspects.directions,
             two_mode: sides.is_some(),
-            vertex_types: kinds
+            vertex_types: labels
                 .filter(|_| aspects.vertex_types)
-                .map(|kinds| TypeCount::of(kinds.type_names())),
-            edge_types: kinds.filter(|_| aspects.edge_types).map(edge_types),
-            ..Info::new(graph, cores, self.anatomy.forest(), &self.warnings)
+                .map(|labels| TypeCount::of(labels.type_names())),
+            edge_types: labels.filter(|_| aspects.edge_types).map(edge_types),
+            ..Info::new(graph, cores, self.decomposed.forest(), &self.warnings)
         }
     }
 }
 
-fn anatomy_of(data: &NetworkData) -> Result<Arc<Anatomy>, DataError> {
+fn decompose(data: &NetworkData) -> Result<Arc<DecomposedGraph>, DataError> {
     let graph = Graph::of_edges(data.names.len(), &data.edges);
-    let kinds = Kinds::from_data(&graph, data)?;
+    let labels = NetworkLabels::from_data(&graph, data)?;
     let sides = data.sides().map(|sides| sides.codes.iter().map(|&side| side as u8).collect());
-    Ok(Arc::new(Anatomy::new(graph).with_kinds(kinds, sides)))
+    Ok(Arc::new(DecomposedGraph::new(graph).with_labels(labels, sides)))
 }
 
 #[cfg(feature = "formats")]

@@ -5,12 +5,12 @@ use std::collections::BTreeMap;
 use serde::Serialize;
 
 use crate::equations::plain::Solution;
-use crate::equations::rooted::POINT;
-use crate::equations::{CensusError, Family};
+use crate::equations::rooted::LONE_VERTEX;
+use crate::equations::{CensusClasses, CensusError};
 use crate::job::AnyJob;
-use crate::motif::{Level, TINY};
+use crate::motif::{Catalogue, MAX_TINY};
 use crate::numbers::Count;
-use crate::plan::{CensusPlan, Gathered, Method};
+use crate::plan::{CensusPart, CensusPlan, Method};
 use crate::query::Query;
 use crate::{Control, Error, Motif, Network};
 
@@ -53,26 +53,26 @@ impl Peeling {
     /// Nothing if the motif of this class has no leaf.
     fn new(solution: &Solution, class: usize) -> Option<Self> {
         let (equations, k) = (solution.equations, solution.equations.k);
-        let (level, leaf) = (Level::of(k), equations.layer(k).leaves[class]?);
-        let peeled = equations.peeled(k, leaf, [POINT; TINY]);
+        let (catalogue, leaf) = (Catalogue::of(k), equations.layer(k).leaves[class]?);
+        let peeled = equations.peeled(k, leaf, [LONE_VERTEX; MAX_TINY]);
         let others = peeled.other_terms();
-        let steps_back = Level::of(k - 1).graphs[leaf.rest].degree(leaf.at) as usize;
+        let steps_back = Catalogue::of(k - 1).graphs[leaf.rest].degree(leaf.at) as usize;
         let mut times: BTreeMap<usize, u32> = BTreeMap::new();
-        for denser in leaf.denser(k).map(|joined| level.grown(leaf.rest, joined)) {
-            *times.entry(denser).or_default() += level.symmetries[denser];
+        for denser in leaf.denser(k).map(|joined| catalogue.grown(leaf.rest, joined)) {
+            *times.entry(denser).or_default() += catalogue.symmetries[denser];
         }
         let denser = times.into_iter().map(|(class, times)| DenserMotif {
-            graph6: level.graph6(class),
+            graph6: catalogue.graph6(class),
             count: solution.count(k, class),
             times,
         });
         Some(Self {
-            rest: Level::of(k - 1).graph6(leaf.rest),
+            rest: Catalogue::of(k - 1).graph6(leaf.rest),
             at: leaf.at,
             extensions: solution.value(peeled.first_term()).clone(),
             inside: others[..steps_back].iter().map(|&term| solution.value(term).clone()).sum(),
             denser: denser.filter(|motif| !motif.count.is_zero()).collect(),
-            symmetries: level.symmetries[class],
+            symmetries: catalogue.symmetries[class],
             count: solution.count(k, class),
         })
     }
@@ -98,19 +98,19 @@ pub(crate) struct PeelQuery(CensusPlan, Option<usize>);
 
 impl PeelQuery {
     fn new(network: &Network, motif: &Motif) -> Result<Self, CensusError> {
-        let plain = network.anatomy.keeping(Default::default());
-        let family = Family::new(&plain, motif.len(), true)?;
+        let plain = network.decomposed.restricted_to(Default::default());
+        let classes = CensusClasses::new(&plain, motif.len(), true)?;
         if motif.labels.is_some() {
             return Err(CensusError::TypedMotif);
         }
-        Ok(Self(CensusPlan::new(&plain, family, false, Method::Auto)?, motif.class()))
+        Ok(Self(CensusPlan::new(&plain, classes, false, Method::Auto)?, motif.class()))
     }
 }
 
 impl Query for PeelQuery {
     type Arguments = (String,);
-    type Job = AnyJob<Vec<Gathered>>;
-    type Sum = Vec<Vec<Gathered>>;
+    type Job = AnyJob<Vec<CensusPart>>;
+    type Sum = Vec<Vec<CensusPart>>;
     type Answer = Option<Peeling>;
     type Error = CensusError;
 
@@ -122,7 +122,7 @@ impl Query for PeelQuery {
         self.0.job()
     }
 
-    fn merge(&self, sum: &mut Self::Sum, part: Vec<Gathered>) {
+    fn merge(&self, sum: &mut Self::Sum, part: Vec<CensusPart>) {
         sum.push(part);
     }
 

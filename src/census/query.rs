@@ -5,10 +5,10 @@ use std::sync::Arc;
 use rustc_hash::FxHashMap;
 
 use super::{Census, CensusOptions, triads};
-use crate::anatomy::Anatomy;
-use crate::equations::{CensusError, Family};
+use crate::decomposed::DecomposedGraph;
+use crate::equations::{CensusClasses, CensusError};
 use crate::job::{AnyJob, Job};
-use crate::plan::{CensusPlan, Counted, Gathered};
+use crate::plan::{CensusCounts, CensusPart, CensusPlan};
 use crate::query::Query;
 use crate::tables::by_merging;
 use crate::{Control, Error, Network};
@@ -37,26 +37,26 @@ impl Network {
     }
 }
 
-pub(crate) struct CensusQuery(CensusPlan, Arc<Anatomy>);
+pub(crate) struct CensusQuery(CensusPlan, Arc<DecomposedGraph>);
 
 #[derive(Default)]
 pub(crate) struct CensusSum {
-    parts: Vec<Vec<Gathered>>,
-    solving: Option<AnyJob<Result<Counted, CensusError>>>,
-    solved: Option<Result<Counted, CensusError>>,
+    parts: Vec<Vec<CensusPart>>,
+    solving: Option<AnyJob<Result<CensusCounts, CensusError>>>,
+    solved: Option<Result<CensusCounts, CensusError>>,
 }
 
 impl CensusQuery {
     fn new(network: &Network, k: usize, options: CensusOptions) -> Result<Self, CensusError> {
-        let family = Family::new(&network.anatomy, k, options.induced)?;
-        let plan = CensusPlan::new(&network.anatomy, family, options.regions, options.method)?;
-        Ok(Self(plan, network.anatomy.clone()))
+        let classes = CensusClasses::new(&network.decomposed, k, options.induced)?;
+        let plan = CensusPlan::new(&network.decomposed, classes, options.regions, options.method)?;
+        Ok(Self(plan, network.decomposed.clone()))
     }
 }
 
 impl Query for CensusQuery {
     type Arguments = (usize, CensusOptions);
-    type Job = AnyJob<Vec<Gathered>>;
+    type Job = AnyJob<Vec<CensusPart>>;
     type Sum = CensusSum;
     type Answer = Census;
     type Error = CensusError;
@@ -69,7 +69,7 @@ impl Query for CensusQuery {
         self.0.job()
     }
 
-    fn merge(&self, sum: &mut Self::Sum, part: Vec<Gathered>) {
+    fn merge(&self, sum: &mut Self::Sum, part: Vec<CensusPart>) {
         sum.parts.push(part);
     }
 
@@ -81,15 +81,15 @@ impl Query for CensusQuery {
     }
 
     fn finish(&self, sum: Self::Sum) -> Result<Census, CensusError> {
-        let (family, Counted { mut views, leafless_sets, method, .. }) =
-            (&self.0.family, sum.solved.expect("it has settled")?);
+        let (classes, CensusCounts { mut views, leafless_sets, method, .. }) =
+            (&self.0.classes, sum.solved.expect("it has settled")?);
         let regions = Vec::from_iter(views.drain(1..).map(FxHashMap::from_iter));
         let counts = &views[0];
         let is_before =
             |a: usize, b: usize| (&counts[b].1, &counts[a].0) < (&counts[a].1, &counts[b].0);
         let motifs = by_merging(counts.len(), &is_before).into_iter().map(|place| {
             let (class, count) = &counts[place];
-            let mut motif = family.entry(class, count.clone());
+            let mut motif = classes.entry(class, count.clone());
             if let [core, shell] = &regions[..] {
                 let [in_core, in_shell] =
                     [core, shell].map(|region| region.get(class).cloned().unwrap_or_default());
@@ -100,12 +100,12 @@ impl Query for CensusQuery {
         });
         let motifs: Vec<_> = motifs.collect();
         let total = motifs.iter().map(|motif| motif.count.clone()).sum();
-        let has_triads = family.k == 3 && family.induced && self.1.aspects().directions;
+        let has_triads = classes.k == 3 && classes.induced && self.1.aspects().directions;
         let triads = has_triads.then(|| triads::all(&self.1, &motifs));
         Ok(Census {
             triads,
-            k: family.k,
-            induced: family.induced,
+            k: classes.k,
+            induced: classes.induced,
             method,
             total,
             leafless_sets,

@@ -2,9 +2,9 @@
 
 use serde::Serialize;
 
-use crate::anatomy::Anatomy;
+use crate::decomposed::DecomposedGraph;
 use crate::equations::MotifCount;
-use crate::kinds::Direction;
+use crate::labels::Direction;
 use crate::numbers::Count;
 
 /// A name's digits are the triad's mutual, asymmetric and null pairs.
@@ -22,22 +22,24 @@ pub struct TriadCount {
 }
 
 /// Takes the census of size 3 of a directed network.
-pub(super) fn all(anatomy: &Anatomy, motifs: &[MotifCount]) -> Vec<TriadCount> {
+pub(super) fn all(decomposed: &DecomposedGraph, motifs: &[MotifCount]) -> Vec<TriadCount> {
     let named = NAMES.split(' ').map(|triad| {
         let alike = motifs.iter().filter(|motif| motif.triad.as_deref() == Some(triad));
         TriadCount { triad: triad.into(), count: alike.map(|motif| motif.count.clone()).sum() }
     });
-    let (mut triads, kinds, vertices) =
-        (Vec::from_iter(named), anatomy.typed(), anatomy.graph.len() as u64);
-    let runs = |link: u8, way| kinds.palette.link(link).ties.iter().any(|tie| tie.direction == way);
-    let mutual = kinds
-        .links
+    let (mut triads, labels, vertices) =
+        (Vec::from_iter(named), decomposed.typed(), decomposed.graph.len() as u64);
+    let runs = |dyad: u8, way| {
+        labels.label_table.dyad(dyad).edges.iter().any(|edge| edge.direction == way)
+    };
+    let mutual = labels
+        .dyads
         .iter()
-        .filter(|&&link| runs(link, Direction::Out) && runs(link, Direction::In))
+        .filter(|&&dyad| runs(dyad, Direction::Out) && runs(dyad, Direction::In))
         .count()
         / 2;
     // Each joined pair lies in a triad with every other vertex.
-    for (place, digit, pairs) in [(2, 0, mutual), (1, 1, anatomy.graph.edge_count() - mutual)] {
+    for (place, digit, pairs) in [(2, 0, mutual), (1, 1, decomposed.graph.edge_count() - mutual)] {
         let held =
             |it: &TriadCount| &it.count * &u64::from(it.triad.as_bytes()[digit] - b'0').into();
         let connected: Count = triads[3..].iter().map(held).sum();

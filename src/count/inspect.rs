@@ -1,9 +1,9 @@
 //! The call `derive`, and what can be wrong with a question about a vertex.
 
-use crate::fitted::check_words;
-use crate::kinds::{APART, Direction, Matching, Palette};
+use crate::labels::{Direction, LabelMatcher, LabelTable, NULL_DYAD};
+use crate::prepared::check_labels_exist;
 
-use crate::trees::{Copies, Derivation, Shape, ShapeError, Shapes};
+use crate::trees::{Derivation, Shape, ShapeError, Shapes, SubtreeCounter};
 use crate::{Cancelled, Error, ErrorCode, MotifError, Network};
 
 /// The most instances that one call draws.
@@ -76,9 +76,9 @@ impl Network {
         induced: bool,
     ) -> Result<Derivation, InspectError> {
         let vertex = self.vertex(vertex)?;
-        let (mut shapes, mut words) = (Shapes::default(), Palette::default());
+        let (mut shapes, mut words) = (Shapes::default(), LabelTable::default());
         let parsed = shapes.parse(shape, &mut words)?;
-        check_words(&self.anatomy, &words)?;
+        check_labels_exist(&self.decomposed, &words)?;
         if !words.aspects().is_plain() && !says_all_alike(&shapes, &words) {
             return Err(MotifError::Unreadable(format!(
                 "the shape “{shape}” must give a direction, an edge's type or a vertex's type for \
@@ -86,15 +86,16 @@ impl Network {
             ))
             .into());
         }
-        let anatomy = self.anatomy.keeping(words.aspects());
-        let mut palette = anatomy.kinds.as_ref().map(|kinds| (*kinds.palette).clone());
-        let mut copies = Copies::default();
-        let pattern = match &mut palette {
-            Some(palette) => copies.patterns.parse(shape, palette)?,
-            None => copies.patterns.parse(&shapes.text(parsed, None), &mut words)?,
+        let decomposed = self.decomposed.restricted_to(words.aspects());
+        let mut label_table =
+            decomposed.labels.as_ref().map(|labels| (*labels.label_table).clone());
+        let mut subtrees = SubtreeCounter::default();
+        let pattern = match &mut label_table {
+            Some(label_table) => subtrees.patterns.parse(shape, label_table)?,
+            None => subtrees.patterns.parse(&shapes.text(parsed, None), &mut words)?,
         };
-        copies.matching = Matching::new(palette.map(Into::into), induced);
-        Ok(Derivation::new(anatomy.periphery(), &anatomy.children(vertex), copies, pattern))
+        subtrees.matcher = LabelMatcher::new(label_table.map(Into::into), induced);
+        Ok(Derivation::new(decomposed.periphery(), &decomposed.children(vertex), subtrees, pattern))
     }
 
     pub(super) fn vertex(&self, name: &str) -> Result<u32, InspectError> {
@@ -106,19 +107,19 @@ impl Network {
 
     pub(super) fn root(&self, name: &str) -> Result<u32, InspectError> {
         let root = self.vertex(name)?;
-        let heads_tree = self.anatomy.forest().heads_tree(root);
+        let heads_tree = self.decomposed.forest().heads_tree(root);
         heads_tree.then_some(root).ok_or_else(|| InspectError::NotARoot(name.to_owned()))
     }
 }
 
 /// Whether a typed shape leaves nothing free that it says elsewhere.
-fn says_all_alike(shapes: &Shapes, words: &Palette) -> bool {
+fn says_all_alike(shapes: &Shapes, words: &LabelTable) -> bool {
     let said = words.aspects();
     let mut children = (0..shapes.len() as u32).flat_map(|shape| shapes.children(Shape(shape)));
-    children.all(|child| child.kind.link != APART)
-        && words.types.iter().all(|kind| kind.name.is_some() == said.vertex_types)
-        && words.ties().all(|tie| {
-            tie.name.is_some() == said.edge_types
-                && (tie.direction != Direction::Unsaid) == said.directions
+    children.all(|child| child.label.dyad != NULL_DYAD)
+        && words.types.iter().all(|known| known.name.is_some() == said.vertex_types)
+        && words.edges().all(|edge| {
+            edge.name.is_some() == said.edge_types
+                && (edge.direction != Direction::Unsaid) == said.directions
         })
 }

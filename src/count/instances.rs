@@ -7,9 +7,9 @@ use serde::{Deserialize, Serialize};
 use super::columns::Columns;
 use super::inspect::{InspectError, MAX_INSTANCES};
 use crate::equations::CensusError;
-use crate::fitted::Fitted;
 use crate::job::AnyJob;
 use crate::plan::{CountPlan, Detail, Drawn, Method, drawing};
+use crate::prepared::PreparedMotif;
 use crate::query::Query;
 use crate::search::{Draw, DrawnInstance, Region};
 use crate::{Control, Count, Error, Motif, Network};
@@ -115,15 +115,16 @@ impl InstancesQuery {
             return Err(InspectError::Limit(limit));
         }
         let root = options.root.as_deref().map(|name| network.root(name)).transpose()?;
-        let mut fitted = Fitted::new(&network.anatomy, motif, induced)?;
+        let mut prepared = PreparedMotif::new(&network.decomposed, motif, induced)?;
         if let Some(name) = &options.vertex {
-            fitted = fitted.holding(network.vertex(name)?);
+            prepared = prepared.containing(network.vertex(name)?);
         }
         // The plain search knows no roots, and the sweep that draws is never that one.
         let method = if method == Method::Plain { Method::Subtrees } else { method };
         let detail = if root.is_some() { Detail::Hubs } else { Detail::Regions };
-        let columns = options.types.then(|| Columns::new(&network.anatomy, motif, &fitted, true));
-        let plan = CountPlan::new(fitted, method, detail).map_err(InspectError::Method)?;
+        let columns =
+            options.types.then(|| Columns::new(&network.decomposed, motif, &prepared, true));
+        let plan = CountPlan::new(prepared, method, detail).map_err(InspectError::Method)?;
         Ok(Self {
             network: network.clone(),
             plan,
@@ -164,7 +165,7 @@ impl Query for InstancesQuery {
             Some(word) => words[word].clone(),
         };
         let mut result = Instances {
-            induced: self.plan.fitted.matching.is_induced(),
+            induced: self.plan.prepared.matcher.is_induced(),
             method,
             total,
             instances: Vec::new(),

@@ -4,10 +4,10 @@ use serde::Deserialize;
 
 use super::columns::Columns;
 use super::inspect::InspectError;
-use crate::anatomy::Anatomy;
-use crate::fitted::Fitted;
+use crate::decomposed::DecomposedGraph;
 use crate::job::{Status, Tickets, effort};
-use crate::search::{Block, Region, Scope, Sweep};
+use crate::prepared::PreparedMotif;
+use crate::search::{Block, BlockSearch, Region, SearchMode};
 use crate::{Error, Motif, Network};
 
 /// The effort of a listing's first slice. It is small, so that the first instance comes at once.
@@ -41,11 +41,11 @@ struct Place {
 }
 
 impl Place {
-    fn holds(&self, anatomy: &Anatomy, instance: &[u32]) -> bool {
+    fn holds(&self, decomposed: &DecomposedGraph, instance: &[u32]) -> bool {
         let is_below = |root: u32, vertex: u32| {
-            vertex != root && anatomy.forest().root[vertex as usize] == root
+            vertex != root && decomposed.forest().root[vertex as usize] == root
         };
-        self.region.is_none_or(|region| region == Region::of(anatomy, instance))
+        self.region.is_none_or(|region| region == Region::of(decomposed, instance))
             && self.root.is_none_or(|root| instance.iter().any(|&vertex| is_below(root, vertex)))
             && self.vertex.is_none_or(|vertex| instance.contains(&vertex))
     }
@@ -65,7 +65,7 @@ pub struct InstanceList {
     table: Columns,
     place: Place,
     /// `None` once all instances are listed.
-    sweep: Option<Sweep>,
+    block_search: Option<BlockSearch>,
     /// The effort of the next slice, which doubles up to a stride.
     effort: u64,
     waiting: std::vec::IntoIter<u32>,
@@ -87,8 +87,8 @@ impl Network {
         motif: &Motif,
         options: ListOptions,
     ) -> Result<InstanceList, Error> {
-        let fitted = Fitted::new(&self.anatomy, motif, options.induced)?;
-        let mut table = Columns::new(&self.anatomy, motif, &fitted, options.types);
+        let prepared = PreparedMotif::new(&self.decomposed, motif, options.induced)?;
+        let mut table = Columns::new(&self.decomposed, motif, &prepared, options.types);
         Ok(InstanceList {
             columns: std::mem::take(&mut table.names),
             words: std::mem::take(&mut table.words),
@@ -96,7 +96,7 @@ impl Network {
             size: motif.len(),
             table,
             place: Place::default(),
-            sweep: Some(Sweep::new(&fitted, Scope::Listing)),
+            block_search: Some(BlockSearch::new(&prepared, SearchMode::Listing)),
             effort: FIRST_EFFORT,
             waiting: Default::default(),
         })
@@ -130,15 +130,15 @@ impl InstanceList {
     /// The cells of the next rows, end to end. It returns within a few milliseconds, if need be with
     /// no row, and gives `None` once all are listed.
     pub fn next_rows(&mut self) -> Option<Vec<u32>> {
-        let sweep = self.sweep.as_mut()?;
+        let block_search = self.block_search.as_mut()?;
         let (variant, mut cells, mut mapping) =
-            (sweep.variants_done, Vec::new(), vec![0; self.size]);
+            (block_search.variants_done, Vec::new(), vec![0; self.size]);
         let mut add = |mapping: &[u32]| {
-            if self.place.holds(&self.network.anatomy, mapping) {
+            if self.place.holds(&self.network.decomposed, mapping) {
                 self.table.push_row(variant, mapping, &mut cells);
             }
         };
-        let status = sweep.advance(&mut Tickets::all(), self.effort, &mut |block| {
+        let status = block_search.advance(&mut Tickets::all(), self.effort, &mut |block| {
             let Block::Placed(placed) = block else { return };
             let (steps, original) = (&placed.order.steps, &placed.ranked.original);
             for (step, &vertex) in steps.iter().zip(placed.image) {
@@ -156,7 +156,7 @@ impl InstanceList {
         });
         self.effort = (2 * self.effort).min(effort::PER_STRIDE);
         if status == Status::Done {
-            self.sweep = None;
+            self.block_search = None;
         }
         Some(cells)
     }

@@ -3,9 +3,9 @@
 use std::sync::Arc;
 
 use super::{CountOptions, CountResult, hubs, roots};
-use crate::fitted::Fitted;
 use crate::job::AnyJob;
 use crate::plan::{CountPart, CountPlan, Detail, Method};
+use crate::prepared::PreparedMotif;
 use crate::query::Query;
 use crate::{Cancelled, Control, Error, Motif, Network};
 
@@ -53,9 +53,9 @@ pub(crate) struct CountQuery {
 
 impl CountQuery {
     fn new(network: &Network, motif: Motif, options: CountOptions) -> Result<Self, Error> {
-        let fitted = Fitted::new(&network.anatomy, &motif, options.induced)?;
+        let prepared = PreparedMotif::new(&network.decomposed, &motif, options.induced)?;
         let detail = if options.hubs { Detail::Hubs } else { Detail::Roots };
-        let plan = CountPlan::new(fitted, options.method, detail)?;
+        let plan = CountPlan::new(prepared, options.method, detail)?;
         Ok(Self { network: network.clone(), motif, options, plan })
     }
 }
@@ -81,8 +81,8 @@ impl Query for CountQuery {
 
     fn finish(&self, sum: Self::Sum) -> Result<CountResult, Error> {
         let (mut found, method) = self.plan.finish(sum)?;
-        let (anatomy, names) = (&self.plan.fitted.anatomy, self.network.names());
-        let placements = roots::placements(anatomy, &mut found);
+        let (decomposed, names) = (&self.plan.prepared.decomposed, self.network.names());
+        let placements = roots::placements(decomposed, &mut found);
         let wants_hubs = self.options.hubs && self.options.method != Method::Plain;
         Ok(CountResult {
             motif: self.motif.key(),
@@ -90,8 +90,8 @@ impl Query for CountQuery {
             method,
             induced: self.options.induced,
             count: found.total(),
-            roots: roots::list(anatomy, names, &mut found.copies, &placements),
-            hubs: wants_hubs.then(|| hubs::list(anatomy, names, &mut found, placements)),
+            roots: roots::list(decomposed, names, &mut found.subtrees, &placements),
+            hubs: wants_hubs.then(|| hubs::list(decomposed, names, &mut found, placements)),
             in_shell: found.in_shell,
             boundary: found.boundary,
             in_core: found.in_core,

@@ -3,19 +3,19 @@
 use std::collections::BTreeMap;
 
 use super::{RootCount, ShapeCount};
-use crate::anatomy::Anatomy;
+use crate::decomposed::DecomposedGraph;
 use crate::numbers::Count;
-use crate::search::Found;
+use crate::search::InstanceCounts;
 use crate::tables::sort;
-use crate::trees::{Copies, Shape};
+use crate::trees::{Shape, SubtreeCounter};
 
 /// For some vertices, the placements of each shape that hangs there.
 pub(super) type Placements = BTreeMap<u32, BTreeMap<Shape, Count>>;
 
-pub(super) fn placements(anatomy: &Anatomy, found: &mut Found) -> Placements {
+pub(super) fn placements(decomposed: &DecomposedGraph, found: &mut InstanceCounts) -> Placements {
     let mut placements = Placements::new();
-    for (&(root, shape), instances) in &found.through {
-        let multiplier = anatomy.multiplier(&mut found.copies, shape, root);
+    for (&(root, shape), instances) in &found.by_root {
+        let multiplier = decomposed.multiplier(&mut found.subtrees, shape, root);
         placements.entry(root).or_default().insert(shape, instances / &multiplier);
     }
     placements
@@ -23,13 +23,13 @@ pub(super) fn placements(anatomy: &Anatomy, found: &mut Found) -> Placements {
 
 /// Most instances first.
 pub(super) fn list(
-    anatomy: &Anatomy,
+    decomposed: &DecomposedGraph,
     names: &[String],
-    copies: &mut Copies,
+    subtrees: &mut SubtreeCounter,
     placements: &Placements,
 ) -> Vec<RootCount> {
     let roots = placements.iter().map(|(&vertex, shapes)| {
-        let shapes = shape_counts(anatomy, copies, vertex, shapes);
+        let shapes = shape_counts(decomposed, subtrees, vertex, shapes);
         let root = names[vertex as usize].clone();
         RootCount { root, vertex, instances: instances_of(&shapes), shapes }
     });
@@ -39,17 +39,17 @@ pub(super) fn list(
 }
 
 pub(super) fn shape_counts(
-    anatomy: &Anatomy,
-    copies: &mut Copies,
+    decomposed: &DecomposedGraph,
+    subtrees: &mut SubtreeCounter,
     vertex: u32,
     placements: &BTreeMap<Shape, Count>,
 ) -> Vec<ShapeCount> {
     let shapes = placements.iter().map(|(&shape, placements)| {
         (
-            copies.patterns.size(shape),
+            subtrees.patterns.size(shape),
             ShapeCount {
-                shape: copies.text(shape),
-                multiplier: anatomy.multiplier(copies, shape, vertex),
+                shape: subtrees.text(shape),
+                multiplier: decomposed.multiplier(subtrees, shape, vertex),
                 placements: placements.clone(),
             },
         )

@@ -2,11 +2,11 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::fitted::Fitted;
 use crate::job::{Job, Status, Tickets, Work};
 use crate::motif::members;
+use crate::prepared::PreparedMotif;
 use crate::query::Query;
-use crate::search::{Block, Event, Refusal, Scope, StepKind, Sweep};
+use crate::search::{Block, BlockSearch, Event, Refusal, SearchMode, StepKind};
 use crate::trees::Shape;
 use crate::{Control, Count, Error, ErrorCode, Motif, Network};
 
@@ -101,7 +101,7 @@ impl Network {
 }
 
 pub(crate) struct TraceQuery {
-    fitted: Fitted,
+    prepared: PreparedMotif,
     limit: usize,
 }
 
@@ -117,7 +117,10 @@ impl TraceQuery {
                 format_args!("a trace has at most {MAX_STEPS} steps, not {limit}"),
             ));
         }
-        Ok(Self { fitted: Fitted::new(&network.anatomy, motif, induced)?, limit: limit as usize })
+        Ok(Self {
+            prepared: PreparedMotif::new(&network.decomposed, motif, induced)?,
+            limit: limit as usize,
+        })
     }
 }
 
@@ -135,8 +138,8 @@ impl Query for TraceQuery {
     }
 
     fn job(&self) -> Tracer {
-        let sweep = Sweep::new(&self.fitted, Scope::Traced);
-        Tracer { sweep, limit: self.limit, made: 0, steps: Vec::new(), sum: Count::ZERO }
+        let block_search = BlockSearch::new(&self.prepared, SearchMode::Traced);
+        Tracer { block_search, limit: self.limit, made: 0, steps: Vec::new(), sum: Count::ZERO }
     }
 
     fn merge(&self, sum: &mut Vec<TraceStep>, part: Vec<TraceStep>) {
@@ -152,7 +155,7 @@ impl Query for TraceQuery {
 
 /// It makes one step past its limit, which shows that there are more.
 pub(crate) struct Tracer {
-    sweep: Sweep,
+    block_search: BlockSearch,
     limit: usize,
     made: usize,
     steps: Vec<TraceStep>,
@@ -194,11 +197,11 @@ impl Tracer {
         &mut self,
         Event { kind, placed, motif_vertices, vertices, reason, hanging, adds }: Event,
     ) {
-        let Sweep { anatomy, copies, .. } = &mut self.sweep;
+        let BlockSearch { decomposed, subtrees, .. } = &mut self.block_search;
         let hung = |(at, shape): (u32, Shape)| {
             let multiplier =
-                (kind != StepKind::Split).then(|| anatomy.multiplier(copies, shape, at));
-            Hung { at, shape: copies.text(shape), multiplier }
+                (kind != StepKind::Split).then(|| decomposed.multiplier(subtrees, shape, at));
+            Hung { at, shape: subtrees.text(shape), multiplier }
         };
         let hanging = hanging.into_iter().map(hung).collect();
         self.sum += &adds;
@@ -222,9 +225,11 @@ impl Job for Tracer {
     /// With no effort to spend, the sweep stops after each block, which keeps all in order.
     fn advance(&mut self, _: &mut Tickets, _: u64) -> Status {
         let mut blocks = Vec::new();
-        let status =
-            self.sweep.advance(&mut Tickets::all(), 0, &mut |block| blocks.push(event_of(block)));
-        let events = self.sweep.search.log.replace(Vec::new()).into_iter().flatten().chain(blocks);
+        let status = self
+            .block_search
+            .advance(&mut Tickets::all(), 0, &mut |block| blocks.push(event_of(block)));
+        let events =
+            self.block_search.search.log.replace(Vec::new()).into_iter().flatten().chain(blocks);
         events
             .take((self.limit + 1).saturating_sub(self.made))
             .for_each(|event| self.record(event));

@@ -5,10 +5,10 @@ use std::sync::Arc;
 use serde::{Deserialize, Serialize};
 
 use crate::equations::MotifCount;
-use crate::fitted::Fitted;
 use crate::job::AnyJob;
 use crate::numbers::Count;
 use crate::plan::{CountPart, CountPlan, Detail, Method};
+use crate::prepared::PreparedMotif;
 use crate::query::Query;
 use crate::tables::sort;
 use crate::{Control, Error, Motif, Network};
@@ -48,7 +48,7 @@ pub struct Variants {
 
 impl Network {
     /// Fills in whatever a motif leaves unsaid, in every way that occurs, and counts each result.
-    /// It costs one count for each way that the network's links allow, or one census, and refuses
+    /// It costs one count for each way that the network's dyads allow, or one census, and refuses
     /// past 4,096.
     ///
     /// ```
@@ -77,9 +77,10 @@ pub(crate) struct VariantsQuery(Arc<CountPlan>);
 
 impl VariantsQuery {
     fn new(network: &Network, motif: &Motif, options: VariantOptions) -> Result<Self, Error> {
-        let anatomy = &network.anatomy;
-        let fitted = Fitted::with_aspects(anatomy, motif, anatomy.aspects(), options.induced)?;
-        CountPlan::new(fitted, options.method, Detail::Total).map(Self)
+        let decomposed = &network.decomposed;
+        let prepared =
+            PreparedMotif::with_aspects(decomposed, motif, decomposed.aspects(), options.induced)?;
+        CountPlan::new(prepared, options.method, Detail::Total).map(Self)
     }
 }
 
@@ -103,12 +104,12 @@ impl Query for VariantsQuery {
     }
 
     fn finish(&self, sum: Self::Sum) -> Result<Variants, Error> {
-        let (fitted, (all, method)) = (&self.0.fitted, self.0.finish(sum)?);
+        let (prepared, (all, method)) = (&self.0.prepared, self.0.finish(sum)?);
         let found =
-            fitted.variants.iter().zip(&all.by_variant).filter(|(_, count)| !count.is_zero());
+            prepared.variants.iter().zip(&all.by_variant).filter(|(_, count)| !count.is_zero());
         let mut motifs =
             Vec::from_iter(found.map(|(motif, count)| MotifCount::of(motif, count.clone())));
         sort(&mut motifs, |a, b| (&b.count, &a.motif) < (&a.count, &b.motif));
-        Ok(Variants { induced: fitted.matching.is_induced(), method, total: all.total(), motifs })
+        Ok(Variants { induced: prepared.matcher.is_induced(), method, total: all.total(), motifs })
     }
 }

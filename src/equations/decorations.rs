@@ -1,11 +1,11 @@
 //! The ways to put a rooted tree at each vertex of a small graph.
 
-use super::rooted::{POINT, RootedTrees, Tree};
-use crate::motif::{Relabelling, TINY};
+use super::rooted::{LONE_VERTEX, RootedTrees, Tree};
+use crate::motif::{MAX_TINY, Permutation};
 use crate::tables::Numbering;
 
 /// A tree for each vertex.
-pub(crate) type Decoration = [Tree; TINY];
+pub(crate) type Decoration = [Tree; MAX_TINY];
 
 /// A decoration as an earlier one with one more tree, so that products can share their factors.
 #[derive(Clone, Copy)]
@@ -27,7 +27,7 @@ pub(crate) struct Decorations {
 impl Decorations {
     pub fn new(vertices: usize, edges: usize) -> Self {
         let trees = RootedTrees::get();
-        let (mut all, mut additions) = (vec![[POINT; TINY]], Vec::new());
+        let (mut all, mut additions) = (vec![[LONE_VERTEX; MAX_TINY]], Vec::new());
         for vertex in 0..vertices {
             for earlier in 0..all.len() {
                 let used: usize = all[earlier].iter().map(|&tree| trees.edges(tree)).sum();
@@ -58,8 +58,8 @@ impl Decorations {
 
 /// The decoration that goes with a relabelled graph.
 #[inline]
-pub(crate) fn moved(decoration: Decoration, relabelling: Relabelling) -> Decoration {
-    let mut moved = [POINT; TINY];
-    (0..TINY).for_each(|vertex| moved[relabelling.of(vertex) % TINY] = decoration[vertex]);
+pub(crate) fn moved(decoration: Decoration, permutation: Permutation) -> Decoration {
+    let mut moved = [LONE_VERTEX; MAX_TINY];
+    (0..MAX_TINY).for_each(|vertex| moved[permutation.of(vertex) % MAX_TINY] = decoration[vertex]);
     moved
 }

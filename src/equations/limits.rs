@@ -2,8 +2,8 @@
 
 use super::typed::{MAX_CLASSES, MAX_UNKNOWNS};
 use crate::job::Cancelled;
-use crate::kinds::MAX_LINKS;
-use crate::motif::TINY;
+use crate::labels::MAX_DYADS;
+use crate::motif::MAX_TINY;
 use crate::{Error, ErrorCode};
 
 /// Why there is no census.
@@ -12,7 +12,7 @@ use crate::{Error, ErrorCode};
 pub enum CensusError {
     /// The size is not from 1 to 8.
     #[error(
-        "a census is of motifs of 1 to {TINY} vertices, not {0}; count larger motifs one by one"
+        "a census is of motifs of 1 to {MAX_TINY} vertices, not {0}; count larger motifs one by one"
     )]
     Size(usize),
     /// A typed network has too many motifs of this size.
@@ -21,9 +21,9 @@ pub enum CensusError {
          try a smaller size or fewer types, or count motifs one by one"
     )]
     TooManyMotifs,
-    /// Copies that are not induced have too many sorts of link.
+    /// Copies that are not induced have too many sorts of dyad.
     #[error(
-        "the edges of a pair can be chosen in more than the limit of {MAX_LINKS} different ways"
+        "the edges of a pair can be chosen in more than the limit of {MAX_DYADS} different ways"
     )]
     TooManyLinks,
     /// Only a plain motif has an equation to show.
@@ -52,6 +52,6 @@ impl From<CensusError> for Error {
 
 impl CensusError {
     pub(crate) fn check_size(k: usize) -> Result<(), Self> {
-        if (1..=TINY).contains(&k) { Ok(()) } else { Err(Self::Size(k)) }
+        if (1..=MAX_TINY).contains(&k) { Ok(()) } else { Err(Self::Size(k)) }
     }
 }

@@ -5,9 +5,9 @@
 //! There are three systems. [`plain`] depends on the size alone, [`marked`] has a vector over the
 //! network for each unknown, and [`typed`] is written down only as far as a network bears it out.
 
+mod classes;
 pub(crate) mod decorations;
 mod entry;
-mod family;
 mod limits;
 pub(crate) mod marked;
 pub(crate) mod plain;
@@ -16,7 +16,7 @@ pub(crate) mod typed;
 pub(crate) mod walks;
 mod width;
 
+pub(crate) use classes::{CensusClasses, ClassCounts, MotifClass};
 pub use entry::MotifCount;
-pub(crate) use family::{Class, Counts, Family};
 pub use limits::CensusError;
-pub(crate) use width::Width;
+pub(crate) use width::IntegerWidth;

@@ -2,12 +2,12 @@
 
 use std::sync::OnceLock;
 
-use crate::motif::TINY;
+use crate::motif::MAX_TINY;
 
 pub(crate) type Tree = u8;
 
 /// The tree with no edge.
-pub(crate) const POINT: Tree = 0;
+pub(crate) const LONE_VERTEX: Tree = 0;
 /// The tree with one edge.
 pub(crate) const EDGE: Tree = 1;
 
@@ -16,7 +16,7 @@ const TREES: usize = 200;
 pub(crate) struct RootedTrees {
     edges: [u8; TREES],
     /// By a number of edges: the trees that have no more.
-    up_to: [Tree; TINY],
+    up_to: [Tree; MAX_TINY],
     /// Each tree but the point, as a smaller tree and the largest child of its root.
     splits: [(Tree, Tree); TREES],
     /// The inverse: by a tree and a child no smaller than its others.
@@ -32,9 +32,11 @@ impl RootedTrees {
 
     #[inline(never)]
     fn build() -> Self {
-        let (edges, up_to, splits) = ([0; TREES], [1; TINY], [(POINT, POINT); TREES]);
-        let mut trees = Self { edges, up_to, splits, with_largest: vec![[POINT; TREES]; TREES] };
-        for edges in 1..TINY {
+        let (edges, up_to, splits) =
+            ([0; TREES], [1; MAX_TINY], [(LONE_VERTEX, LONE_VERTEX); TREES]);
+        let mut trees =
+            Self { edges, up_to, splits, with_largest: vec![[LONE_VERTEX; TREES]; TREES] };
+        for edges in 1..MAX_TINY {
             let mut next = trees.up_to[edges - 1];
             for child in 0..trees.up_to[edges - 1] {
                 let left = edges - 1 - trees.edges(child);
@@ -79,6 +81,6 @@ impl RootedTrees {
     /// The two trees with their roots made one.
     pub fn joined(&self, first: Tree, second: Tree) -> Tree {
         let (rest, largest) = self.split(second);
-        if second == POINT { first } else { self.hung(self.joined(first, rest), largest) }
+        if second == LONE_VERTEX { first } else { self.hung(self.joined(first, rest), largest) }
     }
 }

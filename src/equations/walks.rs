@@ -1,6 +1,6 @@
 //! Homomorphisms of rooted trees into a graph: walks that may branch.
 
-use super::rooted::{POINT, RootedTrees, Tree};
+use super::rooted::{LONE_VERTEX, RootedTrees, Tree};
 use crate::graph::Graph;
 use crate::numbers::Ring;
 
@@ -49,7 +49,7 @@ impl<R: Ring> Walks<R> {
     /// The walks of `tree` that start at `vertex`.
     pub fn from(&self, vertex: u32, mut tree: Tree) -> R {
         let (trees, mut product) = (RootedTrees::get(), R::ONE);
-        while tree != POINT {
+        while tree != LONE_VERTEX {
             let (trunk, child) = trees.split(tree);
             product = product
                 .times(self.branches[vertex as usize * self.branch_kinds + usize::from(child)]);
@@ -66,7 +66,8 @@ impl<R: Ring> Walks<R> {
         let centred = |mut tree| loop {
             match trees.split(tree) {
                 (trunk, child)
-                    if 2 * (trees.edges(child) + 1) > trees.edges(tree) + 1 && tree != POINT =>
+                    if 2 * (trees.edges(child) + 1) > trees.edges(tree) + 1
+                        && tree != LONE_VERTEX =>
                 {
                     tree = trees.hung(child, trunk);
                 }

@@ -4,13 +4,13 @@ use crate::graph::Graph;
 
 /// A width of arithmetic that holds every W of a census.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Width {
+pub(crate) enum IntegerWidth {
     Bits64,
     Bits128,
     Bits256,
 }
 
-impl Width {
+impl IntegerWidth {
     /// An embedding is a homomorphism of a spanning tree, and of all trees of one size the star
     /// has the most (Sidorenko). With degrees below 2^32, 256 bits always do.
     pub fn needed(graph: &Graph, k: usize) -> Self {

@@ -8,12 +8,12 @@ use rand::RngExt;
 use rand_chacha::ChaCha8Rng;
 
 use super::job::{Diver, Hit};
-use crate::equations::Class;
-use crate::fitted::Fitted;
+use crate::equations::MotifClass;
 use crate::graph::Graph;
 use crate::job::effort;
-use crate::kinds::Kind;
+use crate::labels::Label;
 use crate::motif::{Motif, members};
+use crate::prepared::PreparedMotif;
 use crate::tables::sort;
 
 /// Marks an image. The other bits say which steps' images a vertex is joined to.
@@ -28,7 +28,7 @@ struct GuidedStep {
 }
 
 pub(super) struct Embedder {
-    fitted: Fitted,
+    prepared: PreparedMotif,
     steps: Vec<GuidedStep>,
     /// By variant: the number of variants over its number of symmetries.
     factors: Vec<f64>,
@@ -41,26 +41,27 @@ pub(super) struct Embedder {
 }
 
 impl Embedder {
-    pub fn new(fitted: Fitted) -> Self {
-        let graph = &fitted.anatomy.graph;
-        let steps = fitted.variants.first().map(|motif| steps(&fitted, motif)).unwrap_or_default();
+    pub fn new(prepared: PreparedMotif) -> Self {
+        let graph = &prepared.decomposed.graph;
+        let steps =
+            prepared.variants.first().map(|motif| steps(&prepared, motif)).unwrap_or_default();
         let chance = |vertex: u32| steps.first().map_or(0.0, |step| step.chance(vertex));
         let firsts = graph.vertices().scan(0.0, |sum, vertex| {
             *sum += chance(vertex);
             Some(*sum)
         });
         Self {
-            factors: fitted
+            factors: prepared
                 .variants
                 .iter()
-                .map(|motif| fitted.variants.len() as f64 / motif.symmetries().to_f64())
+                .map(|motif| prepared.variants.len() as f64 / motif.symmetries().to_f64())
                 .collect(),
             firsts: firsts.collect(),
             marks: vec![0; graph.len()],
             image: Vec::new(),
             candidates: Vec::new(),
             steps,
-            fitted,
+            prepared,
         }
     }
 
@@ -72,20 +73,21 @@ impl Embedder {
 
     /// Lists the candidates of the next step, and gives the effort.
     fn gather(&mut self, motif: &Motif) -> u64 {
-        let (anatomy, matching, step) =
-            (&self.fitted.anatomy, &self.fitted.matching, &self.steps[self.image.len()]);
+        let (decomposed, matching, step) =
+            (&self.prepared.decomposed, &self.prepared.matcher, &self.steps[self.image.len()]);
         let beside = members(step.adjacent).map(|earlier| self.image[earlier]);
         let pool = beside
-            .map(|image| anatomy.graph.neighbours(image))
+            .map(|image| decomposed.graph.neighbours(image))
             .min_by_key(|pool| pool.len())
             .unwrap_or_default();
         let minded = if matching.is_induced() { u32::MAX } else { step.adjacent | USED };
         let has_kind = |vertex: u32| {
-            anatomy.kinds.as_ref().is_none_or(|kinds| {
+            decomposed.labels.as_ref().is_none_or(|labels| {
                 members(step.adjacent).all(|earlier| {
-                    let link = kinds.link(&anatomy.graph, self.image[earlier], vertex);
-                    let found = Kind { link, vertex: kinds.types[vertex as usize] };
-                    matching.kinds(motif.kind(self.steps[earlier].vertex, step.vertex), found)
+                    let dyad = labels.dyad(&decomposed.graph, self.image[earlier], vertex);
+                    let found = Label { dyad, vertex_type: labels.types[vertex as usize] };
+                    matching
+                        .matches_label(motif.label(self.steps[earlier].vertex, step.vertex), found)
                 })
             })
         };
@@ -97,7 +99,7 @@ impl Embedder {
                 self.candidates.push((vertex, sum));
             }
         }
-        effort::DIVE_STEP + pool.len() as u64 * if anatomy.kinds.is_some() { 8 } else { 2 }
+        effort::DIVE_STEP + pool.len() as u64 * if decomposed.labels.is_some() { 8 } else { 2 }
     }
 
     /// Places all steps but the last, which is counted. It leaves the image marked.
@@ -106,7 +108,7 @@ impl Embedder {
         let drawn = random.random::<f64>() * total;
         let mut vertex =
             self.firsts.partition_point(|&sum| sum <= drawn).min(self.firsts.len() - 1) as u32;
-        if self.fitted.anatomy.vertex_type(vertex) != motif.vertex_type(self.steps[0].vertex) {
+        if self.prepared.decomposed.vertex_type(vertex) != motif.vertex_type(self.steps[0].vertex) {
             return None;
         }
         let mut weight = 1.0;
@@ -117,7 +119,8 @@ impl Embedder {
             if step + 1 == self.steps.len() {
                 return Some(weight);
             }
-            *spent += 2 * Self::toggle(&mut self.marks, &self.fitted.anatomy.graph, step, vertex);
+            *spent +=
+                2 * Self::toggle(&mut self.marks, &self.prepared.decomposed.graph, step, vertex);
             self.image.push(vertex);
             *spent += self.gather(motif);
             total = self.candidates.last()?.1;
@@ -135,15 +138,15 @@ impl Diver for Embedder {
 
     fn dive(&mut self, random: &mut ChaCha8Rng, spent: &mut u64) -> Option<Hit> {
         let (variants, variant) = (
-            self.fitted.variants.clone(),
+            self.prepared.variants.clone(),
             random.random_range(0..self.factors.len() as u32) as usize,
         );
         *spent += effort::DIVE_STEP;
         let weight = self.place(&variants[variant], random, spent);
         for (step, vertex) in self.image.drain(..).enumerate() {
-            Self::toggle(&mut self.marks, &self.fitted.anatomy.graph, step, vertex);
+            Self::toggle(&mut self.marks, &self.prepared.decomposed.graph, step, vertex);
         }
-        Some((Class::Plain(0), weight? * self.factors[variant]))
+        Some((MotifClass::Plain(0), weight? * self.factors[variant]))
     }
 }
 
@@ -155,7 +158,7 @@ impl GuidedStep {
 }
 
 /// The most constrained vertex goes first, and leaves last.
-fn steps(fitted: &Fitted, motif: &Motif) -> Vec<GuidedStep> {
+fn steps(prepared: &PreparedMotif, motif: &Motif) -> Vec<GuidedStep> {
     let order = motif
         .graph
         .most_constrained_first(|vertex| (motif.coreness[vertex], motif.graph.degree(vertex)));
@@ -169,7 +172,7 @@ fn steps(fitted: &Fitted, motif: &Motif) -> Vec<GuidedStep> {
         adjacent: adjacent(step),
         guide: Vec::new(),
     }));
-    let (anatomy, graph) = (&fitted.anatomy, &fitted.anatomy.graph);
+    let (decomposed, graph) = (&prepared.decomposed, &prepared.decomposed.graph);
     for step in (0..steps.len()).rev() {
         let vertex = order[step];
         let children = Vec::from_iter(
@@ -179,25 +182,26 @@ fn steps(fitted: &Fitted, motif: &Motif) -> Vec<GuidedStep> {
             continue;
         }
         let mut types =
-            Vec::from_iter(fitted.variants.iter().map(|variant| variant.vertex_type(vertex)));
+            Vec::from_iter(prepared.variants.iter().map(|variant| variant.vertex_type(vertex)));
         sort(&mut types, PartialOrd::lt);
         types.dedup();
         let fits = |at: u32| {
             graph.degree(at) >= motif.graph.degree(vertex)
-                && anatomy.cores.coreness[at as usize] >= motif.coreness[vertex]
-                && types.contains(&anatomy.vertex_type(at))
+                && decomposed.cores.coreness[at as usize] >= motif.coreness[vertex]
+                && types.contains(&decomposed.vertex_type(at))
         };
         let mut walks = Vec::from_iter(graph.vertices().map(|at| f64::from(u8::from(fits(at)))));
         for child in children {
             let mut wanted = Vec::from_iter(
-                fitted.variants.iter().map(|variant| variant.kind(vertex, child.vertex)),
+                prepared.variants.iter().map(|variant| variant.label(vertex, child.vertex)),
             );
             sort(&mut wanted, PartialOrd::lt);
             wanted.dedup();
             let serves = |arc: usize, to: u32| {
-                anatomy.kinds.as_ref().is_none_or(|kinds| {
-                    let found = Kind { link: kinds.links[arc], vertex: kinds.types[to as usize] };
-                    wanted.iter().any(|&kind| fitted.matching.kinds(kind, found))
+                decomposed.labels.as_ref().is_none_or(|labels| {
+                    let found =
+                        Label { dyad: labels.dyads[arc], vertex_type: labels.types[to as usize] };
+                    wanted.iter().any(|&kind| prepared.matcher.matches_label(kind, found))
                 })
             };
             for (at, walks) in graph.vertices().zip(&mut walks).filter(|(_, walks)| **walks > 0.0) {

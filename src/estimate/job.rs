@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::EstimateOptions;
 use super::weights::Weights;
-use crate::equations::Class;
+use crate::equations::MotifClass;
 use crate::job::{Job, Status, Tickets, Work, effort};
 use crate::numbers::random;
 
@@ -14,7 +14,7 @@ use crate::numbers::random;
 const MAX_MOTIFS: usize = 100_000;
 
 /// The class of a copy, and the inverse of its chance. A lone motif goes as the first plain class.
-pub(super) type Hit = (Class, f64);
+pub(super) type Hit = (MotifClass, f64);
 
 pub(super) trait Diver {
     /// Whether the network can be seen to have no copy.
@@ -30,7 +30,7 @@ pub(crate) struct Dived {
     pub dives: u32,
     pub is_hopeless: bool,
     /// In the order in which they were met. A part has only those that no earlier part had.
-    pub classes: Vec<Class>,
+    pub classes: Vec<MotifClass>,
     pub weights: Vec<Weights>,
 }
 
@@ -38,7 +38,7 @@ pub(crate) struct Diving {
     diver: Box<dyn Diver>,
     options: EstimateOptions,
     random: ChaCha8Rng,
-    numbers: FxHashMap<Class, usize>,
+    numbers: FxHashMap<MotifClass, usize>,
     dived: Dived,
     spent: u64,
     seconds: f64,

@@ -8,23 +8,23 @@ use rand::RngExt;
 use rand_chacha::ChaCha8Rng;
 
 use super::job::{Diver, Hit};
-use crate::anatomy::Anatomy;
-use crate::equations::Family;
+use crate::decomposed::DecomposedGraph;
+use crate::equations::CensusClasses;
 use crate::job::effort;
-use crate::motif::{Form, TINY, members};
+use crate::motif::{DyadMatrix, MAX_TINY, members};
 
 pub(super) struct Lifter {
-    pub anatomy: Arc<Anatomy>,
-    pub family: Family,
+    pub decomposed: Arc<DecomposedGraph>,
+    pub classes: CensusClasses,
 }
 
 impl Lifter {
     /// A connected set, unless its component is too small.
-    fn grow(&self, random: &mut ChaCha8Rng) -> Option<([u32; TINY], Form<TINY>)> {
-        let Anatomy { graph, kinds, .. } = &*self.anatomy;
-        let (mut set, mut form, mut leaving) = ([0; TINY], Form::EMPTY, [0; TINY]);
-        for size in 0..self.family.k {
-            let vertex = if self.family.k == 1 {
+    fn grow(&self, random: &mut ChaCha8Rng) -> Option<([u32; MAX_TINY], DyadMatrix<MAX_TINY>)> {
+        let DecomposedGraph { graph, labels, .. } = &*self.decomposed;
+        let (mut set, mut form, mut leaving) = ([0; MAX_TINY], DyadMatrix::EMPTY, [0; MAX_TINY]);
+        for size in 0..self.classes.k {
+            let vertex = if self.classes.k == 1 {
                 random.random_range(graph.vertices())
             } else if size == 0 {
                 graph.all_neighbours()
@@ -42,12 +42,13 @@ impl Lifter {
                 draws.find(|to| !set[..size].contains(to))?
             };
             (set[size], leaving[size]) = (vertex, graph.degree(vertex));
-            (form.len, form.types[size]) = (size + 1, self.anatomy.vertex_type(vertex));
+            (form.len, form.types[size]) = (size + 1, self.decomposed.vertex_type(vertex));
             for member in 0..size {
                 if let Ok(place) = graph.neighbours(vertex).binary_search(&set[member]) {
-                    let link =
-                        kinds.as_ref().map(|kinds| kinds.links[graph.span(vertex).start + place]);
-                    self.family.join(&mut form, [size, member], link);
+                    let dyad = labels
+                        .as_ref()
+                        .map(|labels| labels.dyads[graph.span(vertex).start + place]);
+                    self.classes.join(&mut form, [size, member], dyad);
                     leaving[member] -= 1;
                     leaving[size] -= 1;
                 }
@@ -56,13 +57,13 @@ impl Lifter {
         Some((set, form))
     }
 
-    fn chance(&self, set: &[u32], form: &Form<TINY>) -> f64 {
-        let graph = &self.anatomy.graph;
+    fn chance(&self, set: &[u32], form: &DyadMatrix<MAX_TINY>) -> f64 {
+        let graph = &self.decomposed.graph;
         if set.len() == 1 {
             return 1.0 / graph.len() as f64;
         }
-        let rows: [u32; TINY] = std::array::from_fn(|member| form.neighbours(member));
-        let (mut chances, mut leaving) = ([0.0; 1 << TINY], [0.0; 1 << TINY]);
+        let rows: [u32; MAX_TINY] = std::array::from_fn(|member| form.neighbours(member));
+        let (mut chances, mut leaving) = ([0.0; 1 << MAX_TINY], [0.0; 1 << MAX_TINY]);
         for (member, &vertex) in set.iter().enumerate() {
             chances[1 << member] =
                 f64::from(graph.degree(vertex)) / graph.all_neighbours().len() as f64;
@@ -87,16 +88,16 @@ impl Lifter {
 
 impl Diver for Lifter {
     fn is_hopeless(&self) -> bool {
-        let graph = &self.anatomy.graph;
-        graph.len() < self.family.k || graph.edge_count() + 1 < self.family.k
+        let graph = &self.decomposed.graph;
+        graph.len() < self.classes.k || graph.edge_count() + 1 < self.classes.k
     }
 
     fn dive(&mut self, random: &mut ChaCha8Rng, spent: &mut u64) -> Option<Hit> {
-        let k = self.family.k;
-        let naming = if self.anatomy.kinds.is_some() { 2 } else { 1 };
+        let k = self.classes.k;
+        let naming = if self.decomposed.labels.is_some() { 2 } else { 1 };
         *spent += naming * effort::DIVE_STEP * k as u64 + (effort::DIVE_SUBSET << k);
         let (set, form) = self.grow(random)?;
-        let (class, ways) = self.family.draw_copy(form, random)?;
+        let (class, ways) = self.classes.draw_copy(form, random)?;
         Some((class, ways / self.chance(&set[..k], &form)))
     }
 }

@@ -6,9 +6,9 @@ use super::embedding::Embedder;
 use super::job::{Dived, Diver, Diving};
 use super::lifting::Lifter;
 use super::{CensusEstimate, Estimate, EstimateOptions, Estimated, MotifEstimate};
-use crate::anatomy::Anatomy;
-use crate::equations::{Family, MotifCount};
-use crate::fitted::Fitted;
+use crate::decomposed::DecomposedGraph;
+use crate::equations::{CensusClasses, MotifCount};
+use crate::prepared::PreparedMotif;
 use crate::query::Query;
 use crate::significance::WrittenSubject;
 use crate::tables::sort;
@@ -41,8 +41,8 @@ impl Network {
 
 enum Target {
     /// With the motif's names.
-    Motif(Fitted, Box<MotifCount>),
-    Census(Arc<Anatomy>, Family),
+    Motif(PreparedMotif, Box<MotifCount>),
+    Census(Arc<DecomposedGraph>, CensusClasses),
 }
 
 pub(crate) struct EstimateQuery {
@@ -55,15 +55,16 @@ impl EstimateQuery {
         if options.seconds.is_nan() || options.seconds <= 0.0 || options.dives == Some(0) {
             return Err(Error::new(ErrorCode::Option, "seconds and dives must be above 0"));
         }
-        let anatomy = &network.anatomy;
+        let decomposed = &network.decomposed;
         let target = match subject {
             Subject::Motif(motif) => {
                 let names = Box::new(MotifCount::of(motif, Count::ZERO));
-                Target::Motif(Fitted::new(anatomy, motif, options.induced)?, names)
+                Target::Motif(PreparedMotif::new(decomposed, motif, options.induced)?, names)
             }
-            &Subject::Size(k) => {
-                Target::Census(anatomy.clone(), Family::new(anatomy, k, options.induced)?)
-            }
+            &Subject::Size(k) => Target::Census(
+                decomposed.clone(),
+                CensusClasses::new(decomposed, k, options.induced)?,
+            ),
         };
         Ok(Self { target, options })
     }
@@ -88,11 +89,11 @@ impl EstimateQuery {
                     dives,
                 })
             }
-            Target::Census(_, family) => {
+            Target::Census(_, classes) => {
                 let motifs = dived.classes.iter().zip(&dived.weights).map(|(class, weights)| {
                     let MotifCount {
                         motif, title, graph6, edges, coreness, triad, mfinder_id, ..
-                    } = family.entry(class, Count::ZERO);
+                    } = classes.entry(class, Count::ZERO);
                     let (low, high) = weights.interval(dives).map(<(f64, f64)>::from).unzip();
                     let (estimate, reliable, hits) =
                         (weights.mean(dives), low.is_some(), weights.hits);
@@ -113,7 +114,7 @@ impl EstimateQuery {
                 });
                 let mut motifs = Vec::from_iter(motifs);
                 sort(&mut motifs, |a, b| a.estimate > b.estimate);
-                Estimated::Census(CensusEstimate { k: family.k, induced, dives, motifs })
+                Estimated::Census(CensusEstimate { k: classes.k, induced, dives, motifs })
             }
         }
     }
@@ -134,9 +135,9 @@ impl Query for EstimateQuery {
 
     fn job(&self) -> Diving {
         let diver: Box<dyn Diver> = match &self.target {
-            Target::Motif(fitted, _) => Box::new(Embedder::new(fitted.clone())),
-            Target::Census(anatomy, family) => {
-                Box::new(Lifter { anatomy: anatomy.clone(), family: family.clone() })
+            Target::Motif(prepared, _) => Box::new(Embedder::new(prepared.clone())),
+            Target::Census(decomposed, classes) => {
+                Box::new(Lifter { decomposed: decomposed.clone(), classes: classes.clone() })
             }
         };
         Diving::new(diver, self.options)

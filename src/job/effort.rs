@@ -54,18 +54,18 @@ pub(crate) const LEAF_NEIGHBOURS: u64 = 3;
 pub(crate) const LEAF_CANDIDATE: u64 = 16;
 
 /// A dive counts the leaves of one placement for so long, and then guesses.
-pub(crate) const LEAVES_IN_A_DIVE: u64 = 20_000;
+pub(crate) const LEAVES_IN_A_PROBE: u64 = 20_000;
 
 /// A round of dives is set up, besides its passes over the arcs.
-pub(crate) const ROUND_OF_DIVES: u64 = 1000;
+pub(crate) const ROUND_OF_PROBES: u64 = 1000;
 /// A round of dives into a search ends early past this.
 pub(crate) const MOST_IN_A_ROUND: u64 = 4_000_000;
 /// Dives into a search get this much at the start.
-pub(crate) const FIRST_SEARCH_DIVES: u64 = 250_000;
+pub(crate) const FIRST_SEARCH_PROBES: u64 = 250_000;
 /// Dives into a listing get this much at the start.
-pub(crate) const FIRST_DIVES: u64 = 400_000;
+pub(crate) const FIRST_LISTING_PROBES: u64 = 400_000;
 /// After that, so much work earns them one more.
-pub(crate) const WORK_PER_DIVING: u64 = 60;
+pub(crate) const WORK_PER_PROBING: u64 = 60;
 
 /// The acts of the listing of leafless sets.
 pub(crate) mod listing {

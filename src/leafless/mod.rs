@@ -6,4 +6,4 @@
 pub(crate) mod five;
 pub(crate) mod four;
 pub(crate) mod listing;
-mod view;
+mod node_walks;

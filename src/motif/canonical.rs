@@ -1,35 +1,35 @@
 //! The canonical numbering of a form.
 //!
-//! Colours are refined by the neighbours' colours and links. A cell of twins needs no choice. In
+//! Colours are refined by the neighbours' colours and dyads. A cell of twins needs no choice. In
 //! any other cell each vertex is tried as the next to be fixed, and the least matrix wins. Two
 //! vertices whose first descents end in the same matrix are symmetric, so only one is followed.
 
 use std::cmp::Ordering;
 use std::ops::Range;
 
-use super::Form;
-use crate::kinds::Palette;
+use super::DyadMatrix;
+use crate::labels::LabelTable;
 use crate::numbers::random::mix;
 
-impl<const N: usize> Form<N> {
-    /// Equal for two forms exactly if they are isomorphic, whatever else their palettes hold.
-    pub fn canonical(&self, palette: &Palette) -> Self {
-        self.on(&self.canonical_order(palette).0[..self.len])
+impl<const N: usize> DyadMatrix<N> {
+    /// Equal for two forms exactly if they are isomorphic, whatever else their label tables hold.
+    pub fn canonical(&self, label_table: &LabelTable) -> Self {
+        self.on(&self.canonical_order(label_table).0[..self.len])
     }
 
     /// The old number of each vertex of the canonical form; and its symmetries, if that number fits.
     #[inline(never)]
-    pub fn canonical_order(&self, palette: &Palette) -> ([u8; N], u32) {
+    pub fn canonical_order(&self, label_table: &LabelTable) -> ([u8; N], u32) {
         let mut colouring =
             Colouring { colours: [0; N], order: std::array::from_fn(|v| v as u8), fixed: 0 };
-        for (colour, &kind) in colouring.colours.iter_mut().zip(&self.types[..self.len]) {
-            *colour = palette.vertex_type(kind).weight;
+        for (colour, &vertex_type) in colouring.colours.iter_mut().zip(&self.types[..self.len]) {
+            *colour = label_table.vertex_type(vertex_type).hash;
         }
-        let labeller = Labeller { form: self, palette };
-        match labeller.refine(&mut colouring) {
+        let canonicaliser = Canonicaliser { matrix: self, label_table };
+        match canonicaliser.refine(&mut colouring) {
             Refined::Settled(symmetries) => (colouring.order, symmetries),
             Refined::Open(cell) => {
-                let best = labeller.best_of(&colouring, cell);
+                let best = canonicaliser.best_of(&colouring, cell);
                 (best.order, best.symmetries)
             }
         }
@@ -39,7 +39,7 @@ impl<const N: usize> Form<N> {
 /// A form in its canonical numbering.
 #[derive(Clone, Copy)]
 struct Canonical<const N: usize> {
-    form: Form<N>,
+    matrix: DyadMatrix<N>,
     /// The old number of each vertex.
     order: [u8; N],
     /// The order of its symmetry group, if that fits.
@@ -66,9 +66,9 @@ impl<const N: usize> Colouring<N> {
     }
 }
 
-struct Labeller<'a, const N: usize> {
-    form: &'a Form<N>,
-    palette: &'a Palette,
+struct Canonicaliser<'a, const N: usize> {
+    matrix: &'a DyadMatrix<N>,
+    label_table: &'a LabelTable,
 }
 
 /// What refinement leaves.
@@ -79,18 +79,18 @@ enum Refined {
     Open(Range<usize>),
 }
 
-impl<const N: usize> Labeller<'_, N> {
+impl<const N: usize> Canonicaliser<'_, N> {
     /// Gives each vertex a colour from its neighbours', and sorts the free ones by it. Says whether
     /// those all differ. No branch here depends on the graph, since it would be a coin toss.
     #[inline(never)]
     fn recolour(&self, Colouring { colours, order, fixed }: &mut Colouring<N>) -> bool {
-        let (len, weights) = (self.form.len.min(N), &*self.palette.link_weights);
+        let (len, hashes) = (self.matrix.len.min(N), &*self.label_table.dyad_hashes);
         let mut sums = [0; N];
-        for ((sum, links), &own) in sums.iter_mut().zip(&self.form.links[..len]).zip(&*colours) {
-            let heard = links[..len].iter().zip(&*colours);
-            let heard =
-                heard.map(|(&link, &colour)| weights[usize::from(link)].wrapping_mul(colour));
-            *sum = mix(heard.fold(own, u64::wrapping_add));
+        for ((sum, dyads), &own) in sums.iter_mut().zip(&self.matrix.dyads[..len]).zip(&*colours) {
+            let received = dyads[..len].iter().zip(&*colours);
+            let received =
+                received.map(|(&dyad, &colour)| hashes[usize::from(dyad)].wrapping_mul(colour));
+            *sum = mix(received.fold(own, u64::wrapping_add));
         }
         *colours = sums;
         let (before, mut ties) = (*order, 0);
@@ -118,10 +118,10 @@ impl<const N: usize> Labeller<'_, N> {
         let mut cells_before = 0;
         loop {
             let colour = |vertex: &u8| colouring.colours[usize::from(*vertex) % N];
-            let free = &colouring.order[colouring.fixed..self.form.len];
+            let free = &colouring.order[colouring.fixed..self.matrix.len];
             let (mut cells, mut start, mut symmetries, mut open) = (0, colouring.fixed, 1u32, None);
             for cell in free.chunk_by(|a, b| colour(a) == colour(b)) {
-                if cell[1..].iter().all(|&other| self.form.twins(cell[0].into(), other.into())) {
+                if cell[1..].iter().all(|&other| self.matrix.twins(cell[0].into(), other.into())) {
                     symmetries = (2..cell.len() as u32 + 1).fold(symmetries, u32::saturating_mul);
                 } else {
                     open.get_or_insert(start..start + cell.len());
@@ -144,7 +144,7 @@ impl<const N: usize> Labeller<'_, N> {
         Colouring { order, fixed, .. }: Colouring<N>,
         symmetries: u32,
     ) -> Canonical<N> {
-        Canonical { form: self.form.on(&order[..self.form.len]), order, symmetries, fixed }
+        Canonical { matrix: self.matrix.on(&order[..self.matrix.len]), order, symmetries, fixed }
     }
 
     fn first(&self, mut colouring: Colouring<N>) -> Canonical<N> {
@@ -174,7 +174,7 @@ impl<const N: usize> Labeller<'_, N> {
             let first = self.first(next);
             let alike = followed
                 .iter()
-                .find(|[known, _]| known.fixed == first.fixed && known.form == first.form);
+                .find(|[known, _]| known.fixed == first.fixed && known.matrix == first.matrix);
             let found = alike.map(|&[_, found]| found).unwrap_or_else(|| {
                 let found = if first.fixed == next.fixed { first } else { self.best(next) };
                 followed.push([first, found]);
@@ -192,14 +192,14 @@ impl<const N: usize> Labeller<'_, N> {
     }
 
     fn compare(&self, a: &Canonical<N>, b: &Canonical<N>) -> Ordering {
-        let link = |number: u8| (self.palette.link_weights[usize::from(number)], number);
-        let kind = |number: u8| (self.palette.vertex_type(number).weight, number);
+        let dyad = |number: u8| (self.label_table.dyad_hashes[usize::from(number)], number);
+        let vertex_type = |number: u8| (self.label_table.vertex_type(number).hash, number);
         let by = |a: &[u8], b: &[u8], key: &dyn Fn(u8) -> (u64, u8)| {
             let difference = a.iter().zip(b).find(|(a, b)| a != b);
             difference.map_or(Ordering::Equal, |(&a, &b)| key(a).cmp(&key(b)))
         };
         (a.fixed.cmp(&b.fixed))
-            .then_with(|| by(&a.form.types, &b.form.types, &kind))
-            .then_with(|| by(a.form.links.as_flattened(), b.form.links.as_flattened(), &link))
+            .then_with(|| by(&a.matrix.types, &b.matrix.types, &vertex_type))
+            .then_with(|| by(a.matrix.dyads.as_flattened(), b.matrix.dyads.as_flattened(), &dyad))
     }
 }

@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::{Motif, members};
-use crate::kinds::{APART, Kind, Palette};
+use crate::labels::{Label, LabelTable, NULL_DYAD};
 use crate::trees::{Branch, Shape, ShapeError, Shapes};
 
 /// A place in a motif where a shape hangs.
@@ -29,9 +29,9 @@ impl Motif {
     /// # Ok::<(), coremotif::Error>(())
     /// ```
     pub fn hanging(&self, shape: &str) -> Result<Option<Hanging>, ShapeError> {
-        let (mut shapes, mut palette) = (Shapes::default(), Palette::default());
-        let shape = shapes.parse(shape, &mut palette)?;
-        let finder = HangingFinder { motif: self, shapes, palette };
+        let (mut shapes, mut label_table) = (Shapes::default(), LabelTable::default());
+        let shape = shapes.parse(shape, &mut label_table)?;
+        let finder = HangingFinder { motif: self, shapes, label_table };
         Ok(members(self.graph.vertices).find_map(|at| {
             let others = self.graph.within(self.graph.vertices & !(1 << at));
             let trees =
@@ -46,7 +46,7 @@ impl Motif {
     pub(crate) fn hanging_shape(&self, shapes: &mut Shapes, vertex: usize, barred: u32) -> Shape {
         let children = members(self.graph.rows[vertex] & !barred).map(|child| Branch {
             shape: self.hanging_shape(shapes, child, barred | 1 << vertex),
-            kind: self.kind(vertex, child),
+            label: self.label(vertex, child),
         });
         let children: Vec<_> = children.collect();
         shapes.with_children(children)
@@ -57,7 +57,7 @@ struct HangingFinder<'a> {
     motif: &'a Motif,
     shapes: Shapes,
     /// That of the shape.
-    palette: Palette,
+    label_table: LabelTable,
 }
 
 impl HangingFinder<'_> {
@@ -78,19 +78,19 @@ impl HangingFinder<'_> {
 
     fn fits(&self, branch: Branch, parent: usize, child: usize) -> bool {
         let below = self.motif.graph.rows[child] & !(1 << parent);
-        self.admits(branch.kind, parent, child)
+        self.admits(branch.label, parent, child)
             && self.assign(branch.shape, child, below) == Some(below)
     }
 
     /// What either the motif or the shape leaves unsaid is free.
-    fn admits(&self, kind: Kind, parent: usize, child: usize) -> bool {
-        let Some(labels) = self.motif.labels.as_ref().filter(|_| kind.link != APART) else {
+    fn admits(&self, label: Label, parent: usize, child: usize) -> bool {
+        let Some(labels) = self.motif.labels.as_ref().filter(|_| label.dyad != NULL_DYAD) else {
             return true;
         };
-        let own = labels.form.kind(parent, child);
-        let name = &labels.palette.vertex_type(own.vertex).name;
-        (name.is_none() || *name == self.palette.vertex_type(kind.vertex).name)
-            && labels.palette.link(own.link).admits(self.palette.link(kind.link))
+        let own = labels.matrix.label(parent, child);
+        let name = &labels.label_table.vertex_type(own.vertex_type).name;
+        (name.is_none() || *name == self.label_table.vertex_type(label.vertex_type).name)
+            && labels.label_table.dyad(own.dyad).admits(self.label_table.dyad(label.dyad))
     }
 }
 

@@ -4,14 +4,14 @@ use std::sync::Arc;
 
 use serde::Serialize;
 
-use super::{Form, MAX_VERTICES, SmallGraph};
-use crate::kinds::{Direction, Palette, Tie};
+use super::{DyadMatrix, MAX_VERTICES, SmallGraph};
+use crate::labels::{Direction, DyadEdge, LabelTable};
 
-/// A motif's types and links.
+/// A motif's types and dyads.
 #[derive(Debug)]
-pub(crate) struct Labels {
-    pub palette: Arc<Palette>,
-    pub form: Form<MAX_VERTICES>,
+pub(crate) struct MotifLabels {
+    pub label_table: Arc<LabelTable>,
+    pub matrix: DyadMatrix<MAX_VERTICES>,
 }
 
 /// One edge of a motif with arrows or types.
@@ -30,28 +30,28 @@ pub struct MotifEdge {
     pub edge_type: Option<String>,
 }
 
-impl Labels {
+impl MotifLabels {
     /// Labels that say nothing.
     pub fn plain(graph: &SmallGraph) -> Self {
-        let (mut palette, mut form) =
-            (Palette::default(), Form { len: graph.len(), ..Form::EMPTY });
-        palette.intern_type(None);
-        let link = palette.intern_link([Tie::PLAIN]).expect("it is the first link");
-        graph.edges().for_each(|[a, b]| form.join(a as usize, b as usize, link, &palette));
-        Self { palette: Arc::new(palette), form }
+        let (mut label_table, mut matrix) =
+            (LabelTable::default(), DyadMatrix { len: graph.len(), ..DyadMatrix::EMPTY });
+        label_table.intern_type(None);
+        let dyad = label_table.intern_dyad([DyadEdge::PLAIN]).expect("it is the first link");
+        graph.edges().for_each(|[a, b]| matrix.join(a as usize, b as usize, dyad, &label_table));
+        Self { label_table: Arc::new(label_table), matrix }
     }
 
     pub(super) fn type_names(&self) -> Vec<Option<String>> {
-        let name = |&number| self.palette.vertex_type(number).name.as_deref().map(String::from);
-        self.form.types[..self.form.len].iter().map(name).collect()
+        let name = |&number| self.label_table.vertex_type(number).name.as_deref().map(String::from);
+        self.matrix.types[..self.matrix.len].iter().map(name).collect()
     }
 
     pub(super) fn edges(&self) -> Vec<MotifEdge> {
-        let edges = self.form.pairs().flat_map(|[a, b]| {
-            self.palette.link(self.form.links[a][b]).ties.iter().map(move |tie| {
-                let (from, to) = if tie.direction == Direction::In { (b, a) } else { (a, b) };
-                let edge_type = tie.name.as_deref().map(String::from);
-                MotifEdge { from, to, directed: tie.direction != Direction::Unsaid, edge_type }
+        let edges = self.matrix.pairs().flat_map(|[a, b]| {
+            self.label_table.dyad(self.matrix.dyads[a][b]).edges.iter().map(move |edge| {
+                let (from, to) = if edge.direction == Direction::In { (b, a) } else { (a, b) };
+                let edge_type = edge.name.as_deref().map(String::from);
+                MotifEdge { from, to, directed: edge.direction != Direction::Unsaid, edge_type }
             })
         });
         edges.collect()

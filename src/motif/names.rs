@@ -6,8 +6,8 @@
 use std::sync::OnceLock;
 
 use super::naming::{TRIADS, triad};
-use super::{Form, Level, SmallGraph, TINY, members};
-use crate::kinds::Palette;
+use super::{Catalogue, DyadMatrix, MAX_TINY, SmallGraph, members};
+use crate::labels::LabelTable;
 
 /// Each name with its edges; two digits are one edge.
 const NAMED: [(&str, &str); 21] = [
@@ -134,18 +134,18 @@ pub(super) fn directed(name: &str) -> Option<String> {
 
 /// The name of the plain graph of this class in the catalogue, if it has one.
 pub(crate) fn name_of_class(size: usize, class: usize) -> Option<&'static str> {
-    static NAMES: [OnceLock<Vec<(usize, String)>>; TINY + 1] =
-        [const { OnceLock::new() }; TINY + 1];
+    static NAMES: [OnceLock<Vec<(usize, String)>>; MAX_TINY + 1] =
+        [const { OnceLock::new() }; MAX_TINY + 1];
     let names = NAMES[size].get_or_init(|| {
-        let level = Level::of(size);
-        of_size(size).map(|(name, graph)| (level.class_of(graph.to_tiny()), name)).collect()
+        let catalogue = Catalogue::of(size);
+        of_size(size).map(|(name, graph)| (catalogue.class_of(graph.to_tiny()), name)).collect()
     });
     names.iter().find(|(known, _)| *known == class).map(|(_, name)| name.as_str())
 }
 
-impl<const N: usize> Form<N> {
+impl<const N: usize> DyadMatrix<N> {
     /// The name of a motif that has arrows and no types. `id` must be its mfinder id.
-    pub fn directed_name(&self, palette: &Palette, id: Option<u64>) -> Option<String> {
+    pub fn directed_name(&self, label_table: &LabelTable, id: Option<u64>) -> Option<String> {
         let key = id.map(|id| (self.len, id));
         if let Some(known) = DIRECTED.iter().find(|known| Some(known.key) == key) {
             return Some(known.name.into());
@@ -156,7 +156,7 @@ impl<const N: usize> Form<N> {
         let is_fan = |hub: usize, arrow: &str| {
             let leaves = members(self.neighbours(hub));
             let matching =
-                leaves.filter(|&leaf| palette.link(self.links[hub][leaf]).arrows == [arrow]);
+                leaves.filter(|&leaf| label_table.dyad(self.dyads[hub][leaf]).arrows == [arrow]);
             matching.count() == self.len - 1
         };
         let (name, _) =
@@ -165,8 +165,8 @@ impl<const N: usize> Form<N> {
     }
 
     /// The title of a motif that has arrows and no types. `id` must be its mfinder id.
-    pub fn directed_title(&self, palette: &Palette, id: Option<u64>) -> Option<String> {
-        match self.directed_name(palette, id) {
+    pub fn directed_title(&self, label_table: &LabelTable, id: Option<u64>) -> Option<String> {
+        match self.directed_name(label_table, id) {
             Some(name) => Some(title_of(&name)),
             None => triad(self.len, id).map(|triad| format!("triad {triad}")),
         }

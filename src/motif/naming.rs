@@ -1,8 +1,8 @@
 //! The names by which results know a motif: its canonical text, and the numbers that people use.
 
 use super::tiny::LANES;
-use super::{Form, members};
-use crate::kinds::{APART, Palette};
+use super::{DyadMatrix, members};
+use crate::labels::{LabelTable, NULL_DYAD};
 
 /// Holland and Leinhardt's name of each connected triad, by its mfinder id.
 pub(super) const TRIADS: [(u64, &str); 13] = [
@@ -23,15 +23,16 @@ pub(super) const TRIADS: [(u64, &str); 13] = [
 
 pub(super) const LETTERS: &[u8; 32] = b"abcdefghijklmnopqrstuvwxyzABCDEF";
 
-impl<const N: usize> Form<N> {
+impl<const N: usize> DyadMatrix<N> {
     /// The motif as edges. For a canonical form, this is its canonical text.
-    pub fn text(&self, palette: &Palette) -> String {
-        let order = self.sources_first(palette);
+    pub fn text(&self, label_table: &LabelTable) -> String {
+        let order = self.sources_first(label_table);
         let text = String::with_capacity(16 * self.len);
-        let mut writer = Writer { form: self, palette, order, text, mentioned: 0 };
+        let mut writer = Writer { matrix: self, label_table, order, text, mentioned: 0 };
         for a in 0..self.len {
-            let links = &self.links[usize::from(order[a]) % N];
-            let is_joined = |b: usize| u32::from(links[usize::from(order[b]) % N] != APART) << b;
+            let dyads = &self.dyads[usize::from(order[a]) % N];
+            let is_joined =
+                |b: usize| u32::from(dyads[usize::from(order[b]) % N] != NULL_DYAD) << b;
             for b in members((a + 1..self.len).map(is_joined).sum()) {
                 writer.pair(a, b);
             }
@@ -48,14 +49,15 @@ impl<const N: usize> Form<N> {
 
     /// An order that reads well: it follows the arrows, and takes hubs before leaves.
     #[inline(never)]
-    fn sources_first(&self, palette: &Palette) -> [u8; N] {
+    fn sources_first(&self, label_table: &LabelTable) -> [u8; N] {
         // The least rank is next. Its 16-bit digits are the arrows in less those out, the vertices
         // that are no neighbours, the lean towards the placed ones, and the number.
         let mut ranks = [0; N];
-        let lean =
-            |from: usize, to: usize| i64::from(palette.link(self.links[from % N][to % N]).lean);
+        let net_outgoing = |from: usize, to: usize| {
+            i64::from(label_table.dyad(self.dyads[from % N][to % N]).net_outgoing)
+        };
         for (vertex, rank) in ranks[..self.len].iter_mut().enumerate() {
-            let out: i64 = (0..self.len).map(|to| lean(vertex, to)).sum();
+            let out: i64 = (0..self.len).map(|to| net_outgoing(vertex, to)).sum();
             let degree = i64::from(self.neighbours(vertex).count_ones());
             *rank = (-out << 48) - (degree << 32) + vertex as i64;
         }
@@ -66,21 +68,21 @@ impl<const N: usize> Form<N> {
             let vertex = (0..self.len).map(rank).fold(i64::MAX, i64::min) as usize % N;
             (*place, placed, beside) =
                 (vertex as u8, placed | 1 << vertex, beside | self.neighbours(vertex));
-            (0..self.len).for_each(|from| ranks[from % N] += lean(from, vertex) << 16);
+            (0..self.len).for_each(|from| ranks[from % N] += net_outgoing(from, vertex) << 16);
         }
         order
     }
 
     /// mfinder's id of its arrows: the least value of the adjacency matrix read as a binary number.
     /// Only for up to 8 vertices, and where every edge has a direction.
-    pub fn mfinder_id(&self, palette: &Palette) -> Option<u64> {
+    pub fn mfinder_id(&self, label_table: &LabelTable) -> Option<u64> {
         let mut rows = [0; 8];
         if !(2..=8).contains(&self.len) {
             return None;
         }
-        for (row, links) in rows.iter_mut().zip(&self.links[..self.len]) {
-            for (to, &link) in links[..self.len].iter().enumerate() {
-                *row |= u8::from(palette.link(link).runs_out?) << to;
+        for (row, dyads) in rows.iter_mut().zip(&self.dyads[..self.len]) {
+            for (to, &dyad) in dyads[..self.len].iter().enumerate() {
+                *row |= u8::from(label_table.dyad(dyad).runs_out?) << to;
             }
         }
         let mut search = LeastMatrix { rows, len: self.len, least: u64::MAX };
@@ -91,8 +93,8 @@ impl<const N: usize> Form<N> {
 
 /// Writes a form's vertices by their places in an order.
 struct Writer<'a, const N: usize> {
-    form: &'a Form<N>,
-    palette: &'a Palette,
+    matrix: &'a DyadMatrix<N>,
+    label_table: &'a LabelTable,
     order: [u8; N],
     text: String,
     mentioned: u32,
@@ -101,12 +103,15 @@ struct Writer<'a, const N: usize> {
 impl<const N: usize> Writer<'_, N> {
     #[inline(never)]
     fn pair(&mut self, a: usize, b: usize) {
-        let (form, palette) = (self.form, self.palette);
+        let (matrix, label_table) = (self.matrix, self.label_table);
         let [first, second] = [a, b].map(|place| usize::from(self.order[place % N]) % N);
-        let link = palette.link(form.links[first][second]);
-        let (from, to, link) =
-            if link.lean < 0 { (b, a, palette.link(link.reverse)) } else { (a, b, link) };
-        for arrow in &link.arrows {
+        let dyad = label_table.dyad(matrix.dyads[first][second]);
+        let (from, to, dyad) = if dyad.net_outgoing < 0 {
+            (b, a, label_table.dyad(dyad.reverse))
+        } else {
+            (a, b, dyad)
+        };
+        for arrow in &dyad.arrows {
             if self.mentioned != 0 {
                 self.text.push(',');
             }
@@ -119,8 +124,8 @@ impl<const N: usize> Writer<'_, N> {
     #[inline(never)]
     fn mention(&mut self, place: usize) {
         self.text.push((LETTERS[place] & 0x7f).into());
-        let kind = self.form.types[usize::from(self.order[place % N]) % N];
-        let suffix = &self.palette.vertex_type(kind).suffix;
+        let vertex_type = self.matrix.types[usize::from(self.order[place % N]) % N];
+        let suffix = &self.label_table.vertex_type(vertex_type).suffix;
         if !suffix.is_empty() && self.mentioned >> place & 1 == 0 {
             self.text.push_str(suffix);
         }

@@ -2,13 +2,13 @@
 
 use std::str::FromStr;
 
+use super::edge_text::EdgeText;
 use super::names::{
     DIRECTED, FAMILIES, FANS, directed, family_names, is_family, name_in_prose, named, names,
 };
-use super::written::Written;
-use super::{Form, MAX_VERTICES, Motif, SmallGraph, members};
+use super::{DyadMatrix, MAX_VERTICES, Motif, SmallGraph, members};
 use crate::graph::graph6;
-use crate::kinds::{MAX_LINKS, Palette, TooManyLinks};
+use crate::labels::{LabelTable, MAX_DYADS, TooManyDyads};
 
 /// The most full motifs that a motif with free places may stand for.
 pub(crate) const MAX_VARIANTS: usize = 4096;
@@ -44,13 +44,13 @@ pub enum MotifError {
          motifs: give more of its arrows and types, or leave one sort of them out altogether"
     )]
     TooManyVariants,
-    /// Its links and the network's are too many together.
-    #[error("pairs are joined in more than the limit of {MAX_LINKS} different ways")]
+    /// Its dyads and the network's are too many together.
+    #[error("pairs are joined in more than the limit of {MAX_DYADS} different ways")]
     TooManyLinks,
 }
 
-impl From<TooManyLinks> for MotifError {
-    fn from(_: TooManyLinks) -> Self {
+impl From<TooManyDyads> for MotifError {
+    fn from(_: TooManyDyads) -> Self {
         Self::TooManyLinks
     }
 }
@@ -155,17 +155,22 @@ fn from_graph6(code: &str) -> Result<Motif, MotifError> {
 }
 
 fn from_edges(text: &str) -> Result<Motif, MotifError> {
-    let Written { names, types, pairs } = Written::read(text).map_err(MotifError::Unreadable)?;
+    let EdgeText { names, types, pairs } = EdgeText::read(text).map_err(MotifError::Unreadable)?;
     let len = checked_size(names.len())?;
     let graph = SmallGraph::new(len, pairs.keys().map(|ends| ends.map(|end| end as u32)));
     let mut motif = connected(graph, |vertex| names[vertex].to_owned())?;
     motif.names = names.into_iter().map(String::from).collect();
-    let (mut palette, mut form) = (Palette::default(), Form { len, ..Form::EMPTY });
-    for (kind, name) in form.types.iter_mut().zip(types) {
-        *kind = palette.intern_type(name);
+    let (mut label_table, mut matrix) =
+        (LabelTable::default(), DyadMatrix { len, ..DyadMatrix::EMPTY });
+    for (vertex_type, name) in matrix.types.iter_mut().zip(types) {
+        *vertex_type = label_table.intern_type(name);
     }
-    for ([a, b], ties) in pairs {
-        form.join(a, b, palette.intern_link(ties)?, &palette);
+    for ([a, b], edges) in pairs {
+        matrix.join(a, b, label_table.intern_dyad(edges)?, &label_table);
     }
-    Ok(if palette.aspects().is_plain() { motif } else { motif.labelled(palette.into(), form) })
+    Ok(if label_table.aspects().is_plain() {
+        motif
+    } else {
+        motif.labelled(label_table.into(), matrix)
+    })
 }

@@ -7,11 +7,11 @@ use serde::Serialize;
 use super::naming::LETTERS;
 use super::small::MAX_VERTICES;
 use super::{
-    Coloured, Form, Labels, Level, MotifEdge, SmallGraph, TINY, members, name_of_class, names,
-    title_of, triad,
+    Catalogue, ColouredGraph, DyadMatrix, MAX_TINY, MotifEdge, MotifLabels, SmallGraph, members,
+    name_of_class, names, title_of, triad,
 };
 use crate::graph::Cores;
-use crate::kinds::{Aspects, Kind, Palette};
+use crate::labels::{Aspects, Label, LabelTable};
 use crate::numbers::Count;
 
 /// A connected graph of 1 to 32 vertices, to be counted in a network. It may have arrows and
@@ -27,7 +27,7 @@ pub struct Motif {
     pub(crate) graph: SmallGraph,
     pub(crate) coreness: Vec<u32>,
     /// Nothing for a plain motif.
-    pub(crate) labels: Option<Arc<Labels>>,
+    pub(crate) labels: Option<Arc<MotifLabels>>,
     /// Its vertices as its text calls them; none for a name or graph6.
     pub(crate) names: Arc<[String]>,
 }
@@ -88,9 +88,13 @@ impl Motif {
         }
     }
 
-    /// The same graph with these types and links.
-    pub(crate) fn labelled(&self, palette: Arc<Palette>, form: Form<MAX_VERTICES>) -> Self {
-        Self { labels: Some(Arc::new(Labels { palette, form })), ..self.clone() }
+    /// The same graph with these types and dyads.
+    pub(crate) fn labelled(
+        &self,
+        label_table: Arc<LabelTable>,
+        matrix: DyadMatrix<MAX_VERTICES>,
+    ) -> Self {
+        Self { labels: Some(Arc::new(MotifLabels { label_table, matrix })), ..self.clone() }
     }
 
     /// Its structure and its names. This takes microseconds, after the first call for a size has
@@ -104,7 +108,7 @@ impl Motif {
     /// ```
     pub fn info(&self) -> MotifInfo {
         let (labels, aspects, text) = (self.labels.as_deref(), self.aspects(), self.text());
-        let id = labels.and_then(|labels| labels.form.mfinder_id(&labels.palette));
+        let id = labels.and_then(|labels| labels.matrix.mfinder_id(&labels.label_table));
         MotifInfo {
             vertices: self.len(),
             edges: self.graph.edges().collect(),
@@ -114,8 +118,8 @@ impl Motif {
             graph6: self.graph6(),
             motif: text,
             directed: labels.map(|_| aspects.directions),
-            vertex_types: labels.filter(|_| aspects.vertex_types).map(Labels::type_names),
-            links: labels.map(Labels::edges),
+            vertex_types: labels.filter(|_| aspects.vertex_types).map(MotifLabels::type_names),
+            links: labels.map(MotifLabels::edges),
             triad: triad(self.len(), id),
             mfinder_id: id.map(|id| id.to_string()),
             vertex_names: (0..self.len()).map(|vertex| self.vertex_name(vertex)).collect(),
@@ -124,16 +128,16 @@ impl Motif {
     }
 
     fn name(&self) -> Option<String> {
-        if let Some(Labels { palette, form }) = self.labels.as_deref() {
+        if let Some(MotifLabels { label_table, matrix }) = self.labels.as_deref() {
             if self.aspects().has_types() {
                 return None;
             }
-            return form.directed_name(palette, form.mfinder_id(palette));
+            return matrix.directed_name(label_table, matrix.mfinder_id(label_table));
         }
         if let Some(class) = self.class() {
             return name_of_class(self.len(), class).map(String::from);
         }
-        let plain = |graph| Coloured::new(graph, None, |_| 0);
+        let plain = |graph| ColouredGraph::new(graph, None, |_| 0);
         let own = plain(self.graph);
         let known = names::of_size(self.len()).find(|&(_, graph)| plain(graph).isomorphic(&own));
         known.map(|(name, _)| name)
@@ -144,27 +148,27 @@ impl Motif {
         match self.labels.as_deref() {
             None => self.name().map(|name| title_of(&name)),
             Some(_) if self.aspects().has_types() => None,
-            Some(Labels { palette, form }) => {
-                form.directed_title(palette, form.mfinder_id(palette))
+            Some(MotifLabels { label_table, matrix }) => {
+                matrix.directed_title(label_table, matrix.mfinder_id(label_table))
             }
         }
     }
 
     /// The equations are those of a census, so they end at its largest size.
     pub(crate) fn suits_equations(&self) -> bool {
-        self.len() <= TINY
+        self.len() <= MAX_TINY
     }
 
     /// The canonical text.
     pub(crate) fn text(&self) -> String {
-        if let Some(Labels { palette, form }) = self.labels.as_deref() {
-            return form.canonical(palette).text(palette);
+        if let Some(MotifLabels { label_table, matrix }) = self.labels.as_deref() {
+            return matrix.canonical(label_table).text(label_table);
         }
-        if self.len() <= TINY {
+        if self.len() <= MAX_TINY {
             return format!("g6:{}", self.graph6());
         }
-        let Labels { palette, form } = Labels::plain(&self.graph);
-        let pairs = Vec::from_iter(form.canonical(&palette).pairs());
+        let MotifLabels { label_table, matrix } = MotifLabels::plain(&self.graph);
+        let pairs = Vec::from_iter(matrix.canonical(&label_table).pairs());
         let graph =
             SmallGraph::new(self.len(), pairs.iter().map(|ends| ends.map(|end| end as u32)));
         format!("g6:{}", graph.graph6())
@@ -184,26 +188,26 @@ impl Motif {
     }
 
     /// Its labels; for a plain motif, labels that say nothing.
-    pub(crate) fn labels_or_plain(&self) -> Arc<Labels> {
-        self.labels.clone().unwrap_or_else(|| Labels::plain(&self.graph).into())
+    pub(crate) fn labels_or_plain(&self) -> Arc<MotifLabels> {
+        self.labels.clone().unwrap_or_else(|| MotifLabels::plain(&self.graph).into())
     }
 
     pub(crate) fn aspects(&self) -> Aspects {
-        self.labels.as_ref().map(|labels| labels.palette.aspects()).unwrap_or_default()
+        self.labels.as_ref().map(|labels| labels.label_table.aspects()).unwrap_or_default()
     }
 
     /// The vertex `to` as seen from `from`; from itself, only its type.
-    pub(crate) fn kind(&self, from: usize, to: usize) -> Kind {
-        self.labels.as_ref().map(|labels| labels.form.kind(from, to)).unwrap_or_default()
+    pub(crate) fn label(&self, from: usize, to: usize) -> Label {
+        self.labels.as_ref().map(|labels| labels.matrix.label(from, to)).unwrap_or_default()
     }
 
     pub(crate) fn vertex_type(&self, vertex: usize) -> u8 {
-        self.kind(vertex, vertex).vertex
+        self.label(vertex, vertex).vertex_type
     }
 
     /// The part of the motif on the vertices `kept`, for finding symmetries that keep `label` too.
-    pub(crate) fn coloured(&self, kept: u32, label: impl Fn(usize) -> u64) -> Coloured {
-        Coloured::new(self.graph.within(kept), self.labels.clone(), label)
+    pub(crate) fn coloured(&self, kept: u32, label: impl Fn(usize) -> u64) -> ColouredGraph {
+        ColouredGraph::new(self.graph.within(kept), self.labels.clone(), label)
     }
 
     /// The order of its symmetry group.
@@ -221,7 +225,7 @@ impl Motif {
 
     /// The class of its plain graph in the catalogue, if it is small enough to have one.
     pub(crate) fn class(&self) -> Option<usize> {
-        (self.len() <= TINY).then(|| Level::of(self.len()).class_of(self.graph.to_tiny()))
+        (self.len() <= MAX_TINY).then(|| Catalogue::of(self.len()).class_of(self.graph.to_tiny()))
     }
 
     /// What results call it: graph6 if it is plain, and otherwise its canonical text.
@@ -230,7 +234,7 @@ impl Motif {
     }
 
     pub(crate) fn graph6(&self) -> String {
-        let listed = self.class().map(|class| Level::of(self.len()).graph6(class));
+        let listed = self.class().map(|class| Catalogue::of(self.len()).graph6(class));
         listed.unwrap_or_else(|| self.graph.graph6())
     }
 }

@@ -1,6 +1,6 @@
 //! A motif's roles, and which of them each vertex of a variant can play.
 
-use super::{Coloured, Labels, Motif, members};
+use super::{ColouredGraph, Motif, MotifLabels, members};
 
 /// What plays roles.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -13,7 +13,7 @@ pub(crate) enum Items {
 pub(crate) type Item = [usize; 2];
 
 /// The orbits of `coloured`, by their lowest vertex.
-fn orbits(coloured: &Coloured, mut left: u32) -> Vec<u32> {
+fn orbits(coloured: &ColouredGraph, mut left: u32) -> Vec<u32> {
     let next = || {
         let orbit = coloured.orbit(members(left).next()?);
         left &= !orbit;
@@ -37,7 +37,7 @@ impl Motif {
                 .map(|role| members(role).map(|it| [it; 2]).collect())
                 .collect();
         }
-        let mut roles: Vec<(Coloured, Vec<Item>)> = Vec::new();
+        let mut roles: Vec<(ColouredGraph, Vec<Item>)> = Vec::new();
         for pair in self.graph.edges().map(|ends| ends.map(|end| end as usize)) {
             let marked = self.coloured(self.graph.vertices, |vertex| pair.contains(&vertex).into());
             match roles.iter_mut().find(|(known, _)| known.isomorphic(&marked)) {
@@ -65,11 +65,11 @@ impl Motif {
             let own = roles.into_iter().enumerate();
             return own.map(|(role, items)| (items, vec![role])).collect();
         };
-        let plain = orbits(&Coloured::new(self.graph, None, |_| 0), all);
+        let plain = orbits(&ColouredGraph::new(self.graph, None, |_| 0), all);
         let alike = |vertex: usize| {
             plain.iter().fold(0, |alike, orbit| alike | (orbit * (orbit >> vertex & 1)))
         };
-        let fitting = Fitting { asked, full, alike: members(all).map(alike).collect() };
+        let fitting = VariantMatcher { asked, full, alike: members(all).map(alike).collect() };
         let fits = |[a, b]: Item, [x, y]: Item| match a == b {
             true => fitting.extends(&mut Vec::new(), a, x),
             false => fitting.allows(&[], a, x) && fitting.extends(&mut vec![[a, x]], b, y),
@@ -89,32 +89,32 @@ impl Motif {
 }
 
 /// Looks for a mapping of a motif onto a variant, under which all that the motif says holds.
-struct Fitting<'a> {
-    asked: &'a Labels,
-    full: &'a Labels,
+struct VariantMatcher<'a> {
+    asked: &'a MotifLabels,
+    full: &'a MotifLabels,
     /// Each vertex's orbit in the plain graph, which both share.
     alike: Vec<u32>,
 }
 
-impl Fitting<'_> {
-    fn type_name(labels: &Labels, vertex: usize) -> Option<&str> {
-        labels.palette.vertex_type(labels.form.types[vertex]).name.as_deref()
+impl VariantMatcher<'_> {
+    fn type_name(labels: &MotifLabels, vertex: usize) -> Option<&str> {
+        labels.label_table.vertex_type(labels.matrix.types[vertex]).name.as_deref()
     }
 
     fn allows(&self, mapped: &[[usize; 2]], vertex: usize, image: usize) -> bool {
         let Self { asked, full, .. } = self;
-        let keeps_link = |&[other, other_image]: &[usize; 2]| {
-            let joined = asked.form.neighbours(vertex) >> other & 1;
-            let link = |labels: &Labels, a: usize, b: usize| labels.form.links[a][b];
-            joined == full.form.neighbours(image) >> other_image & 1
+        let keeps_dyad = |&[other, other_image]: &[usize; 2]| {
+            let joined = asked.matrix.neighbours(vertex) >> other & 1;
+            let dyad = |labels: &MotifLabels, a: usize, b: usize| labels.matrix.dyads[a][b];
+            joined == full.matrix.neighbours(image) >> other_image & 1
                 && (joined == 0
-                    || (asked.palette.link(link(asked, vertex, other)))
-                        .admits(full.palette.link(link(full, image, other_image))))
+                    || (asked.label_table.dyad(dyad(asked, vertex, other)))
+                        .admits(full.label_table.dyad(dyad(full, image, other_image))))
         };
         self.alike[vertex] >> image & 1 == 1
             && Self::type_name(asked, vertex)
                 .is_none_or(|name| Some(name) == Self::type_name(full, image))
-            && mapped.iter().all(keeps_link)
+            && mapped.iter().all(keeps_dyad)
     }
 
     /// Whether the pairs `mapped` so far, and this one, are part of a whole mapping.
@@ -130,11 +130,11 @@ impl Fitting<'_> {
             let open =
                 members(self.alike[vertex] & !used).filter(|&to| self.allows(mapped, vertex, to));
             open.fold(0u32, |kept, to| {
-                kept | u32::from(!members(kept).any(|twin| self.full.form.twins(twin, to))) << to
+                kept | u32::from(!members(kept).any(|twin| self.full.matrix.twins(twin, to))) << to
             })
         };
         let beside =
-            members(done).fold(0, |beside, vertex| beside | self.asked.form.neighbours(vertex));
+            members(done).fold(0, |beside, vertex| beside | self.asked.matrix.neighbours(vertex));
         let choices = members(beside & !done).map(|next| (next, images(next, mapped)));
         let hardest = choices.min_by_key(|(_, images)| images.count_ones());
         let found = hardest

@@ -1,6 +1,6 @@
 //! Graphs of up to 32 vertices, whose vertex sets are bit masks.
 
-use super::{Tiny, members};
+use super::{TinyGraph, members};
 use crate::graph::{Graph, graph6};
 
 pub(crate) const MAX_VERTICES: usize = 32;
@@ -81,8 +81,8 @@ impl SmallGraph {
     }
 
     /// The same graph in one word. It must have at most 8 vertices.
-    pub fn to_tiny(self) -> Tiny {
-        Tiny(std::array::from_fn(|vertex| self.rows[vertex] as u8))
+    pub fn to_tiny(self) -> TinyGraph {
+        TinyGraph(std::array::from_fn(|vertex| self.rows[vertex] as u8))
     }
 
     pub fn graph6(&self) -> String {

@@ -6,37 +6,37 @@
 
 use std::sync::Arc;
 
-use super::{Labels, MAX_VERTICES, SmallGraph, members};
+use super::{MAX_VERTICES, MotifLabels, SmallGraph, members};
 use crate::numbers::random::mix;
 
 type VertexColours = [u64; MAX_VERTICES];
 
-/// A graph whose symmetries must keep its vertices' labels, and any types and links.
+/// A graph whose symmetries must keep its vertices' labels, and any types and dyads.
 #[derive(Debug, Clone)]
-pub(crate) struct Coloured {
+pub(crate) struct ColouredGraph {
     graph: SmallGraph,
-    typed: Option<Arc<Labels>>,
+    typed: Option<Arc<MotifLabels>>,
     labels: VertexColours,
     colours: VertexColours,
 }
 
-impl Coloured {
+impl ColouredGraph {
     /// Labels must be below 2^48.
     pub fn new(
         graph: SmallGraph,
-        typed: Option<Arc<Labels>>,
+        typed: Option<Arc<MotifLabels>>,
         label: impl Fn(usize) -> u64,
     ) -> Self {
         let mut labels = [0; MAX_VERTICES];
         for vertex in members(graph.vertices) {
-            let kind = typed.as_ref().map_or(0, |typed| typed.form.types[vertex]);
-            labels[vertex] = label(vertex) << 8 | u64::from(kind);
+            let vertex_type = typed.as_ref().map_or(0, |typed| typed.matrix.types[vertex]);
+            labels[vertex] = label(vertex) << 8 | u64::from(vertex_type);
         }
         Self { graph, typed, labels, colours: labels }.refined()
     }
 
-    fn link(&self, from: usize, to: usize) -> u8 {
-        self.typed.as_ref().map_or(0, |typed| typed.form.links[from][to])
+    fn dyad(&self, from: usize, to: usize) -> u8 {
+        self.typed.as_ref().map_or(0, |typed| typed.matrix.dyads[from][to])
     }
 
     /// Equal for isomorphic graphs, and seldom for others.
@@ -44,9 +44,9 @@ impl Coloured {
         self.sum_over(self.graph.vertices, |_| 0)
     }
 
-    fn sum_over(&self, set: u32, link: impl Fn(usize) -> u8) -> u64 {
-        let heard = |vertex: usize| mix(self.colours[vertex] ^ u64::from(link(vertex)) << 48);
-        members(set).map(heard).fold(0, u64::wrapping_add)
+    fn sum_over(&self, set: u32, dyad: impl Fn(usize) -> u8) -> u64 {
+        let received = |vertex: usize| mix(self.colours[vertex] ^ u64::from(dyad(vertex)) << 48);
+        members(set).map(received).fold(0, u64::wrapping_add)
     }
 
     fn cell(&self, colour: u64) -> u32 {
@@ -69,7 +69,7 @@ impl Coloured {
             let mut colours = self.colours;
             for vertex in members(self.graph.vertices) {
                 colours[vertex] = mix(colours[vertex]
-                    ^ mix(self.sum_over(self.graph.rows[vertex], |to| self.link(vertex, to))));
+                    ^ mix(self.sum_over(self.graph.rows[vertex], |to| self.dyad(vertex, to))));
             }
             self.colours = colours;
             let now = self.cells().count();
@@ -114,7 +114,7 @@ impl Coloured {
         let swapped = |to: usize| if to == b { a } else { to };
         self.labels[a] == self.labels[b]
             && self.graph.twins(a, b)
-            && members(self.graph.rows[a]).all(|to| self.link(a, to) == self.link(b, swapped(to)))
+            && members(self.graph.rows[a]).all(|to| self.dyad(a, to) == self.dyad(b, swapped(to)))
     }
 
     pub fn isomorphic(&self, other: &Self) -> bool {
@@ -149,7 +149,7 @@ impl Coloured {
             row == other.graph.rows[image[vertex]]
                 && self.labels[vertex] == other.labels[image[vertex]]
                 && members(self.graph.rows[vertex])
-                    .all(|to| self.link(vertex, to) == other.link(image[vertex], image[to]))
+                    .all(|to| self.dyad(vertex, to) == other.dyad(image[vertex], image[to]))
         })
     }
 }

@@ -2,18 +2,18 @@
 
 use super::members;
 
-/// The most vertices of a [`Tiny`] graph, and so of a census.
-pub(crate) const TINY: usize = 8;
+/// The most vertices of a [`TinyGraph`] graph, and so of a census.
+pub(crate) const MAX_TINY: usize = 8;
 
 /// A byte of neighbours for each vertex. The number of vertices is known from context.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
-pub(crate) struct Tiny(pub [u8; TINY]);
+pub(crate) struct TinyGraph(pub [u8; MAX_TINY]);
 
 /// The new number of each vertex.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
-pub(crate) struct Relabelling(pub [u8; TINY]);
+pub(crate) struct Permutation(pub [u8; MAX_TINY]);
 
-impl Relabelling {
+impl Permutation {
     pub const IDENTITY: Self = Self([0, 1, 2, 3, 4, 5, 6, 7]);
 
     #[inline]
@@ -23,7 +23,7 @@ impl Relabelling {
 
     #[inline]
     pub fn of_set(self, set: usize) -> usize {
-        members(set as u32).fold(0, |image, vertex| image | 1 << self.0[vertex % TINY])
+        members(set as u32).fold(0, |image, vertex| image | 1 << self.0[vertex % MAX_TINY])
     }
 
     /// The image of every set of the first six vertices.
@@ -53,7 +53,7 @@ impl Relabelling {
             u64x2_extract_lane::<0>(u8x16_swizzle(u64x2_splat(bytes), numbers))
         }
         #[cfg(not(all(target_arch = "wasm32", target_feature = "simd128")))]
-        (0..TINY)
+        (0..MAX_TINY)
             .fold(0, |picked, at| picked | (bytes >> (8 * (self.0[at] % 8)) & 0xff) << (8 * at))
     }
 
@@ -65,8 +65,8 @@ impl Relabelling {
     }
 
     pub fn inverse(self) -> Self {
-        let mut inverse = [0; TINY];
-        (0..TINY).for_each(|vertex| inverse[self.of(vertex)] = vertex as u8);
+        let mut inverse = [0; MAX_TINY];
+        (0..MAX_TINY).for_each(|vertex| inverse[self.of(vertex)] = vertex as u8);
         Self(inverse)
     }
 }
@@ -82,7 +82,7 @@ pub(super) fn nonzero(bytes: u64) -> u8 {
     (flags.wrapping_mul(0x0102_0408_1020_4080) >> 56) as u8
 }
 
-impl Tiny {
+impl TinyGraph {
     /// The graph with a further vertex, numbered `vertex`, joined to `neighbours`.
     #[inline]
     pub fn with_vertex(self, vertex: usize, neighbours: usize) -> Self {
@@ -171,7 +171,7 @@ impl Tiny {
     pub fn degeneracy(self) -> u32 {
         let (mut left, mut k) = (u8::MAX, 0);
         while left != 0 {
-            let peeled = (0..TINY).fold(0, |peeled, vertex| {
+            let peeled = (0..MAX_TINY).fold(0, |peeled, vertex| {
                 peeled | u8::from((self.0[vertex] & left).count_ones() <= k) << vertex
             });
             k += u32::from(peeled & left == 0);
@@ -182,18 +182,19 @@ impl Tiny {
 
     /// Each vertex's neighbours' degrees, summed so that no renumbering changes the sum.
     #[inline]
-    fn colours(self) -> [u8; TINY] {
+    fn colours(self) -> [u8; MAX_TINY] {
         // Each sum stays within its byte, so all eight vertices are added at once.
-        const BY_DEGREE: [u64; TINY] = [0, 1, 7, 12, 21, 29, 34, 36];
+        const BY_DEGREE: [u64; MAX_TINY] = [0, 1, 7, 12, 21, 29, 34, 36];
         let rows = u64::from_le_bytes(self.0);
-        let received = (0..TINY)
-            .map(|other| (rows >> other & LANES) * BY_DEGREE[self.degree(other) as usize % TINY]);
+        let received = (0..MAX_TINY).map(|other| {
+            (rows >> other & LANES) * BY_DEGREE[self.degree(other) as usize % MAX_TINY]
+        });
         received.sum::<u64>().to_le_bytes()
     }
 
     /// For each vertex, the lowest that a symmetry takes it to.
-    pub fn lowest_alike(self, len: usize) -> [u8; TINY] {
-        let mut lowest = Relabelling::IDENTITY.0;
+    pub fn orbit_representatives(self, len: usize) -> [u8; MAX_TINY] {
+        let mut lowest = Permutation::IDENTITY.0;
         self.isomorphisms(self, len, &mut |symmetry| {
             (0..len).for_each(|vertex| lowest[vertex] = lowest[vertex].min(symmetry.0[vertex]));
             true
@@ -206,32 +207,32 @@ impl Tiny {
         self,
         target: Self,
         len: usize,
-        visit: &mut dyn FnMut(Relabelling) -> bool,
+        visit: &mut dyn FnMut(Permutation) -> bool,
     ) {
         let (own, theirs) = (self.colours(), target.colours());
-        let mut search = Mapping { source: self, target, len, images: [0; TINY] };
+        let mut search = Mapping { source: self, target, len, images: [0; MAX_TINY] };
         for (images, colour) in search.images[..len].iter_mut().zip(own) {
             let unlike = nonzero(u64::from_le_bytes(theirs) ^ (LANES * u64::from(colour)));
             *images = u32::from(!unlike) & ((1 << len) - 1);
         }
-        search.extend(Relabelling::IDENTITY, 0, 0, visit);
+        search.extend(Permutation::IDENTITY, 0, 0, visit);
     }
 }
 
 struct Mapping {
-    source: Tiny,
-    target: Tiny,
+    source: TinyGraph,
+    target: TinyGraph,
     len: usize,
-    images: [u32; TINY],
+    images: [u32; MAX_TINY],
 }
 
 impl Mapping {
     fn extend(
         &self,
-        mut map: Relabelling,
+        mut map: Permutation,
         vertex: usize,
         used: u32,
-        visit: &mut dyn FnMut(Relabelling) -> bool,
+        visit: &mut dyn FnMut(Permutation) -> bool,
     ) -> bool {
         if vertex == self.len {
             return visit(map);

@@ -2,22 +2,22 @@
 
 use std::sync::Arc;
 
-use super::pass::{Counted, Gathered, Pass};
+use super::pass::{CensusCounts, CensusPart, Pass};
 use super::{Method, plain, typed};
-use crate::anatomy::Anatomy;
-use crate::equations::{CensusError, Family};
+use crate::decomposed::DecomposedGraph;
+use crate::equations::{CensusClasses, CensusError};
 use crate::job::{AnyJob, Job, in_turn, then};
 
 pub(crate) struct CensusPlan {
-    pub family: Family,
+    pub classes: CensusClasses,
     /// The regions of a plain network share its pass. Those of a typed one have their own.
     passes: Vec<Box<dyn Pass>>,
 }
 
 impl CensusPlan {
     pub fn new(
-        anatomy: &Arc<Anatomy>,
-        family: Family,
+        decomposed: &Arc<DecomposedGraph>,
+        classes: CensusClasses,
         regions: bool,
         method: Method,
     ) -> Result<Self, CensusError> {
@@ -25,26 +25,29 @@ impl CensusPlan {
             return Err(CensusError::Method("a search counts one motif, and makes no census"));
         }
         let mut passes = Vec::new();
-        if anatomy.kinds.is_none() {
-            passes.push(plain::pass(anatomy, family.k, regions, method)?);
+        if decomposed.labels.is_none() {
+            passes.push(plain::pass(decomposed, classes.k, regions, method)?);
         } else {
-            let (shell, core) = anatomy.cores.shell_and_core();
-            passes.push(typed::pass(anatomy.clone(), family.k, method)?);
+            let (shell, core) = decomposed.cores.shell_and_core();
+            passes.push(typed::pass(decomposed.clone(), classes.k, method)?);
             for region in [core, shell].into_iter().filter(|_| regions) {
-                passes.push(typed::pass(anatomy.region(region), family.k, method)?);
+                passes.push(typed::pass(decomposed.region(region), classes.k, method)?);
             }
         }
-        Ok(Self { family, passes })
+        Ok(Self { classes, passes })
     }
 
-    pub fn job(&self) -> AnyJob<Vec<Gathered>> {
-        in_turn(self.passes.iter().filter(|_| self.family.k >= 3).map(|pass| pass.job()).collect())
+    pub fn job(&self) -> AnyJob<Vec<CensusPart>> {
+        in_turn(self.passes.iter().filter(|_| self.classes.k >= 3).map(|pass| pass.job()).collect())
     }
 
     /// Takes the part of each copy of the job.
-    pub fn solving(&self, parts: Vec<Vec<Gathered>>) -> AnyJob<Result<Counted, CensusError>> {
-        let (mut parts, family) =
-            (Vec::from_iter(parts.into_iter().map(Vec::into_iter)), self.family.clone());
+    pub fn solving(
+        &self,
+        parts: Vec<Vec<CensusPart>>,
+    ) -> AnyJob<Result<CensusCounts, CensusError>> {
+        let (mut parts, classes) =
+            (Vec::from_iter(parts.into_iter().map(Vec::into_iter)), self.classes.clone());
         let solving = self
             .passes
             .iter()
@@ -56,14 +59,14 @@ impl CensusPlan {
                 whole.views.extend(region?.views);
             }
             for view in &mut whole.views {
-                *view = family.converted(std::mem::take(view))?;
+                *view = classes.converted(std::mem::take(view))?;
             }
             Ok(whole)
         })
     }
 
     /// The same without a pause, for equations that are few.
-    pub fn finish(&self, parts: Vec<Vec<Gathered>>) -> Result<Counted, CensusError> {
+    pub fn finish(&self, parts: Vec<Vec<CensusPart>>) -> Result<CensusCounts, CensusError> {
         let mut solving = self.solving(parts);
         loop {
             if let Some(counted) = solving.stride() {

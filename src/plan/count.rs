@@ -1,6 +1,6 @@
 //! The plan of one motif's count: its search, or the census of its size.
 //!
-//! A census knows nothing of roots. Those of a plain motif come from its [rests](super::rests).
+//! A census knows nothing of roots. Those of a plain motif come from its [rests](super::roots).
 //! With arrows or types the census is of the 2-core alone, and the search adds what leaves it.
 
 use std::sync::{Arc, OnceLock};
@@ -9,16 +9,16 @@ use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 
 use super::census::CensusPlan;
-use super::marked::Credited;
-use super::pass::Gathered;
-use super::rests::Rests;
+use super::marked::MarkedPart;
+use super::pass::CensusPart;
+use super::roots::RootsPlan;
 use super::{Method, choice, costs, searches, typed};
-use crate::equations::{Class, Counts, Family};
-use crate::fitted::Fitted;
+use crate::equations::{CensusClasses, ClassCounts, MotifClass};
 use crate::job::{AnyJob, Job, in_turn, then};
-use crate::motif::{Motif, TINY};
+use crate::motif::{MAX_TINY, Motif};
 use crate::numbers::Count;
-use crate::search::{Counter, Found, Pivoter, Scope, rootings};
+use crate::prepared::PreparedMotif;
+use crate::search::{CliqueCounter, CountSearch, InstanceCounts, SearchMode, rootings};
 use crate::{Error, ErrorCode};
 
 /// What must be known of a count. Each holds those before it.
@@ -34,24 +34,28 @@ pub(crate) enum Detail {
 
 #[derive(Serialize, Deserialize)]
 pub(crate) enum CountPart {
-    Searched(Method, Box<Found>),
-    Census(Vec<Gathered>),
-    Rests(Credited),
+    Searched(Method, Box<InstanceCounts>),
+    Census(Vec<CensusPart>),
+    RootsPlan(MarkedPart),
 }
 
 pub(crate) struct CountPlan {
-    pub fitted: Fitted,
+    pub prepared: PreparedMotif,
     method: Method,
     detail: Detail,
     /// Made when first needed, which for a quick search is never.
-    solving: OnceLock<Result<(CensusPlan, Option<Rests>), Error>>,
+    solving: OnceLock<Result<(CensusPlan, Option<RootsPlan>), Error>>,
 }
 
 impl CountPlan {
-    pub fn new(fitted: Fitted, method: Method, detail: Detail) -> Result<Arc<Self>, Error> {
+    pub fn new(
+        prepared: PreparedMotif,
+        method: Method,
+        detail: Detail,
+    ) -> Result<Arc<Self>, Error> {
         let plan = Self {
-            method: searches::settled(&fitted, method)?,
-            fitted,
+            method: searches::settled(&prepared, method)?,
+            prepared,
             detail,
             solving: OnceLock::new(),
         };
@@ -62,14 +66,19 @@ impl CountPlan {
     }
 
     /// The method for counting one motif in many networks like this one, which spares each its trial.
-    pub fn method_for_many(fitted: Fitted) -> Method {
-        if searches::settled(&fitted, Method::Auto) == Ok(Method::Pivots) {
+    pub fn method_for_many(prepared: PreparedMotif) -> Method {
+        if searches::settled(&prepared, Method::Auto) == Ok(Method::Pivots) {
             return Method::Pivots;
         }
-        let plan =
-            Self { fitted, method: Method::Auto, detail: Detail::Total, solving: OnceLock::new() };
+        let plan = Self {
+            prepared,
+            method: Method::Auto,
+            detail: Detail::Total,
+            solving: OnceLock::new(),
+        };
         let Some(size) = plan.size_to_solve() else { return Method::Auto };
-        let (cost, is_done) = searches::foretold(Counter::new(&plan.fitted, Scope::Splits), size);
+        let (cost, is_done) =
+            searches::estimated(CountSearch::new(&plan.prepared, SearchMode::Splits), size);
         // A search sets more up for each network than its effort shows, so it must be clearly ahead.
         match cost.is_finite().then(|| plan.offer(2.0 * cost - costs::solving(size))).flatten() {
             Some(_) => Method::Equations,
@@ -80,55 +89,55 @@ impl CountPlan {
 
     /// One of the variants, which all have the same shape.
     fn motif(&self) -> Option<&Motif> {
-        self.fitted.variants.first()
+        self.prepared.variants.first()
     }
 
     fn is_plain(&self) -> bool {
-        self.fitted.anatomy.kinds.is_none()
+        self.prepared.decomposed.labels.is_none()
     }
 
     /// Whether the motif can have an instance outside the 2-core that must be told from the others.
     fn has_regions(&self, motif: &Motif) -> bool {
         self.detail > Detail::Total
             && motif.core() != motif.graph.vertices
-            && !self.fitted.anatomy.cores.shell_and_core().0.is_empty()
+            && !self.prepared.decomposed.cores.shell_and_core().0.is_empty()
     }
 
     /// The motif's size, if a census of it is sure to give the count.
     fn size_to_solve(&self) -> Option<usize> {
-        let Fitted { anatomy, matching, .. } = &self.fitted;
+        let PreparedMotif { decomposed, matcher, .. } = &self.prepared;
         let is_within = |&size: &usize| {
-            self.is_plain() || typed::has_few_classes(anatomy, size, matching.is_induced())
+            self.is_plain() || typed::has_few_classes(decomposed, size, matcher.is_induced())
         };
         self.motif()
             .map(Motif::len)
-            .filter(|&size| size <= TINY && matching.held.is_none())
+            .filter(|&size| size <= MAX_TINY && matcher.pinned_type.is_none())
             .filter(is_within)
     }
 
-    fn solving(&self, motif: &Motif) -> &Result<(CensusPlan, Option<Rests>), Error> {
-        let Fitted { anatomy, matching, .. } = &self.fitted;
+    fn solving(&self, motif: &Motif) -> &Result<(CensusPlan, Option<RootsPlan>), Error> {
+        let PreparedMotif { decomposed, matcher, .. } = &self.prepared;
         let refusal = |code, cause| {
             Error::new(code, format_args!("the equations {cause}; use the method auto or subtrees"))
         };
         self.solving.get_or_init(|| {
             if !motif.suits_equations() {
                 return Err(refusal(ErrorCode::Option, "count motifs of up to 8 vertices"));
-            } else if matching.held.is_some() {
+            } else if matcher.pinned_type.is_some() {
                 return Err(refusal(ErrorCode::Option, "cannot keep to one vertex"));
             }
-            let (regions, induced) = (self.has_regions(motif), matching.is_induced());
+            let (regions, induced) = (self.has_regions(motif), matcher.is_induced());
             let core = (regions && !self.is_plain())
-                .then(|| anatomy.region(anatomy.cores.shell_and_core().1));
-            let family = Family::new(anatomy, motif.len(), induced)?;
+                .then(|| decomposed.region(decomposed.cores.shell_and_core().1));
+            let classes = CensusClasses::new(decomposed, motif.len(), induced)?;
             let census = CensusPlan::new(
-                core.as_ref().unwrap_or(anatomy),
-                family,
+                core.as_ref().unwrap_or(decomposed),
+                classes,
                 regions && core.is_none(),
                 self.method,
             )?;
             let rests = (regions && core.is_none() && self.detail >= Detail::Roots).then(|| {
-                Rests::new(anatomy, motif, induced, self.method).ok_or_else(|| {
+                RootsPlan::new(decomposed, motif, induced, self.method).ok_or_else(|| {
                     refusal(ErrorCode::Limit, "of this motif would not fit in memory")
                 })
             });
@@ -136,22 +145,22 @@ impl CountPlan {
         })
     }
 
-    fn search(&self, method: Method, scope: Scope) -> AnyJob<CountPart> {
+    fn search(&self, method: Method, mode: SearchMode) -> AnyJob<CountPart> {
         let part = move |found| CountPart::Searched(method, Box::new(found));
         let Some(clique) = self.motif().filter(|_| method == Method::Pivots) else {
-            return then(Counter::new(&self.fitted, scope), part);
+            return then(CountSearch::new(&self.prepared, mode), part);
         };
-        then(Pivoter::new(&self.fitted.anatomy, clique, None), move |played| {
-            part(Found {
-                by_variant: vec![played.instances.clone()],
-                in_core: played.instances,
-                ..Found::default()
+        then(CliqueCounter::new(&self.prepared.decomposed, clique, None), move |role_counts| {
+            part(InstanceCounts {
+                by_variant: vec![role_counts.instances.clone()],
+                in_core: role_counts.instances,
+                ..InstanceCounts::default()
             })
         })
     }
 
     fn search_by(&self, method: Method) -> AnyJob<Vec<CountPart>> {
-        then(self.search(method, searches::scope(method)), |part| vec![part])
+        then(self.search(method, searches::mode(method)), |part| vec![part])
     }
 
     /// The job of the equations, unless it would take more than so much effort.
@@ -161,11 +170,11 @@ impl CountPlan {
         let mut jobs = vec![then(census.job(), CountPart::Census)];
         let cost = if most.is_finite() { jobs[0].work().total } else { 0.0 };
         if let Some(rests) = rests.as_ref().filter(|_| cost < most) {
-            jobs.push(then(rests.plan.offer(most - cost)?, CountPart::Rests));
+            jobs.push(then(rests.plan.offer(most - cost)?, CountPart::RootsPlan));
         }
         jobs.extend(
             (!self.is_plain() && self.has_regions(motif))
-                .then(|| self.search(Method::Subtrees, Scope::Periphery)),
+                .then(|| self.search(Method::Subtrees, SearchMode::Periphery)),
         );
         (cost < most).then(|| in_turn(jobs))
     }
@@ -181,20 +190,20 @@ impl CountPlan {
         let (searched, plan) = (self.clone(), self.clone());
         let offer = move |most| {
             let equations = |most| plan.size_to_solve().and_then(|_| plan.offer(most));
-            searches::best_offer(&plan.fitted, most, || plan.search_by(Method::Twins), equations)
+            searches::best_offer(&plan.prepared, most, || plan.search_by(Method::Twins), equations)
         };
         choice::after_trial(
             size,
-            self.fitted.anatomy.graph.edge_count(),
+            self.prepared.decomposed.graph.edge_count(),
             move || searched.search_by(Method::Subtrees),
             offer,
         )
     }
 
     /// What a sweep would have found, and the method that ran.
-    pub fn finish(&self, parts: Vec<CountPart>) -> Result<(Found, Method), Error> {
+    pub fn finish(&self, parts: Vec<CountPart>) -> Result<(InstanceCounts, Method), Error> {
         let (mut found, mut gathered, mut credited) =
-            (Found::default(), Vec::new(), Credited::default());
+            (InstanceCounts::default(), Vec::new(), MarkedPart::default());
         let mut method = Method::Subtrees;
         for part in parts {
             match part {
@@ -203,10 +212,10 @@ impl CountPlan {
                     found.merge(*part);
                 }
                 CountPart::Census(part) => gathered.push(part),
-                CountPart::Rests(part) => credited.merge(part),
+                CountPart::RootsPlan(part) => credited.merge(part),
             }
         }
-        found.copies.matching = self.fitted.matching.clone();
+        found.subtrees.matcher = self.prepared.matcher.clone();
         if let Some(motif) = self.motif().filter(|_| !gathered.is_empty()) {
             self.add_solved(motif, gathered, credited, &mut found)?;
             return Ok((found, self.method.of_equations()));
@@ -214,7 +223,7 @@ impl CountPlan {
         self.motif()
             .filter(|_| method == Method::Twins)
             .into_iter()
-            .for_each(|it| found.untwin(it.len()));
+            .for_each(|it| found.correct_for_twins(it.len()));
         Ok((found, method))
     }
 
@@ -222,14 +231,14 @@ impl CountPlan {
     fn add_solved(
         &self,
         motif: &Motif,
-        gathered: Vec<Vec<Gathered>>,
-        credited: Credited,
-        found: &mut Found,
+        gathered: Vec<Vec<CensusPart>>,
+        credited: MarkedPart,
+        found: &mut InstanceCounts,
     ) -> Result<(), Error> {
-        let (anatomy, (census, rests)) =
-            (&self.fitted.anatomy, self.solving(motif).as_ref().map_err(Clone::clone)?);
+        let (decomposed, (census, rests)) =
+            (&self.prepared.decomposed, self.solving(motif).as_ref().map_err(Clone::clone)?);
         let views = census.finish(gathered)?.views;
-        let mut views = views.into_iter().map(|view| self.of_variants(&census.family, view));
+        let mut views = views.into_iter().map(|view| self.of_variants(&census.classes, view));
         found.by_variant = views.next().unwrap_or_default();
         found.in_core = found.by_variant.iter().cloned().sum();
         if let (Some(mut in_core), Some(mut in_shell)) = (views.next(), views.next()) {
@@ -238,27 +247,28 @@ impl CountPlan {
             found.boundary = &found.by_variant[0] - &found.in_core - &found.in_shell;
         }
         let Some(rests) = rests else { return Ok(()) };
-        rests.add_roots(anatomy, credited, found);
+        rests.add_roots(decomposed, credited, found);
         for (shape, _) in
-            rootings(motif, &mut found.copies).into_iter().filter(|_| self.detail == Detail::Hubs)
+            rootings(motif, &mut found.subtrees).into_iter().filter(|_| self.detail == Detail::Hubs)
         {
-            let holds = |&&top: &&u32| !anatomy.multiplier(&mut found.copies, shape, top).is_zero();
-            let tops = anatomy.cores.shell_and_core().0.iter().filter(holds);
-            found.topped.extend(tops.map(|&top| (top, shape)));
+            let holds =
+                |&&top: &&u32| !decomposed.multiplier(&mut found.subtrees, shape, top).is_zero();
+            let tops = decomposed.cores.shell_and_core().0.iter().filter(holds);
+            found.shell_tops.extend(tops.map(|&top| (top, shape)));
         }
         Ok(())
     }
 
-    /// Each variant's count in a census. Typed ones go by their text, since the palettes differ.
-    fn of_variants(&self, family: &Family, counts: Counts) -> Vec<Count> {
+    /// Each variant's count in a census. Typed ones go by their text, since the label tables differ.
+    fn of_variants(&self, classes: &CensusClasses, counts: ClassCounts) -> Vec<Count> {
         let shape = self.motif().and_then(Motif::class);
-        let alike = counts.into_iter().filter(|(class, _)| Some(family.shape(class)) == shape);
+        let alike = counts.into_iter().filter(|(class, _)| Some(classes.shape(class)) == shape);
         if self.is_plain() {
             return vec![alike.map(|(_, count)| count).sum()];
         }
-        let named = |(class, count): (Class, Count)| Some((family.text(&class)?, count));
+        let named = |(class, count): (MotifClass, Count)| Some((classes.text(&class)?, count));
         let mut by_text = FxHashMap::from_iter(alike.filter_map(named));
-        self.fitted
+        self.prepared
             .variants
             .iter()
             .map(|it| by_text.remove(&it.text()).unwrap_or_default())

@@ -22,7 +22,7 @@ pub(crate) struct Drawn {
 pub(crate) fn drawing(plan: Arc<CountPlan>, draw: Draw) -> AnyJob<Option<Drawn>> {
     and_then(plan.job(), move |parts| {
         let Ok((found, method)) = plan.finish(parts) else { return ready(None) };
-        let sampler = Sampler::new(&plan.fitted, draw, found, method == Method::Pivots);
+        let sampler = Sampler::new(&plan.prepared, draw, found, method == Method::Pivots);
         then(sampler, move |(total, instances)| Some(Drawn { method, total, instances }))
     })
 }

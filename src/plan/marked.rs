@@ -6,24 +6,24 @@ use serde::{Deserialize, Serialize};
 
 use super::Method;
 use super::leafless::{self, Leafless};
-use crate::anatomy::Anatomy;
-use crate::equations::Width;
-use crate::equations::marked::{Credits, MarkedEquations, MarkedGraph, RoleTable};
+use crate::decomposed::DecomposedGraph;
+use crate::equations::IntegerWidth;
+use crate::equations::marked::{LeaflessRoles, MarkedEquations, MarkedGraph, RoleTable};
 use crate::equations::walks::Walks;
 use crate::job::{AnyJob, Job, ready, then};
 use crate::leafless::five::RoleCounter;
-use crate::leafless::listing::{CreditRecorder, Lister, Quotient};
+use crate::leafless::listing::{Lister, RoleRecorder, TwinQuotient};
 use crate::numbers::Ring;
 
 /// What one copy of the job has credited, or several together.
 #[derive(Default, Serialize, Deserialize)]
-pub(crate) struct Credited {
+pub(crate) struct MarkedPart {
     /// Nothing if no role needs a leafless graph.
     pub method: Option<Method>,
-    credits: Credits,
+    credits: LeaflessRoles,
 }
 
-impl Credited {
+impl MarkedPart {
     pub fn merge(&mut self, other: Self) {
         self.method = other.method;
         self.credits.merge(other.credits);
@@ -31,7 +31,7 @@ impl Credited {
 }
 
 pub(crate) struct MarkedPlan {
-    anatomy: Arc<Anatomy>,
+    decomposed: Arc<DecomposedGraph>,
     equations: Arc<MarkedEquations>,
     method: Method,
 }
@@ -39,44 +39,53 @@ pub(crate) struct MarkedPlan {
 impl MarkedPlan {
     /// Nothing if the equations would not fit in memory.
     pub fn new(
-        anatomy: &Arc<Anatomy>,
+        decomposed: &Arc<DecomposedGraph>,
         roles: &[MarkedGraph],
         induced: bool,
         method: Method,
     ) -> Option<Self> {
         let equations = Arc::new(MarkedEquations::new(roles, induced));
-        equations.fits(&anatomy.graph).then(|| Self { anatomy: anatomy.clone(), equations, method })
+        equations.fits(&decomposed.graph).then(|| Self {
+            decomposed: decomposed.clone(),
+            equations,
+            method,
+        })
     }
 
-    pub fn job(&self) -> AnyJob<Credited> {
-        let Self { anatomy, equations, method } = self;
-        let (graph, k) = (&anatomy.graph, equations.k);
-        let leafless = match Width::needed(graph, k) {
-            _ if k < 3 => return ready(Credited::default()),
-            Width::Bits64 => {
+    pub fn job(&self) -> AnyJob<MarkedPart> {
+        let Self { decomposed, equations, method } = self;
+        let (graph, k) = (&decomposed.graph, equations.k);
+        let leafless = match IntegerWidth::needed(graph, k) {
+            _ if k < 3 => return ready(MarkedPart::default()),
+            IntegerWidth::Bits64 => {
                 let walks = &Walks::new(graph, k);
-                let counter = || RoleCounter::new(anatomy.ranked_core(), equations.clone(), walks);
-                leafless::cheapest(anatomy, k, *method, counter, |it| self.listing(walks, it))
+                let counter =
+                    || RoleCounter::new(decomposed.ranked_core(), equations.clone(), walks);
+                leafless::cheapest(decomposed, k, *method, counter, |it| self.listing(walks, it))
             }
-            _ => self.listing(&Walks::<u128>::new(graph, k), Quotient::new(anatomy)),
+            _ => self.listing(&Walks::<u128>::new(graph, k), TwinQuotient::new(decomposed)),
         };
-        then(leafless, |(method, credits)| Credited { method: Some(method), credits })
+        then(leafless, |(method, credits)| MarkedPart { method: Some(method), credits })
     }
 
-    fn listing<R: Ring>(&self, walks: &Walks<R>, quotient: Quotient) -> Leafless<Credits> {
-        let core = self.anatomy.cores.shell_and_core().1;
-        let recorder = CreditRecorder::new(self.equations.clone(), core, &quotient, walks);
+    fn listing<R: Ring>(
+        &self,
+        walks: &Walks<R>,
+        quotient: TwinQuotient,
+    ) -> Leafless<LeaflessRoles> {
+        let core = self.decomposed.cores.shell_and_core().1;
+        let recorder = RoleRecorder::new(self.equations.clone(), core, &quotient, walks);
         leafless::listing(Lister::new(quotient, self.equations.k, recorder))
     }
 
     /// The job, unless it and solving would take more than so much effort.
-    pub(super) fn offer(&self, most: f64) -> Option<AnyJob<Credited>> {
+    pub(super) fn offer(&self, most: f64) -> Option<AnyJob<MarkedPart>> {
         let mut job = self.job();
-        let solving = self.equations.effort(&self.anatomy.graph);
+        let solving = self.equations.effort(&self.decomposed.graph);
         (most.is_infinite() || job.work().total + solving < most).then_some(job)
     }
 
-    pub fn finish(&self, credited: Credited) -> RoleTable {
-        self.equations.solve(&self.anatomy.graph, credited.credits)
+    pub fn finish(&self, credited: MarkedPart) -> RoleTable {
+        self.equations.solve(&self.decomposed.graph, credited.credits)
     }
 }

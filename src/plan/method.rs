@@ -14,9 +14,9 @@ pub enum Method {
     /// Plain Grochow-Kellis: list every instance. It knows no multipliers, so it reports no roots.
     Plain,
     /// The peeling equations of a census, for a motif of up to 8 vertices: whichever of `formulas`,
-    /// `listing` and `enumeration` is foretold to be quickest.
+    /// `listing` and `enumeration` is predicted to be quickest.
     Equations,
-    /// Whichever is foretold to be quickest.
+    /// Whichever is predicted to be quickest.
     #[default]
     Auto,
     /// The equations, with formulas for the leafless motifs: plain at size 5, directed or signed at 4.

@@ -1,4 +1,4 @@
-//! The one place that chooses a method, from foretold costs.
+//! The one place that chooses a method, from predicted costs.
 //!
 //! A query asks for a plan, runs its job and hands the parts back. Work is measured in
 //! [effort](crate::job::effort) and all dives are seeded, so the choice is the same on every machine
@@ -14,15 +14,15 @@ mod marked;
 mod method;
 mod pass;
 mod plain;
-mod rests;
 mod roles;
+mod roots;
 mod searches;
 mod typed;
 
 pub(crate) use census::CensusPlan;
 pub(crate) use count::{CountPart, CountPlan, Detail};
 pub(crate) use draw::{Drawn, drawing};
-pub(crate) use marked::{Credited, MarkedPlan};
+pub(crate) use marked::{MarkedPart, MarkedPlan};
 pub use method::Method;
-pub(crate) use pass::{Counted, Gathered};
+pub(crate) use pass::{CensusCounts, CensusPart};
 pub(crate) use roles::{RolePart, RolePlan};

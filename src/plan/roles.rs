@@ -4,33 +4,33 @@ use std::sync::{Arc, OnceLock};
 
 use serde::{Deserialize, Serialize};
 
-use super::marked::{Credited, MarkedPlan};
+use super::marked::{MarkedPart, MarkedPlan};
 use super::{Method, choice, leafless, searches};
-use crate::anatomy::Anatomy;
-use crate::equations::Width;
+use crate::decomposed::DecomposedGraph;
+use crate::equations::IntegerWidth;
 use crate::equations::marked::{LARGEST_MARKED, MarkedGraph, RoleTable};
-use crate::fitted::Fitted;
 use crate::job::{AnyJob, and_then, in_turn, ready, then};
 use crate::motif::{Items, Motif};
 use crate::numbers::Count;
-use crate::search::{Creditor, OrbitRow, Pivoter, Played};
+use crate::prepared::PreparedMotif;
+use crate::search::{CliqueCounter, OrbitRow, RoleCounts, RoleSearch};
 use crate::{Error, ErrorCode};
 
 /// What one copy of the job has found by any method, or several together.
 #[derive(Default, Serialize, Deserialize)]
-pub(crate) struct RolePart(Method, Played, Credited);
+pub(crate) struct RolePart(Method, RoleCounts, MarkedPart);
 
 impl RolePart {
-    pub fn merge(&mut self, Self(method, played, credited): Self) {
+    pub fn merge(&mut self, Self(method, role_counts, credited): Self) {
         self.0 = method;
-        self.1.merge(played);
+        self.1.merge(role_counts);
         self.2.merge(credited);
     }
 }
 
 pub(crate) struct RolePlan {
     pub motif: Motif,
-    pub fitted: Fitted,
+    pub prepared: PreparedMotif,
     items: Items,
     method: Method,
     /// Made when first needed, which for a quick search is never.
@@ -39,17 +39,17 @@ pub(crate) struct RolePlan {
 
 impl RolePlan {
     pub fn new(
-        fitted: Fitted,
+        prepared: PreparedMotif,
         motif: Motif,
         items: Items,
         method: Method,
     ) -> Result<Arc<Self>, Error> {
         // The plain search has no blocks to credit.
         let method = searches::settled(
-            &fitted,
+            &prepared,
             if method == Method::Plain { Method::Subtrees } else { method },
         )?;
-        let plan = Self { motif, fitted, items, method, marked: OnceLock::new() };
+        let plan = Self { motif, prepared, items, method, marked: OnceLock::new() };
         if method.solves() {
             let size = plan.motif.len();
             if plan.marked().is_none() {
@@ -58,18 +58,22 @@ impl RolePlan {
                 );
                 return Err(Error::new(ErrorCode::Option, cause));
             }
-            leafless::check(method, size, Width::needed(&plan.fitted.anatomy.graph, size))?;
+            leafless::check(
+                method,
+                size,
+                IntegerWidth::needed(&plan.prepared.decomposed.graph, size),
+            )?;
         }
         Ok(Arc::new(plan))
     }
 
     fn marked(&self) -> Option<&MarkedPlan> {
-        let Fitted { anatomy, matching, .. } = &self.fitted;
+        let PreparedMotif { decomposed, matcher, .. } = &self.prepared;
         let plan = || {
             marked_plan(
-                anatomy,
+                decomposed,
                 std::slice::from_ref(&self.motif),
-                matching.is_induced(),
+                matcher.is_induced(),
                 self.method,
             )
         };
@@ -77,18 +81,20 @@ impl RolePlan {
     }
 
     fn search(&self, method: Method) -> AnyJob<RolePart> {
-        let Self { fitted, motif, items, .. } = self;
-        let part = move |played| RolePart(method, played, Credited::default());
+        let Self { prepared, motif, items, .. } = self;
+        let part = move |role_counts| RolePart(method, role_counts, MarkedPart::default());
         match method {
-            Method::Pivots => then(Pivoter::new(&fitted.anatomy, motif, Some(*items)), part),
-            _ => then(Creditor::new(fitted, motif, searches::scope(method), *items), part),
+            Method::Pivots => {
+                then(CliqueCounter::new(&prepared.decomposed, motif, Some(*items)), part)
+            }
+            _ => then(RoleSearch::new(prepared, motif, searches::mode(method), *items), part),
         }
     }
 
     fn offer(&self, most: f64) -> Option<AnyJob<RolePart>> {
         let method = self.method.of_equations();
         Some(then(self.marked()?.offer(most)?, move |credited| {
-            RolePart(method, Played::default(), credited)
+            RolePart(method, RoleCounts::default(), credited)
         }))
     }
 
@@ -100,39 +106,43 @@ impl RolePlan {
         let (searched, plan) = (self.clone(), self.clone());
         let offer = move |most| {
             searches::best_offer(
-                &plan.fitted,
+                &plan.prepared,
                 most,
                 || plan.search(Method::Twins),
                 |most| plan.offer(most),
             )
         };
         // The roles of a size take equations like those of a count of the next.
-        let (size, edges) = (self.motif.len() + 1, self.fitted.anatomy.graph.edge_count());
+        let (size, edges) = (self.motif.len() + 1, self.prepared.decomposed.graph.edge_count());
         choice::after_trial(size, edges, move || searched.search(Method::Subtrees), offer)
     }
 
-    pub fn finish(&self, RolePart(method, mut played, credited): RolePart) -> (Played, Method) {
-        let anatomy = &self.fitted.anatomy;
+    pub fn finish(
+        &self,
+        RolePart(method, mut role_counts, credited): RolePart,
+    ) -> (RoleCounts, Method) {
+        let decomposed = &self.prepared.decomposed;
         if self.items == Items::Edges {
-            played.mirror(&self.fitted);
+            role_counts.mirror(&self.prepared);
         }
         if let Some(marked) = method.solves().then(|| self.marked()).flatten() {
-            played = solved(&marked.finish(credited), &mut 0, &self.motif, anatomy.graph.len());
+            role_counts =
+                solved(&marked.finish(credited), &mut 0, &self.motif, decomposed.graph.len());
         } else if method == Method::Twins {
-            played.untwin(anatomy, self.motif.len(), self.items);
+            role_counts.correct_for_twins(decomposed, self.motif.len(), self.items);
         }
-        (played, method)
+        (role_counts, method)
     }
 
     /// The job of the vertices' roles in several motifs of one size, which works alone. Plain motifs
     /// share one listing.
     pub fn each(
-        anatomy: &Arc<Anatomy>,
+        decomposed: &Arc<DecomposedGraph>,
         motifs: &[Motif],
         induced: bool,
-    ) -> Result<AnyJob<Vec<Played>>, Error> {
-        if let Some(plan) = marked_plan(anatomy, motifs, induced, Method::Auto) {
-            let (motifs, vertices) = (motifs.to_vec(), anatomy.graph.len());
+    ) -> Result<AnyJob<Vec<RoleCounts>>, Error> {
+        if let Some(plan) = marked_plan(decomposed, motifs, induced, Method::Auto) {
+            let (motifs, vertices) = (motifs.to_vec(), decomposed.graph.len());
             return Ok(then(plan.job(), move |credited| {
                 let (table, mut next) = (plan.finish(credited), 0);
                 motifs.iter().map(|motif| solved(&table, &mut next, motif, vertices)).collect()
@@ -140,7 +150,7 @@ impl RolePlan {
         }
         let job = |motif: &Motif| {
             let plan = Self::new(
-                Fitted::new(anatomy, motif, induced)?,
+                PreparedMotif::new(decomposed, motif, induced)?,
                 motif.clone(),
                 Items::Vertices,
                 Method::Auto,
@@ -153,7 +163,7 @@ impl RolePlan {
 
 /// Nothing unless the motifs are plain and small, and their equations fit in memory.
 fn marked_plan(
-    anatomy: &Arc<Anatomy>,
+    decomposed: &Arc<DecomposedGraph>,
     motifs: &[Motif],
     induced: bool,
     method: Method,
@@ -166,16 +176,16 @@ fn marked_plan(
         };
         roles.extend(motif.roles().into_iter().map(marked));
     }
-    MarkedPlan::new(anatomy, &roles, induced, method)
+    MarkedPlan::new(decomposed, &roles, induced, method)
 }
 
 /// A motif's roles, which are the table's from `next` on.
-fn solved(table: &RoleTable, next: &mut usize, motif: &Motif, vertices: usize) -> Played {
+fn solved(table: &RoleTable, next: &mut usize, motif: &Motif, vertices: usize) -> RoleCounts {
     let (roles, first) = (motif.roles(), *next);
     let counts = |role| (0..vertices).map(|vertex| table.count(first + role, vertex)).collect();
-    let row = |role| OrbitRow { roles: vec![role], link: None, counts: counts(role) };
+    let row = |role| OrbitRow { roles: vec![role], dyad: None, counts: counts(role) };
     let rows = Vec::from_iter((0..roles.len()).map(row));
     *next += roles.len();
-    let played: Count = rows[0].counts.iter().cloned().sum();
-    Played { instances: played / &u64::from(roles[0].count_ones()).into(), rows }
+    let role_counts: Count = rows[0].counts.iter().cloned().sum();
+    RoleCounts { instances: role_counts / &u64::from(roles[0].count_ones()).into(), rows }
 }

@@ -3,13 +3,13 @@
 use serde::Serialize;
 
 use super::query::{RoleOptions, RoleResult, RolesQuery};
-use crate::fitted::Fitted;
 use crate::graph::Graph;
-use crate::kinds::{Kinds, Tie};
+use crate::labels::{DyadEdge, NetworkLabels};
 use crate::motif::Items;
 use crate::plan::{Method, RolePlan};
+use crate::prepared::PreparedMotif;
 use crate::query::Query;
-use crate::search::{OrbitRow, Played};
+use crate::search::{OrbitRow, RoleCounts};
 use crate::{Control, Count, Error, Motif, Network};
 
 /// The instances of one motif on each joined pair: the motif adjacency matrix.
@@ -94,15 +94,15 @@ impl Network {
 impl RoleResult for EdgeRoles {
     const ITEMS: Items = Items::Edges;
 
-    fn new(network: &Network, plan: &RolePlan, played: Played, method: Method) -> Self {
-        let (motif, graph) = (&plan.motif, &network.anatomy.graph);
+    fn new(network: &Network, plan: &RolePlan, role_counts: RoleCounts, method: Method) -> Self {
+        let (motif, graph) = (&plan.motif, &network.decomposed.graph);
         let orbits = motif.roles_of(Items::Edges);
         let pairs = graph.edges().map(|ends| (ends, None));
-        let (total, by_role) = sum_rows(&plan.fitted, &played.rows, orbits.len(), pairs);
-        let by_edge = match &network.anatomy.kinds {
-            Some(kinds) if kinds.aspects.directions || kinds.aspects.edge_types => {
-                Some(CountsByEdge::new(graph, kinds, &plan.fitted, &played.rows, orbits.len()))
-            }
+        let (total, by_role) = sum_rows(&plan.prepared, &role_counts.rows, orbits.len(), pairs);
+        let by_edge = match &network.decomposed.labels {
+            Some(labels) if labels.aspects.directions || labels.aspects.edge_types => Some(
+                CountsByEdge::new(graph, labels, &plan.prepared, &role_counts.rows, orbits.len()),
+            ),
             _ => None,
         };
         let roles = orbits.into_iter().zip(by_role).map(|(edges, counts)| EdgeRole {
@@ -113,8 +113,8 @@ impl RoleResult for EdgeRoles {
         Self {
             motif: motif.key(),
             title: motif.title(),
-            induced: plan.fitted.matching.is_induced(),
-            count: played.instances,
+            induced: plan.prepared.matcher.is_induced(),
+            count: role_counts.instances,
             pairs: graph.edges().flatten().collect(),
             total,
             roles: roles.collect(),
@@ -125,15 +125,22 @@ impl RoleResult for EdgeRoles {
 }
 
 impl CountsByEdge {
-    fn new(graph: &Graph, kinds: &Kinds, fitted: &Fitted, rows: &[OrbitRow], roles: usize) -> Self {
-        let mentioned = fitted.anatomy.aspects();
-        let edges = kinds.edges(graph).map(|(ends, tie)| (ends, Some(tie.keeping(mentioned))));
-        let (total, roles) = sum_rows(fitted, rows, roles, edges);
+    fn new(
+        graph: &Graph,
+        labels: &NetworkLabels,
+        prepared: &PreparedMotif,
+        rows: &[OrbitRow],
+        roles: usize,
+    ) -> Self {
+        let mentioned = prepared.decomposed.aspects();
+        let edges =
+            labels.edges(graph).map(|(ends, edge)| (ends, Some(edge.restricted_to(mentioned))));
+        let (total, roles) = sum_rows(prepared, rows, roles, edges);
         Self {
-            ends: kinds.edges(graph).flat_map(|(ends, _)| ends).collect(),
-            types: kinds
+            ends: labels.edges(graph).flat_map(|(ends, _)| ends).collect(),
+            types: labels
                 .edges(graph)
-                .map(|(_, tie)| tie.name.as_deref().map(String::from))
+                .map(|(_, edge)| edge.name.as_deref().map(String::from))
                 .collect(),
             total,
             roles,
@@ -144,14 +151,14 @@ impl CountsByEdge {
 /// The instances on each of the `items`, in all and by role. An item is a joined pair, or one of
 /// its edges as the motif sees it from the first end.
 fn sum_rows(
-    fitted: &Fitted,
+    prepared: &PreparedMotif,
     rows: &[OrbitRow],
     roles: usize,
-    items: impl Iterator<Item = ([u32; 2], Option<Tie>)>,
+    items: impl Iterator<Item = ([u32; 2], Option<DyadEdge>)>,
 ) -> (Vec<Count>, Vec<Vec<Count>>) {
-    let (graph, palette) = (&fitted.anatomy.graph, &fitted.matching.palette);
-    let uses = |row: &OrbitRow, edge: &Option<Tie>| match (row.link, palette, edge) {
-        (Some(link), Some(palette), Some(edge)) => palette.link(link).ties.contains(edge),
+    let (graph, label_table) = (&prepared.decomposed.graph, &prepared.matcher.label_table);
+    let uses = |row: &OrbitRow, edge: &Option<DyadEdge>| match (row.dyad, label_table, edge) {
+        (Some(dyad), Some(label_table), Some(edge)) => label_table.dyad(dyad).edges.contains(edge),
         _ => true,
     };
     let (mut total, mut by_role) = (Vec::new(), vec![Vec::new(); roles]);

@@ -1,7 +1,7 @@
 //! The order of the orbits: Pržulj's up to five vertices, as ORCA has it, and ours for six.
 
 use crate::equations::marked::MarkedGraph;
-use crate::motif::{Level, Tiny};
+use crate::motif::{Catalogue, TinyGraph};
 use crate::tables::sort;
 
 /// The graphlets G0 to G29, and their orbits. A graphlet's orbits rise with its vertices' numbers.
@@ -40,13 +40,16 @@ const GRAPHLETS: [&str; 30] = [
 
 /// The orbits of the connected graphs of 2 to `k` vertices, each on the graph of the catalogue.
 pub(super) fn orbits(k: usize) -> Vec<(MarkedGraph, Vec<usize>)> {
-    let numbered = GRAPHLETS.iter().map(|edges| Tiny::of_edges(edges));
+    let numbered = GRAPHLETS.iter().map(|edges| TinyGraph::of_edges(edges));
     let numbered = numbered.filter(|&(_, size)| size <= k).map(|(graph, size)| {
-        let (class, relabelling) = Level::identify(graph, size);
-        (Level::of(size).graphs[class], (0..size).map(|vertex| relabelling.of(vertex)).collect())
+        let (class, permutation) = Catalogue::identify(graph, size);
+        (
+            Catalogue::of(size).graphs[class],
+            (0..size).map(|vertex| permutation.of(vertex)).collect(),
+        )
     });
     let larger = (6..=k).flat_map(|size| {
-        let mut graphs = Level::of(size).graphs.clone();
+        let mut graphs = Catalogue::of(size).graphs.clone();
         graphs.retain(|graph| graph.is_connected(size));
         sort(&mut graphs, |a, b| a.edge_count() < b.edge_count());
         graphs.into_iter().map(move |graph| {
@@ -59,9 +62,9 @@ pub(super) fn orbits(k: usize) -> Vec<(MarkedGraph, Vec<usize>)> {
 }
 
 /// The graph's orbits, as `order` first meets them.
-fn in_order(graph: Tiny, order: Vec<usize>) -> Vec<(MarkedGraph, Vec<usize>)> {
+fn in_order(graph: TinyGraph, order: Vec<usize>) -> Vec<(MarkedGraph, Vec<usize>)> {
     let (size, mut orbits) = (order.len(), Vec::<(MarkedGraph, Vec<usize>)>::new());
-    let lowest = graph.lowest_alike(size);
+    let lowest = graph.orbit_representatives(size);
     for vertex in order {
         if !orbits.iter().any(|(_, vertices)| vertices.contains(&vertex)) {
             let alike = (0..size).filter(|&other| lowest[other] == lowest[vertex]);

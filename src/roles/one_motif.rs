@@ -6,7 +6,7 @@ use super::query::{RoleOptions, RoleResult, RolesQuery};
 use crate::motif::{Items, members};
 use crate::plan::{Method, RolePlan};
 use crate::query::Query;
-use crate::search::Played;
+use crate::search::RoleCounts;
 use crate::{Control, Count, Error, Motif, Network};
 
 /// Where the instances of one motif are.
@@ -43,11 +43,11 @@ pub struct Role {
 }
 
 impl Role {
-    pub(super) fn all(motif: &Motif, played: &Played, vertices: usize) -> Vec<Self> {
+    pub(super) fn all(motif: &Motif, role_counts: &RoleCounts, vertices: usize) -> Vec<Self> {
         let role = |(number, role)| Self {
             vertices: members(role).collect(),
             name: motif.role_name(members(role).map(|it| [it; 2])),
-            counts: played.of_vertices(vertices, number),
+            counts: role_counts.of_vertices(vertices, number),
         };
         motif.roles().into_iter().enumerate().map(role).collect()
     }
@@ -57,7 +57,7 @@ impl Network {
     /// Counts, for each vertex and each role of a motif, the instances in which it plays that role.
     ///
     /// It costs a small multiple of the motif's search, or for a plain motif of up to 7 vertices
-    /// two or three listings of the leafless sets, whichever is foretold to be less.
+    /// two or three listings of the leafless sets, whichever is predicted to be less.
     ///
     /// ```
     /// // A triangle 0 1 2, with tails 3 and 4 at 2.
@@ -83,14 +83,14 @@ impl Network {
 impl RoleResult for Roles {
     const ITEMS: Items = Items::Vertices;
 
-    fn new(network: &Network, plan: &RolePlan, played: Played, method: Method) -> Self {
+    fn new(network: &Network, plan: &RolePlan, role_counts: RoleCounts, method: Method) -> Self {
         Self {
             motif: plan.motif.key(),
             title: plan.motif.title(),
-            induced: plan.fitted.matching.is_induced(),
+            induced: plan.prepared.matcher.is_induced(),
             method,
-            roles: Role::all(&plan.motif, &played, network.names().len()),
-            count: played.instances,
+            roles: Role::all(&plan.motif, &role_counts, network.names().len()),
+            count: role_counts.instances,
         }
     }
 }

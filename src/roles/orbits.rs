@@ -6,8 +6,8 @@ use super::numbering;
 use crate::equations::marked::RoleTable;
 use crate::graph::graph6;
 use crate::job::AnyJob;
-use crate::motif::{Level, name_of_class, title_of};
-use crate::plan::{Credited, MarkedPlan, Method};
+use crate::motif::{Catalogue, name_of_class, title_of};
+use crate::plan::{MarkedPart, MarkedPlan, Method};
 use crate::query::Query;
 use crate::{Control, Count, Error, ErrorCode, Network};
 
@@ -117,8 +117,8 @@ pub(crate) struct OrbitsQuery {
 
 impl Query for OrbitsQuery {
     type Arguments = (usize,);
-    type Job = AnyJob<Credited>;
-    type Sum = Credited;
+    type Job = AnyJob<MarkedPart>;
+    type Sum = MarkedPart;
     type Answer = Orbits;
     type Error = Error;
 
@@ -130,27 +130,27 @@ impl Query for OrbitsQuery {
             return Err(Error::new(ErrorCode::Option, cause));
         }
         let (roles, vertices): (Vec<_>, Vec<_>) = numbering::orbits(k).into_iter().unzip();
-        let anatomy = &network.anatomy;
-        let Some(plan) = MarkedPlan::new(anatomy, &roles, true, Method::Auto) else {
+        let decomposed = &network.decomposed;
+        let Some(plan) = MarkedPlan::new(decomposed, &roles, true, Method::Auto) else {
             let cause = format_args!(
                 "the {} orbits of {} vertices would not fit in memory; choose a smaller size, or the roles of one motif",
                 roles.len(),
-                anatomy.graph.len()
+                decomposed.graph.len()
             );
             return Err(Error::new(ErrorCode::Limit, cause));
         };
         let orbits = roles.iter().zip(vertices).enumerate().map(|(orbit, (role, vertices))| {
             let graph6 = graph6::encode(role.size, |a, b| role.graph.adjacent(a, b));
-            let class = Level::of(role.size).class_of(role.graph);
+            let class = Catalogue::of(role.size).class_of(role.graph);
             let title = name_of_class(role.size, class).map(title_of);
             Orbit { orbit, graph6, title, size: role.size, vertices }
         });
         Ok(Self {
-            vertices: anatomy.graph.len(),
+            vertices: decomposed.graph.len(),
             k,
             orbits: orbits.collect(),
             plan,
-            is_typed: anatomy.kinds.is_some(),
+            is_typed: decomposed.labels.is_some(),
         })
     }
 
@@ -158,11 +158,11 @@ impl Query for OrbitsQuery {
         self.plan.job()
     }
 
-    fn merge(&self, sum: &mut Credited, part: Credited) {
+    fn merge(&self, sum: &mut MarkedPart, part: MarkedPart) {
         sum.merge(part);
     }
 
-    fn finish(&self, sum: Credited) -> Result<Orbits, Error> {
+    fn finish(&self, sum: MarkedPart) -> Result<Orbits, Error> {
         let (method, table) = (sum.method.unwrap_or(Method::Formulas), self.plan.finish(sum));
         let counts = OrbitCounts { table, vertices: self.vertices, orbits: self.orbits.len() };
         let note = || {

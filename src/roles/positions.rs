@@ -5,12 +5,12 @@ use std::sync::Arc;
 use serde::{Deserialize, Serialize};
 
 use super::Role;
-use crate::anatomy::Anatomy;
-use crate::equations::Family;
+use crate::decomposed::DecomposedGraph;
+use crate::equations::CensusClasses;
 use crate::job::{AnyJob, and_then, ready, then};
-use crate::plan::{CensusPlan, Gathered, Method, RolePlan};
+use crate::plan::{CensusPart, CensusPlan, Method, RolePlan};
 use crate::query::Query;
-use crate::search::Played;
+use crate::search::RoleCounts;
 use crate::tables::sort;
 use crate::{Control, Count, Error, ErrorCode, Motif, Network};
 
@@ -84,35 +84,37 @@ impl Network {
     }
 }
 
-pub(crate) struct PositionsQuery(Arc<CensusPlan>, Arc<Anatomy>);
+pub(crate) struct PositionsQuery(Arc<CensusPlan>, Arc<DecomposedGraph>);
 
 /// Each motif's text with its roles, or the limit that was passed.
-type Table = Result<Vec<(String, Played)>, String>;
+type Table = Result<Vec<(String, RoleCounts)>, String>;
 
 fn roles_after(
     plan: &CensusPlan,
-    anatomy: &Arc<Anatomy>,
-    part: Vec<Gathered>,
+    decomposed: &Arc<DecomposedGraph>,
+    part: Vec<CensusPart>,
 ) -> Result<AnyJob<Table>, Error> {
     let mut entries = Vec::from_iter(
         plan.finish(vec![part])?
             .views
             .remove(0)
             .into_iter()
-            .map(|(class, count)| plan.family.entry(&class, count)),
+            .map(|(class, count)| plan.classes.entry(&class, count)),
     );
-    if entries.len() * plan.family.k * anatomy.graph.len() > MAX_CELLS {
+    if entries.len() * plan.classes.k * decomposed.graph.len() > MAX_CELLS {
         let cause = format_args!(
             "the roles of {} motifs at {} vertices would pass the limit of {MAX_CELLS} counts; choose a smaller size, or the roles of one motif",
             entries.len(),
-            anatomy.graph.len()
+            decomposed.graph.len()
         );
         return Err(Error::new(ErrorCode::Limit, cause));
     }
     sort(&mut entries, |a, b| (a.edges, &a.motif) < (b.edges, &b.motif));
     let motifs: Vec<Motif> = entries.iter().map(|it| it.motif.parse()).collect::<Result<_, _>>()?;
-    let job = RolePlan::each(anatomy, &motifs, plan.family.induced)?;
-    Ok(then(job, |played| Ok(entries.into_iter().map(|it| it.motif).zip(played).collect())))
+    let job = RolePlan::each(decomposed, &motifs, plan.classes.induced)?;
+    Ok(then(job, |role_counts| {
+        Ok(entries.into_iter().map(|it| it.motif).zip(role_counts).collect())
+    }))
 }
 
 impl Query for PositionsQuery {
@@ -125,17 +127,20 @@ impl Query for PositionsQuery {
     const SHARED: bool = false;
 
     fn check(
-        Network { anatomy, .. }: &Network,
+        Network { decomposed, .. }: &Network,
         (k, options): Self::Arguments,
     ) -> Result<Self, Error> {
-        let family = Family::new(anatomy, k, options.induced)?;
-        Ok(Self(CensusPlan::new(anatomy, family, false, Method::Auto)?.into(), anatomy.clone()))
+        let classes = CensusClasses::new(decomposed, k, options.induced)?;
+        Ok(Self(
+            CensusPlan::new(decomposed, classes, false, Method::Auto)?.into(),
+            decomposed.clone(),
+        ))
     }
 
     fn job(&self) -> Self::Job {
-        let (plan, anatomy) = (self.0.clone(), self.1.clone());
+        let (plan, decomposed) = (self.0.clone(), self.1.clone());
         and_then(plan.job(), move |part| {
-            roles_after(&plan, &anatomy, part).unwrap_or_else(|limit| ready(Err(limit.message)))
+            roles_after(&plan, &decomposed, part).unwrap_or_else(|limit| ready(Err(limit.message)))
         })
     }
 
@@ -145,12 +150,12 @@ impl Query for PositionsQuery {
 
     fn finish(&self, sum: Self::Sum) -> Result<Positions, Error> {
         let mut roles = Vec::new();
-        for (motif, played) in
+        for (motif, role_counts) in
             sum.transpose().map_err(|it| Error::new(ErrorCode::Limit, it))?.unwrap_or_default()
         {
             let parsed: Motif = motif.parse()?;
             let title = parsed.title();
-            let own = Role::all(&parsed, &played, self.1.graph.len()).into_iter();
+            let own = Role::all(&parsed, &role_counts, self.1.graph.len()).into_iter();
             roles.extend(own.map(|Role { vertices, counts, name }| Position {
                 motif: motif.clone(),
                 title: title.clone(),
@@ -159,6 +164,6 @@ impl Query for PositionsQuery {
                 name,
             }));
         }
-        Ok(Positions { k: self.0.family.k, induced: self.0.family.induced, roles })
+        Ok(Positions { k: self.0.classes.k, induced: self.0.classes.induced, roles })
     }
 }

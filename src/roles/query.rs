@@ -5,12 +5,12 @@ use std::sync::Arc;
 
 use serde::Deserialize;
 
-use crate::fitted::Fitted;
 use crate::job::AnyJob;
 use crate::motif::Items;
 use crate::plan::{Method, RolePart, RolePlan};
+use crate::prepared::PreparedMotif;
 use crate::query::Query;
-use crate::search::Played;
+use crate::search::RoleCounts;
 use crate::{Error, Motif, Network};
 
 /// The options of [`Network::roles`].
@@ -36,7 +36,7 @@ pub(crate) trait RoleResult: 'static {
     /// Whether it counts at vertices or at edges.
     const ITEMS: Items;
 
-    fn new(network: &Network, plan: &RolePlan, played: Played, method: Method) -> Self;
+    fn new(network: &Network, plan: &RolePlan, role_counts: RoleCounts, method: Method) -> Self;
 }
 
 pub(crate) struct RolesQuery<R> {
@@ -51,8 +51,8 @@ impl<R: RoleResult> RolesQuery<R> {
         motif: Motif,
         options: RoleOptions,
     ) -> Result<Self, Error> {
-        let fitted = Fitted::new(&network.anatomy, &motif, options.induced)?;
-        let plan = RolePlan::new(fitted, motif, R::ITEMS, options.method)?;
+        let prepared = PreparedMotif::new(&network.decomposed, &motif, options.induced)?;
+        let plan = RolePlan::new(prepared, motif, R::ITEMS, options.method)?;
         Ok(Self { network: network.clone(), plan, result: PhantomData })
     }
 }
@@ -77,7 +77,7 @@ impl<R: RoleResult> Query for RolesQuery<R> {
     }
 
     fn finish(&self, sum: RolePart) -> Result<R, Error> {
-        let (played, method) = self.plan.finish(sum);
-        Ok(R::new(&self.network, &self.plan, played, method))
+        let (role_counts, method) = self.plan.finish(sum);
+        Ok(R::new(&self.network, &self.plan, role_counts, method))
     }
 }

@@ -3,16 +3,16 @@
 use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 
+use super::block_search::{Block, BlockDetail, BlockSearch, Placement, SearchMode};
 use super::order::twin_scale;
-use super::sweep::{Block, Placement, Scope, Shown, Sweep};
-use crate::fitted::Fitted;
 use crate::job::{Job, Status, Tickets, Work};
 use crate::numbers::Count;
-use crate::trees::{Copies, Shape};
+use crate::prepared::PreparedMotif;
+use crate::trees::{Shape, SubtreeCounter};
 
 /// The instances found by one copy of the job, or by several together.
 #[derive(Default, Serialize, Deserialize)]
-pub(crate) struct Found {
+pub(crate) struct InstanceCounts {
     pub in_shell: Count,
     pub boundary: Count,
     pub in_core: Count,
@@ -20,14 +20,14 @@ pub(crate) struct Found {
     pub steps: u64,
     pub coreness_aborts: u64,
     /// Instances by a root and the shape that hangs there.
-    pub through: FxHashMap<(u32, Shape), Count>,
+    pub by_root: FxHashMap<(u32, Shape), Count>,
     /// Each vertex of the 1-shell that tops an instance, with the motif as it is rooted there.
-    pub topped: Vec<(u32, Shape)>,
+    pub shell_tops: Vec<(u32, Shape)>,
     /// Every copy of the job meets the same shapes in the same order, so any one's numbers serve.
-    pub copies: Copies,
+    pub subtrees: SubtreeCounter,
 }
 
-impl Found {
+impl InstanceCounts {
     pub fn total(&self) -> Count {
         &self.in_shell + &self.boundary + &self.in_core
     }
@@ -40,18 +40,18 @@ impl Found {
         self.by_variant.iter_mut().zip(&other.by_variant).for_each(|(sum, more)| *sum += more);
         self.steps += other.steps;
         self.coreness_aborts += other.coreness_aborts;
-        for (place, instances) in other.through {
-            *self.through.entry(place).or_default() += &instances;
+        for (place, instances) in other.by_root {
+            *self.by_root.entry(place).or_default() += &instances;
         }
-        self.topped.extend(other.topped);
-        self.copies = other.copies;
+        self.shell_tops.extend(other.shell_tops);
+        self.subtrees = other.subtrees;
     }
 
     /// From what a sweep over twins has met to the instances of a motif of this size.
-    pub fn untwin(&mut self, size: usize) {
+    pub fn correct_for_twins(&mut self, size: usize) {
         let regions = [&mut self.in_shell, &mut self.boundary, &mut self.in_core].into_iter();
         let (counts, scale) = (
-            regions.chain(&mut self.by_variant).chain(self.through.values_mut()),
+            regions.chain(&mut self.by_variant).chain(self.by_root.values_mut()),
             twin_scale(size),
         );
         counts.for_each(|count| *count = &*count / &scale);
@@ -60,7 +60,7 @@ impl Found {
     fn add_with_trees(&mut self, placement: &Placement) {
         let mut region = &mut self.in_core;
         for place in placement.hanging() {
-            *self.through.entry(place).or_default() += &placement.instances;
+            *self.by_root.entry(place).or_default() += &placement.instances;
             region = &mut self.boundary;
         }
         *region += &placement.instances;
@@ -83,40 +83,41 @@ impl Found {
 }
 
 /// The job of counting one motif.
-pub(crate) struct Counter {
-    sweep: Sweep,
-    scope: Scope,
-    found: Found,
+pub(crate) struct CountSearch {
+    block_search: BlockSearch,
+    mode: SearchMode,
+    found: InstanceCounts,
     /// The instances of the variants that are done.
     before: Count,
 }
 
-impl Counter {
-    pub fn new(fitted: &Fitted, scope: Scope) -> Self {
-        let mut sweep = Sweep::new(fitted, scope);
-        sweep.shown = Shown::Number;
-        Self { sweep, scope, found: Found::default(), before: Count::ZERO }
+impl CountSearch {
+    pub fn new(prepared: &PreparedMotif, mode: SearchMode) -> Self {
+        let mut block_search = BlockSearch::new(prepared, mode);
+        block_search.detail = BlockDetail::Number;
+        Self { block_search, mode, found: InstanceCounts::default(), before: Count::ZERO }
     }
 }
 
-impl Job for Counter {
-    type Part = Found;
+impl Job for CountSearch {
+    type Part = InstanceCounts;
 
     fn advance(&mut self, tickets: &mut Tickets, effort: u64) -> Status {
-        let (found, scope, deadline) = (&mut self.found, self.scope, self.sweep.effort() + effort);
+        let (found, mode, deadline) =
+            (&mut self.found, self.mode, self.block_search.effort() + effort);
         let mut status = Status::Working;
         while let Some(left) =
-            deadline.checked_sub(self.sweep.effort()).filter(|_| status == Status::Working)
+            deadline.checked_sub(self.block_search.effort()).filter(|_| status == Status::Working)
         {
-            status = self.sweep.advance(tickets, left, &mut |block| match (block, scope) {
+            status = self.block_search.advance(tickets, left, &mut |block| match (block, mode) {
                 (Block::Shell { top, shape, instances }, _) => {
                     found.in_shell += &instances;
-                    found.topped.push((top, shape));
+                    found.shell_tops.push((top, shape));
                 }
-                (Block::Placed(placement), Scope::Whole) => found.add_listed(&placement),
+                (Block::Placed(placement), SearchMode::Whole) => found.add_listed(&placement),
                 (Block::Placed(placement), _) => found.add_with_trees(&placement),
             });
-            if found.by_variant.len() < self.sweep.variants_done {
+            if found.by_variant.len() < self.block_search.variants_done {
                 found.by_variant.push(found.total() - &self.before);
                 self.before = found.total();
             }
@@ -125,19 +126,19 @@ impl Job for Counter {
     }
 
     fn work(&mut self) -> Work {
-        self.sweep.work()
+        self.block_search.work()
     }
 
     fn steps(&self) -> Option<u64> {
-        Some(self.sweep.search.steps)
+        Some(self.block_search.search.steps)
     }
 
     /// Only once it is done.
-    fn take(&mut self) -> Option<Found> {
-        Some(Found {
-            steps: self.sweep.search.steps,
-            coreness_aborts: self.sweep.search.coreness_aborts,
-            copies: std::mem::take(&mut self.sweep.copies),
+    fn take(&mut self) -> Option<InstanceCounts> {
+        Some(InstanceCounts {
+            steps: self.block_search.search.steps,
+            coreness_aborts: self.block_search.search.coreness_aborts,
+            subtrees: std::mem::take(&mut self.block_search.subtrees),
             ..std::mem::take(&mut self.found)
         })
     }

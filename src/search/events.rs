@@ -2,9 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::order::Order;
+use super::order::SearchOrder;
 use super::splits::Split;
-use crate::kinds::Ranked;
+use crate::labels::RankedGraph;
 use crate::motif::members;
 use crate::numbers::Count;
 use crate::trees::Shape;
@@ -25,7 +25,7 @@ pub enum Refusal {
     Induced,
     /// Its tree holds no copy of the shape that must hang there.
     Multiplier,
-    /// Its type, or one of its links, is not the motif's.
+    /// Its type, or one of its dyads, is not the motif's.
     Type,
     /// Its coreness is below that of the motif's vertex.
     Coreness,
@@ -66,7 +66,7 @@ impl Event {
         Self { kind, placed, motif_vertices, vertices, reason, hanging, adds }
     }
 
-    pub fn at(kind: StepKind, ranked: &Ranked, order: &Order, image: &[u32]) -> Self {
+    pub fn at(kind: StepKind, ranked: &RankedGraph, order: &SearchOrder, image: &[u32]) -> Self {
         let placed = order
             .steps
             .iter()
@@ -87,7 +87,7 @@ impl Event {
 
     /// The last vertex of `image` was placed.
     #[cold]
-    pub fn place(ranked: &Ranked, order: &Order, image: &[u32]) -> Self {
+    pub fn place(ranked: &RankedGraph, order: &SearchOrder, image: &[u32]) -> Self {
         let mut event = Self::at(StepKind::Place, ranked, order, image);
         let ((motif_vertex, vertex), shape) =
             (event.placed[image.len() - 1], order.steps[image.len() - 1].hanging);
@@ -99,8 +99,8 @@ impl Event {
     /// A candidate for the step after `image` was turned down.
     #[cold]
     pub fn refuse(
-        ranked: &Ranked,
-        order: &Order,
+        ranked: &RankedGraph,
+        order: &SearchOrder,
         image: &[u32],
         vertex: u32,
         reason: Refusal,

@@ -4,31 +4,31 @@
 //! that part as rooted trees. A *split* of the motif says which part is which. Only the core part
 //! is searched for; the trees multiply its placements.
 //!
-//! A [`Sweep`] meets the instances in blocks. [`Counter`] adds those up, [`Creditor`] credits them
+//! A [`BlockSearch`] meets the instances in blocks. [`CountSearch`] adds those up, [`RoleSearch`] credits them
 //! to vertices or edges, and [`Sampler`] draws from them. Cliques have a search of their own.
 
+mod backtrack;
 mod bits;
-mod branching;
+mod block_search;
 mod cliques;
 mod counter;
-mod credit;
 mod events;
 mod leaves;
+mod motif_branches;
 mod order;
-mod placing;
-mod played;
+mod role_counts;
+mod roles;
 mod sampler;
 mod shares;
 mod splits;
-mod sweep;
 mod unrank;
 
-pub(crate) use cliques::Pivoter;
-pub(crate) use counter::{Counter, Found};
-pub(crate) use credit::Creditor;
+pub(crate) use block_search::{Block, BlockSearch, SearchMode, rootings};
+pub(crate) use cliques::CliqueCounter;
+pub(crate) use counter::{CountSearch, InstanceCounts};
 pub(crate) use events::Event;
 pub use events::{Refusal, StepKind};
-pub(crate) use played::{OrbitRow, Played};
+pub(crate) use role_counts::{OrbitRow, RoleCounts};
+pub(crate) use roles::RoleSearch;
 pub use sampler::Region;
 pub(crate) use sampler::{Draw, DrawnInstance, Sampler};
-pub(crate) use sweep::{Block, Scope, Sweep, rootings};

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use super::splits::Split;
-use crate::kinds::{Kind, Matching, Ranked, Twinning};
+use crate::labels::{Label, LabelMatcher, RankedGraph, TwinIndex};
 use crate::motif::{Motif, members};
 use crate::numbers::Count;
 use crate::trees::Shape;
@@ -20,8 +20,8 @@ pub(crate) struct Step {
     pub vertex_type: u8,
     /// It is joined to these; in an induced copy, to no other earlier step.
     pub adjacent: u32,
-    /// For a typed motif, each of those with the link to it.
-    pub links: Vec<(usize, u8)>,
+    /// For a typed motif, each of those with the dyad to it.
+    pub dyads: Vec<(usize, u8)>,
     /// Symmetry breaking: it comes after these.
     pub after: u32,
     /// So many later steps draw on the same candidates and must come after it.
@@ -36,27 +36,27 @@ pub(crate) struct Step {
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct LeafGroup {
     pub step: usize,
-    pub kind: Kind,
+    pub label: Label,
     /// The motif's vertices.
     pub leaves: u32,
     pub size: u32,
 }
 
 #[derive(Debug, Clone)]
-pub(crate) struct Order {
+pub(crate) struct SearchOrder {
     pub steps: Vec<Step>,
     /// So many steps are placed. The images of any others weigh the same, and are taken at once.
     pub placed: usize,
     /// Whether a placement is given up once some later step has no candidate.
-    pub foresees: bool,
+    pub looks_ahead: bool,
     pub groups: Vec<LeafGroup>,
-    pub matching: Matching,
+    pub matcher: LabelMatcher,
     /// Every vertex that is searched has at least this coreness.
     pub given_coreness: u32,
     /// Whether some step minds types, twins or coreness.
-    pub asks_more: bool,
+    pub has_more_conditions: bool,
     /// Where only the first free twin is placed: the twins, and what each placement is multiplied by.
-    pub twins: Option<(Arc<Twinning>, Count)>,
+    pub twins: Option<(Arc<TwinIndex>, Count)>,
 }
 
 /// Over twins, each instance is met so many times. The symmetries of any split divide it.
@@ -64,25 +64,29 @@ pub(crate) fn twin_scale(size: usize) -> Count {
     (1..=size as u64).map(Count::from).product()
 }
 
-impl Order {
+impl SearchOrder {
     /// The whole motif, with nothing but degrees and symmetry to cut the search short.
-    pub fn plain(motif: &Motif, network: &Ranked, matching: Matching) -> Self {
-        let order = Self::new(motif, &Split::whole(motif), &[], &[0; 32], network, matching);
-        Self { foresees: false, ..order }
+    pub fn plain(motif: &Motif, network: &RankedGraph, matcher: LabelMatcher) -> Self {
+        let order = Self::new(motif, &Split::whole(motif), &[], &[0; 32], network, matcher);
+        Self { looks_ahead: false, ..order }
     }
 
     /// The whole motif, with every abort.
-    pub fn listing(motif: &Motif, network: &Ranked, matching: Matching) -> Self {
-        let order = Self::new(motif, &Split::whole(motif), &[], &motif.coreness, network, matching);
-        Self { given_coreness: 1, asks_more: true, ..order }
+    pub fn listing(motif: &Motif, network: &RankedGraph, matcher: LabelMatcher) -> Self {
+        let order = Self::new(motif, &Split::whole(motif), &[], &motif.coreness, network, matcher);
+        Self { given_coreness: 1, has_more_conditions: true, ..order }
     }
 
     /// Breaking symmetry would tell twins apart, so every embedding is counted instead.
-    pub fn over_twins(mut self, twinning: Arc<Twinning>, size: usize) -> Self {
+    pub fn over_twins(mut self, twin_index: Arc<TwinIndex>, size: usize) -> Self {
         let symmetries: Count =
             self.steps.iter().map(|step| Count::from(step.followers as u64 + 1)).product();
         self.steps.iter_mut().for_each(|step| (step.after, step.followers) = (0, 0));
-        Self { asks_more: true, twins: Some((twinning, twin_scale(size) / &symmetries)), ..self }
+        Self {
+            has_more_conditions: true,
+            twins: Some((twin_index, twin_scale(size) / &symmetries)),
+            ..self
+        }
     }
 
     /// Whether no twin before this one is free.
@@ -93,14 +97,19 @@ impl Order {
     }
 
     /// The core part of a split.
-    pub fn for_split(motif: &Motif, split: &Split, core: &Ranked, matching: Matching) -> Self {
+    pub fn for_split(
+        motif: &Motif,
+        split: &Split,
+        core: &RankedGraph,
+        matcher: LabelMatcher,
+    ) -> Self {
         Self::new(
             motif,
             split,
-            &counted_leaves(motif, split, matching.held),
+            &counted_leaves(motif, split, matcher.pinned_type),
             &motif.coreness,
             core,
-            matching,
+            matcher,
         )
     }
 
@@ -109,27 +118,27 @@ impl Order {
         split: &Split,
         counted: &[HubLeaves],
         coreness: &[u32],
-        ranked: &Ranked,
-        matching: Matching,
+        ranked: &RankedGraph,
+        matcher: LabelMatcher,
     ) -> Self {
         let part = motif.graph.within(split.kept);
         let skeleton =
             part.within(counted.iter().fold(split.kept, |rest, group| rest & !group.leaves));
         let sequence = skeleton.most_constrained_first(|vertex| {
             (
-                matching.held == Some(motif.vertex_type(vertex)),
+                matcher.pinned_type == Some(motif.vertex_type(vertex)),
                 split.hanging[vertex] != Shape::LEAF,
                 coreness[vertex],
                 part.degree(vertex),
             )
         });
         let at = |hub: usize| counted.iter().filter(move |group| group.hub == hub);
-        let carried = |hub: usize| at(hub).map(|group| (group.kind, group.leaves.count_ones()));
-        let label = |vertex: usize| {
+        let carried = |hub: usize| at(hub).map(|group| (group.label, group.leaves.count_ones()));
+        let colour = |vertex: usize| {
             let alike = (0..vertex).find(|&other| carried(other).eq(carried(vertex)));
             u64::from(split.hanging[vertex].0) << 8 | alike.unwrap_or(vertex) as u64
         };
-        let orbits = motif.coloured(skeleton.vertices, label).stabiliser_chain(&sequence);
+        let orbits = motif.coloured(skeleton.vertices, colour).stabiliser_chain(&sequence);
         let steps = sequence.iter().enumerate().map(|(step, &vertex)| {
             let earlier = |holds: &dyn Fn(usize) -> bool| {
                 (0..step).fold(0, |set, earlier| set | u32::from(holds(earlier)) << earlier)
@@ -140,8 +149,8 @@ impl Order {
                 vertex,
                 vertex_type: motif.vertex_type(vertex),
                 adjacent,
-                links: linked
-                    .map(|earlier| (earlier, motif.kind(vertex, sequence[earlier]).link))
+                dyads: linked
+                    .map(|earlier| (earlier, motif.label(vertex, sequence[earlier]).dyad))
                     .collect(),
                 after: earlier(&|earlier| orbits[earlier] >> vertex & 1 == 1),
                 followers: orbits[step].count_ones() as usize - 1,
@@ -151,9 +160,9 @@ impl Order {
             }
         });
         let groups = sequence.iter().enumerate().flat_map(|(step, &hub)| {
-            at(hub).map(move |&HubLeaves { kind, leaves, .. }| LeafGroup {
+            at(hub).map(move |&HubLeaves { label, leaves, .. }| LeafGroup {
                 step,
-                kind,
+                label,
                 leaves,
                 size: leaves.count_ones(),
             })
@@ -161,11 +170,11 @@ impl Order {
         let (steps, groups) = (Vec::from_iter(steps), Vec::from_iter(groups));
         let mut order = Self {
             placed: steps.len(),
-            asks_more: ranked.kinds.is_some() || coreness.iter().any(|&it| it > 2),
-            foresees: true,
+            has_more_conditions: ranked.labels.is_some() || coreness.iter().any(|&it| it > 2),
+            looks_ahead: true,
             steps,
             groups,
-            matching,
+            matcher,
             given_coreness: 2,
             twins: None,
         };
@@ -174,8 +183,8 @@ impl Order {
     }
 
     /// Leaves the last two steps to be counted, where they can be.
-    pub fn counting_pairs(mut self, ranked: &Ranked) -> Self {
-        if ranked.kinds.is_none() {
+    pub fn counting_pairs(mut self, ranked: &RankedGraph) -> Self {
+        if ranked.labels.is_none() {
             self.place_one_fewer();
         }
         self
@@ -194,19 +203,21 @@ impl Order {
 /// The leaves of one kind at one vertex of the motif.
 struct HubLeaves {
     hub: usize,
-    kind: Kind,
+    label: Label,
     leaves: u32,
 }
 
 /// The leaves that will be counted, by hub and kind. Groups are chosen by size alone, so that every
 /// symmetry of the split keeps the choice.
-fn counted_leaves(motif: &Motif, split: &Split, held: Option<u8>) -> Vec<HubLeaves> {
+fn counted_leaves(motif: &Motif, split: &Split, pinned_type: Option<u8>) -> Vec<HubLeaves> {
     let part = motif.graph.within(split.kept);
-    let mut groups: BTreeMap<(usize, Kind), u32> = BTreeMap::new();
-    for vertex in members(split.kept).filter(|&vertex| held != Some(motif.vertex_type(vertex))) {
+    let mut groups: BTreeMap<(usize, Label), u32> = BTreeMap::new();
+    for vertex in
+        members(split.kept).filter(|&vertex| pinned_type != Some(motif.vertex_type(vertex)))
+    {
         if part.degree(vertex) == 1 && split.hanging[vertex] == Shape::LEAF {
             let hub = part.rows[vertex].trailing_zeros() as usize;
-            *groups.entry((hub, motif.kind(hub, vertex))).or_default() |= 1 << vertex;
+            *groups.entry((hub, motif.label(hub, vertex))).or_default() |= 1 << vertex;
         }
     }
     let sizes = groups.values().map(|leaves| leaves.count_ones() as usize);
@@ -217,5 +228,5 @@ fn counted_leaves(motif: &Motif, split: &Split, held: Option<u8>) -> Vec<HubLeav
     let terms = |least| sizes.clone().filter(|&size| size >= least).map(|size| size + 1).product();
     let least = (1..).find(|&least| MAX_LEAF_TERMS >= terms(least)).unwrap_or(usize::MAX);
     let large = groups.into_iter().filter(|(_, leaves)| leaves.count_ones() as usize >= least);
-    large.map(|((hub, kind), leaves)| HubLeaves { hub, kind, leaves }).collect()
+    large.map(|((hub, label), leaves)| HubLeaves { hub, label, leaves }).collect()
 }

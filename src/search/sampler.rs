@@ -8,16 +8,16 @@ use rand::seq::SliceRandom;
 use rand_chacha::ChaCha8Rng;
 use serde::{Deserialize, Serialize};
 
-use super::branching::Branching;
+use super::block_search::{Block, BlockSearch, Placement, SearchMode};
 use super::cliques::CliqueFinder;
-use super::counter::Found;
-use super::leaves::{Candidate, LeafCounter};
-use super::sweep::{Block, Placement, Scope, Sweep};
+use super::counter::InstanceCounts;
+use super::leaves::{LeafCandidate, LeafCounter};
+use super::motif_branches::MotifBranches;
 use super::unrank::{self, Images};
-use crate::anatomy::Anatomy;
-use crate::fitted::Fitted;
+use crate::decomposed::DecomposedGraph;
 use crate::job::{Job, Status, Tickets, Work};
 use crate::numbers::{Count, random};
+use crate::prepared::PreparedMotif;
 use crate::trees::Shape;
 
 /// Where an instance lies.
@@ -36,8 +36,8 @@ pub enum Region {
 
 impl Region {
     /// The region of the instance on these vertices.
-    pub(crate) fn of(anatomy: &Anatomy, instance: &[u32]) -> Self {
-        match instance.iter().filter(|&&vertex| anatomy.cores.in_core(vertex)).count() {
+    pub(crate) fn of(decomposed: &DecomposedGraph, instance: &[u32]) -> Self {
+        match instance.iter().filter(|&&vertex| decomposed.cores.in_core(vertex)).count() {
             0 => Self::InShell,
             all if all == instance.len() => Self::InCore,
             _ => Self::Boundary,
@@ -64,7 +64,7 @@ struct DrawnBlock {
     steps: Vec<usize>,
     groups: Vec<u32>,
     batch: Vec<u32>,
-    candidates: Vec<Candidate>,
+    candidates: Vec<LeafCandidate>,
     ranks: Vec<Count>,
 }
 
@@ -119,15 +119,15 @@ impl Draw {
     }
 
     /// Whether the instances with this top and shape are wanted.
-    fn takes_top(self, anatomy: &Anatomy, top: u32, shape: Shape) -> bool {
+    fn takes_top(self, decomposed: &DecomposedGraph, top: u32, shape: Shape) -> bool {
         let below = |root| {
-            anatomy.forest().root[top as usize] == root && (top, shape) != (root, Shape::LEAF)
+            decomposed.forest().root[top as usize] == root && (top, shape) != (root, Shape::LEAF)
         };
         self.takes(Region::InShell) && self.root.is_none_or(below)
     }
 
     /// How many instances are wanted.
-    fn total(self, anatomy: &Anatomy, mut found: Found) -> Count {
+    fn total(self, decomposed: &DecomposedGraph, mut found: InstanceCounts) -> Count {
         let Some(root) = self.root else {
             let regions = [
                 (Region::InShell, found.in_shell),
@@ -136,21 +136,22 @@ impl Draw {
             ];
             return regions.into_iter().filter(|it| self.takes(it.0)).map(|(_, count)| count).sum();
         };
-        let through = found
-            .through
+        let by_root = found
+            .by_root
             .into_iter()
             .filter(|((at, _), _)| *at == root && self.takes(Region::Boundary));
-        let topped =
-            found.topped.iter().filter(|&&(top, shape)| self.takes_top(anatomy, top, shape));
-        let topped = topped.map(|&(top, shape)| anatomy.multiplier(&mut found.copies, shape, top));
-        topped.chain(through.map(|(_, count)| count)).sum()
+        let shell_tops =
+            found.shell_tops.iter().filter(|&&(top, shape)| self.takes_top(decomposed, top, shape));
+        let shell_tops =
+            shell_tops.map(|&(top, shape)| decomposed.multiplier(&mut found.subtrees, shape, top));
+        shell_tops.chain(by_root.map(|(_, count)| count)).sum()
     }
 
     /// The block's size, if its instances are wanted.
-    fn size<'a>(self, anatomy: &Anatomy, block: &'a Block) -> Option<&'a Count> {
+    fn size<'a>(self, decomposed: &DecomposedGraph, block: &'a Block) -> Option<&'a Count> {
         match block {
             Block::Shell { top, shape, instances } => {
-                self.takes_top(anatomy, *top, *shape).then_some(instances)
+                self.takes_top(decomposed, *top, *shape).then_some(instances)
             }
             Block::Placed(placement) => {
                 let region =
@@ -172,7 +173,7 @@ enum Phase {
 
 /// The job of drawing instances. It works alone, whatever tickets it is given.
 pub(crate) struct Sampler {
-    sweep: Sweep,
+    block_search: BlockSearch,
     /// In place of the sweep.
     cliques: Option<CliqueFinder>,
     draw: Draw,
@@ -188,17 +189,24 @@ pub(crate) struct Sampler {
 
 impl Sampler {
     /// `pivots` is for a plain clique. The draw is the same either way.
-    pub fn new(fitted: &Fitted, draw: Draw, counted: Found, pivots: bool) -> Self {
-        let (anatomy, induced) = (&fitted.anatomy, fitted.matching.is_induced());
+    pub fn new(
+        prepared: &PreparedMotif,
+        draw: Draw,
+        counted: InstanceCounts,
+        pivots: bool,
+    ) -> Self {
+        let (decomposed, induced) = (&prepared.decomposed, prepared.matcher.is_induced());
         let (total, mut random, mut ranks) =
-            (draw.total(anatomy, counted), random::stream(draw.seed, 0), BTreeSet::new());
+            (draw.total(decomposed, counted), random::stream(draw.seed, 0), BTreeSet::new());
         while Count::from(ranks.len() as u64) < total.clone().min(u64::from(draw.limit).into()) {
             ranks.insert(random::below(&mut random, &total));
         }
         Self {
-            leaves: LeafCounter::new(anatomy.ranked_core().graph.len(), induced),
-            sweep: Sweep::new(fitted, Scope::Splits),
-            cliques: pivots.then(|| CliqueFinder::new(anatomy, fitted.variants[0].len())).flatten(),
+            leaves: LeafCounter::new(decomposed.ranked_core().graph.len(), induced),
+            block_search: BlockSearch::new(prepared, SearchMode::Splits),
+            cliques: pivots
+                .then(|| CliqueFinder::new(decomposed, prepared.variants[0].len()))
+                .flatten(),
             phase: Phase::Finding,
             passed: Count::ZERO,
             hits: Vec::new(),
@@ -212,9 +220,10 @@ impl Sampler {
     }
 
     fn find(&mut self, effort: u64) {
-        let (anatomy, variant) = (Arc::clone(&self.sweep.anatomy), self.sweep.variants_done);
-        self.sweep.advance(&mut Tickets::all(), effort, &mut |block| {
-            let Some(size) = self.draw.size(&anatomy, &block) else { return };
+        let (decomposed, variant) =
+            (Arc::clone(&self.block_search.decomposed), self.block_search.variants_done);
+        self.block_search.advance(&mut Tickets::all(), effort, &mut |block| {
+            let Some(size) = self.draw.size(&decomposed, &block) else { return };
             let end = &self.passed + size;
             if self.ranks.first().is_some_and(|rank| *rank < end) {
                 let later = self.ranks.split_off(&end);
@@ -236,24 +245,24 @@ impl Sampler {
             return;
         };
         let Some(mut rank) = hit.ranks.pop() else { return drop(self.hits.pop()) };
-        let Sweep { anatomy, copies, variants, .. } = &mut self.sweep;
+        let BlockSearch { decomposed, subtrees, variants, .. } = &mut self.block_search;
         let (motif, (top, shape)) = (&variants[hit.variant], hit.fixed[0]);
-        let branching = Branching::new(motif, &mut copies.patterns);
+        let branching = MotifBranches::new(motif, &mut subtrees.patterns);
         if hit.steps.is_empty() {
-            hit.steps.push(branching.top(shape, anatomy.vertex_type(top)));
+            hit.steps.push(branching.top(shape, decomposed.vertex_type(top)));
         }
         let taken = hit.steps.iter().fold(hit.groups.iter().sum(), |taken, step| taken | 1 << step);
         let mut images = Images { vertices: vec![0; motif.len()], taken };
         for (&(root, shape), &at) in hit.fixed.iter().zip(&hit.steps) {
             images.vertices[at] = root;
-            let copy = rank.take_digit(&anatomy.multiplier(copies, shape, root));
-            unrank::subtree(anatomy, copies, &branching, (root, at, shape), copy, &mut images);
+            let copy = rank.take_digit(&decomposed.multiplier(subtrees, shape, root));
+            unrank::subtree(decomposed, subtrees, &branching, (root, at, shape), copy, &mut images);
         }
         if let Some(&last) = rank.to_u64().and_then(|last| hit.batch.get(last as usize)) {
             images.vertices[hit.steps[hit.fixed.len()]] = last;
         }
         unrank::leaves(
-            anatomy,
+            decomposed,
             &mut self.leaves,
             hit.candidates.clone(),
             hit.groups.clone(),
@@ -288,7 +297,7 @@ impl Job for Sampler {
             Phase::Finding if self.cliques.is_some() => {
                 self.hits.len() as f64 / (self.hits.len() + self.ranks.len()).max(1) as f64
             }
-            Phase::Finding => self.sweep.work().fraction(),
+            Phase::Finding => self.block_search.work().fraction(),
             _ => 1.0 + self.found.len() as f64 / f64::from(self.draw.limit.max(1)) / 8.0,
         };
         Work { done, total: 1.125 }

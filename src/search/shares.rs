@@ -6,12 +6,12 @@
 
 use rustc_hash::FxHashMap;
 
-use super::leaves::{Candidate, LeafCounter};
+use super::block_search::Placement;
+use super::leaves::{LeafCandidate, LeafCounter};
 use super::order::LeafGroup;
-use super::played::Crediting;
-use super::sweep::Placement;
+use super::role_counts::RoleAccumulator;
 use crate::graph::Graph;
-use crate::kinds::Ranked;
+use crate::labels::RankedGraph;
 use crate::numbers::Count;
 
 /// The leaves of one kind at a placed hub.
@@ -26,7 +26,7 @@ struct Group {
 
 /// A placement of many counted leaves, some of whose candidates conflict.
 pub(super) struct Shares {
-    candidates: Vec<Candidate>,
+    candidates: Vec<LeafCandidate>,
     groups: Vec<Group>,
     conflicts: Graph,
     instances: Count,
@@ -41,7 +41,7 @@ impl Shares {
     pub fn start(
         placement: &Placement,
         leaves: &mut LeafCounter,
-        crediting: &mut Crediting,
+        accumulator: &mut RoleAccumulator,
     ) -> Option<Self> {
         let Placement { ranked, order, image, candidates, instances, .. } = placement;
         if order.groups.is_empty() {
@@ -76,7 +76,7 @@ impl Shares {
             shares.iter().for_each(|&share| all.add_times(&Count::ONE, share));
             let each = instances * &u64::from(size).into() / &all;
             let shares = alike.iter().zip(shares).map(|(it, &share)| (it.vertex, share));
-            crediting.credit_all((ranked, leaf), shares, [hub], &each);
+            accumulator.credit_all((ranked, leaf), shares, [hub], &each);
         }
         None
     }
@@ -84,10 +84,10 @@ impl Shares {
     /// Counts until the counter's effort passes `deadline`. At the end it credits, and says so.
     pub fn advance(
         &mut self,
-        ranked: &Ranked,
+        ranked: &RankedGraph,
         leaves: &mut LeafCounter,
         deadline: u64,
-        crediting: &mut Crediting,
+        accumulator: &mut RoleAccumulator,
     ) -> bool {
         while self.choices.len() < self.candidates.len() {
             let Some(effort) = deadline.checked_sub(leaves.effort) else { return false };
@@ -107,7 +107,7 @@ impl Shares {
         let each = &self.instances / &all;
         for (candidate, choices) in self.candidates.iter().zip(&self.choices) {
             let Group { leaf, hub, .. } = self.groups[candidate.group];
-            crediting.credit(
+            accumulator.credit(
                 (ranked.original[candidate.vertex as usize], leaf),
                 [hub],
                 &(&each * choices),

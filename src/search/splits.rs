@@ -3,8 +3,8 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::job::effort;
-use crate::motif::{Coloured, Motif, members};
-use crate::trees::{Branch, Copies, Shape, Shapes};
+use crate::motif::{ColouredGraph, Motif, members};
+use crate::trees::{Branch, Shape, Shapes, SubtreeCounter};
 
 /// A connected set of the motif's vertices that holds its 2-core, and what hangs at each.
 #[derive(Debug, Clone)]
@@ -19,7 +19,7 @@ impl Split {
         Self { kept: motif.graph.vertices, hanging: [Shape::LEAF; 32] }
     }
 
-    fn coloured(&self, motif: &Motif) -> Coloured {
+    fn coloured(&self, motif: &Motif) -> ColouredGraph {
         motif.coloured(self.kept, |vertex| self.hanging[vertex].0.into())
     }
 }
@@ -51,15 +51,15 @@ impl Splits {
     }
 
     /// Adds the splits that follow from the next one.
-    pub fn expand(&mut self, motif: &Motif, copies: &mut Copies, hosts: &Shapes) {
+    pub fn expand(&mut self, motif: &Motif, subtrees: &mut SubtreeCounter, hosts: &Shapes) {
         let split = self.found[self.expanded].clone();
         self.expanded += 1;
-        copies.effort += 2 * effort::SMALL_SETUP;
+        subtrees.effort += 2 * effort::SMALL_SETUP;
         let part = motif.graph.within(split.kept);
         let ends = members(split.kept).filter(|&vertex| part.degree(vertex) == 1);
         let place = |end: usize| {
             let parent = part.rows[end].trailing_zeros() as usize;
-            (parent, Branch { shape: split.hanging[end], kind: motif.kind(parent, end) })
+            (parent, Branch { shape: split.hanging[end], label: motif.label(parent, end) })
         };
         for end in ends.clone() {
             let has_twin =
@@ -68,18 +68,18 @@ impl Splits {
                 continue;
             }
             let (parent, branch) = place(end);
-            let children = copies.patterns.children(split.hanging[parent]);
+            let children = subtrees.patterns.children(split.hanging[parent]);
             let children: Vec<_> = children.chain([branch]).collect();
-            let shape = copies.patterns.with_children(children);
+            let shape = subtrees.patterns.with_children(children);
             let occurs = self.occurs.entry(shape).or_insert_with(|| {
                 let mut all = (0..hosts.len() as u32).rev();
-                all.any(|host| !copies.count(hosts, shape, Shape(host)).is_zero())
+                all.any(|host| !subtrees.count(hosts, shape, Shape(host)).is_zero())
             });
             if *occurs {
                 let mut next = Split { kept: split.kept & !(1 << end), ..split };
                 next.hanging[parent] = shape;
                 self.insert(motif, next);
-                copies.effort += effort::SYMMETRIES;
+                subtrees.effort += effort::SYMMETRIES;
             }
         }
     }

@@ -1,11 +1,11 @@
 //! Turns a rank within a block into that instance, without listing those before it.
 
-use super::branching::Branching;
-use super::leaves::{Candidate, LeafCounter};
-use crate::anatomy::Anatomy;
+use super::leaves::{LeafCandidate, LeafCounter};
+use super::motif_branches::MotifBranches;
+use crate::decomposed::DecomposedGraph;
 use crate::job::effort;
 use crate::numbers::Count;
-use crate::trees::{Copies, Shape, siblings_of, without_one};
+use crate::trees::{Shape, SubtreeCounter, siblings_of, without_one};
 
 /// Ranks choices from a list by their first item, the last item's choices lowest. Given the number
 /// of choices `from(i)` that use only the items from `i` on, this finds the first item of the choice
@@ -30,36 +30,37 @@ pub(super) struct Images {
 
 /// Adds the vertices below `top` of the copy `rank` of `shape`, which hangs `at` a vertex of the motif.
 pub(super) fn subtree(
-    anatomy: &Anatomy,
-    copies: &mut Copies,
-    branching: &Branching,
+    decomposed: &DecomposedGraph,
+    subtrees: &mut SubtreeCounter,
+    branching: &MotifBranches,
     (top, at, shape): (u32, usize, Shape),
     mut rank: Count,
     images: &mut Images,
 ) {
-    let periphery = anatomy.periphery();
+    let periphery = decomposed.periphery();
     let hosts = &periphery.shapes;
     let offered =
         |children: &[u32]| siblings_of(children.iter().map(|&child| periphery.branch_at(child)));
-    let mut wanted = copies.patterns.siblings(shape).to_vec();
-    let mut children = anatomy.children(top);
+    let mut wanted = subtrees.patterns.siblings(shape).to_vec();
+    let mut children = decomposed.children(top);
     while !wanted.is_empty() {
-        copies.effort += effort::SMALL_SETUP * children.len() as u64;
-        let from = |first: usize| copies.assignments(hosts, &wanted, &offered(&children[first..]));
+        subtrees.effort += effort::SMALL_SETUP * children.len() as u64;
+        let from =
+            |first: usize| subtrees.assignments(hosts, &wanted, &offered(&children[first..]));
         let first = first_item(children.len(), &mut rank, from);
         let child = children[first];
         children.drain(..=first);
         let later = offered(&children);
         for (branch, _) in wanted.clone() {
             let rest = without_one(&wanted, branch);
-            let here = copies.of_branch(hosts, branch, periphery.branch_at(child));
-            let choices = copies.assignments(hosts, &rest, &later) * &here;
+            let here = subtrees.of_branch(hosts, branch, periphery.branch_at(child));
+            let choices = subtrees.assignments(hosts, &rest, &later) * &here;
             if rank < choices {
                 let next = branching.child(at, branch, images.taken);
                 (images.vertices[next], images.taken) = (child, images.taken | 1 << next);
                 subtree(
-                    anatomy,
-                    copies,
+                    decomposed,
+                    subtrees,
                     branching,
                     (child, next, branch.shape),
                     rank.take_digit(&here),
@@ -76,19 +77,19 @@ pub(super) fn subtree(
 /// Adds the leaves of the choice `rank` among `candidates`, which are numbered as in the core.
 /// `groups` has the motif's leaves of each.
 pub(super) fn leaves(
-    anatomy: &Anatomy,
+    decomposed: &DecomposedGraph,
     counter: &mut LeafCounter,
-    mut candidates: Vec<Candidate>,
+    mut candidates: Vec<LeafCandidate>,
     mut groups: Vec<u32>,
     mut rank: Count,
     images: &mut Images,
 ) {
-    let core = anatomy.ranked_core();
+    let core = decomposed.ranked_core();
     let mut needed = Vec::from_iter(groups.iter().map(|leaves| leaves.count_ones()));
     for _ in 0..needed.iter().sum() {
         let from = |first: usize| counter.count(&core.graph, &candidates[first..], &needed);
         let first = first_item(candidates.len(), &mut rank, from);
-        let Candidate { vertex, group } = candidates[first];
+        let LeafCandidate { vertex, group } = candidates[first];
         images.vertices[groups[group].trailing_zeros() as usize] = core.original[vertex as usize];
         groups[group] &= groups[group] - 1;
         needed[group] -= 1;

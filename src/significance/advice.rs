@@ -5,9 +5,9 @@ use super::models::{Length, NullModel};
 use super::options::MAX_SAMPLES;
 use super::result::{MotifSignificance, Q_LIMIT, Significance};
 use super::texts::digest;
-use crate::anatomy::Anatomy;
 use crate::data::words::counted;
-use crate::motif::{Form, Motif, TINY};
+use crate::decomposed::DecomposedGraph;
+use crate::motif::{DyadMatrix, MAX_TINY, Motif};
 use crate::tables::Numbering;
 
 /// The z-score from which a shape or a triad may explain a finding.
@@ -20,7 +20,7 @@ const MOST_TITLES: usize = 3;
 /// the same random networks, or empty.
 pub(super) fn add(
     result: &mut Significance,
-    anatomy: &Anatomy,
+    decomposed: &DecomposedGraph,
     triads: &[MotifSignificance],
     length: Length,
 ) {
@@ -34,7 +34,8 @@ pub(super) fn add(
         }
         let motif: Motif = entry.motif.parse().ok()?;
         if is_constant {
-            let known = invariants.get_or_insert_with(|| Invariants::new(anatomy, result.induced));
+            let known =
+                invariants.get_or_insert_with(|| Invariants::new(decomposed, result.induced));
             return known.fixes(model, &motif).then(|| (true, known.model_for(&motif)));
         }
         let sign = if entry.p_over < entry.p_under { 1.0 } else { -1.0 };
@@ -95,8 +96,8 @@ impl ShapeScores {
         let mut triples =
             (0..k).flat_map(|a| (0..a).flat_map(move |b| (0..b).map(move |c| [a, b, c])));
         triples.any(|triple| {
-            let form: Form<TINY> = labels.form.on(&triple);
-            let (pairs, id) = (form.pairs().count(), form.mfinder_id(&labels.palette));
+            let form: DyadMatrix<MAX_TINY> = labels.matrix.on(&triple);
+            let (pairs, id) = (form.pairs().count(), form.mfinder_id(&labels.label_table));
             let (graph6, arrows) =
                 (if pairs == 3 { "Bw" } else { "BW" }, id.map(|it| it.to_string()));
             pairs >= 2 && sign * self.of(graph6, arrows.as_deref()) >= EXPLAINING

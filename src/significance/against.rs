@@ -15,10 +15,10 @@ use super::query::WrittenSubject;
 use super::result::Significance;
 use super::summary::{self, Spreads};
 use super::texts::Texts;
-use crate::anatomy::Anatomy;
 use crate::data::words::counted;
-use crate::equations::{Class, Counts, MotifCount};
-use crate::kinds::Aspects;
+use crate::decomposed::DecomposedGraph;
+use crate::equations::{ClassCounts, MotifClass, MotifCount};
+use crate::labels::Aspects;
 use crate::query::Query;
 use crate::tables::sort;
 use crate::{Control, Count, Error, Motif, Network};
@@ -81,13 +81,13 @@ pub struct MotifTally {
     counts: Vec<(String, String)>,
 }
 
-fn aspects(anatomy: &Anatomy) -> [bool; 3] {
-    let Aspects { directions, edge_types, vertex_types } = anatomy.aspects();
+fn aspects(decomposed: &DecomposedGraph) -> [bool; 3] {
+    let Aspects { directions, edge_types, vertex_types } = decomposed.aspects();
     [directions, edge_types, vertex_types]
 }
 
 pub(crate) struct TallyQuery {
-    anatomy: Arc<Anatomy>,
+    decomposed: Arc<DecomposedGraph>,
     tested: Tested,
     options: SignificanceOptions,
 }
@@ -98,8 +98,8 @@ impl TallyQuery {
         subject: Subject,
         options: SignificanceOptions,
     ) -> Result<Self, SignificanceError> {
-        let tested = Tested::new(&network.anatomy, subject, options)?;
-        Ok(Self { anatomy: network.anatomy.clone(), tested, options })
+        let tested = Tested::new(&network.decomposed, subject, options)?;
+        Ok(Self { decomposed: network.decomposed.clone(), tested, options })
     }
 }
 
@@ -117,7 +117,7 @@ impl Query for TallyQuery {
     }
 
     fn job(&self) -> SampleJob {
-        SampleJob::new(self.anatomy.clone(), self.tested.clone(), self.options, None)
+        SampleJob::new(self.decomposed.clone(), self.tested.clone(), self.options, None)
     }
 
     fn merge(&self, sum: &mut Vec<Sample>, part: Vec<Sample>) {
@@ -125,11 +125,12 @@ impl Query for TallyQuery {
     }
 
     fn finish(&self, mut sum: Vec<Sample>) -> Result<MotifTally, SignificanceError> {
-        let written =
-            |(class, count): (Class, Count)| (self.tested.named(&class).motif, count.to_string());
+        let written = |(class, count): (MotifClass, Count)| {
+            (self.tested.named(&class).motif, count.to_string())
+        };
         let mut counts = Vec::from_iter(sum.remove(0).counts?.0.into_iter().map(written));
         sort(&mut counts, |a, b| a.0 < b.0);
-        let (aspects, pairs) = (aspects(&self.anatomy), self.anatomy.graph.edge_count());
+        let (aspects, pairs) = (aspects(&self.decomposed), self.decomposed.graph.edge_count());
         Ok(MotifTally { aspects, pairs, counts })
     }
 }
@@ -147,7 +148,7 @@ impl AgainstQuery {
         }
         for (other, place) in others.iter().zip(1..) {
             let names = ["directions", "edge types", "vertex types"];
-            let mut each = aspects(&real.anatomy).into_iter().zip(other.aspects).zip(names);
+            let mut each = aspects(&real.decomposed).into_iter().zip(other.aspects).zip(names);
             if let Some(((own, _), name)) = each.find(|((own, other), _)| own != other) {
                 let [other, own] = if own { ["without", "with"] } else { ["with", "without"] };
                 return refusal(format!(
@@ -207,10 +208,10 @@ impl Query for AgainstQuery {
         // The networks share no palette, so a motif's class is the number of its text.
         let (mut texts, mut spreads) = (Texts::default(), Spreads::default());
         for tally in [&real].into_iter().chain(&self.others) {
-            let mut counts = Counts::new();
+            let mut counts = ClassCounts::new();
             for (text, count) in &tally.counts {
                 let count = Count::from_big(count.parse().map_err(|_| unlike())?);
-                counts.push((Class::Plain(texts.number(text)), count));
+                counts.push((MotifClass::Plain(texts.number(text)), count));
             }
             if texts.all.len() > MAX_MOTIFS {
                 return Err(SignificanceError::TooManyMotifs);
@@ -224,15 +225,15 @@ impl Query for AgainstQuery {
             return Err(unlike());
         }
         let entries = spreads.entries(|class| match class {
-            &Class::Plain(place) => MotifCount::of(&motifs[place], Count::ZERO),
-            Class::Typed(_) => unreachable!("all were numbered as plain"),
+            &MotifClass::Plain(place) => MotifCount::of(&motifs[place], Count::ZERO),
+            MotifClass::Typed(_) => unreachable!("all were numbered as plain"),
         });
         let options =
             SignificanceOptions { model: NullModel::Against, seed: 0, ..self.real.options };
         let mut result =
-            summary::result(&self.real.anatomy, k, spreads.samples(), options, entries);
+            summary::result(&self.real.decomposed, k, spreads.samples(), options, entries);
         result.notes.extend(self.notes(&real));
-        advice::add(&mut result, &self.real.anatomy, &[], Length::Enough);
+        advice::add(&mut result, &self.real.decomposed, &[], Length::Enough);
         Ok(result)
     }
 }

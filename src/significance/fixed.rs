@@ -1,12 +1,12 @@
 //! Which counts a model cannot change. Each rule is a proof, so none rests on the samples.
 
 use super::models::NullModel::{self, *};
-use crate::anatomy::Anatomy;
-use crate::kinds::Aspects;
+use crate::decomposed::DecomposedGraph;
+use crate::labels::Aspects;
 use crate::motif::Motif;
 
 pub(super) struct Invariants<'a> {
-    anatomy: &'a Anatomy,
+    decomposed: &'a DecomposedGraph,
     induced: bool,
     has_mutual_pairs: bool,
     /// By two vertex types: whether some edge joins them.
@@ -14,35 +14,36 @@ pub(super) struct Invariants<'a> {
 }
 
 impl<'a> Invariants<'a> {
-    pub fn new(anatomy: &'a Anatomy, induced: bool) -> Self {
+    pub fn new(decomposed: &'a DecomposedGraph, induced: bool) -> Self {
         let mut joined = Vec::new();
-        if let Some(kinds) = &anatomy.kinds {
-            joined.resize(kinds.palette.types.len(), [false; 256]);
-            for [a, b] in anatomy.graph.arcs().map(|ends| ends.map(|end| anatomy.vertex_type(end)))
+        if let Some(labels) = &decomposed.labels {
+            joined.resize(labels.label_table.types.len(), [false; 256]);
+            for [a, b] in
+                decomposed.graph.arcs().map(|ends| ends.map(|end| decomposed.vertex_type(end)))
             {
                 joined[usize::from(a)][usize::from(b)] = true;
             }
         }
-        Self { anatomy, induced, has_mutual_pairs: anatomy.has_mutual_pairs(), joined }
+        Self { decomposed, induced, has_mutual_pairs: decomposed.has_mutual_pairs(), joined }
     }
 
     pub fn fixes(&self, model: NullModel, motif: &Motif) -> bool {
         let (k, info, aspects) = (motif.len(), motif.info(), motif.aspects());
-        let links = info.links.unwrap_or_default();
+        let dyads = info.links.unwrap_or_default();
         let is_centre = |&it: &usize| info.edges.iter().all(|ends| ends.contains(&(it as u32)));
         let centre = (0..k).find(is_centre);
-        let are_single = links.len() == info.edges.len();
+        let are_single = dyads.len() == info.edges.len();
         let type_of = |vertex: usize| {
             let name = info.vertex_types.as_ref()?[vertex].as_deref()?;
-            let known = &self.anatomy.kinds.as_ref()?.palette.types;
+            let known = &self.decomposed.labels.as_ref()?.label_table.types;
             known.iter().position(|it| it.name.as_deref() == Some(name))
         };
         let stay_apart = |a, b| type_of(a).zip(type_of(b)).is_some_and(|(a, b)| !self.joined[a][b]);
         let leaves = || (0..k).filter(|&vertex| Some(vertex) != centre);
-        let leaves_stay_apart = self.anatomy.sides.is_some()
+        let leaves_stay_apart = self.decomposed.sides.is_some()
             || leaves().all(|a| leaves().all(|b| a == b || stay_apart(a, b)));
         let runs_one_way = |centre| {
-            let runs_out = |out| links.iter().all(|it| it.directed && (it.from == centre) == out);
+            let runs_out = |out| dyads.iter().all(|it| it.directed && (it.from == centre) == out);
             are_single && (runs_out(true) || runs_out(false))
         };
         match model {
@@ -68,7 +69,7 @@ impl<'a> Invariants<'a> {
         let is_pair = motif.len() == 2;
         let models = [
             (Degree, true),
-            (VertexTypes, vertex_types && is_pair && self.anatomy.sides.is_none()),
+            (VertexTypes, vertex_types && is_pair && self.decomposed.sides.is_none()),
             (EdgeTypes, edge_types && is_pair),
             (Arcs, directions && is_pair),
             (Gnm, true),

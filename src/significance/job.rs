@@ -6,13 +6,13 @@ use serde::{Deserialize, Serialize};
 
 use super::models::{Mixing, NullModel, Randomizer, Rewired, TriadCounter, Unreached};
 use super::options::{SignificanceError, SignificanceOptions, Subject};
-use crate::anatomy::Anatomy;
-use crate::equations::{Class, Counts, Family, MotifCount};
-use crate::fitted::Fitted;
+use crate::decomposed::DecomposedGraph;
+use crate::equations::{CensusClasses, ClassCounts, MotifClass, MotifCount};
 use crate::job::{AnyJob, Job, Status, Tickets, Work, then};
 use crate::motif::Motif;
 use crate::numbers::Count;
 use crate::plan::{CensusPlan, CountPlan, Detail, Method};
+use crate::prepared::PreparedMotif;
 
 /// In a test of larger motifs, so many samples have their triads counted too, for the advice.
 const WITH_TRIADS: u32 = 30;
@@ -20,42 +20,46 @@ const WITH_TRIADS: u32 = 30;
 /// A [`Subject`] that suits the network.
 #[derive(Clone)]
 pub(crate) enum Tested {
-    All(Family),
+    All(CensusClasses),
     One(Box<Motif>),
 }
 
 impl Tested {
     pub fn new(
-        anatomy: &Arc<Anatomy>,
+        decomposed: &Arc<DecomposedGraph>,
         subject: Subject,
         SignificanceOptions { induced, method, .. }: SignificanceOptions,
     ) -> Result<Self, SignificanceError> {
         Ok(match subject {
             Subject::Size(k) => {
-                let family = Family::new(anatomy, k, induced)?;
+                let classes = CensusClasses::new(decomposed, k, induced)?;
                 if method != Method::Auto {
-                    CensusPlan::new(anatomy, family.clone(), false, method)?;
+                    CensusPlan::new(decomposed, classes.clone(), false, method)?;
                 }
-                Self::All(family)
+                Self::All(classes)
             }
             Subject::Motif(motif) => {
-                CountPlan::new(Fitted::new(anatomy, &motif, induced)?, method, Detail::Total)
-                    .map_err(|cause| SignificanceError::Method(cause.to_string()))?;
+                CountPlan::new(
+                    PreparedMotif::new(decomposed, &motif, induced)?,
+                    method,
+                    Detail::Total,
+                )
+                .map_err(|cause| SignificanceError::Method(cause.to_string()))?;
                 Self::One(motif)
             }
         })
     }
 
-    pub fn named(&self, class: &Class) -> MotifCount {
+    pub fn named(&self, class: &MotifClass) -> MotifCount {
         match self {
-            Self::All(family) => family.entry(class, Count::ZERO),
+            Self::All(classes) => classes.entry(class, Count::ZERO),
             Self::One(motif) => MotifCount::of(motif, Count::ZERO),
         }
     }
 
     pub fn size(&self) -> usize {
         match self {
-            Self::All(family) => family.k,
+            Self::All(classes) => classes.k,
             Self::One(motif) => motif.len(),
         }
     }
@@ -67,8 +71,8 @@ pub(crate) struct Sample {
     /// 0 is the real network, and the random ones follow.
     pub number: u32,
     /// A lone motif goes as the first plain class.
-    pub counts: Result<(Counts, Method), Failure>,
-    pub triads: Option<Counts>,
+    pub counts: Result<(ClassCounts, Method), Failure>,
+    pub triads: Option<ClassCounts>,
     pub mixing: Option<Mixing>,
 }
 
@@ -88,19 +92,19 @@ impl From<Failure> for SignificanceError {
 }
 
 /// The counting of one network; nothing if it passes a limit from the start.
-struct Counting(Option<AnyJob<Option<(Counts, Method)>>>);
+struct Counting(Option<AnyJob<Option<(ClassCounts, Method)>>>);
 
 impl Counting {
     /// Random networks are alike, so the first of them chooses the method of one motif for all.
     fn new(
-        anatomy: &Arc<Anatomy>,
+        decomposed: &Arc<DecomposedGraph>,
         tested: &Tested,
         SignificanceOptions { induced, method, .. }: SignificanceOptions,
         chosen: Option<&OnceLock<Method>>,
     ) -> Self {
         Self(match tested {
-            Tested::All(family) => {
-                let plan = CensusPlan::new(anatomy, family.clone(), false, method).ok();
+            Tested::All(classes) => {
+                let plan = CensusPlan::new(decomposed, classes.clone(), false, method).ok();
                 plan.map(|plan| {
                     then(plan.job(), move |part| {
                         let mut counted = plan.finish(vec![part]).ok()?;
@@ -108,21 +112,23 @@ impl Counting {
                     })
                 })
             }
-            Tested::One(motif) => Fitted::new(anatomy, motif, induced).ok().and_then(|fitted| {
-                let choose = || CountPlan::method_for_many(fitted.clone());
-                let chosen = chosen.filter(|_| method == Method::Auto);
-                let method = chosen.map_or(method, |chosen| *chosen.get_or_init(choose));
-                let plan = CountPlan::new(fitted, method, Detail::Total).ok()?;
-                Some(then(plan.job(), move |parts| {
-                    let (found, method) = plan.finish(parts).ok()?;
-                    Some((vec![(Class::Plain(0), found.total())], method))
-                }))
-            }),
+            Tested::One(motif) => {
+                PreparedMotif::new(decomposed, motif, induced).ok().and_then(|prepared| {
+                    let choose = || CountPlan::method_for_many(prepared.clone());
+                    let chosen = chosen.filter(|_| method == Method::Auto);
+                    let method = chosen.map_or(method, |chosen| *chosen.get_or_init(choose));
+                    let plan = CountPlan::new(prepared, method, Detail::Total).ok()?;
+                    Some(then(plan.job(), move |parts| {
+                        let (found, method) = plan.finish(parts).ok()?;
+                        Some((vec![(MotifClass::Plain(0), found.total())], method))
+                    }))
+                })
+            }
         })
     }
 
     /// The counts of a [`Sample`], once they are complete.
-    fn advance(&mut self, effort: u64) -> Option<Option<(Counts, Method)>> {
+    fn advance(&mut self, effort: u64) -> Option<Option<(ClassCounts, Method)>> {
         let Some(job) = &mut self.0 else { return Some(None) };
         job.advance(&mut Tickets::all(), effort);
         job.take()
@@ -137,11 +143,11 @@ enum SampleStage {
     Idle,
     Drawing,
     /// With the network's triads, if they were counted.
-    Counting(Counting, Option<Counts>),
+    Counting(Counting, Option<ClassCounts>),
 }
 
 pub(crate) struct SampleJob {
-    anatomy: Arc<Anatomy>,
+    decomposed: Arc<DecomposedGraph>,
     tested: Tested,
     options: SignificanceOptions,
     /// With the number of samples. Nothing where only the real network is counted.
@@ -157,14 +163,14 @@ pub(crate) struct SampleJob {
 
 impl SampleJob {
     pub fn new(
-        anatomy: Arc<Anatomy>,
+        decomposed: Arc<DecomposedGraph>,
         tested: Tested,
         options: SignificanceOptions,
         randomizer: Option<(Randomizer, u32)>,
     ) -> Self {
         let (triads, method, number, finished, done) = Default::default();
         Self {
-            anatomy,
+            decomposed,
             tested,
             options,
             randomizer,
@@ -201,11 +207,11 @@ impl SampleJob {
                 None => counter.count(&ensemble.real().edges),
             }
         };
-        if let Tested::All(family @ Family { k: 3, .. }) = &self.tested
+        if let Tested::All(classes @ CensusClasses { k: 3, .. }) = &self.tested
             && ensemble.model.keeps_neighbours()
             && self.options.method == Method::Auto
         {
-            let counts = family.converted(triads()).map_err(|_| Failure::Limit);
+            let counts = classes.converted(triads()).map_err(|_| Failure::Limit);
             return self.finish(counts.map(|it| (it, Method::Formulas)), None);
         }
         let are_wanted = matches!(ensemble.model, NullModel::Degree | NullModel::Core)
@@ -215,11 +221,11 @@ impl SampleJob {
         self.count(drawn, triads);
     }
 
-    fn count(&mut self, drawn: Option<Rewired>, triads: Option<Counts>) {
+    fn count(&mut self, drawn: Option<Rewired>, triads: Option<ClassCounts>) {
         let random = self.randomizer.as_ref().zip(drawn);
         let random =
             random.map(|((randomizer, _), drawn)| Arc::new(randomizer.ensemble.network(drawn)));
-        let network = random.as_ref().unwrap_or(&self.anatomy);
+        let network = random.as_ref().unwrap_or(&self.decomposed);
         let method = random.is_some().then_some(&self.method);
         self.stage = SampleStage::Counting(
             Counting::new(network, &self.tested, self.options, method),
@@ -227,7 +233,11 @@ impl SampleJob {
         );
     }
 
-    fn finish(&mut self, counts: Result<(Counts, Method), Failure>, triads: Option<Counts>) {
+    fn finish(
+        &mut self,
+        counts: Result<(ClassCounts, Method), Failure>,
+        triads: Option<ClassCounts>,
+    ) {
         let (number, mixing) = (self.number, self.randomizer.as_ref().and_then(|it| it.0.mixing()));
         self.number = if counts.is_ok() { number + 1 } else { self.samples() + 1 };
         self.finished.push(Sample { number, counts, triads, mixing });

@@ -5,8 +5,8 @@ use std::sync::Arc;
 use serde::Deserialize;
 
 use super::models::{Ensemble, Length, NullModel, Obstacle, USUAL_SWITCHES};
-use crate::anatomy::Anatomy;
 use crate::data::words::counted;
+use crate::decomposed::DecomposedGraph;
 use crate::equations::CensusError;
 use crate::job::Cancelled;
 use crate::motif::{Motif, MotifError};
@@ -142,11 +142,14 @@ impl From<SignificanceError> for Error {
 }
 
 impl SignificanceOptions {
-    pub(super) fn check(&self, anatomy: &Arc<Anatomy>) -> Result<Arc<Ensemble>, SignificanceError> {
+    pub(super) fn check(
+        &self,
+        decomposed: &Arc<DecomposedGraph>,
+    ) -> Result<Arc<Ensemble>, SignificanceError> {
         if !(1..=MAX_SAMPLES).contains(&self.samples) {
             return Err(SignificanceError::Samples(self.samples));
         }
-        Ensemble::new(anatomy, self.model).map(Arc::new).map_err(|obstacle| match obstacle {
+        Ensemble::new(decomposed, self.model).map(Arc::new).map_err(|obstacle| match obstacle {
             Obstacle::Unfit(cause) => SignificanceError::Unfit(cause),
             Obstacle::Rigid(cause) => SignificanceError::Rigid(cause),
         })

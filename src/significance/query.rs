@@ -10,7 +10,7 @@ use super::models::{Ensemble, Randomizer};
 use super::options::{SignificanceError, SignificanceOptions, Subject};
 use super::result::Significance;
 use super::summary::{self, Summary};
-use crate::anatomy::Anatomy;
+use crate::decomposed::DecomposedGraph;
 use crate::query::Query;
 use crate::{Control, Count, Error, Network};
 
@@ -59,7 +59,7 @@ impl TryFrom<WrittenSubject> for Subject {
 }
 
 pub(crate) struct SignificanceQuery {
-    anatomy: Arc<Anatomy>,
+    decomposed: Arc<DecomposedGraph>,
     ensemble: Arc<Ensemble>,
     tested: Tested,
     options: SignificanceOptions,
@@ -72,24 +72,24 @@ impl SignificanceQuery {
         options: SignificanceOptions,
     ) -> Result<Self, SignificanceError> {
         // A fault of the motif is told before one of the model.
-        let ensemble = options.check(&network.anatomy);
-        let anatomy = ensemble.as_ref().map_or(&network.anatomy, |it| &it.anatomy);
-        let tested = Tested::new(anatomy, subject, options)?;
-        Ok(Self { anatomy: network.anatomy.clone(), ensemble: ensemble?, tested, options })
+        let ensemble = options.check(&network.decomposed);
+        let decomposed = ensemble.as_ref().map_or(&network.decomposed, |it| &it.decomposed);
+        let tested = Tested::new(decomposed, subject, options)?;
+        Ok(Self { decomposed: network.decomposed.clone(), ensemble: ensemble?, tested, options })
     }
 
     fn result(&self, sum: &Summary) -> Significance {
         let motifs = sum.motifs.entries(|class| self.tested.named(class));
         let (k, samples) = (self.tested.size(), sum.motifs.samples());
-        let mut result = summary::result(&self.anatomy, k, samples, self.options, motifs);
+        let mut result = summary::result(&self.decomposed, k, samples, self.options, motifs);
         if let Some(mixing) = sum.mixing {
             (result.switches, result.exchanges, result.mixed) =
                 (mixing.switches, mixing.exchanges, mixing.is_mixed);
         }
         result.method = sum.method;
-        let family = self.ensemble.triad_family();
-        let triads = sum.triads.entries(|class| family.entry(class, Count::ZERO));
-        advice::add(&mut result, &self.anatomy, &triads, self.options.length());
+        let classes = self.ensemble.triad_family();
+        let triads = sum.triads.entries(|class| classes.entry(class, Count::ZERO));
+        advice::add(&mut result, &self.decomposed, &triads, self.options.length());
         result
     }
 }
@@ -106,10 +106,11 @@ impl Query for SignificanceQuery {
     }
 
     fn job(&self) -> SampleJob {
-        let Self { anatomy, ensemble, tested, options } = self;
-        let randomizer = Randomizer::new(anatomy, ensemble.clone(), options.length(), options.seed);
+        let Self { decomposed, ensemble, tested, options } = self;
+        let randomizer =
+            Randomizer::new(decomposed, ensemble.clone(), options.length(), options.seed);
         let randomizer = Some((randomizer, options.samples));
-        SampleJob::new(ensemble.anatomy.clone(), tested.clone(), *options, randomizer)
+        SampleJob::new(ensemble.decomposed.clone(), tested.clone(), *options, randomizer)
     }
 
     fn merge(&self, sum: &mut Summary, part: Vec<Sample>) {

@@ -46,7 +46,7 @@ impl RandomizedQuery {
         options: SignificanceOptions,
         sample: u32,
     ) -> Result<Self, SignificanceError> {
-        let ensemble = options.check(&network.anatomy)?;
+        let ensemble = options.check(&network.decomposed)?;
         Ok(Self { network: network.clone(), ensemble, options, sample })
     }
 
@@ -72,7 +72,7 @@ impl Query for RandomizedQuery {
     fn job(&self) -> DrawJob {
         let Self { network, ensemble, options, sample } = self;
         let randomizer =
-            Randomizer::new(&network.anatomy, ensemble.clone(), options.length(), options.seed);
+            Randomizer::new(&network.decomposed, ensemble.clone(), options.length(), options.seed);
         DrawJob { randomizer: Some(randomizer), sample: *sample, drawn: None }
     }
 

@@ -7,8 +7,8 @@ use super::models::{Mixing, NullModel, keeps};
 use super::options::{MAX_MOTIFS, SignificanceOptions};
 use super::result::{MotifSignificance, Q_LIMIT, Significance};
 use super::statistics::{Moments, q_values};
-use crate::anatomy::Anatomy;
-use crate::equations::{Class, Counts, MotifCount};
+use crate::decomposed::DecomposedGraph;
+use crate::equations::{ClassCounts, MotifClass, MotifCount};
 use crate::numbers::Count;
 use crate::plan::Method;
 use crate::tables::sort;
@@ -16,13 +16,13 @@ use crate::tables::sort;
 /// Each motif's counts in the real network and in the random ones.
 #[derive(Default)]
 pub(crate) struct Spreads {
-    motifs: BTreeMap<Class, Moments>,
+    motifs: BTreeMap<MotifClass, Moments>,
     networks: u32,
 }
 
 impl Spreads {
     /// The real network comes first.
-    pub fn add(&mut self, counts: Counts) {
+    pub fn add(&mut self, counts: ClassCounts) {
         for (class, count) in counts {
             if self.networks == 0 {
                 self.motifs.insert(class, Moments::new(count));
@@ -39,7 +39,7 @@ impl Spreads {
     }
 
     /// There must be at least one sample, or no motif.
-    pub fn entries(&self, named: impl Fn(&Class) -> MotifCount) -> Vec<MotifSignificance> {
+    pub fn entries(&self, named: impl Fn(&MotifClass) -> MotifCount) -> Vec<MotifSignificance> {
         let filled = |moments: &Moments| moments.clone().filled_to(self.samples());
         entries(self.motifs.iter().map(|(class, it)| (named(class), filled(it))).collect())
     }
@@ -77,7 +77,7 @@ fn entries(mut classes: Vec<(MotifCount, Moments)>) -> Vec<MotifSignificance> {
 
 /// A result as yet without what the pilot found, and without advice.
 pub(super) fn result(
-    anatomy: &Anatomy,
+    decomposed: &DecomposedGraph,
     k: usize,
     samples: u32,
     SignificanceOptions { model, seed, switches, induced, .. }: SignificanceOptions,
@@ -87,8 +87,8 @@ pub(super) fn result(
         k,
         induced,
         model,
-        keeps: keeps(model, anatomy),
-        two_mode: anatomy.sides.is_some() && model != NullModel::Against,
+        keeps: keeps(model, decomposed),
+        two_mode: decomposed.sides.is_some() && model != NullModel::Against,
         seed,
         samples,
         switches: if model == NullModel::Gnm { switches } else { 0 },
@@ -104,7 +104,7 @@ pub(super) fn result(
 #[derive(Default)]
 pub(crate) struct Summary {
     /// Samples that came before their turn, with their triads.
-    waiting: BTreeMap<u32, (Counts, Option<Counts>)>,
+    waiting: BTreeMap<u32, (ClassCounts, Option<ClassCounts>)>,
     pub motifs: Spreads,
     pub triads: Spreads,
     pub mixing: Option<Mixing>,

@@ -3,9 +3,9 @@
 use rustc_hash::FxHashMap;
 use serde::Serialize;
 
-use super::copies::{Leaves, total};
-use super::shapes::label;
-use super::{Copies, Periphery, Shape, Siblings, siblings_of};
+use super::shapes::label_text;
+use super::subtrees::{Leaves, total};
+use super::{Periphery, Shape, Siblings, SubtreeCounter, siblings_of};
 use crate::numbers::Count;
 use crate::tables::sort;
 
@@ -42,7 +42,7 @@ pub struct DerivationRow {
     pub shape: String,
     /// How many there are.
     pub times: u32,
-    /// In a typed shape, their link and type.
+    /// In a typed shape, their dyad and type.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub label: Option<String>,
 }
@@ -69,7 +69,7 @@ pub struct LeafBlock {
     pub available: u32,
     /// The binomial of the two.
     pub ways: Count,
-    /// For one kind of leaf, its link and type.
+    /// For one kind of leaf, its dyad and type.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub label: Option<String>,
 }
@@ -78,18 +78,18 @@ impl Derivation {
     pub(crate) fn new(
         periphery: &Periphery,
         children: &[u32],
-        mut copies: Copies,
+        mut subtrees: SubtreeCounter,
         pattern: Shape,
     ) -> Self {
         let hosts = &periphery.shapes;
         let offered = siblings_of(children.iter().map(|&child| periphery.branch_at(child)));
-        let (leaves, rows) = copies.split_leaves(copies.patterns.siblings(pattern), &offered);
+        let (leaves, rows) = subtrees.split_leaves(subtrees.patterns.siblings(pattern), &offered);
 
         let mut folded: FxHashMap<Vec<Count>, Vec<u32>> = FxHashMap::default();
         for &child in children {
             let cells = rows
                 .iter()
-                .map(|&(row, _)| copies.of_branch(hosts, row, periphery.branch_at(child)));
+                .map(|&(row, _)| subtrees.of_branch(hosts, row, periphery.branch_at(child)));
             folded.entry(cells.collect()).or_default().push(child);
         }
         let columns =
@@ -97,26 +97,26 @@ impl Derivation {
         let mut columns: Vec<_> = columns.collect();
         sort(&mut columns, |a, b| a.cells > b.cells);
 
-        let unordered = copies.permanent(hosts, &rows, &offered);
+        let unordered = subtrees.permanent(hosts, &rows, &offered);
         let symmetry: Count = rows.iter().map(|&(_, times)| Count::factorial(times)).product();
-        let palette = copies.matching.palette.as_deref();
-        let labelled = |kind| palette.map(|_| label(kind, palette));
+        let label_table = subtrees.matcher.label_table.as_deref();
+        let labelled = |label| label_table.map(|_| label_text(label, label_table));
         let row = |&(row, times): &Siblings| DerivationRow {
-            shape: copies.text(row.shape),
+            shape: subtrees.text(row.shape),
             times,
-            label: labelled(row.kind),
+            label: labelled(row.label),
         };
         let block = |leaves: &Leaves| LeafBlock {
             needed: leaves.needed,
             available: leaves.available,
             ways: leaves.ways(),
-            label: labelled(leaves.kind),
+            label: labelled(leaves.label),
         };
         let all_leaves = LeafBlock {
             needed: leaves.iter().map(|leaves| leaves.needed).sum(),
             available: match &leaves[..] {
                 [] => (children.len() as u32).saturating_sub(total(&rows)),
-                kinds => kinds.iter().map(|leaves| leaves.available).sum(),
+                labels => labels.iter().map(|leaves| leaves.available).sum(),
             },
             ways: leaves.iter().map(Leaves::ways).product(),
             label: None,
@@ -128,7 +128,7 @@ impl Derivation {
             permanent: unordered * &symmetry,
             symmetry,
             leaves: all_leaves,
-            leaf_kinds: palette.map(|_| leaves.iter().map(block).collect()),
+            leaf_kinds: label_table.map(|_| leaves.iter().map(block).collect()),
         }
     }
 }

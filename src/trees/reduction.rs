@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use super::{Copies, Shape, Shapes};
+use super::{Shape, Shapes, SubtreeCounter};
 use crate::numbers::Count;
 
 const MAX_SIDE: usize = 6;
@@ -48,23 +48,23 @@ pub fn matchings_as_subtrees(adjacent: &[Vec<bool>]) -> Result<Reduction, Reduct
     if !(1..=MAX_SIDE).contains(&n) || adjacent.iter().any(|row| row.len() != n) {
         return Err(ReductionError);
     }
-    let (mut copies, mut hosts) = (Copies::default(), Shapes::default());
-    let left: Vec<_> = (1..=n).map(|i| branch(&mut copies.patterns, n, i, &[i])).collect();
+    let (mut subtrees, mut hosts) = (SubtreeCounter::default(), Shapes::default());
+    let left: Vec<_> = (1..=n).map(|i| branch(&mut subtrees.patterns, n, i, &[i])).collect();
     let right = (0..n).map(|j| {
         let neighbours: Vec<_> = (1..=n).filter(|i| adjacent[i - 1][j]).collect();
         branch(&mut hosts, n, n, &neighbours)
     });
     let right: Vec<_> = right.collect();
-    let pattern = copies.patterns.with_children(left.iter().copied());
+    let pattern = subtrees.patterns.with_children(left.iter().copied());
     let host = hosts.with_children(right.iter().copied());
-    let mut row = |t| right.iter().map(|&s| copies.count(&hosts, t, s)).collect();
+    let mut row = |t| right.iter().map(|&s| subtrees.count(&hosts, t, s)).collect();
     Ok(Reduction {
         copies: left.iter().map(|&t| row(t)).collect(),
-        subtrees: copies.count(&hosts, pattern, host),
+        subtrees: subtrees.count(&hosts, pattern, host),
         matchings: matchings(adjacent, 0).into(),
-        pattern: copies.text(pattern),
+        pattern: subtrees.text(pattern),
         host: hosts.text(host, None),
-        pattern_children: left.iter().map(|&t| copies.text(t)).collect(),
+        pattern_children: left.iter().map(|&t| subtrees.text(t)).collect(),
         host_children: right.iter().map(|&s| hosts.text(s, None)).collect(),
     })
 }

@@ -3,8 +3,8 @@
 use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 
-use crate::kinds::text::Scanner;
-use crate::kinds::{APART, Kind, Palette};
+use crate::labels::text::Scanner;
+use crate::labels::{Label, LabelTable, NULL_DYAD};
 use crate::tables::sort;
 
 /// The most vertices in a shape given as text. It bounds the depth of recursion and the permanents.
@@ -19,16 +19,16 @@ impl Shape {
     pub const LEAF: Self = Self(0);
 }
 
-/// A child as seen from its parent: what hangs below it, and its link and type.
+/// A child as seen from its parent: what hangs below it, and its dyad and type.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 pub(crate) struct Branch {
     pub shape: Shape,
-    pub kind: Kind,
+    pub label: Label,
 }
 
 impl From<Shape> for Branch {
     fn from(shape: Shape) -> Self {
-        Self { shape, kind: Kind::default() }
+        Self { shape, label: Label::default() }
     }
 }
 
@@ -112,9 +112,9 @@ impl Shapes {
     }
 
     /// Nested brackets, children sorted as text. It recurses, so it is not for a network's trees.
-    pub fn text(&self, shape: Shape, palette: Option<&Palette>) -> String {
+    pub fn text(&self, shape: Shape, label_table: Option<&LabelTable>) -> String {
         let child = |&(child, times): &Siblings| {
-            (label(child.kind, palette) + &self.text(child.shape, palette), times)
+            (label_text(child.label, label_table) + &self.text(child.shape, label_table), times)
         };
         let mut texts: Vec<_> = self.siblings(shape).iter().map(child).collect();
         sort(&mut texts, PartialOrd::lt);
@@ -125,41 +125,42 @@ impl Shapes {
         text + ")"
     }
 
-    /// The links and types of a typed shape are added to `palette`.
-    pub fn parse(&mut self, text: &str, palette: &mut Palette) -> Result<Shape, ShapeError> {
+    /// The dyads and types of a typed shape are added to `label_table`.
+    pub fn parse(&mut self, text: &str, label_table: &mut LabelTable) -> Result<Shape, ShapeError> {
         let (mut rest, mut vertices) = (Scanner(text), MAX_TEXT_VERTICES);
-        let shape = self.read(&mut rest, palette, &mut vertices).filter(|_| rest.0.is_empty());
+        let shape = self.read(&mut rest, label_table, &mut vertices).filter(|_| rest.0.is_empty());
         shape.ok_or_else(|| ShapeError(text.chars().take(80).collect()))
     }
 
     fn read(
         &mut self,
         rest: &mut Scanner,
-        palette: &mut Palette,
+        label_table: &mut LabelTable,
         left: &mut usize,
     ) -> Option<Shape> {
         *left = left.checked_sub(1).filter(|_| rest.eat('('))?;
         let mut children = Vec::new();
         while !rest.eat(')') {
-            let mut ties = rest.arrow().ok()?;
-            while !ties.is_empty() && rest.eat(',') {
-                ties.extend(rest.arrow().ok()?);
+            let mut edges = rest.arrow().ok()?;
+            while !edges.is_empty() && rest.eat(',') {
+                edges.extend(rest.arrow().ok()?);
             }
-            let mut kind = Kind::default();
-            if !ties.is_empty() {
-                let vertex = palette.intern_type(rest.vertex_type().ok()?);
-                kind = Kind { link: palette.intern_link(ties).ok()?, vertex };
+            let mut label = Label::default();
+            if !edges.is_empty() {
+                let vertex_type = label_table.intern_type(rest.vertex_type().ok()?);
+                label = Label { dyad: label_table.intern_dyad(edges).ok()?, vertex_type };
             }
-            children.push(Branch { shape: self.read(rest, palette, left)?, kind });
+            children.push(Branch { shape: self.read(rest, label_table, left)?, label });
         }
         Some(self.with_children(children))
     }
 }
 
-/// What stands before a child's bracket: nothing in a plain shape, else its link and its type.
-pub(crate) fn label(kind: Kind, palette: Option<&Palette>) -> String {
-    palette.filter(|_| kind.link != APART).map_or_else(String::new, |palette| {
-        palette.link(kind.link).arrows.join(",") + &palette.vertex_type(kind.vertex).suffix
+/// What stands before a child's bracket: nothing in a plain shape, else its dyad and its type.
+pub(crate) fn label_text(label: Label, label_table: Option<&LabelTable>) -> String {
+    label_table.filter(|_| label.dyad != NULL_DYAD).map_or_else(String::new, |label_table| {
+        label_table.dyad(label.dyad).arrows.join(",")
+            + &label_table.vertex_type(label.vertex_type).suffix
     })
 }
 

@@ -40,10 +40,10 @@ const TREES = [
     root: "src",
     read: rustImports,
     example: ["plan/census.rs", "plan/pass.rs"],
-    layers: `numbers job graph kinds trees motif error anatomy fitted network
+    layers: `numbers job graph labels trees motif error decomposed prepared network
       equations leafless
-      search/bits search/branching search/splits search/order search/events search/played
-      search/leaves search/cliques search/placing search/sweep search plan
+      search/bits search/motif_branches search/splits search/order search/events search/role_counts
+      search/leaves search/cliques search/backtrack search/block_search search plan
       query count census roles significance estimate calls
       wasm cli python main lib`,
   },

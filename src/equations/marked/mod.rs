@@ -3,10 +3,10 @@
 //! The listing credits each leafless set to its vertices, and the peeling equations then run on
 //! vectors over the network in place of numbers. `docs/roles.md` derives them.
 
-mod ledger;
+mod role_sums;
 mod solve;
 mod system;
 
-pub(crate) use ledger::{Credits, Ledger};
+pub(crate) use role_sums::{LeaflessRoles, RoleSumTable};
 pub(crate) use solve::RoleTable;
-pub(crate) use system::{Column, JUNK, LARGEST_MARKED, MarkedEquations, MarkedGraph};
+pub(crate) use system::{Column, DISCARDED, LARGEST_MARKED, MarkedEquations, MarkedGraph};

@@ -2,10 +2,10 @@
 
 use std::ops::Div;
 
-use super::ledger::Credits;
+use super::role_sums::LeaflessRoles;
 use super::system::{MarkedEquations, MarkedUnknown, Source, Term};
-use crate::equations::Width;
-use crate::equations::rooted::{POINT, RootedTrees};
+use crate::equations::IntegerWidth;
+use crate::equations::rooted::{LONE_VERTEX, RootedTrees};
 use crate::graph::Graph;
 use crate::numbers::{Count, Ring};
 
@@ -35,11 +35,11 @@ impl RoleTable {
 impl MarkedEquations {
     /// The most memory that solving takes on this network, in bytes.
     pub fn bytes(&self, graph: &Graph) -> f64 {
-        let bytes = match Width::needed(graph, self.k) {
-            Width::Bits64 => 8.0,
-            Width::Bits128 => 16.0,
+        let bytes = match IntegerWidth::needed(graph, self.k) {
+            IntegerWidth::Bits64 => 8.0,
+            IntegerWidth::Bits128 => 16.0,
             // It takes a vertex with millions of neighbours.
-            Width::Bits256 => f64::INFINITY,
+            IntegerWidth::Bits256 => f64::INFINITY,
         };
         bytes * graph.len() as f64 * (self.unknowns.len() + self.columns) as f64
     }
@@ -54,14 +54,18 @@ impl MarkedEquations {
         terms.sum::<usize>() as f64 * graph.len() as f64 / 2.0
     }
 
-    pub fn solve(&self, graph: &Graph, credits: Credits) -> RoleTable {
-        match Width::needed(graph, self.k) {
-            Width::Bits64 => self.solve_in::<u64>(graph, credits),
+    pub fn solve(&self, graph: &Graph, credits: LeaflessRoles) -> RoleTable {
+        match IntegerWidth::needed(graph, self.k) {
+            IntegerWidth::Bits64 => self.solve_in::<u64>(graph, credits),
             _ => self.solve_in::<u128>(graph, credits),
         }
     }
 
-    fn solve_in<R: Ring + Div<Output = R>>(&self, graph: &Graph, credits: Credits) -> RoleTable {
+    fn solve_in<R: Ring + Div<Output = R>>(
+        &self,
+        graph: &Graph,
+        credits: LeaflessRoles,
+    ) -> RoleTable {
         let mut listed = self.by_vertex::<R>(graph.len(), credits);
         let mut vectors = Vectors { walks: walks(graph, self.k - 1), values: Vec::new() };
         let last_uses = self.last_uses();
@@ -98,7 +102,7 @@ impl MarkedEquations {
     fn by_vertex<R: Ring + Div<Output = R>>(
         &self,
         vertices: usize,
-        credits: Credits,
+        credits: LeaflessRoles,
     ) -> Vec<Vec<R>> {
         let mut twins = vec![0u64; vertices];
         credits.nodes.iter().for_each(|&[_, node]| twins[node as usize] += 1);
@@ -164,7 +168,7 @@ impl<R: Ring> Vectors<R> {
     #[inline(never)]
     fn add(&self, sum: &mut [R], term: Term, times: R) {
         let entries = sum.iter_mut().zip(&self.values[term.unknown]);
-        if term.tree == POINT {
+        if term.tree == LONE_VERTEX {
             entries.for_each(|(sum, value)| sum.add(value.times(times)));
         } else {
             let entries = entries.zip(&self.walks[usize::from(term.tree)]);
@@ -193,10 +197,10 @@ fn walks<R: Ring>(graph: &Graph, edges: usize) -> Vec<Vec<R>> {
     let mut walks = vec![vec![R::ONE; graph.len()]];
     for tree in 1..trees.up_to(edges) {
         let (trunk, child) = trees.split(tree);
-        walks.push(if trunk == POINT {
+        walks.push(if trunk == LONE_VERTEX {
             over_neighbours(graph, &walks[usize::from(child)])
         } else {
-            let branch = &walks[usize::from(trees.hung(POINT, child))];
+            let branch = &walks[usize::from(trees.hung(LONE_VERTEX, child))];
             walks[usize::from(trunk)].iter().zip(branch).map(|(a, &b)| a.times(b)).collect()
         });
     }

@@ -12,9 +12,9 @@
 //! The tree at r is only a factor, the walks from x. So r is bare in every unknown.
 
 use crate::equations::decorations::{Decoration, Decorations, moved};
-use crate::equations::plain::Leaf;
-use crate::equations::rooted::{POINT, RootedTrees, Tree};
-use crate::motif::{Level, Relabelling, SmallGraph, TINY, Tiny, members};
+use crate::equations::plain::PeeledLeaf;
+use crate::equations::rooted::{LONE_VERTEX, RootedTrees, Tree};
+use crate::motif::{Catalogue, MAX_TINY, Permutation, SmallGraph, TinyGraph, members};
 
 /// At 8 vertices there would be some 100,000 unknowns for each vertex of the network.
 pub(crate) const LARGEST_MARKED: usize = 7;
@@ -22,7 +22,7 @@ pub(crate) const LARGEST_MARKED: usize = 7;
 /// A connected graph with one vertex marked.
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct MarkedGraph {
-    pub graph: Tiny,
+    pub graph: TinyGraph,
     pub size: usize,
     pub vertex: usize,
 }
@@ -36,7 +36,7 @@ impl MarkedGraph {
             .edges()
             .map(|ends| ends.map(|end| place(end as usize)))
             .collect::<Vec<_>>();
-        let graph = edges.into_iter().fold(Tiny::default(), Tiny::with_edge);
+        let graph = edges.into_iter().fold(TinyGraph::default(), TinyGraph::with_edge);
         Self { graph, size: kept.count_ones() as usize, vertex: place(marked) }
     }
 }
@@ -45,7 +45,7 @@ impl MarkedGraph {
 pub(crate) type Column = u16;
 
 /// Takes whatever has a leaf, or was not asked for, and is never read.
-pub(crate) const JUNK: Column = 0;
+pub(crate) const DISCARDED: Column = 0;
 
 /// An unknown times the walks of a tree.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -92,20 +92,21 @@ struct MarkedLayer {
     unknowns: Vec<Option<u16>>,
     columns: Vec<Column>,
     /// Each class's symmetries, once needed.
-    groups: Vec<Vec<Relabelling>>,
+    groups: Vec<Vec<Permutation>>,
 }
 
 impl MarkedLayer {
     fn new(size: usize, k: usize) -> Self {
         let (decorations, classes) =
-            (Decorations::new(size, k - size), Level::of(size).graphs.len());
-        let places = classes * decorations.all.len() * TINY;
+            (Decorations::new(size, k - size), Catalogue::of(size).graphs.len());
+        let places = classes * decorations.all.len() * MAX_TINY;
         let groups = vec![Vec::new(); classes];
-        Self { decorations, unknowns: vec![None; places], columns: vec![JUNK; places], groups }
+        Self { decorations, unknowns: vec![None; places], columns: vec![DISCARDED; places], groups }
     }
 
     fn place(&self, class: usize, decoration: Decoration, vertex: usize) -> usize {
-        (class * self.decorations.all.len() + self.decorations.number(decoration)) * TINY + vertex
+        (class * self.decorations.all.len() + self.decorations.number(decoration)) * MAX_TINY
+            + vertex
     }
 }
 
@@ -138,7 +139,7 @@ impl MarkedEquations {
 
     /// The columns of a class: by decoration, then by the marked vertex.
     #[inline]
-    pub(crate) fn columns_of(&self, size: usize, class: usize) -> &[[Column; TINY]] {
+    pub(crate) fn columns_of(&self, size: usize, class: usize) -> &[[Column; MAX_TINY]] {
         let layer = &self.layers[size - 1];
         let len = layer.decorations.all.len();
         &layer.columns.as_chunks().0[class * len..][..len]
@@ -156,27 +157,28 @@ impl MarkedEquations {
     }
 
     fn wanted(&mut self, role: MarkedGraph, induced: bool) -> usize {
-        let own = self.term(role, [POINT; TINY]).unknown;
+        let own = self.term(role, [LONE_VERTEX; MAX_TINY]).unknown;
         if induced {
             return own;
         }
         let denser = role.graph.with_any_more_edges(role.size).into_iter();
-        let terms =
-            denser.map(|graph| self.term(MarkedGraph { graph, ..role }, [POINT; TINY])).collect();
+        let terms = denser
+            .map(|graph| self.term(MarkedGraph { graph, ..role }, [LONE_VERTEX; MAX_TINY]))
+            .collect();
         let symmetries = self.unknowns[own].symmetries;
         self.unknowns.push(MarkedUnknown { source: Source::Spanning(gathered(terms)), symmetries });
         self.unknowns.len() - 1
     }
 
     fn term(&mut self, role: MarkedGraph, mut decoration: Decoration) -> Term {
-        let tree = std::mem::replace(&mut decoration[role.vertex], POINT);
-        let (class, relabelling) = Level::identify(role.graph, role.size);
-        let (decoration, vertex) = (moved(decoration, relabelling), relabelling.of(role.vertex));
+        let tree = std::mem::replace(&mut decoration[role.vertex], LONE_VERTEX);
+        let (class, permutation) = Catalogue::identify(role.graph, role.size);
+        let (decoration, vertex) = (moved(decoration, permutation), permutation.of(role.vertex));
         let layer = &self.layers[role.size - 1];
         let unknown = match layer.unknowns[layer.place(class, decoration, vertex)] {
             Some(known) => known.into(),
             None => {
-                let graph = Level::of(role.size).graphs[class];
+                let graph = Catalogue::of(role.size).graphs[class];
                 self.add_unknown(class, MarkedGraph { graph, vertex, ..role }, decoration)
             }
         };
@@ -219,7 +221,7 @@ impl MarkedEquations {
         let (trees, last) = (RootedTrees::get(), role.size - 1);
         // Renumbered so that the leaf is last.
         let renumbered = |v: usize| if v == leaf { last } else { v - usize::from(v > leaf) };
-        let mut whole = [POINT; TINY];
+        let mut whole = [LONE_VERTEX; MAX_TINY];
         (0..role.size).for_each(|v| whole[renumbered(v)] = decoration[v]);
         let at = renumbered(role.graph.0[leaf].trailing_zeros() as usize);
         let (rest, marked) = (role.graph.without_vertex(leaf), renumbered(role.vertex));
@@ -228,7 +230,7 @@ impl MarkedEquations {
         // The term in which the leaf has become part of the tree at `vertex`, or handed it its mark.
         let mut on_rest = |vertex: usize, tree: Tree| {
             let mut decoration = whole;
-            decoration[last] = POINT;
+            decoration[last] = LONE_VERTEX;
             if !from_neighbours {
                 decoration[vertex] = tree;
             }
@@ -240,7 +242,7 @@ impl MarkedEquations {
         let mut terms: Vec<Term> = beside
             .map(|vertex| on_rest(vertex, trees.joined(whole[vertex], whole[last])))
             .collect();
-        for joined in Leaf::denser_at(at, role.size) {
+        for joined in PeeledLeaf::denser_at(at, role.size) {
             let graph = rest.with_vertex(last, joined);
             terms.push(self.term(MarkedGraph { graph, size: role.size, vertex: marked }, whole));
         }

@@ -1,7 +1,7 @@
 //! From the sums over vertex sets to every W, and so to every count.
 
 use super::system::{Equations, Unknown};
-use crate::motif::Level;
+use crate::motif::Catalogue;
 use crate::numbers::{Count, Ring};
 
 /// Every W in one view of the network.
@@ -24,7 +24,7 @@ impl Solution {
     /// The instances of a connected graph of up to the census's size.
     pub(crate) fn count(&self, size: usize, class: usize) -> Count {
         let embeddings = self.value(self.equations.layer(size).unknowns(class)[0]);
-        embeddings / &u64::from(Level::of(size).symmetries[class]).into()
+        embeddings / &u64::from(Catalogue::of(size).symmetries[class]).into()
     }
 
     /// The connected sets of 3 to `k` vertices that have no leaf.

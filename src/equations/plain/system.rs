@@ -13,8 +13,8 @@
 use std::sync::OnceLock;
 
 use crate::equations::decorations::{Decoration, Decorations, moved};
-use crate::equations::rooted::{POINT, RootedTrees, Tree};
-use crate::motif::{Level, Relabelling, TINY, members};
+use crate::equations::rooted::{LONE_VERTEX, RootedTrees, Tree};
+use crate::motif::{Catalogue, MAX_TINY, Permutation, members};
 use crate::numbers::Ring;
 use crate::tables::by_falling;
 
@@ -24,11 +24,11 @@ pub(crate) type Unknown = u16;
 /// Stands for every disconnected graph: it takes what is found of them, and is never read.
 const UNUSED: Unknown = 0;
 
-const BARE: Decoration = [POINT; TINY];
+const BARE: Decoration = [LONE_VERTEX; MAX_TINY];
 
 /// A graph with a leaf: the class of the rest, and the vertex of that where the leaf is joined.
 #[derive(Clone, Copy)]
-pub(crate) struct Leaf {
+pub(crate) struct PeeledLeaf {
     pub rest: usize,
     pub at: usize,
 }
@@ -39,7 +39,7 @@ pub(crate) struct PlainLayer {
     /// By class, then by decoration.
     unknowns: Vec<Unknown>,
     /// By class; nothing for a graph with no leaf.
-    pub leaves: Vec<Option<Leaf>>,
+    pub leaves: Vec<Option<PeeledLeaf>>,
     /// The classes of the connected graphs.
     pub connected: Vec<usize>,
 }
@@ -81,7 +81,7 @@ pub(crate) struct Equations {
 
 impl Equations {
     pub fn of(k: usize) -> &'static Self {
-        static SIZES: [OnceLock<Equations>; TINY] = [const { OnceLock::new() }; TINY];
+        static SIZES: [OnceLock<Equations>; MAX_TINY] = [const { OnceLock::new() }; MAX_TINY];
         SIZES[k - 1].get_or_init(|| {
             let (layers, equations) = Default::default();
             let mut system = Self { k, layers, symmetries: vec![0], equations };
@@ -103,28 +103,33 @@ impl Equations {
     }
 
     fn add_unknowns(&mut self, size: usize) {
-        let level = Level::of(size);
+        let catalogue = Catalogue::of(size);
         let decorations = Decorations::new(size, self.k - size);
         let connected =
-            (0..level.graphs.len()).filter(|&class| level.graphs[class].is_connected(size));
+            (0..catalogue.graphs.len()).filter(|&class| catalogue.graphs[class].is_connected(size));
         let connected: Vec<usize> = connected.collect();
-        let mut unknowns = vec![UNUSED; level.graphs.len() * decorations.all.len()];
+        let mut unknowns = vec![UNUSED; catalogue.graphs.len() * decorations.all.len()];
         let mut group = Vec::new();
         for &class in &connected {
             group.clear();
-            if size < self.k && level.symmetries[class] > 1 {
-                level.graphs[class].isomorphisms(level.graphs[class], size, &mut |symmetry| {
-                    group.push(symmetry);
-                    true
-                });
+            if size < self.k && catalogue.symmetries[class] > 1 {
+                catalogue.graphs[class].isomorphisms(
+                    catalogue.graphs[class],
+                    size,
+                    &mut |symmetry| {
+                        group.push(symmetry);
+                        true
+                    },
+                );
             }
             let own = &mut unknowns[class * decorations.all.len()..];
-            self.number_orbits(&decorations, &group, level.symmetries[class], own);
+            self.number_orbits(&decorations, &group, catalogue.symmetries[class], own);
         }
-        let mut leaves = vec![None; level.graphs.len()];
+        let mut leaves = vec![None; catalogue.graphs.len()];
         for &rest in self.layers.last().iter().flat_map(|below| &below.connected) {
-            (0..size - 1)
-                .for_each(|at| leaves[level.grown(rest, 1 << at)] = Some(Leaf { rest, at }));
+            (0..size - 1).for_each(|at| {
+                leaves[catalogue.grown(rest, 1 << at)] = Some(PeeledLeaf { rest, at })
+            });
         }
         self.layers.push(PlainLayer { decorations, unknowns, leaves, connected });
     }
@@ -134,7 +139,7 @@ impl Equations {
     fn number_orbits(
         &mut self,
         decorations: &Decorations,
-        group: &[Relabelling],
+        group: &[Permutation],
         order: u32,
         own: &mut [Unknown],
     ) {
@@ -153,11 +158,11 @@ impl Equations {
     }
 
     fn add_equations(&mut self, size: usize) {
-        let (level, layer) = (Level::of(size), &self.layers[size - 1]);
+        let (catalogue, layer) = (Catalogue::of(size), &self.layers[size - 1]);
         let leafy = layer.connected.iter().filter_map(|&class| Some((class, layer.leaves[class]?)));
         let leafy: Vec<_> = leafy.collect();
         let edges =
-            Vec::from_iter(leafy.iter().map(|&(class, _)| level.graphs[class].edge_count()));
+            Vec::from_iter(leafy.iter().map(|&(class, _)| catalogue.graphs[class].edge_count()));
         let mut equations = std::mem::take(&mut self.equations);
         for place in by_falling(&edges) {
             let (class, leaf) = leafy[place as usize];
@@ -180,10 +185,15 @@ impl Equations {
         self.equations = equations;
     }
 
-    pub fn peeled(&self, size: usize, leaf: Leaf, decoration: Decoration) -> Peeled<'_> {
-        let relabelling = || Level::of(size).relabelling(leaf.rest, 1 << leaf.at).inverse();
-        let whole = if decoration == BARE { BARE } else { moved(decoration, relabelling()) };
-        Peeled { equations: self, size, leaf, whole }
+    pub fn peeled(
+        &self,
+        size: usize,
+        leaf: PeeledLeaf,
+        decoration: Decoration,
+    ) -> RightHandSide<'_> {
+        let permutation = || Catalogue::of(size).permutation(leaf.rest, 1 << leaf.at).inverse();
+        let whole = if decoration == BARE { BARE } else { moved(decoration, permutation()) };
+        RightHandSide { equations: self, size, leaf, whole }
     }
 
     fn other_terms(&self, equation: &Equation) -> Box<[Unknown]> {
@@ -213,19 +223,19 @@ impl Equations {
 }
 
 /// The right-hand side of one equation.
-pub(crate) struct Peeled<'a> {
+pub(crate) struct RightHandSide<'a> {
     equations: &'a Equations,
     size: usize,
-    leaf: Leaf,
+    leaf: PeeledLeaf,
     /// The decoration, renumbered so that the leaf is last and the rest is as in its own class.
     whole: Decoration,
 }
 
-impl Peeled<'_> {
+impl RightHandSide<'_> {
     /// The rest, with what `combine` makes of the trees at `vertex` and at the leaf.
     fn on_rest(&self, vertex: usize, combine: fn(&RootedTrees, Tree, Tree) -> Tree) -> Unknown {
         let mut decoration = self.whole;
-        let on_leaf = std::mem::replace(&mut decoration[self.size - 1], POINT);
+        let on_leaf = std::mem::replace(&mut decoration[self.size - 1], LONE_VERTEX);
         decoration[vertex] = combine(RootedTrees::get(), decoration[vertex], on_leaf);
         self.equations.layer(self.size - 1).unknown(self.leaf.rest, decoration)
     }
@@ -236,26 +246,24 @@ impl Peeled<'_> {
 
     /// In the order of the module's formula.
     pub fn other_terms(&self) -> Vec<Unknown> {
-        let Self { size, leaf: leaf @ Leaf { rest, at }, whole, .. } = *self;
-        let (level, layer) = (Level::of(size), self.equations.layer(size));
-        let beside = Level::of(size - 1).graphs[rest].0[at];
+        let Self { size, leaf: leaf @ PeeledLeaf { rest, at }, whole, .. } = *self;
+        let (catalogue, layer) = (Catalogue::of(size), self.equations.layer(size));
+        let beside = Catalogue::of(size - 1).graphs[rest].0[at];
         let mut terms = Vec::with_capacity(beside.count_ones() as usize + (1 << (size - 2)) - 1);
         terms
             .extend(members(beside.into()).map(|vertex| self.on_rest(vertex, RootedTrees::joined)));
         terms.extend(leaf.denser(size).map(|joined| match whole {
-            BARE => layer.unknowns(level.grown(rest, joined))[0],
-            _ => {
-                layer.unknown(
-                    level.grown(rest, joined),
-                    moved(whole, level.relabelling(rest, joined)),
-                )
-            }
+            BARE => layer.unknowns(catalogue.grown(rest, joined))[0],
+            _ => layer.unknown(
+                catalogue.grown(rest, joined),
+                moved(whole, catalogue.permutation(rest, joined)),
+            ),
         }));
         terms
     }
 }
 
-impl Leaf {
+impl PeeledLeaf {
     /// The sets of the rest's vertices that hold `at` and at least one more.
     pub fn denser(self, size: usize) -> impl Iterator<Item = usize> {
         Self::denser_at(self.at, size)

@@ -2,14 +2,14 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Classes, Small, TypedDecoration};
+use super::{TinyMatrix, TypedCatalogue, TypedDecoration};
 use crate::numbers::Count;
 
 /// What one listing found.
 #[derive(Serialize, Deserialize)]
-pub(crate) struct Listed {
+pub(crate) struct ListedSums {
     /// The form of each class that was met, and the number of its symmetries.
-    pub forms: Vec<Small>,
+    pub matrices: Vec<TinyMatrix>,
     pub symmetries: Vec<u32>,
     /// By class: its sets.
     pub sets: Vec<Count>,
@@ -17,7 +17,7 @@ pub(crate) struct Listed {
     pub decorated: Vec<(u32, TypedDecoration, Count)>,
 }
 
-impl Listed {
+impl ListedSums {
     /// The classes that have sets, with their number.
     pub fn occurring(&self) -> impl Iterator<Item = (usize, &Count)> {
         self.sets.iter().enumerate().filter(|(_, sets)| !sets.is_zero())
@@ -25,24 +25,30 @@ impl Listed {
 
     #[inline(never)]
     pub fn leafless_sets(&self) -> Count {
-        let is_leafless =
-            |form: &Small| form.plain().0[..form.len].iter().all(|row| row.count_ones() >= 2);
-        let leafless = self.occurring().filter(|&(class, _)| is_leafless(&self.forms[class]));
+        let is_leafless = |matrix: &TinyMatrix| {
+            matrix.plain().0[..matrix.len].iter().all(|row| row.count_ones() >= 2)
+        };
+        let leafless = self.occurring().filter(|&(class, _)| is_leafless(&self.matrices[class]));
         leafless.fold(Count::ZERO, |sum, (_, sets)| sum + sets)
     }
 
     /// The motifs of `k` vertices, where all connected sets were listed.
-    pub fn largest(parts: &[Self], mut classes: Classes, k: usize) -> Vec<(Small, Count)> {
-        let mut motifs: Vec<(Small, Count)> = Vec::new();
+    pub fn largest(
+        parts: &[Self],
+        mut classes: TypedCatalogue,
+        k: usize,
+    ) -> Vec<(TinyMatrix, Count)> {
+        let mut motifs: Vec<(TinyMatrix, Count)> = Vec::new();
         for listed in parts {
             for (class, sets) in
-                listed.occurring().filter(|&(class, _)| listed.forms[class].len == k)
+                listed.occurring().filter(|&(class, _)| listed.matrices[class].len == k)
             {
-                let form = &listed.forms[class];
+                let matrix = &listed.matrices[class];
                 // The empty graph is the first class.
-                match motifs.get_mut(classes.number(form, listed.symmetries[class]) as usize - 1) {
+                match motifs.get_mut(classes.number(matrix, listed.symmetries[class]) as usize - 1)
+                {
                     Some((_, count)) => *count += sets,
-                    None => motifs.push((*form, sets.clone())),
+                    None => motifs.push((*matrix, sets.clone())),
                 }
             }
         }

@@ -11,8 +11,10 @@ mod symmetry;
 mod trees;
 mod walks;
 
-pub(crate) use classes::{Classes, MAX_CLASSES, MAX_REMEMBERED, Placed, Small, TYPE_BYTE};
-pub(crate) use listed::Listed;
+pub(crate) use classes::{
+    ClassMapping, MAX_CLASSES, MAX_REMEMBERED, TYPE_BYTE, TinyMatrix, TypedCatalogue,
+};
+pub(crate) use listed::ListedSums;
 pub(crate) use solver::{MAX_UNKNOWNS, TypedSolver};
 pub(crate) use trees::TypedDecoration;
 pub(crate) use walks::TypedWalks;

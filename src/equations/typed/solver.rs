@@ -4,19 +4,21 @@
 //! term does, so the candidates are the known graphs of one vertex less, with one branch of one
 //! decoration made into a vertex. The sum over denser graphs is *pushed*: once a graph is known, it
 //! adds itself to the equation of every graph that is left when one of its vertices keeps a single
-//! link.
+//! dyad.
 
 use std::ops::Div;
 use std::sync::Arc;
 
 use super::layer::{Key, Keys, NONE, Solved, TypedLayer};
-use super::symmetry::Symmetry;
+use super::symmetry::Automorphisms;
 use super::trees::Cuts;
-use super::{Classes, Listed, Placed, Small, TYPE_BYTE, TypedDecoration, TypedWalks};
+use super::{
+    ClassMapping, ListedSums, TYPE_BYTE, TinyMatrix, TypedCatalogue, TypedDecoration, TypedWalks,
+};
 
 use crate::job::{Job, Status, Tickets, Work, effort};
-use crate::kinds::Kind;
-use crate::motif::{Relabelling, TINY, Tiny, members};
+use crate::labels::Label;
+use crate::motif::{MAX_TINY, Permutation, TinyGraph, members};
 use crate::numbers::{Count, Ring};
 use crate::tables::by_falling;
 
@@ -28,7 +30,7 @@ const MARK: u32 = 1 << 31;
 
 /// What is known of one class.
 #[derive(Clone, Copy)]
-struct Known {
+struct ClassState {
     /// Its place in [`TypedSolver::groups`], once that is needed.
     group: u32,
     latest_entry: u32,
@@ -41,7 +43,7 @@ struct TypedLeaf {
     entry: usize,
     at: usize,
     branch: u32,
-    kind: Kind,
+    label: Label,
     /// The leaf's own tree, and what is left at the others.
     tree: u32,
     lessened: TypedDecoration,
@@ -50,29 +52,29 @@ struct TypedLeaf {
 pub(crate) struct TypedSolver<R> {
     k: usize,
     walks: Arc<TypedWalks<R>>,
-    listed: Vec<Listed>,
+    listed: Vec<ListedSums>,
     /// The size at hand, the places of the smaller classes that are yet to grow leaves, and how many of
     /// its own classes are pushed.
     size: usize,
     waiting: Vec<u32>,
     pushed: usize,
     effort: u64,
-    classes: Classes,
+    classes: TypedCatalogue,
     cuts: Cuts,
-    known: Vec<Known>,
-    groups: Vec<Symmetry>,
+    known: Vec<ClassState>,
+    groups: Vec<Automorphisms>,
     smaller: TypedLayer<R>,
     layer: TypedLayer<R>,
     /// By a class, the leaf's branch and the marked decoration.
     denser_keys: Keys,
     denser: Vec<R>,
     /// What the class at hand becomes with a leaf, if that is the equation by which it is found.
-    with_leaves: Vec<(usize, Kind, Option<Placed>)>,
+    with_leaves: Vec<(usize, Label, Option<ClassMapping>)>,
 }
 
 impl<R: Ring + Div<Output = R>> Job for TypedSolver<R> {
     /// The motifs of `k` vertices. Nothing if a limit is passed.
-    type Part = Option<Vec<(Small, Count)>>;
+    type Part = Option<Vec<(TinyMatrix, Count)>>;
 
     fn advance(&mut self, _: &mut Tickets, effort: u64) -> Status {
         let deadline = self.effort + effort;
@@ -101,7 +103,12 @@ impl<R: Ring + Div<Output = R>> Job for TypedSolver<R> {
 
 impl<R: Ring + Div<Output = R>> TypedSolver<R> {
     /// Sets out from each tree's walks and from the leafless sets.
-    pub fn new(classes: Classes, k: usize, walks: Arc<TypedWalks<R>>, listed: Vec<Listed>) -> Self {
+    pub fn new(
+        classes: TypedCatalogue,
+        k: usize,
+        walks: Arc<TypedWalks<R>>,
+        listed: Vec<ListedSums>,
+    ) -> Self {
         let (known, groups, smaller, layer, denser_keys, denser, with_leaves) = Default::default();
         let (cuts, size, (waiting, pushed, effort)) = (walks.trees.cuts(), 1, Default::default());
         let mut solver = Self {
@@ -138,7 +145,7 @@ impl<R: Ring + Div<Output = R>> TypedSolver<R> {
         let listed = std::mem::take(&mut self.listed);
         listed.iter().for_each(|listed| self.add_listed(self.size, listed));
         self.listed = listed;
-        let edges = |&class: &u32| self.classes.forms[class as usize].plain().edge_count();
+        let edges = |&class: &u32| self.classes.matrices[class as usize].plain().edge_count();
         self.waiting = by_falling(&Vec::from_iter(self.smaller.classes.iter().map(edges)));
         self.waiting.reverse();
     }
@@ -148,22 +155,24 @@ impl<R: Ring + Div<Output = R>> TypedSolver<R> {
         for (tree, &total) in (0..).zip(totals).filter(|&(_, &total)| total != R::ZERO) {
             let signature =
                 u64::from(self.walks.trees.list[tree as usize].root_type) << (8 * TYPE_BYTE);
-            let mut key =
-                Key::of(self.classes.grown(Placed::EMPTY.class, signature).class, [0; TINY]);
+            let mut key = Key::of(
+                self.classes.grown(ClassMapping::EMPTY.class, signature).class,
+                [0; MAX_TINY],
+            );
             key.decoration[0] = tree;
             self.add(&mut key, total);
         }
     }
 
     #[inline(never)]
-    fn add_listed(&mut self, size: usize, listed: &Listed) {
-        let mut own = vec![NONE; listed.forms.len()];
+    fn add_listed(&mut self, size: usize, listed: &ListedSums) {
+        let mut own = vec![NONE; listed.matrices.len()];
         for (class, sets) in
-            listed.occurring().filter(|&(class, _)| listed.forms[class].len == size)
+            listed.occurring().filter(|&(class, _)| listed.matrices[class].len == size)
         {
-            let form = &listed.forms[class];
-            own[class] = self.classes.number(form, listed.symmetries[class]);
-            self.add(&mut Key::of(own[class], form.types.map(u32::from)), R::from_count(sets));
+            let matrix = &listed.matrices[class];
+            own[class] = self.classes.number(matrix, listed.symmetries[class]);
+            self.add(&mut Key::of(own[class], matrix.types.map(u32::from)), R::from_count(sets));
         }
         for (class, decoration, sum) in &listed.decorated {
             if own[*class as usize] != NONE {
@@ -184,18 +193,18 @@ impl<R: Ring + Div<Output = R>> TypedSolver<R> {
     }
 
     #[inline(never)]
-    fn motifs(&self) -> Vec<(Small, Count)> {
+    fn motifs(&self) -> Vec<(TinyMatrix, Count)> {
         let motif = |&class: &u32| {
             let entry = &self.layer.entries[self.known[class as usize].latest_entry as usize];
-            (self.classes.forms[class as usize], entry.count.to_count())
+            (self.classes.matrices[class as usize], entry.count.to_count())
         };
         self.layer.classes.iter().map(motif).collect()
     }
 
     #[inline(never)]
-    fn known(&mut self, class: u32) -> &mut Known {
+    fn known(&mut self, class: u32) -> &mut ClassState {
         while self.known.len() <= class as usize {
-            self.known.push(Known { group: NONE, latest_entry: NONE, rest: NONE });
+            self.known.push(ClassState { group: NONE, latest_entry: NONE, rest: NONE });
         }
         &mut self.known[class as usize]
     }
@@ -210,7 +219,7 @@ impl<R: Ring + Div<Output = R>> TypedSolver<R> {
         }
         if self.known(key.class).group == NONE {
             self.known(key.class).group = self.groups.len() as u32;
-            self.groups.push(Symmetry::new(&self.classes.forms[key.class as usize], order));
+            self.groups.push(Automorphisms::new(&self.classes.matrices[key.class as usize], order));
         }
         self.groups[self.known[key.class as usize].group as usize].least(&mut key.decoration)
     }
@@ -239,29 +248,29 @@ impl<R: Ring + Div<Output = R>> TypedSolver<R> {
 
     /// A class with a leaf at one vertex, if that is the equation by which the result is found.
     #[inline(never)]
-    fn with_leaf(&mut self, rest: u32, at: usize, kind: Kind) -> Option<Placed> {
-        if let Some(known) = self.with_leaves.iter().find(|known| (known.0, known.1) == (at, kind))
+    fn with_leaf(&mut self, rest: u32, at: usize, label: Label) -> Option<ClassMapping> {
+        if let Some(known) = self.with_leaves.iter().find(|known| (known.0, known.1) == (at, label))
         {
             return known.2;
         }
-        let (form, mut placed) = (&self.classes.forms[rest as usize], None);
-        if is_least_leaf(form, form.plain(), at, kind) {
+        let (matrix, mut mapping) = (&self.classes.matrices[rest as usize], None);
+        if is_least_leaf(matrix, matrix.plain(), at, label) {
             let signature =
-                u64::from(kind.link) << (8 * at) | u64::from(kind.vertex) << (8 * TYPE_BYTE);
+                u64::from(label.dyad) << (8 * at) | u64::from(label.vertex_type) << (8 * TYPE_BYTE);
             let grown = self.classes.with_vertex(rest, signature);
             let chosen = &mut self.known(grown.class).rest;
             if *chosen == NONE || *chosen == rest {
-                (*chosen, placed) = (rest, Some(grown));
+                (*chosen, mapping) = (rest, Some(grown));
             }
         }
-        self.with_leaves.push((at, kind, placed));
-        placed
+        self.with_leaves.push((at, label, mapping));
+        mapping
     }
 
     /// Solves every equation whose first term is a decoration of `rest`.
     #[inline(never)]
     fn add_leaves(&mut self, rest: u32) {
-        let size = self.classes.forms[rest as usize].len;
+        let size = self.classes.matrices[rest as usize].len;
         let mut entry = self.known[rest as usize].latest_entry as usize;
         self.with_leaves.clear();
         while let Some(key) = self.smaller.keys.all.get(entry) {
@@ -269,14 +278,14 @@ impl<R: Ring + Div<Output = R>> TypedSolver<R> {
             for at in 0..size {
                 for cut in self.cuts.of(decoration[at]) {
                     let (branch, left) = self.cuts.all[cut];
-                    let (link, tree) = self.walks.trees.branches[branch as usize];
-                    let kind =
-                        Kind { link, vertex: self.walks.trees.list[tree as usize].root_type };
-                    if let Some(placed) = self.with_leaf(rest, at, kind) {
+                    let (dyad, tree) = self.walks.trees.branches[branch as usize];
+                    let label =
+                        Label { dyad, vertex_type: self.walks.trees.list[tree as usize].root_type };
+                    if let Some(mapping) = self.with_leaf(rest, at, label) {
                         let mut leaf =
-                            TypedLeaf { entry, at, branch, kind, tree, lessened: decoration };
+                            TypedLeaf { entry, at, branch, label, tree, lessened: decoration };
                         leaf.lessened[at] = left;
-                        self.add_leaf(rest, &leaf, placed);
+                        self.add_leaf(rest, &leaf, mapping);
                     }
                 }
             }
@@ -285,9 +294,14 @@ impl<R: Ring + Div<Output = R>> TypedSolver<R> {
     }
 
     #[inline(never)]
-    fn add_leaf(&mut self, rest: u32, leaf: &TypedLeaf, Placed { class, order }: Placed) {
+    fn add_leaf(
+        &mut self,
+        rest: u32,
+        leaf: &TypedLeaf,
+        ClassMapping { class, order }: ClassMapping,
+    ) {
         let mut whole = leaf.lessened;
-        whole[self.classes.forms[rest as usize].len] = leaf.tree;
+        whole[self.classes.matrices[rest as usize].len] = leaf.tree;
         let mut key = Key::of(class, ordered(&whole, order));
         let symmetries = self.least(&mut key);
         if self.layer.keys.number(&key) < self.layer.entries.len() {
@@ -307,8 +321,8 @@ impl<R: Ring + Div<Output = R>> TypedSolver<R> {
     #[inline(never)]
     fn inside(&mut self, rest: u32, leaf: &TypedLeaf) -> R {
         let mut sum = R::ZERO;
-        for other in 0..self.classes.forms[rest as usize].len {
-            if self.classes.forms[rest as usize].kind(leaf.at, other) == leaf.kind
+        for other in 0..self.classes.matrices[rest as usize].len {
+            if self.classes.matrices[rest as usize].label(leaf.at, other) == leaf.label
                 && let Some(joined) = self.walks.trees.joined(leaf.lessened[other], leaf.tree)
             {
                 let mut key = Key::of(rest, leaf.lessened);
@@ -331,17 +345,17 @@ impl<R: Ring + Div<Output = R>> TypedSolver<R> {
     /// Adds every decoration of a class to the equations in which it is a denser graph.
     #[inline(never)]
     fn push(&mut self, class: u32) {
-        let form = self.classes.forms[class as usize];
-        let graph = form.plain();
-        for gone in (0..form.len).filter(|&vertex| graph.degree(vertex) >= 2) {
+        let matrix = self.classes.matrices[class as usize];
+        let graph = matrix.plain();
+        for gone in (0..matrix.len).filter(|&vertex| graph.degree(vertex) >= 2) {
             let left = graph.without_edges_of(gone);
-            let is_least = |&at: &usize| is_least_leaf(&form, left, at, form.kind(at, gone));
+            let is_least = |&at: &usize| is_least_leaf(&matrix, left, at, matrix.label(at, gone));
             let parents =
                 members(graph.0[gone].into()).filter(is_least).fold(0, |set, at| set | 1 << at);
-            if parents != 0 && graph.without_vertex(gone).is_connected(form.len - 1) {
-                let others = Relabelling::with_last(gone);
-                let rest = self.classes.identify(&form.on_first(form.len - 1, others));
-                let rest = Placed { order: rest.order.then(others), ..rest };
+            if parents != 0 && graph.without_vertex(gone).is_connected(matrix.len - 1) {
+                let others = Permutation::with_last(gone);
+                let rest = self.classes.identify(&matrix.on_first(matrix.len - 1, others));
+                let rest = ClassMapping { order: rest.order.then(others), ..rest };
                 members(parents).for_each(|at| self.push_to(class, [gone, at], rest));
             }
         }
@@ -349,12 +363,12 @@ impl<R: Ring + Div<Output = R>> TypedSolver<R> {
 
     /// The equations in which the vertex `gone` is a leaf `at` a vertex of the rest.
     #[inline(never)]
-    fn push_to(&mut self, class: u32, [gone, at]: [usize; 2], rest: Placed) {
-        let link = self.classes.forms[class as usize].links[at][gone];
+    fn push_to(&mut self, class: u32, [gone, at]: [usize; 2], rest: ClassMapping) {
+        let dyad = self.classes.matrices[class as usize].dyads[at][gone];
         let mut entry = self.known[class as usize].latest_entry as usize;
         while let Some(&Solved { count, before, .. }) = self.layer.entries.get(entry) {
             let mut marked = self.layer.keys.all[entry].decoration;
-            let branch = self.walks.trees.branch((link, std::mem::take(&mut marked[gone])));
+            let branch = self.walks.trees.branch((dyad, std::mem::take(&mut marked[gone])));
             marked[at] |= MARK;
             let mut key =
                 Key { class: rest.class, branch, decoration: ordered(&marked, rest.order) };
@@ -369,17 +383,17 @@ impl<R: Ring + Div<Output = R>> TypedSolver<R> {
 }
 
 #[inline]
-fn ordered(decoration: &TypedDecoration, order: Relabelling) -> TypedDecoration {
-    std::array::from_fn(|place| decoration[order.of(place) % TINY])
+fn ordered(decoration: &TypedDecoration, order: Permutation) -> TypedDecoration {
+    std::array::from_fn(|place| decoration[order.of(place) % MAX_TINY])
 }
 
 /// Whether a new leaf at `at` would come first among the graph's leaves, by a measure that no
 /// renumbering changes. Any leaf's equation would do, and this spares most of them a canonical form.
 #[inline(never)]
-fn is_least_leaf(form: &Small, graph: Tiny, at: usize, kind: Kind) -> bool {
-    let degree = |vertex: usize| graph.degree(vertex % TINY) + u32::from(vertex == at);
+fn is_least_leaf(matrix: &TinyMatrix, graph: TinyGraph, at: usize, label: Label) -> bool {
+    let degree = |vertex: usize| graph.degree(vertex % MAX_TINY) + u32::from(vertex == at);
     members(graph.leaves() & !(1 << at)).all(|leaf| {
-        let parent = graph.0[leaf % TINY].trailing_zeros() as usize;
-        (degree(at), kind) <= (degree(parent), form.kind(parent, leaf))
+        let parent = graph.0[leaf % MAX_TINY].trailing_zeros() as usize;
+        (degree(at), label) <= (degree(parent), matrix.label(parent, leaf))
     })
 }

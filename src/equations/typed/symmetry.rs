@@ -1,28 +1,28 @@
 //! The symmetries of a class, for telling which of its decorations are the same.
 
-use super::{Small, TypedDecoration};
-use crate::motif::{Relabelling, TINY};
+use super::{TinyMatrix, TypedDecoration};
+use crate::motif::{MAX_TINY, Permutation};
 
 /// Every symmetry is a shuffle of twins after one of a few that keep twins in their order.
 #[derive(Default)]
-pub(super) struct Symmetry {
+pub(super) struct Automorphisms {
     /// The sets of two or more twins.
     twins: Vec<Vec<usize>>,
     /// All but the identity.
-    others: Vec<Relabelling>,
+    others: Vec<Permutation>,
 }
 
-impl Symmetry {
+impl Automorphisms {
     /// `order` is that of the form's symmetry group.
     #[inline(never)]
-    pub fn new(form: &Small, order: u32) -> Self {
+    pub fn new(matrix: &TinyMatrix, order: u32) -> Self {
         let mut symmetry = Self::default();
         if order == 1 {
             return symmetry;
         }
-        let (mut previous, mut shuffles) = ([None; TINY], 1);
-        for (vertex, previous) in previous[..form.len].iter_mut().enumerate() {
-            let known = symmetry.twins.iter_mut().find(|set| form.twins(set[0], vertex));
+        let (mut previous, mut shuffles) = ([None; MAX_TINY], 1);
+        for (vertex, previous) in previous[..matrix.len].iter_mut().enumerate() {
+            let known = symmetry.twins.iter_mut().find(|set| matrix.twins(set[0], vertex));
             if let Some(set) = known {
                 *previous = set.last().copied();
                 set.push(vertex);
@@ -33,7 +33,7 @@ impl Symmetry {
         }
         symmetry.twins.retain(|set| set.len() > 1);
         if shuffles < order {
-            symmetry.extend(form, &previous, Relabelling::IDENTITY, 0, 0);
+            symmetry.extend(matrix, &previous, Permutation::IDENTITY, 0, 0);
         }
         symmetry
     }
@@ -41,23 +41,23 @@ impl Symmetry {
     /// Maps `vertex` and those after it in every way. Each must come after its `previous` twin.
     fn extend(
         &mut self,
-        form: &Small,
-        previous: &[Option<usize>; TINY],
-        mut map: Relabelling,
+        matrix: &TinyMatrix,
+        previous: &[Option<usize>; MAX_TINY],
+        mut map: Permutation,
         vertex: usize,
         used: u32,
     ) {
-        if vertex == form.len {
-            return self.others.extend((map != Relabelling::IDENTITY).then_some(map));
+        if vertex == matrix.len {
+            return self.others.extend((map != Permutation::IDENTITY).then_some(map));
         }
-        for image in previous[vertex].map_or(0, |twin| map.of(twin) + 1)..form.len {
+        for image in previous[vertex].map_or(0, |twin| map.of(twin) + 1)..matrix.len {
             if used >> image & 1 == 0
-                && form.types[image] == form.types[vertex]
+                && matrix.types[image] == matrix.types[vertex]
                 && (0..vertex)
-                    .all(|other| form.links[other][vertex] == form.links[map.of(other)][image])
+                    .all(|other| matrix.dyads[other][vertex] == matrix.dyads[map.of(other)][image])
             {
                 map.0[vertex] = image as u8;
-                self.extend(form, previous, map, vertex + 1, used | 1 << image);
+                self.extend(matrix, previous, map, vertex + 1, used | 1 << image);
             }
         }
     }
@@ -81,7 +81,7 @@ impl Symmetry {
         }
         let (sorted, mut ties) = (*decoration, 1);
         for map in &self.others {
-            let image = std::array::from_fn(|vertex| sorted[map.of(vertex) % TINY]);
+            let image = std::array::from_fn(|vertex| sorted[map.of(vertex) % MAX_TINY]);
             match image.cmp(decoration) {
                 std::cmp::Ordering::Less => (*decoration, ties) = (image, 1),
                 std::cmp::Ordering::Equal => ties += 1,

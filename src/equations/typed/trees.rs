@@ -2,14 +2,14 @@
 
 use std::ops::Range;
 
-use crate::motif::TINY;
+use crate::motif::MAX_TINY;
 use crate::tables::Numbering;
 
 /// A tree for each vertex of a class. The first trees are the lone vertices of each type, so a
 /// bare graph's decoration is its list of types.
-pub(crate) type TypedDecoration = [u32; TINY];
+pub(crate) type TypedDecoration = [u32; MAX_TINY];
 
-/// A child: the link to it, and its tree.
+/// A child: the dyad to it, and its tree.
 pub(super) type TypedBranch = (u8, u32);
 
 #[derive(Clone, Copy)]
@@ -51,10 +51,10 @@ impl TypedTrees {
     }
 
     #[inline(never)]
-    pub fn intern_branch(&mut self, (link, tree): TypedBranch) -> u32 {
-        let branch = 1 + self.branch_numbers.number(tree, link.into());
+    pub fn intern_branch(&mut self, (dyad, tree): TypedBranch) -> u32 {
+        let branch = 1 + self.branch_numbers.number(tree, dyad.into());
         if branch as usize == self.branches.len() {
-            self.branches.push((link, tree));
+            self.branches.push((dyad, tree));
         }
         branch
     }
@@ -71,8 +71,8 @@ impl TypedTrees {
 
     /// The number of a branch that has walks.
     #[inline]
-    pub fn branch(&self, (link, tree): TypedBranch) -> u32 {
-        1 + self.branch_numbers.get(tree, link.into()).expect("what occurs has walks")
+    pub fn branch(&self, (dyad, tree): TypedBranch) -> u32 {
+        1 + self.branch_numbers.get(tree, dyad.into()).expect("what occurs has walks")
     }
 
     /// A tree with one more branch, unless that has no walks.

@@ -2,19 +2,19 @@
 
 use super::trees::TypedTrees;
 use crate::graph::Graph;
-use crate::kinds::{Kinds, MAX_LINKS};
+use crate::labels::{MAX_DYADS, NetworkLabels};
 use crate::numbers::Ring;
 
 /// The most bytes in all lists together.
 const MAX_BYTES: usize = 200 << 20;
 
 /// For each vertex, some numbered things with a value.
-struct Lists<R> {
+struct VertexLists<R> {
     starts: Vec<u32>,
     entries: Vec<(u32, R)>,
 }
 
-impl<R> Lists<R> {
+impl<R> VertexLists<R> {
     fn new() -> Self {
         Self { starts: vec![0], entries: Vec::new() }
     }
@@ -33,28 +33,29 @@ impl<R> Lists<R> {
 pub(crate) struct TypedWalks<R> {
     pub(super) trees: TypedTrees,
     /// By the trees' number of edges. Those of the largest trees are only summed.
-    by_edges: Vec<Lists<R>>,
+    by_edges: Vec<VertexLists<R>>,
     /// Each tree's walks in the whole network.
     pub(super) totals: Vec<R>,
 }
 
 impl<R: Ring> TypedWalks<R> {
     /// For trees of up to `k` vertices. It gives up past so many trees, or past its memory.
-    pub fn new(graph: &Graph, kinds: &Kinds, k: usize, most_trees: usize) -> Option<Self> {
-        let trees = TypedTrees::new(kinds.palette.types.len());
+    pub fn new(graph: &Graph, labels: &NetworkLabels, k: usize, most_trees: usize) -> Option<Self> {
+        let trees = TypedTrees::new(labels.label_table.types.len());
         let totals = vec![R::ZERO; trees.list.len()];
         let mut walks = Self { trees, by_edges: Vec::new(), totals };
-        walks.add_points(&kinds.types);
-        let mut stepper = Stepper { graph, links: &kinds.links, sums: Vec::new(), met: Vec::new() };
-        let mut branches: Vec<Lists<R>> = Vec::new();
+        walks.add_points(&labels.types);
+        let mut neighbour_sums =
+            NeighbourSums { graph, dyads: &labels.dyads, sums: Vec::new(), met: Vec::new() };
+        let mut branches: Vec<VertexLists<R>> = Vec::new();
         let mut room = MAX_BYTES / size_of::<(u32, R)>();
         for edges in 1..k {
-            let (is_kept, mut grown) = (edges + 1 < k, Lists::new());
-            stepper.sums.resize(walks.trees.list.len(), R::ZERO);
-            stepper.met.resize(walks.trees.list.len() + 1, 0);
-            branches.push(Lists::new());
+            let (is_kept, mut grown) = (edges + 1 < k, VertexLists::new());
+            neighbour_sums.sums.resize(walks.trees.list.len(), R::ZERO);
+            neighbour_sums.met.resize(walks.trees.list.len() + 1, 0);
+            branches.push(VertexLists::new());
             walks.add_size(
-                &mut stepper,
+                &mut neighbour_sums,
                 &mut branches,
                 is_kept.then_some(&mut grown),
                 [most_trees, room],
@@ -67,22 +68,22 @@ impl<R: Ring> TypedWalks<R> {
 
     #[inline(never)]
     fn add_points(&mut self, types: &[u8]) {
-        types.iter().for_each(|&kind| self.totals[usize::from(kind)].add(R::ONE));
-        let entries = types.iter().map(|&kind| (kind.into(), R::ONE)).collect();
-        self.by_edges.push(Lists { starts: (0..types.len() as u32 + 1).collect(), entries });
+        types.iter().for_each(|&vertex_type| self.totals[usize::from(vertex_type)].add(R::ONE));
+        let entries = types.iter().map(|&vertex_type| (vertex_type.into(), R::ONE)).collect();
+        self.by_edges.push(VertexLists { starts: (0..types.len() as u32 + 1).collect(), entries });
     }
 
     /// Finds the trees of as many edges as there are lists of `branches`, unless they pass a limit.
     #[inline(never)]
     fn add_size(
         &mut self,
-        stepper: &mut Stepper<R>,
-        branches: &mut [Lists<R>],
-        mut kept: Option<&mut Lists<R>>,
+        neighbour_sums: &mut NeighbourSums<R>,
+        branches: &mut [VertexLists<R>],
+        mut kept: Option<&mut VertexLists<R>>,
         [most_trees, most_entries]: [usize; 2],
     ) -> Option<()> {
-        for vertex in stepper.graph.vertices() {
-            let entries = self.add_vertex(vertex, stepper, branches, kept.as_deref_mut());
+        for vertex in neighbour_sums.graph.vertices() {
+            let entries = self.add_vertex(vertex, neighbour_sums, branches, kept.as_deref_mut());
             if self.trees.list.len() > most_trees || entries > most_entries {
                 return None;
             }
@@ -95,9 +96,9 @@ impl<R: Ring> TypedWalks<R> {
     fn add_vertex(
         &mut self,
         vertex: u32,
-        stepper: &mut Stepper<R>,
-        branches: &mut [Lists<R>],
-        mut kept: Option<&mut Lists<R>>,
+        neighbour_sums: &mut NeighbourSums<R>,
+        branches: &mut [VertexLists<R>],
+        mut kept: Option<&mut VertexLists<R>>,
     ) -> usize {
         let edges = branches.len();
         let newest = &mut branches[edges - 1];
@@ -105,7 +106,7 @@ impl<R: Ring> TypedWalks<R> {
             newest.entries.clear();
         }
         let from = newest.entries.len();
-        stepper.step(vertex, &self.by_edges[edges - 1], &mut self.trees, newest);
+        neighbour_sums.step(vertex, &self.by_edges[edges - 1], &mut self.trees, newest);
         for (size, lists) in (1..).zip(&*branches) {
             let own = if size == edges { &lists.entries[from..] } else { lists.at(vertex) };
             self.hang(vertex, edges - size, own, kept.as_mut().map(|kept| &mut kept.entries));
@@ -148,44 +149,50 @@ impl<R: Ring> TypedWalks<R> {
     }
 }
 
-/// Sums the walks of a vertex's neighbours, link by link.
-struct Stepper<'a, R> {
+/// Sums the walks of a vertex's neighbours, dyad by dyad.
+struct NeighbourSums<'a, R> {
     graph: &'a Graph,
-    links: &'a [u8],
+    dyads: &'a [u8],
     /// By tree; all zero between steps.
     sums: Vec<R>,
     met: Vec<u32>,
 }
 
-impl<R: Ring> Stepper<'_, R> {
+impl<R: Ring> NeighbourSums<'_, R> {
     #[inline(never)]
-    fn step(&mut self, vertex: u32, below: &Lists<R>, trees: &mut TypedTrees, out: &mut Lists<R>) {
-        let links = &self.links[self.graph.span(vertex)];
-        let mut next = links.iter().copied().min().map(usize::from);
-        while let Some(link) = next {
-            let (met, after) = self.sum(self.graph.neighbours(vertex), links, link as u8, below);
+    fn step(
+        &mut self,
+        vertex: u32,
+        below: &VertexLists<R>,
+        trees: &mut TypedTrees,
+        out: &mut VertexLists<R>,
+    ) {
+        let dyads = &self.dyads[self.graph.span(vertex)];
+        let mut next = dyads.iter().copied().min().map(usize::from);
+        while let Some(dyad) = next {
+            let (met, after) = self.sum(self.graph.neighbours(vertex), dyads, dyad as u8, below);
             for &tree in &self.met[..met] {
                 let sum = std::mem::replace(&mut self.sums[tree as usize], R::ZERO);
-                out.entries.push((trees.intern_branch((link as u8, tree)), sum));
+                out.entries.push((trees.intern_branch((dyad as u8, tree)), sum));
             }
-            next = (after <= MAX_LINKS).then_some(after);
+            next = (after <= MAX_DYADS).then_some(after);
         }
         out.end_vertex();
     }
 
-    /// Gives how many trees were met by one link, and the next higher link.
+    /// Gives how many trees were met by one dyad, and the next higher dyad.
     #[inline(never)]
     fn sum(
         &mut self,
         neighbours: &[u32],
-        links: &[u8],
-        link: u8,
-        below: &Lists<R>,
+        dyads: &[u8],
+        dyad: u8,
+        below: &VertexLists<R>,
     ) -> (usize, usize) {
         let (mut met, mut after) = (0, usize::MAX);
-        for (&to, &own) in neighbours.iter().zip(links) {
-            after = after.min(if own > link { own.into() } else { usize::MAX });
-            if own == link {
+        for (&to, &own) in neighbours.iter().zip(dyads) {
+            after = after.min(if own > dyad { own.into() } else { usize::MAX });
+            if own == dyad {
                 for &(tree, walks) in below.at(to) {
                     let sum = &mut self.sums[tree as usize];
                     self.met[met] = tree;

@@ -1,10 +1,10 @@
-//! The common neighbours of one vertex, `top`, and each later one.
+//! The common neighbours of one vertex, `anchor`, and each later one.
 
-use super::core::Core;
+use super::core::AnchoredCore;
 use super::triangles::Thirds;
 
 /// Scratch space, all zero between two vertices.
-pub(super) struct Commons {
+pub(super) struct CommonNeighbours {
     pub common: Vec<u32>,
     /// 1 for the later neighbours of the top.
     pub beside: Vec<u32>,
@@ -12,7 +12,7 @@ pub(super) struct Commons {
     reached_len: usize,
 }
 
-impl Commons {
+impl CommonNeighbours {
     pub fn new(vertices: usize) -> Self {
         let zeros = vec![0; vertices + 1];
         Self { common: zeros.clone(), beside: zeros.clone(), reached: zeros, reached_len: 0 }
@@ -26,9 +26,9 @@ impl Commons {
 
     /// Counts the common neighbours that come after the top, and returns the effort.
     #[inline(never)]
-    pub fn add_later(&mut self, core: &Core, top: u32) -> u64 {
+    pub fn add_later(&mut self, core: &AnchoredCore, anchor: u32) -> u64 {
         let mut spent = 0;
-        for &middle in core.later(top) {
+        for &middle in core.later(anchor) {
             self.beside[middle as usize] = 1;
             spent += 2 * self.reach(core.later(middle));
         }
@@ -37,8 +37,12 @@ impl Commons {
 
     /// Counts the others too, for the vertices that could have three.
     #[inline(never)]
-    pub fn add_earlier(&mut self, core: &Core, top: u32) -> u64 {
-        core.split(top).0.iter().map(|&middle| self.reach(core.later_of_degree_three(middle))).sum()
+    pub fn add_earlier(&mut self, core: &AnchoredCore, anchor: u32) -> u64 {
+        core.split(anchor)
+            .0
+            .iter()
+            .map(|&middle| self.reach(core.later_of_degree_three(middle)))
+            .sum()
     }
 
     #[inline(always)]
@@ -57,25 +61,29 @@ impl Commons {
 
     /// Shows each vertex that was reached, with its number, and forgets it.
     #[inline]
-    pub fn clear(&mut self, core: &Core, top: u32, mut visit: impl FnMut(u32, u32)) {
+    pub fn clear(&mut self, core: &AnchoredCore, anchor: u32, mut visit: impl FnMut(u32, u32)) {
         for &end in &self.reached[..std::mem::take(&mut self.reached_len)] {
             visit(end, std::mem::take(&mut self.common[end as usize]));
         }
-        core.later(top).iter().for_each(|&middle| self.beside[middle as usize] = 0);
+        core.later(anchor).iter().for_each(|&middle| self.beside[middle as usize] = 0);
     }
 }
 
 /// Shows each edge among the top's neighbours, with the arcs from its later end to the later
 /// vertices that make a diamond of it and the top.
 #[inline]
-pub(super) fn each_spine(core: &Core, top: u32, mut visit: impl FnMut([u32; 2], Thirds)) {
+pub(super) fn each_spine(
+    core: &AnchoredCore,
+    anchor: u32,
+    mut visit: impl FnMut([u32; 2], Thirds),
+) {
     let ends = core.graph.all_neighbours();
-    for &spine in core.graph.neighbours(top) {
-        let to_top = core.arc_to_top(spine);
+    for &spine in core.graph.neighbours(anchor) {
+        let to_anchor = core.arc_to_anchor(spine);
         for &across in
-            core.triangles.on(to_top).iter().take_while(|&&arc| ends[arc as usize] < spine)
+            core.triangles.on(to_anchor).iter().take_while(|&&arc| ends[arc as usize] < spine)
         {
-            visit([spine, ends[across as usize]], core.triangles.after(across, to_top));
+            visit([spine, ends[across as usize]], core.triangles.after(across, to_anchor));
         }
     }
 }

@@ -4,10 +4,10 @@ use std::ops::Range;
 
 use super::triangles::Triangles;
 use crate::graph::Graph;
-use crate::kinds::Ranked;
+use crate::labels::RankedGraph;
 
 /// The 2-core, as seen from the vertex that is the top.
-pub(crate) struct Core {
+pub(crate) struct AnchoredCore {
     pub graph: Graph,
     pub(super) triangles: Triangles,
     pub end_of_degree_three: u32,
@@ -15,8 +15,8 @@ pub(crate) struct Core {
     cuts: Vec<[u32; 2]>,
 }
 
-impl Core {
-    pub fn new(ranked: &Ranked) -> Self {
+impl AnchoredCore {
+    pub fn new(ranked: &RankedGraph) -> Self {
         let graph = ranked.graph.clone();
         let cuts =
             |vertex| [graph.span(vertex).start, graph.arc(vertex, vertex)].map(|arc| arc as u32);
@@ -29,8 +29,8 @@ impl Core {
     }
 
     /// Every vertex must become the top, in turn.
-    pub fn make_top(&mut self, top: u32) {
-        self.graph.neighbours(top).iter().for_each(|&to| self.cuts[to as usize][0] += 1);
+    pub fn make_anchor(&mut self, anchor: u32) {
+        self.graph.neighbours(anchor).iter().for_each(|&to| self.cuts[to as usize][0] += 1);
     }
 
     #[inline]
@@ -66,7 +66,7 @@ impl Core {
 
     /// The arc to the top from a neighbour of it.
     #[inline]
-    pub fn arc_to_top(&self, neighbour: u32) -> u32 {
+    pub fn arc_to_anchor(&self, neighbour: u32) -> u32 {
         self.cuts[neighbour as usize][0] - 1
     }
 }

@@ -1,42 +1,42 @@
 //! Goes through the 2-core twice: for its triangles, and then with each vertex as the top.
 
-use super::core::Core;
+use super::core::AnchoredCore;
 use crate::job::{Status, Tickets, Work};
-use crate::kinds::Ranked;
+use crate::labels::RankedGraph;
 
 /// The triangles' lists may take 400 MB.
 const MOST_ENTRIES: usize = 100_000_000;
 
 /// A census that is guessed to take no more effort has room. The guess holds 12 for each neighbour of
 /// an edge's later end, and each of those makes at most two entries.
-pub(crate) const SURE_OF_ROOM: f64 = 6.0 * MOST_ENTRIES as f64;
+pub(crate) const EFFORT_THAT_FITS: f64 = 6.0 * MOST_ENTRIES as f64;
 
 /// What is counted at each top. The parts of several counters add up.
-pub(crate) trait TopCounter {
+pub(crate) trait AnchorCounter {
     type Part;
     /// Its effort, as a multiple of a census's.
     const COST: f64;
 
     /// Returns the effort.
-    fn add_top(&mut self, core: &Core, top: u32) -> u64;
+    fn add_anchor(&mut self, core: &AnchoredCore, anchor: u32) -> u64;
 
     /// All that was counted, leaving nothing behind.
-    fn take(&mut self, core: &Core) -> Self::Part;
+    fn take(&mut self, core: &AnchoredCore) -> Self::Part;
 }
 
 /// The leafless graphs of up to five vertices, whose numbers must fit 64 bits.
 pub(crate) struct FiveFormulas<C> {
-    core: Core,
+    core: AnchoredCore,
     counter: C,
-    next_top: u32,
+    next_anchor: u32,
     work: Work,
 }
 
-impl<C: TopCounter> FiveFormulas<C> {
-    pub fn new(ranked: &Ranked, counter: C) -> Self {
-        let core = Core::new(ranked);
-        let total = C::COST * core.graph.vertices().map(|top| guess(&core, top)).sum::<f64>();
-        Self { core, counter, next_top: 0, work: Work { done: 0.0, total } }
+impl<C: AnchorCounter> FiveFormulas<C> {
+    pub fn new(ranked: &RankedGraph, counter: C) -> Self {
+        let core = AnchoredCore::new(ranked);
+        let total = C::COST * core.graph.vertices().map(|anchor| guess(&core, anchor)).sum::<f64>();
+        Self { core, counter, next_anchor: 0, work: Work { done: 0.0, total } }
     }
 
     /// Gives nothing if the triangles are too many to keep. All copies of the job find that out,
@@ -49,15 +49,15 @@ impl<C: TopCounter> FiveFormulas<C> {
                 return None;
             } else if core.triangles.vertices < vertices {
                 spent += core.triangles.add_vertex(&core.graph);
-            } else if self.next_top < vertices {
+            } else if self.next_anchor < vertices {
                 let Some(ours) = tickets.claim() else { return Some(Status::NeedsTickets) };
-                core.make_top(self.next_top);
-                spent += 4 * u64::from(core.graph.degree(self.next_top));
+                core.make_anchor(self.next_anchor);
+                spent += 4 * u64::from(core.graph.degree(self.next_anchor));
                 if ours {
-                    self.work.done += C::COST * guess(core, self.next_top);
-                    spent += self.counter.add_top(core, self.next_top);
+                    self.work.done += C::COST * guess(core, self.next_anchor);
+                    spent += self.counter.add_anchor(core, self.next_anchor);
                 }
-                self.next_top += 1;
+                self.next_anchor += 1;
             } else {
                 return Some(Status::Done);
             }
@@ -76,13 +76,13 @@ impl<C: TopCounter> FiveFormulas<C> {
 
 /// The effort of one top, from degrees alone: the paths through an earlier neighbour, and through a
 /// later one also the squares and diamonds that they may close.
-fn guess(core: &Core, top: u32) -> f64 {
+fn guess(core: &AnchoredCore, anchor: u32) -> f64 {
     let through = |&middle: &u32| {
         let degree = u64::from(core.graph.degree(middle));
-        match middle > top {
+        match middle > anchor {
             true => degree * (12 + degree / 4),
-            false => degree * u64::from(top < core.end_of_degree_three) / 2,
+            false => degree * u64::from(anchor < core.end_of_degree_three) / 2,
         }
     };
-    core.graph.neighbours(top).iter().map(through).sum::<u64>() as f64
+    core.graph.neighbours(anchor).iter().map(through).sum::<u64>() as f64
 }

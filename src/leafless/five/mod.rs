@@ -7,15 +7,15 @@
 //!
 //! The vertices of the 2-core are numbered by falling degree, so *earlier* means of higher degree.
 
-mod around;
 mod commons;
 mod core;
 mod job;
+mod neighbourhood;
 mod patterns;
 mod roles;
 mod totals;
 mod triangles;
 
-pub(crate) use job::{FiveFormulas, SURE_OF_ROOM, TopCounter};
+pub(crate) use job::{AnchorCounter, EFFORT_THAT_FITS, FiveFormulas};
 pub(crate) use roles::RoleCounter;
 pub(crate) use totals::Totals;

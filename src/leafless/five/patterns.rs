@@ -3,14 +3,14 @@
 use std::num::Wrapping;
 
 use crate::equations::decorations::Decoration;
-use crate::equations::rooted::{EDGE, POINT};
-use crate::motif::{Level, Relabelling, TINY, Tiny};
+use crate::equations::rooted::{EDGE, LONE_VERTEX};
+use crate::motif::{Catalogue, MAX_TINY, Permutation, TinyGraph};
 
 /// Corrections make the copies of one worker negative at times; only the sum over all is a count.
 pub(super) type Number = Wrapping<u64>;
 
 /// Stands for no vertex. No relabelling of five vertices moves it.
-pub(super) const NONE: usize = TINY - 1;
+pub(super) const NONE: usize = MAX_TINY - 1;
 
 pub(super) const CLIQUE: &str = "01 02 03 12 13 23";
 /// Its spine is 01.
@@ -48,7 +48,7 @@ pub(super) fn triples(of: u64) -> u64 {
 }
 
 pub(super) fn triangle_class() -> usize {
-    Level::of(3).grown(Level::of(2).grown(0, 0b1), 0b11)
+    Catalogue::of(3).grown(Catalogue::of(2).grown(0, 0b1), 0b11)
 }
 
 /// One of them, in the numbering of its class.
@@ -63,26 +63,26 @@ pub(super) struct Pattern {
 
 impl Pattern {
     fn new(&(edges, marked, decorated): &WrittenPattern) -> Self {
-        let (graph, size) = Tiny::of_edges(edges);
-        let ((class, relabelling), mut images) = (Level::identify(graph, size), 0);
-        graph.isomorphisms(Level::of(size).graphs[class], size, &mut |map| {
+        let (graph, size) = TinyGraph::of_edges(edges);
+        let ((class, permutation), mut images) = (Catalogue::identify(graph, size), 0);
+        graph.isomorphisms(Catalogue::of(size).graphs[class], size, &mut |map| {
             images |= image(map, marked, decorated);
             true
         });
-        let mut decoration = [POINT; TINY];
+        let mut decoration = [LONE_VERTEX; MAX_TINY];
         if decorated != NONE {
-            decoration[relabelling.of(decorated)] = EDGE;
+            decoration[permutation.of(decorated)] = EDGE;
         }
-        Self { size, class, marked: relabelling.of(marked), decoration, images }
+        Self { size, class, marked: permutation.of(marked), decoration, images }
     }
 
     fn symmetries(&self) -> u32 {
-        Level::of(self.size).symmetries[self.class] / self.images.count_ones()
+        Catalogue::of(self.size).symmetries[self.class] / self.images.count_ones()
     }
 }
 
-fn image(map: Relabelling, marked: usize, decorated: usize) -> u64 {
-    1 << (TINY * map.of(marked) + map.of(decorated))
+fn image(map: Permutation, marked: usize, decorated: usize) -> u64 {
+    1 << (MAX_TINY * map.of(marked) + map.of(decorated))
 }
 
 pub(super) struct Patterns {
@@ -96,9 +96,9 @@ impl Patterns {
     pub fn new(written: &[WrittenPattern]) -> Self {
         let (all, mut held) = (Vec::from_iter(written.iter().map(Pattern::new)), Vec::new());
         for (own, &(edges, marked, decorated)) in written.iter().enumerate() {
-            let ((graph, size), mut ways) = (Tiny::of_edges(edges), vec![0; own]);
+            let ((graph, size), mut ways) = (TinyGraph::of_edges(edges), vec![0; own]);
             for &denser in &graph.with_any_more_edges(size)[1..] {
-                let (class, map) = Level::identify(denser, size);
+                let (class, map) = Catalogue::identify(denser, size);
                 let image = image(map, marked, decorated);
                 let is_it =
                     |it: &Pattern| (it.size, it.class) == (size, class) && it.images & image != 0;

@@ -1,20 +1,20 @@
 //! From the copies of each code to the induced motifs.
 
 use super::{CODES, CodeCopies, shift};
-use crate::equations::typed::Small;
+use crate::equations::typed::TinyMatrix;
 
-use crate::kinds::Palette;
+use crate::labels::LabelTable;
 use crate::numbers::Count;
 
 const PAIRS: [[usize; 2]; 6] = [[0, 1], [0, 2], [1, 2], [0, 3], [1, 3], [2, 3]];
 const ORDERS: usize = 24;
 
-/// For each order of the vertices, by pair and link: its bits in the code that the order makes.
+/// For each order of the vertices, by pair and dyad: its bits in the code that the order makes.
 struct Reorderings(Vec<[[u16; 4]; 6]>);
 
 impl Reorderings {
     #[inline(never)]
-    fn new(palette: &Palette) -> Self {
+    fn new(label_table: &LabelTable) -> Self {
         let mut images = vec![[[0; 4]; 6]; ORDERS];
         for (number, images) in images.iter_mut().enumerate() {
             let mut order = [0, 1, 2, 3];
@@ -23,9 +23,9 @@ impl Reorderings {
             order.swap(2, 2 + number % 2);
             for (images, pair) in images.iter_mut().zip(PAIRS) {
                 let [a, b] = pair.map(|vertex| order[vertex]);
-                for link in palette.link_numbers() {
-                    let seen = if a < b { link } else { palette.reverse(link) };
-                    images[usize::from(link)] = u16::from(seen) << shift(a.min(b), a.max(b));
+                for dyad in label_table.dyad_numbers() {
+                    let seen = if a < b { dyad } else { label_table.reverse(dyad) };
+                    images[usize::from(dyad)] = u16::from(seen) << shift(a.min(b), a.max(b));
                 }
             }
         }
@@ -42,8 +42,8 @@ impl Reorderings {
 
 impl CodeCopies {
     /// The motifs, and the leafless sets of three or four vertices.
-    pub fn induced(parts: &[Self], palette: &Palette) -> (Vec<(Small, Count)>, Count) {
-        let (images, mut tuples) = (Reorderings::new(palette), vec![0u64; CODES]);
+    pub fn induced(parts: &[Self], label_table: &LabelTable) -> (Vec<(TinyMatrix, Count)>, Count) {
+        let (images, mut tuples) = (Reorderings::new(label_table), vec![0u64; CODES]);
         parts.iter().for_each(|part| part.add_tuples(&images, &mut tuples));
         (0..PAIRS.len()).for_each(|pair| keep_apart(&mut tuples, pair));
         let mut leafless = Count::from(parts.iter().map(|part| part.corners).sum::<u64>() / 3);
@@ -51,11 +51,11 @@ impl CodeCopies {
         let mut code = 0;
         while let Some(next) = next_met(&tuples, code) {
             code = next;
-            let (form, count) = take_class(&mut tuples, code, &images, palette);
-            let graph = form.plain();
+            let (matrix, count) = take_class(&mut tuples, code, &images, label_table);
+            let graph = matrix.plain();
             if graph.is_connected(4) {
                 leafless += if graph.leaves() == 0 { &count } else { &Count::ZERO };
-                motifs.push((form.canonical(palette), count));
+                motifs.push((matrix.canonical(label_table), count));
             }
         }
         (motifs, leafless)
@@ -75,7 +75,7 @@ fn next_met(tuples: &[u64], from: usize) -> Option<usize> {
     (from..tuples.len()).find(|&code| tuples[code] != 0)
 }
 
-/// Where a code has no link for a pair, takes out the tuples that have one. That is right for the
+/// Where a code has no dyad for a pair, takes out the tuples that have one. That is right for the
 /// connected codes, which depend on connected ones only.
 #[inline(never)]
 fn keep_apart(tuples: &mut [u64], pair: usize) {
@@ -91,13 +91,16 @@ fn take_class(
     tuples: &mut [u64],
     code: usize,
     images: &Reorderings,
-    palette: &Palette,
-) -> (Small, Count) {
-    let (ordered, mut symmetries, mut form) = (tuples[code], 0, Small { len: 4, ..Small::EMPTY });
+    label_table: &LabelTable,
+) -> (TinyMatrix, Count) {
+    let (ordered, mut symmetries, mut matrix) =
+        (tuples[code], 0, TinyMatrix { len: 4, ..TinyMatrix::EMPTY });
     for image in images.of(code) {
         symmetries += u64::from(image == code);
         tuples[image] = 0;
     }
-    PAIRS.iter().for_each(|&[a, b]| form.join(a, b, (code >> shift(a, b) & 3) as u8, palette));
-    (form, (ordered / symmetries).into())
+    PAIRS
+        .iter()
+        .for_each(|&[a, b]| matrix.join(a, b, (code >> shift(a, b) & 3) as u8, label_table));
+    (matrix, (ordered / symmetries).into())
 }

@@ -7,18 +7,18 @@
 //! Whatever is counted here but has a leaf all the same, such as a vertex of mask 0, ends in an
 //! unknown that its equation overwrites. That keeps tests out of the inner loops.
 
+use super::class_cache::MaskTable;
 use super::effort;
-use super::growth::{Edges, Growth, MASKS, SIZE_SHIFT};
-use super::identities::MaskTable;
+use super::growing_set::{Edges, GrowingSet, MASKS, SIZE_SHIFT};
 use super::mask_counts::{MaskCounts, SUPERSETS, masks_in};
 use crate::equations::plain::Equations;
-use crate::equations::rooted::{EDGE, POINT};
-use crate::leafless::view::View;
-use crate::motif::{Level, TINY};
+use crate::equations::rooted::{EDGE, LONE_VERTEX};
+use crate::leafless::node_walks::NodeWalks;
+use crate::motif::{Catalogue, MAX_TINY};
 use crate::numbers::Ring;
 
 /// The place in a row of `singles` that holds the plain number.
-const NUMBER: usize = TINY - 1;
+const NUMBER: usize = MAX_TINY - 1;
 
 /// What completes the bases of one class, by the masks of the further vertices.
 pub(super) struct Completions<R> {
@@ -27,24 +27,25 @@ pub(super) struct Completions<R> {
     /// Pairs of vertices that are joined to each other.
     edges: Vec<[R; MASKS]>,
     /// Single vertices, by view: their number times each member's degree, then their own degrees.
-    singles: Vec<[[R; TINY]; MASKS]>,
+    singles: Vec<[[R; MAX_TINY]; MASKS]>,
 }
 
 /// A set two short of the census's size.
 pub(super) struct Base<'a, R> {
     pub table: &'a MaskTable,
     pub histogram: &'a MaskCounts,
-    pub views: &'a [View<R>],
+    pub regions: &'a [NodeWalks<R>],
     /// How many sets of vertices this set of nodes stands for.
     pub weight: R,
 }
 
 impl<R: Ring> Base<'_, R> {
-    fn factors(&self, growth: &Growth, view: &View<R>) -> [R; TINY] {
-        let mut factors = [R::ZERO; TINY];
+    fn factors(&self, growing: &GrowingSet, region: &NodeWalks<R>) -> [R; MAX_TINY] {
+        let mut factors = [R::ZERO; MAX_TINY];
         factors[NUMBER] = R::ONE;
-        for (member, &node) in growth.members[..growth.stage().size].iter().enumerate() {
-            factors[self.table.relabelling.of(member) % TINY] = view.degrees[node as usize].into();
+        for (member, &node) in growing.members[..growing.stage().size].iter().enumerate() {
+            factors[self.table.permutation.of(member) % MAX_TINY] =
+                region.degrees[node as usize].into();
         }
         factors
     }
@@ -52,13 +53,13 @@ impl<R: Ring> Base<'_, R> {
 
 #[inline]
 fn add_single<R: Ring>(
-    row: &mut [R; TINY],
-    factors: &[R; TINY],
+    row: &mut [R; MAX_TINY],
+    factors: &[R; MAX_TINY],
     number: R,
     own: usize,
     degrees: R,
 ) {
-    (0..TINY).for_each(|place| row[place].add(number.times(factors[place])));
+    (0..MAX_TINY).for_each(|place| row[place].add(number.times(factors[place])));
     row[own].add(degrees);
 }
 
@@ -81,17 +82,21 @@ fn add_neighbours<R: Ring>(
 }
 
 impl<R: Ring> Completions<R> {
-    pub fn new(size: usize, views: usize) -> Self {
+    pub fn new(size: usize, regions: usize) -> Self {
         let rows = vec![[R::ZERO; MASKS]; 1 << size];
-        Self { pairs: rows.clone(), edges: rows, singles: vec![[[R::ZERO; TINY]; MASKS]; views] }
+        Self {
+            pairs: rows.clone(),
+            edges: rows,
+            singles: vec![[[R::ZERO; MAX_TINY]; MASKS]; regions],
+        }
     }
 
     #[inline]
-    pub fn add(&mut self, growth: &mut Growth, base: &Base<R>) {
-        let short = base.table.mask(growth.stage().short());
-        growth.effort += effort::BASE + effort::BASE_PER_CLOSE_NODE * growth.close().len() as u64;
-        growth.effort += self.add_pairs(base, short) + self.add_singles(growth, base, short);
-        self.add_edges(growth, base);
+    pub fn add(&mut self, growing: &mut GrowingSet, base: &Base<R>) {
+        let short = base.table.mask(growing.stage().short());
+        growing.effort += effort::BASE + effort::BASE_PER_CLOSE_NODE * growing.close().len() as u64;
+        growing.effort += self.add_pairs(base, short) + self.add_singles(growing, base, short);
+        self.add_edges(growing, base);
     }
 
     #[inline]
@@ -111,23 +116,23 @@ impl<R: Ring> Completions<R> {
     }
 
     #[inline]
-    fn add_singles(&mut self, growth: &Growth, base: &Base<R>, short: usize) -> u64 {
+    fn add_singles(&mut self, growing: &GrowingSet, base: &Base<R>, short: usize) -> u64 {
         let covering = base.histogram.present & SUPERSETS[short];
         if covering == 0 {
             return 0;
         }
         let weighted = |value: u64| base.weight.times(value.into());
-        for ((singles, view), degrees) in
-            self.singles.iter_mut().zip(base.views).zip(&base.histogram.degrees)
+        for ((singles, region), degrees) in
+            self.singles.iter_mut().zip(base.regions).zip(&base.histogram.degrees)
         {
-            let factors = base.factors(growth, view);
+            let factors = base.factors(growing, region);
             for mask in masks_in(covering) {
                 let number = weighted(base.histogram.counts[mask]);
                 add_single(
                     &mut singles[mask],
                     &factors,
                     number,
-                    growth.stage().size,
+                    growing.stage().size,
                     weighted(degrees[mask]),
                 );
             }
@@ -136,8 +141,8 @@ impl<R: Ring> Completions<R> {
     }
 
     #[inline]
-    fn add_edges(&mut self, growth: &mut Growth, base: &Base<R>) {
-        growth.edges_outside(|Edges { own, ends, marks, joined_twins, .. }| {
+    fn add_edges(&mut self, growing: &mut GrowingSet, base: &Base<R>) {
+        growing.edges_outside(|Edges { own, ends, marks, joined_twins, .. }| {
             let (first, size) = (base.table.mask(own), u64::from(own >> SIZE_SHIFT));
             let row = &mut self.edges[first];
             add_neighbours(row, base.table, marks, ends, base.weight.times(size.into()));
@@ -149,51 +154,56 @@ impl<R: Ring> Completions<R> {
 
     /// The completions that take more twins of the last node to join. The weights are those of
     /// the set with one and with two more of them.
-    pub fn add_twins(&mut self, growth: &mut Growth, base: &Base<R>, [one_more, two_more]: [R; 2]) {
-        let (node, size) = (growth.stage().node, growth.stage().size);
-        let twin = base.table.mask(growth.next_twin_marks());
-        for (singles, view) in self.singles.iter_mut().zip(base.views) {
-            let degrees = one_more.times(view.degrees[node as usize].into());
-            add_single(&mut singles[twin], &base.factors(growth, view), one_more, size, degrees);
+    pub fn add_twins(
+        &mut self,
+        growing: &mut GrowingSet,
+        base: &Base<R>,
+        [one_more, two_more]: [R; 2],
+    ) {
+        let (node, size) = (growing.stage().node, growing.stage().size);
+        let twin = base.table.mask(growing.next_twin_marks());
+        for (singles, region) in self.singles.iter_mut().zip(base.regions) {
+            let degrees = one_more.times(region.degrees[node as usize].into());
+            add_single(&mut singles[twin], &base.factors(growing, region), one_more, size, degrees);
         }
         for other in masks_in(base.histogram.present) {
             self.pairs[twin][other].add(one_more.times(base.histogram.counts[other].into()));
         }
-        let neighbours = &growth.quotient.graph.all_neighbours()[growth.live(node)];
-        add_neighbours(&mut self.edges[twin], base.table, &growth.marks, neighbours, one_more);
+        let neighbours = &growing.quotient.graph.all_neighbours()[growing.live(node)];
+        add_neighbours(&mut self.edges[twin], base.table, &growing.marks, neighbours, one_more);
         self.pairs[twin][twin].add(two_more);
-        if growth.quotient.twins[node as usize].joined {
+        if growing.quotient.twins[node as usize].joined {
             self.edges[twin][twin].add(two_more);
         }
-        growth.effort += effort::MORE_TWINS + neighbours.len() as u64;
+        growing.effort += effort::MORE_TWINS + neighbours.len() as u64;
     }
 
     /// Adds what completes the bases of `class` to each view's sums.
-    pub fn fold(&self, equations: &Equations, class: usize, views: &mut [Vec<R>]) {
+    pub fn fold(&self, equations: &Equations, class: usize, regions: &mut [Vec<R>]) {
         let k = equations.k;
-        let (middle, top) = (Level::of(k - 1), Level::of(k));
+        let (middle, top) = (Catalogue::of(k - 1), Catalogue::of(k));
         let (middle_layer, top_layer) = (equations.layer(k - 1), equations.layer(k));
         for (first, (pairs, edges)) in self.pairs.iter().zip(&self.edges).enumerate() {
-            let (grown, relabelling) =
-                (middle.grown(class, first), middle.relabelling(class, first));
-            let masks = relabelling.of_all_sets();
+            let (grown, permutation) =
+                (middle.grown(class, first), middle.permutation(class, first));
+            let masks = permutation.of_all_sets();
             for second in
                 (0..self.pairs.len()).filter(|&m| pairs[m] != R::ZERO || edges[m] != R::ZERO)
             {
                 let unknown = |mask| usize::from(top_layer.unknowns(top.grown(grown, mask))[0]);
                 let mask = usize::from(masks[second]);
-                let (apart, joined) = (unknown(mask), unknown(mask | 1 << relabelling.of(k - 2)));
-                for sums in views.iter_mut() {
+                let (apart, joined) = (unknown(mask), unknown(mask | 1 << permutation.of(k - 2)));
+                for sums in regions.iter_mut() {
                     sums[apart].add(pairs[second].minus(edges[second]));
                     sums[joined].add(edges[second]);
                 }
             }
-            for (sums, singles) in views.iter_mut().zip(&self.singles) {
-                if singles[first] != [R::ZERO; TINY] {
+            for (sums, singles) in regions.iter_mut().zip(&self.singles) {
+                if singles[first] != [R::ZERO; MAX_TINY] {
                     sums[usize::from(middle_layer.unknowns(grown)[0])].add(singles[first][NUMBER]);
                     for vertex in 0..k - 1 {
-                        let mut decoration = [POINT; TINY];
-                        decoration[relabelling.of(vertex)] = EDGE;
+                        let mut decoration = [LONE_VERTEX; MAX_TINY];
+                        decoration[permutation.of(vertex)] = EDGE;
                         sums[usize::from(middle_layer.unknown(grown, decoration))]
                             .add(singles[first][vertex]);
                     }

@@ -3,10 +3,10 @@
 use std::rc::Rc;
 
 use super::forecast::Forecast;
-use super::growth::{Branches, Growth, SIZE_SHIFT};
-use super::{Quotient, Recorder};
+use super::growing_set::{Branches, GrowingSet, SIZE_SHIFT};
+use super::{Recorder, TwinQuotient};
 use crate::job::{Job, Status, Tickets, Work};
-use crate::motif::TINY;
+use crate::motif::MAX_TINY;
 use crate::numbers::{Count, Ring};
 use crate::tables::Numbering;
 
@@ -17,7 +17,7 @@ struct Frame<R> {
 }
 
 pub(crate) struct Lister<R, T> {
-    growth: Growth,
+    growing: GrowingSet,
     recorder: T,
     frames: Vec<Frame<R>>,
     /// A node, and how many of its twins are to join next.
@@ -29,16 +29,16 @@ pub(crate) struct Lister<R, T> {
     shared: usize,
     /// Numbers the sizes of nodes, and `binomials` has a row for each.
     sizes: Numbering,
-    binomials: Vec<[R; TINY + 1]>,
+    binomials: Vec<[R; MAX_TINY + 1]>,
     forecast: Forecast,
 }
 
 impl<R: Ring, T: Recorder<Number = R>> Lister<R, T> {
     /// Sets out to list the leafless sets of up to `k` vertices, for `k` from 3 to 8.
-    pub fn new(quotient: Quotient, k: usize, recorder: T) -> Self {
+    pub fn new(quotient: TwinQuotient, k: usize, recorder: T) -> Self {
         Self {
             recorder,
-            growth: Growth::new(Rc::new(quotient)),
+            growing: GrowingSet::new(Rc::new(quotient)),
             frames: Vec::new(),
             pending: None,
             next_first: 0,
@@ -53,29 +53,29 @@ impl<R: Ring, T: Recorder<Number = R>> Lister<R, T> {
     #[inline]
     fn next_node(&mut self) -> Option<(u32, u32)> {
         while let Some(frame) = self.frames.last_mut() {
-            if let Some(node) = self.growth.next_branch(&mut frame.branches) {
+            if let Some(node) = self.growing.next_branch(&mut frame.branches) {
                 return Some((node, 1));
             }
-            self.growth.release(&frame.branches);
+            self.growing.release(&frame.branches);
             self.frames.pop();
             self.leave();
             if self.pending.is_some() {
                 return self.pending.take();
             }
         }
-        let first = *self.growth.quotient.firsts.get(self.next_first)?;
+        let first = *self.growing.quotient.firsts.get(self.next_first)?;
         self.next_first += 1;
-        self.growth.remove_through(first);
+        self.growing.remove_through(first);
         Some((first, 1))
     }
 
     #[inline]
     fn twins(&self, node: u32) -> u32 {
-        self.growth.marks[node as usize] >> SIZE_SHIFT
+        self.growing.marks[node as usize] >> SIZE_SHIFT
     }
 
     #[inline(never)]
-    fn binomials(&mut self, twins: u32) -> &[R; TINY + 1] {
+    fn binomials(&mut self, twins: u32) -> &[R; MAX_TINY + 1] {
         let row = self.sizes.number(twins, 0) as usize;
         if row == self.binomials.len() {
             let ways = |chosen| R::from_count(&Count::binomial(twins.into(), chosen as u64));
@@ -88,8 +88,8 @@ impl<R: Ring, T: Recorder<Number = R>> Lister<R, T> {
     fn enter(&mut self, node: u32, copies: u32, ours: bool) {
         let twins = self.twins(node);
         let mut weight = self.frames.last().map_or(R::ONE, |frame| frame.weight);
-        self.growth.push(node, copies);
-        let is_largest = self.growth.stage().size == self.largest;
+        self.growing.push(node, copies);
+        let is_largest = self.growing.stage().size == self.largest;
         let mut with_more_twins = None;
         if twins > 1 {
             let ways = self.binomials(twins);
@@ -97,26 +97,26 @@ impl<R: Ring, T: Recorder<Number = R>> Lister<R, T> {
             with_more_twins = (is_largest && twins > copies).then(|| [with(1), with(2)]);
             weight = with(0);
         }
-        if ours && self.growth.stage().short() == 0 {
-            self.recorder.add_set(&mut self.growth, weight);
+        if ours && self.growing.stage().short() == 0 {
+            self.recorder.add_set(&mut self.growing, weight);
         }
         if is_largest {
-            self.recorder.add_completions(&mut self.growth, weight, with_more_twins);
+            self.recorder.add_completions(&mut self.growing, weight, with_more_twins);
             self.leave();
         } else {
-            self.frames.push(Frame { branches: self.growth.branches(), weight });
+            self.frames.push(Frame { branches: self.growing.branches(), weight });
         }
     }
 
     #[inline]
     fn leave(&mut self) {
-        let left = self.growth.pop();
+        let left = self.growing.pop();
         self.plan_more_twins(left.node, left.copies);
     }
 
     #[inline]
     fn plan_more_twins(&mut self, node: u32, copies: u32) {
-        let room = self.largest - self.growth.stage().size;
+        let room = self.largest - self.growing.stage().size;
         self.pending = (copies < self.twins(node).min(room as u32)).then_some((node, copies + 1));
     }
 }
@@ -128,12 +128,12 @@ impl<R: Ring, T: Recorder<Number = R>> Job for Lister<R, T> {
         if self.recorder.is_full() {
             return Status::Done;
         }
-        let deadline = self.growth.effort + effort;
-        while self.growth.effort < deadline {
+        let deadline = self.growing.effort + effort;
+        while self.growing.effort < deadline {
             let Some((node, copies)) = self.pending.take().or_else(|| self.next_node()) else {
                 return Status::Done;
             };
-            let before = self.growth.stage().size;
+            let before = self.growing.stage().size;
             let ours = if before < self.shared { tickets.claim() } else { Some(true) };
             let Some(ours) = ours else {
                 self.pending = Some((node, copies));
@@ -149,8 +149,8 @@ impl<R: Ring, T: Recorder<Number = R>> Job for Lister<R, T> {
     }
 
     fn work(&mut self) -> Work {
-        let total = self.forecast.refine(&self.growth, &mut self.recorder, self.largest);
-        Work { done: self.growth.effort as f64, total }
+        let total = self.forecast.refine(&self.growing, &mut self.recorder, self.largest);
+        Work { done: self.growing.effort as f64, total }
     }
 
     /// Only once the listing is done.

@@ -1,8 +1,8 @@
 //! The vertices that are close to a base, counted by mask.
 
-use super::growth::{Growth, MASKS, SIZE_SHIFT};
-use super::identities::MaskTable;
-use crate::leafless::view::View;
+use super::class_cache::MaskTable;
+use super::growing_set::{GrowingSet, MASKS, SIZE_SHIFT};
+use crate::leafless::node_walks::NodeWalks;
 
 /// For each mask, the set of the masks that hold it.
 pub(super) static SUPERSETS: [u64; MASKS] = {
@@ -37,18 +37,18 @@ impl MaskCounts {
     pub const EMPTY: Self = Self { counts: [0; MASKS], degrees: [[0; MASKS]; 2], present: 0 };
 
     #[inline]
-    pub fn fill<R>(&mut self, growth: &Growth, table: &MaskTable, views: &[View<R>]) {
+    pub fn fill<R>(&mut self, growing: &GrowingSet, table: &MaskTable, regions: &[NodeWalks<R>]) {
         for mask in masks_in(self.present) {
             (self.counts[mask], self.degrees[0][mask], self.degrees[1][mask]) = (0, 0, 0);
         }
         let mut present = 0u64;
-        for &node in growth.close() {
-            let marks = growth.marks[node as usize];
+        for &node in growing.close() {
+            let marks = growing.marks[node as usize];
             let (mask, size) = (table.mask(marks), u64::from(marks >> SIZE_SHIFT));
             present |= 1 << mask;
             self.counts[mask] += size;
-            for (degrees, view) in self.degrees.iter_mut().zip(views) {
-                degrees[mask] += size * view.degrees[node as usize];
+            for (degrees, region) in self.degrees.iter_mut().zip(regions) {
+                degrees[mask] += size * region.degrees[node as usize];
             }
         }
         self.present = present & !1;

@@ -24,32 +24,32 @@
 //! | near, close | Joined to at least one member; to at least two. |
 //! | barred | In the set, or tried in an earlier branch. |
 //! | class | An isomorphism class of small graphs, by its number in the catalogue. |
-//! | sort | The open nodes that are joined to a typed base by the same links. |
+//! | sort | The open nodes that are joined to a typed base by the same dyads. |
 //! | weight | How many sets of vertices a set of nodes stands for. |
 //!
-//! [`Lister`] walks the branches that `growth` offers, and shows each leafless set and each base to
+//! [`Lister`] walks the branches that `growing` offers, and shows each leafless set and each base to
 //! a [`Recorder`]. That of a census is [`SumRecorder`], or [`TypedRecorder`] in a typed network;
-//! that of roles is [`CreditRecorder`].
+//! that of roles is [`RoleRecorder`].
 
+mod class_cache;
 mod columns;
 mod completions;
-mod credits;
 mod forecast;
-mod growth;
-mod identities;
+mod growing_set;
 mod lister;
 mod mask_counts;
 mod quotient;
 mod recorder;
+mod roles;
 mod shortcuts;
 mod sums;
 
 mod typed;
 
-pub(crate) use credits::CreditRecorder;
 pub(crate) use lister::Lister;
-pub(crate) use quotient::Quotient;
+pub(crate) use quotient::TwinQuotient;
 use recorder::Recorder;
+pub(crate) use roles::RoleRecorder;
 pub(crate) use sums::SumRecorder;
 pub(crate) use typed::TypedRecorder;
 

@@ -1,17 +1,17 @@
 //! The 2-core as the listing sees it: twins taken as one, in the order of their removal.
 
-use crate::anatomy::Anatomy;
+use crate::decomposed::DecomposedGraph;
 use crate::graph::Graph;
-use crate::kinds::{Kinds, Twins, twin_nodes};
+use crate::labels::{NetworkLabels, TwinClass, twin_classes};
 use crate::tables::by_falling;
 
 /// The 2-core with one node for each set of twins.
 ///
 /// The node of highest degree is first; then come those that peel off once it is gone, and so on.
 /// A leafless set is found from its first node, among the later ones only.
-pub(crate) struct Quotient {
+pub(crate) struct TwinQuotient {
     pub graph: Graph,
-    pub twins: Vec<Twins>,
+    pub twins: Vec<TwinClass>,
     /// The nodes that can be first in a set, because they were not peeled off.
     pub firsts: Vec<u32>,
     /// How many of each node's neighbours come before it.
@@ -22,19 +22,23 @@ pub(crate) struct Quotient {
     pub leafless: bool,
 }
 
-impl Quotient {
-    pub fn new(anatomy: &Anatomy) -> Self {
-        Self::with_kinds(anatomy, None, true)
+impl TwinQuotient {
+    pub fn new(decomposed: &DecomposedGraph) -> Self {
+        Self::with_labels(decomposed, None, true)
     }
 
-    /// Twins must have the same type and links too.
-    pub fn with_kinds(anatomy: &Anatomy, kinds: Option<&Kinds>, leafless: bool) -> Self {
+    /// Twins must have the same type and dyads too.
+    pub fn with_labels(
+        decomposed: &DecomposedGraph,
+        labels: Option<&NetworkLabels>,
+        leafless: bool,
+    ) -> Self {
         let vertices =
-            if leafless { anatomy.cores.shell_and_core().1 } else { &anatomy.cores.order };
-        let (nodes, mut of_vertices) = twin_nodes(&anatomy.graph, kinds, vertices);
+            if leafless { decomposed.cores.shell_and_core().1 } else { &decomposed.cores.order };
+        let (nodes, mut of_vertices) = twin_classes(&decomposed.graph, labels, vertices);
         let vertices = Vec::from_iter(nodes.iter().map(|node| node.vertex));
-        let unordered = anatomy.graph.induced(&vertices);
-        let Removal { order, firsts, .. } = Removal::new(&unordered, &nodes, leafless);
+        let unordered = decomposed.graph.induced(&vertices);
+        let RemovalOrder { order, firsts, .. } = RemovalOrder::new(&unordered, &nodes, leafless);
         let graph = unordered.induced(&order);
         let twins = order.iter().map(|&node| nodes[node as usize]).collect();
         let mut renumbered = vec![0; order.len()];
@@ -55,9 +59,9 @@ fn earlier(graph: &Graph) -> Vec<u32> {
 }
 
 /// Takes the nodes off one by one.
-struct Removal<'a> {
+struct RemovalOrder<'a> {
     graph: &'a Graph,
-    nodes: &'a [Twins],
+    nodes: &'a [TwinClass],
     /// A node peels off once it has fewer neighbours than this, counting all twins.
     least_degree: u32,
     degrees: Vec<u32>,
@@ -67,8 +71,8 @@ struct Removal<'a> {
     firsts: Vec<u32>,
 }
 
-impl<'a> Removal<'a> {
-    fn new(graph: &'a Graph, nodes: &'a [Twins], leafless: bool) -> Self {
+impl<'a> RemovalOrder<'a> {
+    fn new(graph: &'a Graph, nodes: &'a [TwinClass], leafless: bool) -> Self {
         let mut removal = Self {
             graph,
             nodes,
@@ -108,8 +112,8 @@ impl<'a> Removal<'a> {
 }
 
 #[inline(never)]
-fn degree(graph: &Graph, nodes: &[Twins], node: u32) -> u32 {
-    let Twins { size, joined, .. } = nodes[node as usize];
+fn degree(graph: &Graph, nodes: &[TwinClass], node: u32) -> u32 {
+    let TwinClass { size, joined, .. } = nodes[node as usize];
     let outside: u32 = graph.neighbours(node).iter().map(|&to| nodes[to as usize].size).sum();
     outside + if joined { size - 1 } else { 0 }
 }

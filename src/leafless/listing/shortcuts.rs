@@ -14,8 +14,8 @@ pub(super) struct Shortcuts {
     first: u32,
     /// A node's list stands where its arcs do among all arcs.
     pub ends: Vec<u32>,
-    /// In a typed network, the links to those ends.
-    pub links: Vec<u8>,
+    /// In a typed network, the dyads to those ends.
+    pub dyads: Vec<u8>,
     /// By node: the first member that its list was made for, its start and its end.
     spans: Vec<[u32; 3]>,
     /// How many entries were ever made.
@@ -29,13 +29,13 @@ impl Shortcuts {
         Self {
             first: NOBODY,
             ends: vec![0; arcs],
-            links: vec![0; arcs],
+            dyads: vec![0; arcs],
             spans: spans.collect(),
             made: 0,
         }
     }
 
-    /// `live` has each node's arcs that are not yet removed, and `back` any link against each arc.
+    /// `live` has each node's arcs that are not yet removed, and `back` any dyad against each arc.
     #[inline]
     pub fn make(&mut self, first: u32, graph: &Graph, live: &[[u32; 2]], back: &[u8]) {
         if std::mem::replace(&mut self.first, first) != first {
@@ -45,7 +45,7 @@ impl Shortcuts {
 
     #[inline(never)]
     fn fill(&mut self, arcs: &[u32], live: &[[u32; 2]], back: &[u8]) {
-        let (ends, links, spans) = (&mut self.ends[..], &mut self.links[..], &mut self.spans[..]);
+        let (ends, dyads, spans) = (&mut self.ends[..], &mut self.dyads[..], &mut self.spans[..]);
         let (first, [start, end]) = (self.first, live[self.first as usize]);
         for &middle in &arcs[start as usize..end as usize] {
             let [start, end] = live[middle as usize].map(|arc| arc as usize);
@@ -54,8 +54,8 @@ impl Shortcuts {
                 let free = span[1 + usize::from(span[0] == first)];
                 (span[0], span[2]) = (first, free + 1);
                 ends[free as usize] = middle;
-                if let Some(&link) = back.get(arc) {
-                    links[free as usize] = link;
+                if let Some(&dyad) = back.get(arc) {
+                    dyads[free as usize] = dyad;
                 }
             }
             self.made += (end - start) as u64;

@@ -1,20 +1,20 @@
 //! Adds the sets that the listing meets to the sums of the census's unknowns.
 
+use super::class_cache::ClassCache;
 use super::completions::{Base, Completions};
-use super::growth::Growth;
-use super::identities::Identities;
+use super::growing_set::GrowingSet;
 use super::mask_counts::MaskCounts;
-use super::{Quotient, Recorder, effort};
+use super::{Recorder, TwinQuotient, effort};
 use crate::equations::plain::Equations;
 use crate::equations::walks::Walks;
-use crate::leafless::view::View;
-use crate::motif::Level;
+use crate::leafless::node_walks::NodeWalks;
+use crate::motif::Catalogue;
 use crate::numbers::Ring;
 
 pub(crate) struct SumRecorder<R> {
     equations: &'static Equations,
-    identities: Identities,
-    views: Vec<View<R>>,
+    class_cache: ClassCache,
+    regions: Vec<NodeWalks<R>>,
     /// By view, then by unknown.
     sums: Vec<Vec<R>>,
     products: Vec<R>,
@@ -25,15 +25,22 @@ pub(crate) struct SumRecorder<R> {
 
 impl<R: Ring> SumRecorder<R> {
     /// Takes one or two views.
-    pub fn new(equations: &'static Equations, quotient: &Quotient, views: &[Walks<R>]) -> Self {
+    pub fn new(
+        equations: &'static Equations,
+        quotient: &TwinQuotient,
+        regions: &[Walks<R>],
+    ) -> Self {
         let k = equations.k;
         Self {
             equations,
-            identities: Identities::new(k - 2),
-            views: views.iter().map(|walks| View::new(quotient.vertices(), walks, k)).collect(),
-            sums: vec![vec![R::ZERO; equations.len()]; views.len()],
+            class_cache: ClassCache::new(k - 2),
+            regions: regions
+                .iter()
+                .map(|walks| NodeWalks::new(quotient.vertices(), walks, k))
+                .collect(),
+            sums: vec![vec![R::ZERO; equations.len()]; regions.len()],
             products: Vec::new(),
-            completions: Level::of(k - 2).graphs.iter().map(|_| None).collect(),
+            completions: Catalogue::of(k - 2).graphs.iter().map(|_| None).collect(),
             histogram: MaskCounts::EMPTY,
         }
     }
@@ -53,14 +60,14 @@ impl<R: Ring> Recorder for SumRecorder<R> {
         std::mem::take(&mut self.sums)
     }
 
-    fn add_set(&mut self, growth: &mut Growth, weight: R) {
-        let stage = *growth.stage();
-        let (class, table) = self.identities.of(stage.size, stage.code);
+    fn add_set(&mut self, growing: &mut GrowingSet, weight: R) {
+        let stage = *growing.stage();
+        let (class, table) = self.class_cache.of(stage.size, stage.code);
         let (layer, nodes) =
-            (self.equations.layer(stage.size), growth.relabelled(table.relabelling));
+            (self.equations.layer(stage.size), growing.relabelled(table.permutation));
         let unknowns = layer.unknowns(class);
-        for (view, sums) in self.views.iter().zip(&mut self.sums) {
-            view.add_decorated(
+        for (region, sums) in self.regions.iter().zip(&mut self.sums) {
+            region.add_decorated(
                 &layer.decorations,
                 &nodes,
                 weight,
@@ -69,20 +76,25 @@ impl<R: Ring> Recorder for SumRecorder<R> {
                 sums,
             );
         }
-        growth.effort += effort::DECORATION * unknowns.len() as u64;
+        growing.effort += effort::DECORATION * unknowns.len() as u64;
     }
 
     #[inline]
-    fn add_completions(&mut self, growth: &mut Growth, weight: R, with_more_twins: Option<[R; 2]>) {
-        let stage = *growth.stage();
-        let (class, table) = self.identities.of(stage.size, stage.code);
-        self.histogram.fill(growth, table, &self.views);
-        let base = Base { table, histogram: &self.histogram, views: &self.views, weight };
+    fn add_completions(
+        &mut self,
+        growing: &mut GrowingSet,
+        weight: R,
+        with_more_twins: Option<[R; 2]>,
+    ) {
+        let stage = *growing.stage();
+        let (class, table) = self.class_cache.of(stage.size, stage.code);
+        self.histogram.fill(growing, table, &self.regions);
+        let base = Base { table, histogram: &self.histogram, regions: &self.regions, weight };
         let found = self.completions[class]
-            .get_or_insert_with(|| Completions::new(stage.size, self.views.len()));
-        found.add(growth, &base);
+            .get_or_insert_with(|| Completions::new(stage.size, self.regions.len()));
+        found.add(growing, &base);
         if let Some(weights) = with_more_twins {
-            found.add_twins(growth, &base, weights);
+            found.add_twins(growing, &base, weights);
         }
     }
 }

@@ -5,8 +5,8 @@
 
 use std::collections::BTreeSet;
 
-use super::Pivoter;
-use crate::anatomy::Anatomy;
+use super::CliqueCounter;
+use crate::decomposed::DecomposedGraph;
 use crate::numbers::Count;
 use crate::search::bits::{flip, places};
 
@@ -23,18 +23,18 @@ struct Prefix {
 }
 
 pub(crate) struct CliqueFinder {
-    pivoter: Pivoter,
+    counter: CliqueCounter,
     prefixes: Vec<Prefix>,
 }
 
 impl CliqueFinder {
     /// Nothing beside too large a hub.
-    pub fn new(anatomy: &Anatomy, k: usize) -> Option<Self> {
-        let mut order = anatomy.ranked_core().original.clone();
-        order.retain(|&it| anatomy.cores.coreness[it as usize] as usize >= k - 1);
-        let pivoter = Pivoter::among(&anatomy.graph, order, k);
-        let fits = pivoter.graph.vertices().all(|it| pivoter.graph.degree(it) <= LARGEST_DEGREE);
-        fits.then(|| Self { pivoter, prefixes: Vec::new() })
+    pub fn new(decomposed: &DecomposedGraph, k: usize) -> Option<Self> {
+        let mut order = decomposed.ranked_core().original.clone();
+        order.retain(|&it| decomposed.cores.coreness[it as usize] as usize >= k - 1);
+        let counter = CliqueCounter::among(&decomposed.graph, order, k);
+        let fits = counter.graph.vertices().all(|it| counter.graph.degree(it) <= LARGEST_DEGREE);
+        fits.then(|| Self { counter, prefixes: Vec::new() })
     }
 
     /// Goes on for about `effort`. It takes each rank that it finds, and shows that clique.
@@ -44,42 +44,42 @@ impl CliqueFinder {
         effort: u64,
         mut visit: impl FnMut(&[u32]),
     ) {
-        let Self { pivoter, prefixes } = self;
-        let deadline = pivoter.effort + effort;
-        while let Some(rank) = ranks.first().filter(|_| pivoter.effort < deadline) {
-            if !pivoter.forks.is_empty() {
-                pivoter.branch();
+        let Self { counter, prefixes } = self;
+        let deadline = counter.effort + effort;
+        while let Some(rank) = ranks.first().filter(|_| counter.effort < deadline) {
+            if !counter.forks.is_empty() {
+                counter.branch();
                 continue;
             }
-            pivoter.pop_to(prefixes.len());
+            counter.pop_to(prefixes.len());
             let Some(Prefix { candidates, start, end }) = prefixes.last_mut() else {
-                let start = pivoter.sums[0].clone();
-                pivoter.start(pivoter.next_first);
-                pivoter.next_first += 1;
-                let mut candidates = vec![0; pivoter.members.len().div_ceil(64)];
-                (0..pivoter.members.len()).for_each(|place| flip(&mut candidates, place));
+                let start = counter.sums[0].clone();
+                counter.start(counter.next_first);
+                counter.next_first += 1;
+                let mut candidates = vec![0; counter.members.len().div_ceil(64)];
+                (0..counter.members.len()).for_each(|place| flip(&mut candidates, place));
                 prefixes.push(Prefix { candidates, start, end: None });
                 continue;
             };
             let end =
-                end.get_or_insert_with(|| std::mem::replace(&mut pivoter.sums[0], start.clone()));
+                end.get_or_insert_with(|| std::mem::replace(&mut counter.sums[0], start.clone()));
             if rank >= end {
-                pivoter.sums[0] = end.clone();
+                counter.sums[0] = end.clone();
                 prefixes.pop();
-            } else if pivoter.taken.len() == pivoter.k {
+            } else if counter.taken.len() == counter.k {
                 visit(&Vec::from_iter(
-                    pivoter.taken.iter().map(|it| pivoter.original[it.vertex as usize]),
+                    counter.taken.iter().map(|it| counter.original[it.vertex as usize]),
                 ));
                 ranks.pop_first();
             } else {
                 let place = places(candidates).next().expect("the rank is among the prefix's");
                 flip(candidates, place);
-                let beside = candidates.iter().zip(pivoter.rows.row(place));
+                let beside = candidates.iter().zip(counter.rows.row(place));
                 let candidates = Vec::from_iter(beside.map(|(set, row)| set & row));
-                pivoter.sets[..candidates.len()].copy_from_slice(&candidates);
-                prefixes.push(Prefix { candidates, start: pivoter.sums[0].clone(), end: None });
-                pivoter.push(pivoter.members[place], false);
-                pivoter.enter();
+                counter.sets[..candidates.len()].copy_from_slice(&candidates);
+                prefixes.push(Prefix { candidates, start: counter.sums[0].clone(), end: None });
+                counter.push(counter.members[place], false);
+                counter.enter();
             }
         }
     }

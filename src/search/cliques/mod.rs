@@ -12,8 +12,8 @@ use std::sync::Arc;
 pub(super) use finder::CliqueFinder;
 
 use super::bits::{BitRows, flip, holds, places};
-use super::played::{Crediting, Played};
-use crate::anatomy::Anatomy;
+use super::role_counts::{RoleAccumulator, RoleCounts};
+use crate::decomposed::DecomposedGraph;
 use crate::graph::Graph;
 use crate::job::{Job, Status, Tickets, Work};
 use crate::motif::{Items, Motif};
@@ -38,7 +38,7 @@ struct Fork {
     taken: usize,
 }
 
-pub(crate) struct Pivoter {
+pub(crate) struct CliqueCounter {
     k: usize,
     /// The core that can hold such a clique, numbered in the order of first vertices.
     graph: Graph,
@@ -57,20 +57,20 @@ pub(crate) struct Pivoter {
     /// Pascal's triangle, cut off after `k`.
     binomials: Vec<Vec<Count>>,
     sums: Sums,
-    crediting: Option<Crediting>,
+    accumulator: Option<RoleAccumulator>,
     effort: u64,
     work: Work,
 }
 
-impl Pivoter {
+impl CliqueCounter {
     /// With `items`, each of them gets its count.
-    pub fn new(anatomy: &Arc<Anatomy>, clique: &Motif, items: Option<Items>) -> Self {
-        let (cores, k) = (&anatomy.cores, clique.len());
+    pub fn new(decomposed: &Arc<DecomposedGraph>, clique: &Motif, items: Option<Items>) -> Self {
+        let (cores, k) = (&decomposed.cores, clique.len());
         let shallow =
             cores.order.partition_point(|&it| (cores.coreness[it as usize] as usize) < k - 1);
-        let mut crediting = items.map(|items| Crediting::new(anatomy, items, true));
-        crediting.iter_mut().for_each(|it| it.start_variant(clique, clique));
-        Self { crediting, ..Self::among(&anatomy.graph, cores.order[shallow..].to_vec(), k) }
+        let mut accumulator = items.map(|items| RoleAccumulator::new(decomposed, items, true));
+        accumulator.iter_mut().for_each(|it| it.start_variant(clique, clique));
+        Self { accumulator, ..Self::among(&decomposed.graph, cores.order[shallow..].to_vec(), k) }
     }
 
     /// Each clique is met from its first vertex in the order given.
@@ -94,7 +94,7 @@ impl Pivoter {
             taken,
             free,
             sums,
-            crediting: None,
+            accumulator: None,
         }
     }
 
@@ -179,18 +179,18 @@ impl Pivoter {
         let arcs: u64 = self.degrees.iter().map(|&(_, degree)| u64::from(degree)).sum();
         let sums = self.ways(needed, &[1, self.degrees.len() as u64, arcs / 2]);
         self.sums.iter_mut().zip(&sums).for_each(|(sum, more)| *sum += more);
-        for index in 0..self.degrees.len() * usize::from(self.crediting.is_some()) {
+        for index in 0..self.degrees.len() * usize::from(self.accumulator.is_some()) {
             let (place, degree) = self.degrees[index];
             self.credit(self.members[place], false, &self.ways(needed - 1, &[1, degree.into()]));
-            let Some(crediting) =
-                self.crediting.as_mut().filter(|it| it.items == Items::Edges && needed == 2)
+            let Some(accumulator) =
+                self.accumulator.as_mut().filter(|it| it.items == Items::Edges && needed == 2)
             else {
                 continue;
             };
             let (row, vertex) =
                 (self.rows.row(place), |place: usize| self.original[self.members[place] as usize]);
             let joined = self.degrees[..index].iter().filter(|&&(other, _)| holds(row, other));
-            crediting.credit(
+            accumulator.credit(
                 (vertex(place), 0),
                 joined.map(|&(other, _)| (vertex(other), 1)),
                 &Count::ONE,
@@ -204,7 +204,7 @@ impl Pivoter {
     #[inline]
     fn ways(&self, needed: usize, cliques: &[u64]) -> Sums {
         let mut sums = Sums::default();
-        let wanted = if self.crediting.is_some() { 3 } else { 1 };
+        let wanted = if self.accumulator.is_some() { 3 } else { 1 };
         for (given, sum) in sums.iter_mut().enumerate().take(wanted.min(self.free.min(needed) + 1))
         {
             let row = self.binomials[self.free - given][..=needed - given].iter().rev();
@@ -215,7 +215,7 @@ impl Pivoter {
 
     #[inline]
     fn push(&mut self, vertex: u32, is_free: bool) {
-        let before = self.crediting.as_ref().map(|_| self.sums.clone()).unwrap_or_default();
+        let before = self.accumulator.as_ref().map(|_| self.sums.clone()).unwrap_or_default();
         self.taken.push(Taken { vertex, is_free, before });
         self.free += usize::from(is_free);
         if self.free == self.binomials.len() {
@@ -229,7 +229,7 @@ impl Pivoter {
     fn pop_to(&mut self, len: usize) {
         while let Some(last) = (self.taken.len() > len).then(|| self.taken.pop()).flatten() {
             self.free -= usize::from(last.is_free);
-            if self.crediting.is_some() {
+            if self.accumulator.is_some() {
                 let since = std::array::from_fn(|given| &self.sums[given] - &last.before[given]);
                 self.credit(last.vertex, last.is_free, &since);
             }
@@ -239,7 +239,7 @@ impl Pivoter {
     /// Credits a vertex, or its edges to those that are taken, with the cliques below it.
     #[inline(never)]
     fn credit(&mut self, vertex: u32, is_free: bool, sums: &Sums) {
-        let Some(crediting) = self.crediting.as_mut().filter(|_| !sums[0].is_zero()) else {
+        let Some(accumulator) = self.accumulator.as_mut().filter(|_| !sums[0].is_zero()) else {
             return;
         };
         let (own, sums) = ((self.original[vertex as usize], 0), &sums[usize::from(is_free)..]);
@@ -249,16 +249,16 @@ impl Pivoter {
                 .filter(move |it| it.is_free == free)
                 .map(|it| (self.original[it.vertex as usize], 1))
         };
-        crediting.credit(own, taken(false), &sums[0]);
-        if crediting.items == Items::Edges {
-            crediting.credit(own, taken(true), &sums[1]);
+        accumulator.credit(own, taken(false), &sums[0]);
+        if accumulator.items == Items::Edges {
+            accumulator.credit(own, taken(true), &sums[1]);
             self.effort += 8 * self.taken.len() as u64;
         }
     }
 }
 
-impl Job for Pivoter {
-    type Part = Played;
+impl Job for CliqueCounter {
+    type Part = RoleCounts;
 
     fn advance(&mut self, tickets: &mut Tickets, effort: u64) -> Status {
         let deadline = self.effort + effort;
@@ -286,9 +286,9 @@ impl Job for Pivoter {
     }
 
     /// Only once it is done.
-    fn take(&mut self) -> Option<Played> {
-        let rows = self.crediting.take().map(|it| it.played.rows).unwrap_or_default();
-        Some(Played { instances: self.sums[0].clone(), rows })
+    fn take(&mut self) -> Option<RoleCounts> {
+        let rows = self.accumulator.take().map(|it| it.role_counts.rows).unwrap_or_default();
+        Some(RoleCounts { instances: self.sums[0].clone(), rows })
     }
 }
 

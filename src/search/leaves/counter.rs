@@ -4,7 +4,7 @@
 //! is a coefficient of an independence polynomial. The small cases, which are most, skip it. In a
 //! copy that need not be induced, two candidates conflict only if they are the same vertex.
 
-use super::Candidate;
+use super::LeafCandidate;
 use super::independent::IndependentSets;
 use super::triples::{Triples, are_few};
 use crate::graph::Graph;
@@ -44,7 +44,7 @@ impl LeafCounter {
     }
 
     /// The independent sets with `needed[g]` candidates of each group `g`.
-    pub fn count(&mut self, graph: &Graph, candidates: &[Candidate], needed: &[u32]) -> Count {
+    pub fn count(&mut self, graph: &Graph, candidates: &[LeafCandidate], needed: &[u32]) -> Count {
         self.start(graph, candidates, needed).or_else(|| self.resume(u64::MAX)).unwrap_or_default()
     }
 
@@ -77,7 +77,7 @@ impl LeafCounter {
     pub fn start(
         &mut self,
         graph: &Graph,
-        candidates: &[Candidate],
+        candidates: &[LeafCandidate],
         needed: &[u32],
     ) -> Option<Count> {
         self.effort += candidates.len() as u64;
@@ -100,10 +100,10 @@ impl LeafCounter {
             return Some(free - &(self.edges.len() as u64).into());
         }
         if leaves == 3 && needs_all && are_few(&self.edges) {
-            let (spoilt, spent) =
-                self.triples.spoilt(candidates, &self.edges, &self.available, needed);
+            let (conflicting, spent) =
+                self.triples.conflicting(candidates, &self.edges, &self.available, needed);
             self.effort += spent;
-            return Some(free - &spoilt.into());
+            return Some(free - &conflicting.into());
         }
         if candidates.len() <= 64 && free <= FEW_CHOICES.into() {
             let (mut conflicts, mut groups) = ([0; 64], [0; 32]);
@@ -128,7 +128,7 @@ impl LeafCounter {
     /// [`Self::conflicts`], and gives nothing where those make that slow.
     pub fn shares(
         &mut self,
-        candidates: &[Candidate],
+        candidates: &[LeafCandidate],
         available: &[u32],
         needed: &[u32],
     ) -> Option<Vec<u64>> {
@@ -155,10 +155,16 @@ impl LeafCounter {
     }
 
     /// The effort of a count: measured if it is short, and otherwise guessed.
-    pub fn foretell(&mut self, graph: &Graph, candidates: &[Candidate], needed: &[u32]) -> f64 {
+    pub fn estimate_effort(
+        &mut self,
+        graph: &Graph,
+        candidates: &[LeafCandidate],
+        needed: &[u32],
+    ) -> f64 {
         let before = self.effort;
-        let count =
-            self.start(graph, candidates, needed).or_else(|| self.resume(effort::LEAVES_IN_A_DIVE));
+        let count = self
+            .start(graph, candidates, needed)
+            .or_else(|| self.resume(effort::LEAVES_IN_A_PROBE));
         let measured = (self.effort - before) as f64;
         if count.is_some() {
             return measured;
@@ -174,7 +180,7 @@ impl LeafCounter {
         &self.edges
     }
 
-    pub fn find_conflicts(&mut self, graph: &Graph, candidates: &[Candidate], needed: &[u32]) {
+    pub fn find_conflicts(&mut self, graph: &Graph, candidates: &[LeafCandidate], needed: &[u32]) {
         if self.induced {
             let (mut edges, mut len) = (std::mem::take(&mut self.edges), 0);
             // The places of each group that gives only one leaf.
@@ -201,7 +207,7 @@ impl LeafCounter {
     }
 
     /// The pairs of candidates that are one vertex, beside several hubs.
-    fn find_repeats(&mut self, candidates: &[Candidate]) {
+    fn find_repeats(&mut self, candidates: &[LeafCandidate]) {
         self.edges.clear();
         let mut before = Vec::with_capacity(candidates.len());
         for (place, candidate) in (0..).zip(candidates) {
@@ -221,7 +227,7 @@ impl LeafCounter {
     fn meet_edges(
         &mut self,
         graph: &Graph,
-        candidates: &[Candidate],
+        candidates: &[LeafCandidate],
         needed: &[u32],
         mut visit: impl FnMut(u32, usize, u32),
     ) -> u64 {
@@ -239,7 +245,8 @@ impl LeafCounter {
             .zip(&candidates[to.clone()])
             .for_each(|(at, it)| place[it.vertex as usize] = at);
         let mut joined = 0;
-        for (own, &Candidate { vertex, group }) in (from.start as u32..).zip(&candidates[from]) {
+        for (own, &LeafCandidate { vertex, group }) in (from.start as u32..).zip(&candidates[from])
+        {
             // Hubs come first, so looking only at earlier neighbours keeps every list short.
             let end = if end > 0 { end } else { vertex };
             for &other in graph.neighbours(vertex).iter().take_while(|&&other| other < end) {

@@ -12,7 +12,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::Candidate;
+use super::LeafCandidate;
 use super::triples::{FEW_CONFLICTS, Triples};
 use crate::graph::Graph;
 use crate::job::effort;
@@ -244,7 +244,7 @@ impl IndependentSets {
             available[self.group(vertex)] += 1;
         }
         let mut polynomial = self.terms.free_choices(&available);
-        let mut spoilt = vec![0u64; polynomial.len()];
+        let mut conflicting = vec![0u64; polynomial.len()];
         self.conflicts.clear();
         for (place, &vertex) in (0..).zip(vertices) {
             let Some(single) = self.terms.raised(0, self.group(vertex)) else { continue };
@@ -254,7 +254,7 @@ impl IndependentSets {
                     if degree == 3 {
                         self.conflicts.push([place, self.place[other as usize]]);
                     } else if let Some(pair) = self.terms.raised(single, self.group(other)) {
-                        spoilt[pair] += 1;
+                        conflicting[pair] += 1;
                     }
                 }
             }
@@ -262,15 +262,15 @@ impl IndependentSets {
                 return None;
             }
         }
-        polynomial.iter_mut().zip(spoilt).for_each(|(term, pairs)| *term -= &pairs.into());
+        polynomial.iter_mut().zip(conflicting).for_each(|(term, pairs)| *term -= &pairs.into());
         if degree == 3 {
             let candidates =
-                Vec::from_iter(vertices.iter().map(|&vertex| Candidate { vertex, group: 0 }));
-            let (spoilt, spent) =
-                self.triples.spoilt(&candidates, &self.conflicts, &available, &[3]);
+                Vec::from_iter(vertices.iter().map(|&vertex| LeafCandidate { vertex, group: 0 }));
+            let (conflicting, spent) =
+                self.triples.conflicting(&candidates, &self.conflicts, &available, &[3]);
             self.effort += spent;
             polynomial[2] -= &(self.conflicts.len() as u64).into();
-            polynomial[3] -= &spoilt.into();
+            polynomial[3] -= &conflicting.into();
         }
         Some(polynomial)
     }

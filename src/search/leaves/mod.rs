@@ -8,7 +8,7 @@ pub(crate) use counter::LeafCounter;
 
 /// A vertex that could be a leaf, and the group whose hub it is joined to.
 #[derive(Debug, Clone, Copy)]
-pub(crate) struct Candidate {
+pub(crate) struct LeafCandidate {
     pub vertex: u32,
     pub group: usize,
 }

@@ -1,6 +1,6 @@
 //! The choices of three leaves that some conflict spoils, by inclusion and exclusion.
 
-use super::Candidate;
+use super::LeafCandidate;
 
 /// With more conflicts, their triangles could take too long for a count that cannot pause.
 pub(super) const FEW_CONFLICTS: usize = 20_000;
@@ -14,12 +14,12 @@ pub(super) fn are_few(conflicts: &[[u32; 2]]) -> bool {
 /// Scratch space that lasts from one count to the next.
 #[derive(Default)]
 pub(super) struct Triples {
-    by_place: Vec<Met>,
+    by_place: Vec<CandidateConflicts>,
 }
 
 /// What is known of one candidate.
 #[derive(Clone, Copy, Default)]
-struct Met {
+struct CandidateConflicts {
     /// Its conflicts with each group.
     degrees: [u32; 3],
     /// Where those that it leads start and end among all.
@@ -29,15 +29,15 @@ struct Met {
 }
 
 /// The groups of three leaves.
-struct Trio<'a> {
-    candidates: &'a [Candidate],
+struct LeafTriple<'a> {
+    candidates: &'a [LeafCandidate],
     needed: &'a [u32],
     /// The three add up to this, so two of them tell the third.
     sum: usize,
 }
 
-impl<'a> Trio<'a> {
-    fn new(candidates: &'a [Candidate], needed: &'a [u32]) -> Self {
+impl<'a> LeafTriple<'a> {
+    fn new(candidates: &'a [LeafCandidate], needed: &'a [u32]) -> Self {
         let sum = needed.iter().enumerate().map(|(group, &k)| group * k as usize).sum();
         Self { candidates, needed, sum }
     }
@@ -66,19 +66,20 @@ impl Triples {
     /// Gives them with the effort. A pair's `conflicts` stand together with the others that its
     /// first candidate leads, and no chain of leaders comes back to its start.
     #[inline(never)]
-    pub fn spoilt(
+    pub fn conflicting(
         &mut self,
-        candidates: &[Candidate],
+        candidates: &[LeafCandidate],
         conflicts: &[[u32; 2]],
         available: &[u32],
         needed: &[u32],
     ) -> (u64, u64) {
-        let trio = Trio::new(candidates, needed);
-        let with_edge = self.meet(&trio, conflicts, available);
-        let paths =
-            |(it, met): (&Candidate, &Met)| trio.others(it.group, |group| met.degrees[group]);
+        let triple = LeafTriple::new(candidates, needed);
+        let with_edge = self.meet(&triple, conflicts, available);
+        let paths = |(it, met): (&LeafCandidate, &CandidateConflicts)| {
+            triple.others(it.group, |group| met.degrees[group])
+        };
         let with_path: u64 = candidates.iter().zip(&self.by_place).map(paths).sum();
-        let (with_triangle, spent) = self.triangles(&trio, conflicts, |_, _| {});
+        let (with_triangle, spent) = self.triangles(&triple, conflicts, |_, _| {});
         (
             with_edge + with_triangle - with_path,
             spent + 4 * (candidates.len() + conflicts.len()) as u64,
@@ -89,48 +90,50 @@ impl Triples {
     #[inline(never)]
     pub fn shares(
         &mut self,
-        candidates: &[Candidate],
+        candidates: &[LeafCandidate],
         conflicts: &[[u32; 2]],
         available: &[u32],
         needed: &[u32],
     ) -> (Vec<u64>, u64) {
-        let (trio, mut by_third) = (Trio::new(candidates, needed), [0; 3]);
-        self.meet(&trio, conflicts, available);
-        let mut spoilt = vec![0; candidates.len()];
+        let (triple, mut by_third) = (LeafTriple::new(candidates, needed), [0; 3]);
+        self.meet(&triple, conflicts, available);
+        let mut conflicting = vec![0; candidates.len()];
         for &[a, b] in conflicts {
-            let third = trio.third([a, b]);
+            let third = triple.third([a, b]);
             by_third[third] += 1;
             // The thirds beside the other end make a path. An end that could be a third is in `by_third` too.
             for [own, other] in [[a, b], [b, a]] {
-                let is_third = |end| i64::from(trio.group(end) == third);
+                let is_third = |end| i64::from(triple.group(end) == third);
                 let apart = available[third] - self.by_place[other as usize].degrees[third];
-                spoilt[own as usize] += i64::from(apart) - is_third(own) - is_third(other);
+                conflicting[own as usize] += i64::from(apart) - is_third(own) - is_third(other);
             }
         }
-        let (_, spent) =
-            self.triangles(&trio, conflicts, |corner, more| spoilt[corner as usize] += more as i64);
-        let shares =
-            candidates.iter().zip(&self.by_place).zip(spoilt).map(|((it, met), spoilt)| {
-                let all =
-                    trio.others(it.group, |group| available[group] - u32::from(group == it.group));
-                (all + trio.others(it.group, |group| met.degrees[group]))
-                    .wrapping_add_signed(-spoilt - by_third[it.group])
-            });
+        let (_, spent) = self.triangles(&triple, conflicts, |corner, more| {
+            conflicting[corner as usize] += more as i64
+        });
+        let shares = candidates.iter().zip(&self.by_place).zip(conflicting).map(
+            |((it, met), conflicting)| {
+                let all = triple
+                    .others(it.group, |group| available[group] - u32::from(group == it.group));
+                (all + triple.others(it.group, |group| met.degrees[group]))
+                    .wrapping_add_signed(-conflicting - by_third[it.group])
+            },
+        );
         (shares.collect(), spent + 8 * (candidates.len() + conflicts.len()) as u64)
     }
 
     /// Fills `by_place`, and gives the ways to choose a conflict and a third.
     #[inline]
-    fn meet(&mut self, trio: &Trio, conflicts: &[[u32; 2]], available: &[u32]) -> u64 {
+    fn meet(&mut self, triple: &LeafTriple, conflicts: &[[u32; 2]], available: &[u32]) -> u64 {
         self.by_place.clear();
-        self.by_place.resize(trio.candidates.len(), Met::default());
+        self.by_place.resize(triple.candidates.len(), CandidateConflicts::default());
         let mut with_edge = 0;
         for (at, &[a, b]) in (0..).zip(conflicts) {
-            let (third, [own, other]) = (trio.third([a, b]), [a, b].map(|end| trio.group(end)));
+            let (third, [own, other]) = (triple.third([a, b]), [a, b].map(|end| triple.group(end)));
             with_edge +=
                 u64::from(available[third]) - u64::from(own == third) - u64::from(other == third);
             self.by_place[b as usize].degrees[own] += 1;
-            let Met { degrees, led, .. } = &mut self.by_place[a as usize];
+            let CandidateConflicts { degrees, led, .. } = &mut self.by_place[a as usize];
             degrees[other] += 1;
             *led = [if led[1] == 0 { at } else { led[0] }, at + 1];
         }
@@ -141,7 +144,7 @@ impl Triples {
     #[inline(never)]
     fn triangles(
         &mut self,
-        trio: &Trio,
+        triple: &LeafTriple,
         conflicts: &[[u32; 2]],
         mut credit: impl FnMut(u32, u64),
     ) -> (u64, u64) {
@@ -150,10 +153,10 @@ impl Triples {
             led.iter().for_each(|&[a, b]| self.by_place[b as usize].leader = a + 1);
             for &[a, b] in led {
                 let ([start, end], third, before) =
-                    (self.by_place[b as usize].led, trio.third([a, b]), triangles);
+                    (self.by_place[b as usize].led, triple.third([a, b]), triangles);
                 for &[_, c] in &conflicts[start as usize..end as usize] {
                     let closes = u64::from(
-                        (self.by_place[c as usize].leader == a + 1) & (trio.group(c) == third),
+                        (self.by_place[c as usize].leader == a + 1) & (triple.group(c) == third),
                     );
                     triangles += closes;
                     credit(c, closes);

@@ -36,7 +36,7 @@ struct Stub {
     like: u32,
     /// The edges of its sort.
     alike: u32,
-    link: u8,
+    dyad: u8,
     is_symmetric: bool,
 }
 
@@ -78,9 +78,9 @@ impl Annealer {
             let (sort, first, alike) = (edges[0].sort, stubs.len() as u32, edges.len() as u32);
             let is_symmetric = sort.is_symmetric();
             let stub = |side: usize| {
-                let (like, link) =
-                    (first + u32::from(side == 1 && !is_symmetric), sort.links[side]);
-                Stub { vertex: 0, mate: UNPAIRED, like, alike, link, is_symmetric }
+                let (like, dyad) =
+                    (first + u32::from(side == 1 && !is_symmetric), sort.dyads[side]);
+                Stub { vertex: 0, mate: UNPAIRED, like, alike, dyad, is_symmetric }
             };
             stubs.extend((0..2 * edges.len()).map(|at| stub(at % 2)));
         }
@@ -192,7 +192,7 @@ impl Annealer {
             let Some(&Stub { vertex: c, .. }) = self.stubs.get(ac.mate as usize) else { continue };
             let Some(bc) = self.places.get([b, c]).checked_sub(FIRST_STUB) else { continue };
             let types = [ab.vertex, b, c].map(|vertex| self.types[vertex as usize]);
-            let class = self.classes.number([types, [ab.link, ac.link, self.stub(bc).link]]);
+            let class = self.classes.number([types, [ab.dyad, ac.dyad, self.stub(bc).dyad]]);
             visit(self, class, [edge[0], self.around[at], bc]);
         }
     }
@@ -238,11 +238,11 @@ impl Annealer {
     fn attempt(&mut self, [ab, cd]: [u32; 2], random: &mut Draws) {
         let edge = |stub| [stub, self.stub(stub).mate];
         let [[a, b], [c, d]] = [ab, cd].map(|stub| edge(stub).map(|it| self.stub(it).vertex));
-        let link = |stub| self.stub(stub).link;
+        let dyad = |stub| self.stub(stub).dyad;
         let (old, len) =
             match [[a, d], [c, b]].map(|pair| self.places.get(pair).checked_sub(FIRST_STUB)) {
                 [None, None] if a != d && c != b => ([ab, cd, ab, cd].map(edge), 2),
-                [Some(ad), Some(cb)] if link(ad) == link(cb) && link(ad) != link(ab) => {
+                [Some(ad), Some(cb)] if dyad(ad) == dyad(cb) && dyad(ad) != dyad(ab) => {
                     ([ab, cd, ad, cb].map(edge), 4)
                 }
                 _ => return,

@@ -4,8 +4,8 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use crate::anatomy::Anatomy;
-use crate::kinds::{APART, Direction, Kinds, Tie, TooManyLinks};
+use crate::decomposed::DecomposedGraph;
+use crate::labels::{Direction, DyadEdge, NULL_DYAD, NetworkLabels, TooManyDyads};
 
 /// The link of a joined pair in a plain network.
 const PLAIN: u8 = 1;
@@ -16,7 +16,7 @@ pub(crate) struct Sort {
     /// The [`colour`] of each end.
     pub colours: [u16; 2],
     /// The link from each end.
-    pub links: [u8; 2],
+    pub dyads: [u8; 2],
 }
 
 impl Sort {
@@ -26,7 +26,7 @@ impl Sort {
 
     /// Whether such an edge is the same from either end.
     pub fn is_symmetric(self) -> bool {
-        self.has_like_ends() && self.links[0] == self.links[1]
+        self.has_like_ends() && self.dyads[0] == self.dyads[1]
     }
 
     /// The type of each end.
@@ -51,22 +51,23 @@ pub(crate) struct Rewired {
 }
 
 /// A vertex's side and type.
-pub(super) fn colour(anatomy: &Anatomy, vertex: u32) -> u16 {
-    let side = anatomy.sides.as_ref().map_or(0, |sides| sides[vertex as usize]);
-    u16::from_be_bytes([side, anatomy.vertex_type(vertex)])
+pub(super) fn colour(decomposed: &DecomposedGraph, vertex: u32) -> u16 {
+    let side = decomposed.sides.as_ref().map_or(0, |sides| sides[vertex as usize]);
+    u16::from_be_bytes([side, decomposed.vertex_type(vertex)])
 }
 
 impl Edge {
-    fn new(anatomy: &Anatomy, ends: [u32; 2], link: u8) -> Self {
-        let back = anatomy.kinds.as_ref().map_or(link, |kinds| kinds.palette.reverse(link));
-        let colours = ends.map(|end| colour(anatomy, end));
-        Self { ends, sort: Sort { colours, links: [link, back] } }
+    fn new(decomposed: &DecomposedGraph, ends: [u32; 2], dyad: u8) -> Self {
+        let back =
+            decomposed.labels.as_ref().map_or(dyad, |labels| labels.label_table.reverse(dyad));
+        let colours = ends.map(|end| colour(decomposed, end));
+        Self { ends, sort: Sort { colours, dyads: [dyad, back] } }
     }
 
-    pub(super) fn pairs(anatomy: &Anatomy) -> Vec<Self> {
-        let Anatomy { graph, kinds, .. } = anatomy;
+    pub(super) fn pairs(decomposed: &DecomposedGraph) -> Vec<Self> {
+        let DecomposedGraph { graph, labels, .. } = decomposed;
         let from = |a, b| {
-            Self::new(anatomy, [a, b], kinds.as_ref().map_or(PLAIN, |it| it.link(graph, a, b)))
+            Self::new(decomposed, [a, b], labels.as_ref().map_or(PLAIN, |it| it.dyad(graph, a, b)))
         };
         let turned = |[a, b]: [u32; 2]| std::cmp::min_by_key(from(a, b), from(b, a), |it| it.sort);
         graph.edges().map(turned).collect()
@@ -83,29 +84,31 @@ pub(super) struct ArcLinks {
 
 impl ArcLinks {
     /// Adds to the palette every link that two of the network's arcs can make.
-    pub fn new(kinds: &mut Kinds) -> Result<Self, TooManyLinks> {
-        let palette = Arc::make_mut(&mut kinds.palette);
-        let ties = palette.links.iter().map(|link| {
-            Vec::from_iter(link.ties.iter().filter(|tie| tie.direction == Direction::Out).cloned())
+    pub fn new(labels: &mut NetworkLabels) -> Result<Self, TooManyDyads> {
+        let label_table = Arc::make_mut(&mut labels.label_table);
+        let edges = label_table.dyads.iter().map(|dyad| {
+            Vec::from_iter(
+                dyad.edges.iter().filter(|edge| edge.direction == Direction::Out).cloned(),
+            )
         });
-        let ties = Vec::from_iter(ties);
-        let outgoing = ties.iter().map(|ties| palette.intern_link(ties.iter().cloned()));
+        let edges = Vec::from_iter(edges);
+        let outgoing = edges.iter().map(|edges| label_table.intern_dyad(edges.iter().cloned()));
         let outgoing = outgoing.collect::<Result<Vec<_>, _>>()?;
-        let mut joined = vec![[APART; 256]; palette.links.len()];
-        for (&out, there) in outgoing.iter().zip(&ties) {
-            for (&back, home) in outgoing.iter().zip(&ties) {
-                let both = there.iter().cloned().chain(home.iter().map(Tie::reversed));
-                joined[usize::from(out)][usize::from(back)] = palette.intern_link(both)?;
+        let mut joined = vec![[NULL_DYAD; 256]; label_table.dyads.len()];
+        for (&out, there) in outgoing.iter().zip(&edges) {
+            for (&back, home) in outgoing.iter().zip(&edges) {
+                let both = there.iter().cloned().chain(home.iter().map(DyadEdge::reversed));
+                joined[usize::from(out)][usize::from(back)] = label_table.intern_dyad(both)?;
             }
         }
         Ok(Self { outgoing, joined })
     }
 
-    pub fn arcs(&self, anatomy: &Anatomy) -> Vec<Edge> {
-        let links = anatomy.kinds.iter().flat_map(|kinds| &kinds.links);
-        let arcs = anatomy.graph.arcs().zip(links.map(|&link| self.outgoing[usize::from(link)]));
-        let arcs = arcs.filter(|&(_, link)| link != APART);
-        arcs.map(|(ends, link)| Edge::new(anatomy, ends, link)).collect()
+    pub fn arcs(&self, decomposed: &DecomposedGraph) -> Vec<Edge> {
+        let dyads = decomposed.labels.iter().flat_map(|labels| &labels.dyads);
+        let arcs = decomposed.graph.arcs().zip(dyads.map(|&dyad| self.outgoing[usize::from(dyad)]));
+        let arcs = arcs.filter(|&(_, dyad)| dyad != NULL_DYAD);
+        arcs.map(|(ends, dyad)| Edge::new(decomposed, ends, dyad)).collect()
     }
 
     pub fn join(&self, out: u8, back: u8) -> u8 {

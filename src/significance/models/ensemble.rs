@@ -10,10 +10,10 @@ use super::gnm;
 use super::null_model::NullModel;
 use super::switching::Switcher;
 use super::triads::TriadCounter;
-use crate::anatomy::Anatomy;
-use crate::equations::Family;
+use crate::decomposed::DecomposedGraph;
+use crate::equations::CensusClasses;
 use crate::graph::Graph;
-use crate::kinds::{APART, Aspects, Kinds};
+use crate::labels::{Aspects, NULL_DYAD, NetworkLabels};
 use crate::tables::sort;
 
 const TOO_MANY_LINKS: &str = "two arcs can join a pair in too many ways for this model; read the network with fewer edge types";
@@ -29,7 +29,7 @@ pub(crate) enum Obstacle {
 pub(crate) struct Ensemble {
     pub model: NullModel,
     /// The real network, with a palette that serves all the random ones.
-    pub anatomy: Arc<Anatomy>,
+    pub decomposed: Arc<DecomposedGraph>,
     /// By sort.
     pub(super) moving: Vec<Edge>,
     pub(super) kept: Vec<Edge>,
@@ -38,43 +38,45 @@ pub(crate) struct Ensemble {
 }
 
 impl Ensemble {
-    pub fn new(anatomy: &Arc<Anatomy>, model: NullModel) -> Result<Self, Obstacle> {
-        lack(model, anatomy.aspects()).map_or(Ok(()), |cause| Err(Obstacle::Unfit(cause)))?;
-        let (mut anatomy, mut arcs) = (anatomy.clone(), None);
-        let parts_pairs =
-            model == NullModel::Arcs || model == NullModel::EdgeTypes && anatomy.has_mutual_pairs();
-        if let Some(mut kinds) = anatomy.kinds.as_ref().filter(|_| parts_pairs).cloned() {
-            arcs = Some(ArcLinks::new(&mut kinds).map_err(|_| Obstacle::Unfit(TOO_MANY_LINKS))?);
-            anatomy = Arc::new(anatomy.retyped(Some(kinds)));
+    pub fn new(decomposed: &Arc<DecomposedGraph>, model: NullModel) -> Result<Self, Obstacle> {
+        lack(model, decomposed.aspects()).map_or(Ok(()), |cause| Err(Obstacle::Unfit(cause)))?;
+        let (mut decomposed, mut arcs) = (decomposed.clone(), None);
+        let parts_pairs = model == NullModel::Arcs
+            || model == NullModel::EdgeTypes && decomposed.has_mutual_pairs();
+        if let Some(mut labels) = decomposed.labels.as_ref().filter(|_| parts_pairs).cloned() {
+            arcs = Some(ArcLinks::new(&mut labels).map_err(|_| Obstacle::Unfit(TOO_MANY_LINKS))?);
+            decomposed = Arc::new(decomposed.with_other_labels(Some(labels)));
         }
-        let edges = arcs.as_ref().map_or_else(|| Edge::pairs(&anatomy), |it| it.arcs(&anatomy));
-        let in_core = |edge: &Edge| edge.ends.iter().all(|&end| anatomy.cores.in_core(end));
+        let edges =
+            arcs.as_ref().map_or_else(|| Edge::pairs(&decomposed), |it| it.arcs(&decomposed));
+        let in_core = |edge: &Edge| edge.ends.iter().all(|&end| decomposed.cores.in_core(end));
         let (mut moving, kept): (Vec<_>, _) =
             edges.into_iter().partition(|edge| model != NullModel::Core || in_core(edge));
         if model == NullModel::EdgeTypes {
-            moving.iter_mut().for_each(|edge| run_forwards(edge, &anatomy));
+            moving.iter_mut().for_each(|edge| run_forwards(edge, &decomposed));
         }
         sort(&mut moving, |a, b| a.sort < b.sort);
-        let ensemble = Self { model, anatomy, moving, kept, arcs };
+        let ensemble = Self { model, decomposed, moving, kept, arcs };
         ensemble.rigidity().map_or(Ok(ensemble), |cause| Err(Obstacle::Rigid(cause)))
     }
 
     /// Why the model allows no network but this one, if so.
     fn rigidity(&self) -> Option<&'static str> {
         use NullModel::*;
-        let (anatomy, moving) = (&*self.anatomy, &self.moving);
-        let is_plain = anatomy.kinds.is_none() && anatomy.sides.is_none();
+        let (decomposed, moving) = (&*self.decomposed, &self.moving);
+        let is_plain = decomposed.labels.is_none() && decomposed.sides.is_none();
         let is_same_type = |side: Vec<u32>| {
-            side.iter().all(|&vertex| anatomy.vertex_type(vertex) == anatomy.vertex_type(side[0]))
+            side.iter()
+                .all(|&vertex| decomposed.vertex_type(vertex) == decomposed.vertex_type(side[0]))
         };
         match self.model {
             Core if moving.is_empty() => Some("it has no 2-core to switch edges in"),
             _ if moving.is_empty() => Some("it has no edges"),
-            EdgeTypes => (moving.iter().all(|edge| edge.sort.links == moving[0].sort.links))
+            EdgeTypes => (moving.iter().all(|edge| edge.sort.dyads == moving[0].sort.dyads))
                 .then_some("all its edges have the same type"),
             VertexTypes => (self.sides().into_iter().all(is_same_type))
                 .then_some("all its vertices, or all those of each side, have the same type"),
-            Gnm if !gnm::is_rigid(anatomy, moving) => None,
+            Gnm if !gnm::is_rigid(decomposed, moving) => None,
             Gnm if is_plain => Some("it is a clique, with no room for an edge to move"),
             Gnm => Some("every pair that its types allow is joined, and all in the same way"),
             _ if !is_plain => self.switcher(true).is_rigid().then_some(
@@ -90,16 +92,16 @@ impl Ensemble {
     }
 
     pub(super) fn switcher(&self, exchanges: bool) -> Switcher {
-        Switcher::new(self.anatomy.graph.len(), &self.moving, self.arcs.is_some(), exchanges)
+        Switcher::new(self.decomposed.graph.len(), &self.moving, self.arcs.is_some(), exchanges)
     }
 
-    pub fn triad_family(&self) -> Family {
-        Family::new(&self.anatomy, 3, true).expect("induced triads pass no limit")
+    pub fn triad_family(&self) -> CensusClasses {
+        CensusClasses::new(&self.decomposed, 3, true).expect("induced triads pass no limit")
     }
 
     /// Only for a model that keeps each vertex's kinds of neighbour.
     pub fn triad_counter(&self) -> TriadCounter {
-        TriadCounter::new(self.triad_family(), self.anatomy.graph.len(), &self.real().edges)
+        TriadCounter::new(self.triad_family(), self.decomposed.graph.len(), &self.real().edges)
     }
 
     pub fn real(&self) -> Rewired {
@@ -107,85 +109,90 @@ impl Ensemble {
     }
 
     fn sides(&self) -> [Vec<u32>; 2] {
-        let side = |vertex: u32| self.anatomy.sides.as_ref().map_or(0, |it| it[vertex as usize]);
-        self.anatomy.graph.vertices().partition::<Vec<_>, _>(|&vertex| side(vertex) == 0).into()
+        let side = |vertex: u32| self.decomposed.sides.as_ref().map_or(0, |it| it[vertex as usize]);
+        self.decomposed.graph.vertices().partition::<Vec<_>, _>(|&vertex| side(vertex) == 0).into()
     }
 
     fn graph(&self, edges: &[Edge]) -> Graph {
-        Graph::new(self.anatomy.graph.len(), edges.iter().map(|edge| edge.ends))
+        Graph::new(self.decomposed.graph.len(), edges.iter().map(|edge| edge.ends))
     }
 
     /// A sample of a model that needs no chain.
     pub(super) fn dealt(&self, random: &mut ChaCha8Rng) -> Rewired {
         let mut drawn = self.real();
-        match (self.model, &self.anatomy.kinds) {
+        match (self.model, &self.decomposed.labels) {
             (NullModel::EdgeTypes, _) => {
-                let mut links = Vec::from_iter(drawn.edges.iter().map(|edge| edge.sort.links));
-                links.shuffle(random);
-                drawn.edges.iter_mut().zip(links).for_each(|(edge, links)| edge.sort.links = links);
+                let mut dyads = Vec::from_iter(drawn.edges.iter().map(|edge| edge.sort.dyads));
+                dyads.shuffle(random);
+                drawn.edges.iter_mut().zip(dyads).for_each(|(edge, dyads)| edge.sort.dyads = dyads);
             }
-            (NullModel::VertexTypes, Some(kinds)) => {
-                let types = drawn.types.insert(kinds.types.clone());
+            (NullModel::VertexTypes, Some(labels)) => {
+                let types = drawn.types.insert(labels.types.clone());
                 for side in self.sides() {
                     let mut sources = side.clone();
                     sources.shuffle(random);
                     for (vertex, source) in side.into_iter().zip(sources) {
-                        types[vertex as usize] = kinds.types[source as usize];
+                        types[vertex as usize] = labels.types[source as usize];
                     }
                 }
             }
-            _ => drawn.edges = gnm::draw(&self.anatomy, drawn.edges, random),
+            _ => drawn.edges = gnm::draw(&self.decomposed, drawn.edges, random),
         }
         drawn
     }
 
-    pub fn network(&self, Rewired { edges, types }: Rewired) -> Anatomy {
-        let real = &*self.anatomy;
+    pub fn network(&self, Rewired { edges, types }: Rewired) -> DecomposedGraph {
+        let real = &*self.decomposed;
         let keeps_graph = matches!(self.model, NullModel::EdgeTypes | NullModel::VertexTypes);
         let moved = (!keeps_graph).then(|| self.graph(&edges));
         let graph = moved.as_ref().unwrap_or(&real.graph);
-        let kinds = real.kinds.as_ref().map(|kinds| Kinds {
-            links: self.links(graph, &edges),
-            types: types.unwrap_or_else(|| kinds.types.clone()),
-            palette: kinds.palette.clone(),
-            aspects: kinds.aspects,
+        let labels = real.labels.as_ref().map(|labels| NetworkLabels {
+            dyads: self.dyads(graph, &edges),
+            types: types.unwrap_or_else(|| labels.types.clone()),
+            label_table: labels.label_table.clone(),
+            aspects: labels.aspects,
         });
         match moved {
-            Some(graph) => Anatomy::new(graph).with_kinds(kinds, real.sides.clone()),
-            None => real.retyped(kinds),
+            Some(graph) => DecomposedGraph::new(graph).with_labels(labels, real.sides.clone()),
+            None => real.with_other_labels(labels),
         }
     }
 
-    fn links(&self, graph: &Graph, edges: &[Edge]) -> Vec<u8> {
-        let mut links = vec![APART; graph.all_neighbours().len()];
+    fn dyads(&self, graph: &Graph, edges: &[Edge]) -> Vec<u8> {
+        let mut dyads = vec![NULL_DYAD; graph.all_neighbours().len()];
         for &Edge { ends: [a, b], sort } in edges {
-            links[graph.arc(a, b)] = sort.links[0];
+            dyads[graph.arc(a, b)] = sort.dyads[0];
             if self.arcs.is_none() {
-                links[graph.arc(b, a)] = sort.links[1];
+                dyads[graph.arc(b, a)] = sort.dyads[1];
             }
         }
-        let Some(arcs) = &self.arcs else { return links };
-        let pairs = graph.arcs().zip(&links);
-        pairs.map(|([a, b], &out)| arcs.join(out, links[graph.arc(b, a)])).collect()
+        let Some(arcs) = &self.arcs else { return dyads };
+        let pairs = graph.arcs().zip(&dyads);
+        pairs.map(|([a, b], &out)| arcs.join(out, dyads[graph.arc(b, a)])).collect()
     }
 }
 
-impl Anatomy {
+impl DecomposedGraph {
     pub(crate) fn has_mutual_pairs(&self) -> bool {
-        let runs_out = |kinds: &Kinds, link| kinds.palette.link(link).runs_out == Some(true);
-        self.kinds.as_ref().is_some_and(|kinds| {
+        let runs_out =
+            |labels: &NetworkLabels, dyad| labels.label_table.dyad(dyad).runs_out == Some(true);
+        self.labels.as_ref().is_some_and(|labels| {
             let is_mutual =
-                |&it: &u8| runs_out(kinds, it) && runs_out(kinds, kinds.palette.reverse(it));
-            kinds.links.iter().any(is_mutual)
+                |&it: &u8| runs_out(labels, it) && runs_out(labels, labels.label_table.reverse(it));
+            labels.dyads.iter().any(is_mutual)
         })
     }
 }
 
 /// Turns a pair that has arrows one way only so that they run from its first end.
-fn run_forwards(edge: &mut Edge, anatomy: &Anatomy) {
-    if anatomy.kinds.as_ref().is_some_and(|it| it.palette.link(edge.sort.links[0]).lean < 0) {
+fn run_forwards(edge: &mut Edge, decomposed: &DecomposedGraph) {
+    if decomposed
+        .labels
+        .as_ref()
+        .is_some_and(|it| it.label_table.dyad(edge.sort.dyads[0]).net_outgoing < 0)
+    {
         edge.ends.reverse();
-        edge.sort.links.reverse();
+        edge.sort.dyads.reverse();
         edge.sort.colours.reverse();
     }
 }

@@ -9,18 +9,18 @@ use rand_chacha::ChaCha8Rng;
 use rustc_hash::FxHashSet;
 
 use super::edges::{Edge, colour};
-use crate::anatomy::Anatomy;
+use crate::decomposed::DecomposedGraph;
 
 /// The vertices of each colour.
 struct Colours(BTreeMap<u16, Vec<u32>>);
 
 impl Colours {
-    fn new(anatomy: &Anatomy) -> Self {
+    fn new(decomposed: &DecomposedGraph) -> Self {
         let mut members: BTreeMap<u16, Vec<u32>> = BTreeMap::new();
-        anatomy
+        decomposed
             .graph
             .vertices()
-            .for_each(|vertex| members.entry(colour(anatomy, vertex)).or_default().push(vertex));
+            .for_each(|vertex| members.entry(colour(decomposed, vertex)).or_default().push(vertex));
         Self(members)
     }
 
@@ -49,16 +49,20 @@ fn can_turn(edge: &Edge) -> bool {
     edge.sort.has_like_ends() && !edge.sort.is_symmetric()
 }
 
-pub(super) fn is_rigid(anatomy: &Anatomy, edges: &[Edge]) -> bool {
-    let colours = Colours::new(anatomy);
+pub(super) fn is_rigid(decomposed: &DecomposedGraph, edges: &[Edge]) -> bool {
+    let colours = Colours::new(decomposed);
     edges.chunk_by(same_colours).all(|block| {
         block.len() as u64 == colours.pair_count(block[0].sort.colours)
             && block.iter().all(|edge| edge.sort == block[0].sort && !can_turn(edge))
     })
 }
 
-pub(super) fn draw(anatomy: &Anatomy, mut edges: Vec<Edge>, random: &mut ChaCha8Rng) -> Vec<Edge> {
-    let colours = Colours::new(anatomy);
+pub(super) fn draw(
+    decomposed: &DecomposedGraph,
+    mut edges: Vec<Edge>,
+    random: &mut ChaCha8Rng,
+) -> Vec<Edge> {
+    let colours = Colours::new(decomposed);
     for block in edges.chunk_by_mut(same_colours) {
         if block[0].sort != block[block.len() - 1].sort {
             block.shuffle(random);

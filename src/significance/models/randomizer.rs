@@ -12,7 +12,7 @@ use super::null_model::NullModel;
 use super::pilot::{Length, Mixing, Pilot, attempts};
 use super::switching::Switcher;
 use super::triads::TriadClasses;
-use crate::anatomy::Anatomy;
+use crate::decomposed::DecomposedGraph;
 use crate::job::effort;
 use crate::numbers::random;
 
@@ -23,7 +23,7 @@ const TRIES: [u32; 2] = [3, 40];
 /// The latest finding of a pilot, which spares a loop over samples one for each.
 static LATEST: Mutex<Option<Finding>> = Mutex::new(None);
 
-type Finding = (Weak<Anatomy>, (NullModel, Length), Mixing);
+type Finding = (Weak<DecomposedGraph>, (NullModel, Length), Mixing);
 
 /// No network with the real triad counts was found. The nearest was so many triangles off.
 #[derive(Clone, Copy, Serialize, Deserialize)]
@@ -34,7 +34,7 @@ pub(crate) struct Unreached(pub u64);
 pub(crate) struct Randomizer {
     pub ensemble: Arc<Ensemble>,
     /// The network as it was given.
-    origin: Weak<Anatomy>,
+    origin: Weak<DecomposedGraph>,
     length: Length,
     seed: u32,
     pilot: Option<Pilot>,
@@ -53,7 +53,12 @@ struct Drawing {
 }
 
 impl Randomizer {
-    pub fn new(origin: &Arc<Anatomy>, ensemble: Arc<Ensemble>, length: Length, seed: u32) -> Self {
+    pub fn new(
+        origin: &Arc<DecomposedGraph>,
+        ensemble: Arc<Ensemble>,
+        length: Length,
+        seed: u32,
+    ) -> Self {
         let (origin, (pilot, chain, annealer, drawing)) =
             (Arc::downgrade(origin), Default::default());
         Self { ensemble, origin, length, seed, pilot, chain, annealer, drawing }
@@ -65,7 +70,7 @@ impl Randomizer {
     }
 
     fn advance_pilot(&mut self, most: u32) -> Option<Mixing> {
-        let Ensemble { model, anatomy, moving, .. } = &*self.ensemble;
+        let Ensemble { model, decomposed, moving, .. } = &*self.ensemble;
         let asked = (*model, self.length);
         if let Ok(Some((origin, known, mixing))) = LATEST.lock().as_deref()
             && origin.ptr_eq(&self.origin)
@@ -73,7 +78,8 @@ impl Randomizer {
         {
             return Some(*mixing);
         }
-        let start = || Pilot::new(anatomy.graph.len(), moving, asked.0 == NullModel::Arcs, asked.1);
+        let start =
+            || Pilot::new(decomposed.graph.len(), moving, asked.0 == NullModel::Arcs, asked.1);
         let mixing = self.pilot.get_or_insert_with(start).advance(moving, most)?;
         if let Ok(mut latest) = LATEST.lock() {
             *latest = Some((self.origin.clone(), asked, mixing));
@@ -107,7 +113,7 @@ impl Randomizer {
             return None;
         }
         let mut edges = if ensemble.model == NullModel::Triads {
-            let vertices = ensemble.anatomy.graph.len();
+            let vertices = ensemble.decomposed.graph.len();
             let start =
                 || Annealer::new(TriadClasses::new(ensemble.triad_family()), vertices, real);
             let annealer = self.annealer.get_or_insert_with(start);

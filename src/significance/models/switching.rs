@@ -49,7 +49,7 @@ pub(super) struct Chain {
     pub block_of: Vec<u32>,
     pub blocks: Vec<Bundle>,
     /// By what the table holds: a number that like ends share, or 0 for what is no end.
-    kinds: Vec<u32>,
+    labels: Vec<u32>,
     /// Whether a pair may hold an edge each way.
     are_arcs: bool,
     pub exchanges: bool,
@@ -103,7 +103,7 @@ impl<T: PairTable> Board<'_, T> {
         if one | other == 0 {
             return Some(Move::Switch);
         }
-        let kind = |held: u32| rules.kinds[held as usize];
+        let kind = |held: u32| rules.labels[held as usize];
         if self.table.has_numbers() && rules.exchanges {
             let (one, other) = (one ^ ad.1, other ^ cb.1);
             // One test, since each of its parts alone is a toss-up.
@@ -119,7 +119,7 @@ impl<T: PairTable> Board<'_, T> {
     /// The edge d-a that closes a directed cycle with a-b and b-d.
     #[inline(always)]
     fn closing(&self, rules: &Rules, first: u32, [a, b, d]: [u32; 3]) -> Option<u32> {
-        let kind = |end: u32| rules.kinds[(FIRST_END + end) as usize];
+        let kind = |end: u32| rules.labels[(FIRST_END + end) as usize];
         let is_taken = |a, b| self.table.get(self.pair(a, b).0) != 0;
         let is_blocked = self.are_arcs && (is_taken(b, a) || is_taken(d, b) || is_taken(a, d));
         if kind(first) == kind(first ^ 1) || a == d || !is_taken(d, a) || is_blocked {
@@ -166,14 +166,14 @@ fn place_of(ends: &[u32], [a, b]: [u32; 2]) -> Option<u32> {
 }
 
 struct Rules<'a> {
-    kinds: &'a [u32],
+    labels: &'a [u32],
     exchanges: bool,
 }
 
 impl Chain {
     #[inline(always)]
     fn board<'a, T>(&'a mut self, table: &'a mut T) -> (Board<'a, T>, Rules<'a>) {
-        let rules = Rules { kinds: &self.kinds, exchanges: self.exchanges };
+        let rules = Rules { labels: &self.labels, exchanges: self.exchanges };
         (Board { ends: &mut self.ends, table, are_arcs: self.are_arcs }, rules)
     }
 
@@ -248,13 +248,13 @@ pub(super) struct Switcher {
 impl Switcher {
     /// The edges must stand by sort.
     pub fn new(vertices: usize, real: &[Edge], are_arcs: bool, exchanges: bool) -> Self {
-        let (mut block_of, mut blocks, mut kinds) = (vec![], vec![], vec![0; FIRST_END as usize]);
+        let (mut block_of, mut blocks, mut labels) = (vec![], vec![], vec![0; FIRST_END as usize]);
         for alike in real.chunk_by(|a, b| a.sort == b.sort) {
             let (start, len, block) =
                 (block_of.len() as u32, alike.len() as u32, blocks.len() as u32);
             let is_symmetric = alike[0].sort.is_symmetric();
             block_of.extend(alike.iter().map(|_| block));
-            kinds.extend(
+            labels.extend(
                 alike
                     .iter()
                     .flat_map(|_| [1, 2 - u32::from(is_symmetric)].map(|it| 2 * block + it)),
@@ -264,7 +264,7 @@ impl Switcher {
         let exchanges = exchanges && has_rival_links(real, are_arcs);
         let ends = real.iter().flat_map(|edge| edge.ends).collect();
         let chain =
-            Chain { ends, block_of, blocks, kinds, are_arcs, exchanges, counts_moves: false };
+            Chain { ends, block_of, blocks, labels, are_arcs, exchanges, counts_moves: false };
         let mut switcher =
             Self { chain, places: AnyPairTable::new(vertices, real.len(), exchanges) };
         switcher.restart(real);

@@ -7,9 +7,9 @@ use std::hash::BuildHasher;
 use rustc_hash::FxBuildHasher;
 
 use super::edges::Edge;
-use crate::equations::{Class, Counts, Family};
-use crate::kinds::APART;
-use crate::motif::Form;
+use crate::equations::{CensusClasses, ClassCounts, MotifClass};
+use crate::labels::NULL_DYAD;
+use crate::motif::DyadMatrix;
 use crate::tables::{Numbering, running_sums, sort};
 
 /// The vertices a, b and c: their types, and the links a-b, a-c and b-c.
@@ -17,20 +17,20 @@ pub(super) type Triple = [[u8; 3]; 2];
 
 /// Numbers the classes of triples as they are met.
 pub(super) struct TriadClasses {
-    family: Family,
+    classes: CensusClasses,
     triples: Numbering,
     of_triples: Vec<u32>,
     numbers: Numbering,
-    all: Vec<Class>,
+    all: Vec<MotifClass>,
     /// By class: those that are left of a triangle without each of its sides.
     opened: Vec<Option<[u32; 3]>>,
 }
 
 impl TriadClasses {
     /// The family must be of size 3.
-    pub fn new(family: Family) -> Self {
+    pub fn new(classes: CensusClasses) -> Self {
         let (triples, of_triples, numbers, all, opened) = Default::default();
-        Self { family, triples, of_triples, numbers, all, opened }
+        Self { classes, triples, of_triples, numbers, all, opened }
     }
 
     #[inline(always)]
@@ -46,13 +46,13 @@ impl TriadClasses {
         number
     }
 
-    fn identify(&mut self, [types, links]: Triple) -> u32 {
-        let mut form = Form { len: 3, ..Form::EMPTY };
+    fn identify(&mut self, [types, dyads]: Triple) -> u32 {
+        let mut form = DyadMatrix { len: 3, ..DyadMatrix::EMPTY };
         form.types[..3].copy_from_slice(&types);
-        for (pair, link) in [[0, 1], [0, 2], [1, 2]].into_iter().zip(links) {
-            self.family.join(&mut form, pair, Some(link));
+        for (pair, dyad) in [[0, 1], [0, 2], [1, 2]].into_iter().zip(dyads) {
+            self.classes.join(&mut form, pair, Some(dyad));
         }
-        let class = self.family.class_of(&form).expect("two of its pairs are joined");
+        let class = self.classes.class_of(&form).expect("two of its pairs are joined");
         let number =
             self.numbers.number_long(FxBuildHasher.hash_one(&class), |it| self.all[it] == class);
         if (number as usize) < self.all.len() {
@@ -60,11 +60,11 @@ impl TriadClasses {
         }
         self.all.push(class);
         self.opened.push(None);
-        self.opened[number as usize] = (!links.contains(&APART)).then(|| {
+        self.opened[number as usize] = (!dyads.contains(&NULL_DYAD)).then(|| {
             [0, 1, 2].map(|side| {
-                let mut links = links;
-                links[side] = APART;
-                self.identify([types, links])
+                let mut dyads = dyads;
+                dyads[side] = NULL_DYAD;
+                self.identify([types, dyads])
             })
         });
         number
@@ -88,8 +88,8 @@ pub(crate) struct TriadCounter {
 }
 
 impl TriadCounter {
-    pub(super) fn new(family: Family, vertices: usize, pairs: &[Edge]) -> Self {
-        let (mut classes, mut paths) = (TriadClasses::new(family), Vec::new());
+    pub(super) fn new(classes: CensusClasses, vertices: usize, pairs: &[Edge]) -> Self {
+        let (mut classes, mut paths) = (TriadClasses::new(classes), Vec::new());
         let (mut types, mut degrees) = (vec![0; vertices], vec![0; vertices]);
         let mut ends = Vec::with_capacity(2 * pairs.len());
         for (Edge { ends: vertices, sort }, side) in pairs.iter().flat_map(|it| [(it, 0), (it, 1)])
@@ -97,19 +97,19 @@ impl TriadCounter {
             let vertex = vertices[side] as usize;
             types[vertex] = sort.types()[side];
             degrees[vertex] += 1;
-            let kind = u16::from_le_bytes([sort.links[side], sort.types()[1 - side]]);
+            let kind = u16::from_le_bytes([sort.dyads[side], sort.types()[1 - side]]);
             ends.push((vertex as u64) << 16 | u64::from(kind));
         }
         sort(&mut ends, u64::lt);
         for around in ends.chunk_by(|a, b| a >> 16 == b >> 16) {
-            let (own, kinds) =
+            let (own, labels) =
                 (types[(around[0] >> 16) as usize], Vec::from_iter(around.chunk_by(u64::eq)));
-            for (at, first) in kinds.iter().enumerate() {
-                for second in &kinds[at..] {
+            for (at, first) in labels.iter().enumerate() {
+                for second in &labels[at..] {
                     let ([ab, b, ..], [ac, c, ..]) =
                         (first[0].to_le_bytes(), second[0].to_le_bytes());
                     let (m, n) = (first.len() as u64, second.len() as u64);
-                    *entry(&mut paths, classes.number([[own, b, c], [ab, ac, APART]])) +=
+                    *entry(&mut paths, classes.number([[own, b, c], [ab, ac, NULL_DYAD]])) +=
                         if first[0] == second[0] { n * (n - 1) / 2 } else { m * n };
                 }
             }
@@ -118,12 +118,12 @@ impl TriadCounter {
     }
 
     /// The induced copies in a network of these joined pairs.
-    pub fn count(&mut self, pairs: &[Edge]) -> Counts {
+    pub fn count(&mut self, pairs: &[Edge]) -> ClassCounts {
         let (starts, later) = self.later_neighbours(pairs);
-        let (mut counts, mut links) = (self.paths.clone(), vec![APART; self.types.len()]);
+        let (mut counts, mut dyads) = (self.paths.clone(), vec![NULL_DYAD; self.types.len()]);
         for (vertex, span) in starts.windows(2).enumerate() {
             if span[1] - span[0] > 1 {
-                self.add_triangles(vertex, (&starts, &later), &mut links, &mut counts);
+                self.add_triangles(vertex, (&starts, &later), &mut dyads, &mut counts);
             }
         }
         counts.resize(self.classes.opened.len(), 0);
@@ -140,14 +140,14 @@ impl TriadCounter {
         let rank = |vertex: u32| u64::from(self.degrees[vertex as usize]) << 32 | u64::from(vertex);
         let earlier = |edge: &Edge| usize::from(rank(edge.ends[1]) < rank(edge.ends[0]));
         let (mut starts, mut later) =
-            (vec![0; self.types.len() + 1], vec![(0, APART); pairs.len()]);
+            (vec![0; self.types.len() + 1], vec![(0, NULL_DYAD); pairs.len()]);
         pairs.iter().for_each(|edge| starts[edge.ends[earlier(edge)] as usize] += 1);
         running_sums(&mut starts);
         for edge in pairs {
             let side = earlier(edge);
             let start = &mut starts[edge.ends[side] as usize];
             *start -= 1;
-            later[*start as usize] = (edge.ends[1 - side], edge.sort.links[side]);
+            later[*start as usize] = (edge.ends[1 - side], edge.sort.dyads[side]);
         }
         (starts, later)
     }
@@ -157,20 +157,20 @@ impl TriadCounter {
         &mut self,
         a: usize,
         (starts, later): (&[u32], &[(u32, u8)]),
-        links: &mut [u8],
+        dyads: &mut [u8],
         counts: &mut Vec<u64>,
     ) {
         let after = |vertex: usize| &later[starts[vertex] as usize..starts[vertex + 1] as usize];
-        after(a).iter().for_each(|&(b, link)| links[b as usize] = link);
+        after(a).iter().for_each(|&(b, dyad)| dyads[b as usize] = dyad);
         for &(b, ab) in after(a) {
             for &(c, bc) in after(b as usize) {
-                let ac = links[c as usize];
-                if ac != APART {
+                let ac = dyads[c as usize];
+                if ac != NULL_DYAD {
                     let types = [self.types[a], self.types[b as usize], self.types[c as usize]];
                     *entry(counts, self.classes.number([types, [ab, ac, bc]])) += 1;
                 }
             }
         }
-        after(a).iter().for_each(|&(b, _)| links[b as usize] = APART);
+        after(a).iter().for_each(|&(b, _)| dyads[b as usize] = NULL_DYAD);
     }
 }

@@ -1,15 +1,15 @@
 //! What a model keeps, in words.
 
 use super::NullModel;
-use crate::anatomy::Anatomy;
+use crate::decomposed::DecomposedGraph;
 
 /// Completes "random networks with".
-pub(crate) fn keeps(model: NullModel, anatomy: &Anatomy) -> Option<String> {
-    let aspects = anatomy.aspects();
-    let sides = if anatomy.sides.is_some() { ", on the same two sides" } else { "" };
+pub(crate) fn keeps(model: NullModel, decomposed: &DecomposedGraph) -> Option<String> {
+    let aspects = decomposed.aspects();
+    let sides = if decomposed.sides.is_some() { ", on the same two sides" } else { "" };
     // The two sides are vertex types too, and are named apart.
-    let types = anatomy.kinds.as_ref().map_or(1, |kinds| kinds.palette.types.len());
-    let has_vertex_types = types > 1 + usize::from(anatomy.sides.is_some());
+    let types = decomposed.labels.as_ref().map_or(1, |labels| labels.label_table.types.len());
+    let has_vertex_types = types > 1 + usize::from(decomposed.sides.is_some());
     let each = |vertex: &str| match (aspects.edge_types, has_vertex_types) {
         (true, true) => format!(" (for each type of edge and of {vertex})"),
         (true, false) => " (for each type of edge)".into(),

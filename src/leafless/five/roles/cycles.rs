@@ -2,34 +2,34 @@
 
 use super::row::FiveRole::*;
 use super::{Paths, RoleSums};
-use crate::leafless::five::commons::{Commons, each_spine};
-use crate::leafless::five::core::Core;
+use crate::leafless::five::commons::{CommonNeighbours, each_spine};
+use crate::leafless::five::core::AnchoredCore;
 use crate::leafless::five::patterns::{pairs, triples};
 
 impl RoleSums {
     /// Returns the effort.
     pub(super) fn add_cycles(
         &mut self,
-        core: &Core,
-        top: u32,
-        commons: &mut Commons,
+        core: &AnchoredCore,
+        anchor: u32,
+        commons: &mut CommonNeighbours,
         paths: &mut [Paths],
     ) -> u64 {
-        let mut spent = 3 * commons.add_later(core, top);
-        self.sum_paths(core, top, paths);
-        spent += self.add_pentagons(core, top, commons, paths);
-        self.add_ends(top, commons, paths);
-        self.add_middles(core, top, commons, paths);
+        let mut spent = 3 * commons.add_later(core, anchor);
+        self.sum_paths(core, anchor, paths);
+        spent += self.add_pentagons(core, anchor, commons, paths);
+        self.add_ends(anchor, commons, paths);
+        self.add_middles(core, anchor, commons, paths);
         // What is left needs three common neighbours, so both ends need a degree of three.
-        if top < core.end_of_degree_three {
-            spent += 2 * commons.add_earlier(core, top);
-            spent += self.add_eared_spines(core, top, commons, paths);
-            self.add_ears(core, top, commons, paths);
+        if anchor < core.end_of_degree_three {
+            spent += 2 * commons.add_earlier(core, anchor);
+            spent += self.add_eared_spines(core, anchor, commons, paths);
+            self.add_ears(core, anchor, commons, paths);
         }
-        commons.clear(core, top, |end, common| {
+        commons.clear(core, anchor, |end, common| {
             let diamonds = std::mem::take(&mut paths[end as usize]).diamonds;
             if common >= 3 {
-                for tip in [top, end] {
+                for tip in [anchor, end] {
                     let row = &mut self.rows[tip as usize];
                     row[BicliquePair] += triples(common.into());
                     row[EaredTip] += diamonds * u64::from(common - 2);
@@ -40,8 +40,8 @@ impl RoleSums {
     }
 
     #[inline(never)]
-    fn sum_paths(&self, core: &Core, top: u32, paths: &mut [Paths]) {
-        for (first_arc, &middle) in core.later_arcs(top).zip(core.later(top)) {
+    fn sum_paths(&self, core: &AnchoredCore, anchor: u32, paths: &mut [Paths]) {
+        for (first_arc, &middle) in core.later_arcs(anchor).zip(core.later(anchor)) {
             let (near, degree) = (core.triangles.count(first_arc), self.degrees[middle as usize]);
             for (arc, &end) in core.later_arcs(middle).zip(core.later(middle)) {
                 let paths = &mut paths[end as usize];
@@ -57,9 +57,9 @@ impl RoleSums {
     #[inline(never)]
     fn add_pentagons(
         &mut self,
-        core: &Core,
-        top: u32,
-        commons: &Commons,
+        core: &AnchoredCore,
+        anchor: u32,
+        commons: &CommonNeighbours,
         paths: &mut [Paths],
     ) -> u64 {
         let (common, beside) = (&commons.common[..], &commons.beside[..]);
@@ -77,16 +77,16 @@ impl RoleSums {
             twice += pentagons;
             spent += 16 + others.len() as u64;
         }
-        self.rows[top as usize][Pentagon] += twice / 2;
+        self.rows[anchor as usize][Pentagon] += twice / 2;
         spent
     }
 
     /// The top and the vertex across from it, in the squares whose earliest vertex it is.
     #[inline(never)]
-    fn add_ends(&mut self, top: u32, commons: &Commons, paths: &[Paths]) {
+    fn add_ends(&mut self, anchor: u32, commons: &CommonNeighbours, paths: &[Paths]) {
         for &end in commons.reached().iter().filter(|&&end| commons.common[end as usize] > 1) {
             let (common, paths) = (u64::from(commons.common[end as usize]), &paths[end as usize]);
-            for (corner, across, roofs) in [(top, end, paths.far), (end, top, paths.near)] {
+            for (corner, across, roofs) in [(anchor, end, paths.far), (end, anchor, paths.near)] {
                 let row = &mut self.rows[corner as usize];
                 row[Square] += pairs(common);
                 row[SquareByBeside] += (common - 1) * paths.degrees;
@@ -98,8 +98,14 @@ impl RoleSums {
 
     /// The top's neighbours in those squares and pentagons.
     #[inline(never)]
-    fn add_middles(&mut self, core: &Core, top: u32, commons: &Commons, paths: &[Paths]) {
-        for (first_arc, &middle) in core.later_arcs(top).zip(core.later(top)) {
+    fn add_middles(
+        &mut self,
+        core: &AnchoredCore,
+        anchor: u32,
+        commons: &CommonNeighbours,
+        paths: &[Paths],
+    ) {
+        for (first_arc, &middle) in core.later_arcs(anchor).zip(core.later(anchor)) {
             let (near, degree) = (core.triangles.count(first_arc), self.degrees[middle as usize]);
             let through_middle = commons.common[middle as usize];
             let (mut squares, mut beside, mut across, mut roofs, mut pentagons) = (0, 0, 0, 0, 0);
@@ -117,7 +123,7 @@ impl RoleSums {
             self.arcs[first_arc as usize].squares += squares;
             let row = &mut self.rows[middle as usize];
             row[Square] += squares;
-            row[SquareByBeside] += beside + squares * self.degrees[top as usize];
+            row[SquareByBeside] += beside + squares * self.degrees[anchor as usize];
             row[SquareByAcross] += across;
             row[HouseFloor] += roofs;
             row[Pentagon] += pentagons;
@@ -128,13 +134,13 @@ impl RoleSums {
     #[inline(never)]
     fn add_eared_spines(
         &mut self,
-        core: &Core,
-        top: u32,
-        commons: &Commons,
+        core: &AnchoredCore,
+        anchor: u32,
+        commons: &CommonNeighbours,
         paths: &mut [Paths],
     ) -> u64 {
         let (ends, common, mut spent) = (core.graph.all_neighbours(), &commons.common[..], 0);
-        each_spine(core, top, |spine, tips| {
+        each_spine(core, anchor, |spine, tips| {
             let (mut ears, mut diamonds) = (0, 0);
             for tip in tips {
                 let tip = ends[tip as usize] as usize;
@@ -154,8 +160,14 @@ impl RoleSums {
 
     /// Each common neighbour, as one of three or more.
     #[inline(never)]
-    fn add_ears(&mut self, core: &Core, top: u32, commons: &Commons, paths: &[Paths]) {
-        for &middle in core.graph.neighbours(top) {
+    fn add_ears(
+        &mut self,
+        core: &AnchoredCore,
+        anchor: u32,
+        commons: &CommonNeighbours,
+        paths: &[Paths],
+    ) {
+        for &middle in core.graph.neighbours(anchor) {
             let (mut bicliques, mut diamonds) = (0, 0);
             for &end in core.later_of_degree_three(middle) {
                 bicliques += pairs(u64::from(commons.common[end as usize] - 1));

@@ -2,43 +2,43 @@
 
 use super::RoleSums;
 use super::row::FiveRole::*;
-use crate::leafless::five::around::{Around, Triangle};
-use crate::leafless::five::core::Core;
+use crate::leafless::five::core::AnchoredCore;
+use crate::leafless::five::neighbourhood::{Neighbourhood, Triangle};
 use crate::leafless::five::patterns::{pairs, triples};
 
 impl RoleSums {
     /// The graphs in which the top is joined to all others. Returns the effort.
     #[inline(never)]
-    pub fn add_fans(&mut self, core: &Core, top: u32, onward: &mut [u64]) -> u64 {
-        let (triangles, span) = (&core.triangles, core.graph.span(top));
+    pub fn add_fans(&mut self, core: &AnchoredCore, anchor: u32, onward: &mut [u64]) -> u64 {
+        let (triangles, span) = (&core.triangles, core.graph.span(anchor));
         // Among the top's neighbours: the paths of two edges from each.
         for (paths, arc) in onward.iter_mut().zip(span.clone()) {
             *paths = triangles.on(arc as u32).iter().map(|&next| triangles.count(next) - 1).sum();
         }
-        let (at_top, mut gems) = (triangles.at(&core.graph, top), 0);
-        for ((arc, &to), &paths) in span.clone().zip(core.graph.neighbours(top)).zip(&*onward) {
+        let (at_anchor, mut gems) = (triangles.at(&core.graph, anchor), 0);
+        for ((arc, &to), &paths) in span.clone().zip(core.graph.neighbours(anchor)).zip(&*onward) {
             let (thirds, count) = (triangles.on(arc as u32), triangles.count(arc as u32));
             if count > 0 {
                 let longer: u64 =
                     thirds.iter().map(|&next| onward[next as usize - span.start]).sum();
                 let row = &mut self.rows[to as usize];
-                row[BowtieWing] += count * (at_top - count) - paths;
+                row[BowtieWing] += count * (at_anchor - count) - paths;
                 row[GemEnd] += longer - count * (count - 1);
                 row[GemInner] += (count - 1) * paths;
                 gems += (count - 1) * paths;
             }
-            if count > 1 && to > top {
-                self.add_diamonds(core, [top, to], thirds);
+            if count > 1 && to > anchor {
+                self.add_diamonds(core, [anchor, to], thirds);
             }
         }
-        self.rows[top as usize][GemHub] += gems / 2;
-        self.rows[top as usize][BowtieCentre] += pairs(at_top);
-        16 * at_top
+        self.rows[anchor as usize][GemHub] += gems / 2;
+        self.rows[anchor as usize][BowtieCentre] += pairs(at_anchor);
+        16 * at_anchor
     }
 
     /// The diamonds and books on one edge.
     #[inline(never)]
-    fn add_diamonds(&mut self, core: &Core, spine: [u32; 2], thirds: &[u32]) {
+    fn add_diamonds(&mut self, core: &AnchoredCore, spine: [u32; 2], thirds: &[u32]) {
         let tips = thirds.iter().map(|&arc| core.graph.all_neighbours()[arc as usize] as usize);
         let (count, [a, b]) = (thirds.len() as u64, spine.map(|end| self.degrees[end as usize]));
         let degrees: u64 = tips.clone().map(|tip| self.degrees[tip]).sum();
@@ -60,24 +60,29 @@ impl RoleSums {
 
     /// The squares among the top's neighbours, each from its earliest corner. Returns the effort.
     #[inline(never)]
-    pub fn add_wheels(&mut self, core: &Core, top: u32, around: &mut Around) -> u64 {
+    pub fn add_wheels(
+        &mut self,
+        core: &AnchoredCore,
+        anchor: u32,
+        neighbourhood: &mut Neighbourhood,
+    ) -> u64 {
         let (triangles, ends, start) =
-            (&core.triangles, core.graph.all_neighbours(), core.graph.span(top).start);
+            (&core.triangles, core.graph.all_neighbours(), core.graph.span(anchor).start);
         let mut spent = 0;
-        for corner in core.graph.span(top).map(|arc| arc as u32) {
-            let (reached, wheels, effort) = around.find_paths(core, top, corner);
-            let paths = &mut around.paths[..];
+        for corner in core.graph.span(anchor).map(|arc| arc as u32) {
+            let (reached, wheels, effort) = neighbourhood.find_paths(core, anchor, corner);
+            let paths = &mut neighbourhood.paths[..];
             for beside in triangles.after(corner, corner) {
                 let others = |across: u32| u64::from(paths[across as usize - start] - 1);
                 self.rows[ends[beside as usize] as usize][WheelRim] +=
                     triangles.after(beside, corner).map(others).sum::<u64>();
             }
-            for &place in &around.reached[..reached] {
+            for &place in &neighbourhood.reached[..reached] {
                 let ways = std::mem::take(&mut paths[place as usize]);
                 self.rows[ends[start + place as usize] as usize][WheelRim] += pairs(ways.into());
             }
             self.rows[ends[corner as usize] as usize][WheelRim] += wheels;
-            self.rows[top as usize][WheelHub] += wheels;
+            self.rows[anchor as usize][WheelHub] += wheels;
             spent += 2 * effort;
         }
         spent
@@ -85,31 +90,42 @@ impl RoleSums {
 
     /// Returns the effort.
     #[inline(never)]
-    pub fn add_triangle(&mut self, core: &Core, triangle: &Triangle, around: &mut Around) -> u64 {
+    pub fn add_triangle(
+        &mut self,
+        core: &AnchoredCore,
+        triangle: &Triangle,
+        neighbourhood: &mut Neighbourhood,
+    ) -> u64 {
         let before = triangle.corners.map(|corner| triangle.before(core, corner));
         for (corner, own) in triangle.corners.into_iter().zip(before) {
             self.rows[corner as usize][Pentagon] -= (own + before.iter().sum::<usize>()) as u64;
             self.arcs[core.graph.span(corner).start + own].false_pentagons += 1;
         }
         let [a, b, c] = triangle.opposite;
-        60 + if a.min(b).min(c) > 1 { self.add_cliques(core, triangle, around) } else { 0 }
+        60 + if a.min(b).min(c) > 1 { self.add_cliques(core, triangle, neighbourhood) } else { 0 }
     }
 
     #[inline(never)]
-    fn add_cliques(&mut self, core: &Core, triangle: &Triangle, around: &mut Around) -> u64 {
-        let (len, after) = around.find_fourths(core, triangle);
+    fn add_cliques(
+        &mut self,
+        core: &AnchoredCore,
+        triangle: &Triangle,
+        neighbourhood: &mut Neighbourhood,
+    ) -> u64 {
+        let (len, after) = neighbourhood.find_fourths(core, triangle);
         let degrees: u64 =
             triangle.corners.iter().map(|&corner| self.degrees[corner as usize]).sum();
         let ears = triangle.opposite.iter().sum::<u64>() - 6;
-        for &fourth in &around.fourths[..len] {
+        for &fourth in &neighbourhood.fourths[..len] {
             let row = &mut self.rows[fourth as usize];
             row[Clique] += 1;
             row[CliqueByOthers] += degrees;
             row[DoubleApex] += len as u64 - 1;
             row[EaredCliqueFar] += ears;
         }
-        let later = &around.fourths[len - after[2]..len];
-        let (five_cliques, spent) = self.add_five_cliques(core, later, &mut around.is_fourth);
+        let later = &neighbourhood.fourths[len - after[2]..len];
+        let (five_cliques, spent) =
+            self.add_five_cliques(core, later, &mut neighbourhood.is_fourth);
         // An edge of a clique is opposite a corner in two triangles: the earlier corner counts.
         for ((corner, arc), cliques) in triangle.corners.into_iter().zip(triangle.arcs).zip(after) {
             self.arcs[arc as usize].cliques += cliques as u64;
@@ -123,7 +139,7 @@ impl RoleSums {
     #[inline(never)]
     fn add_five_cliques(
         &mut self,
-        core: &Core,
+        core: &AnchoredCore,
         fourths: &[u32],
         is_fourth: &mut [u8],
     ) -> (u64, u64) {

@@ -35,17 +35,17 @@ use std::sync::{Arc, OnceLock};
 
 use row::{EXCESS, FiveRole, ROLES, RoleRow};
 
-use super::around::Around;
-use super::commons::Commons;
-use super::core::Core;
-use super::job::TopCounter;
+use super::commons::CommonNeighbours;
+use super::core::AnchoredCore;
+use super::job::AnchorCounter;
+use super::neighbourhood::Neighbourhood;
 use super::patterns::{Pattern, Patterns, triangle_class};
-use crate::equations::marked::{Column, Credits, Ledger, MarkedEquations};
-use crate::equations::rooted::{EDGE, POINT, Tree};
+use crate::equations::marked::{Column, LeaflessRoles, MarkedEquations, RoleSumTable};
+use crate::equations::rooted::{EDGE, LONE_VERTEX, Tree};
 use crate::equations::walks::Walks;
-use crate::kinds::Ranked;
-use crate::leafless::view::View;
-use crate::motif::TINY;
+use crate::labels::RankedGraph;
+use crate::leafless::node_walks::NodeWalks;
+use crate::motif::MAX_TINY;
 
 /// Sums over the paths of two edges from the top to one vertex. All zero between two tops.
 #[derive(Clone, Copy, Default)]
@@ -80,14 +80,14 @@ struct RoleSums {
 
 pub(crate) struct RoleCounter {
     equations: Arc<MarkedEquations>,
-    commons: Commons,
-    around: Around,
+    commons: CommonNeighbours,
+    neighbourhood: Neighbourhood,
     paths: Vec<Paths>,
     /// By place among the top's arcs.
     scratch: Vec<u64>,
     counts: RoleSums,
-    view: View<u64>,
-    ledger: Ledger<u64>,
+    region: NodeWalks<u64>,
+    role_sums: RoleSumTable<u64>,
     /// With no tree, an edge on both other corners, and each tree on one.
     triangle_columns: [Column; 5],
     original: Vec<u32>,
@@ -95,72 +95,78 @@ pub(crate) struct RoleCounter {
 
 impl RoleCounter {
     /// The equations must be of size 5.
-    pub fn new(ranked: &Ranked, equations: Arc<MarkedEquations>, walks: &Walks<u64>) -> Self {
-        let (len, view) =
-            (ranked.graph.len(), View::new(ranked.original.iter().copied(), walks, 5));
+    pub fn new(ranked: &RankedGraph, equations: Arc<MarkedEquations>, walks: &Walks<u64>) -> Self {
+        let (len, region) =
+            (ranked.graph.len(), NodeWalks::new(ranked.original.iter().copied(), walks, 5));
         let column = |trees: [Tree; 2]| {
-            let mut decoration = [POINT; TINY];
+            let mut decoration = [LONE_VERTEX; MAX_TINY];
             decoration[1..3].copy_from_slice(&trees);
             equations.column(3, triangle_class(), decoration, 0)
         };
         Self {
-            commons: Commons::new(len),
-            around: Around::new(len),
+            commons: CommonNeighbours::new(len),
+            neighbourhood: Neighbourhood::new(len),
             paths: vec![Paths::default(); len],
             scratch: vec![0; len],
             counts: RoleSums {
                 rows: vec![RoleRow([Wrapping(0); ROLES.len()]); len],
                 five_cliques: vec![0; len],
                 arcs: vec![OnArc::default(); ranked.graph.all_neighbours().len()],
-                degrees: view.degrees.clone(),
+                degrees: region.degrees.clone(),
             },
-            view,
-            ledger: Ledger::new(len, &equations),
+            region,
+            role_sums: RoleSumTable::new(len, &equations),
             original: ranked.original.clone(),
-            triangle_columns: [[POINT; 2], [EDGE; 2], [1, POINT], [2, POINT], [3, POINT]]
-                .map(column),
+            triangle_columns: [
+                [LONE_VERTEX; 2],
+                [EDGE; 2],
+                [1, LONE_VERTEX],
+                [2, LONE_VERTEX],
+                [3, LONE_VERTEX],
+            ]
+            .map(column),
             equations,
         }
     }
 
     /// The top's triangles, with trees of up to two edges on their other corners.
     #[inline(never)]
-    fn credit_triangles(&mut self, core: &Core, top: u32) {
-        let (ends, degrees) = (core.graph.all_neighbours(), &self.view.degrees);
+    fn credit_triangles(&mut self, core: &AnchoredCore, anchor: u32) {
+        let (ends, degrees) = (core.graph.all_neighbours(), &self.region.degrees);
         let [bare, on_both, on_one @ ..] = self.triangle_columns;
         let mut twice = 0;
-        for arc in core.graph.span(top) {
+        for arc in core.graph.span(anchor) {
             let (to, thirds) = (ends[arc], core.triangles.on(arc as u32));
             let others: u64 =
                 thirds.iter().map(|&third| degrees[ends[third as usize] as usize]).sum();
             twice += degrees[to as usize] * others;
-            for (&column, walks) in on_one.iter().zip(&self.view.at(to)[1..]) {
-                self.ledger.add(top, column, thirds.len() as u64 * walks);
+            for (&column, walks) in on_one.iter().zip(&self.region.at(to)[1..]) {
+                self.role_sums.add(anchor, column, thirds.len() as u64 * walks);
             }
         }
-        self.ledger.add(top, bare, core.triangles.at(&core.graph, top));
-        self.ledger.add(top, on_both, twice / 2);
+        self.role_sums.add(anchor, bare, core.triangles.at(&core.graph, anchor));
+        self.role_sums.add(anchor, on_both, twice / 2);
     }
 }
 
-impl TopCounter for RoleCounter {
-    type Part = Credits;
+impl AnchorCounter for RoleCounter {
+    type Part = LeaflessRoles;
     const COST: f64 = 2.0;
 
-    fn add_top(&mut self, core: &Core, top: u32) -> u64 {
-        let mut spent = self.counts.add_cycles(core, top, &mut self.commons, &mut self.paths);
-        if core.triangles.at(&core.graph, top) > 0 {
-            self.credit_triangles(core, top);
-            spent += self.counts.add_fans(core, top, &mut self.scratch);
-            spent += self.counts.add_wheels(core, top, &mut self.around);
-            self.around.each_triangle(core, top, |around, triangle| {
-                spent += self.counts.add_triangle(core, triangle, around);
+    fn add_anchor(&mut self, core: &AnchoredCore, anchor: u32) -> u64 {
+        let mut spent = self.counts.add_cycles(core, anchor, &mut self.commons, &mut self.paths);
+        if core.triangles.at(&core.graph, anchor) > 0 {
+            self.credit_triangles(core, anchor);
+            spent += self.counts.add_fans(core, anchor, &mut self.scratch);
+            spent += self.counts.add_wheels(core, anchor, &mut self.neighbourhood);
+            self.neighbourhood.each_triangle(core, anchor, |neighbourhood, triangle| {
+                spent += self.counts.add_triangle(core, triangle, neighbourhood);
             });
         }
         spent
     }
 
-    fn take(&mut self, core: &Core) -> Credits {
+    fn take(&mut self, core: &AnchoredCore) -> LeaflessRoles {
         static PATTERNS: OnceLock<Patterns> = OnceLock::new();
         let patterns = PATTERNS.get_or_init(|| Patterns::new(ROLES));
         let column =
@@ -175,17 +181,17 @@ impl TopCounter for RoleCounter {
             columns
                 .iter()
                 .zip(&row.0)
-                .for_each(|(&column, sets)| self.ledger.add(vertex, column, sets.0));
+                .for_each(|(&column, sets)| self.role_sums.add(vertex, column, sets.0));
         }
         let nodes = self.original.iter().zip(0..).map(|(&vertex, node)| [vertex, node]);
-        Credits::new(nodes.collect(), self.ledger.take())
+        LeaflessRoles::new(nodes.collect(), self.role_sums.take())
     }
 }
 
 impl RoleSums {
     /// Hands what a vertex's arcs have gathered to the vertices.
     #[inline(never)]
-    fn settle_arcs(&mut self, core: &Core, vertex: u32) {
+    fn settle_arcs(&mut self, core: &AnchoredCore, vertex: u32) {
         let (ends, rows, mut false_pentagons) =
             (core.graph.all_neighbours(), &mut self.rows[..], 0);
         rows[vertex as usize][FiveRole::FiveClique] += self.five_cliques[vertex as usize];

@@ -3,21 +3,27 @@
 use std::num::Wrapping;
 
 use super::{TotalSums, add_degrees};
-use crate::leafless::five::commons::{Commons, each_spine};
-use crate::leafless::five::core::Core;
+use crate::leafless::five::commons::{CommonNeighbours, each_spine};
+use crate::leafless::five::core::AnchoredCore;
 use crate::leafless::five::patterns::{pairs, triples};
 
 impl TotalSums {
     /// Returns the effort.
-    pub fn add_cycles(&mut self, core: &Core, top: u32, commons: &mut Commons) -> u64 {
-        let mut spent = commons.add_later(core, top);
-        self.add_squares(core, top, commons);
+    pub fn add_cycles(
+        &mut self,
+        core: &AnchoredCore,
+        anchor: u32,
+        commons: &mut CommonNeighbours,
+    ) -> u64 {
+        let mut spent = commons.add_later(core, anchor);
+        self.add_squares(core, anchor, commons);
         spent += self.add_pentagons(core, commons);
         // What is left needs three common neighbours, so both ends need a degree of three.
-        if top < core.end_of_degree_three {
-            spent += commons.add_earlier(core, top) + self.add_eared_diamonds(core, top, commons);
+        if anchor < core.end_of_degree_three {
+            spent +=
+                commons.add_earlier(core, anchor) + self.add_eared_diamonds(core, anchor, commons);
         }
-        commons.clear(core, top, |_, common| {
+        commons.clear(core, anchor, |_, common| {
             if common >= 3 {
                 self.found.bicliques += triples(common.into());
             }
@@ -26,17 +32,17 @@ impl TotalSums {
     }
 
     /// The squares whose earliest vertex is the top, and a house for each triangle on their edges.
-    fn add_squares(&mut self, core: &Core, top: u32, commons: &Commons) {
+    fn add_squares(&mut self, core: &AnchoredCore, anchor: u32, commons: &CommonNeighbours) {
         let Self { found, degrees } = self;
         for &end in commons.reached() {
             let squares = pairs(commons.common[end as usize].into());
             if squares > 0 {
                 found.squares += squares;
-                add_degrees(&mut found.square_corners, squares, degrees[top as usize]);
+                add_degrees(&mut found.square_corners, squares, degrees[anchor as usize]);
                 add_degrees(&mut found.square_corners, squares, degrees[end as usize]);
             }
         }
-        for (first_arc, &middle) in core.later_arcs(top).zip(core.later(top)) {
+        for (first_arc, &middle) in core.later_arcs(anchor).zip(core.later(anchor)) {
             let (mut squares, mut roofs) = (0, 0);
             for (arc, &end) in core.later_arcs(middle).zip(core.later(middle)) {
                 let others = u64::from(commons.common[end as usize] - 1);
@@ -50,7 +56,7 @@ impl TotalSums {
 
     /// Each edge opposite the top, with a way to it at either end. That the two ways may pass
     /// through one vertex is put right where triangles are met.
-    fn add_pentagons(&mut self, core: &Core, commons: &Commons) -> u64 {
+    fn add_pentagons(&mut self, core: &AnchoredCore, commons: &CommonNeighbours) -> u64 {
         let (common, beside) = (&commons.common[..], &commons.beside[..]);
         let (mut pentagons, mut spent) = (Wrapping(0), 0);
         for &end in commons.reached() {
@@ -67,9 +73,14 @@ impl TotalSums {
     }
 
     /// Each diamond that has the top as its earlier tip, with the tips' other common neighbours.
-    fn add_eared_diamonds(&mut self, core: &Core, top: u32, commons: &Commons) -> u64 {
+    fn add_eared_diamonds(
+        &mut self,
+        core: &AnchoredCore,
+        anchor: u32,
+        commons: &CommonNeighbours,
+    ) -> u64 {
         let (ends, mut spent, mut ears) = (core.graph.all_neighbours(), 0, 0);
-        each_spine(core, top, |_, tips| {
+        each_spine(core, anchor, |_, tips| {
             for tip in tips {
                 ears += u64::from(commons.common[ends[tip as usize] as usize].saturating_sub(2));
                 spent += 2;

@@ -1,20 +1,25 @@
 //! The graphs that are made of triangles, counted from the triangles on each edge.
 
 use super::{TotalSums, add_degrees};
-use crate::leafless::five::around::{Around, Triangle};
-use crate::leafless::five::core::Core;
+use crate::leafless::five::core::AnchoredCore;
+use crate::leafless::five::neighbourhood::{Neighbourhood, Triangle};
 use crate::leafless::five::patterns::{pairs, triples};
 
 impl TotalSums {
     /// What follows from the top's edges, and its wheels. Returns the effort.
-    pub fn add_fans(&mut self, core: &Core, top: u32, around: &mut Around) -> u64 {
+    pub fn add_fans(
+        &mut self,
+        core: &AnchoredCore,
+        anchor: u32,
+        neighbourhood: &mut Neighbourhood,
+    ) -> u64 {
         let (Self { found, degrees }, triangles) = (self, &core.triangles);
-        found.bowties += pairs(triangles.at(&core.graph, top));
-        for (arc, &second) in core.later_arcs(top).zip(core.later(top)) {
+        found.bowties += pairs(triangles.at(&core.graph, anchor));
+        for (arc, &second) in core.later_arcs(anchor).zip(core.later(anchor)) {
             let diamonds = pairs(triangles.count(arc));
             found.books += triples(triangles.count(arc));
             found.diamonds += diamonds;
-            for spine in [top, second] {
+            for spine in [anchor, second] {
                 add_degrees(&mut found.diamond_spines, diamonds, degrees[spine as usize]);
             }
             // A diamond passes for a bowtie at two of its vertices, and for a house on four edges.
@@ -22,9 +27,11 @@ impl TotalSums {
             found.houses -= 4 * diamonds;
         }
         let mut spent = 0;
-        for corner in core.graph.span(top) {
-            let (reached, wheels, effort) = around.find_paths(core, top, corner as u32);
-            around.reached[..reached].iter().for_each(|&place| around.paths[place as usize] = 0);
+        for corner in core.graph.span(anchor) {
+            let (reached, wheels, effort) = neighbourhood.find_paths(core, anchor, corner as u32);
+            neighbourhood.reached[..reached]
+                .iter()
+                .for_each(|&place| neighbourhood.paths[place as usize] = 0);
             found.wheels += wheels;
             spent += effort;
         }
@@ -32,7 +39,12 @@ impl TotalSums {
     }
 
     /// Returns the effort.
-    pub fn add_triangle(&mut self, core: &Core, triangle: &Triangle, around: &mut Around) -> u64 {
+    pub fn add_triangle(
+        &mut self,
+        core: &AnchoredCore,
+        triangle: &Triangle,
+        neighbourhood: &mut Neighbourhood,
+    ) -> u64 {
         let Self { found, degrees } = self;
         let [a, b, c] = triangle.opposite.map(|triangles| triangles - 1);
         found.gems += a * b + b * c + c * a;
@@ -40,14 +52,20 @@ impl TotalSums {
             add_degrees(&mut found.diamond_tips, others, degrees[corner as usize]);
             found.pentagons -= triangle.before(core, corner) as u64;
         }
-        60 + if a.min(b).min(c) > 0 { self.add_cliques(core, triangle, around) } else { 0 }
+        60 + if a.min(b).min(c) > 0 { self.add_cliques(core, triangle, neighbourhood) } else { 0 }
     }
 
-    fn add_cliques(&mut self, core: &Core, triangle: &Triangle, around: &mut Around) -> u64 {
+    fn add_cliques(
+        &mut self,
+        core: &AnchoredCore,
+        triangle: &Triangle,
+        neighbourhood: &mut Neighbourhood,
+    ) -> u64 {
         let Self { found, degrees } = self;
         let ((len, after), mut spent) =
-            (around.find_fourths(core, triangle), 2 * triangle.opposite[0]);
-        let (later, is_fourth) = (&around.fourths[len - after[2]..len], &mut around.is_fourth[..]);
+            (neighbourhood.find_fourths(core, triangle), 2 * triangle.opposite[0]);
+        let (later, is_fourth) =
+            (&neighbourhood.fourths[len - after[2]..len], &mut neighbourhood.is_fourth[..]);
         found.double_cliques += pairs(len as u64);
         // An edge of a clique is opposite a corner in two triangles: the earlier corner counts.
         for (cliques, opposite) in after.into_iter().zip(triangle.opposite) {

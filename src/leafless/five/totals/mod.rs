@@ -23,16 +23,16 @@ mod fans;
 use std::num::Wrapping;
 use std::sync::OnceLock;
 
-use super::around::Around;
-use super::commons::Commons;
-use super::core::Core;
-use super::job::TopCounter;
+use super::commons::CommonNeighbours;
+use super::core::AnchoredCore;
+use super::job::AnchorCounter;
+use super::neighbourhood::Neighbourhood;
 use super::patterns::*;
 use crate::equations::plain::Equations;
 use crate::equations::walks::Walks;
-use crate::kinds::Ranked;
-use crate::leafless::view::View;
-use crate::motif::TINY;
+use crate::labels::RankedGraph;
+use crate::leafless::node_walks::NodeWalks;
+use crate::motif::MAX_TINY;
 
 /// A sum of degrees in each view.
 type Degrees = [Number; 2];
@@ -69,16 +69,16 @@ struct Subgraphs {
 
 impl Subgraphs {
     /// Writes the induced copies into the sums of one view.
-    fn write(&self, view: usize, sums: &mut [u64]) {
+    fn write(&self, region: usize, sums: &mut [u64]) {
         // Each graph, its vertex with an edge of walks, and its copies; the densest first.
         let graphs = [
             (CLIQUE, NONE, self.cliques),
-            (CLIQUE, 0, self.clique_corners[view]),
+            (CLIQUE, 0, self.clique_corners[region]),
             (DIAMOND, NONE, self.diamonds),
-            (DIAMOND, 0, self.diamond_spines[view]),
-            (DIAMOND, 2, self.diamond_tips[view]),
+            (DIAMOND, 0, self.diamond_spines[region]),
+            (DIAMOND, 2, self.diamond_tips[region]),
             (SQUARE, NONE, self.squares),
-            (SQUARE, 0, self.square_corners[view]),
+            (SQUARE, 0, self.square_corners[region]),
             (FIVE_CLIQUE, NONE, self.five_cliques),
             (DOUBLE_CLIQUE, NONE, self.double_cliques),
             (EARED_CLIQUE, NONE, self.eared_cliques),
@@ -104,10 +104,10 @@ impl Subgraphs {
 }
 
 pub(crate) struct Totals {
-    commons: Commons,
-    around: Around,
+    commons: CommonNeighbours,
+    neighbourhood: Neighbourhood,
     counts: TotalSums,
-    views: Vec<View<u64>>,
+    regions: Vec<NodeWalks<u64>>,
     /// By view, then by unknown.
     sums: Vec<Vec<u64>>,
     products: Vec<u64>,
@@ -121,52 +121,59 @@ struct TotalSums {
 
 impl Totals {
     /// Takes one or two views.
-    pub fn new(ranked: &Ranked, views: &[Walks<u64>]) -> Self {
+    pub fn new(ranked: &RankedGraph, regions: &[Walks<u64>]) -> Self {
         let (vertices, len) = (ranked.original.iter().copied(), ranked.graph.len());
-        let views: Vec<_> =
-            views.iter().map(|walks| View::new(vertices.clone(), walks, 5)).collect();
+        let regions: Vec<_> =
+            regions.iter().map(|walks| NodeWalks::new(vertices.clone(), walks, 5)).collect();
         let degrees =
-            |vertex| [0, views.len() - 1].map(|view| Wrapping(views[view].degrees[vertex]));
+            |vertex| [0, regions.len() - 1].map(|region| Wrapping(regions[region].degrees[vertex]));
         Self {
-            commons: Commons::new(len),
-            around: Around::new(len),
+            commons: CommonNeighbours::new(len),
+            neighbourhood: Neighbourhood::new(len),
             counts: TotalSums {
                 found: Subgraphs::default(),
                 degrees: (0..len).map(degrees).collect(),
             },
-            sums: vec![vec![0; Equations::of(5).len()]; views.len()],
+            sums: vec![vec![0; Equations::of(5).len()]; regions.len()],
             products: Vec::new(),
-            views,
+            regions,
         }
     }
 }
 
-impl TopCounter for Totals {
+impl AnchorCounter for Totals {
     /// Each view's sums over the leafless sets, by unknown.
     type Part = Vec<Vec<u64>>;
     const COST: f64 = 1.0;
 
-    fn add_top(&mut self, core: &Core, top: u32) -> u64 {
-        let mut spent = self.counts.add_cycles(core, top, &mut self.commons);
-        if core.triangles.at(&core.graph, top) > 0 {
+    fn add_anchor(&mut self, core: &AnchoredCore, anchor: u32) -> u64 {
+        let mut spent = self.counts.add_cycles(core, anchor, &mut self.commons);
+        if core.triangles.at(&core.graph, anchor) > 0 {
             let layer = Equations::of(5).layer(3);
             let (unknowns, products) = (layer.unknowns(triangle_class()), &mut self.products);
-            spent += self.counts.add_fans(core, top, &mut self.around);
-            self.around.each_triangle(core, top, |around, triangle| {
-                spent += self.counts.add_triangle(core, triangle, around);
-                let mut vertices = [0; TINY];
+            spent += self.counts.add_fans(core, anchor, &mut self.neighbourhood);
+            self.neighbourhood.each_triangle(core, anchor, |neighbourhood, triangle| {
+                spent += self.counts.add_triangle(core, triangle, neighbourhood);
+                let mut vertices = [0; MAX_TINY];
                 vertices[..3].copy_from_slice(&triangle.corners);
-                for (view, sums) in self.views.iter().zip(&mut self.sums) {
-                    view.add_decorated(&layer.decorations, &vertices, 1, unknowns, products, sums);
+                for (region, sums) in self.regions.iter().zip(&mut self.sums) {
+                    region.add_decorated(
+                        &layer.decorations,
+                        &vertices,
+                        1,
+                        unknowns,
+                        products,
+                        sums,
+                    );
                 }
             });
         }
         spent
     }
 
-    fn take(&mut self, _: &Core) -> Self::Part {
+    fn take(&mut self, _: &AnchoredCore) -> Self::Part {
         (self.sums.iter_mut().enumerate())
-            .for_each(|(view, sums)| self.counts.found.write(view, sums));
+            .for_each(|(region, sums)| self.counts.found.write(region, sums));
         std::mem::take(&mut self.sums)
     }
 }

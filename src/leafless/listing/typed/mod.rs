@@ -1,8 +1,8 @@
 //! What the listing keeps of a typed network.
 
-mod alike;
 mod recorder;
 mod rows;
-mod tally;
+mod signature_groups;
+mod sums;
 
 pub(crate) use recorder::TypedRecorder;

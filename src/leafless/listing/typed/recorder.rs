@@ -1,20 +1,20 @@
 //! Records the sets of a typed network, by class and decoration.
 //!
-//! With many kinds of link, a table of the last two vertices would be as long as their list. So the
+//! With many kinds of dyad, a table of the last two vertices would be as long as their list. So the
 //! one before last is placed, though without marking its neighbours, and the last is looked up.
 
 use std::sync::Arc;
 
-use super::alike::Alike;
-use super::tally::Tally;
-use crate::equations::typed::{Listed, Placed, TYPE_BYTE, TypedWalks};
+use super::signature_groups::SignatureGroups;
+use super::sums::TypedSums;
+use crate::equations::typed::{ClassMapping, ListedSums, TYPE_BYTE, TypedWalks};
 use crate::graph::Graph;
-use crate::kinds::{APART, Kinds};
-use crate::leafless::listing::growth::{
-    BARRED, FIRST_MEMBER, Growth, JOINED, MASKS, MAX_MEMBERS, SIZE_SHIFT,
+use crate::labels::{NULL_DYAD, NetworkLabels};
+use crate::leafless::listing::growing_set::{
+    BARRED, FIRST_MEMBER, GrowingSet, JOINED, MASKS, MAX_MEMBERS, SIZE_SHIFT,
 };
-use crate::leafless::listing::{Quotient, Recorder, effort};
-use crate::motif::TINY;
+use crate::leafless::listing::{Recorder, TwinQuotient, effort};
+use crate::motif::MAX_TINY;
 use crate::numbers::Ring;
 
 /// By mask: the bytes of a signature that those members and the type take.
@@ -31,34 +31,34 @@ pub(crate) struct TypedRecorder<R> {
     k: usize,
     /// Nothing where all connected sets are listed, and none is decorated.
     walks: Option<Arc<TypedWalks<R>>>,
-    tally: Tally<R>,
-    /// By arc of the quotient: its link, and the one against it.
-    links: Vec<u8>,
+    sums: TypedSums<R>,
+    /// By arc of the quotient: its dyad, and the one against it.
+    dyads: Vec<u8>,
     back: Vec<u8>,
-    /// By node: the link to it from each member that it is joined to, and last its type.
-    heard: Vec<[u8; TINY]>,
-    /// The members that `heard` tells of, and the class of the set up to each.
-    members: [(u32, Placed); MAX_MEMBERS],
-    members_heard: usize,
+    /// By node: the dyad to it from each member that it is joined to, and last its type.
+    signatures: Vec<[u8; MAX_TINY]>,
+    /// The members that `signatures` tells of, and the class of the set up to each.
+    members: [(u32, ClassMapping); MAX_MEMBERS],
+    members_known: usize,
     /// The class of the base at hand, once it is needed.
-    base: Option<Placed>,
-    alike: Alike,
+    base: Option<ClassMapping>,
+    groups: SignatureGroups,
     /// Whether that is of the base at hand.
-    is_sorted: bool,
+    is_grouped: bool,
     lasts: Vec<Last>,
 }
 
-/// So many vertices that can be last, like this node, with this link from the vertex before last.
+/// So many vertices that can be last, like this node, with this dyad from the vertex before last.
 #[derive(Clone, Copy, Default)]
 struct Last {
     node: u32,
     vertices: u32,
-    link: u8,
+    dyad: u8,
 }
 
 /// The vertex before last.
 #[derive(Clone, Copy)]
-struct Almost {
+struct Penultimate {
     node: u32,
     mask: u32,
     /// The members that still need a neighbour, once it has joined.
@@ -69,157 +69,164 @@ struct Almost {
 
 /// How a node is joined to the members in `mask`, in the order in which they joined.
 #[inline(always)]
-fn signature(heard: &[[u8; TINY]], node: u32, mask: u32) -> u64 {
-    u64::from_le_bytes(heard[node as usize]) & BYTES[(mask & JOINED) as usize]
+fn signature(signatures: &[[u8; MAX_TINY]], node: u32, mask: u32) -> u64 {
+    u64::from_le_bytes(signatures[node as usize]) & BYTES[(mask & JOINED) as usize]
 }
 
 impl<R: Ring> TypedRecorder<R> {
     pub fn new(
         graph: &Graph,
-        kinds: &Kinds,
-        quotient: &Quotient,
+        labels: &NetworkLabels,
+        quotient: &TwinQuotient,
         walks: Option<Arc<TypedWalks<R>>>,
         k: usize,
     ) -> Self {
         let own =
-            kinds.of_part(graph, &quotient.graph, |node| quotient.twins[node as usize].vertex);
-        let heard = |&kind: &u8| (u64::from(kind) << (8 * TYPE_BYTE)).to_le_bytes();
+            labels.of_part(graph, &quotient.graph, |node| quotient.twins[node as usize].vertex);
+        let signatures =
+            |&vertex_type: &u8| (u64::from(vertex_type) << (8 * TYPE_BYTE)).to_le_bytes();
         Self {
             k,
             walks,
-            heard: own.types.iter().map(heard).collect(),
-            back: own.links.iter().map(|&link| own.palette.reverse(link)).collect(),
-            links: own.links,
-            members: [(0, Placed::EMPTY); MAX_MEMBERS],
-            members_heard: 0,
+            signatures: own.types.iter().map(signatures).collect(),
+            back: own.dyads.iter().map(|&dyad| own.label_table.reverse(dyad)).collect(),
+            dyads: own.dyads,
+            members: [(0, ClassMapping::EMPTY); MAX_MEMBERS],
+            members_known: 0,
             base: None,
-            tally: Tally::new(own.palette, k),
-            alike: Alike::new(quotient.twins.len()),
-            is_sorted: false,
+            sums: TypedSums::new(own.label_table, k),
+            groups: SignatureGroups::new(quotient.twins.len()),
+            is_grouped: false,
             lasts: vec![Last::default(); quotient.twins.len() + 1],
         }
     }
 
     #[inline]
-    fn with(&mut self, placed: Placed, node: u32, mask: u32) -> Placed {
-        let signature = placed.order.pick(signature(&self.heard, node, mask));
-        let grown = self.tally.classes.grown(placed.class, signature);
-        Placed { class: grown.class, order: grown.order.then(placed.order) }
+    fn with(&mut self, mapping: ClassMapping, node: u32, mask: u32) -> ClassMapping {
+        let signature = mapping.order.pick(signature(&self.signatures, node, mask));
+        let grown = self.sums.classes.grown(mapping.class, signature);
+        ClassMapping { class: grown.class, order: grown.order.then(mapping.order) }
     }
 
     /// The class of the set at hand. Members that were there the last time cost nothing.
     #[inline(never)]
-    fn place(&mut self, growth: &Growth) -> Placed {
-        let (stage, mut placed) = (growth.stage(), Placed::EMPTY);
-        for (member, &node) in growth.members[..stage.size].iter().enumerate() {
-            if member >= self.members_heard || self.members[member].0 != node {
+    fn place(&mut self, growing: &GrowingSet) -> ClassMapping {
+        let (stage, mut mapping) = (growing.stage(), ClassMapping::EMPTY);
+        for (member, &node) in growing.members[..stage.size].iter().enumerate() {
+            if member >= self.members_known || self.members[member].0 != node {
                 let mask =
                     stage.code >> (member * member.saturating_sub(1) / 2) & ((1 << member) - 1);
-                self.members[member] = (node, self.with(placed, node, mask as u32));
-                self.members_heard = member + 1;
-                self.heard[node as usize][member] = growth.quotient.twins[node as usize].link;
-                let arcs = growth.live(node);
-                let neighbours = &growth.quotient.graph.all_neighbours()[arcs.clone()];
-                for (&to, &link) in neighbours.iter().zip(&self.links[arcs]) {
-                    self.heard[to as usize][member] = link;
+                self.members[member] = (node, self.with(mapping, node, mask as u32));
+                self.members_known = member + 1;
+                self.signatures[node as usize][member] = growing.quotient.twins[node as usize].dyad;
+                let arcs = growing.live(node);
+                let neighbours = &growing.quotient.graph.all_neighbours()[arcs.clone()];
+                for (&to, &dyad) in neighbours.iter().zip(&self.dyads[arcs]) {
+                    self.signatures[to as usize][member] = dyad;
                 }
             }
-            placed = self.members[member].1;
+            mapping = self.members[member].1;
         }
-        placed
+        mapping
     }
 
     /// Records the members and any `further` node, with all their decorations.
     #[inline(never)]
-    fn record(&mut self, growth: &mut Growth, placed: Placed, further: Option<u32>, weight: R) {
-        self.tally.add(placed.class, weight);
-        growth.effort += effort::TYPED_SET;
+    fn record(
+        &mut self,
+        growing: &mut GrowingSet,
+        mapping: ClassMapping,
+        further: Option<u32>,
+        weight: R,
+    ) {
+        self.sums.add(mapping.class, weight);
+        growing.effort += effort::TYPED_SET;
         if let Some(walks) = &self.walks {
-            let (twins, size) = (&growth.quotient.twins, growth.stage().size);
-            let mut vertices = [twins[further.unwrap_or(0) as usize].vertex; TINY];
-            for (vertex, &node) in vertices.iter_mut().zip(&growth.members[..size]) {
+            let (twins, size) = (&growing.quotient.twins, growing.stage().size);
+            let mut vertices = [twins[further.unwrap_or(0) as usize].vertex; MAX_TINY];
+            for (vertex, &node) in vertices.iter_mut().zip(&growing.members[..size]) {
                 *vertex = twins[node as usize].vertex;
             }
             let vertices = &vertices[..size + usize::from(further.is_some())];
             let decorations =
-                self.tally.add_decorated(walks, placed, vertices, self.k - vertices.len(), weight);
-            growth.effort += effort::TYPED_SET * decorations;
+                self.sums.add_decorated(walks, mapping, vertices, self.k - vertices.len(), weight);
+            growing.effort += effort::TYPED_SET * decorations;
         }
     }
 
     /// Nothing if one more vertex could not make the set leafless.
     #[inline(always)]
-    fn almost(&self, growth: &Growth, node: u32, mask: u32) -> Option<Almost> {
-        let base = growth.stage();
+    fn penultimate(&self, growing: &GrowingSet, node: u32, mask: u32) -> Option<Penultimate> {
+        let base = growing.stage();
         let short = base.short() & !(base.once & mask);
         let is_short = self.walks.is_some() & (mask.count_ones() < 2);
         // It cannot give two neighbours to one that has none.
         let is_hopeless = (short & !(base.once | mask) != 0) | (is_short & (mask == 0));
-        (!is_hopeless).then_some(Almost { node, mask, short, is_short })
+        (!is_hopeless).then_some(Penultimate { node, mask, short, is_short })
     }
 
     /// Fills `lasts`, and gives their number.
     #[inline(always)]
     fn find_lasts(
         &mut self,
-        growth: &mut Growth,
-        Almost { node, short, is_short, .. }: Almost,
+        growing: &mut GrowingSet,
+        Penultimate { node, short, is_short, .. }: Penultimate,
     ) -> usize {
-        let (span, ends, links) = if short & FIRST_MEMBER != 0 && growth.has_shortcuts(node) {
-            (growth.shortcuts.span(node), &growth.shortcuts.ends[..], &growth.shortcuts.links)
+        let (span, ends, dyads) = if short & FIRST_MEMBER != 0 && growing.has_shortcuts(node) {
+            (growing.shortcuts.span(node), &growing.shortcuts.ends[..], &growing.shortcuts.dyads)
         } else {
-            (growth.live(node), growth.quotient.graph.all_neighbours(), &self.links)
+            (growing.live(node), growing.quotient.graph.all_neighbours(), &self.dyads)
         };
-        let (neighbours, links) = (&ends[span.clone()], &links[span]);
+        let (neighbours, dyads) = (&ends[span.clone()], &dyads[span]);
         let needs_member = if self.walks.is_some() { JOINED } else { u32::MAX };
-        let (marks, lasts, mut found) = (&growth.marks[..], &mut self.lasts[..], 0);
+        let (marks, lasts, mut found) = (&growing.marks[..], &mut self.lasts[..], 0);
         // Each is written always and kept sometimes.
-        for (&last, &link) in neighbours.iter().zip(links) {
+        for (&last, &dyad) in neighbours.iter().zip(dyads) {
             let own = marks[last as usize];
-            lasts[found] = Last { node: last, vertices: own >> SIZE_SHIFT, link };
+            lasts[found] = Last { node: last, vertices: own >> SIZE_SHIFT, dyad };
             found += usize::from((own & (short | BARRED) == short) & (own & needs_member != 0));
         }
-        growth.effort += effort::NEIGHBOUR_LIST + neighbours.len() as u64;
-        if is_short { found } else { self.find_apart(growth, short, found) }
+        growing.effort += effort::NEIGHBOUR_LIST + neighbours.len() as u64;
+        if is_short { found } else { self.find_apart(growing, short, found) }
     }
 
     #[inline]
-    fn base(&mut self, growth: &Growth) -> Placed {
-        let base = self.base.unwrap_or_else(|| self.place(growth));
+    fn base(&mut self, growing: &GrowingSet) -> ClassMapping {
+        let base = self.base.unwrap_or_else(|| self.place(growing));
         *self.base.insert(base)
     }
 
     #[inline(never)]
-    fn sort(&mut self, growth: &mut Growth) {
-        self.base(growth);
-        let others = if self.walks.is_some() { growth.close() } else { growth.near() };
+    fn group(&mut self, growing: &mut GrowingSet) {
+        self.base(growing);
+        let others = if self.walks.is_some() { growing.close() } else { growing.near() };
         for &node in others {
-            let own = growth.marks[node as usize];
+            let own = growing.marks[node as usize];
             if own & BARRED == 0 {
-                self.alike.add(node, signature(&self.heard, node, own), own >> SIZE_SHIFT);
+                self.groups.add(node, signature(&self.signatures, node, own), own >> SIZE_SHIFT);
             }
         }
-        growth.effort += (others.len() * (2 + self.alike.sorts().len() / 4)) as u64;
-        self.is_sorted = true;
+        growing.effort += (others.len() * (2 + self.groups.groups().len() / 4)) as u64;
+        self.is_grouped = true;
     }
 
     /// Adds the lasts that are not joined to the vertex before them, after so many that are.
     #[inline(never)]
-    fn find_apart(&mut self, growth: &mut Growth, short: u32, joined: usize) -> usize {
-        if !self.is_sorted {
-            self.sort(growth);
+    fn find_apart(&mut self, growing: &mut GrowingSet, short: u32, joined: usize) -> usize {
+        if !self.is_grouped {
+            self.group(growing);
         }
-        let (alike, (beside, apart)) = (&mut self.alike, self.lasts.split_at_mut(joined));
-        beside.iter().for_each(|last| alike.take_out(last.node, last.vertices));
+        let (groups, (beside, apart)) = (&mut self.groups, self.lasts.split_at_mut(joined));
+        beside.iter().for_each(|last| groups.take_out(last.node, last.vertices));
         let mut found = 0;
-        for sort in alike.sorts() {
-            apart[found] = Last { node: sort.node, vertices: sort.vertices, link: APART };
+        for group in groups.groups() {
+            apart[found] = Last { node: group.node, vertices: group.vertices, dyad: NULL_DYAD };
             found += usize::from(
-                (growth.marks[sort.node as usize] & short == short) & (sort.vertices > 0),
+                (growing.marks[group.node as usize] & short == short) & (group.vertices > 0),
             );
         }
-        beside.iter().for_each(|last| alike.put_back(last.node, last.vertices));
-        growth.effort += (2 * joined + alike.sorts().len()) as u64;
+        beside.iter().for_each(|last| groups.put_back(last.node, last.vertices));
+        growing.effort += (2 * joined + groups.groups().len()) as u64;
         joined + found
     }
 
@@ -228,48 +235,51 @@ impl<R: Ring> TypedRecorder<R> {
     #[inline(never)]
     fn complete(
         &mut self,
-        growth: &mut Growth,
-        almost: Almost,
+        growing: &mut GrowingSet,
+        penultimate: Penultimate,
         lasts: usize,
         [weight, with_twin]: [R; 2],
     ) {
-        let Almost { node, mask, short, is_short } = almost;
-        let base = self.base(growth);
-        let placed = self.with(base, node, mask);
+        let Penultimate { node, mask, short, is_short } = penultimate;
+        let base = self.base(growing);
+        let mapping = self.with(base, node, mask);
         if short == 0 && !is_short {
-            self.record(growth, placed, Some(node), weight);
+            self.record(growing, mapping, Some(node), weight);
         }
         if with_twin != R::ZERO && short & !mask == 0 {
-            let link = growth.quotient.twins[node as usize].link;
-            if link != APART || !is_short && mask != 0 {
+            let dyad = growing.quotient.twins[node as usize].dyad;
+            if dyad != NULL_DYAD || !is_short && mask != 0 {
                 let signature =
-                    signature(&self.heard, node, mask) | u64::from(link) << (8 * (self.k - 2));
-                self.tally.add_lasts(
-                    placed.class,
-                    [(placed.order.pick(signature), with_twin)].into_iter(),
+                    signature(&self.signatures, node, mask) | u64::from(dyad) << (8 * (self.k - 2));
+                self.sums.add_lasts(
+                    mapping.class,
+                    [(mapping.order.pick(signature), with_twin)].into_iter(),
                 );
             }
         }
-        self.add_lasts(&growth.marks, placed, lasts, weight);
-        growth.effort += effort::TYPED_SET * lasts as u64;
+        self.add_lasts(&growing.marks, mapping, lasts, weight);
+        growing.effort += effort::TYPED_SET * lasts as u64;
     }
 
     #[inline(never)]
-    fn add_lasts(&mut self, marks: &[u32], placed: Placed, lasts: usize, weight: R) {
-        let (heard, shift) = (&self.heard[..], 8 * (self.k - 2));
-        let lasts = self.lasts[..lasts].iter().map(|&Last { node, vertices, link }| {
-            let signature = signature(heard, node, marks[node as usize]) | u64::from(link) << shift;
-            (placed.order.pick(signature), weight.times(u64::from(vertices).into()))
+    fn add_lasts(&mut self, marks: &[u32], mapping: ClassMapping, lasts: usize, weight: R) {
+        let (signatures, shift) = (&self.signatures[..], 8 * (self.k - 2));
+        let lasts = self.lasts[..lasts].iter().map(|&Last { node, vertices, dyad }| {
+            let signature =
+                signature(signatures, node, marks[node as usize]) | u64::from(dyad) << shift;
+            (mapping.order.pick(signature), weight.times(u64::from(vertices).into()))
         });
-        self.tally.add_lasts(placed.class, lasts);
+        self.sums.add_lasts(mapping.class, lasts);
     }
 
     /// The sets whose vertex before last is one more twin of the base's last node.
     #[inline(never)]
-    fn add_twins(&mut self, growth: &mut Growth, weights: [R; 2]) {
-        if let Some(almost) = self.almost(growth, growth.stage().node, growth.next_twin_marks()) {
-            let lasts = self.find_lasts(growth, almost);
-            self.complete(growth, almost, lasts, weights);
+    fn add_twins(&mut self, growing: &mut GrowingSet, weights: [R; 2]) {
+        if let Some(penultimate) =
+            self.penultimate(growing, growing.stage().node, growing.next_twin_marks())
+        {
+            let lasts = self.find_lasts(growing, penultimate);
+            self.complete(growing, penultimate, lasts, weights);
         }
     }
 }
@@ -277,45 +287,54 @@ impl<R: Ring> TypedRecorder<R> {
 impl<R: Ring> Recorder for TypedRecorder<R> {
     type Number = R;
     /// Nothing if a limit was passed.
-    type Record = Option<Listed>;
+    type Record = Option<ListedSums>;
 
     fn is_full(&self) -> bool {
-        self.tally.is_full()
+        self.sums.is_full()
     }
 
     fn take(&mut self) -> Self::Record {
-        let empty = Tally::new(self.tally.classes.palette.clone(), self.k);
-        self.members_heard = 0;
-        Some(std::mem::replace(&mut self.tally, empty))
+        let empty = TypedSums::new(self.sums.classes.label_table.clone(), self.k);
+        self.members_known = 0;
+        Some(std::mem::replace(&mut self.sums, empty))
             .filter(|it| !it.is_full())
-            .map(Tally::into_listed)
+            .map(TypedSums::into_listed)
     }
 
-    fn add_set(&mut self, growth: &mut Growth, weight: R) {
-        let placed = self.place(growth);
-        self.record(growth, placed, None, weight);
+    fn add_set(&mut self, growing: &mut GrowingSet, weight: R) {
+        let mapping = self.place(growing);
+        self.record(growing, mapping, None, weight);
     }
 
     #[inline(never)]
-    fn add_completions(&mut self, growth: &mut Growth, weight: R, with_more_twins: Option<[R; 2]>) {
-        (self.base, self.is_sorted) = (None, false);
-        self.alike.clear();
-        growth.make_shortcuts(&self.back);
+    fn add_completions(
+        &mut self,
+        growing: &mut GrowingSet,
+        weight: R,
+        with_more_twins: Option<[R; 2]>,
+    ) {
+        (self.base, self.is_grouped) = (None, false);
+        self.groups.clear();
+        growing.make_shortcuts(&self.back);
         if let Some(weights) = with_more_twins {
-            self.add_twins(growth, weights);
+            self.add_twins(growing, weights);
         }
-        let mut branches = growth.branches();
-        while let Some(node) = growth.next_branch(&mut branches) {
-            let own = growth.marks[node as usize];
-            self.alike.take_out(node, own >> SIZE_SHIFT);
-            let Some(almost) = self.almost(growth, node, own & JOINED) else { continue };
-            let (lasts, twins) = (self.find_lasts(growth, almost), u64::from(own >> SIZE_SHIFT));
-            if lasts > 0 || almost.short & !almost.mask == 0 && (!almost.is_short || twins > 1) {
+        let mut branches = growing.branches();
+        while let Some(node) = growing.next_branch(&mut branches) {
+            let own = growing.marks[node as usize];
+            self.groups.take_out(node, own >> SIZE_SHIFT);
+            let Some(penultimate) = self.penultimate(growing, node, own & JOINED) else { continue };
+            let (lasts, twins) =
+                (self.find_lasts(growing, penultimate), u64::from(own >> SIZE_SHIFT));
+            if lasts > 0
+                || penultimate.short & !penultimate.mask == 0
+                    && (!penultimate.is_short || twins > 1)
+            {
                 let weights =
                     [twins, twins * (twins - 1) / 2].map(|ways| weight.times(ways.into()));
-                self.complete(growth, almost, lasts, weights);
+                self.complete(growing, penultimate, lasts, weights);
             }
         }
-        growth.release(&branches);
+        growing.release(&branches);
     }
 }

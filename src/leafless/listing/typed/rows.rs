@@ -1,22 +1,22 @@
 //! Sums in a row for each class, where the keys are so few that none need be looked up.
 //!
-//! That is so with one type and up to three links, as in a directed network, to size 5. A row serves
+//! That is so with one type and up to three dyads, as in a directed network, to size 5. A row serves
 //! a class one vertex short of that size. Without the rows, the directed censuses of size 5 in
 //! `docs/benchmarks.md` take a quarter to a third longer.
 
-use crate::kinds::Palette;
+use crate::labels::LabelTable;
 use crate::numbers::Ring;
 
-/// A link takes two bits, and so does a tree of one edge.
-const LINK_BITS: usize = 2;
+/// A dyad takes two bits, and so does a tree of one edge.
+const DYAD_BITS: usize = 2;
 const MOST_VERTICES: usize = 4;
-const SIGNATURES: usize = 1 << (LINK_BITS * MOST_VERTICES);
+const SIGNATURES: usize = 1 << (DYAD_BITS * MOST_VERTICES);
 
 pub(super) struct Row<R> {
     pub class: u32,
     lasts: [R; SIGNATURES],
     /// By vertex, then by the tree of one edge that it has.
-    pub decorated: [[R; 1 << LINK_BITS]; MOST_VERTICES],
+    pub decorated: [[R; 1 << DYAD_BITS]; MOST_VERTICES],
 }
 
 impl<R: Ring> Row<R> {
@@ -43,8 +43,8 @@ pub(super) struct Rows<R> {
 
 impl<R: Ring> Rows<R> {
     /// Nothing if the keys are too many.
-    pub fn new(palette: &Palette, k: usize) -> Option<Self> {
-        let fits = palette.fits_two_bits() && k - 1 <= MOST_VERTICES;
+    pub fn new(label_table: &LabelTable, k: usize) -> Option<Self> {
+        let fits = label_table.fits_two_bits() && k - 1 <= MOST_VERTICES;
         fits.then_some(Self { all: Vec::new(), places: Vec::new() })
     }
 
@@ -60,7 +60,7 @@ impl<R: Ring> Rows<R> {
         self.all.push(Row {
             class,
             lasts: [R::ZERO; SIGNATURES],
-            decorated: [[R::ZERO; 1 << LINK_BITS]; MOST_VERTICES],
+            decorated: [[R::ZERO; 1 << DYAD_BITS]; MOST_VERTICES],
         });
         self.places.resize(self.places.len().max(class as usize + 1), 0);
         self.places[class as usize] = self.all.len();

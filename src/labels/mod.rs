@@ -1,0 +1,21 @@
+//! Directions and types: one model for directed, signed, coloured and two-mode networks.
+//!
+//! Each vertex has a *type*. Each joined pair has a *dyad*: the set of its edges' directions and
+//! types, as seen from one end. A [`LabelTable`] numbers both, so that all else works on bytes. Cores
+//! and trees are those of the plain graph, beside which the [`NetworkLabels`] stand.
+
+mod arc_edges;
+mod edge;
+mod label_table;
+mod matcher;
+mod network_labels;
+mod ranked;
+pub(crate) mod text;
+mod twins;
+
+pub(crate) use edge::{Aspects, Direction, DyadEdge, Name};
+pub(crate) use label_table::{Dyad, LabelTable, MAX_DYADS, NULL_DYAD, TooManyDyads};
+pub(crate) use matcher::LabelMatcher;
+pub(crate) use network_labels::{Label, NetworkLabels};
+pub(crate) use ranked::RankedGraph;
+pub(crate) use twins::{TwinClass, TwinIndex, twin_classes};

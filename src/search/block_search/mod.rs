@@ -1,0 +1,336 @@
+//! Meets every instance of a motif exactly once, in blocks that are counted and not listed.
+
+mod block;
+mod probes;
+mod variant;
+
+use std::rc::Rc;
+use std::sync::Arc;
+
+use rustc_hash::FxHashMap;
+
+pub(crate) use block::{Block, BlockDetail, Placement};
+use variant::Variant;
+pub(crate) use variant::{SearchMode, rootings};
+
+use super::backtrack::{Backtracker, Stop};
+use super::events::Event;
+use super::leaves::{LeafCandidate, LeafCounter};
+use super::order::{SearchOrder, twin_scale};
+use crate::decomposed::DecomposedGraph;
+use crate::job::{Status, Tickets, effort};
+use crate::labels::RankedGraph;
+use crate::motif::{Motif, members};
+use crate::numbers::Count;
+use crate::prepared::PreparedMotif;
+use crate::trees::{Shape, SubtreeCounter};
+
+const SHELL_VERTICES_PER_TICKET: usize = 256;
+
+/// A shape's multiplier at each core vertex, or nothing if it is zero everywhere.
+type Multipliers = Option<Rc<[Count]>>;
+
+/// The order being searched for.
+struct ActiveSplit {
+    order: SearchOrder,
+    /// By step; nothing where nothing hangs.
+    multipliers: Vec<Multipliers>,
+    needed: Vec<u32>,
+    next_first: u32,
+}
+
+impl ActiveSplit {
+    /// Whether what hangs at a step has a copy at the vertex.
+    #[inline]
+    fn fits(&self, step: usize, vertex: u32) -> bool {
+        self.multipliers[step].as_ref().is_none_or(|table| !table[vertex as usize].is_zero())
+    }
+}
+
+pub(crate) struct BlockSearch {
+    pub decomposed: Arc<DecomposedGraph>,
+    pub subtrees: SubtreeCounter,
+    pub search: Backtracker,
+    pub detail: BlockDetail,
+    pub variants: Arc<[Motif]>,
+    pub variants_done: usize,
+    variant: Option<Variant>,
+    mode: SearchMode,
+    multipliers: FxHashMap<Shape, Multipliers>,
+    current: Option<ActiveSplit>,
+    leaves: LeafCounter,
+    candidates: Vec<LeafCandidate>,
+    /// How many first vertices were met, and how many of them were ours.
+    firsts: [u64; 2],
+}
+
+fn searched(decomposed: &DecomposedGraph, mode: SearchMode) -> &RankedGraph {
+    if mode.is_whole() { decomposed.ranked_whole() } else { decomposed.ranked_core() }
+}
+
+impl BlockSearch {
+    pub fn new(prepared: &PreparedMotif, mode: SearchMode) -> Self {
+        let PreparedMotif { decomposed, variants, matcher } = prepared.clone();
+        let ranked = searched(&decomposed, mode);
+        let mut search =
+            Backtracker::new(ranked, variants.first().map_or(0, Motif::len), mode.marks_hubs());
+        search.log = (mode == SearchMode::Traced).then(Vec::new);
+        Self {
+            leaves: LeafCounter::new(ranked.graph.len(), matcher.is_induced()),
+            subtrees: SubtreeCounter::new(matcher),
+            search,
+            detail: BlockDetail::Vertices,
+            variants,
+            variants_done: 0,
+            variant: None,
+            mode,
+            multipliers: FxHashMap::default(),
+            current: None,
+            candidates: Vec::new(),
+            firsts: [0, 0],
+            decomposed,
+        }
+    }
+
+    pub fn effort(&self) -> u64 {
+        self.subtrees.effort + self.search.effort() + self.leaves.effort
+    }
+
+    /// Returns at the end of each variant.
+    pub fn advance(
+        &mut self,
+        tickets: &mut Tickets,
+        effort: u64,
+        visit: &mut impl FnMut(Block),
+    ) -> Status {
+        let deadline = self.effort() + effort;
+        if let Some(motif) = Arc::clone(&self.variants).get(self.variants_done) {
+            let before = self.effort();
+            let mut variant = self.variant.take().unwrap_or_else(|| {
+                Variant::new(motif, &self.decomposed, self.mode, &mut self.subtrees, before)
+            });
+            let status = self.search_variant(&mut variant, tickets, deadline, visit);
+            if status != Status::Done {
+                self.variant = Some(variant);
+                return status;
+            }
+            self.variants_done += 1;
+        }
+        if self.variants_done == self.variants.len() { Status::Done } else { Status::Working }
+    }
+
+    fn search_variant(
+        &mut self,
+        variant: &mut Variant,
+        tickets: &mut Tickets,
+        deadline: u64,
+        visit: &mut impl FnMut(Block),
+    ) -> Status {
+        let decomposed = Arc::clone(&self.decomposed);
+        let ranked = searched(&decomposed, self.mode);
+        let (shell, _) = decomposed.cores.shell_and_core();
+        while self.effort() <= deadline {
+            if !variant.rootings.is_empty() && variant.next_in_shell < shell.len() {
+                let Some(ours) = tickets.claim() else { return Status::NeedsTickets };
+                let tops = shell[variant.next_in_shell..].iter().take(SHELL_VERTICES_PER_TICKET);
+                tops.filter(|_| ours).for_each(|&top| self.visit_shell(variant, top, visit));
+                variant.next_in_shell += SHELL_VERTICES_PER_TICKET;
+            } else if !variant.is_split {
+                variant.splits.expand(
+                    &variant.motif,
+                    &mut self.subtrees,
+                    &decomposed.periphery().shapes,
+                );
+                variant.is_split = variant.splits.is_complete();
+            } else if let Some(mut current) = self.current.take() {
+                let status = self.search_for(&mut current, ranked, tickets, deadline, visit);
+                self.current = (status != Status::Done).then_some(current);
+                if status == Status::NeedsTickets {
+                    return status;
+                }
+            } else if variant.next_split < variant.splits.found.len() {
+                self.current = self.prepare(variant, variant.next_split, ranked);
+                variant.next_split += 1;
+            } else {
+                return Status::Done;
+            }
+        }
+        Status::Working
+    }
+
+    fn visit_shell(&mut self, variant: &Variant, top: u32, visit: &mut impl FnMut(Block)) {
+        let own_type = self.decomposed.vertex_type(top);
+        for &(shape, _) in
+            variant.rootings.iter().filter(|&&(_, vertex_type)| vertex_type == own_type)
+        {
+            let mut instances = self.decomposed.multiplier(&mut self.subtrees, shape, top);
+            if !instances.is_zero() {
+                if self.mode == SearchMode::Twins {
+                    instances *= &twin_scale(variant.motif.len());
+                }
+                visit(Block::Shell { top, shape, instances });
+            }
+        }
+    }
+
+    /// Plans a split, unless it is larger than the core or one of its shapes hangs at no root.
+    fn prepare(
+        &mut self,
+        variant: &Variant,
+        split: usize,
+        ranked: &RankedGraph,
+    ) -> Option<ActiveSplit> {
+        let split = variant.splits.found[split].clone();
+        let mut shapes = members(split.kept).map(|vertex| split.hanging[vertex]);
+        self.subtrees.effort += effort::SMALL_SETUP;
+        let fits = split.kept.count_ones() as usize <= ranked.graph.len();
+        if !fits || !shapes.all(|shape| shape == Shape::LEAF || self.multipliers(shape).is_some()) {
+            return None;
+        }
+        self.search.log.iter_mut().for_each(|log| log.push(Event::split(&split)));
+        let matcher = self.subtrees.matcher.clone();
+        let order = match self.mode {
+            SearchMode::Whole => SearchOrder::plain(&variant.motif, ranked, matcher),
+            SearchMode::Listing => SearchOrder::listing(&variant.motif, ranked, matcher),
+            _ => {
+                let mut order = SearchOrder::for_split(&variant.motif, &split, ranked, matcher);
+                if self.mode == SearchMode::Twins {
+                    order =
+                        order.over_twins(self.decomposed.twin_index().clone(), variant.motif.len());
+                }
+                if self.detail == BlockDetail::Vertices {
+                    order
+                } else {
+                    order.counting_pairs(ranked)
+                }
+            }
+        };
+        self.subtrees.effort += effort::SYMMETRIES;
+        Some(ActiveSplit {
+            multipliers: order.steps.iter().map(|step| self.multipliers(step.hanging)).collect(),
+            needed: order.groups.iter().map(|group| group.size).collect(),
+            order,
+            next_first: 0,
+        })
+    }
+
+    fn multipliers(&mut self, shape: Shape) -> Multipliers {
+        if shape == Shape::LEAF {
+            return None;
+        }
+        let periphery = self.decomposed.periphery();
+        let table = self.multipliers.entry(shape).or_insert_with(|| {
+            let hosts = self
+                .decomposed
+                .ranked_core()
+                .original
+                .iter()
+                .map(|&root| periphery.shape_at[root as usize]);
+            let table: Rc<[Count]> =
+                hosts.map(|host| self.subtrees.count(&periphery.shapes, shape, host)).collect();
+            table.iter().any(|multiplier| !multiplier.is_zero()).then_some(table)
+        });
+        table.clone()
+    }
+
+    fn search_for(
+        &mut self,
+        current: &mut ActiveSplit,
+        ranked: &RankedGraph,
+        tickets: &mut Tickets,
+        deadline: u64,
+        visit: &mut impl FnMut(Block),
+    ) -> Status {
+        let order = &current.order;
+        while let Some(effort) = deadline.checked_sub(self.effort()) {
+            if self.leaves.is_unfinished() {
+                let endings = self.leaves.resume(effort);
+                self.visit_placement(current, ranked, endings, visit);
+                continue;
+            }
+            match self.search.resume(
+                ranked,
+                order,
+                |step, vertex| current.fits(step, vertex),
+                effort,
+            ) {
+                Stop::Paused => break,
+                Stop::Placed => {
+                    let endings = self.endings(current, ranked);
+                    self.visit_placement(current, ranked, endings, visit);
+                }
+                Stop::Exhausted => {
+                    let (first, end) = (current.next_first, order.steps[0].before);
+                    if first == end {
+                        if self.search.log.is_some() {
+                            for small in end..ranked.graph.len() as u32 {
+                                self.search.log_refusal(ranked, order, small, true);
+                            }
+                        }
+                        return Status::Done;
+                    }
+                    let Some(ours) = tickets.claim() else { return Status::NeedsTickets };
+                    current.next_first += 1;
+                    self.firsts[0] += 1;
+                    if ours {
+                        self.firsts[1] += 1;
+                        self.search.start(ranked, order, first, current.fits(0, first));
+                    }
+                }
+            }
+        }
+        Status::Working
+    }
+
+    /// The ways to end the placement at hand, unless its leaves need more time.
+    #[inline]
+    fn endings(&mut self, current: &ActiveSplit, ranked: &RankedGraph) -> Option<Count> {
+        let order = &current.order;
+        self.search.all_leaf_candidates(ranked, order, &mut self.candidates);
+        if order.ends_in_pairs() {
+            let pairs = match self.detail {
+                BlockDetail::Shares => self.search.share_pairs(&ranked.graph, order),
+                _ => self.search.count_pairs(&ranked.graph, order),
+            };
+            return Some(pairs.into());
+        }
+        if order.groups.is_empty() {
+            return Some((self.search.batch(order).len().max(1) as u64).into());
+        }
+        self.leaves.start(&ranked.graph, &self.candidates, &current.needed)
+    }
+
+    #[inline]
+    fn visit_placement(
+        &self,
+        current: &ActiveSplit,
+        ranked: &RankedGraph,
+        endings: Option<Count>,
+        visit: &mut impl FnMut(Block),
+    ) {
+        let Some(mut instances) = endings.filter(|endings| !endings.is_zero()) else { return };
+        let (order, batch) = (&current.order, self.search.batch(&current.order));
+        let image = &self.search.image;
+        for (table, &vertex) in current.multipliers.iter().zip(image) {
+            if let Some(table) = table {
+                instances *= &table[vertex as usize];
+            }
+        }
+        if let Some((twins, scale)) = &order.twins {
+            instances *= scale;
+            image
+                .iter()
+                .for_each(|&vertex| instances *= &u64::from(twins.left[vertex as usize]).into());
+        }
+        let (candidates, pairs) = (&self.candidates, &self.search.shares);
+        visit(Block::Placed(Placement {
+            ranked,
+            order,
+            image,
+            batch,
+            pairs,
+            candidates,
+            instances,
+        }));
+    }
+}
