@@ -38,6 +38,9 @@ mod leafless;
 mod motif;
 mod network;
 mod numbers;
+// The paper's algorithms are there to be read, and to check the engine. Only the tests run them.
+#[cfg(doc)]
+mod paper;
 mod plan;
 mod prepared;
 mod query;

@@ -14,6 +14,9 @@ mod motifs;
 mod naive;
 mod networks;
 mod null_models;
+mod oracle;
+#[path = "../../src/paper.rs"]
+mod paper;
 mod roles;
 mod significance;
 mod trace;
