@@ -2,74 +2,109 @@
 
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { calls, typesIn } from "./declarations.mjs";
 import { fail, root } from "./run.mjs";
 
-/** @typedef {import("./declarations.mjs").Type} Type */
+/**
+ * @typedef {import("./declarations.mjs").Call} Call
+ * @typedef {import("./declarations.mjs").Declaration} Declaration
+ * @typedef {import("./declarations.mjs").Member} Member
+ * @typedef {import("./declarations.mjs").Type} Type
+ */
 
 const NOTICE = "Written by build/interface.mjs from the Rust source. Do not edit.";
 
-/** Where Python gives the user's own vertex, for the name or the number that ends a field's type. */
-const VERTICES =
-  `RootCount.root Hub.hub DerivationColumn.vertices Instances.instances Instances.mappings
-  TraceStep.placed TraceStep.vertices`.split(/\s+/);
+/** The fields in which Python gives the user's own vertices. */
+const VERTICES = [
+  "RootCount.root",
+  "Hub.hub",
+  "DerivationColumn.vertices",
+  "Instances.instances",
+  "Instances.mappings",
+  "TraceStep.placed",
+  "TraceStep.vertices",
+];
 
 /** @type {Record<string, string>} */
 const IN_TYPESCRIPT = {
   String: "string",
   usize: "number",
   u32: "number",
-  "Vec<MotifTally>": "engine.MotifTally[]",
   WrittenSubject: "number | string",
   Estimated: "engine.Estimate | engine.CensusEstimate",
 };
 
+const INTEGERS = ["u8", "u16", "u32", "u64", "usize", "i32", "Count"];
+
 /** @type {Record<string, string>} */
 const IN_PYTHON = {
-  ...Object.fromEntries("u8 u16 u32 u64 usize i32 Count".split(" ").map((name) => [name, "int"])),
-  ...{
-    bool: "bool",
-    f64: "float",
-    String: "str",
-    Vertex: "Vertex",
-    OrbitCounts: "list[list[int]]",
-  },
-  ...{ Vec: "list", BTreeMap: "dict", Option: "Optional", tuple: "tuple" },
+  ...Object.fromEntries(INTEGERS.map((name) => [name, "int"])),
+  bool: "bool",
+  f64: "float",
+  str: "str",
+  String: "str",
+  Vertex: "Vertex",
+  OrbitCounts: "list[list[int]]",
+  Vec: "list",
+  array: "list",
+  BTreeMap: "dict",
+  Option: "Optional",
+  tuple: "tuple",
 };
+
+/** The default of a field that the engine may leave out, if that is not `None`. */
+const EMPTY_IN_PYTHON = new Map([
+  ["bool", "False"],
+  ["Vec", "field(default_factory=list)"],
+]);
 
 const camel = (/** @type {string} */ name) => name.replace(/_(.)/g, (_, it) => it.toUpperCase());
 const snake = (/** @type {string} */ name) => name.replace(/\B[A-Z]/g, "_$&").toLowerCase();
 
 /**
- * The options of every struct of them, each with the sort of value that a shell checks it for.
- * @param {Type[]} types
+ * For each struct of options, the names of its options and the sort of value that each takes.
+ * @param {Declaration[]} types
+ * @returns {Map<string, [name: string, sort: string][]>}
  */
 function optionsOf(types) {
-  const sortOf = (/** @type {string} */ type) =>
-    types.some(({ name, isEnum }) => isEnum && name === type) ? "choice" : IN_PYTHON[type];
-  const sorts = (/** @type {Type} */ { members }) =>
-    members.map(({ name, type }) => [name, sortOf(type.replace(/^Option<(.*)>$/, "$1")) ?? "any"]);
-  const structs = types.filter(({ name }) => /Options$|^Choices$/.test(name));
-  return new Map(structs.map((struct) => [struct.name, sorts(struct)]));
+  const enums = new Set(types.filter((it) => it.isEnum).map((it) => it.name));
+  /** @type {(type: Type) => string} */
+  function sortOf({ name, args }) {
+    if (name === "Option") return sortOf(args[0]);
+    if (enums.has(name)) return "choice";
+    return args.length === 0 ? (IN_PYTHON[name] ?? "any") : "any";
+  }
+  const structs = types.filter(({ name }) => name.endsWith("Options") || name === "Choices");
+  return new Map(
+    structs.map(({ name, members }) => [name, members.map((it) => [it.name, sortOf(it.type)])]),
+  );
 }
 
 /**
- * @param {Type[]} types
- * @param {ReturnType<typeof calls>} all
+ * @param {Type} type
+ * @returns {string}
  */
-function typescript(types, all) {
-  /** @type {(type: string) => string} */
-  const typeOf = (type) =>
-    type.startsWith("Option<")
-      ? `${typeOf(type.slice(7, -1))} | undefined`
-      : (IN_TYPESCRIPT[type] ?? `engine.${type}`);
-  const signatures = all.map(({ name, subjects, options, answer }) => {
-    const given = `subjects: [${subjects.map(typeOf)}]; options: [${options ? typeOf(options) : ""}]`;
-    return `  ${name}: { ${given}; answer: ${typeOf(answer)} };\n`;
+function typescriptType({ name, args }) {
+  if (name === "Option") return `${typescriptType(args[0])} | undefined`;
+  if (name === "Vec") return `Array<${typescriptType(args[0])}>`;
+  return IN_TYPESCRIPT[name] ?? `engine.${name}`;
+}
+
+/**
+ * @param {Declaration[]} types
+ * @param {Call[]} calls
+ */
+function typescriptFiles(types, calls) {
+  const signatures = calls.map(({ name, subjects, options, answer }) => {
+    const parts = [
+      `subjects: [${subjects.map(typescriptType)}]`,
+      `options: [${options ? typescriptType(options) : ""}]`,
+      `answer: ${typescriptType(answer)}`,
+    ];
+    return `  ${name}: { ${parts.join("; ")} };\n`;
   });
   const sorts = optionsOf(types);
-  const facts = all.map(({ name, options, shared, updates }) => {
-    const named = options && sorts.get(options)?.map(([option, sort]) => [camel(option), sort]);
+  const facts = calls.map(({ name, options, shared, updates }) => {
+    const named = options && sorts.get(options.name)?.map(([key, sort]) => [camel(key), sort]);
     return [name, { options: named && Object.fromEntries(named), shared, updates }];
   });
   const names = types.map(({ name }) => name).filter((name) => name !== "Work");
@@ -83,48 +118,80 @@ export const CALLS: Record<keyof Calls, Facts> = ${JSON.stringify(Object.fromEnt
 }
 
 /**
- * @param {Type[]} types
- * @param {ReturnType<typeof calls>} all
+ * Python's name for each Rust type. Where the package subclasses a result, it is the subclass.
+ * @param {Declaration[]} types
  */
-function python(types, all) {
-  const known = { ...IN_PYTHON, ...Object.fromEntries(types.map(({ name }) => [name, name])) };
-  // A result that the package refines by hand is also the one that other results hold.
+function pythonNames(types) {
+  const names = { ...IN_PYTHON, ...Object.fromEntries(types.map(({ name }) => [name, name])) };
   for (const module of ["motifs", "results", "tables"]) {
     const source = readFileSync(join(root, `src/python/coremotif/${module}.py`), "utf8");
-    for (const [, own, base] of source.matchAll(/^class (\w+)\(_fields\.(\w+)/gm))
-      known[base] = `coremotif.${module}.${own}`;
+    for (const [, subclass, base] of source.matchAll(/^class (\w+)\(\s*_fields\.(\w+)/gm)) {
+      names[base] = `coremotif.${module}.${subclass}`;
+    }
   }
-  const docstring = (/** @type {string} */ doc) => (doc ? `    ${JSON.stringify(doc)}\n` : "");
-  /** @type {(owner: string, field: Type["members"][0]) => string} */
-  const field = (owner, { name, type, doc, attributes }) => {
-    const place = `${owner}.${name}`;
-    const annotation = (
-      VERTICES.includes(place) ? type.replace(/[a-z]\w*(?=[\d;>)\] ]*$)/i, "Vertex") : type
-    )
-      .replace(/\[(\w+); 2\]/g, "($1, $1)")
-      .replace(/\[(\w+); \d+\]/g, "Vec<$1>")
-      .replaceAll("(", "tuple<")
-      .replace(
-        /\w+/g,
-        (word) => known[word] ?? fail(`Python has no type for ${word}, in ${place}.`),
-      )
-      .replaceAll("<", "[")
-      .replace(/[>)]/g, "]");
-    const unset = { bool: "False", Vec: "field(default_factory=list)" }[type.split("<")[0]];
-    const value = attributes.includes("skip_serializing_if") ? ` = ${unset ?? "None"}` : "";
-    return `    ${name.replace(/^from$/, "from_")}: ${annotation}${value}\n${docstring(doc)}`;
-  };
-  const isResult = (/** @type {Type} */ it) => it.isEnum || /\bSerialize/.test(it.attributes);
-  const classes = types.filter(isResult).map(({ name, isEnum, doc, members }) => {
-    if (isEnum) return `${name} = Literal${JSON.stringify(members.map((it) => snake(it.name)))}\n`;
-    const fields = members.map((it) => field(name, it)).join("");
-    return `@dataclass(frozen=True, kw_only=True)\nclass ${name}:\n${docstring(doc)}${fields}`;
+  return names;
+}
+
+/**
+ * The type with a vertex in place of the name or the number that ends it.
+ * @param {Type} type
+ * @returns {Type}
+ */
+function endingInVertex(type) {
+  const last = type.args.at(-1);
+  if (!last) return { name: "Vertex", args: [] };
+  return { ...type, args: [...type.args.slice(0, -1), endingInVertex(last)] };
+}
+
+/**
+ * @param {Type} type
+ * @param {Record<string, string>} names
+ * @param {string} place the struct and the field, for a message
+ * @returns {string}
+ */
+function pythonType({ name, args, length }, names, place) {
+  const inner = args.map((arg) => pythonType(arg, names, place)).join(", ");
+  if (name === "Box") return inner;
+  if (length === 2) return `tuple[${inner}, ${inner}]`;
+  if (!names[name]) throw new Error(`Python has no type for ${name}, in ${place}.`);
+  return inner ? `${names[name]}[${inner}]` : names[name];
+}
+
+/**
+ * @param {Declaration} declaration
+ * @param {Record<string, string>} names
+ */
+export function pythonClass({ name, isEnum, doc, members }, names = IN_PYTHON) {
+  if (isEnum) {
+    const withData = members.find(({ type }) => type.args.length > 0);
+    if (withData) throw new Error(`Python has no type for the data in ${name}::${withData.name}.`);
+    return `${name} = Literal${JSON.stringify(members.map((it) => snake(it.name)))}\n`;
+  }
+  const docstring = (/** @type {string} */ text) => (text ? `    ${JSON.stringify(text)}\n` : "");
+  const fields = members.map((member) => {
+    const key = member.name === "from" ? "from_" : snake(member.name);
+    const place = `${name}.${member.name}`;
+    const type = VERTICES.includes(place) ? endingInVertex(member.type) : member.type;
+    let line = `    ${key}: ${pythonType(type, names, place)}`;
+    if (member.mayBeAbsent) line += ` = ${EMPTY_IN_PYTHON.get(member.type.name) ?? "None"}`;
+    return `${line}\n${docstring(member.doc)}`;
   });
-  const unrefined = types
-    .filter(isResult)
-    .flatMap(({ name }) => (known[name] === name ? [name] : []));
-  const sorts = optionsOf([...typesIn("crates"), ...types]);
-  const taken = all.map(({ name, options = "" }) => [name, sorts.get(options)?.map((it) => it[0])]);
+  return `@dataclass(frozen=True, kw_only=True)\nclass ${name}:\n${docstring(doc)}${fields.join("")}`;
+}
+
+/**
+ * @param {Declaration[]} types the engine's
+ * @param {Call[]} calls
+ * @param {Declaration[]} readerTypes of which only the options are needed
+ */
+function pythonFile(types, calls, readerTypes) {
+  const names = pythonNames(types);
+  const results = types.filter(({ isEnum, isSerialized }) => isEnum || isSerialized);
+  const withoutSubclass = results.map(({ name }) => name).filter((name) => names[name] === name);
+  const sorts = optionsOf([...readerTypes, ...types]);
+  const taken = calls.map(({ name, options }) => {
+    return [name, options && sorts.get(options.name)?.map(([option]) => option)];
+  });
   return `from __future__ import annotations
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Annotated, Any, Literal, Optional, TypeAlias
@@ -134,24 +201,31 @@ if TYPE_CHECKING:
 
 Vertex: TypeAlias = Annotated[Any, "vertex"]
 "A vertex as the user's own object. Those of a file are its names."
-__all__ = ${JSON.stringify(unrefined)}
+__all__ = ${JSON.stringify(withoutSubclass)}
 OPTIONS = ${JSON.stringify(Object.fromEntries(taken))}
 SORTS = ${JSON.stringify(Object.fromEntries([...sorts.values()].flat()))}
 
-${classes.join("\n")}`;
+${results.map((result) => pythonClass(result, names)).join("\n")}`;
 }
 
-export function writeInterface() {
-  const [types, all] = [typesIn("src"), calls()];
-  const files = {
-    ...typescript(types, all),
-    "src/python/coremotif/_fields.py": python(types, all),
+/** The text of each generated file, by its path. */
+async function generatedFiles() {
+  // The parser is an npm package, which a fresh clone has only just installed.
+  const { declaredIn, sourcesIn } = await import("./declarations.mjs");
+  const { types, calls } = declaredIn(sourcesIn("src"));
+  const readerTypes = declaredIn(sourcesIn("crates")).types;
+  return {
+    ...typescriptFiles(types, calls),
+    "src/python/coremotif/_fields.py": pythonFile(types, calls, readerTypes),
   };
+}
+
+export async function writeInterface() {
+  const files = await generatedFiles().catch((error) => fail(error.message));
   for (const [name, body] of Object.entries(files)) {
-    const [path, text] = [
-      join(root, name),
-      `${name.endsWith(".py") ? "#" : "//"} ${NOTICE}\n${body}\n`,
-    ];
+    const path = join(root, name);
+    const text = `${name.endsWith(".py") ? "#" : "//"} ${NOTICE}\n${body}\n`;
+    // An unchanged file keeps its date, so that nothing is rebuilt for it.
     if (!existsSync(path) || readFileSync(path, "utf8") !== text) writeFileSync(path, text);
   }
 }
