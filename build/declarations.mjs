@@ -205,13 +205,15 @@ function queriesIn(files) {
 
 /**
  * A macro's arguments are only tokens, so a type among them is parsed once more.
- * @param {Node} parentheses
+ * @param {Node[]} tokens
  */
-function typeWithin(parentheses) {
-  const path = pathOfTree.get(parentheses.tree) ?? "";
-  const lines = "\n".repeat(parentheses.startPosition.row);
-  const [alias] = itemsIn(parse({ path, text: `${lines}type T = ${parentheses.text};` }));
-  return typeOf(part(alias, "type")).args[0];
+function typeIn(tokens) {
+  const path = pathOfTree.get(tokens[0].tree) ?? "";
+  // The empty lines keep the line number in a message true.
+  const lines = "\n".repeat(tokens[0].startPosition.row);
+  const type = tokens.map((token) => token.text).join(" ");
+  const [alias] = itemsIn(parse({ path, text: `${lines}type T = ${type};` }));
+  return typeOf(part(alias, "type"));
 }
 
 /**
@@ -227,11 +229,11 @@ function callsIn(files) {
     .flatMap((macro) => itemsIn(macro).at(-1)?.children ?? [])
     .filter((token) => !token.isExtra);
   const calls = [];
-  let name = "";
+  let start = 0;
   for (const [at, token] of tokens.entries()) {
-    if (token.type === "string_literal") name = JSON.parse(token.text);
+    if (token.type === "string_literal") start = at;
     if (token.type !== "=>") continue;
-    const query = tokens[at - 1].text;
+    const query = typeIn(tokens.slice(start + 2, at)).name;
     const items = queries.get(query) ?? refuse(token, `there is no \`impl Query for ${query}\`.`);
     const item = (/** @type {string} */ wanted) =>
       items.find((it) => it.childForFieldName("name")?.text === wanted);
@@ -240,10 +242,10 @@ function callsIn(files) {
     if (tuple?.name !== "tuple") refuse(token, `the \`Arguments\` of ${query} are no tuple.`);
     const hasOptions = tuple.args.at(-1)?.name.endsWith("Options");
     calls.push({
-      name,
+      name: JSON.parse(tokens[start].text),
       subjects: hasOptions ? tuple.args.slice(0, -1) : tuple.args,
       options: hasOptions ? tuple.args.at(-1) : undefined,
-      answer: typeWithin(tokens[at + 2]),
+      answer: typeIn([tokens[at + 2]]).args[0],
       shared: !shared || part(shared, "value").text !== "false",
       updates: item("so_far") !== undefined,
     });

@@ -57,7 +57,7 @@ test("a type is found in a module, and not in a comment or a string", () => {
 
 test("a call is read however its line is broken", () => {
   const { calls } = read(`
-    impl crate::Query for PeelQuery {
+    impl<R: Answer> crate::Query for PeelQuery<R> {
         type Arguments = (
             String, // the motif
             PeelOptions,
@@ -68,7 +68,7 @@ test("a call is read however its line is broken", () => {
     }
     calls! {
         // "old": OldQuery => Old(u8),
-        "peel": census::PeelQuery
+        "peel": census::PeelQuery<Vec<census::Step>>
             => Peeling(Option<census::Peeling>), // for lessons
     }`);
   const plain = (name: string) => ({ name, args: [] });
