@@ -3,11 +3,17 @@
 use std::cell::OnceCell;
 
 use coremotif::formats::{self, Contents, ReadReport};
-use coremotif::{Answer, Choices, Control, InstanceList, Network, NetworkData};
+use coremotif::{Answer, AttributeKind, Choices, Control, InstanceList, Network, NetworkData};
 use pyo3::prelude::*;
 use serde::Serialize;
 
 use crate::{Outcome, Raised, from_python, read_options, to_python};
+
+const DROPPED_COLUMNS: &str =
+    "Only an edge's direction and type move with it: weights and the like were dropped.";
+
+/// The names of the vertex attributes, and of the edge attributes, that Python holds as strings.
+type TextColumns = (Vec<String>, Vec<String>);
 
 #[pyclass(frozen, module = "coremotif._engine")]
 pub struct Engine {
@@ -26,7 +32,8 @@ impl Engine {
     fn new(
         data: NetworkData,
         report: Option<ReadReport>,
-        [notes, doubts]: [Vec<String>; 2],
+        notes: Vec<String>,
+        doubts: Vec<String>,
     ) -> Outcome<Self> {
         Ok(Self { network: Network::from_data(data.clone())?, data, report, notes, doubts })
     }
@@ -42,21 +49,28 @@ impl Engine {
         let py = arguments.py();
         let arguments: serde_json::Value = from_python(arguments)?;
         py.detach(|| {
-            let stopped = OnceCell::new();
-            let goes_on = |told: Outcome| {
-                let _ = told.map_err(|raised| stopped.set(raised));
-                stopped.get().is_none()
+            // An exception in a callback cancels the call, and is raised once that has stopped.
+            let exception = OnceCell::new();
+            let should_go_on = |outcome: Outcome| {
+                if let Err(raised) = outcome {
+                    exception.get_or_init(|| raised);
+                }
+                exception.get().is_none()
             };
-            let control = Control::default().threads(workers);
-            let control = control.on_progress(|progress| goes_on(tell(&on_progress, &progress)));
+            let control = Control::default()
+                .threads(workers)
+                .on_progress(|progress| should_go_on(call_back(&on_progress, &progress)));
             let answer = match &on_update {
                 Some(callback) => {
-                    let update = &mut |answer| goes_on(tell(callback, &answer));
+                    let update = &mut |answer| should_go_on(call_back(callback, &answer));
                     self.network.ask_with_updates(name, arguments, control, update)
                 }
                 None => self.network.ask(name, arguments, control),
             };
-            stopped.into_inner().map_or_else(|| Ok(answer?), Err)
+            match exception.into_inner() {
+                Some(raised) => Err(raised),
+                None => Ok(answer?),
+            }
         })
     }
 }
@@ -69,14 +83,16 @@ impl Engine {
         options: &Bound<PyAny>,
         vertex_table: Option<&[u8]>,
         choices: &Bound<PyAny>,
+        text_columns: TextColumns,
     ) -> Outcome<Self> {
         let (py, options) = (options.py(), read_options(options, vertex_table)?);
         let choices: Choices = from_python(choices)?;
         py.detach(|| {
             let import = formats::load(bytes, &options, &choices).map_err(Raised::reading)?;
-            let Contents { data, report, .. } = import.into();
-            let remarks = [report.warnings.clone(), report.doubts.clone()];
-            Self::new(data, Some(report), remarks)
+            let Contents { mut data, report, .. } = import.into();
+            keep_as_text(&mut data, &text_columns);
+            let (notes, doubts) = (report.warnings.clone(), report.doubts.clone());
+            Self::new(data, Some(report), notes, doubts)
         })
     }
 
@@ -85,39 +101,57 @@ impl Engine {
         data: &Bound<PyAny>,
         vertex_table: Option<&[u8]>,
         choices: &Bound<PyAny>,
+        text_columns: TextColumns,
     ) -> Outcome<Self> {
         let py = data.py();
         let (mut data, choices): (NetworkData, Choices) =
             (from_python(data)?, from_python(choices)?);
         py.detach(|| {
-            let joined = vertex_table.map(|table| formats::join_vertex_table(&mut data, table));
-            let joined = joined.transpose().map_err(Raised::reading)?.unwrap_or_default();
-            let chosen = data.choose(&choices)?;
-            let remarks = [[joined.notes, chosen.notes], [joined.doubts, chosen.doubts]];
-            Self::new(chosen.data, None, remarks.map(|it| it.concat()))
+            let (mut notes, mut doubts) = (Vec::new(), Vec::new());
+            if let Some(table) = vertex_table {
+                let joined =
+                    formats::join_vertex_table(&mut data, table).map_err(Raised::reading)?;
+                (notes, doubts) = (joined.notes, joined.doubts);
+            }
+            let mut chosen = data.choose(&choices)?;
+            keep_as_text(&mut chosen.data, &text_columns);
+            notes.extend(chosen.notes);
+            doubts.extend(chosen.doubts);
+            Self::new(chosen.data, None, notes, doubts)
         })
     }
 
-    /// The same network, with these vertices in this order: all of them, each once.
-    fn arranged(&self, order: Vec<usize>) -> Outcome<Self> {
-        let (mut data, mut places) = (self.data.clone(), vec![0; order.len()]);
-        order.iter().zip(0..).for_each(|(&vertex, place)| places[vertex] = place);
-        data.edges.as_flattened_mut().iter_mut().for_each(|end| *end = places[*end as usize]);
-        for texts in
-            [Some(&mut data.names), data.labels.as_mut(), data.ids.as_mut()].into_iter().flatten()
-        {
-            *texts = arranged(texts, &order);
+    /// The same network with its vertices in another order. `order` lists each of them once.
+    fn reordered(&self, order: Vec<usize>) -> Outcome<Self> {
+        let mut new_number = vec![0; order.len()];
+        for (number, &vertex) in (0..).zip(&order) {
+            new_number[vertex] = number;
         }
-        data.vertex_attributes.iter_mut().for_each(|it| it.codes = arranged(&it.codes, &order));
-        data.positions = data.positions.map(|it| arranged(&it, &order));
-        Self::new(data, self.report.clone(), [self.notes.clone(), self.doubts.clone()])
+        let mut data = self.data.clone();
+        for end in data.edges.as_flattened_mut() {
+            *end = new_number[*end as usize];
+        }
+        data.names = permuted(&data.names, &order);
+        data.labels = data.labels.map(|labels| permuted(&labels, &order));
+        data.ids = data.ids.map(|ids| permuted(&ids, &order));
+        data.positions = data.positions.map(|positions| permuted(&positions, &order));
+        for attribute in &mut data.vertex_attributes {
+            attribute.codes = permuted(&attribute.codes, &order);
+        }
+        Self::new(data, self.report.clone(), self.notes.clone(), self.doubts.clone())
     }
 
-    /// The vertices' labels where those could not be their names, and their sides.
-    fn sides(&self) -> (Option<&[String]>, Option<Vec<&str>>) {
-        let modes = self.data.modes.as_ref().and_then(|it| self.data.vertex_attribute(it).ok());
-        let sides = modes.map(|it| (0..it.codes.len()).map(|at| it.value(at)).collect());
-        (self.data.labels.as_deref(), sides)
+    /// The vertices' labels, where those could not be their names.
+    #[getter]
+    fn labels(&self) -> Option<&[String]> {
+        self.data.labels.as_deref()
+    }
+
+    /// Each vertex's side, in a two-mode network.
+    #[getter]
+    fn sides(&self) -> Option<Vec<&str>> {
+        let modes = self.data.vertex_attribute(self.data.modes.as_ref()?).ok()?;
+        Some((0..modes.codes.len()).map(|vertex| modes.value(vertex)).collect())
     }
 
     #[getter]
@@ -165,12 +199,12 @@ impl Engine {
         else {
             unreachable!("each call has its own answer")
         };
-        let columns = self.data.edge_attributes.iter();
-        let drops = columns.map(|it| Some(&it.name)).any(|it| it != self.data.edge_type.as_ref());
-        let note =
-            "Only an edge's direction and type move with it: weights and the like were dropped.";
-        let notes = Vec::from_iter(drops.then(|| note.into()));
-        arguments.py().detach(|| Self::new(data, None, [notes, Vec::new()]))
+        let mut notes = Vec::new();
+        let edge_type = self.data.edge_type.as_ref();
+        if self.data.edge_attributes.iter().any(|column| Some(&column.name) != edge_type) {
+            notes.push(DROPPED_COLUMNS.into());
+        }
+        arguments.py().detach(|| Self::new(data, None, notes, Vec::new()))
     }
 
     fn listing(&self, motif: &str, options: &Bound<PyAny>) -> Outcome<Listing> {
@@ -195,24 +229,38 @@ pub struct Listing(InstanceList);
 
 #[pymethods]
 impl Listing {
+    /// The titles of the columns, and the words that cells refer to after the vertices.
     #[getter]
-    fn head(&self) -> (&[String], &[String]) {
+    fn header(&self) -> (&[String], &[String]) {
         (&self.0.columns, &self.0.words)
     }
 
-    /// The cells of the next rows, as 32-bit numbers; nothing at the end.
+    /// The cells of the next rows, as 32-bit numbers, or `None` after the last row.
     fn rows(&mut self) -> Option<Vec<u8>> {
         Some(self.0.next_rows()?.into_iter().flat_map(u32::to_ne_bytes).collect())
     }
 }
 
-fn arranged<T: Clone>(items: &[T], order: &[usize]) -> Vec<T> {
+/// The readers see a data frame only as a file, where the string "1.10" looks like a number.
+fn keep_as_text(data: &mut NetworkData, (of_vertices, of_edges): &TextColumns) {
+    for (kinds, names) in [(&mut data.vertex_kinds, of_vertices), (&mut data.edge_kinds, of_edges)]
+    {
+        for (name, kind) in kinds {
+            if names.contains(name) {
+                *kind = AttributeKind::Text;
+            }
+        }
+    }
+}
+
+fn permuted<T: Clone>(items: &[T], order: &[usize]) -> Vec<T> {
     order.iter().map(|&at| items[at].clone()).collect()
 }
 
-fn tell(callback: &Py<PyAny>, news: &impl Serialize) -> Outcome {
+/// Python handles Ctrl-C only when asked to, so each callback asks.
+fn call_back(callback: &Py<PyAny>, value: &impl Serialize) -> Outcome {
     Python::attach(|py| {
         py.check_signals().map_err(Raised)?;
-        callback.call1(py, (to_python(py, news)?,)).map_err(Raised)
+        callback.call1(py, (to_python(py, value)?,)).map_err(Raised)
     })
 }

@@ -1,9 +1,10 @@
-//! The native part of the Python package. It passes plain values; `coremotif/` gives them types.
+//! The native part of the Python package. It passes plain values, and `coremotif/` types them.
 
 mod engine;
 
 use coremotif::formats::{self, ReadError, ReadOptions};
 use coremotif::{Error, ErrorCode, Motif};
+use coremotif_data::conditions::{self, Condition, Operator};
 use pyo3::prelude::*;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
@@ -19,7 +20,10 @@ impl Raised {
             let details = (error.code.as_str(), error.message, line);
             let errors = py.import("coremotif.errors");
             let exception = errors.and_then(|it| it.call_method1("_from_engine", details));
-            exception.map_or_else(|failure| failure, PyErr::from_value)
+            match exception {
+                Ok(exception) => PyErr::from_value(exception),
+                Err(failure) => failure,
+            }
         }))
     }
 
@@ -72,6 +76,20 @@ mod _engine {
     fn read(bytes: &[u8], options: &Bound<PyAny>, vertex_table: Option<&[u8]>) -> Outcome {
         let (py, options) = (options.py(), read_options(options, vertex_table)?);
         to_python(py, &py.detach(|| formats::read_all(bytes, &options)).map_err(Raised::reading)?)
+    }
+
+    /// The text `a = x and b = y`, in which an export states how it was counted.
+    #[pyfunction]
+    fn write_settings(settings: Vec<(String, String)>) -> String {
+        let condition = |(column, value)| Condition { column, operator: Operator::Equal, value };
+        conditions::to_text(&Vec::from_iter(settings.into_iter().map(condition)))
+    }
+
+    /// The inverse of `write_settings`. Any other text has no settings.
+    #[pyfunction]
+    fn read_settings(text: &str) -> Vec<(String, String)> {
+        let conditions = conditions::parse(text).unwrap_or_default();
+        conditions.into_iter().map(|condition| (condition.column, condition.value)).collect()
     }
 
     #[pyfunction]

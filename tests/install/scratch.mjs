@@ -66,7 +66,7 @@ export async function visit(cwd, [program, ...args], check, { env, address = (ur
     for (const stream of [server.stdout, server.stderr]) {
       stream.on("data", (text) => {
         printed += text;
-        const [, url] = /(http:\/\/127\S+)\s/.exec(printed) ?? [];
+        const [, url] = /(http:\/\/(?:127|localhost)\S+)\s/.exec(printed) ?? [];
         if (url) found(url);
       });
     }

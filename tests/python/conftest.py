@@ -5,9 +5,16 @@ import sys
 from pathlib import Path
 
 import pytest
-from coremotif._wire import camel
+from coremotif._codec import camel
 
 ROOT = Path(__file__).parents[2]
+
+
+def screen_of(page):
+    """The saved file that an explorer in one file holds."""
+    return json.loads(
+        page.partition('<script id="screen" type="application/json">')[2].split("<")[0]
+    )
 
 
 @pytest.fixture

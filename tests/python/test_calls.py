@@ -9,7 +9,7 @@ import coremotif
 import networkx as nx
 import pytest
 from coremotif import describe_motif, load
-from coremotif._wire import snake
+from coremotif._codec import snake
 
 ROOT = Path(__file__).parents[2]
 FIGURE_1 = ROOT / "docs/figure1.edges"
@@ -181,3 +181,12 @@ def test_a_picture_shows_every_vertex_and_edge_apart():
 def test_a_real_directed_network(shared):
     network = load(shared / "typed/ecoli.tsv", directed=True)
     assert network.count(nx.DiGraph([(0, 1), (1, 2), (0, 2)])).count == 40
+
+
+def test_results_name_motifs_as_people_do():
+    network = load(nx.karate_club_graph())
+    assert network.count("g6:CV").title == "paw"
+    assert "instances of the paw" in network.count("g6:CV")._repr_html_()
+    for result in (network.census(4), network.significance(4, samples=2)):
+        assert {"paw", "diamond"} < set(result.to_pandas()["title"])
+        assert "<td>paw</td>" in result._repr_html_()

@@ -44,7 +44,12 @@ GRAPHS = [network(seed) for seed in range(40)]
 def exports():
     if not (ROOT / "node_modules/vite").is_dir():
         pytest.skip("needs the page's packages")
-    data = [coremotif.load(graph, edge_type="sign").data._for_engine() for graph in GRAPHS]
+    # Each goes by way of a file, where the reader decides from the texts what each column holds.
+    files = ["\n".join(nx.generate_graphml(graph)) for graph in GRAPHS]
+    data = [
+        coremotif.load(file, directed=graph.is_directed(), edge_type="sign").data._for_engine()
+        for file, graph in zip(files, GRAPHS, strict=True)
+    ]
     command = ["node", "tests/python/exports.mjs"]
     return json.loads(subprocess.check_output(command, cwd=ROOT, input=json.dumps(data).encode()))
 
@@ -66,8 +71,8 @@ def test_exports_reopen_as_the_same_network(seed, exports, tmp_path):
     graph, (graphml, edges, vertices) = GRAPHS[seed], exports[seed]
     expected = contents(graph, lambda name, text: COLUMNS[name][text])
     for text, table in ((graphml, None), (edges, vertices)):
-        directed = coremotif.read(text).report.directed
-        again = coremotif.load(text, vertex_table=table, directed=directed, edge_type="sign")
+        again = coremotif.load(text, vertex_table=table)
+        assert again.data.edge_type == "sign"
         assert contents(again.to_networkx()) == expected
     assert contents(nx.parse_graphml(graphml)) == expected
 

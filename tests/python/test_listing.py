@@ -2,6 +2,7 @@ import itertools
 import json
 import subprocess
 import sys
+from collections import Counter
 
 import coremotif
 import networkx as nx
@@ -84,3 +85,24 @@ def test_an_endless_listing_starts_at_once_and_repeats_nothing():
 def test_refusals_name_their_cause(call, error, cause):
     with pytest.raises(error, match=cause):
         call(load(nx.star_graph(3)))
+
+
+def test_each_arrow_of_a_mutual_pair_has_its_own_count():
+    graph = nx.gnp_random_graph(12, 0.4, seed=1, directed=True)
+    loops = [(a, b, c) for a, b in graph.edges for c in graph[b] if c != a and graph.has_edge(a, c)]
+    expected = Counter(arrow for a, b, c in loops for arrow in ((a, b), (b, c), (a, c)))
+    table = load(graph).edge_roles("ffl", induced=False).to_pandas()
+    found = {(it.source, it.target): it.total for it in table.itertuples()}
+    assert found == {arrow: expected[arrow] for arrow in graph.edges}
+
+
+def test_edge_counts_and_drawn_instances_can_tell_the_types():
+    edges = [(0, 1, "up"), (1, 2, "down"), (3, 1, "up")]
+    network = load(edges, directed=True, edge_type="type")
+    table = network.edge_roles("x->y,y->z").to_pandas()
+    found = table[["source", "target", "type", "total"]].values.tolist()
+    assert sorted(found) == [[0, 1, "up", 1], [1, 2, "down", 2], [3, 1, "up", 1]]
+    drawn = network.instances("x->y,y->z", limit=9, types=True).to_pandas()
+    listed = network.list_instances("x->y,y->z", types=True).to_pandas()
+    assert drawn.sort_values("x").values.tolist() == listed.sort_values("x").values.tolist()
+    assert list(drawn.columns) == list(listed.columns) != ["x", "y", "z"]

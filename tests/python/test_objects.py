@@ -17,6 +17,8 @@ ARCS = [(0, 1), (1, 2), (2, 0), (2, 3), (3, 4), (1, 4)]
 COLUMNS = {"source": [a for a, _ in ARCS], "target": [b for _, b in ARCS]}
 FRAME = pd.DataFrame(COLUMNS)
 MATRIX = nx.to_numpy_array(nx.DiGraph(ARCS))
+XY = FRAME.set_axis(["x", "y"], axis=1)
+BY_PAIR = {"weight": dict.fromkeys(ARCS, 2), "year": dict.fromkeys(ARCS, 1999)}
 WOMEN = nx.davis_southern_women_graph()
 
 
@@ -58,15 +60,75 @@ SOURCES = {
     "masked edges": lambda _: np.ma.masked_equal([*ARCS, (4, 99)], 99),
     "floats": lambda _: FRAME.astype({"target": float}),
     "text": lambda _: FRAME.astype({"source": str}),
+    "stack": lambda _: pd.DataFrame(MATRIX).stack(),
+    "stack, with gaps": lambda _: pd.DataFrame(MATRIX).replace(0, np.nan).stack(),
+    "stack, named": lambda _: pd.crosstab(FRAME.source, FRAME.target).stack(),
+    "stack, filtered": lambda _: pd.DataFrame(MATRIX).stack().loc[lambda it: it > 0],
+    "series of pairs": lambda _: pd.Series(dict.fromkeys(ARCS, 2)),
+    "series of keyed pairs": lambda _: pd.Series({(*arc, "key"): 2 for arc in ARCS}),
+    "dict of pairs": lambda _: dict.fromkeys(ARCS, 2),
+    "frame of pairs": lambda _: pd.DataFrame(BY_PAIR),
+    "index of tuples": lambda _: pd.DataFrame(BY_PAIR).set_axis(
+        pd.Index(ARCS, tupleize_cols=False)
+    ),
+    "concat": lambda _: pd.concat({"old": FRAME[:3], "new": FRAME[3:]}),
+    "index named row": lambda _: XY.rename_axis("row"),
+    "index named edge_id": lambda _: XY.set_axis([*"abcdef"]).rename_axis("edge_id"),
+    "lazy": lambda _: pl.LazyFrame(COLUMNS),
     "csc": lambda _: sparse.csc_array(MATRIX),
 }
 
 
+@pytest.mark.filterwarnings("error::polars.exceptions.PerformanceWarning")
 @pytest.mark.parametrize("name", SOURCES)
 def test_each_gives_the_same_arcs(name, tmp_path):
     network = load(SOURCES[name](tmp_path), directed=True)
     assert edges_of(network) == set(ARCS)
     assert sorted(network.vertices) == [0, 1, 2, 3, 4]
+
+
+def test_an_unclear_index_raises_a_doubt_whose_advice_settles_it():
+    ends = pd.DataFrame(list(KARATE.edges), columns=["x", "y"])
+    keyed = pd.DataFrame({"p": range(78), "q": 14}, pd.MultiIndex.from_tuples(KARATE.edges))
+    expected = set(map(frozenset, KARATE.edges))
+    with pytest.warns(DoubtWarning, match="index was read as the ends.*'source' and 'target'"):
+        assert edges_of(load(keyed)) == expected
+    assert edges_of(load(keyed.rename_axis(["source", "target"]))) == expected
+
+    joined = pd.concat({"old": ends[:40], "new": ends[40:]})
+    advice = r"columns=\('x', 'y'\)"
+    with pytest.warns(DoubtWarning, match=f"index was left aside.*{advice}"):
+        assert edges_of(load(joined)) == expected
+    with pytest.warns(DoubtWarning, match=f"index 'tie' was read as the vertices.*{advice}"):
+        load(ends.rename_axis("tie"))
+    for frame in (joined, ends.rename_axis("tie")):
+        assert edges_of(load(frame, columns=("x", "y"))) == expected
+    assert edges_of(load(ends.rename_axis("row"))) == expected
+
+
+def test_a_named_index_may_still_hold_vertices():
+    tree = pd.DataFrame({"parent": [0, 0, 1, 1], "weight": 2}, pd.Index([1, 2, 3, 4], name="child"))
+    assert edges_of(load(tree, directed=True)) == {(0, 1), (0, 2), (1, 3), (1, 4)}
+    friends = {f"friend{step}": [(at + step) % 4 for at in range(4)] for step in (1, 2, 3)}
+    assert load(pd.DataFrame(friends).rename_axis("id")).count("clique:4").count == 1
+    labelled = load(FRAME.set_axis([*"abcdef"]).rename_axis("edge_id"))
+    assert labelled.to_networkx().edges[0, 1] == {"edge_id": "a"}
+
+
+def test_a_stacked_table_of_two_modes_keeps_them():
+    matrix = nx.bipartite.biadjacency_matrix(WOMEN, WOMEN.graph["top"], WOMEN.graph["bottom"])
+    table = pd.DataFrame(matrix.toarray(), WOMEN.graph["top"], WOMEN.graph["bottom"])
+    network = load(table.stack())
+    assert network.info().two_mode
+    assert edges_of(network) == set(map(frozenset, WOMEN.edges))
+
+
+def test_stored_zeros_are_no_edges_and_get_a_note():
+    matrix = sparse.csr_array(MATRIX)
+    matrix.data[:2] = 0
+    network = load(matrix, directed=True)
+    assert len(edges_of(network)) == len(ARCS) - 2
+    assert "Took 2 stored zeros for no edge." in network.notes
 
 
 def test_a_matrix_keeps_its_rows_first_and_in_order():

@@ -1,5 +1,4 @@
 import http.client
-import json
 import signal
 import socket
 import subprocess
@@ -14,6 +13,7 @@ import nbclient
 import nbformat
 import networkx as nx
 import pytest
+from conftest import screen_of
 from coremotif import load
 
 ROOT = Path(__file__).parents[2]
@@ -120,12 +120,6 @@ def test_the_explorers_server_gives_only_what_it_should():
     assert status(path) == 404
 
 
-def screen_of(page):
-    return json.loads(
-        page.partition('<script id="screen" type="application/json">')[2].split("<")[0]
-    )
-
-
 def test_the_page_holds_the_network_and_its_names_stay_text(tmp_path):
     name = "</script><!--é"
     page = load([(name, "b")]).to_html("edge", title=name)
@@ -154,7 +148,7 @@ def test_the_explorer_looks_up_no_name_and_is_a_file_where_it_may_not_listen(mon
     monkeypatch.setattr(tempfile, "tempdir", str(tmp_path))
     for owner, call, scheme in ((socket, "getfqdn", "http"), (socket.socket, "bind", "file")):
         monkeypatch.setattr(owner, call, refuse)
-        coremotif.explorer._address.cache_clear()
+        coremotif._server._address.cache_clear()
         explorer = load([("a", "b")]).explore(browser=False)
         assert urlsplit(explorer.url).scheme == scheme
     [page] = tmp_path.iterdir()

@@ -68,5 +68,5 @@ def test_a_comparison_has_a_column_for_each_network():
     assert both.correlations[0][1] == pytest.approx(pearson)
     assert table["karate count"].sum() == load(KARATE).census(4).total
     assert "families z" in both._repr_html_()
-    with pytest.raises(OptionError, match="no census"):
+    with pytest.raises(OptionError, match="must be a census"):
         compare({"karate": KARATE})

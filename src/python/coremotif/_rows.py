@@ -12,28 +12,31 @@ Row = dict[str, Any]
 
 
 def row_of(record: Any) -> Row:
-    """The fields that hold one value each, less those that do not apply."""
-    fields = ((field, getattr(record, field.name)) for field in dataclasses.fields(record))
-    return {
-        field.name: value
-        for field, value in fields
-        if not (value is None and field.default is None)
-        and not isinstance(value, list)
-        and not type(value).__module__.startswith("coremotif.")
-    }
+    """The fields that hold one plain value each. An optional field that is unset is left out."""
+    row = {}
+    for field in dataclasses.fields(record):
+        value = getattr(record, field.name)
+        is_unset = value is None and field.default is None
+        is_nested = isinstance(value, list) or type(value).__module__.startswith("coremotif.")
+        if not is_unset and not is_nested:
+            row[field.name] = value
+    return row
 
 
-def frame(rows: Any, vertices: Sequence[Hashable] | None = None, columns: Any = None) -> Any:
+def data_frame(rows: Any, vertices: Sequence[Hashable] | None = None, columns: Any = None) -> Any:
+    """A pandas `DataFrame`, with the vertices as its index if they are given."""
     pandas = importlib.import_module("pandas")
-    index = vertices and pandas.Index(list(vertices), name="vertex", tupleize_cols=False)
-    return pandas.DataFrame(rows, index=index if vertices else None, columns=columns)
+    index = None
+    if vertices:
+        index = pandas.Index(list(vertices), name="vertex", tupleize_cols=False)
+    return pandas.DataFrame(rows, index=index, columns=columns)
 
 
 class Table:
     """A result with rows. A notebook shows the first of them, with pictures."""
 
     _COLUMNS: ClassVar[tuple[str, ...]]
-    """Those that a notebook shows, and that even an empty table has."""
+    """The columns that a notebook shows. Even an empty table has them."""
 
     def _entries(self) -> Sequence[Any]:
         raise NotImplementedError
@@ -47,14 +50,14 @@ class Table:
     def to_pandas(self) -> Any:
         """The rows as a `DataFrame`. Counts too large for 64 bits stay exact, as Python's `int`."""
         rows = list(map(self._row, self._entries()))
-        return frame(rows, columns=None if rows else self._COLUMNS)
+        return data_frame(rows, columns=None if rows else self._COLUMNS)
 
-    def _shown(self, entry: Any) -> Row:
+    def _display_row(self, entry: Any) -> Row:
         row = self._row(entry)
-        pictured = entry._pictured() if isinstance(entry, OfMotif) else {}
-        return pictured | {name: row[name] for name in self._COLUMNS if name in row}
+        picture = entry._picture_cells() if isinstance(entry, OfMotif) else {}
+        return picture | {name: row[name] for name in self._COLUMNS if name in row}
 
     def _repr_html_(self) -> str:
         entries = self._entries()
-        rows = list(map(self._shown, entries[: _html.MOST_ROWS]))
+        rows = list(map(self._display_row, entries[: _html.MOST_ROWS]))
         return _html.table(self._caption(), rows, len(entries))

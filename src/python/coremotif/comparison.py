@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from . import _engine
-from ._wire import options, typed
+from ._codec import decode, encode_options
 from .errors import OptionError
 from .tables import Census, Comparison, Significance
 
@@ -21,16 +21,16 @@ def compare(results: Mapping[Any, Census] | Mapping[Any, Significance]) -> Compa
         raise OptionError(
             f'compare takes results by name, as {{"ecoli": ...}}, not {results!r:.60}'
         )
-    named = [(str(name), _compared(name, result)) for name, result in results.items()]
-    return typed(Comparison, _engine.compare(named))
+    named = [(str(name), _for_engine(name, result)) for name, result in results.items()]
+    return decode(Comparison, _engine.compare(named))
 
 
-def _compared(name: Any, result: Any) -> dict[str, Any]:
+def _for_engine(name: Any, result: Any) -> dict[str, Any]:
     if not isinstance(result, Census | Significance):
-        raise OptionError(f"{name!r} is no census and no test, but {result!r:.60}")
+        raise OptionError(f"{name!r} must be a census or a test, not {result!r:.60}")
     motifs = [
         {"motif": it.motif, "count": str(it.count), "z": getattr(it, "z", None)}
         for it in result.motifs
     ]
     model = getattr(result, "model", None)
-    return {"k": result.k, "motifs": motifs, **options(induced=result.induced, model=model)}
+    return {"k": result.k, "motifs": motifs, **encode_options(induced=result.induced, model=model)}

@@ -1,9 +1,11 @@
 """A network as plain data, and the account of how a file was read."""
 
 from dataclasses import asdict, dataclass, field
-from typing import Any
+from typing import Any, Literal, TypeAlias
 
-from ._wire import camel, snake, typed
+from ._codec import camel, decode, snake
+
+AttributeKind: TypeAlias = Literal["number", "boolean", "text"]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -33,17 +35,24 @@ class NetworkData:
     """The vertex attribute that tells a two-mode network's sides apart."""
     mirrored: int = 0
     """How many edges are only the way back of another, as in a matrix."""
+    vertex_kinds: list[tuple[str, AttributeKind]] = field(default_factory=list)
+    """What each vertex attribute's texts stand for. Loading decides it for any that is not here."""
+    edge_kinds: list[tuple[str, AttributeKind]] = field(default_factory=list)
 
     @classmethod
     def _from_engine(cls, data: dict[str, Any]) -> "NetworkData":
-        flat = {key: data[key] for key in ("edges", "positions") if key in data}
-        paired = {key: list(zip(it[::2], it[1::2], strict=True)) for key, it in flat.items()}
-        return typed(cls, data | paired)
+        """The engine has flat lists where this has pairs."""
+        pairs = {}
+        for key in ("edges", "positions"):
+            if flat := data.get(key):
+                pairs[key] = list(zip(flat[::2], flat[1::2], strict=True))
+        return decode(cls, data | pairs)
 
     def _for_engine(self) -> dict[str, Any]:
         data = {camel(name): value for name, value in vars(self).items()}
         for key in ("edges", "positions"):
-            data[key] = data[key] and [part for pair in data[key] for part in pair]
+            if data[key]:
+                data[key] = [number for pair in data[key] for number in pair]
         for key in ("vertexAttributes", "edgeAttributes"):
             data[key] = list(map(asdict, data[key]))
         return data
@@ -98,6 +107,8 @@ class ReadReport:
     alternatives: list[Alternative]
     table: TablePreview | None = None
     member: str | None = None
+    states_choices: bool = False
+    """The file is one of coremotif's exports, and says which directions and types were counted."""
 
     def __post_init__(self) -> None:
         if self.confirm:

@@ -1,7 +1,6 @@
 """The exceptions, which carry the engine's messages, and the warnings."""
 
-import operator
-from typing import Any, ClassVar
+from typing import ClassVar
 
 
 class CoremotifError(ValueError):
@@ -50,15 +49,9 @@ class RepeatWarning(UserWarning):
 
 
 def _from_engine(code: str, message: str, line: int | None) -> CoremotifError:
-    kinds = {kind.code: kind for kind in CoremotifError.__subclasses__()}
-    error = kinds.get(code, OptionError)(message)
+    """The native module calls this to make its exceptions."""
+    class_of = {cls.code: cls for cls in CoremotifError.__subclasses__()}
+    error = class_of.get(code, OptionError)(message)
     if isinstance(error, ReadError):
         error.line = line
     return error
-
-
-def _whole(name: str, value: Any, least: int = 0, most: int = 2**32 - 1) -> int:
-    """Checks a number before it crosses into the engine, whose message would not name it."""
-    if hasattr(value, "__index__") and not isinstance(value, bool) and least <= value <= most:
-        return operator.index(value)
-    raise OptionError(f"{name} must be a whole number from {least} to {most}, not {value!r}")

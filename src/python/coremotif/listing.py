@@ -5,22 +5,28 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from . import _engine
-from ._rows import frame
+from ._rows import data_frame
+
+
+def _batches(
+    listing: _engine.Listing, values: Sequence[Any], width: int
+) -> Iterator[Iterator[tuple[Any, ...]]]:
+    """The engine gives each cell as a 32-bit index into `values`."""
+    while (batch := listing.rows()) is not None:
+        cells = map(values.__getitem__, memoryview(batch).cast("I"))
+        # Zipping one iterator with itself cuts it into rows, without a loop in Python.
+        yield zip(*[cells] * width, strict=True)
 
 
 class InstanceList(Iterator[tuple[Any, ...]]):
     """An iterator over instances, for the thread that made it. Each is a tuple of `columns`."""
 
     def __init__(self, listing: _engine.Listing, vertices: Sequence[Any]) -> None:
-        self.columns, words = listing.head
+        self.columns, words = listing.header
         """The motif's vertices as its text has them, and with `types` whatever it leaves free."""
-        label, width = [*vertices, *words].__getitem__, len(self.columns)
-
-        def batches() -> Iterator[Iterator[tuple[Any, ...]]]:
-            while (cells := listing.rows()) is not None:
-                yield zip(*[map(label, memoryview(cells).cast("I"))] * width, strict=True)
-
-        self._rows = itertools.chain.from_iterable(batches())
+        self._rows = itertools.chain.from_iterable(
+            _batches(listing, [*vertices, *words], len(self.columns))
+        )
 
     def __iter__(self) -> Iterator[tuple[Any, ...]]:
         # A loop then runs without a call into Python for each instance.
@@ -31,4 +37,4 @@ class InstanceList(Iterator[tuple[Any, ...]]):
 
     def to_pandas(self) -> Any:
         """A `DataFrame` of all that are left. Count them first: they must fit in memory."""
-        return frame(list(self), columns=self.columns)
+        return data_frame(list(self), columns=self.columns)

@@ -1,16 +1,18 @@
 """Motifs, and the questions that need no network."""
 
-import importlib
 import warnings
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any, Protocol, TypeAlias
 
 from . import _engine, _fields, _html
+from ._codec import decode
+from ._export import empty_networkx
 from ._fields import Hanging as Hanging
 from ._fields import Reduction as Reduction
-from ._graphs import Columns, from_graph, text_of
-from ._wire import typed
+from ._graphs import Columns, Graph, from_graph
+from ._pictures import motif_picture
+from ._values import text_of
 from .errors import DoubtWarning, MotifError
 
 
@@ -18,10 +20,6 @@ class GraphObject(Protocol):
     """A graph of networkx or igraph."""
 
     def is_directed(self) -> bool: ...
-
-
-MotifLike: TypeAlias = "str | Motif | OfMotif | GraphObject"
-"""A motif's text, a `Motif`, a result or entry that names one, or a networkx or igraph graph."""
 
 
 class Link(_fields.MotifEdge):
@@ -36,10 +34,7 @@ class Motif(_fields.MotifInfo):
     vertex_names: list[str] = field(default_factory=list, compare=False)
     """Each vertex as the text calls it, or else by a letter. Equality leaves them aside."""
 
-    def _has_types(self) -> bool:
-        return any(self.vertex_types or ()) or any(link.type for link in self.links or ())
-
-    def _parts(self) -> tuple[Sequence[str | None], list[Link]]:
+    def _types_and_links(self) -> tuple[Sequence[str | None], list[Link]]:
         links = self.links or [Link(from_=a, to=b, directed=False) for a, b in self.edges]
         return self.vertex_types or [None] * self.vertices, links
 
@@ -48,22 +43,20 @@ class Motif(_fields.MotifInfo):
 
         In a directed graph, an edge that may run either way has `directed=False`.
         """
-        networkx = importlib.import_module("networkx")
-        vertex_types, links = self._parts()
-        several = len({(link.from_, link.to) for link in links}) < len(links)
-        kind = f"{'Multi' * several}{'Di' * self.directed}Graph"
-        graph = getattr(networkx, kind)()
+        vertex_types, links = self._types_and_links()
+        is_multigraph = len({(link.from_, link.to) for link in links}) < len(links)
+        graph = empty_networkx(self.directed, is_multigraph)
         for vertex, type in enumerate(vertex_types):
             graph.add_node(vertex, **({} if type is None else {"type": type}))
         for link in links:
-            details: dict[str, Any] = {} if link.type is None else {"type": link.type}
+            attributes: dict[str, Any] = {} if link.type is None else {"type": link.type}
             if self.directed and not link.directed:
-                details["directed"] = False
-            graph.add_edge(link.from_, link.to, **details)
+                attributes["directed"] = False
+            graph.add_edge(link.from_, link.to, **attributes)
         return graph
 
     def _repr_html_(self) -> str:
-        return _html.picture(self, 110)
+        return motif_picture(self, 110)
 
     def _repr_svg_(self) -> str:
         return self._repr_html_()
@@ -83,28 +76,36 @@ class OfMotif:
         """The motif as a networkx graph."""
         return self.describe().to_networkx()
 
-    def _pictured(self, marked: Sequence[int] = ()) -> dict[str, Any]:
+    def _picture_cells(self, marked: Sequence[int] = ()) -> dict[str, Any]:
         motif = self.describe()
-        name = motif.motif if motif._has_types() else motif.name or motif.triad or motif.motif
-        return {"": _html.picture(motif, 52, marked), "motif": name}
+        name = motif.title or motif.motif
+        return {"": motif_picture(motif, 52, marked), "motif": name}
 
     def _repr_html_(self) -> str:
         fields = {name: it for name, it in vars(self).items() if isinstance(it, int | float)}
-        return _html.table("", [self._pictured() | fields], 1)
+        return _html.table("", [self._picture_cells() | fields], 1)
 
 
-def _written(
+MotifLike: TypeAlias = str | Motif | OfMotif | GraphObject
+"""A motif's text, a `Motif`, a result or entry that names one, or a networkx or igraph graph."""
+
+
+def _quoted(type_name: str) -> str:
+    return '"' + type_name.replace("\\", "\\\\").replace('"', '\\"') + '"'
+
+
+def _edge_list_text(
     vertex_types: Sequence[str | None], links: Sequence[Link], names: Sequence[object] = ()
 ) -> str:
-    def quoted(kind: str) -> str:
-        return '"' + kind.replace("\\", "\\\\").replace('"', '\\"') + '"'
-
+    """The vertices are listed before the edges, which fixes their order."""
     names = names or range(len(vertex_types))
-    vertices = zip(names, vertex_types, strict=True)
-    items = [f"{name}:{quoted(kind)}" if kind else str(name) for name, kind in vertices]
+    items = []
+    for name, vertex_type in zip(names, vertex_types, strict=True):
+        items.append(f"{name}:{_quoted(vertex_type)}" if vertex_type else str(name))
     for link in links:
-        line = f"-[{quoted(link.type)}]-" if link.type else "-"
-        items.append(f"{names[link.from_]}{line}{'>' * link.directed}{names[link.to]}")
+        line = f"-[{_quoted(link.type)}]-" if link.type else "-"
+        arrowhead = ">" if link.directed else ""
+        items.append(f"{names[link.from_]}{line}{arrowhead}{names[link.to]}")
     return "".join(f"{item}," for item in items)
 
 
@@ -118,39 +119,41 @@ def motif_text(
         return motif._text()
     if isinstance(motif, Motif):
         # The canonical text may number the vertices otherwise.
-        return _written(*motif._parts(), motif.vertex_names)
+        return _edge_list_text(*motif._types_and_links(), motif.vertex_names)
     graph = from_graph(motif)
     if graph is None:
         raise MotifError(f"a motif is text or a networkx or igraph graph, not {motif!r:.60}")
+    _warn_of_ignored_types(graph, vertex_type, edge_type)
+    edges = graph.edges()
+    edge_types = _types_in(graph.edge_columns, edge_type, len(edges))
+    has_arrow = graph.edge_columns.get("directed", [True] * len(edges))
+    links = []
+    for index, (tail, head) in enumerate(edges):
+        directed = bool(graph.directed) and has_arrow[index] is not False
+        links.append(Link(from_=tail, to=head, directed=directed, type=edge_types[index]))
+    return _edge_list_text(_types_in(graph.vertex_columns, vertex_type, len(graph.vertices)), links)
 
-    def types(columns: Columns, name: str | None, items: int) -> list[str | None]:
-        column = columns.get(name, columns.get("type")) if name else None
-        return [text_of(value) or None for value in column or [None] * items]
 
-    of_edges = [
-        name
-        for name, column in graph.edge_columns.items()
-        if name == "type" or any(isinstance(it, str) for it in column)
-    ]
-    of_vertices = ["type"] if "type" in graph.vertex_columns and not graph.modes else []
-    for kind, chosen, own in (("edge", edge_type, of_edges), ("vertex", vertex_type, of_vertices)):
-        if own and not chosen:
-            ignored = f'The motif\'s {kind} attribute "{own[0]}" was ignored'
-            advice = f"load the network with {kind}_type for it to count"
-            warnings.warn(f"{ignored}: {advice}.", DoubtWarning, stacklevel=4)
-    edges = len(graph.ends) // 2
-    arrows = graph.edge_columns.get("directed", [True] * edges)
-    details = (
-        graph.ends[::2],
-        graph.ends[1::2],
-        arrows,
-        types(graph.edge_columns, edge_type, edges),
-    )
-    links = [
-        Link(from_=a, to=b, directed=bool(graph.directed) and arrow is not False, type=kind)
-        for a, b, arrow, kind in zip(*details, strict=True)
-    ]
-    return _written(types(graph.vertex_columns, vertex_type, len(graph.vertices)), links)
+def _types_in(columns: Columns, name: str | None, length: int) -> list[str | None]:
+    """All are None if the network has no such types, which `name` of None says."""
+    column = columns.get(name, columns.get("type")) if name else None
+    if column is None:
+        return [None] * length
+    return [text_of(value) or None for value in column]
+
+
+def _warn_of_ignored_types(graph: Graph, vertex_type: str | None, edge_type: str | None) -> None:
+    ignored: dict[str, str] = {}
+    if not edge_type:
+        for name, column in graph.edge_columns.items():
+            if name == "type" or any(isinstance(value, str) for value in column):
+                ignored.setdefault("edge", name)
+    if not vertex_type and "type" in graph.vertex_columns and not graph.modes:
+        ignored["vertex"] = "type"
+    for owner, name in ignored.items():
+        problem = f'The motif\'s {owner} attribute "{name}" was ignored'
+        advice = f"load the network with {owner}_type for it to count"
+        warnings.warn(f"{problem}: {advice}.", DoubtWarning, stacklevel=5)
 
 
 def describe_motif(motif: MotifLike) -> Motif:
@@ -159,13 +162,13 @@ def describe_motif(motif: MotifLike) -> Motif:
     >>> describe_motif("a-b,b-c,c-a,c-d").name
     'paw'
     """
-    return typed(Motif, _engine.describe_motif(motif_text(motif)))
+    return decode(Motif, _engine.describe_motif(motif_text(motif)))
 
 
 def find_hanging(motif: MotifLike, shape: str) -> Hanging | None:
     """One place in a motif where a root's shape hangs, in the numbering of `describe_motif`."""
     found = _engine.find_hanging(motif_text(motif), shape)
-    return typed(Hanging, found) if found else None
+    return decode(Hanging, found) if found else None
 
 
 def matchings_as_subtrees(matrix: Sequence[Sequence[Any]]) -> Reduction:
@@ -174,4 +177,4 @@ def matchings_as_subtrees(matrix: Sequence[Sequence[Any]]) -> Reduction:
     >>> matchings_as_subtrees([[1, 1], [1, 1]]).subtrees
     2
     """
-    return typed(Reduction, _engine.matchings_as_subtrees([[*map(bool, row)] for row in matrix]))
+    return decode(Reduction, _engine.matchings_as_subtrees([[*map(bool, row)] for row in matrix]))

@@ -6,23 +6,23 @@ import functools
 import math
 import warnings
 from collections.abc import Callable, Hashable, Iterable, Sequence
-from typing import TYPE_CHECKING, Any, ClassVar, TypedDict, TypeVar, cast, overload
+from typing import Any, TypedDict, TypeVar, cast, overload
 
 from . import _engine, _progress, explorer, results, tables
+from ._codec import Vertices, decode, encode_options, whole_number
 from ._export import to_networkx
 from ._fields import OPTIONS, NullModel, Region
-from ._wire import Vertices, options, typed
+from ._saved_file import DEFAULT_TITLE, stored_network
+from ._sources import load_like, warn
+from ._typing import Unpack
 from .data import NetworkData, ReadReport
-from .errors import CoremotifError, OptionError, RepeatWarning, _whole
+from .errors import CoremotifError, OptionError, RepeatWarning
 from .listing import InstanceList
 from .motifs import MotifLike, describe_motif, motif_text
 
-if TYPE_CHECKING:
-    from typing_extensions import Unpack
-
 T = TypeVar("T")
 MOST_WORKERS = 1024
-REPEAT = (
+REPEAT_ADVICE = (
     "This is the same random network as before. For a new one each time, count `sample` up: "
     "[network.randomized(sample=i) for i in range(100)]"
 )
@@ -39,7 +39,7 @@ class Run(TypedDict, total=False):
     """Called several times a second, and last with `fraction` 1. An exception stops the call."""
 
 
-class Diving(Run, total=False):
+class Sampling(Run, total=False):
     """What `estimate` takes."""
 
     seconds: float
@@ -49,6 +49,10 @@ class Diving(Run, total=False):
     on_update: Callable[[Any], object]
 
 
+Diving = Sampling
+"""The earlier name of `Sampling`."""
+
+
 class Network:
     """A network, from `load`. Counts are exact.
 
@@ -56,14 +60,18 @@ class Network:
     such as "paw", "star:5" or "a->b,b->c", or a networkx or igraph graph, or an entry of a result.
     """
 
-    _load: ClassVar[Callable[..., Network]]
-    """Set by `loading`, which imports this module."""
-
-    def __init__(self, engine: _engine.Engine, vertices: Sequence[Hashable] | None = None) -> None:
+    def __init__(
+        self,
+        engine: _engine.Engine,
+        vertices: Sequence[Hashable] | None = None,
+        _choices: dict[str, Any] | None = None,
+    ) -> None:
         names = engine.names
-        self._open: _engine.Engine | None = engine
+        self._choices = _choices or {}
+        """What `load` was asked to count, as the engine names it."""
+        self._engine_if_open: _engine.Engine | None = engine
         self._vertices = Vertices(names, names if vertices is None else vertices)
-        self._drawn: set[str] = set()
+        self._drawn_without_sample: set[str] = set()
 
     @property
     def vertices(self) -> tuple[Any, ...]:
@@ -79,7 +87,7 @@ class Network:
     def report(self) -> ReadReport | None:
         """How the file was read, if the network came from one."""
         report = self._engine.report()
-        return typed(ReadReport, report) if report else None
+        return decode(ReadReport, report) if report else None
 
     @property
     def notes(self) -> list[str]:
@@ -90,18 +98,19 @@ class Network:
         """The network that is counted, on your own vertices, with its attributes.
 
         It is a multigraph only if a pair has several types. Two modes are in `bipartite`.
+        Its attribute `counted_as` makes it, or a GraphML file of it, load with the same types.
         """
         return to_networkx(self.data, self.vertices)
 
     def info(self) -> results.Info:
         """The size and the core-periphery profile."""
         info = self._engine.info()
-        return typed(results.Info, info | {"warnings": self.notes + info["warnings"]})
+        return decode(results.Info, info | {"warnings": self.notes + info["warnings"]})
 
     def structure(self) -> results.Structure:
         """Each vertex's coreness, onion layer, parent and root."""
         lists = zip(("coreness", "layer", "parent", "root"), self._engine.structure(), strict=True)
-        return typed(results.Structure, dict(lists), self._vertices)
+        return decode(results.Structure, dict(lists), self._vertices)
 
     def count(
         self,
@@ -144,7 +153,7 @@ class Network:
     def derive(self, vertex: Hashable, shape: str, *, induced: bool = True) -> results.Derivation:
         """Shows how the multiplier of a shape, given in brackets, comes about at a vertex."""
         derivation = self._engine.derive(self._vertices.name(vertex), shape, induced)
-        return typed(results.Derivation, derivation, self._vertices)
+        return decode(results.Derivation, derivation, self._vertices)
 
     def instances(
         self,
@@ -157,11 +166,13 @@ class Network:
         vertex: Hashable | None = None,
         induced: bool = True,
         method: str | None = None,
+        types: bool = False,
         **run: Unpack[Run],
     ) -> results.Instances:
         """Draws up to `limit` distinct instances uniformly, without listing them all.
 
         Only those of a `region`, those that use a `root`'s tree, or those that hold a `vertex`.
+        With `types`, the table also has the directions and types that the motif leaves free.
         """
         places = {"root": root, "vertex": vertex}
         names = {key: self._vertices.name(it) for key, it in places.items() if it is not None}
@@ -174,7 +185,9 @@ class Network:
 
         With `types`, the directions and types that the motif leaves free follow them.
         """
-        listing = self._engine.listing(self._text(motif), options(induced=induced, types=types))
+        listing = self._engine.listing(
+            self._text(motif), encode_options(induced=induced, types=types)
+        )
         return InstanceList(listing, self.vertices)
 
     def triad_census(self, **run: Unpack[Run]) -> tables.TriadCensus:
@@ -194,12 +207,12 @@ class Network:
         **run: Unpack[Run],
     ) -> tables.Census:
         """Counts every connected motif of `k` vertices, from 1 to 8, the commonest first."""
-        return self._ask(tables.Census, "census", [_whole("k", k, 1, 8)], locals())
+        return self._ask(tables.Census, "census", [whole_number("k", k, 1, 8)], locals())
 
     @overload
-    def estimate(self, subject: int, **settings: Unpack[Diving]) -> tables.CensusEstimate: ...
+    def estimate(self, subject: int, **settings: Unpack[Sampling]) -> tables.CensusEstimate: ...
     @overload
-    def estimate(self, subject: MotifLike, **settings: Unpack[Diving]) -> tables.Estimate: ...
+    def estimate(self, subject: MotifLike, **settings: Unpack[Sampling]) -> tables.Estimate: ...
     def estimate(self, subject: int | MotifLike, **settings: Any) -> Any:
         """Estimates one motif's count, or those of all motifs of a size, with 95% intervals.
 
@@ -211,8 +224,8 @@ class Network:
         if wanted["seconds"] is not None and not math.isfinite(wanted["seconds"]):
             raise OptionError(f"seconds must be a finite number, not {wanted['seconds']}")
         asked = self._subject(subject)
-        kind = tables.Estimate if isinstance(asked, str) else tables.CensusEstimate
-        return self._ask(kind, "estimate", [asked], wanted | {"run": settings})
+        result_type = tables.Estimate if isinstance(asked, str) else tables.CensusEstimate
+        return self._ask(result_type, "estimate", [asked], wanted | {"run": settings})
 
     def peel(self, motif: MotifLike, **run: Unpack[Run]) -> results.Peeling | None:
         """Shows how a census finds the count of a motif with a leaf; None for one without."""
@@ -245,7 +258,7 @@ class Network:
                 "vertex_types": every edge, with those types dealt out anew.
             switches: The attempts for each edge; by default as many as it takes to mix.
             against: Your own networks in place of a model, one at a time. What is no `Network` is
-                loaded with this one's directions and types.
+                loaded with this one's directions, types and conditions.
             on_update: Gets the result so far, from a model.
         """
         given, asked = locals(), self._subject(subject)
@@ -254,15 +267,19 @@ class Network:
         for name in ("model", "samples", "seed", "switches"):
             if given[name] is not None:
                 raise OptionError(f"{name} must be left out with against, not {given[name]!r}")
-        is_graph = hasattr(against, "is_directed") or hasattr(against, "columns")
-        if is_graph or isinstance(against, str | bytes) or not isinstance(against, Iterable):
+        is_one_network = hasattr(type(against), "is_directed") or hasattr(type(against), "columns")
+        if is_one_network or isinstance(against, str | bytes) or not isinstance(against, Iterable):
             raise OptionError(f"against must be a list of networks, not {against!r:.60}")
         given["on_update"] = None
         quiet = given | {"run": {"progress": run.get("progress")}}
         tallies: list[Any] = []
-        for rival in against:
+        for other in against:
             try:
-                tallies.append(self._loaded(rival)._ask(dict, "tally", [asked], quiet))
+                if not isinstance(other, Network):
+                    loaded = load_like(other, self._engine, self._choices)
+                    warn(loaded.doubts, loaded.engine.notes)
+                    other = Network(loaded.engine, loaded.vertices)
+                tallies.append(other._ask(dict, "tally", [asked], quiet))
             except CoremotifError as error:
                 error.args = (f"network {len(tallies) + 1} of against: {error}",)
                 raise
@@ -284,15 +301,15 @@ class Network:
 
         Only an edge's direction and type move with it: weights and the like are dropped.
         """
-        wanted = options(seed=seed, model=model, switches=switches)
-        with _progress.watching("randomized", None, None) as tell:
+        wanted = encode_options(seed=seed, model=model, switches=switches)
+        with _progress.reporting("randomized", None, None) as report:
             drawn = self._engine.randomized(
-                [_whole("sample", 0 if sample is None else sample), wanted], tell
+                [whole_number("sample", 0 if sample is None else sample), wanted], report
             )
         if sample is None:
-            if repr(wanted) in self._drawn:
-                warnings.warn(REPEAT, RepeatWarning, stacklevel=2)
-            self._drawn.add(repr(wanted))
+            if repr(wanted) in self._drawn_without_sample:
+                warnings.warn(REPEAT_ADVICE, RepeatWarning, stacklevel=2)
+            self._drawn_without_sample.add(repr(wanted))
         return Network(drawn, self.vertices)
 
     @overload
@@ -319,7 +336,7 @@ class Network:
                 raise OptionError("the roles of a size take no method")
             return self._ask(tables.Positions, "positions", [subject], locals())
         roles = self._ask(tables.Roles, "roles", [subject], locals())
-        object.__setattr__(roles, "_asked", subject)
+        object.__setattr__(roles, "_given_text", subject)
         return roles
 
     def edge_roles(
@@ -330,18 +347,18 @@ class Network:
         method: str | None = None,
         **run: Unpack[Run],
     ) -> tables.EdgeRoles:
-        """For each joined pair, the instances that use it: the motif adjacency matrix."""
+        """For each edge, the instances that use it: the motif adjacency matrix."""
         return self._ask(tables.EdgeRoles, "edgeRoles", [self._text(motif)], locals())
 
     def orbits(self, k: int = 5, **run: Unpack[Run]) -> tables.Orbits:
         """Each vertex's count in every orbit of 2 to `k` vertices, in ORCA's order up to size 5."""
-        return self._ask(tables.Orbits, "orbits", [_whole("k", k, 2, 6)], locals())
+        return self._ask(tables.Orbits, "orbits", [whole_number("k", k, 2, 6)], locals())
 
     def explore(
         self,
         motif: MotifLike = "path:3",
         *,
-        title: str = "Network from Python",
+        title: str = DEFAULT_TITLE,
         height: int = 820,
         browser: bool | None = None,
         wait: bool | None = None,
@@ -350,20 +367,20 @@ class Network:
         """Opens the explorer on this network and motif.
 
         A notebook shows it in the cell, `height` pixels high. Elsewhere a `browser` is opened, and
-        a script will `wait` until Ctrl-C, as the page needs this process to load its parts.
+        a script will `wait` until Ctrl-C, since the page loads its parts from this process.
         With `inline`, the default in a notebook, it is the page of `to_html` and needs no process:
         it works on a remote kernel, and in the saved notebook, which then holds the network.
         """
         screen = self._screen(motif, title)
-        return explorer.show(*screen, _whole("height", height), browser, wait, inline)
+        return explorer.show(*screen, whole_number("height", height), browser, wait, inline)
 
-    def to_html(self, motif: MotifLike = "path:3", *, title: str = "Network from Python") -> str:
+    def to_html(self, motif: MotifLike = "path:3", *, title: str = DEFAULT_TITLE) -> str:
         """The explorer on this network and motif, as the text of one file that needs no server."""
         return explorer.to_html(*self._screen(motif, title))
 
     def close(self) -> None:
         """Frees the engine's memory now. Calls that are running still finish."""
-        self._open = None
+        self._engine_if_open = None
 
     def __enter__(self) -> Network:
         return self
@@ -372,29 +389,20 @@ class Network:
         self.close()
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return _unpickled, (self._engine.data(), self.vertices)
+        return _unpickled, (self._engine.data(), self.vertices, self._choices)
 
     def __repr__(self) -> str:
-        if self._open is None:
+        if self._engine_if_open is None:
             return "<Network, closed>"
         info = self.info()
         size = f"{info.vertices:,} vertices and {info.edges:,} edges"
-        return f"<Network of {size}{', directed' * info.directed}>"
+        return f"<Network of {size}, directed>" if info.directed else f"<Network of {size}>"
 
     @property
     def _engine(self) -> _engine.Engine:
-        if self._open is None:
+        if self._engine_if_open is None:
             raise OptionError("the network was closed")
-        return self._open
-
-    def _loaded(self, source: Any) -> Network:
-        if isinstance(source, Network):
-            return source
-        vertex_type, edge_type = self._engine.types
-        directed = self._engine.directed
-        return Network._load(
-            source, directed=directed, edge_type=edge_type, vertex_type=vertex_type
-        )
+        return self._engine_if_open
 
     def _text(self, motif: MotifLike) -> str:
         return motif_text(motif, *self._engine.types)
@@ -402,26 +410,44 @@ class Network:
     def _screen(self, motif: MotifLike, title: str) -> tuple[dict[str, Any], str]:
         text = self._text(motif)
         describe_motif(text)
-        return self._engine.data() | {"title": str(title), "warnings": self.notes}, text
+        return stored_network(self._engine, self._choices, str(title)), text
 
     def _subject(self, subject: int | MotifLike) -> int | str:
-        return _whole("k", subject) if hasattr(subject, "__float__") else self._text(subject)
+        """A number, of whatever type, is a size. Anything else is a motif."""
+        if hasattr(subject, "__float__"):
+            return whole_number("k", subject)
+        return self._text(subject)
 
-    def _ask(self, kind: type[T], call: str, arguments: list[Any], given: dict[str, Any]) -> T:
-        """`given` holds the caller's parameters: `run`, and each of the engine's options."""
+    def _ask(
+        self, result_type: type[T], call: str, arguments: list[Any], given: dict[str, Any]
+    ) -> T:
+        """Makes a long call of the engine.
+
+        `given` is the calling method's `locals()`. From it come `run`, `on_update`, and each
+        option that the engine declares for this call, so a method need not list its options twice.
+        """
         run: Run = given["run"]
+        for name in run:
+            if name not in Run.__annotations__:
+                raise TypeError(f"{call}() got an unexpected keyword argument {name!r}")
         if call in OPTIONS:
-            arguments.append(options(**{name: given[name] for name in OPTIONS[call]}))
-        for name in run.keys() - Run.__annotations__.keys():
-            raise TypeError(f"{call}() got an unexpected keyword argument {name!r}")
+            arguments.append(encode_options(**{name: given[name] for name in OPTIONS[call]}))
         workers = run.get("workers")
-        threads = 0 if workers is None else _whole("workers", workers, 1, MOST_WORKERS)
-        update = given.get("on_update")
-        so_far = update and (lambda answer: update(typed(kind, answer, self._vertices)))
-        with _progress.watching(call, run.get("progress"), run.get("on_progress")) as tell:
-            answer = self._engine.ask(call, arguments, threads, tell, so_far)
-        return cast(T, answer and typed(kind, answer, self._vertices))
+        # The engine takes 0 for one thread a core.
+        threads = 0 if workers is None else whole_number("workers", workers, 1, MOST_WORKERS)
+
+        def on_update(answer: Any) -> None:
+            given["on_update"](decode(result_type, answer, self._vertices))
+
+        updates = on_update if given.get("on_update") else None
+        with _progress.reporting(call, run.get("progress"), run.get("on_progress")) as report:
+            answer = self._engine.ask(call, arguments, threads, report, updates)
+        if answer is None:
+            return cast(T, None)
+        return decode(result_type, answer, self._vertices)
 
 
-def _unpickled(data: dict[str, Any], vertices: Sequence[Hashable]) -> Network:
-    return Network(_engine.Engine.from_data(data, None, {}), vertices)
+def _unpickled(
+    data: dict[str, Any], vertices: Sequence[Hashable], choices: dict[str, Any] | None = None
+) -> Network:
+    return Network(_engine.Engine.from_data(data, None, {}, ([], [])), vertices, choices)

@@ -3,15 +3,17 @@
 The fields come from the engine's own types. A class here only adds its tables and pictures.
 """
 
+import importlib
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
 from . import _fields, _html
+from ._codec import ByVertex
 from ._fields import *  # noqa: F403
 from ._fields import TraceStep, Vertex
-from ._rows import Row, Table, frame, row_of
-from ._wire import ByVertex
+from ._pictures import motif_picture, tree_picture
+from ._rows import Row, Table, data_frame, row_of
 from .motifs import OfMotif
 
 
@@ -20,7 +22,7 @@ class Info(_fields.Info):
 
     def to_pandas(self) -> Any:
         """A `DataFrame` of one row."""
-        return frame([row_of(self)])
+        return data_frame([row_of(self)])
 
     def _repr_html_(self) -> str:
         rows = [{"statistic": name, "value": value} for name, value in row_of(self).items()]
@@ -40,10 +42,11 @@ class Structure(ByVertex):
 
     def to_pandas(self) -> Any:
         """A `DataFrame` with a row for each vertex."""
-        table = frame({"coreness": self.coreness, "layer": self.layer}, self.names)
-        # As objects, or numbered vertices would turn to floats beside None.
+        table = data_frame({"coreness": self.coreness, "layer": self.layer}, self.names)
+        # In a column of numbers and None, pandas would turn the vertices into floats.
+        pandas = importlib.import_module("pandas")
         for name, column in (("parent", self.parent), ("root", self.root)):
-            table[name] = type(table["layer"])(column, index=table.index, dtype=object)
+            table[name] = pandas.Series(column, index=table.index, dtype=object)
         return table
 
 
@@ -53,8 +56,9 @@ class CountResult(_fields.CountResult, Table, OfMotif):
     _COLUMNS = ("root", "instances", "shape", "multiplier", "placements")
 
     def _text(self) -> str:
-        # Of all that graph6 holds, nothing comes before the question mark.
-        return f"g6:{self.motif}" if min(self.motif) >= "?" else self.motif
+        # graph6 uses only the characters from "?" on, and a list of edges has "-" or ",".
+        is_graph6 = min(self.motif) >= "?"
+        return f"g6:{self.motif}" if is_graph6 else self.motif
 
     def _entries(self) -> Sequence[Row]:
         return [row_of(root) | row_of(shape) for root in self.roots for shape in root.shapes]
@@ -62,14 +66,19 @@ class CountResult(_fields.CountResult, Table, OfMotif):
     def _row(self, entry: Row) -> Row:
         return {name: entry[name] for name in self._COLUMNS}
 
-    def _shown(self, entry: Row) -> Row:
-        return self._row(entry) | {"root": str(entry["root"]), "shape": _html.tree(entry["shape"])}
+    def _display_row(self, entry: Row) -> Row:
+        return self._row(entry) | {
+            "root": str(entry["root"]),
+            "shape": tree_picture(entry["shape"]),
+        }
 
     def _caption(self) -> str:
+        motif = f"the {self.title}" if self.title else self.motif
         return _html.Html(
-            f"{_html.picture(self.describe(), 52)} <strong>{self.count:,}</strong> "
-            f"{'instances' if self.induced else 'copies'}: {self.in_shell:,} in the 1-shell, "
-            f"{self.boundary:,} on the boundary and {self.in_core:,} in the 2-core"
+            f"{motif_picture(self.describe(), 52)} <strong>{self.count:,}</strong> "
+            f"{'instances' if self.induced else 'copies'} of {_html.cell(motif)}: "
+            f"{self.in_shell:,} in the 1-shell, {self.boundary:,} on the boundary "
+            f"and {self.in_core:,} in the 2-core"
         )
 
 
@@ -78,14 +87,19 @@ class Instances(_fields.Instances, Table):
 
     _COLUMNS = ()
 
-    def _entries(self) -> Sequence[list[Vertex]]:
-        return self.mappings
+    def _entries(self) -> Sequence[int]:
+        return range(len(self.mappings))
 
-    def _row(self, entry: Any) -> dict[Any, Any]:
-        return dict(enumerate(entry))
+    def _row(self, entry: int) -> dict[Any, Any]:
+        vertices = self.mappings[entry]
+        if self.columns is None or self.rows is None:
+            return dict(enumerate(vertices))
+        # `rows` has the vertices by name, and the table is to have the user's own objects.
+        cells = [*vertices, *self.rows[entry][len(vertices) :]]
+        return dict(zip(self.columns, cells, strict=True))
 
-    def _shown(self, entry: list[Vertex]) -> Row:
-        return {str(place): str(vertex) for place, vertex in enumerate(entry)}
+    def _display_row(self, entry: int) -> Row:
+        return {str(title): str(cell) for title, cell in self._row(entry).items()}
 
     def _caption(self) -> str:
         return f"{len(self.instances):,} of {self.total:,} instances"

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from typing import Any
 
 from . import _fields
+from ._codec import ByVertex
 from ._fields import Histogram as Histogram
 from ._fields import Role
-from ._rows import Row, Table, frame, row_of
-from ._wire import ByVertex
+from ._rows import Row, Table, data_frame, row_of
 from .motifs import OfMotif
 
 
@@ -47,8 +47,11 @@ class Census(_fields.Census, MotifTable):
         return f"{self.total:,} instances of {len(self.motifs):,} motifs with {self.k} vertices"
 
     def _repr_html_(self) -> str:
-        triads = TriadCensus(counts={entry.triad: entry.count for entry in self.triads or []})
-        return super()._repr_html_() + (triads._repr_html_() if self.triads else "")
+        markup = super()._repr_html_()
+        if self.triads:
+            counts = {entry.triad: entry.count for entry in self.triads}
+            markup += TriadCensus(counts=counts)._repr_html_()
+        return markup
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -99,7 +102,7 @@ class Estimate(_fields.Estimate, Interval, OfMotif):
 
     def to_pandas(self) -> Any:
         """A `DataFrame` of one row."""
-        return frame([row_of(self)])
+        return data_frame([row_of(self)])
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -135,20 +138,19 @@ class Comparison(_fields.Comparison, MotifTable):
         return row_of(entry) | self._columns(entry)
 
     def _columns(self, entry: MotifComparison) -> Row:
-        scores = (
-            {"share": entry.profiles}
-            if entry.z is None
-            else {"z": entry.z, "profile": entry.profiles}
-        )
-        measures: dict[str, Sequence[Any]] = {"count": entry.counts, **scores}
-        return {
-            f"{name} {measure}": value
-            for measure, values in measures.items()
-            for name, value in zip(self.names, values, strict=True)
-        }
+        measures: dict[str, Sequence[Any]] = {"count": entry.counts}
+        if entry.z is None:
+            measures["share"] = entry.profiles
+        else:
+            measures |= {"z": entry.z, "profile": entry.profiles}
+        row = {}
+        for measure, values in measures.items():
+            for name, value in zip(self.names, values, strict=True):
+                row[f"{name} {measure}"] = value
+        return row
 
-    def _shown(self, entry: MotifComparison) -> Row:
-        return entry._pictured() | self._columns(entry)
+    def _display_row(self, entry: MotifComparison) -> Row:
+        return entry._picture_cells() | self._columns(entry)
 
     def _caption(self) -> str:
         return " ".join(
@@ -161,38 +163,46 @@ class Significance(_fields.Significance, MotifTable):
 
     _COLUMNS = ("count", "mean", "sd", "z", "p_over", "p_under", "q")
 
-    def _shown(self, entry: MotifSignificance) -> Row:
-        remark = "fixed" if entry.fixed else "undecided" if entry.undecided else None
-        return super()._shown(entry) | ({"": remark} if remark else {})
+    def _display_row(self, entry: MotifSignificance) -> Row:
+        row = super()._display_row(entry)
+        if entry.fixed:
+            row["note"] = "fixed"
+        elif entry.undecided:
+            row["note"] = "undecided"
+        return row
 
     def _caption(self) -> str:
-        drawn = f"random networks ({self.model} model, seed {self.seed})"
-        against = (
-            f"Against {self.samples:,} {'given networks' if self.model == 'against' else drawn}"
-        )
-        return ". ".join([against, " ".join(self.notes)]) if self.notes else against
+        if self.model == "against":
+            networks = "given networks"
+        else:
+            networks = f"random networks with {self.keeps} ({self.model} model, seed {self.seed})"
+        return " ".join([f"Against {self.samples:,} {networks}.", *self.notes])
 
 
 @dataclass(frozen=True, kw_only=True)
 class Roles(_fields.Roles, Table, ByVertex, OfMotif):
     """A motif's roles, in the numbering of the motif as it was given."""
 
-    _asked = ""
+    _given_text = ""
     _COLUMNS = ()
 
     def _text(self) -> str:
-        return self._asked
+        return self._given_text
 
     def to_pandas(self) -> Any:
         """A `DataFrame` with a row for each vertex and a column for each role."""
-        return frame({at: role.counts for at, role in enumerate(self.roles)}, self.names)
+        return data_frame({at: role.counts for at, role in enumerate(self.roles)}, self.names)
 
     def _entries(self) -> Sequence[tuple[int, Role]]:
         return list(enumerate(self.roles))
 
-    def _shown(self, entry: tuple[int, Role]) -> Row:
+    def _display_row(self, entry: tuple[int, Role]) -> Row:
         number, role = entry
-        return {"role": number} | self._pictured(role.vertices) | _leader(role.counts, self.names)
+        return (
+            {"role": number}
+            | self._picture_cells(role.vertices)
+            | _top_vertex(role.counts, self.names)
+        )
 
     def _caption(self) -> str:
         return f"The roles in {self.count:,} instances"
@@ -214,13 +224,13 @@ class Positions(_fields.Positions, Table, ByVertex):
     def to_pandas(self) -> Any:
         """A `DataFrame` with a row for each vertex, and a column for each motif and role."""
         columns = {(role.motif, role.name): role.counts for role in self.roles}
-        return frame(columns, self.names)
+        return data_frame(columns, self.names)
 
     def _entries(self) -> Sequence[Position]:
         return self.roles
 
-    def _shown(self, entry: Position) -> Row:
-        return entry._pictured(entry.vertices) | _leader(entry.counts, self.names)
+    def _display_row(self, entry: Position) -> Row:
+        return entry._picture_cells(entry.vertices) | _top_vertex(entry.counts, self.names)
 
     def _caption(self) -> str:
         return f"{len(self.roles):,} roles in motifs of {self.k} vertices"
@@ -228,17 +238,29 @@ class Positions(_fields.Positions, Table, ByVertex):
 
 @dataclass(frozen=True, kw_only=True)
 class EdgeRoles(_fields.EdgeRoles, Table, ByVertex):
-    """The instances on each joined pair. `pairs` has two places in `names` for each."""
+    """The instances on each joined pair. `pairs` has two places in `names` for each.
 
-    _COLUMNS = ("source", "target", "total")
+    With directions or edge types, `by_edge` and the table have an entry for each arrow and type.
+    """
+
+    _COLUMNS = ("source", "target", "total", "type")
 
     def _entries(self) -> Sequence[int]:
-        return range(len(self.total))
+        return range(len((self.by_edge or self).total))
 
     def _row(self, entry: int) -> Row:
-        source, target = (self.names[end] for end in self.pairs[2 * entry : 2 * entry + 2])
-        by_role = {role.name: role.counts[entry] for role in self.roles}
-        return {"source": source, "target": target, "total": self.total[entry]} | by_role
+        edges = self.by_edge
+        if edges is None:
+            ends, total, counts = self.pairs, self.total, [role.counts for role in self.roles]
+        else:
+            ends, total, counts = edges.ends, edges.total, edges.roles
+        source, target = (self.names[end] for end in ends[2 * entry : 2 * entry + 2])
+        row = {"source": source, "target": target, "total": total[entry]}
+        for role, of_role in zip(self.roles, counts, strict=True):
+            row[role.name] = of_role[entry]
+        if edges and edges.types:
+            row["type"] = edges.types[entry]
+        return row
 
     def _caption(self) -> str:
         return f"The edges of {self.count:,} instances"
@@ -259,22 +281,22 @@ class Orbits(_fields.Orbits, Table, ByVertex):
 
     def to_pandas(self) -> Any:
         """A `DataFrame` with a row for each vertex and a column for each orbit."""
-        return frame(self.counts, self.names, range(len(self.orbits)))
+        return data_frame(self.counts, self.names, range(len(self.orbits)))
 
     def _entries(self) -> Sequence[Orbit]:
         return self.orbits
 
-    def _shown(self, entry: Orbit) -> Row:
+    def _display_row(self, entry: Orbit) -> Row:
         column = [row[entry.orbit] for row in self.counts]
-        shown = {"orbit": entry.orbit} | entry._pictured(entry.vertices)
-        return shown | _leader(column, self.names)
+        shown = {"orbit": entry.orbit} | entry._picture_cells(entry.vertices)
+        return shown | _top_vertex(column, self.names)
 
     def _caption(self) -> str:
         size = f"{len(self.orbits):,} orbits for each of {len(self.counts):,} vertices"
         return ". ".join([size, *self.notes])
 
 
-def _leader(counts: Sequence[int], vertices: Sequence[Any]) -> Row:
+def _top_vertex(counts: Sequence[int], vertices: Sequence[Any]) -> Row:
     most = max(counts, default=0)
-    leader = str(vertices[counts.index(most)]) if most else None
-    return {"played by": sum(map(bool, counts)), "most often by": leader, "times": most}
+    top = str(vertices[counts.index(most)]) if most else None
+    return {"played by": sum(map(bool, counts)), "most often by": top, "times": most}
