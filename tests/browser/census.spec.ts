@@ -65,9 +65,9 @@ test("exports hold exact counts, with regions on request", async ({ page }) => {
   await page.getByLabel("Split by region").check();
   await expect(page.locator(".census-strip")).toHaveCount(2);
   const csv = await downloadFrom(button(page, "Save the census as CSV"));
-  expect(csv.text).toMatch(/^graph6,count,edges,coreness,inShell,boundary,inCore,motif\r\n/);
+  expect(csv.text).toMatch(/^graph6,count,edges,coreness,inShell,boundary,inCore,motif,title\r\n/);
   expect(csv.text).toMatch(/^B.,40,2,1,1,35,4,/m);
-  expect(csv.text).toContain('Bw,5,3,2,0,0,5,"a-b,a-c,b-c"');
+  expect(csv.text).toContain('Bw,5,3,2,0,0,5,"a-b,a-c,b-c",triangle');
   const json = await downloadFrom(button(page, "Save the census as JSON"));
   expect(JSON.parse(json.text)).toMatchObject({ k: 3, total: "45" });
   await page.getByRole("button", { name: "Save the plot" }).click();

@@ -49,7 +49,7 @@ test("a planted motif is found, and exports say how", async ({ page }) => {
   expect(motifs[1]).toMatchObject({ graph6: "Bw", count: "20", pOver: 0.005, pUnder: 1 });
   await expect(detail(page)).toContainText(`z ${motifs[1].z.toFixed(2)}`);
   expect((await exported(page, "CSV")).text).toMatch(
-    /^Bw,20,.*,degree,7,199,false,false,,20,true\r$/m,
+    /^Bw,20,.*,degree,7,199,false,false,,20,true,triangle\r$/m,
   );
 
   await page.getByRole("slider", { name: "Significance profile" }).press("Home");
@@ -130,26 +130,44 @@ test("only the models that apply are offered, and a fixed count leads to its own
   await expect(summary(page)).toContainText("this motif is fixed by the model");
 });
 
-test("a kept result is drawn on the next network's profile", async ({ page }) => {
-  await expect(status(page)).toContainText("Done");
-  await button(page, "Keep to compare").click();
-  await openFile(page, "again.edges", TRIANGLES);
-  await expect(page.getByTestId("significance-comparison")).toContainText("correlation is 1.00");
-  await expect(page.getByRole("img", { name: "Significance profile" })).toContainText(
-    "triangles.edges, r = 1.00",
+test("a model that the size rules out is replaced, with a word", async ({ page }) => {
+  await page.getByLabel("Null model").selectOption("triads");
+  await expect(page.getByTestId("model-changed")).toHaveCount(0);
+  await page.getByLabel("Motifs", { exact: true }).selectOption("3");
+  await expect(page.getByTestId("model-changed")).toHaveText(
+    "“Same triads” needs motifs of 4 or more vertices, so this test uses “Same degrees”.",
   );
+  await page.getByLabel("Motifs", { exact: true }).selectOption("4");
+  await expect(page.getByLabel("Null model")).toHaveValue("triads");
 });
 
-test("one's own files stand in for the random networks", async ({ page }) => {
-  await page.getByLabel("Motifs", { exact: true }).selectOption("3");
-  await page.getByLabel("Null model").selectOption("against");
-  const file = (name, text) => ({ name, mimeType: "text/plain", buffer: Buffer.from(text) });
-  const files = [file("one.edges", "a b\nb c\nc a\n"), file("two.edges", "a b\nb c\n")];
-  await page.getByLabel("Your networks, a file each").setInputFiles(files);
-  await expect(status(page)).toHaveText("Done: 2 networks.");
-  await expect(detail(page)).toContainText("0.5 ±");
-  await page.getByLabel("Your networks, a file each").setInputFiles(file("bad.gml", "graph ["));
-  await expect(page.getByRole("alert")).toContainText("In bad.gml");
+test("the methods sentence says that a directed network's mutual pairs were kept", async ({
+  page,
+}) => {
+  await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
+  await openFile(page, "arrows.dot", `digraph {\n${TRIANGLES.replaceAll(" ", " -> ")}}`);
+  await enter(page, "Samples", 50);
+  for (const model of ["degree", "gnm"]) {
+    await page.getByLabel("Null model").selectOption(model);
+    await expect(status(page)).toHaveText("Done: 50 samples.");
+    await expect(summary(page)).toContainText("mutual pairs");
+    await button(page, "Copy the methods sentence").click();
+    expect(await page.evaluate(() => navigator.clipboard.readText())).toMatch(
+      new RegExp(`in arrows.dot \\(directed\\) and in 50 random .* mutual pairs.*“${model}”`),
+    );
+  }
+});
+
+test("motifs go by their names, and an unfinished run's files say so", async ({ page }) => {
+  await expect(page.getByRole("table", { name: "Significance" })).toContainText(
+    /paw.*diamond|diamond.*paw/,
+  );
+  await page.getByLabel("Motifs", { exact: true }).selectOption("7");
+  await enter(page, "Samples", 100_000);
+  await expect(button(page, "Stop and keep")).toBeVisible();
+  expect((await exported(page, "CSV")).name).toMatch(
+    /^triangles-significance-7-unfinished-\d+-of-100000-degree/,
+  );
 });
 
 test("a saved plot pictures every bar that stands out, and a phone shows q", async ({ page }) => {

@@ -111,7 +111,7 @@ test("typed shapes reach the table of roots, the hub inspector, the census and t
   await openTab(page, "Significance");
   await page.getByLabel("Motifs").selectOption("3");
   await expect(page.getByTestId("significance-summary")).toContainText(
-    "for each direction and type",
+    "mutual pairs at every vertex (for each type of edge)",
   );
   await expect(page.getByRole("table").locator("[data-type=repression]").first()).toBeAttached();
 });

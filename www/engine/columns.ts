@@ -28,6 +28,7 @@ export function censusOf(columns: CensusColumns): Census {
     }
     motifs.push(motif);
   }
+  for (const [at, title] of columns.titles) motifs[at].title = title;
   const { triads } = columns;
   return { k, induced, total, leaflessSets, motifs, method, ...(triads && { triads }) };
 }

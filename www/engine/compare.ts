@@ -2,7 +2,7 @@ import { CoremotifError } from "./errors.js";
 import { query } from "./pool.js";
 import type { Census, Compared, Comparison, Significance } from "./types.js";
 
-type Result = Census | Significance;
+type Result = Census | Significance | Compared;
 
 /** Sets named censuses, or named tests, of one size side by side. */
 export async function compare(

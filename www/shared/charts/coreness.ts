@@ -1,3 +1,4 @@
+// The legend of a plot whose colours stand for coreness.
 import { CORENESS_COLORS, corenessColor } from "../pictures/small-graph.js";
 
 export { corenessColor };

@@ -1,12 +1,17 @@
-import type { JSX, RefObject } from "preact";
+// Saves a plot as SVG or PNG, at one size on every screen, with its caption.
+import type { JSX } from "preact";
+import { useRef, useState } from "preact/hooks";
 import { download } from "../files/download.js";
 import { reportError } from "../state/notices.js";
 import { Dialog, IconButton } from "../ui/controls.js";
 import { Icon } from "../ui/icon.js";
+import { Figure, type FigureProps, layOut } from "./figure.js";
 
+const WIDTH = 600;
+const HEIGHT = 270;
 const PNG_WIDTH = 2400;
 
-const LOOKS = [
+const STYLE_PROPERTIES = [
   "fill",
   "stroke",
   "stroke-width",
@@ -24,22 +29,22 @@ function standalone(figure: SVGSVGElement): string {
   const copies = copy.querySelectorAll("*");
   figure.querySelectorAll("*").forEach((element, index) => {
     const style = getComputedStyle(element);
-    for (const name of LOOKS) copies[index].setAttribute(name, style.getPropertyValue(name));
+    for (const name of STYLE_PROPERTIES)
+      copies[index].setAttribute(name, style.getPropertyValue(name));
     for (const name of ["class", "style"]) copies[index].removeAttribute(name);
   });
-  for (const passing of copy.querySelectorAll("[data-screen-only]")) passing.remove();
   const { width, height } = figure.viewBox.baseVal;
 
-  const paper = document.createElementNS(figure.namespaceURI, "rect");
-  paper.setAttribute("width", "100%");
-  paper.setAttribute("height", "100%");
-  paper.setAttribute("fill", getComputedStyle(figure).getPropertyValue("--card"));
-  copy.prepend(paper);
-  copy.removeAttribute("style");
+  const background = document.createElementNS(figure.namespaceURI, "rect");
+  background.setAttribute("width", "100%");
+  background.setAttribute("height", "100%");
+  background.setAttribute("fill", getComputedStyle(figure).getPropertyValue("--card"));
+  copy.prepend(background);
   copy.setAttribute("width", String(2 * width));
   copy.setAttribute("height", String(2 * height));
   copy.setAttribute("font-family", "Inter, Helvetica, Arial, sans-serif");
-  return new XMLSerializer().serializeToString(copy);
+  // A user's text can hold control characters, which would make the file no XML.
+  return new XMLSerializer().serializeToString(copy).replace(/\p{Cc}/gu, " ");
 }
 
 async function toPng(svg: string): Promise<Blob> {
@@ -52,14 +57,8 @@ async function toPng(svg: string): Promise<Blob> {
   return canvas.convertToBlob();
 }
 
-export function SaveFigure(props: {
-  figure: RefObject<SVGSVGElement | null>;
-  title: string;
-  name: string;
-  open: boolean;
-  setOpen(open: boolean): void;
-}): JSX.Element {
-  const { figure, title, name, open, setOpen } = props;
+function Preview({ plot, name }: { plot: FigureProps; name: string }): JSX.Element {
+  const figure = useRef<SVGSVGElement>(null);
   async function save(format: "SVG" | "PNG"): Promise<void> {
     if (!figure.current) return;
     const svg = standalone(figure.current);
@@ -67,22 +66,39 @@ export function SaveFigure(props: {
   }
   return (
     <>
-      <IconButton icon="download" label={`Save the plot: ${title}`} onClick={() => setOpen(true)} />
-      {open && (
+      <div class="row">
+        {(["SVG", "PNG"] as const).map((format) => (
+          <button
+            key={format}
+            type="button"
+            class="button"
+            onClick={() => save(format).catch(reportError)}
+          >
+            <Icon name="download" /> {format}
+          </button>
+        ))}
+        <span class="hint">In the colours of the current theme.</span>
+      </div>
+      <div class="plot">
+        <Figure
+          svg={figure}
+          plot={plot}
+          layout={layOut({ ...plot, height: HEIGHT }, WIDTH, true)}
+        />
+      </div>
+    </>
+  );
+}
+
+export function SaveFigure(props: { plot: FigureProps; name: string }): JSX.Element {
+  const [isOpen, setOpen] = useState(false);
+  const label = `Save the plot: ${props.plot.title}`;
+  return (
+    <>
+      <IconButton icon="download" label={label} onClick={() => setOpen(true)} />
+      {isOpen && (
         <Dialog title="Save the plot" onClose={() => setOpen(false)}>
-          <p class="muted">{title}, with its legend, in the colours of the current theme.</p>
-          <div class="row">
-            {(["SVG", "PNG"] as const).map((format) => (
-              <button
-                key={format}
-                type="button"
-                class="button"
-                onClick={() => save(format).catch(reportError)}
-              >
-                <Icon name="download" /> {format}
-              </button>
-            ))}
-          </div>
+          <Preview {...props} />
         </Dialog>
       )}
     </>

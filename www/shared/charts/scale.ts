@@ -1,3 +1,4 @@
+// Axes, and the numbers on them.
 import { readable } from "../ui/format.js";
 
 export interface Axis {
@@ -7,22 +8,33 @@ export interface Axis {
   place(value: number): number;
 }
 
-/** About `wanted` round numbers from `min` to `max`, at least `smallestStep` apart. */
+/** The least of 1, 2, 5, 10, 20 and so on, or of their tenths, that is at least `least`. */
+function roundStep(least: number): number {
+  const power = 10 ** Math.floor(Math.log10(least));
+  return power * ([1, 2, 5].find((factor) => factor * power >= least) ?? 10);
+}
+
+/**
+ * About `wanted` round numbers from `min` to `max`, at least `smallestStep` apart. One tick gives
+ * no scale, so there are at least two wherever two fit.
+ */
 export function roundTicks(min: number, max: number, wanted: number, smallestStep = 0): number[] {
-  const rough = Math.max((max - min) / wanted, smallestStep, Number.MIN_VALUE);
-  const power = 10 ** Math.floor(Math.log10(rough));
-  const step = power * ([1, 2, 5].find((factor) => factor * power >= rough) ?? 10);
+  const roughStep = (max - min) / wanted;
+  const step = roundStep(Math.max(roughStep, smallestStep, Number.MIN_VALUE));
   const first = Math.ceil(min / step);
   const length = Math.max(0, Math.floor(max / step) - first + 1);
+  // With five wanted, the range is at least two steps long.
+  if (length < 2 && wanted < 5) return roundTicks(min, max, wanted + 1, smallestStep);
   return Array.from({ length }, (_, index) => Number(((first + index) * step).toPrecision(15)));
 }
 
 /** An axis that holds 0 and all of `values`. */
 export function linearAxis(values: readonly number[]): Axis {
   const min = values.reduce((a, b) => Math.min(a, b), 0) * 1.05;
-  const max = values.reduce((a, b) => Math.max(a, b), 0) * 1.05 || (min < 0 ? 0 : 1);
+  let max = values.reduce((a, b) => Math.max(a, b), 0) * 1.05;
+  if (min === max) max = 1;
   const smallestStep = values.every(Number.isInteger) ? 1 : 0;
-  const ticks = roundTicks(min, max, 5, smallestStep);
+  const ticks = roundTicks(min, max, min < 0 ? 7 : 5, smallestStep);
   return {
     ticks,
     labels: ticks.map((tick) => tickText(tick)),

@@ -1,8 +1,10 @@
+// The order and the filters of a census's motifs.
 import type { JSX } from "preact";
 import type { MotifCount } from "../../engine/index.js";
 import { bound } from "../../shared/state/bound.js";
 import { isInteger, isOneOf, orNull, saved } from "../../shared/state/saved.js";
 import { Select } from "../../shared/ui/controls.js";
+import { counted } from "../../shared/ui/format.js";
 
 const sort = saved("census.sort", "most", isOneOf("most", "fewest", "edges", "coreness"));
 const kind = saved("census.kind", "all", isOneOf("all", "trees", "cyclic"));
@@ -19,17 +21,36 @@ const ORDERS: Record<typeof sort.value, Order> = {
   coreness: (a, b) => a.coreness - b.coreness || most(a, b),
 };
 
+const ORDER_WORDS: Record<typeof sort.value, string> = {
+  most: "the commonest first",
+  fewest: "the rarest first",
+  edges: "by their number of edges",
+  coreness: "by coreness",
+};
+
+function passesFilters(motif: MotifCount): boolean {
+  const ownKind = motif.coreness < 2 ? "trees" : "cyclic";
+  if (kind.value !== "all" && kind.value !== ownKind) return false;
+  if (edges.value !== null && edges.value !== motif.edges) return false;
+  return coreness.value === null || coreness.value === motif.coreness;
+}
+
 /** The motifs that pass the filters, in the chosen order. */
 export function arrange(motifs: readonly MotifCount[]): MotifCount[] {
-  const wanted = { kind: kind.value, edges: edges.value, coreness: coreness.value };
-  return motifs
-    .filter(
-      (motif) =>
-        wanted.kind !== (motif.coreness < 2 ? "cyclic" : "trees") &&
-        motif.edges === (wanted.edges ?? motif.edges) &&
-        motif.coreness === (wanted.coreness ?? motif.coreness),
-    )
-    .sort(ORDERS[sort.value]);
+  return motifs.filter(passesFilters).sort(ORDERS[sort.value]);
+}
+
+export function describeOrder(): string {
+  return ORDER_WORDS[sort.value];
+}
+
+/** "only trees, 4 edges", or nothing if no filter is set. */
+export function describeFilters(): string | undefined {
+  const filters: string[] = [];
+  if (kind.value !== "all") filters.push(kind.value);
+  if (edges.value !== null) filters.push(counted(edges.value, "edge"));
+  if (coreness.value !== null) filters.push(`coreness ${coreness.value}`);
+  return filters.length > 0 ? `only ${filters.join(", ")}` : undefined;
 }
 
 /** Changes whenever `arrange` would give another answer. */

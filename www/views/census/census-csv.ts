@@ -1,17 +1,11 @@
+// A census as a table. Columns keep their places from one release to the next, so new ones go last.
 import type { Census, MotifCount } from "../../engine/index.js";
 import { toCsv } from "../../shared/files/csv.js";
-import { motifText } from "../../shared/graph/motif-text.js";
-import { fromGraph6, graph6In } from "../../shared/pictures/small-graph.js";
+import { asEdges } from "../../shared/pictures/as-edges.js";
 import { entryKey } from "../../shared/state/query.js";
 
 const REGIONS = ["inShell", "boundary", "inCore"] as const;
 const NUMBERS = ["triad", "mfinderId"] as const;
-
-/** A result's motif as edges. A plain one comes as graph6, whose vertices are lettered in order. */
-export function asEdges(motif: string): string {
-  const graph6 = graph6In(motif);
-  return graph6 ? motifText(fromGraph6(graph6), (vertex) => "abcdefgh"[vertex]) : motif;
-}
 
 export function censusCsv({ motifs, induced }: Census): string {
   const isPresent = (field: keyof MotifCount): boolean =>
@@ -26,6 +20,7 @@ export function censusCsv({ motifs, induced }: Census): string {
       ...regions,
       "motif",
       ...numbers,
+      "title",
     ],
     motifs.map((entry) => [
       entry.graph6,
@@ -35,6 +30,7 @@ export function censusCsv({ motifs, induced }: Census): string {
       ...regions.map((field) => entry[field]),
       asEdges(entryKey(entry)),
       ...numbers.map((field) => entry[field]),
+      entry.title,
     ]),
   );
 }

@@ -1,8 +1,10 @@
+// The Census view: the count of every motif of one size, as a chart and a gallery.
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import type { Census, CensusEstimate, MotifCount } from "../../engine/index.js";
 import { BarChart } from "../../shared/charts/bar-chart.js";
 import { corenessColor, corenessLegend } from "../../shared/charts/coreness.js";
+import { typeKeys } from "../../shared/charts/type-keys.js";
 import { toJson } from "../../shared/files/json.js";
 import { SaveButton } from "../../shared/files/save-button.js";
 import { MotifPicture } from "../../shared/pictures/motif-picture.js";
@@ -11,6 +13,7 @@ import { counting, induced, rememberTotals } from "../../shared/state/count.js";
 import { StandIn } from "../../shared/state/estimate.js";
 import { motifTitle } from "../../shared/state/motif.js";
 import { chooseEntry, entryKey, LastingTask, query } from "../../shared/state/query.js";
+import { captionOf, fileNameOf, question } from "../../shared/state/question.js";
 import { isBoolean, isInteger, saved } from "../../shared/state/saved.js";
 import { tab } from "../../shared/state/screen.js";
 import { BigNumber } from "../../shared/ui/big-number.js";
@@ -26,7 +29,14 @@ import {
 } from "../../shared/ui/format.js";
 import { InducedSwitch } from "../../shared/ui/induced-switch.js";
 import { TaskStatus } from "../../shared/ui/progress.js";
-import { Arrangement, arrange, arrangementKey, clearFilters } from "./arrangement.js";
+import {
+  Arrangement,
+  arrange,
+  arrangementKey,
+  clearFilters,
+  describeFilters,
+  describeOrder,
+} from "./arrangement.js";
 import { censusCsv } from "./census-csv.js";
 import { Estimated } from "./estimated.js";
 import "./census.css";
@@ -73,10 +83,11 @@ function RegionStrip({ motif }: { motif: MotifCount }): JSX.Element | null {
 }
 
 function Caption({ motif }: { motif: MotifCount }): JSX.Element {
+  const name = motif.triad ?? motif.title ?? (motif.mfinderId && `id ${motif.mfinderId}`);
   return (
     <>
       <BigNumber value={motif.count} maxDigits={7} />
-      {motif.mfinderId && <span class="census-note">{motif.triad ?? `id ${motif.mfinderId}`}</span>}
+      <span class="census-note clipped">{name}</span>
       <RegionStrip motif={motif} />
     </>
   );
@@ -124,7 +135,7 @@ function Chosen({ found, total }: { found: MotifCount; total: bigint }): JSX.Ele
   );
 }
 
-function Found({ result }: { result: Census }): JSX.Element {
+function Counts({ result }: { result: Census }): JSX.Element {
   const { k, total, motifs } = result;
   const shown = useMemo(() => arrange(motifs), [motifs, arrangementKey()]);
   const bars = useMemo(
@@ -133,15 +144,23 @@ function Found({ result }: { result: Census }): JSX.Element {
         value: Number(entry.count),
         color: corenessColor(entry.coreness),
         motif: entryKey(entry),
+        name: entry.triad ?? entry.title,
       })),
     [shown],
   );
   const currentMotif = query().motif.motif;
   const isCurrent = ({ motif }: MotifCount): boolean => motif === currentMotif;
-  const name = `census-${k}${result.induced ? "" : "-not-induced"}`;
+  const asked = question({ size: k, induced: result.induced });
+  const name = fileNameOf(asked, "census");
+  // The tables hold every motif, but the plot holds only those that pass the filters.
+  const plotted = { ...asked, extent: describeFilters() };
   const selected = shown.findIndex(isCurrent);
   const chosen = motifs.find(isCurrent);
   const pick = (index: number): void => void chooseEntry(shown[index]);
+  function describe({ count, title }: MotifCount): string {
+    const copies = `${readable(count)} ${copiesWord(count, result.induced)}`;
+    return title ? `${copies} of the ${title}` : copies;
+  }
   return (
     <>
       <div class="row spread">
@@ -160,15 +179,16 @@ function Found({ result }: { result: Census }): JSX.Element {
       {shown.length > 0 && (
         <BarChart
           title={`${result.induced ? "Instances" : "Copies, induced or not,"} of each motif, log scale`}
-          height={176}
+          height={188}
+          xTitle={`Motifs of ${counted(k, "vertex", "vertices")}, ${describeOrder()}`}
+          yTitle={result.induced ? "Instances" : "Copies"}
+          keys={typeKeys()}
           legend={corenessLegend(shown, ["tree", "coreness 2", "3 or more"])}
-          saveAs={name}
+          saving={{ name: fileNameOf(plotted, "census"), caption: captionOf(plotted) }}
           bars={bars}
           log
           selected={selected}
-          describe={(index) =>
-            `${readable(shown[index].count)} ${copiesWord(shown[index].count, result.induced)}`
-          }
+          describe={(index) => describe(shown[index])}
           onPick={pick}
         />
       )}
@@ -200,6 +220,18 @@ function Found({ result }: { result: Census }): JSX.Element {
       )}
     </>
   );
+}
+
+function Outcome({ result }: { result: Census }): JSX.Element {
+  if (result.motifs.length === 0) {
+    return (
+      <p class="muted">
+        This network has no connected set of {counted(result.k, "vertex", "vertices")}, so every
+        count is 0.
+      </p>
+    );
+  }
+  return byVertex.value ? <PositionTable k={result.k} /> : <Counts result={result} />;
 }
 
 export function CensusTab(): JSX.Element {
@@ -239,25 +271,13 @@ export function CensusTab(): JSX.Element {
       {census.status.value === "running" && (
         <LongRunWarning
           progress={census.progress.value}
-          command={`coremotif census FILE -k ${k}`}
+          command={`coremotif census FILE -k ${k}${options.regions ? " --regions" : ""}`}
           smaller={{ text: `Try ${k - 1} vertices instead`, choose: () => chooseSize(k - 1) }}
         />
       )}
       {!result && estimate?.k === k && <Estimated estimate={estimate} />}
       {result?.triads && !byVertex.value && <Triads triads={result.triads} />}
-      {result &&
-        (result.motifs.length > 0 ? (
-          byVertex.value ? (
-            <PositionTable k={result.k} />
-          ) : (
-            <Found result={result} />
-          )
-        ) : (
-          <p class="muted">
-            This network has no connected set of {counted(result.k, "vertex", "vertices")}, so every
-            count is 0.
-          </p>
-        ))}
+      {result && <Outcome result={result} />}
     </div>
   );
 }

@@ -1,7 +1,9 @@
+// What samples say of a census that is still being counted.
 import type { JSX } from "preact";
 import type { CensusEstimate } from "../../engine/index.js";
 import { chooseEntry, query } from "../../shared/state/query.js";
 import { counted, interval, roughly } from "../../shared/ui/format.js";
+import { HelpTerm } from "../../shared/ui/help-term.js";
 import { Gallery } from "./gallery.js";
 
 type Entry = CensusEstimate["motifs"][number];
@@ -18,7 +20,6 @@ function Caption({ estimate, low, high, reliable }: Entry): JSX.Element {
   );
 }
 
-/** What samples say of a census that is still being counted. */
 export function Estimated({ estimate }: { estimate: CensusEstimate }): JSX.Element {
   const motifs = estimate.motifs.toSorted((a, b) => b.estimate - a.estimate);
   const chosen = query().motif.motif;
@@ -26,7 +27,8 @@ export function Estimated({ estimate }: { estimate: CensusEstimate }): JSX.Eleme
     <>
       <p class="hint" data-testid="census-estimate">
         <span class="badge">Estimates</span> for the {counted(motifs.length, "motif")} met so far,
-        by importance sampling, with 95% intervals. Rare ones may be missing.
+        by <HelpTerm term="estimate">importance sampling</HelpTerm>, with 95% intervals. Rare ones
+        may be missing.
       </p>
       <Gallery<Entry>
         motifs={motifs}

@@ -1,17 +1,18 @@
+// A grid of motifs that renders only the rows in view. Arrow keys move, and Enter picks.
 import type { ComponentChildren, JSX } from "preact";
 import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { MotifCount } from "../../engine/index.js";
+import { asEdges } from "../../shared/pictures/as-edges.js";
 import { MotifPicture } from "../../shared/pictures/motif-picture.js";
 import { entryKey } from "../../shared/state/query.js";
 import { pixelsPerRem, useSize } from "../../shared/ui/use-size.js";
 
-type Pictured = Pick<MotifCount, "graph6" | "motif">;
+type Pictured = Pick<MotifCount, "graph6" | "motif" | "title">;
 
 const TILE_WIDTH_REM = 5.3;
 const TILE_HEIGHT_REM = 6;
 const SPARE_ROWS = 1;
 
-/** A grid of motifs that renders only the rows in view. Arrow keys move, Enter picks. */
 export function Gallery<Entry extends Pictured>(props: {
   motifs: readonly Entry[];
   /** What stands under a motif's picture, and what hovering adds. */
@@ -102,7 +103,7 @@ export function Gallery<Entry extends Pictured>(props: {
               aria-selected={index === selected}
               aria-posinset={index + 1}
               aria-setsize={motifs.length}
-              title={`${detail(motif)} · ${entryKey(motif) === motif.graph6 ? `g6:${motif.graph6}` : motif.motif}`}
+              title={`${motif.title ?? asEdges(motif.motif)} · ${detail(motif)}`}
               onClick={() => {
                 scroller.current?.focus({ preventScroll: true });
                 setCursor(index);

@@ -1,18 +1,21 @@
+// Each vertex's count in every role of all motifs of one size, as one table.
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import type { Position, Positions } from "../../engine/index.js";
 import { toCsv } from "../../shared/files/csv.js";
 import { SaveButton } from "../../shared/files/save-button.js";
+import { asEdges } from "../../shared/pictures/as-edges.js";
 import { MotifPicture } from "../../shared/pictures/motif-picture.js";
 import { induced } from "../../shared/state/count.js";
 import { LastingTask, query } from "../../shared/state/query.js";
+import { fileNameOf, question } from "../../shared/state/question.js";
 import { isInteger, saved } from "../../shared/state/saved.js";
 import { Select } from "../../shared/ui/controls.js";
 import { counted, grouped } from "../../shared/ui/format.js";
+import { HelpTerm } from "../../shared/ui/help-term.js";
 import { TaskStatus } from "../../shared/ui/progress.js";
 import { savedOrder } from "../../shared/ui/table.js";
 import { countColumn, VertexTable } from "../count/vertex-table.js";
-import { asEdges } from "./census-csv.js";
 
 /** The most columns on show at once. */
 const PAGE = 60;
@@ -21,7 +24,7 @@ const positions = new LastingTask<Positions>("The table of roles");
 const page = saved("census.roles.page", 0, isInteger(0, 2 ** 31));
 const order = savedOrder("census.roles.order");
 
-const titleOf = ({ name, motif }: Position): string => `${name} in ${asEdges(motif)}`;
+const headingOf = ({ name, motif }: Position): string => `${name} in ${asEdges(motif)}`;
 
 function Found({ result: { k, roles, induced } }: { result: Positions }): JSX.Element {
   const { names } = query().network.data;
@@ -32,8 +35,8 @@ function Found({ result: { k, roles, induced } }: { result: Positions }): JSX.El
     () =>
       roles.slice(shown * PAGE, (shown + 1) * PAGE).map((role) => ({
         ...countColumn(role.name, role.counts),
-        id: titleOf(role),
-        hint: titleOf(role),
+        id: headingOf(role),
+        hint: role.title ? `${headingOf(role)}, the ${role.title}` : headingOf(role),
         width: "4.6rem",
         picture: (
           <MotifPicture
@@ -48,7 +51,7 @@ function Found({ result: { k, roles, induced } }: { result: Positions }): JSX.El
   );
   const csv = (): string =>
     toCsv(
-      ["vertex", ...roles.map(titleOf)],
+      ["vertex", ...roles.map(headingOf)],
       names.map((name, vertex) => [name, ...roles.map(({ counts }) => counts[vertex])]),
     );
   const motifs = new Set(roles.map(({ motif }) => motif));
@@ -56,11 +59,14 @@ function Found({ result: { k, roles, induced } }: { result: Positions }): JSX.El
     <>
       <div class="row spread">
         <p data-testid="positions-summary">
-          <strong>{counted(roles.length, "role")}</strong> in {counted(motifs.size, "motif")}
+          <strong>
+            <HelpTerm term="role">{counted(roles.length, "role")}</HelpTerm>
+          </strong>{" "}
+          in {counted(motifs.size, "motif")}
         </p>
         <SaveButton
           what="all roles"
-          name={`roles-${k}${induced ? "" : "-not-induced"}.csv`}
+          name={`${fileNameOf(question({ size: k, induced }), "roles")}.csv`}
           content={csv}
         />
       </div>
@@ -84,7 +90,6 @@ function Found({ result: { k, roles, induced } }: { result: Positions }): JSX.El
   );
 }
 
-/** Each vertex's count in every role of the motifs of `k` vertices. */
 export function PositionTable({ k }: { k: number }): JSX.Element {
   const { network } = query();
   const options = { induced: induced.value };

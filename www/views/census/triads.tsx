@@ -1,3 +1,4 @@
+// The triad census: all 16 classes in the usual order, also those that are absent or not connected.
 import type { JSX } from "preact";
 import type { TriadCount } from "../../engine/index.js";
 import { toCsv } from "../../shared/files/csv.js";
@@ -7,6 +8,7 @@ import type { Point } from "../../shared/pictures/motif-layout.js";
 import { MotifPicture } from "../../shared/pictures/motif-picture.js";
 import { chooseMotif } from "../../shared/state/motif.js";
 import { BigNumber } from "../../shared/ui/big-number.js";
+import { HelpTerm } from "../../shared/ui/help-term.js";
 
 const CORNERS: Point[] = [
   [-1, 0.85],
@@ -14,7 +16,6 @@ const CORNERS: Point[] = [
   [1, 0.85],
 ];
 
-/** All 16 classes in the usual order, those that are absent or not connected too. */
 export function Triads({ triads }: { triads: readonly TriadCount[] }): JSX.Element {
   const csv = (): string =>
     toCsv(
@@ -24,7 +25,9 @@ export function Triads({ triads }: { triads: readonly TriadCount[] }): JSX.Eleme
   return (
     <section aria-labelledby="triads-heading">
       <div class="row spread">
-        <h2 id="triads-heading">Triad census</h2>
+        <h2 id="triads-heading">
+          <HelpTerm term="triad census">Triad census</HelpTerm>
+        </h2>
         <SaveButton what="the triad census" name="triad-census.csv" content={csv} />
       </div>
       <ol class="census-triads" aria-labelledby="triads-heading">

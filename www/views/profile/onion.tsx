@@ -1,3 +1,4 @@
+// The onion spectrum, and the slider that peels the drawing layer by layer.
 import type { JSX } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
 import type { Info } from "../../engine/index.js";
@@ -5,6 +6,7 @@ import { BarChart } from "../../shared/charts/bar-chart.js";
 import { corenessColor, corenessLegend } from "../../shared/charts/coreness.js";
 import { peeledLayers, selection } from "../../shared/state/marks.js";
 import { query } from "../../shared/state/query.js";
+import { captionOf, question } from "../../shared/state/question.js";
 import { useMarks, verticesWhere } from "../../shared/state/use-marks.js";
 import { Slider } from "../../shared/ui/controls.js";
 import { counted, grouped } from "../../shared/ui/format.js";
@@ -13,6 +15,7 @@ import "./profile.css";
 const FRAME_MILLISECONDS = 600;
 const MOST_FRAMES = 40;
 const LINEAR_UP_TO = 30;
+const PEELED_COLOR = "var(--line-strong)";
 
 function describeLayer({ layer, vertices, coreness }: Info["onion"][number]): string {
   return `Layer ${grouped(layer)}: ${counted(vertices, "vertex", "vertices")} of coreness ${coreness}`;
@@ -28,7 +31,7 @@ export function OnionSpectrum({ height }: { height: number }): JSX.Element {
     () =>
       onion.map(({ layer, vertices, coreness }) => ({
         value: vertices,
-        color: layer <= peeled ? "var(--line-strong)" : corenessColor(coreness),
+        color: layer <= peeled ? PEELED_COLOR : corenessColor(coreness),
       })),
     [onion, peeled],
   );
@@ -47,13 +50,16 @@ export function OnionSpectrum({ height }: { height: number }): JSX.Element {
   );
   useEffect(() => setPicked(-1), [peeled]);
   const ofSelection = selection.value === null ? -1 : (structure.layer[selection.value] ?? 0) - 1;
+  const legend = corenessLegend(onion.slice(peeled), ["1-shell", "2-shell", "deeper"]);
+  if (peeled > 0) legend.unshift([PEELED_COLOR, "peeled"]);
   return (
     <BarChart
       title={`Vertices in each layer${log ? ", log scale" : ""}`}
       height={height}
       xTitle="Onion layer, from the outside in"
-      legend={corenessLegend(onion, ["1-shell", "2-shell", "deeper"])}
-      saveAs="onion-spectrum"
+      yTitle="Vertices"
+      legend={legend}
+      saving={{ name: "onion-spectrum", caption: captionOf(question()) }}
       bars={bars}
       log={log}
       selected={lit ? picked : ofSelection}

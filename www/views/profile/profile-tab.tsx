@@ -1,3 +1,4 @@
+// The Profile view: the network's size, its core and periphery, and its onion spectrum.
 import type { JSX } from "preact";
 import type { Info } from "../../engine/index.js";
 import { toCsv } from "../../shared/files/csv.js";

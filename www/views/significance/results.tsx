@@ -1,5 +1,6 @@
+// A finished or running test: its summary, profile, one motif in detail, and the table of all.
 import type { JSX } from "preact";
-import type { MotifSignificance, Significance } from "../../engine/index.js";
+import type { MotifSignificance } from "../../engine/index.js";
 import { decimal } from "../../shared/charts/scale.js";
 import { toJson } from "../../shared/files/json.js";
 import { SaveButton } from "../../shared/files/save-button.js";
@@ -9,12 +10,14 @@ import { isString, saved } from "../../shared/state/saved.js";
 import { BigNumber } from "../../shared/ui/big-number.js";
 import { copyText } from "../../shared/ui/clipboard.js";
 import { counted, grouped } from "../../shared/ui/format.js";
+import { HelpTerm } from "../../shared/ui/help-term.js";
 import { Icon } from "../../shared/ui/icon.js";
 import { type Column, savedOrder, Table } from "../../shared/ui/table.js";
-import { fileName, methodsText, significanceCsv } from "./exports.js";
+import { fileName, methodsText, type Test } from "./account.js";
 import { Histogram } from "./histogram.js";
-import { nameOf } from "./names.js";
+import { shortName } from "./names.js";
 import { Profile } from "./profile.js";
+import { significanceCsv } from "./significance-csv.js";
 import { Summary } from "./summary.js";
 import { probabilityText, standsOut, strength, VERDICTS, verdictOf, zText } from "./verdict.js";
 
@@ -22,7 +25,7 @@ const inspected = saved("significance.motif", "", isString);
 const order = savedOrder("significance.order", "z");
 
 /** A number that fits a narrow column. */
-function narrow(value: number): string {
+function compact(value: number): string {
   return value < 1e6 ? decimal(value) : value.toExponential(2).replace("+", "");
 }
 
@@ -38,11 +41,11 @@ function probability(title: string, field: "pOver" | "pUnder" | "q", hint: strin
 }
 
 function Named({ tested }: { tested: MotifSignificance }): JSX.Element {
-  const name = nameOf(tested);
+  const name = shortName(tested);
   return (
     <span class="significance-name" title={name}>
       <MotifPicture motif={entryKey(tested)} size={30} />
-      <span class="clipped">{name}</span>
+      <span>{name.replace(/^triad /, "")}</span>
     </span>
   );
 }
@@ -50,7 +53,7 @@ function Named({ tested }: { tested: MotifSignificance }): JSX.Element {
 const COLUMNS: Column<MotifSignificance>[] = [
   {
     title: "Motif",
-    width: "6.2rem",
+    width: "6.8rem",
     cell: (row) => <Named tested={row} />,
   },
   {
@@ -58,19 +61,21 @@ const COLUMNS: Column<MotifSignificance>[] = [
     numeric: true,
     cell: ({ count }) => (
       <data class="number" value={`${count}`} title={grouped(count)}>
-        {narrow(Number(count))}
+        {compact(Number(count))}
       </data>
     ),
     sortKey: (row) => row.count,
   },
-  { title: "Mean", numeric: true, cell: (row) => narrow(row.mean), sortKey: (row) => row.mean },
-  { title: "SD", numeric: true, cell: (row) => narrow(row.sd), sortKey: (row) => row.sd },
+  { title: "Mean", numeric: true, cell: (row) => compact(row.mean), sortKey: (row) => row.mean },
+  { title: "SD", numeric: true, cell: (row) => compact(row.sd), sortKey: (row) => row.sd },
   {
     title: "z",
     numeric: true,
     width: "4.4rem",
-    cell: (row) =>
-      standsOut(row) ? <strong>{zText(row)}</strong> : row.fixed ? "fixed" : zText(row),
+    cell(row) {
+      if (row.fixed) return "fixed";
+      return standsOut(row) ? <strong>{zText(row)}</strong> : zText(row);
+    },
     sortKey: strength,
   },
   {
@@ -92,17 +97,17 @@ const COLUMNS: Column<MotifSignificance>[] = [
   },
 ];
 
-function Detail({ tested, samples }: { tested: MotifSignificance; samples: number }): JSX.Element {
+function Detail({ test, tested }: { test: Test; tested: MotifSignificance }): JSX.Element {
   const { motif, triad, mfinderId, count, mean, sd, q } = tested;
+  const names = [shortName(tested)];
+  for (const other of [triad, mfinderId && `id ${mfinderId}`]) {
+    if (other && !names[0].endsWith(other)) names.push(other);
+  }
   return (
     <div class="significance-detail">
       <div class="card" data-testid="significance-detail">
         <MotifPicture motif={entryKey(tested)} size={48} />
-        <p class="hint clipped">
-          {[...new Set([nameOf(tested), triad, mfinderId && `id ${mfinderId}`])]
-            .filter(Boolean)
-            .join(" · ")}
-        </p>
+        <p class="hint">{names.join(" · ")}</p>
         <p>
           <strong>
             <BigNumber value={count} maxDigits={7} />
@@ -114,9 +119,9 @@ function Detail({ tested, samples }: { tested: MotifSignificance; samples: numbe
           </span>
         </p>
         <p class="hint" title={sd === 0 ? "Every random network has the same count" : undefined}>
-          z {zText(tested)} · q {probabilityText(q)}
+          <HelpTerm term="z-score">z</HelpTerm> {zText(tested)} · q {probabilityText(q)}
           <br />
-          {VERDICTS[verdictOf(tested, samples)].text}
+          {VERDICTS[verdictOf(tested, test.result.samples)].text}
         </p>
         {motif !== query().motif.motif && (
           <button type="button" class="link hint" onClick={() => chooseEntry(tested)}>
@@ -124,13 +129,13 @@ function Detail({ tested, samples }: { tested: MotifSignificance; samples: numbe
           </button>
         )}
       </div>
-      <Histogram tested={tested} />
+      <Histogram test={test} tested={tested} />
     </div>
   );
 }
 
-export function Results(props: { result: Significance; isRunning: boolean }): JSX.Element {
-  const { result } = props;
+export function Results({ test }: { test: Test }): JSX.Element {
+  const { result } = test;
   const { samples, motifs } = result;
   if (motifs.length === 0) {
     return <p class="muted">No motif of this size occurs, here or in the random networks.</p>;
@@ -141,12 +146,12 @@ export function Results(props: { result: Significance; isRunning: boolean }): JS
   const inspect = (row: MotifSignificance): void => {
     inspected.value = entryKey(row);
   };
-  const name = fileName(result);
+  const name = fileName(test);
   return (
     <>
-      <Summary {...props} />
-      {motifs.length > 1 && <Profile {...props} selected={tested} onPick={inspect} />}
-      <Detail tested={tested} samples={samples} />
+      <Summary test={test} />
+      {motifs.length > 1 && <Profile test={test} selected={tested} onPick={inspect} />}
+      <Detail test={test} tested={tested} />
       <Table
         label="Significance of each motif"
         rows={motifs}
@@ -164,7 +169,7 @@ export function Results(props: { result: Significance; isRunning: boolean }): JS
             type="button"
             class="button quiet small"
             aria-label="Copy the methods sentence"
-            onClick={() => copyText(methodsText(result, query().info), "Methods sentence copied.")}
+            onClick={() => copyText(methodsText(test), "Methods sentence copied.")}
           >
             <Icon name="copy" /> Methods
           </button>

@@ -1,13 +1,11 @@
-import { signal } from "@preact/signals";
+// The controls of a test.
 import type { JSX } from "preact";
-import { useRef } from "preact/hooks";
 import { bound } from "../../shared/state/bound.js";
 import { query } from "../../shared/state/query.js";
 import { NumberField, Select } from "../../shared/ui/controls.js";
-import { counted } from "../../shared/ui/format.js";
-import { Icon } from "../../shared/ui/icon.js";
 import {
   LARGEST_SEED,
+  lacking,
   MOST_SAMPLES,
   model,
   modelInUse,
@@ -17,41 +15,16 @@ import {
   size,
 } from "./choices.js";
 import { MODELS } from "./models.js";
+import { FilePicker } from "./own-files.js";
 
-/** The reader's own networks to test against, and how often such were chosen. */
-export const ownFiles = signal({ files: [] as File[], round: 0 });
-
-function OwnFiles(): JSX.Element {
-  const picker = useRef<HTMLInputElement>(null);
-  const { files, round } = ownFiles.value;
-  return (
-    <>
-      <button
-        type="button"
-        class="button significance-files"
-        onClick={() => picker.current?.click()}
-      >
-        <Icon name="open" /> {files.length > 0 ? counted(files.length, "file") : "Choose files"}
-      </button>
-      <input
-        ref={picker}
-        type="file"
-        multiple
-        hidden
-        aria-label="Your networks, a file each"
-        onChange={({ currentTarget }) => {
-          const chosen = [...(currentTarget.files ?? [])];
-          if (chosen.length > 0) ownFiles.value = { files: chosen, round: round + 1 };
-          currentTarget.value = "";
-        }}
-      />
-    </>
-  );
-}
+const SIZES = [3, 4, 5, 6, 7, 8];
 
 export function Settings(): JSX.Element {
   const { directed, edgeTypes, vertexTypes } = query().info;
+  // A plain network has only one motif of 2 vertices, and every model keeps its count.
   const hasPairs = directed || edgeTypes || vertexTypes || size.value === 2;
+  const sizes = hasPairs ? [2, ...SIZES] : SIZES;
+  const missing = lacking(model.value);
   return (
     <div class="significance-settings">
       <Select
@@ -64,19 +37,23 @@ export function Settings(): JSX.Element {
         label="Motifs"
         {...bound(size)}
         options={[
-          ...[2, 3, 4, 5, 6, 7, 8]
-            .slice(hasPairs ? 0 : 1)
-            .map((k) => [k, `All of ${k} vertices`] as const),
+          ...sizes.map((k) => [k, `All of ${k} vertices`] as const),
           [null, "The current one"],
         ]}
       />
       {modelInUse() === "against" ? (
-        <OwnFiles />
+        <FilePicker />
       ) : (
         <>
           <NumberField label="Samples" min={2} max={MOST_SAMPLES} {...bound(samples)} />
           <NumberField label="Seed" min={0} max={LARGEST_SEED} {...bound(seed)} />
         </>
+      )}
+      {missing && (
+        <p class="hint" role="status" data-testid="model-changed">
+          “{MODELS[model.value].name}” needs {missing}, so this test uses “
+          {MODELS[modelInUse()].name}”.
+        </p>
       )}
     </div>
   );

@@ -1,7 +1,8 @@
+// The Significance view. It runs the test that the controls ask for, and shows it as it grows.
 import { batch, signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import type { Significance } from "../../engine/index.js";
+import type { NullModel, Significance } from "../../engine/index.js";
 import { shellWord } from "../../shared/command/command.js";
 import { LongRunWarning } from "../../shared/command/long-run.js";
 import { induced } from "../../shared/state/count.js";
@@ -11,11 +12,14 @@ import { LastingTask, query } from "../../shared/state/query.js";
 import { counted, grouped } from "../../shared/ui/format.js";
 import { InducedSwitch } from "../../shared/ui/induced-switch.js";
 import { ProgressBar, TaskStatus } from "../../shared/ui/progress.js";
-import { testAgainst } from "./against.js";
+import { testOf } from "./account.js";
+import { checkFiles, testAgainst } from "./against.js";
 import { modelInUse, samples, seed, size } from "./choices.js";
 import { inMenuWords, MODELS } from "./models.js";
+import { FileList } from "./own-files.js";
+import { checking, choice, filesFor, isCounted } from "./own-networks.js";
 import { Results } from "./results.js";
-import { ownFiles, Settings } from "./settings.js";
+import { Settings } from "./settings.js";
 import "./significance.css";
 
 const testing = new LastingTask<Significance | undefined>("The significance test");
@@ -42,63 +46,104 @@ function RandomNetworkButton({ result }: { result: Significance }): JSX.Element 
   );
 }
 
+/** The files that count, with a key that changes when they do. There are none until all are checked. */
+function useOwnFiles(isWanted: boolean): { files: File[]; key: unknown } {
+  const open = query();
+  const chosen = isWanted ? filesFor(open) : [];
+  const serial = chosen.length > 0 ? choice.value?.serial : undefined;
+  checking.use(String(serial), (run) => checkFiles(open, chosen, run));
+  const checked = checking.result.value ?? [];
+  // For one render after a change, the result is still that of the earlier files.
+  const files = chosen.filter((file, at) => checked[at]?.file === file && isCounted(checked[at]));
+  return { files, key: [serial, files.map((file) => chosen.indexOf(file))] };
+}
+
+function commandFor(subject: number | string, model: NullModel): string {
+  const words = ["coremotif significance FILE"];
+  words.push(typeof subject === "number" ? `-k ${subject}` : `--motif ${shellWord(subject)}`);
+  if (model === "against") {
+    words.push("--against", "YOUR-NETWORKS/*");
+  } else {
+    const name = model.replace("Types", "-types");
+    words.push(`--model=${name} --samples=${samples.value} --seed=${seed.value}`);
+  }
+  return words.join(" ");
+}
+
+function Done({ result }: { result: Significance }): JSX.Element {
+  const wanted = stoppedShortOf.value;
+  return (
+    <p class="hint" role="status" data-testid="significance-status">
+      {wanted === undefined ? "Done:" : "Stopped and kept:"}{" "}
+      {counted(result.samples, result.model === "against" ? "network" : "sample")}.{" "}
+      {wanted !== undefined && wanted > result.samples && (
+        <button
+          type="button"
+          class="link"
+          onClick={() => {
+            samples.value = wanted;
+          }}
+        >
+          Run all {grouped(wanted)}
+        </button>
+      )}
+    </p>
+  );
+}
+
 export function SignificanceTab(): JSX.Element {
-  const { network, motif } = query();
-  const subject = size.value ?? motif.text;
+  const open = query();
+  const subject = size.value ?? open.motif.text;
   const options = {
     model: modelInUse(),
     seed: seed.value,
     samples: samples.value,
     induced: induced.value,
   };
-  const own = options.model === "against" ? ownFiles.value : undefined;
+  const isAgainstOwn = options.model === "against";
+  const own = useOwnFiles(isAgainstOwn);
   const keyFor = (samples: number): string =>
-    JSON.stringify([subject, { ...options, samples }, own?.round]);
+    JSON.stringify([subject, { ...options, samples }, own.key]);
   testing.use(keyFor(options.samples), async (run) => {
     soFar.value = undefined;
     stoppedShortOf.value = undefined;
-    if (own?.files.length === 0) return undefined;
-    if (own) return testAgainst(query(), own.files, subject, { ...run, induced: options.induced });
+    if (isAgainstOwn) {
+      if (own.files.length === 0) return undefined;
+      return testAgainst(open, own.files, subject, { ...run, induced: options.induced });
+    }
     const onUpdate = (update: Significance): void => {
       if (!run.signal.aborted) soFar.value = update;
     };
-    return network.significance(subject, { ...options, ...run, onUpdate }).catch((error) => {
+    return open.network.significance(subject, { ...options, ...run, onUpdate }).catch((error) => {
       throw new Error(inMenuWords(messageOf(error)));
     });
   });
 
   // What is kept equals a run of that many samples, so that number is what links must carry.
-  const keep = (kept: Significance): void =>
+  const stopAndKeep = (partial: Significance): void =>
     batch(() => {
-      testing.settle(keyFor(kept.samples));
+      testing.settle(keyFor(partial.samples));
       stoppedShortOf.value = options.samples;
-      samples.value = kept.samples;
+      samples.value = partial.samples;
     });
 
-  const status = testing.status.value;
-  const partial = status === "running" || status === "cancelled" ? soFar.value : undefined;
+  const isRunning = testing.status.value === "running";
+  const partial = isRunning || testing.status.value === "cancelled" ? soFar.value : undefined;
   const result = testing.result.value ?? partial;
-  const wanted = stoppedShortOf.value;
-  const target = size.value === null ? `--motif ${shellWord(motif.text)}` : `-k ${size.value}`;
   return (
     <div class="stack significance">
       <Settings />
       <InducedSwitch />
-      {own?.files.length === 0 && (
-        <p class="muted">
-          Choose networks that keep whatever matters to you, such as distances or groups. They are
-          read with this one’s directions and types, and it takes 39 or more to find anything.
-        </p>
-      )}
+      {isAgainstOwn && <FileList />}
       {!result && (
         <TaskStatus
           task={testing}
-          label={own ? "Counting in your networks" : "Counting in the first random networks"}
+          label={`Counting in ${isAgainstOwn ? "your" : "the first random"} networks`}
         />
       )}
       {result && (
         <div class="significance-status">
-          {status === "running" ? (
+          {isRunning ? (
             <ProgressBar
               label={`${grouped(result.samples)} of ${grouped(options.samples)}`}
               progress={{
@@ -107,35 +152,21 @@ export function SignificanceTab(): JSX.Element {
                 fraction: result.samples / options.samples,
               }}
               cancelText="Stop and keep"
-              onCancel={() => keep(result)}
+              onCancel={() => stopAndKeep(result)}
             />
           ) : (
-            <p class="hint" role="status" data-testid="significance-status">
-              {wanted === undefined ? "Done:" : "Stopped and kept:"}{" "}
-              {counted(result.samples, own ? "network" : "sample")}.{" "}
-              {wanted !== undefined && wanted > result.samples && (
-                <button
-                  type="button"
-                  class="link"
-                  onClick={() => {
-                    samples.value = wanted;
-                  }}
-                >
-                  Run all {grouped(wanted)}
-                </button>
-              )}
-            </p>
+            <Done result={result} />
           )}
-          {!own && <RandomNetworkButton result={result} />}
+          {!isAgainstOwn && <RandomNetworkButton result={result} />}
         </div>
       )}
-      {status === "running" && !result && (
+      {isRunning && !result && (
         <LongRunWarning
           progress={testing.progress.value}
-          command={`coremotif significance FILE ${target}${options.model === "degree" ? "" : own ? " --against FILES" : ` --model ${options.model}`}`}
+          command={commandFor(subject, options.model)}
         />
       )}
-      {result && <Results result={result} isRunning={status === "running"} />}
+      {result && <Results test={testOf(result, isRunning ? options.samples : undefined)} />}
     </div>
   );
 }

@@ -1,10 +1,11 @@
+// What a test says of one motif, and how its numbers are written.
 import type { MotifSignificance } from "../../engine/index.js";
 import { decimal } from "../../shared/charts/scale.js";
 
 /** The false discovery rate below which a motif is said to stand out. */
 export const Q_LIMIT = 0.05;
 
-/** No hue of the motifs' pictures, where it means coreness. A bar's direction says the rest. */
+/** The colours avoid those of the motifs' pictures, which stand for coreness. */
 export const VERDICTS = {
   over: { color: "var(--muted)", text: "more common" },
   under: { color: "var(--muted)", text: "rarer" },
@@ -17,7 +18,7 @@ export const VERDICTS = {
 export type Verdict = keyof typeof VERDICTS;
 
 /** With fewer samples, no p-value is small enough for any motif to stand out. */
-const LEAST_SAMPLES = 2 / Q_LIMIT - 1;
+export const LEAST_SAMPLES = 2 / Q_LIMIT - 1;
 
 export function standsOut({ q }: MotifSignificance): boolean {
   return q <= Q_LIMIT;
