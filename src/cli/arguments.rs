@@ -16,8 +16,8 @@ Examples:
   coremotif census edges.csv -k 6 --csv > census.csv
   cat edges.txt | coremotif significance - -k 4 --samples 500 --json";
 
-const MOTIF: &str = "A name (triangle, paw, ffl, ...), a family with its number of vertices \
-    (star:5, path:5, cycle:5, clique:5, wheel:5, fan-in:5, fan-out:5), edges (a-b,b-c or \
+const MOTIF: &str = "A name (triangle, paw, feed-forward, ...), a family with its number of vertices \
+    (5-star or star:5, path:5, cycle:5, clique:5, wheel:5, fan-in:5, fan-out:5), edges (a-b,b-c or \
     'a:tf->b,b-[repression]->c'), or g6: and a graph6 string";
 
 /// Exact counts of induced network motifs
@@ -59,7 +59,6 @@ pub enum Command {
         /// How to count
         #[arg(long, value_enum, default_value_t)]
         method: Method,
-
         #[command(flatten)]
         copies: Copies,
         #[command(flatten)]
@@ -71,19 +70,12 @@ pub enum Command {
     Instances {
         #[arg(short, long, help = MOTIF)]
         motif: Motif,
-        /// How to count
-        #[arg(long, value_enum, default_value_t)]
-        method: Method,
         /// List every instance as it is found: a column for each vertex of the motif, and for each
         /// direction or type that it leaves free. With --json, a line each
-        #[arg(long, conflicts_with_all = ["limit", "seed", "region", "root", "vertex", "method"])]
+        #[arg(long, conflicts_with = "Sample")]
         all: bool,
-        /// How many, at most
-        #[arg(long, default_value_t = InstanceOptions::default().limit)]
-        limit: u32,
-        /// The same seed gives the same instances everywhere
-        #[arg(long, default_value_t = InstanceOptions::default().seed)]
-        seed: u32,
+        #[command(flatten)]
+        sample: Sample,
         /// Only those in this region
         #[arg(long, value_enum)]
         region: Option<Region>,
@@ -109,7 +101,6 @@ pub enum Command {
         /// How to count
         #[arg(long, value_enum, default_value_t)]
         method: Method,
-
         #[command(flatten)]
         copies: Copies,
         #[command(flatten)]
@@ -128,6 +119,9 @@ pub enum Command {
     EdgeRoles {
         #[arg(short, long, help = MOTIF)]
         motif: Motif,
+        /// Print a row for each arrow and each type of edge, and not one for each joined pair
+        #[arg(long, conflicts_with = "json")]
+        by_edge: bool,
         /// How to count
         #[arg(long, value_enum, default_value_t)]
         method: Method,
@@ -145,9 +139,8 @@ pub enum Command {
         /// How to count one motif
         #[arg(long, value_enum, default_value_t, conflicts_with = "k")]
         method: Method,
-        /// Count the sets of edges that form the motif, whatever else joins their ends
-        #[arg(long)]
-        non_induced: bool,
+        #[command(flatten)]
+        copies: Copies,
         /// How many leading vertices to show for each role; --csv and --json have all
         #[arg(long, default_value_t = 10, value_name = "VERTICES", conflicts_with_all = ["json", "csv"])]
         top: usize,
@@ -235,6 +228,23 @@ pub enum Command {
     },
 }
 
+// Doc comments on these groups would replace their commands' help, so they have plain ones.
+
+// Which instances to draw.
+#[derive(Args)]
+pub struct Sample {
+    /// How to count
+    #[arg(long, value_enum, default_value_t)]
+    pub method: Method,
+    /// How many, at most
+    #[arg(long, default_value_t = InstanceOptions::default().limit)]
+    pub limit: u32,
+    /// The same seed gives the same instances everywhere
+    #[arg(long, default_value_t = InstanceOptions::default().seed)]
+    pub seed: u32,
+}
+
+// Which random networks to draw.
 #[derive(Args)]
 pub struct Sampling {
     /// How many random networks
@@ -256,15 +266,20 @@ pub struct Sampling {
 
 impl Sampling {
     pub fn options(&self, copies: &Copies) -> SignificanceOptions {
-        let mut options = SignificanceOptions::default();
-        (options.samples, options.seed, options.model) = (self.samples, self.seed, self.model);
-        options.switches = self.switches.unwrap_or(options.switches);
-        (options.exact_switches, options.induced) = (self.switches.is_some(), !copies.non_induced);
-        options.method = self.method;
-        options
+        let defaults = SignificanceOptions::default();
+        SignificanceOptions {
+            samples: self.samples,
+            seed: self.seed,
+            model: self.model,
+            switches: self.switches.unwrap_or(defaults.switches),
+            exact_switches: self.switches.is_some(),
+            induced: copies.are_induced(),
+            method: self.method,
+        }
     }
 }
 
+// One motif, or all motifs of one size.
 #[derive(Args)]
 #[group(required = true, multiple = false)]
 pub struct Motifs {
@@ -277,7 +292,10 @@ pub struct Motifs {
 
 impl From<Motifs> for Subject {
     fn from(Motifs { k, motif }: Motifs) -> Self {
-        motif.map_or(Self::Size(k.unwrap_or(0).into()), |motif| Self::Motif(Box::new(motif)))
+        match motif {
+            Some(motif) => Self::Motif(Box::new(motif)),
+            None => Self::Size(k.unwrap_or(0).into()),
+        }
     }
 }
 
@@ -285,7 +303,13 @@ impl From<Motifs> for Subject {
 pub struct Copies {
     /// Count sets of edges, whatever else joins their ends
     #[arg(long, aliases = ["not-induced", "no-induced"])]
-    pub non_induced: bool,
+    non_induced: bool,
+}
+
+impl Copies {
+    pub fn are_induced(&self) -> bool {
+        !self.non_induced
+    }
 }
 
 #[derive(Args, Default)]
@@ -295,6 +319,7 @@ pub struct Threads {
     pub threads: Option<u16>,
 }
 
+// What nearly every command takes: its input, and the form of its output.
 #[derive(Args)]
 pub struct Common {
     /// Print JSON, with counts as decimal strings
@@ -373,14 +398,14 @@ pub struct Input {
     #[arg(long)]
     pub strict: bool,
     #[command(flatten)]
-    pub choices: Kinds,
+    pub choices: ChoiceFlags,
 }
 
 #[derive(Args)]
 #[command(
     next_help_heading = "Directions, types and columns (ignored by default, but in our own exports)"
 )]
-pub struct Kinds {
+pub struct ChoiceFlags {
     /// Each edge runs from its first end to its second
     #[arg(long, conflicts_with = "no_directed")]
     pub directed: bool,

@@ -2,7 +2,7 @@
 
 use coremotif::{CensusEstimate, Estimate};
 
-use super::reports::{Entries, Report, motif_name, row, with_typed_names};
+use super::reports::{Report, Summary, name_cell, row, with_motif_columns, with_title};
 use super::table::{Cell, Table};
 
 fn interval(reliable: bool) -> &'static str {
@@ -14,7 +14,7 @@ impl Report for Estimate {
         self.induced
     }
 
-    fn summary(&self) -> Entries {
+    fn summary(&self) -> Summary {
         vec![
             ("motif", (&self.motif).into()),
             ("estimate", self.estimate.into()),
@@ -29,6 +29,10 @@ impl Report for Estimate {
     fn details(&self) -> Table {
         Table::new(&[], [])
     }
+
+    fn last_columns(&self, table: Table) -> Table {
+        with_title(table, &self.title)
+    }
 }
 
 impl Report for CensusEstimate {
@@ -36,7 +40,7 @@ impl Report for CensusEstimate {
         self.induced
     }
 
-    fn summary(&self) -> Entries {
+    fn summary(&self) -> Summary {
         vec![("k", self.k.into()), ("dives", self.dives.into())]
     }
 
@@ -45,7 +49,7 @@ impl Report for CensusEstimate {
         let rows = self.motifs.iter().map(|it| {
             row![
                 &it.graph6,
-                motif_name(&it.motif),
+                name_cell(&it.motif),
                 it.estimate,
                 it.low,
                 it.high,
@@ -53,7 +57,7 @@ impl Report for CensusEstimate {
                 it.hits
             ]
         });
-        with_typed_names(
+        with_motif_columns(
             Table::new(&header, rows),
             self.motifs.iter().map(|it| (&it.motif, &it.triad, &it.mfinder_id)),
         )

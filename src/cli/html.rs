@@ -1,7 +1,7 @@
 //! Writes the explorer as one file, open on a network.
 
 use std::io::{self, Write};
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use coremotif::Motif;
 use serde_json::json;
@@ -9,6 +9,7 @@ use serde_json::json;
 use super::arguments::Input;
 use super::{Outcome, input};
 
+/// The tag under which a saved page holds its network, motif and settings.
 const SCREEN: &str = r#"<script id="screen" type="application/json">"#;
 
 const NO_EXPLORER: &str = "this build holds no explorer, as those of pip and npm do: give --explorer \
@@ -27,10 +28,13 @@ pub fn print(input: &Input, motif: &str, explorer: Option<PathBuf>) -> Outcome {
     motif.parse::<Motif>()?;
     let contents = coremotif::formats::Contents::from(input::import(input)?);
     let mut network = json!(contents.data);
-    let name = input.file.file_name().filter(|_| input.file != Path::new("-"));
-    network["title"] = json!(name.map_or("Network".into(), |name| name.to_string_lossy()));
+    network["title"] = match input.file.file_name() {
+        Some(name) if !input::is_standard_input(&input.file) => json!(name.to_string_lossy()),
+        _ => json!("Network"),
+    };
     network["warnings"] = json!([contents.report.doubts, contents.report.warnings].concat());
     let screen = json!({ "coremotif": 2, "motif": motif, "settings": {}, "network": network });
+    // Without any `<`, no name in the network can end the tag.
     let screen = screen.to_string().replace('<', r"\u003c");
     Ok(write!(io::stdout(), "{before}{SCREEN}{screen}{after}")?)
 }

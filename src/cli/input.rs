@@ -8,15 +8,18 @@ use coremotif::formats::{self, Column, MAX_BYTES, ReadOptions, ReadReport};
 use coremotif::{Choices, Network};
 
 use super::Outcome;
-use super::arguments::{Input, Kinds};
+use super::arguments::{ChoiceFlags, Input};
 use super::table::printable;
+
+/// This is past the readers' limit, so that they refuse a larger network before its text is long.
+const MOST_ORCA_VERTICES: u32 = 1 << 23;
 
 pub fn network(input: &Input) -> Outcome<Network> {
     Ok(import(input)?.try_into()?)
 }
 
 pub fn import(input: &Input) -> Outcome<formats::Import> {
-    read(input, &input.file, tell_of)
+    read(input, &input.file, tell_report)
 }
 
 /// Reads any file by the flags of `input`, and shows its report to `tell`.
@@ -28,30 +31,33 @@ pub fn read(
     from_bytes(input, file, contents(file)?, tell)
 }
 
-/// ORCA's own input is the numbers of vertices and of edges, and then the edges, counted from 0.
+/// Reads the network for `--orca`, which takes ORCA's own input too.
 pub fn orca_network(input: &Input) -> Outcome<Network> {
-    let bytes = contents(&input.file)?;
-    let is_open = flags(&options(input)).is_empty();
+    let mut bytes = contents(&input.file)?;
+    let has_no_flags = as_flags(&options(input)).is_empty();
+    if has_no_flags && let Some(dot) = orca_input_as_dot(&bytes) {
+        tell("note", "Took the first row for the network's size, as ORCA does.");
+        bytes = dot.into();
+    }
+    Ok(from_bytes(input, &input.file, bytes, tell_report)?.try_into()?)
+}
+
+/// ORCA's input is the numbers of vertices and of edges, and then the edges, counted from 0. It
+/// becomes DOT because there a vertex needs no edge. Any other text gives `None`.
+fn orca_input_as_dot(bytes: &[u8]) -> Option<String> {
     let pair = |line: &str| {
         let numbers: Option<Vec<u32>> = line.split_whitespace().map(|it| it.parse().ok()).collect();
         <[u32; 2]>::try_from(numbers?).ok()
     };
-    let lines = str::from_utf8(&bytes).unwrap_or_default().trim().lines();
-    let bytes = match lines.map(pair).collect::<Option<Vec<_>>>().as_deref() {
-        Some(&[[vertices, count], ref edges @ ..])
-            if is_open
-                && count as usize == edges.len()
-                && edges.as_flattened().iter().all(|&end| end < vertices) =>
-        {
-            tell("note", "Took the first row for the network's size, as ORCA does.");
-            // In DOT, a vertex needs no edge. The readers' limit is passed before the text is long.
-            let vertices = (0..vertices.min(1 << 23)).map(|vertex| format!("{vertex};"));
-            let edges = edges.iter().map(|[from, to]| format!("{from}--{to};"));
-            format!("graph {{{}}}", String::from_iter(vertices.chain(edges))).into()
-        }
-        _ => bytes,
-    };
-    Ok(from_bytes(input, &input.file, bytes, tell_of)?.try_into()?)
+    let pairs: Vec<_> =
+        str::from_utf8(bytes).ok()?.trim().lines().map(pair).collect::<Option<_>>()?;
+    let (&[vertices, edge_count], edges) = pairs.split_first()?;
+    if edge_count as usize != edges.len() || edges.iter().flatten().any(|&end| end >= vertices) {
+        return None;
+    }
+    let vertices = (0..vertices.min(MOST_ORCA_VERTICES)).map(|vertex| format!("{vertex};"));
+    let edges = edges.iter().map(|[from, to]| format!("{from}--{to};"));
+    Some(format!("graph {{{}}}", String::from_iter(vertices.chain(edges))))
 }
 
 fn from_bytes(
@@ -64,11 +70,11 @@ fn from_bytes(
     options.name = file.file_name().map(|name| name.to_string_lossy().into());
     options.vertex_table = input.choices.vertex_table.as_deref().map(contents).transpose()?;
     let import = formats::load(&bytes, &options, &choices(&input.choices))
-        .map_err(|cause| format!("{}: {cause}", place(file)))?;
+        .map_err(|cause| format!("{}: {cause}", file_label(file)))?;
     tell(&import.report);
     if input.strict && !import.report.doubts.is_empty() {
         let advice = "settle it with the flags above, or leave out --strict";
-        return Err(format!("{}: the reading is in doubt: {advice}", place(file)).into());
+        return Err(format!("{}: the reading is in doubt: {advice}", file_label(file)).into());
     }
     Ok(import)
 }
@@ -78,61 +84,74 @@ pub fn tell(kind: &str, text: &str) {
     writeln!(io::stderr(), "{kind}: {}", printable(text)).unwrap_or_default();
 }
 
-fn tell_of(report: &ReadReport) {
-    report.warnings.iter().chain(&report.arrows).for_each(|note| tell("note", note));
-    report.doubts.iter().for_each(|doubt| tell("doubt", doubt));
+fn tell_report(report: &ReadReport) {
+    for note in report.warnings.iter().chain(&report.arrows) {
+        tell("note", note);
+    }
+    for doubt in &report.doubts {
+        tell("doubt", doubt);
+    }
     if let Some(options) = &report.confirm {
-        tell("this reading", &flags(options));
+        tell("this reading", &as_flags(options));
     }
     for other in &report.alternatives {
-        tell("other reading", &format!("{}: {}", other.label, flags(&other.options)));
+        tell("other reading", &format!("{}: {}", other.label, as_flags(&other.options)));
     }
 }
 
-fn is_standard_input(path: &Path) -> bool {
+pub fn is_standard_input(path: &Path) -> bool {
     path.as_os_str() == "-"
 }
 
-pub fn place(path: &Path) -> String {
+/// What messages call an input.
+pub fn file_label(path: &Path) -> String {
     if is_standard_input(path) { "standard input".into() } else { path.display().to_string() }
 }
 
 fn contents(path: &Path) -> Outcome<Vec<u8>> {
-    let too_large = format!("the file has more than the limit of {} MiB", MAX_BYTES >> 20);
-    // One byte past the limit is enough for the readers to refuse it.
-    let mut bytes = Vec::new();
-    let mut take =
-        |source: &mut dyn Read| source.take(MAX_BYTES as u64 + 1).read_to_end(&mut bytes);
-    let read = match is_standard_input(path) {
-        true => take(&mut io::stdin()),
-        false => File::open(path).and_then(|mut file| match file.metadata()?.len() {
-            size if size > MAX_BYTES as u64 => Err(io::Error::other(too_large)),
-            _ => take(&mut file),
-        }),
-    };
-    read.map_err(|cause| format!("{}: {cause}", place(path)))?;
+    let bytes = read_up_to_limit(path).map_err(|cause| format!("{}: {cause}", file_label(path)))?;
     if is_standard_input(path) && bytes.trim_ascii().is_empty() {
         return Err("standard input is empty: did the command before this one fail?".into());
     }
     Ok(bytes)
 }
 
-fn choice(yes: bool, no: bool) -> Option<bool> {
-    (yes || no).then_some(yes)
+fn read_up_to_limit(path: &Path) -> io::Result<Vec<u8>> {
+    let source: Box<dyn Read> = if is_standard_input(path) {
+        Box::new(io::stdin())
+    } else {
+        let file = File::open(path)?;
+        if file.metadata()?.len() > MAX_BYTES as u64 {
+            let limit = MAX_BYTES >> 20;
+            return Err(io::Error::other(format!(
+                "the file has more than the limit of {limit} MiB"
+            )));
+        }
+        Box::new(file)
+    };
+    // A pipe has no size to check. One byte past the limit is enough for the readers to refuse it.
+    let mut bytes = Vec::new();
+    source.take(MAX_BYTES as u64 + 1).read_to_end(&mut bytes)?;
+    Ok(bytes)
 }
 
-fn choices(kinds: &Kinds) -> Choices {
+/// What a pair of flags such as `--header` and `--no-header` says, if either is given.
+fn choice(yes: bool, no: bool) -> Option<bool> {
+    if yes || no { Some(yes) } else { None }
+}
+
+fn choices(flags: &ChoiceFlags) -> Choices {
     let mut choices = Choices::default();
-    choices.directed = choice(kinds.directed, kinds.no_directed);
-    choices.r#where.clone_from(&kinds.conditions);
-    choices.sign_of.clone_from(&kinds.sign_of);
-    choices.count_rows = kinds.count_rows.then_some(true);
-    choices.edge_type.clone_from(&kinds.edge_type);
-    choices.vertex_type.clone_from(&kinds.vertex_type);
-    choices.weight.clone_from(&kinds.weight);
-    choices.min_weight = kinds.min_weight;
-    choices.reverse = kinds.reverse.then_some(true);
-    choices.sum_weights = choice(kinds.sum_weights, kinds.no_sum_weights);
+    choices.directed = choice(flags.directed, flags.no_directed);
+    choices.r#where.clone_from(&flags.conditions);
+    choices.sign_of.clone_from(&flags.sign_of);
+    choices.count_rows = flags.count_rows.then_some(true);
+    choices.edge_type.clone_from(&flags.edge_type);
+    choices.vertex_type.clone_from(&flags.vertex_type);
+    choices.weight.clone_from(&flags.weight);
+    choices.min_weight = flags.min_weight;
+    choices.reverse = flags.reverse.then_some(true);
+    choices.sum_weights = choice(flags.sum_weights, flags.no_sum_weights);
     choices
 }
 
@@ -155,7 +174,7 @@ fn options(input: &Input) -> ReadOptions {
 }
 
 /// The flags that ask for a reading.
-fn flags(options: &ReadOptions) -> String {
+fn as_flags(options: &ReadOptions) -> String {
     let switch =
         |name, on: Option<bool>| on.map(|on| format!("--{}{name}", if on { "" } else { "no-" }));
     let valued =

@@ -7,19 +7,21 @@ use indicatif::{HumanDuration, ProgressBar, ProgressFinish, ProgressStyle};
 
 use super::arguments::Threads;
 
+/// The bar counts in whole steps.
 const STEPS: u64 = 1000;
+/// Work that ends within this time shows no bar.
 const QUIET_SECONDS: f64 = 0.3;
 
+/// Runs a call on the chosen threads, with a bar.
 pub fn control(threads: &Threads) -> Control<'static> {
     let mut bar = None;
     let show = move |progress: Progress| {
         if progress.seconds >= QUIET_SECONDS {
             let bar = bar.get_or_insert_with(new_bar);
-            let left =
-                progress.seconds_left.and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
-            bar.set_message(
-                left.map_or_else(String::new, |left| format!("about {} left", HumanDuration(left))),
-            );
+            match progress.seconds_left.map(Duration::try_from_secs_f64) {
+                Some(Ok(left)) => bar.set_message(format!("about {} left", HumanDuration(left))),
+                _ => bar.set_message(""),
+            }
             bar.set_position((progress.fraction * STEPS as f64) as u64);
         }
         true

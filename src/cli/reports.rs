@@ -1,13 +1,17 @@
-//! Each result as tables. Columns bear the names of the JSON fields.
+//! Results as tables, and how they are printed. Columns bear the names of the JSON fields.
 
 use std::collections::BTreeMap;
+use std::io::{self, Write};
+use std::iter::repeat_n;
 
 use coremotif::{
     Census, CountResult, Hub, Info, Instances, Motif, MotifCount, TriadCount, Variants,
 };
 use serde::{Serialize, Serializer};
 
-use super::places::as_edges;
+use super::Outcome;
+use super::arguments::Common;
+use super::motif_text::{as_edges, for_people, short_name};
 use super::table::{Cell, Table};
 
 macro_rules! row {
@@ -16,12 +20,13 @@ macro_rules! row {
 
 pub(super) use row;
 
-pub type Entries = Vec<(&'static str, Cell)>;
+/// Values that hold for a result as a whole, each with its name.
+pub type Summary = Vec<(&'static str, Cell)>;
 
 pub trait Report: Serialize {
-    /// What holds for the result as a whole.
-    fn summary(&self) -> Entries;
+    fn summary(&self) -> Summary;
 
+    /// A row for each motif, root or other part of the result.
     fn details(&self) -> Table;
 
     /// Whether it counts induced copies.
@@ -34,53 +39,93 @@ pub trait Report: Serialize {
         table
     }
 
-    /// For reading.
+    /// The tables for people to read.
     fn tables(&self) -> Vec<Table> {
-        vec![Table::list(&self.summary()), self.last_columns(self.details())]
+        vec![summary_table(self.summary()), self.last_columns(self.details())]
     }
 
     /// One table, with the summary in every row.
     fn csv(&self) -> Table {
-        self.details().after(&self.summary())
+        self.details().with_constants(&self.summary())
     }
 }
 
-pub fn motif_name(text: &str) -> Cell {
-    let motif = text.parse::<Motif>().ok();
-    Cell::Text(motif.and_then(|motif| motif.info().name).unwrap_or_default())
+/// Prints a report as JSON, as CSV or as aligned tables.
+pub fn print(report: &impl Report, common: &Common) -> Outcome {
+    let mut out = io::stdout();
+    if common.json {
+        writeln!(out, "{}", serde_json::to_string_pretty(report)?)?;
+    } else if common.csv {
+        let mut table = report.csv();
+        if !report.is_induced() {
+            let rows = table.rows.len();
+            table = table.with_column("induced", repeat_n(Some("false"), rows));
+        }
+        let table = report.last_columns(table);
+        out.write_all(table.to_csv().as_bytes())?;
+        table.excel_hazards().tell();
+    } else {
+        let mut tables = report.tables();
+        if !report.is_induced() {
+            tables.insert(0, Table::list(&[("induced", "false".into())]));
+        }
+        tables.retain(|table| !table.rows.is_empty());
+        write!(out, "{}", Vec::from_iter(tables.iter().map(Table::to_string)).join("\n"))?;
+    }
+    Ok(())
 }
 
-/// Adds the names of motifs with arrows or types: their text, triad and mfinder id.
-pub fn with_typed_names<'a>(
+/// A summary for people, who know the motif by its title. CSV keeps the canonical text, to join on.
+fn summary_table(mut summary: Summary) -> Table {
+    for (name, cell) in &mut summary {
+        if let ("motif", Cell::Text(text)) = (*name, cell) {
+            *text = for_people(text);
+        }
+    }
+    Table::list(&summary)
+}
+
+/// Adds the same title to every row, if the motif has one.
+pub fn with_title(table: Table, title: &Option<String>) -> Table {
+    let titles = repeat_n(title.as_ref(), table.rows.len());
+    table.with_column("title", titles)
+}
+
+pub fn name_cell(motif: &str) -> Cell {
+    Cell::Text(short_name(motif))
+}
+
+/// Adds the columns that name motifs with arrows or types: their text, triad and mfinder id.
+pub fn with_motif_columns<'a>(
     table: Table,
     names: impl Iterator<Item = (&'a String, &'a Option<String>, &'a Option<String>)> + Clone,
 ) -> Table {
     let texts = names.clone().map(|(text, ..)| Some(text).filter(|text| !text.starts_with("g6:")));
     let triads = names.clone().map(|(_, triad, _)| triad.as_ref());
     table
-        .with("motif", texts)
-        .with("triad", triads)
-        .with("mfinderId", names.map(|(.., id)| id.as_ref()))
+        .with_column("motif", texts)
+        .with_column("triad", triads)
+        .with_column("mfinderId", names.map(|(.., id)| id.as_ref()))
 }
 
 fn motif_table(motifs: &[MotifCount]) -> Table {
     let rows = motifs
         .iter()
-        .map(|it| row![&it.graph6, motif_name(&it.motif), it.edges, it.coreness, &it.count]);
+        .map(|it| row![&it.graph6, name_cell(&it.motif), it.edges, it.coreness, &it.count]);
     let table = Table::new(&["graph6", "name", "edges", "coreness", "count"], rows)
-        .with("inShell", motifs.iter().map(|it| it.in_shell.as_ref()))
-        .with("boundary", motifs.iter().map(|it| it.boundary.as_ref()))
-        .with("inCore", motifs.iter().map(|it| it.in_core.as_ref()));
-    with_typed_names(table, motifs.iter().map(|it| (&it.motif, &it.triad, &it.mfinder_id)))
+        .with_column("inShell", motifs.iter().map(|it| it.in_shell.as_ref()))
+        .with_column("boundary", motifs.iter().map(|it| it.boundary.as_ref()))
+        .with_column("inCore", motifs.iter().map(|it| it.in_core.as_ref()));
+    with_motif_columns(table, motifs.iter().map(|it| (&it.motif, &it.triad, &it.mfinder_id)))
 }
 
 /// An enumeration's value as JSON spells it.
-pub fn spelled(value: impl Serialize) -> Cell {
+pub fn json_name(value: impl Serialize) -> Cell {
     serde_json::to_value(value).ok().as_ref().and_then(|value| value.as_str()).into()
 }
 
 impl Report for Info {
-    fn summary(&self) -> Entries {
+    fn summary(&self) -> Summary {
         vec![
             ("vertices", self.vertices.into()),
             ("edges", self.edges.into()),
@@ -110,15 +155,17 @@ impl Report for Info {
     }
 
     fn csv(&self) -> Table {
-        Table::new(&[], []).after(&self.summary())
+        Table::new(&[], []).with_constants(&self.summary())
     }
 
     fn tables(&self) -> Vec<Table> {
-        let flags = [("directed", self.directed), ("twoMode", self.two_mode)]
-            .into_iter()
-            .filter(|&(_, set)| set);
         let mut summary = self.summary();
-        summary.extend(flags.map(|(name, _)| (name, "true".into())));
+        if self.directed {
+            summary.push(("directed", "true".into()));
+        }
+        if self.two_mode {
+            summary.push(("twoMode", "true".into()));
+        }
         let types = [
             (["vertexType", "vertices"], &self.vertex_types),
             (["edgeType", "edges"], &self.edge_types),
@@ -135,7 +182,7 @@ fn hub_table(hubs: &[Hub]) -> Table {
     let rows = hubs.iter().map(|hub| {
         row![
             &hub.hub,
-            spelled(hub.kind),
+            json_name(hub.kind),
             hub.peripheral_degree,
             hub.tree_size,
             hub.depth,
@@ -151,7 +198,7 @@ impl Report for CountResult {
         self.induced
     }
 
-    fn summary(&self) -> Entries {
+    fn summary(&self) -> Summary {
         vec![
             ("motif", (&self.motif).into()),
             ("count", (&self.count).into()),
@@ -173,14 +220,21 @@ impl Report for CountResult {
     }
 
     fn tables(&self) -> Vec<Table> {
-        [Table::list(&self.summary()), self.details()]
-            .into_iter()
-            .chain(self.hubs.as_deref().map(hub_table))
-            .collect()
+        let mut tables = vec![summary_table(self.summary()), self.details()];
+        tables.extend(self.hubs.as_deref().map(hub_table));
+        tables
     }
 
     fn csv(&self) -> Table {
-        self.hubs.as_deref().map_or_else(|| self.details(), hub_table).after(&self.summary())
+        let table = match &self.hubs {
+            Some(hubs) => hub_table(hubs),
+            None => self.details(),
+        };
+        table.with_constants(&self.summary())
+    }
+
+    fn last_columns(&self, table: Table) -> Table {
+        with_title(table, &self.title)
     }
 }
 
@@ -189,7 +243,7 @@ impl Report for Census {
         self.induced
     }
 
-    fn summary(&self) -> Entries {
+    fn summary(&self) -> Summary {
         vec![
             ("k", self.k.into()),
             ("motifs", self.motifs.len().into()),
@@ -211,6 +265,7 @@ impl Report for Census {
     }
 }
 
+/// The triad census, whose JSON is an object with a count for each triad.
 pub struct Triads<'a>(pub &'a [TriadCount]);
 
 impl Serialize for Triads<'_> {
@@ -221,7 +276,7 @@ impl Serialize for Triads<'_> {
 }
 
 impl Report for Triads<'_> {
-    fn summary(&self) -> Entries {
+    fn summary(&self) -> Summary {
         Vec::new()
     }
 
@@ -235,7 +290,7 @@ impl Report for Variants {
         self.induced
     }
 
-    fn summary(&self) -> Entries {
+    fn summary(&self) -> Summary {
         vec![("total", (&self.total).into())]
     }
 
@@ -244,35 +299,40 @@ impl Report for Variants {
     }
 }
 
-/// Instances, with the motif that names their roles.
+/// Drawn instances, with the motif that names their roles.
 #[derive(Serialize)]
 #[serde(transparent)]
-pub struct Drawn<'a>(pub &'a Instances, #[serde(skip)] pub &'a Motif);
+pub struct InstanceSample<'a> {
+    pub instances: &'a Instances,
+    #[serde(skip)]
+    pub motif: &'a Motif,
+}
 
-impl Report for Drawn<'_> {
+impl Report for InstanceSample<'_> {
     fn is_induced(&self) -> bool {
-        self.0.induced
+        self.instances.induced
     }
 
-    fn summary(&self) -> Entries {
-        vec![("total", (&self.0.total).into())]
+    fn summary(&self) -> Summary {
+        vec![("total", (&self.instances.total).into())]
     }
 
     fn details(&self) -> Table {
-        let numbered = (1u32..).zip(&self.0.instances);
+        let numbered = (1u32..).zip(&self.instances.instances);
         let rows =
             numbered.flat_map(|(number, names)| names.iter().map(move |name| row![number, name]));
         Table::new(&["instance", "vertex"], rows)
     }
 
     fn last_columns(&self, table: Table) -> Table {
-        let Self(Instances { instances, mappings, .. }, motif) = self;
-        let (text, motif) = (as_edges(motif), motif.info());
+        let Instances { instances, mappings, .. } = self.instances;
+        let text = as_edges(self.motif);
+        let motif = self.motif.info();
         let roles = instances.iter().zip(mappings).flat_map(|(names, mapping)| {
             names.iter().map(|name| {
                 mapping.iter().position(|it| it == name).map(|at| &motif.vertex_names[at])
             })
         });
-        table.with("role", roles.clone()).with("motif", roles.map(|_| Some(&text)))
+        table.with_column("role", roles.clone()).with_column("motif", roles.map(|_| Some(&text)))
     }
 }

@@ -7,11 +7,15 @@ use coremotif::{
     SignificanceOptions, Subject,
 };
 
+use super::Outcome;
 use super::arguments::{Common, Threads};
-use super::input::{self, place, tell};
+use super::input::{self, file_label, tell};
 use super::progress;
-use super::reports::{Entries, Report, motif_name, row, spelled, with_typed_names};
-use super::table::{Cell, Outcome, Table};
+use super::reports::{Report, Summary, json_name, name_cell, row, with_motif_columns};
+use super::table::{Cell, Table};
+
+/// The false discovery rate below which a motif gets a verdict.
+const MOST_Q: f64 = 0.05;
 
 pub fn test(
     subject: &Subject,
@@ -20,13 +24,14 @@ pub fn test(
     threads: &Threads,
     common: &Common,
 ) -> Outcome<Significance> {
-    let (network, control) = (input::network(&common.input)?, || progress::control(threads));
+    let network = input::network(&common.input)?;
+    let control = || progress::control(threads);
     let result = if against.is_empty() {
         network.significance(subject, options, control())
     } else {
         let tally = |file: &PathBuf| {
             let tally = one_of_many(common, file, false)?.tally(subject, options, control());
-            tally.map_err(|cause| format!("{}: {cause}", place(file)).into())
+            tally.map_err(|cause| format!("{}: {cause}", file_label(file)).into())
         };
         let tallies = against.iter().map(tally).collect::<Outcome<_>>()?;
         network.significance_against(subject, options, tallies, control())
@@ -34,8 +39,10 @@ pub fn test(
     Ok(result.map_err(|cause| in_flags(&cause.to_string()))?)
 }
 
-pub fn tell_of(notes: &[String]) {
-    notes.iter().for_each(|note| tell("note", &in_flags(note)));
+pub fn tell_notes(notes: &[String]) {
+    for note in notes {
+        tell("note", &in_flags(note));
+    }
 }
 
 pub fn compare(
@@ -47,19 +54,23 @@ pub fn compare(
     common: &Common,
 ) -> Outcome<Comparison> {
     let files = Vec::from_iter([&common.input.file].into_iter().chain(others));
-    let networks = files.iter().map(|file| one_of_many(common, file, true));
+    // All are read first, so that a bad file is found before any long count.
+    let networks: Vec<Network> =
+        files.iter().map(|file| one_of_many(common, file, true)).collect::<Outcome<_>>()?;
     let mut results = Vec::new();
-    for (network, file) in networks.collect::<Outcome<Vec<_>>>()?.into_iter().zip(&files) {
-        let (control, told) = (progress::control(threads), |it: String| {
-            format!("{}: {}", place(file), in_flags(&it))
-        });
+    for (network, file) in networks.into_iter().zip(&files) {
+        let control = progress::control(threads);
+        let about_file = |text: &str| format!("{}: {}", file_label(file), in_flags(text));
         let result: Compared = if is_of_censuses {
             let counting = CensusOptions { induced: options.induced, ..Default::default() };
-            network.census(k, counting, control).map_err(|it| told(it.to_string()))?.into()
+            let census = network.census(k, counting, control);
+            census.map_err(|cause| about_file(&cause.to_string()))?.into()
         } else {
             let test = network.significance(&Subject::Size(k), options, control);
-            let test = test.map_err(|it| told(it.to_string()))?;
-            test.notes.iter().for_each(|note| tell("note", &told(note.clone())));
+            let test = test.map_err(|cause| about_file(&cause.to_string()))?;
+            for note in &test.notes {
+                tell("note", &about_file(note));
+            }
             test.into()
         };
         results.push((short_name(file, &files), result));
@@ -67,25 +78,31 @@ pub fn compare(
     Ok(coremotif::compare(results)?)
 }
 
-/// Its doubts, and on request its notes, are told with its name.
+/// Reads one of several files. Its doubts, and on request its notes, are told with its name.
 fn one_of_many(common: &Common, file: &Path, with_notes: bool) -> Outcome<Network> {
     let import = input::read(&common.input, file, |report| {
-        let notes = report.warnings.iter().filter(|_| with_notes).map(|it| ("note", it));
-        for (kind, text) in notes.chain(report.doubts.iter().map(|it| ("doubt", it))) {
-            tell(kind, &format!("{}: {text}", place(file)));
+        if with_notes {
+            for note in &report.warnings {
+                tell("note", &format!("{}: {note}", file_label(file)));
+            }
+        }
+        for doubt in &report.doubts {
+            tell("doubt", &format!("{}: {doubt}", file_label(file)));
         }
     });
     Ok(import?.try_into()?)
 }
 
-/// Without its folder and extension, unless another file would then have the same name.
+/// A file's name without its folder and extension, unless another file would then have the same name.
 fn short_name(file: &Path, all: &[&PathBuf]) -> String {
-    let is_alone = all.iter().filter(|it| it.file_stem() == file.file_stem()).count() == 1;
-    let stem = file.file_stem().filter(|_| is_alone);
-    stem.map_or_else(|| place(file), |stem| stem.to_string_lossy().into())
+    let is_unique = all.iter().filter(|other| other.file_stem() == file.file_stem()).count() == 1;
+    match file.file_stem() {
+        Some(stem) if is_unique => stem.to_string_lossy().into(),
+        _ => file_label(file),
+    }
 }
 
-/// A message with the options spelled as they are here.
+/// A message of the engine, with its options spelled as flags.
 fn in_flags(text: &str) -> String {
     let text =
         text.replace("“edgeTypes”", "“edge-types”").replace("“vertexTypes”", "“vertex-types”");
@@ -93,11 +110,16 @@ fn in_flags(text: &str) -> String {
 }
 
 fn verdict(entry: &MotifSignificance) -> Option<&'static str> {
-    match entry {
-        MotifSignificance { fixed: true, .. } => Some("fixed"),
-        MotifSignificance { undecided: true, .. } => Some("undecided"),
-        _ if entry.q > 0.05 => None,
-        _ => Some(if entry.p_over < entry.p_under { "more" } else { "fewer" }),
+    if entry.fixed {
+        Some("fixed")
+    } else if entry.undecided {
+        Some("undecided")
+    } else if entry.q > MOST_Q {
+        None
+    } else if entry.p_over < entry.p_under {
+        Some("more")
+    } else {
+        Some("fewer")
     }
 }
 
@@ -113,28 +135,38 @@ impl Report for Significance {
             "switches" => self.switches > 0 && self.model != NullModel::Gnm,
             _ => true,
         });
-        summary.extend(self.exchanges.then(|| ("exchanges", "true".into())));
-        summary.extend(self.two_mode.then(|| ("twoMode", "true".into())));
+        if self.exchanges {
+            summary.push(("exchanges", "true".into()));
+        }
+        if self.two_mode {
+            summary.push(("twoMode", "true".into()));
+        }
         let verdicts = self.motifs.iter().map(verdict);
-        let models = self.motifs.iter().map(|it| it.suggested_model.map(spelled));
-        let mut details = self.details().with("verdict", verdicts).with("try", models);
+        let models = self.motifs.iter().map(|it| it.suggested_model.map(json_name));
+        let mut details =
+            self.details().with_column("verdict", verdicts).with_column("try", models);
+        // A motif without a verdict gets a blank, since "undefined" would read as one.
         let added = self.details().header.len();
         for cell in details.rows.iter_mut().flat_map(|row| &mut row[added..]) {
             if matches!(cell, Cell::Undefined) {
                 *cell = "".into();
             }
         }
-        vec![Table::list(&summary), details]
+        let keeps = self
+            .keeps
+            .iter()
+            .map(|words| vec![Cell::Text(format!("Random networks with {words}"))]);
+        vec![Table::list(&summary), Table::new(&[], keeps), details]
     }
 
     fn is_induced(&self) -> bool {
         self.induced
     }
 
-    fn summary(&self) -> Entries {
+    fn summary(&self) -> Summary {
         vec![
             ("k", self.k.into()),
-            ("model", spelled(self.model)),
+            ("model", json_name(self.model)),
             ("seed", Cell::Text(self.seed.to_string())),
             ("samples", self.samples.into()),
             ("switches", self.switches.into()),
@@ -145,10 +177,10 @@ impl Report for Significance {
         let header =
             ["graph6", "name", "count", "mean", "sd", "z", "pOver", "pUnder", "q", "profile"];
         let rows = self.motifs.iter().map(|m| {
-            let name = motif_name(&m.motif);
+            let name = name_cell(&m.motif);
             row![&m.graph6, name, &m.count, m.mean, m.sd, m.z, m.p_over, m.p_under, m.q, m.profile]
         });
-        with_typed_names(
+        with_motif_columns(
             Table::new(&header, rows),
             self.motifs.iter().map(|it| (&it.motif, &it.triad, &it.mfinder_id)),
         )
@@ -156,12 +188,12 @@ impl Report for Significance {
 
     fn last_columns(&self, table: Table) -> Table {
         let each = self.motifs.iter();
-        let model = |it: &MotifSignificance| Some(Cell::from(it.suggested_model.map(spelled)));
+        let model = |it: &MotifSignificance| Some(Cell::from(it.suggested_model.map(json_name)));
         table
-            .with("fixed", each.clone().map(|it| truth(it.fixed)))
-            .with("undecided", each.clone().map(|it| truth(it.undecided)))
-            .with("suggestedModel", each.clone().map(model))
-            .with("mixed", each.map(|_| truth(self.mixed)))
+            .with_column("fixed", each.clone().map(|it| truth(it.fixed)))
+            .with_column("undecided", each.clone().map(|it| truth(it.undecided)))
+            .with_column("suggestedModel", each.clone().map(model))
+            .with_column("mixed", each.map(|_| truth(self.mixed)))
     }
 }
 
@@ -170,10 +202,10 @@ fn side_by_side(comparison: &Comparison, measures: &[&str]) -> Table {
     let Comparison { names, motifs, .. } = comparison;
     let table = Table::new(
         &["graph6", "name"],
-        motifs.iter().map(|it| row![&it.graph6, motif_name(&it.motif)]),
+        motifs.iter().map(|it| row![&it.graph6, name_cell(&it.motif)]),
     );
     let table =
-        with_typed_names(table, motifs.iter().map(|it| (&it.motif, &it.triad, &it.mfinder_id)));
+        with_motif_columns(table, motifs.iter().map(|it| (&it.motif, &it.triad, &it.mfinder_id)));
     let mut headings = Vec::from_iter(table.header.into_iter().map(Cell::from));
     let mut rows = table.rows;
     for measure in measures {
@@ -194,9 +226,12 @@ fn is_of_tests(comparison: &Comparison) -> bool {
 }
 
 impl Report for Comparison {
-    fn summary(&self) -> Entries {
-        let induced = (!self.induced).then(|| ("induced", "false".into()));
-        [("k", self.k.into())].into_iter().chain(induced).collect()
+    fn summary(&self) -> Summary {
+        let mut summary = vec![("k", self.k.into())];
+        if !self.induced {
+            summary.push(("induced", "false".into()));
+        }
+        summary
     }
 
     fn details(&self) -> Table {
@@ -214,9 +249,10 @@ impl Report for Comparison {
 
     fn csv(&self) -> Table {
         let count = if self.induced { "count" } else { "count_not_induced" };
-        match is_of_tests(self) {
-            true => side_by_side(self, &[count, "z", "profile"]),
-            false => side_by_side(self, &[count, "share"]),
+        if is_of_tests(self) {
+            side_by_side(self, &[count, "z", "profile"])
+        } else {
+            side_by_side(self, &[count, "share"])
         }
     }
 }

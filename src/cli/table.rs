@@ -4,7 +4,10 @@ use std::fmt;
 
 use coremotif::Count;
 
-pub type Outcome<T = ()> = Result<T, Box<dyn std::error::Error>>;
+use super::input::tell;
+
+/// Excel keeps this many digits of a number.
+const EXCEL_DIGITS: usize = 15;
 
 #[derive(Clone)]
 pub enum Cell {
@@ -52,6 +55,7 @@ macro_rules! whole_cells {
 whole_cells!(&Count, u32, usize);
 
 impl Cell {
+    /// As it stands in an aligned table, with commas between the thousands.
     fn readable(&self) -> String {
         match self {
             Self::Text(text) => printable(text),
@@ -75,10 +79,10 @@ impl Cell {
             Self::Undefined => String::new(),
         };
         // Where decimals have commas, a spreadsheet splits at semicolons.
-        match text.contains([',', ';', '\t', '"', '\n', '\r']) {
-            true => format!("\"{}\"", text.replace('"', "\"\"")),
-            false => text,
+        if text.contains([',', ';', '\t', '"', '\n', '\r']) {
+            return format!("\"{}\"", text.replace('"', "\"\""));
         }
+        text
     }
 }
 
@@ -88,6 +92,45 @@ fn is_formula(text: &str) -> bool {
     text.trim_start().trim_start_matches('\'').starts_with(['=', '+', '-', '@'])
         && text.contains(char::is_alphanumeric)
         && !is_number
+}
+
+/// What Excel would show wrongly of a table. CSV has no way to say that digits are text.
+#[derive(Default)]
+pub struct ExcelHazards {
+    /// The first cell such as the triad `003`.
+    zero_padded: Option<String>,
+    has_long_number: bool,
+}
+
+impl ExcelHazards {
+    pub fn check(&mut self, cell: &[u8]) {
+        let is_padded = cell.len() > 1 && cell[0] == b'0';
+        let is_long = cell.len() > EXCEL_DIGITS;
+        if !(is_padded || is_long) || !cell.iter().all(u8::is_ascii_digit) {
+            return;
+        }
+        self.has_long_number |= is_long;
+        if is_padded && self.zero_padded.is_none() {
+            self.zero_padded = Some(String::from_utf8_lossy(cell).into());
+        }
+    }
+
+    pub fn tell(&self) {
+        let mut harms = Vec::new();
+        if let Some(cell) = &self.zero_padded {
+            harms.push(format!("drops the leading zeros of {cell}"));
+        }
+        if self.has_long_number {
+            harms.push(format!("rounds numbers past {EXCEL_DIGITS} digits"));
+        }
+        if !harms.is_empty() {
+            let advice = "There, use Data, From Text/CSV, and take such columns as text.";
+            tell(
+                "note",
+                &format!("The table is exact, but Excel {}. {advice}", harms.join(" and ")),
+            );
+        }
+    }
 }
 
 /// A text without the characters that would steer a terminal.
@@ -107,7 +150,7 @@ impl Table {
     }
 
     /// The same table with more columns in front, each the same in every row.
-    pub fn after(mut self, constants: &[(&'static str, Cell)]) -> Self {
+    pub fn with_constants(mut self, constants: &[(&'static str, Cell)]) -> Self {
         if self.rows.is_empty() {
             self.rows.push(vec![Cell::Undefined; self.header.len()]);
         }
@@ -119,47 +162,67 @@ impl Table {
     }
 
     /// The same table with one more column, unless that is empty in every row.
-    pub fn with(
+    pub fn with_column(
         mut self,
         name: &'static str,
         cells: impl Iterator<Item = Option<impl Into<Cell>>> + Clone,
     ) -> Self {
         if cells.clone().any(|cell| cell.is_some()) {
             self.header.push(name);
-            self.rows.iter_mut().zip(cells).for_each(|(row, cell)| row.push(cell.into()));
+            for (row, cell) in self.rows.iter_mut().zip(cells) {
+                row.push(cell.into());
+            }
         }
         self
     }
 
+    /// Names and their values, a row for each.
     pub fn list(entries: &[(&'static str, Cell)]) -> Self {
         Self::new(&[], entries.iter().map(|(name, cell)| vec![(*name).into(), cell.clone()]))
     }
 
     pub fn to_csv(&self) -> String {
-        let line = |row: &Vec<Cell>| Vec::from_iter(row.iter().map(Cell::field)).join(",") + "\n";
-        let header =
-            if self.header.is_empty() { String::new() } else { self.header.join(",") + "\n" };
-        header + &String::from_iter(self.rows.iter().map(line))
+        let mut csv = String::new();
+        if !self.header.is_empty() {
+            csv = self.header.join(",") + "\n";
+        }
+        for row in &self.rows {
+            csv += &Vec::from_iter(row.iter().map(Cell::field)).join(",");
+            csv.push('\n');
+        }
+        csv
+    }
+
+    pub fn excel_hazards(&self) -> ExcelHazards {
+        let mut hazards = ExcelHazards::default();
+        for cell in self.rows.iter().flatten() {
+            if let Cell::Text(text) | Cell::Whole(text) = cell {
+                hazards.check(text.as_bytes());
+            }
+        }
+        hazards
     }
 }
 
+/// Columns of text are aligned to the left, and all others to the right.
 impl fmt::Display for Table {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let header = (!self.header.is_empty())
-            .then(|| self.header.iter().map(|&name| name.into()).collect());
-        let rows = self.rows.iter().map(|row| row.iter().map(Cell::readable).collect());
-        let lines: Vec<Vec<String>> = header.into_iter().chain(rows).collect();
-        let columns = (0..lines.first().map_or(0, Vec::len)).map(|column| {
+        let mut lines: Vec<Vec<String>> = Vec::new();
+        if !self.header.is_empty() {
+            lines.push(self.header.iter().map(|&name| name.into()).collect());
+        }
+        lines.extend(self.rows.iter().map(|row| row.iter().map(Cell::readable).collect()));
+        for column in 0..lines.first().map_or(0, Vec::len) {
             let width = lines.iter().map(|line| line[column].chars().count()).max().unwrap_or(0);
-            (width, self.rows.iter().all(|row| matches!(row[column], Cell::Text(_))))
-        });
-        let columns: Vec<_> = columns.collect();
+            let is_text = self.rows.iter().all(|row| matches!(row[column], Cell::Text(_)));
+            for line in &mut lines {
+                let padding = " ".repeat(width - line[column].chars().count());
+                let at = if is_text { line[column].len() } else { 0 };
+                line[column].insert_str(at, &padding);
+            }
+        }
         for line in &lines {
-            let padded = line.iter().zip(&columns).map(|(text, &(width, is_text))| {
-                let padding = " ".repeat(width - text.chars().count());
-                if is_text { format!("{text}{padding}") } else { padding + text }
-            });
-            writeln!(formatter, "{}", padded.collect::<Vec<_>>().join("  ").trim_end())?;
+            writeln!(formatter, "{}", line.join("  ").trim_end())?;
         }
         Ok(())
     }
