@@ -1,5 +1,5 @@
-//! Long lists in serde. Numbers are flat, and in JavaScript typed arrays, which pass cheaply to
-//! workers.
+//! How serde writes and reads the long lists of a network. Pairs of numbers are flattened. In
+//! JavaScript the lists are typed arrays, which pass cheaply to workers.
 
 use serde::de::Error;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
@@ -9,7 +9,7 @@ pub(super) trait Number: Copy + Serialize + for<'de> Deserialize<'de> {
         numbers.serialize(serializer)
     }
 
-    /// Nothing for `null` and `undefined`.
+    /// It gives `None` for `null` and `undefined`.
     fn read<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Option<Vec<Self>>, D::Error> {
         Option::deserialize(deserializer)
     }
@@ -104,7 +104,7 @@ pub(super) fn names<'de, D: Deserializer<'de>>(from: D) -> Result<Vec<String>, D
     }
 
     #[inline(never)]
-    fn parted(joined: &str, expected: usize) -> Option<Vec<String>> {
+    fn split_names(joined: &str, expected: usize) -> Option<Vec<String>> {
         let (mut names, mut start) = (Vec::with_capacity(expected), 0);
         for end in 0..joined.len() + 1 {
             if joined.as_bytes().get(end).is_none_or(|&byte| byte == 0) {
@@ -116,11 +116,11 @@ pub(super) fn names<'de, D: Deserializer<'de>>(from: D) -> Result<Vec<String>, D
     }
 
     let value: JsValue = serde_wasm_bindgen::preserve::deserialize(from)?;
-    let together = |array: &js_sys::Array| {
+    let in_one_call = |array: &js_sys::Array| {
         let joined = TextEncoder::new().encode(&array.join("\0"));
-        parted(str::from_utf8(&joined).ok()?, array.length() as usize)
+        split_names(str::from_utf8(&joined).ok()?, array.length() as usize)
     };
-    match value.dyn_ref().and_then(together) {
+    match value.dyn_ref().and_then(in_one_call) {
         Some(names) => Ok(names),
         None => serde_wasm_bindgen::from_value(value).map_err(D::Error::custom),
     }

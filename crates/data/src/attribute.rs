@@ -24,8 +24,7 @@ pub struct Attribute {
 }
 
 impl Attribute {
-    /// From the value of each vertex or edge in turn.
-    /// It takes linear time.
+    /// Makes an attribute from the value of each vertex or edge in turn, in linear time.
     ///
     /// ```
     /// let signs = coremotif_data::Attribute::new("sign", ["on", "off", "on"]);
@@ -44,8 +43,7 @@ impl Attribute {
         Self { name: name.into(), values, codes }
     }
 
-    /// The value of one vertex or edge; empty where it has none.
-    /// It takes constant time.
+    /// The value of one vertex or edge, in constant time. It is empty where there is none.
     ///
     /// ```
     /// assert_eq!(coremotif_data::Attribute::new("sign", ["on", "off"]).value(1), "off");
@@ -73,7 +71,8 @@ impl Attribute {
         Self { codes: items.iter().map(|&item| self.codes[item as usize]).collect(), ..self }
     }
 
-    /// The same with only the values in use, each once, in rising order, and none missing.
+    /// The attribute as a column of types: its values are those in use, each once and sorted, and a
+    /// missing one has become [`UNTYPED`]. `kind` is "vertex" or "edge", for errors.
     pub(super) fn as_types(&self, kind: &'static str) -> Result<Self, DataError> {
         let text = |code: usize| match self.values[code].as_str() {
             "" => UNTYPED,
@@ -113,5 +112,6 @@ pub(super) fn find<'a>(
         let known = attributes.iter().map(|it| it.name.clone()).collect();
         DataError::UnknownAttribute { kind, name: name.into(), known }
     })?;
-    found.check(items, kind).map(|()| found)
+    found.check(items, kind)?;
+    Ok(found)
 }

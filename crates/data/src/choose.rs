@@ -53,15 +53,8 @@ impl NetworkData {
         self.check_ends()?;
         let mut remarks = Remarks::default();
         self.directed = choices.directed.unwrap_or(self.directed);
-        match (choices.reverse, self.directed) {
-            (Some(true), true) => {
-                self.edges.iter_mut().for_each(|ends| ends.reverse());
-                remarks.notes.push("Turned every arrow round.".into());
-            }
-            (Some(true), false) => remarks
-                .notes
-                .push("The option \"reverse\" does not apply without directions.".into()),
-            _ => {}
+        if choices.reverse == Some(true) {
+            self.reverse_arrows(&mut remarks.notes);
         }
         self.edge_type = self.column_of_types(choices)?;
         let summed = edge_columns::apply(&mut self, choices, &mut remarks)?;
@@ -70,7 +63,7 @@ impl NetworkData {
         if let Some(name) = vertex_type.filter(|name| !name.is_empty()) {
             self.type_vertices(&name, &mut notes)?;
         }
-        let [loops, same, reversed] = self.simplify(&mut notes)?;
+        let Dropped { loops, repeats, reversed } = self.simplify(&mut notes)?;
         let seems_directed =
             choices.directed.is_none() && seems_directed(self.edges.len(), reversed);
         if seems_directed {
@@ -79,8 +72,8 @@ impl NetworkData {
                 "{pairs} given both ways and the others not, so the network is probably directed."
             ));
         }
-        notes.extend(twins(self.vertex_types()?, "vertex"));
-        notes.extend(twins(self.edge_types()?, "edge"));
+        notes.extend(note_on_near_twins(self.vertex_types()?, "vertex"));
+        notes.extend(note_on_near_twins(self.edge_types()?, "edge"));
         if let Some(name) = &self.edge_type {
             notes.extend(untyped(self.edge_attribute(name)?, "edge", "edges").map(|it| it.0 + "."));
         }
@@ -95,7 +88,7 @@ impl NetworkData {
             data: self,
             notes,
             loops,
-            repeats: summed + same + reversed,
+            repeats: summed + repeats + reversed,
             doubts,
             seems_directed,
         })
@@ -104,8 +97,19 @@ impl NetworkData {
     /// Whether many pairs are given both ways and many are not, as in a list of arcs.
     /// It takes linear time.
     pub fn seems_directed(&self) -> bool {
-        let (pairs, [.., both_ways]) = first_edges(&self.edges, &[], false);
-        self.mirrored == 0 && seems_directed(pairs.len(), both_ways)
+        let (pairs, dropped) = first_edges(&self.edges, &[], false);
+        self.mirrored == 0 && seems_directed(pairs.len(), dropped.reversed)
+    }
+
+    fn reverse_arrows(&mut self, notes: &mut Vec<String>) {
+        if !self.directed {
+            notes.push("The option \"reverse\" does not apply without directions.".into());
+            return;
+        }
+        for ends in &mut self.edges {
+            ends.reverse();
+        }
+        notes.push("Turned every arrow round.".into());
     }
 
     /// The column that is to give the edges' types. Signs get theirs only after the filters.
@@ -143,63 +147,79 @@ impl NetworkData {
     }
 
     /// Drops loops and merges repeats, and says how many there were of each.
-    fn simplify(&mut self, notes: &mut Vec<String>) -> Result<[u32; 3], DataError> {
+    fn simplify(&mut self, notes: &mut Vec<String>) -> Result<Dropped, DataError> {
         let types = self.edge_types()?;
         let types = types.as_ref().map_or(&[][..], |types| &types.codes);
-        let (kept, [loops, same, reversed]) = first_edges(&self.edges, types, self.directed);
+        let (kept, mut dropped) = first_edges(&self.edges, types, self.directed);
         self.keep_edges(&kept);
-        let reversed = reversed.saturating_sub(take(&mut self.mirrored));
-        if loops > 0 {
-            let loops = counted(loops, "self-loop", "self-loops");
+        // A symmetric matrix gives every edge both ways, and the user repeated none of them.
+        dropped.reversed = dropped.reversed.saturating_sub(take(&mut self.mirrored));
+        if dropped.loops > 0 {
+            let loops = counted(dropped.loops, "self-loop", "self-loops");
             notes.push(match self.vertex_type.as_deref() {
                 Some(LOOP) => format!("Kept {loops} as the vertex type \"{LOOP}\"."),
                 _ => format!("Dropped {loops}."),
             });
         }
-        notes.extend(merged(same, reversed));
-        Ok([loops, same, reversed])
+        notes.extend(note_on_merged(dropped.repeats, dropped.reversed));
+        Ok(dropped)
     }
 }
 
-/// The edges that say something new; and how many others are loops, repeats and ways back.
+/// How many edges said nothing new, by cause.
+#[derive(Default)]
+struct Dropped {
+    loops: u32,
+    /// They were given before, in the same direction.
+    repeats: u32,
+    /// They were given before in the other direction, and directions do not count.
+    reversed: u32,
+}
+
+/// The numbers of the edges that say something new. `types` may be empty.
 #[inline(never)]
-fn first_edges(edges: &[[u32; 2]], types: &[u32], directed: bool) -> (Vec<u32>, [u32; 3]) {
+fn first_edges(edges: &[[u32; 2]], types: &[u32], directed: bool) -> (Vec<u32>, Dropped) {
     let mut pairs = Numbering::with_capacity(edges.len());
-    // For each pair and type, a bit for each direction in which it has been seen.
+    // Each pair and type has a bit for each direction in which it has been seen.
     let mut directions = vec![0u8; edges.len()];
-    let (mut kept, mut loops, mut same, mut reversed) = (Vec::new(), 0, 0, 0);
+    let mut kept = Vec::new();
+    let mut dropped = Dropped::default();
     for (edge, &[from, to]) in edges.iter().enumerate() {
         if from == to {
-            loops += 1;
+            dropped.loops += 1;
             continue;
         }
         let pair = u64::from(from.min(to)) << 32 | u64::from(from.max(to));
-        let kind = types.get(edge).copied().unwrap_or(0);
-        let seen = &mut directions[pairs.number(kind, pair) as usize];
+        let edge_type = types.get(edge).copied().unwrap_or(0);
+        let seen = &mut directions[pairs.number(edge_type, pair) as usize];
         let direction = 1 << u8::from(from < to);
-        match *seen {
-            seen if seen & direction != 0 => same += 1,
-            1.. if !directed => reversed += 1,
-            _ => kept.push(edge as u32),
+        if *seen & direction != 0 {
+            dropped.repeats += 1;
+        } else if *seen != 0 && !directed {
+            dropped.reversed += 1;
+        } else {
+            kept.push(edge as u32);
         }
         *seen |= direction;
     }
-    (kept, [loops, same, reversed])
+    (kept, dropped)
 }
 
+/// An undirected list gives its pairs all once or all twice. It takes ten exceptions, and one in
+/// twenty, to rule out a few slips.
 fn seems_directed(pairs: usize, both_ways: u32) -> bool {
     let fewer = (both_ways as usize).min(pairs.saturating_sub(both_ways as usize));
     fewer >= 10 && 20 * fewer >= pairs
 }
 
 /// A note on two types that may be one, typed in two ways.
-fn twins(types: Option<Attribute>, kind: &str) -> Option<String> {
+fn note_on_near_twins(types: Option<Attribute>, owner: &str) -> Option<String> {
     let types = types?.values;
     let keys = Vec::from_iter(types.iter().map(|it| loosely(it)));
     let twin = |at: usize| Some([keys[..at].iter().position(|it| *it == keys[at])?, at]);
     let [a, b] = (0..keys.len()).find_map(twin)?.map(|at| quote(&types[at]));
     Some(format!(
-        "Kept {kind} types that differ only in case or spelling, such as {a} and {b}, apart."
+        "Kept {owner} types that differ only in case or spelling, such as {a} and {b}, apart."
     ))
 }
 
@@ -211,7 +231,7 @@ fn untyped(types: &Attribute, one: &str, many: &str) -> Option<(String, usize)> 
     Some((format!("Gave the type \"{UNTYPED}\" to {count} with no {}", quote(&types.name)), first))
 }
 
-fn merged(same: u32, reversed: u32) -> Option<String> {
+fn note_on_merged(same: u32, reversed: u32) -> Option<String> {
     let edges = counted(same + reversed, "repeated edge", "repeated edges");
     let of_them = counted(reversed, "of them", "of them");
     match (same, reversed) {

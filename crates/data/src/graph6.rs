@@ -1,5 +1,7 @@
-//! The graph6 encoding: six bits a character, the upper triangle column by column.
+//! McKay's graph6 encoding. The upper triangle of the adjacency matrix is read column by column,
+//! and each six bits become one character.
 
+/// It is added to six bits to make them a printable character.
 const OFFSET: u8 = 63;
 
 /// Why a string is not graph6.

@@ -12,7 +12,7 @@ pub fn shorten(text: &str) -> String {
     if characters.next().is_some() { start + "…" } else { start }
 }
 
-/// "1 loop", "2,000 loops".
+/// A number with its noun, as in "1 loop" and "2,000 loops".
 pub fn counted(count: impl TryInto<u64>, one: &str, many: &str) -> String {
     let mut digits = count.try_into().unwrap_or(u64::MAX).to_string();
     let noun = if digits == "1" { one } else { many };
@@ -39,7 +39,8 @@ pub fn is_one_of(text: &str, words: &[&str]) -> bool {
     words.iter().any(|word| word.eq_ignore_ascii_case(text))
 }
 
-/// What texts share that differ only in case, width, a trailing dot or the spelling of a number.
+/// A normal form of a text. Texts that differ only in case, width, a trailing dot or the spelling
+/// of a number have the same one.
 pub fn loosely(text: &str) -> String {
     // East Asian keyboards type these in full width.
     let narrow =

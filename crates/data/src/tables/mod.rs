@@ -1,7 +1,8 @@
-//! Numbering and ordering, in code that is small and exists once.
+//! A hash table and sorts whose code is small, and is compiled only once.
 //!
 //! The library's maps and sorts are compiled anew for each type, at some kilobytes each. V8 takes a
-//! millisecond to optimise a kilobyte, so on the way to a first answer they cost more than they do.
+//! millisecond to optimise a kilobyte, so on the way to a first answer compiling them takes longer than
+//! running them.
 
 mod numbering;
 mod order;

@@ -1,55 +1,57 @@
-//! Numbers keys from 0, in the order in which they are first met.
+//! An interner: it gives each key a number, from 0, in the order in which keys are first met.
+//!
+//! It is a hash table with linear probing, so a look-up takes constant time on average.
 
-const FIRST_PLACES: usize = 64;
-/// A table of fewer places grows fourfold.
-const FEW_PLACES: usize = 1 << 16;
-/// A table of fewer places stays half empty. A larger one saves memory.
-const MANY_PLACES: usize = 1 << 18;
+const FIRST_SLOTS: usize = 64;
+/// A table of fewer slots grows fourfold.
+const FEW_SLOTS: usize = 1 << 16;
+/// A table of fewer slots stays half empty. A larger one saves memory.
+const MANY_SLOTS: usize = 1 << 18;
 
 #[derive(Clone, Copy, Default)]
-struct Place {
+struct Slot {
     word: u64,
     tag: u32,
-    /// The number plus 1, or 0 if the place is free.
-    after: u32,
+    /// It is 0 in a free slot, so that a new table is all zeros.
+    number_plus_one: u32,
 }
 
-/// A key is a tag and a word. The table has open addressing, and a power of two of places.
+/// A key is 96 bits: a `tag` and a `word`. The number of slots is a power of two.
 pub struct Numbering {
-    places: Vec<Place>,
-    /// Leaves the bits of a hash that choose a place.
+    slots: Vec<Slot>,
+    /// A hash is shifted right by this, which leaves the index of its slot.
     shift: u32,
     len: u32,
     capacity: u32,
 }
 
 /// The keys that a table takes before it grows.
-fn capacity(places: usize) -> usize {
-    if places < MANY_PLACES { places / 2 } else { places / 4 * 3 }
+fn capacity(slots: usize) -> usize {
+    if slots < MANY_SLOTS { slots / 2 } else { slots / 4 * 3 }
 }
 
 impl Default for Numbering {
     fn default() -> Self {
-        Self::with_places(FIRST_PLACES)
+        Self::with_slots(FIRST_SLOTS)
     }
 }
 
 impl Numbering {
     pub fn with_capacity(keys: usize) -> Self {
-        let mut places = FIRST_PLACES;
-        while capacity(places) < keys {
-            places *= 2;
+        let mut slots = FIRST_SLOTS;
+        while capacity(slots) < keys {
+            slots *= 2;
         }
-        Self::with_places(places)
+        Self::with_slots(slots)
     }
 
     #[inline(never)]
-    fn with_places(places: usize) -> Self {
+    fn with_slots(slots: usize) -> Self {
         Self {
-            places: vec![Place::default(); places],
-            shift: u64::BITS - places.ilog2(),
+            slots: vec![Slot::default(); slots],
+            shift: u64::BITS - slots.ilog2(),
             len: 0,
-            capacity: capacity(places) as u32,
+            capacity: capacity(slots) as u32,
         }
     }
 
@@ -59,17 +61,17 @@ impl Numbering {
         self.len as usize
     }
 
-    /// The key's place, or the free one that it would take; and what stands there as `after`.
+    /// The index of the key's slot, or of the free one that it would take, with its `number_plus_one`.
     #[inline(always)]
     fn search(&self, tag: u32, word: u64) -> (usize, u32) {
         let mixed = word ^ word >> 29 ^ u64::from(tag).wrapping_mul(0x9e37_79b9_7f4a_7c15);
         let mut at = (mixed.wrapping_mul(0xd6e8_feb8_6659_fd93) >> self.shift) as usize;
         loop {
-            let place = &self.places[at];
-            if (place.word == word) & (place.tag == tag) || place.after == 0 {
-                return (at, place.after);
+            let slot = &self.slots[at];
+            if (slot.word == word) & (slot.tag == tag) || slot.number_plus_one == 0 {
+                return (at, slot.number_plus_one);
             }
-            at = (at + 1) & (self.places.len() - 1);
+            at = (at + 1) & (self.slots.len() - 1);
         }
     }
 
@@ -77,25 +79,25 @@ impl Numbering {
         self.search(tag, word).1.checked_sub(1)
     }
 
-    /// A new key gets the number that [`Self::len`] gave before.
+    /// The key's number. A new key is added, and gets the number of keys that came before it.
     #[inline(never)]
     pub fn number(&mut self, tag: u32, word: u64) -> u32 {
         self.number_inline(tag, word)
     }
 
-    /// The same, for the innermost loops.
+    /// The same as [`Self::number`], but inlined, for the innermost loops.
     #[inline(always)]
     pub fn number_inline(&mut self, tag: u32, word: u64) -> u32 {
         match self.search(tag, word) {
             (free, 0) => self.add(free, tag, word),
-            (_, after) => after - 1,
+            (_, number_plus_one) => number_plus_one - 1,
         }
     }
 
     #[inline(never)]
     fn add(&mut self, free: usize, tag: u32, word: u64) -> u32 {
         self.len += 1;
-        self.places[free] = Place { word, tag, after: self.len };
+        self.slots[free] = Slot { word, tag, number_plus_one: self.len };
         if self.len > self.capacity {
             self.grow();
         }
@@ -104,31 +106,35 @@ impl Numbering {
 
     #[inline(never)]
     fn grow(&mut self) {
-        let places = self.places.len() * if self.places.len() < FEW_PLACES { 4 } else { 2 };
-        let old = std::mem::replace(self, Self { len: self.len, ..Self::with_places(places) });
-        for place in old.places.iter().filter(|place| place.after != 0) {
-            let (free, _) = self.search(place.tag, place.word);
-            self.places[free] = *place;
+        let slots = self.slots.len() * if self.slots.len() < FEW_SLOTS { 4 } else { 2 };
+        let old = std::mem::replace(self, Self { len: self.len, ..Self::with_slots(slots) });
+        for slot in old.slots.iter().filter(|slot| slot.number_plus_one != 0) {
+            let (free, _) = self.search(slot.tag, slot.word);
+            self.slots[free] = *slot;
         }
     }
 
-    /// For a longer key, which the caller keeps: `is_it` tells a known one from others of its hash.
+    /// The number of a longer key, which the caller stores. Only its hash is kept here, so
+    /// `is_same_key` must say whether the key with a given number is this one. Keys with the same
+    /// hash get the tags 0, 1, 2 and so on.
     #[inline]
-    pub fn number_long(&mut self, hash: u64, is_it: impl Fn(usize) -> bool) -> u32 {
-        let (new, mut rivals) = (self.len, 0);
+    pub fn number_long(&mut self, hash: u64, is_same_key: impl Fn(usize) -> bool) -> u32 {
+        let (new, mut collisions) = (self.len, 0);
         loop {
-            let number = self.number(rivals, hash);
-            if number == new || is_it(number as usize) {
+            let number = self.number(collisions, hash);
+            if number == new || is_same_key(number as usize) {
                 return number;
             }
-            rivals += 1;
+            collisions += 1;
         }
     }
 
     /// Looks up a key of [`Self::number_long`].
     #[inline]
-    pub fn get_long(&self, hash: u64, is_it: impl Fn(usize) -> bool) -> Option<u32> {
-        (0..).map_while(|rivals| self.get(rivals, hash)).find(|&number| is_it(number as usize))
+    pub fn get_long(&self, hash: u64, is_same_key: impl Fn(usize) -> bool) -> Option<u32> {
+        (0..)
+            .map_while(|collisions| self.get(collisions, hash))
+            .find(|&number| is_same_key(number as usize))
     }
 }
 
@@ -156,16 +162,18 @@ mod tests {
             assert_eq!(numbering.get(tag, word), map.get(&(tag, word)).copied());
             assert_eq!(numbering.number(tag, word), *map.entry((tag, word)).or_insert(next));
         }
-        assert!(numbering.len() == map.len() && map.len() > MANY_PLACES / 2);
+        assert!(numbering.len() == map.len() && map.len() > MANY_SLOTS / 2);
     }
 
     #[test]
     fn a_table_made_for_its_keys_never_grows() {
         for keys in [0, 32, 33, 8400, 150_000] {
             let mut numbering = Numbering::with_capacity(keys);
-            let places = numbering.places.len();
-            (0..keys as u32).for_each(|key| assert_eq!(numbering.number(key, 0), key));
-            assert_eq!(numbering.places.len(), places, "{keys} keys");
+            let slots = numbering.slots.len();
+            for key in 0..keys as u32 {
+                assert_eq!(numbering.number(key, 0), key);
+            }
+            assert_eq!(numbering.slots.len(), slots, "{keys} keys");
         }
     }
 

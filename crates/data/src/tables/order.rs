@@ -1,4 +1,4 @@
-//! Orders, as lists of places.
+//! Stable sorts that return a permutation: the indices of the items, in sorted order.
 
 /// Turns each count into the sum of those up to it.
 #[inline(never)]
@@ -10,7 +10,8 @@ pub fn running_sums(counts: &mut [u32]) {
     }
 }
 
-/// The places of some small keys, by falling key. Those of equal keys keep their order.
+/// The indices of some small keys, the largest key first. It is a counting sort, so its time is
+/// linear in the number of keys and in the largest.
 #[inline(never)]
 pub fn by_falling(keys: &[u32]) -> Vec<u32> {
     let largest = keys.iter().fold(0, |largest, &key| largest.max(key));
@@ -19,30 +20,34 @@ pub fn by_falling(keys: &[u32]) -> Vec<u32> {
         starts[(largest - key) as usize + 1] += 1;
     }
     running_sums(&mut starts);
-    for (place, &key) in keys.iter().enumerate() {
+    for (index, &key) in keys.iter().enumerate() {
         let start = &mut starts[(largest - key) as usize];
-        order[*start as usize] = place as u32;
+        order[*start as usize] = index as u32;
         *start += 1;
     }
     order
 }
 
-/// The places of so many things, in the order of a comparison. Equal ones keep their order.
+/// The indices `0..len` in the order of a comparison, by a bottom-up merge sort.
 #[inline(never)]
 pub fn by_merging(len: usize, is_before: &dyn Fn(usize, usize) -> bool) -> Vec<usize> {
-    let (mut order, mut merged, mut run) = (Vec::from_iter(0..len), vec![0; len], 1);
+    let mut order = Vec::from_iter(0..len);
+    let mut merged = vec![0; len];
+    // Each pass merges pairs of sorted runs of this length.
+    let mut run = 1;
     while run < len {
         for (runs, merged) in order.chunks(2 * run).zip(merged.chunks_mut(2 * run)) {
             let middle = run.min(runs.len());
             let (mut left, mut right) = (0, middle);
-            for place in merged {
+            for index in merged {
                 let is_right =
                     left == middle || right < runs.len() && is_before(runs[right], runs[left]);
-                *place = runs[if is_right { right } else { left }];
+                *index = runs[if is_right { right } else { left }];
                 (left, right) = (left + usize::from(!is_right), right + usize::from(is_right));
             }
         }
-        (order, merged, run) = (merged, order, 2 * run);
+        std::mem::swap(&mut order, &mut merged);
+        run *= 2;
     }
     order
 }
@@ -50,6 +55,7 @@ pub fn by_merging(len: usize, is_before: &dyn Fn(usize, usize) -> bool) -> Vec<u
 /// A stable sort by [`by_merging`], which adds next to no code for each type.
 pub fn sort<T>(items: &mut [T], is_before: impl Fn(&T, &T) -> bool) {
     let mut order = by_merging(items.len(), &|a, b| is_before(&items[a], &items[b]));
+    // The permutation is applied cycle by cycle. An index that is done points to itself.
     for start in 0..items.len() {
         let mut at = start;
         while order[at] != start {
@@ -73,12 +79,12 @@ mod tests {
         for len in 0..70 {
             let keys = Vec::from_iter((0..len).map(|_| random.random_range(0..9)));
             let mut sorted = Vec::from_iter(0..len);
-            sorted.sort_by_key(|&place| std::cmp::Reverse(keys[place]));
+            sorted.sort_by_key(|&index| std::cmp::Reverse(keys[index]));
             assert_eq!(by_merging(len, &|a, b| keys[a] > keys[b]), sorted);
-            let mut places = Vec::from_iter(0..len);
-            sort(&mut places, |&a, &b| keys[a] > keys[b]);
-            assert_eq!(places, sorted);
-            assert!(by_falling(&keys).into_iter().map(|place| place as usize).eq(sorted));
+            let mut indices = Vec::from_iter(0..len);
+            sort(&mut indices, |&a, &b| keys[a] > keys[b]);
+            assert_eq!(indices, sorted);
+            assert!(by_falling(&keys).into_iter().map(|index| index as usize).eq(sorted));
         }
     }
 }
