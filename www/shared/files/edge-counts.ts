@@ -1,13 +1,23 @@
 import type { Attribute, EdgeRoles, NetworkData } from "../../engine/index.js";
-import { byPair, pairKey } from "../graph/links.js";
+import { linksOf } from "../graph/links.js";
 
 /** The network with each edge's instances as attributes: in all, then by role where there are several. */
 export function withEdgeCounts(data: NetworkData, found: EdgeRoles, motif: string): NetworkData {
-  const { edges, edgeAttributes = [], edgeKinds = [] } = data;
-  const places = byPair(found.pairs, [...found.total.keys()]);
+  const { edgeAttributes = [], edgeKinds = [] } = data;
+  // Without directions and types, the pairs are the edges.
+  const { ends, types, total, roles } = found.byEdge ?? {
+    ends: found.pairs,
+    total: found.total,
+    roles: found.roles.map(({ counts }) => counts),
+  };
+  const keyOf = (from: number, to: number, type = ""): string =>
+    data.directed || from < to ? `${from} ${to} ${type}` : `${to} ${from} ${type}`;
+  const rows = new Map(
+    total.map((_, row) => [keyOf(ends[2 * row], ends[2 * row + 1], types?.[row]), row]),
+  );
   const codes = Uint32Array.from(
-    { length: edges.length / 2 },
-    (_, edge) => places.get(pairKey(edges[2 * edge], edges[2 * edge + 1])) as number,
+    linksOf(data),
+    ({ from, to, type }) => rows.get(keyOf(from, to, type)) as number,
   );
   const subject = found.induced ? motif : `${motif} (not induced)`;
   const column = (name: string, counts: readonly bigint[]): Attribute => ({
@@ -15,8 +25,8 @@ export function withEdgeCounts(data: NetworkData, found: EdgeRoles, motif: strin
     values: counts.map(String),
     codes,
   });
-  const roles = found.roles.length > 1 ? found.roles : [];
-  const added = [column("total", found.total), ...roles.map((it) => column(it.name, it.counts))];
+  const added = [column("total", total)];
+  if (roles.length > 1) added.push(...roles.map((it, role) => column(found.roles[role].name, it)));
   return {
     ...data,
     edgeAttributes: [...edgeAttributes, ...added],

@@ -12,11 +12,11 @@ const MILLISECONDS_A_LETTER = 80;
 /** The engine's advice names options and flags. Here the page's own controls take their place. */
 const IN_CONTROLS: [RegExp, string][] = [
   [
-    /\w+ it with the option\s+directed or the flag --directed/,
+    /read it as directed, with the option .* --directed/,
     "tick “Directed” under the network’s name",
   ],
   [/load it with directed: true/, "tick “Directed” under the network’s name"],
-  [/use the method auto( or subtrees)?/, "set “Method” to “Automatic”"],
+  [/use the method auto( or subtrees)?/, "set “Method” to “Auto”"],
 ];
 
 /** The one message on screen. An error stays until it is dismissed or replaced. */

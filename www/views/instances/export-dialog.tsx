@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { shellWord } from "../../shared/command/command.js";
+import { flagsOf } from "../../shared/command/command.js";
 import { OfferedCommand } from "../../shared/command/offered-command.js";
 import { download } from "../../shared/files/download.js";
 import { induced, total } from "../../shared/state/count.js";
@@ -15,6 +15,8 @@ import { type Scope, scopeText } from "./use-sample.js";
 
 /** The file is made in memory. */
 const MOST_BYTES = 200e6;
+
+const REGION_FLAGS = { inShell: "in-shell", boundary: "boundary", inCore: "in-core" };
 
 /** The size of a file with `count` rows like these. */
 function bytesOf({ rows, columns }: Rows, count: bigint): number {
@@ -40,17 +42,18 @@ export function ExportDialog(props: { scope: Scope; onClose(): void }): JSX.Elem
   const first = sizing.result.value;
   const count = first?.isAll ? BigInt(first.rows.length) : where ? first?.total : total.value;
   const task = useTask<void>(undefined, []);
-  const save = (make: (run: TaskRun) => Promise<string>): Promise<void> =>
+  const save = (make: (run: TaskRun) => Promise<{ csv: string; extent?: string }>): Promise<void> =>
     task.run(async (run) => {
-      const text = await make(run);
+      const { csv, extent } = await make(run);
       if (run.signal.aborted) return;
-      download(fileName(), text);
+      download(fileName(scope, extent), csv);
       onClose();
     });
   const saveSample = (): Promise<void> =>
     save(async (run) => {
-      const { rows, columns } = await drawnRows(run, scope, limit, seed);
-      return instancesCsv(rows, columns);
+      const { rows, columns, isAll } = await drawnRows(run, scope, limit, seed);
+      const extent = isAll ? undefined : `sample of ${rows.length}, seed ${seed}`;
+      return { csv: instancesCsv(rows, columns), extent };
     });
 
   function whole(): JSX.Element {
@@ -59,7 +62,9 @@ export function ExportDialog(props: { scope: Scope; onClose(): void }): JSX.Elem
     const bytes = bytesOf(first, count);
     const size = `${grouped(count)} ${copiesWord(count, induced.value)}, about ${fileSize(bytes)}`;
     if (!first.isAll && (where || bytes > MOST_BYTES)) {
-      const command = `coremotif instances FILE --motif ${shellWord(motif.text)} --all --csv`;
+      const region = scope.region && REGION_FLAGS[scope.region];
+      const flags = flagsOf({ motif: motif.text, ...scope, region, all: true, csv: true });
+      const command = `coremotif instances FILE ${flags.join(" ")}`;
       return (
         <>
           <p data-testid="export-size">
@@ -71,8 +76,9 @@ export function ExportDialog(props: { scope: Scope; onClose(): void }): JSX.Elem
         </>
       );
     }
-    const make = async (run: TaskRun): Promise<string> =>
-      first.isAll ? instancesCsv(first.rows, first.columns) : allAsCsv(run, count);
+    const make = async (run: TaskRun): Promise<{ csv: string }> => ({
+      csv: first.isAll ? instancesCsv(first.rows, first.columns) : await allAsCsv(run, count),
+    });
     return (
       <div class="row spread">
         <strong data-testid="export-size">{size}</strong>

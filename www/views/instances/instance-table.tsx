@@ -21,13 +21,21 @@ const search = saved("instances.search", "", isString);
 const order = savedOrder("instances.order");
 const picked = saved("instances.picked", [], isList(isString, 0, 32));
 
+/** The names that a word spells in full: as typed, or else in another case or after the page's "#". */
+function namesSpelled(word: string, names: ReadonlyMap<string, number>): string[] {
+  if (names.has(word)) return [word];
+  const lower = word.toLowerCase();
+  return [...names.keys()].filter((name) => name.toLowerCase() === lower || `#${name}` === word);
+}
+
 /** Every word must be in some cell. One that is a vertex's name finds only that vertex. */
 function matcher(text: string, names: ReadonlyMap<string, number>): (row: string[]) => boolean {
-  const tests = (names.has(text) ? [text] : text.split(/[\s,]+/)).map((word) => {
+  const words = namesSpelled(text, names).length > 0 ? [text] : text.split(/[\s,]+/);
+  const tests = words.map((word) => {
+    const spelled = namesSpelled(word, names);
+    if (spelled.length > 0) return (cell: string) => spelled.includes(cell);
     const lower = word.toLowerCase();
-    return names.has(word)
-      ? (cell: string) => cell === word
-      : (cell: string) => cell.toLowerCase().includes(lower);
+    return (cell: string) => cell.toLowerCase().includes(lower);
   });
   return (row) => tests.every((test) => row.some(test));
 }
@@ -108,6 +116,12 @@ export function InstanceTable({ scope }: { scope: Scope }): JSX.Element {
   const part = `${where ? "a uniform sample of" : "the first"} ${grouped(MOST)} of ${everything}`;
   const matches = `${searched?.isAll === false ? "The first " : ""}${grouped(rows.length)} found in `;
   const summary = (text ? matches : "") + (isWhole ? everything : part);
+  const extent = [
+    !isWhole && `${where ? "sample of" : "first"} ${MOST}`,
+    searched?.isAll === false && `first ${MOST}`,
+    text && `matching ${text}`,
+  ];
+  const [named] = namesSpelled(text, numbers);
   return (
     <div class="instance-table">
       <div class="row">
@@ -122,7 +136,7 @@ export function InstanceTable({ scope }: { scope: Scope }): JSX.Element {
         />
         <SaveButton
           what="these rows"
-          name={fileName()}
+          name={fileName(scope, extent.filter(Boolean).join(" "))}
           content={() => instancesCsv(rows, held.columns)}
         />
       </div>
@@ -139,9 +153,9 @@ export function InstanceTable({ scope }: { scope: Scope }): JSX.Element {
       )}
       <p class="hint" aria-live="polite" data-testid="instances-listed">
         {summary[0].toUpperCase() + summary.slice(1)}.{" "}
-        {!isWhole && !goesOn && numbers.has(text) && scope.vertex !== text && (
-          <button type="button" class="link" onClick={() => chooseScope({ vertex: text })}>
-            Look among all with {text}
+        {!isWhole && !goesOn && named !== undefined && scope.vertex !== named && (
+          <button type="button" class="link" onClick={() => chooseScope({ vertex: named })}>
+            Look among all with {named}
           </button>
         )}
       </p>

@@ -92,7 +92,7 @@ export function InstancesControl(): JSX.Element | null {
   const [exporting, setExporting] = useState(false);
   const sample = useSample(showing ? scope : undefined, () => show(false));
   const hasEdges = query().motif.edges.length > 0;
-  const edges = useEdgeWeights(drawn.value && hasEdges && total.value !== 0n);
+  const edges = useEdgeWeights(drawn.value && hasEdges && total.value !== 0n ? scope : undefined);
   if (total.value === 0n) return null;
   return (
     <section class="instances" aria-label="Instances">

@@ -2,11 +2,12 @@
 
 import { toCsv } from "../../shared/files/csv.js";
 import { induced } from "../../shared/state/count.js";
-import { spelled } from "../../shared/state/motif.js";
+import { motifTitle, spelled } from "../../shared/state/motif.js";
 import { query } from "../../shared/state/query.js";
+import { fileNameOf, question } from "../../shared/state/question.js";
 import type { TaskRun } from "../../shared/state/task.js";
 import { ratio } from "../../shared/ui/format.js";
-import type { Scope } from "./use-sample.js";
+import { type Scope, scopeText } from "./use-sample.js";
 
 /** The most rows in the table, and in a sample. */
 export const MOST = 10_000;
@@ -58,13 +59,16 @@ export async function drawnRows(
   seed = 1,
 ): Promise<Rows & { total: bigint }> {
   const { network, motif } = query();
-  const options = { ...scope, ...run, induced: induced.peek(), limit, seed };
-  const { mappings: rows, total } = await network.instances(motif.text, options);
-  return { columns: motif.vertexNames, rows, total, isAll: BigInt(rows.length) === total };
+  const options = { ...scope, ...run, induced: induced.peek(), limit, seed, types: true };
+  const { columns = [], rows = [], total } = await network.instances(motif.text, options);
+  return { columns, rows, total, isAll: BigInt(rows.length) === total };
 }
 
-export function fileName(): string {
-  return induced.peek() ? "instances.csv" : "copies-not-induced.csv";
+/** `extent` says which of the instances in the scope the file has, where it has not all. */
+export function fileName(scope: Scope, extent?: string): string {
+  const motif = motifTitle(query().motif);
+  const asked = question({ motif, induced: induced.peek(), place: scopeText(scope), extent });
+  return `${fileNameOf(asked, "instances")}.csv`;
 }
 
 /** Lines of CSV that each end in the motif, after a header if `columns` are given. */
