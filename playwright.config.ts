@@ -15,6 +15,7 @@ export default defineConfig({
     baseURL: `http://127.0.0.1:${port}/`,
     viewport: { width: 1440, height: 900 },
     reducedMotion: "reduce",
+    actionTimeout: 30_000,
     launchOptions: {
       executablePath: findChromium(),
       // The first lets WebGL run in software on a machine without a graphics card.

@@ -1,20 +1,30 @@
 // The main job, a dropped file, a link and the one file, in the other two browser engines.
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "@playwright/test";
 import { sandboxed, savedAs } from "./helpers.js";
+import { starEdges } from "./view-helpers.js";
 import { ENGINES, launch } from "./webdriver.js";
 
 const fixture = (path: string) =>
   readFileSync(new URL(`../fixtures/${path}`, import.meta.url), "utf8");
 
+/** The explorer as one file, with a network's file in it. */
+function oneFile(name: string, text: string, motif: string) {
+  const screen = JSON.stringify({ files: [[name, btoa(text)]], motif }).replaceAll("<", "\\u003c");
+  return readFileSync("dist/site/one-file.html", "utf8").replace(/id="screen".*?>/, `$&${screen}`);
+}
+
 for (const [name, { program }] of Object.entries(ENGINES)) {
   test.describe(name, () => {
     test.skip(!program, `${name} is not installed: \`node build/task.mjs browsers\` installs it`);
     const stops = [];
+    let home: string;
     let browser: Awaited<ReturnType<typeof launch>>;
 
     test.beforeAll(async () => {
-      browser = await launch(name, test.info().outputPath("home"), (stop) => stops.unshift(stop));
+      home = test.info().outputPath("home");
+      browser = await launch(name, home, (stop) => stops.unshift(stop));
     });
     test.afterAll(async () => {
       for (const stop of stops) await stop();
@@ -52,12 +62,8 @@ for (const [name, { program }] of Object.entries(ENGINES)) {
 
     for (const [place, wrap] of Object.entries({ "the disk": String, "a sandbox": sandboxed })) {
       test(`as one file in ${place}, reads a file, draws and tests`, async () => {
-        const files = [["</script>.edges", btoa("a b\nb c\nc a\na d\na e\nb f\n")]];
-        const screen = JSON.stringify({ files, motif: "bull" }).replaceAll("<", "\\u003c");
-        const page = readFileSync("dist/site/one-file.html", "utf8");
-        await browser.go(
-          savedAs("page.html", wrap(page.replace(/id="screen".*?>/, `$&${screen}`))),
-        );
+        const page = oneFile("</script>.edges", "a b\nb c\nc a\na d\na e\nb f\n", "bull");
+        await browser.go(savedAs("page.html", wrap(page)));
         if (wrap === sandboxed) await browser.enterFrame();
         await shows("[data-testid=network-title]", "</script>.edges");
         await counts("2");
@@ -67,6 +73,28 @@ for (const [name, { program }] of Object.entries(ENGINES)) {
         expect(await browser.texts("[role=alert]")).toEqual([]);
       });
     }
+
+    test("as one file from the disk, copies a count and saves a PNG", async () => {
+      await browser.go(savedAs("star.html", oneFile("star.edges", starEdges("h", 200), "star:8")));
+      await shows("button.exact", "2,");
+      await expect.poll(colours).toBeGreaterThan(50);
+
+      await browser.click("button.exact");
+      await shows("[role=status]", "Copied");
+      await browser.click("[aria-label='Find a vertex']");
+      await browser.paste();
+      const typed = () => browser.run(() => document.activeElement.value);
+      await expect.poll(typed).toBe("2283896214600");
+
+      await browser.click("header button", "Export");
+      await browser.click(".export-choice", "Drawing as PNG");
+      const saved = () =>
+        readdirSync(home, { recursive: true })
+          .filter((path) => path.endsWith("drawing.png"))
+          .map((path) => readFileSync(join(home, path)));
+      await expect.poll(() => saved()[0]?.subarray(-8, -4).toString()).toBe("IEND");
+      expect(saved()[0].readUInt32BE(16)).toBe(2400);
+    });
 
     test("opens a dropped file, and makes a link that brings it back", async ({ baseURL }) => {
       await browser.go(baseURL);

@@ -114,6 +114,15 @@ export async function launch(name: keyof typeof ENGINES, home: string, atEnd) {
     const actions = [{ type: "pointerMove", x, y }, ...press];
     await send("act", { actions: [{ type: "pointer", id: "mouse", actions }] });
   }
+  /** Ctrl+V, which shows what the system's clipboard really holds. */
+  async function paste() {
+    const keys = ["\ue009", "v"];
+    const actions = [
+      ...keys.map((value) => ({ type: "keyDown", value })),
+      ...keys.toReversed().map((value) => ({ type: "keyUp", value })),
+    ];
+    await send("act", { actions: [{ type: "key", id: "keyboard", actions }] });
+  }
   const enterFrame = () => send("enter", { id: 0 });
-  return { go: (url: string) => send("go", { url }), enterFrame, run, texts, click };
+  return { go: (url: string) => send("go", { url }), enterFrame, run, texts, click, paste };
 }
