@@ -58,7 +58,7 @@ test("weights give signs, and add up", async ({ page }) => {
   await page.getByLabel("weight at least").press("Enter");
   await expectCount(page, 1);
   await expect(page.getByTestId("import-summary")).toContainText("if they were added up");
-  await page.getByLabel("Add up repeated edges").check();
+  await page.getByLabel("Repeated edges").selectOption({ label: "Add up their weight" });
   await expectCount(page, 3);
 });
 

@@ -24,8 +24,8 @@ test("a bad motif names its cause, and the screen keeps what it had", async ({ p
 });
 
 test("a damaged saved file or link names its cause", async ({ page }) => {
-  await pickFile(page, "new.coremotif.json", '{"coremotif":4}');
-  await expect(page.getByRole("alert")).toContainText("new.coremotif.json: it is in format 4");
+  await pickFile(page, "new.coremotif.json", '{"coremotif":5}');
+  await expect(page.getByRole("alert")).toContainText("new.coremotif.json: it is in format 5");
   await page.goto("about:blank");
   await page.goto("./#v1.AAAA");
   await expectCount(page, 39);

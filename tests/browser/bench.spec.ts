@@ -51,7 +51,7 @@ test("an edge draws a tree into the core, no vertex moves, and the edit is never
   await expectCount(page, 5);
   await button(page, "Back to 1 edit").click();
   await expectCount(page, 6);
-  expect((await exportAs(page, "Edges as CSV")).text).toContain("e5,e\r\n");
+  expect((await exportAs(page, "Edges as CSV")).text).toContain("e5,e,false\r\n");
   const other = await followLink(page);
   await expectCount(other, 6);
   await other.close();

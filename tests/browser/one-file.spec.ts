@@ -103,7 +103,7 @@ test("npx coremotif writes it, and refuses what would not open", async ({ page }
 test("a damaged file says so", async ({ page }) => {
   const whole = readFileSync("dist/site/one-file.html", "utf8");
   await page.goto(savedAs("screen.html", whole.replace(/id="screen".*?>/, '$&{"coremotif":2')));
-  await expect(page.getByRole("alert")).toContainText("This file is damaged");
+  await expect(page.getByRole("alert")).toContainText("this file’s network, which is damaged");
   await page.goto(savedAs("parts.html", whole.replace('"H4sI', '"AAAA')));
   await expect(page.locator("body")).toContainText("This file is damaged");
 });

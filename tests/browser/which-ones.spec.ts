@@ -121,8 +121,8 @@ test("edges are drawn and exported with their counts", async ({ page }) => {
   await page.keyboard.press("Escape");
   const [header, ...rows] = linesOf(await exportAs(page, "Edges as CSV"));
   expect(header).toContain('type,"total in x->y,x->z,y->z","x-y in x->y,x->z,y->z"');
-  expect(rows).toContain("top,mid,activation,2,1,1,0,true");
-  expect(rows).toContain("z2,'=far,activation,0,0,0,0,true");
+  expect(rows).toContain("top,mid,activation,2,1,1,0,true,directed = true");
+  expect(rows).toContain("z2,'=far,activation,0,0,0,0,true,directed = true");
   expect((await exportAs(page, "Network as GraphML")).text).toMatch(
     /<edge source="top" target="mid">.*?activation<\/data><data key="\w+">2</,
   );
