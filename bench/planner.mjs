@@ -18,7 +18,6 @@ const CASES = [
   ["pgp", false, "count", "path:5", SEARCH],
   ["pgp", false, "census", 5, LEAFLESS],
   ["netscience", false, "census", 5, LEAFLESS],
-  ["trrust", true, "census", 4, LEAFLESS],
   ["celegans_neural", true, "census", 5, TYPED],
   ["stmarks", true, "census", 6, TYPED],
   ["ecoli", true, "census", 7, TYPED],

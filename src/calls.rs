@@ -1,4 +1,5 @@
-//! Every long call by its name, for shells that get their arguments as data.
+//! The one list of long calls. It lets the shells, which get their arguments as data, make any call
+//! by its name.
 
 use std::time::{Duration, Instant};
 
@@ -34,7 +35,7 @@ pub type Task<A = Answer> = Driven<A>;
 
 macro_rules! calls {
     ($($name:literal: $query:ty => $variant:ident($answer:ty),)*) => {
-        /// The result of any call. It serializes as the result within.
+/// The result of any call. It serializes as the result that it wraps.
         #[derive(Debug, Clone, Serialize)]
         #[serde(untagged)]
         #[non_exhaustive]
@@ -66,8 +67,8 @@ macro_rules! calls {
                 }
             }
 
-            /// The same call. If it has an answer before its end, `on_update` gets that about ten
-            /// times a second, and cancels by returning `false`.
+/// Makes a call as [`Self::ask`] does. If the call has a provisional answer, `on_update` gets that
+/// about ten times a second, and can cancel by returning `false`.
             pub fn ask_with_updates<'de>(
                 &self,
                 name: &str,
@@ -81,7 +82,7 @@ macro_rules! calls {
                 }
             }
 
-            /// The same call as a [`Task`], whose example shows how to drive it.
+/// Starts a call as a [`Task`], whose example shows how to drive it.
             pub fn start<'de>(
                 &self,
                 name: &str,
@@ -114,6 +115,7 @@ calls! {
     "against": significance::AgainstQuery => Against(significance::Significance),
 }
 
+/// Reads a call's arguments and checks them.
 fn checked<'de, Q: Query, D: Deserializer<'de>>(
     network: &Network,
     arguments: D,
@@ -122,6 +124,7 @@ fn checked<'de, Q: Query, D: Deserializer<'de>>(
     Q::check(network, arguments.map_err(|cause| Error::new(ErrorCode::Option, cause))?)
 }
 
+/// Runs a call, and passes its provisional answers to `on_update`.
 fn updating<'de, Q: Query, D: Deserializer<'de>>(
     network: &Network,
     arguments: D,
@@ -145,7 +148,8 @@ fn updating<'de, Q: Query, D: Deserializer<'de>>(
     answer.map(wrap).map_err(Into::into)
 }
 
-/// Apart, so that a first call compiles only its own.
+/// Starts a call as a task. It is never inlined, so that a first call in wasm compiles no other
+/// call's code.
 #[inline(never)]
 fn started<'de, Q: Query, D: Deserializer<'de>>(
     network: &Network,

@@ -1,5 +1,7 @@
 //! Exact counts of induced network motifs, by core-periphery decomposition.
 //!
+//! To read the source, start at `src/paper.rs`, which has the method in its plainest form.
+//!
 //! ```
 //! use coremotif::{Control, Network};
 //!
@@ -18,7 +20,7 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
-// The command line names the crate as any other user would, and so keeps to its public face.
+// The command line names the crate as any other user would, so it can use only what is public.
 #[cfg(feature = "cli")]
 extern crate self as coremotif;
 
@@ -43,6 +45,7 @@ mod numbers;
 mod paper;
 mod plan;
 mod prepared;
+mod probes;
 mod query;
 mod roles;
 mod search;

@@ -1,4 +1,5 @@
-//! A named network. Each call adds its method from its own module.
+//! The public [`Network`]: a graph with named vertices. Each call adds its method to it from the
+//! call's own module.
 
 use std::sync::Arc;
 
@@ -39,8 +40,8 @@ impl From<NetworkError> for Error {
     }
 }
 
-/// A network without loops, whose edges may have directions and types, and its vertices types.
-/// Its vertices are numbered by their place in [`Self::names`]. A clone shares all its memory.
+/// A network without loops. Its edges may have directions and types, and its vertices may have
+/// types. Vertices are numbered by their place in [`Self::names`]. A clone shares all its memory.
 #[derive(Debug, Clone)]
 pub struct Network {
     names: Arc<[String]>,
@@ -157,7 +158,7 @@ impl Network {
     /// ```
     ///
     /// # Panics
-    /// If the edges are not those of a network with so many vertices.
+    /// If the edges are not those of a network with this many vertices.
     pub fn unnamed(vertices: usize, mut data: NetworkData) -> Result<Self, NetworkError> {
         data.names = vec![String::new(); vertices];
         Ok(Self {
@@ -167,7 +168,7 @@ impl Network {
         })
     }
 
-    /// The same vertices with other edges.
+    /// A network on the same vertices with other edges.
     pub(crate) fn rewired(&self, decomposed: DecomposedGraph) -> Self {
         Self {
             names: self.names.clone(),
@@ -212,8 +213,8 @@ impl Network {
         &self.decomposed.cores.layer
     }
 
-    /// The next vertex towards the root, for each vertex of the 1-shell but the tops of trees. The
-    /// first call takes linear time.
+    /// Each vertex's parent: its neighbour on the way to the root or top of its tree. The 2-core
+    /// and the tops have `None`. The first call takes linear time.
     ///
     /// ```
     /// assert_eq!(coremotif::Network::example().parents()[4..6], [None, Some(4)]);
@@ -222,15 +223,16 @@ impl Network {
         &self.decomposed.forest().parent
     }
 
-    /// The root or top of each vertex's tree, which may be the vertex itself; nothing for the rest
-    /// of the 2-core. It takes linear time.
+    /// The root or top of each vertex's tree, which may be the vertex itself. The rest of the
+    /// 2-core has `None`. It takes linear time.
     ///
     /// ```
     /// let roots = Vec::from_iter(coremotif::Network::example().roots());
     /// assert_eq!([roots[2], roots[4], roots[13]], [None, Some(4), Some(4)]);
     /// ```
     pub fn roots(&self) -> impl Iterator<Item = Option<u32>> {
-        let (cores, forest) = (&self.decomposed.cores, self.decomposed.forest());
+        let cores = &self.decomposed.cores;
+        let forest = self.decomposed.forest();
         self.decomposed.graph.vertices().map(|vertex| {
             let in_tree = !cores.in_core(vertex) || forest.heads_tree(vertex);
             in_tree.then(|| forest.root[vertex as usize])
@@ -245,17 +247,23 @@ impl Network {
     /// ```
     pub fn info(&self) -> Info {
         let DecomposedGraph { graph, cores, labels, sides, .. } = &*self.decomposed;
-        let (labels, aspects) = (labels.as_ref(), self.decomposed.aspects());
-        let edge_types = |labels: &NetworkLabels| {
-            TypeCount::of(labels.edges(graph).filter_map(|(_, edge)| edge.name.as_deref()))
-        };
+        let aspects = self.decomposed.aspects();
+        let mut vertex_types = None;
+        let mut edge_types = None;
+        if let Some(labels) = labels {
+            if aspects.vertex_types {
+                vertex_types = Some(TypeCount::of(labels.type_names()));
+            }
+            if aspects.edge_types {
+                let names = labels.edges(graph).filter_map(|(_, edge)| edge.name.as_deref());
+                edge_types = Some(TypeCount::of(names));
+            }
+        }
         Info {
             directed: aspects.directions,
             two_mode: sides.is_some(),
-            vertex_types: labels
-                .filter(|_| aspects.vertex_types)
-                .map(|labels| TypeCount::of(labels.type_names())),
-            edge_types: labels.filter(|_| aspects.edge_types).map(edge_types),
+            vertex_types,
+            edge_types,
             ..Info::new(graph, cores, self.decomposed.forest(), &self.warnings)
         }
     }

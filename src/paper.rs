@@ -186,7 +186,8 @@ fn splits(h: &Graph, h_core: &[usize], symmetries: &[Vec<usize>]) -> Vec<Vec<usi
     splits
 }
 
-/// The search of Grochow and Kellis (2007) for the induced embeddings of a part of H in a part of G.
+/// The search of Grochow and Kellis (2007) for the induced embeddings of a part of H in a part of
+/// G.
 struct Extensions<'a> {
     h: &'a Graph,
     g: &'a Graph,
@@ -199,7 +200,8 @@ struct Extensions<'a> {
 }
 
 impl Extensions<'_> {
-    /// Every embedding that extends the partial map `f`, in which `f[i]` is the image of `domain[i]`.
+    /// Every embedding that extends the partial map `f`, in which `f[i]` is the image of
+    /// `domain[i]`.
     fn isomorphic_extensions(&self, f: &[usize]) -> Vec<Vec<usize>> {
         if f.len() == self.domain.len() {
             return vec![f.to_vec()];

@@ -1,8 +1,12 @@
-//! A motif as it is looked for in one network.
+//! Prepares a motif to be searched for in one network.
 //!
-//! What the motif never mentions is forgotten in the network too. What it says in one place and
-//! leaves free in another is filled in, in every way that the network offers. The results are its
-//! *variants*: they are distinct, so each instance belongs to exactly one.
+//! An aspect that the motif never mentions, such as direction, is dropped from the network too.
+//! What the motif says in one place and leaves free in another is filled in, in every way that the
+//! network offers. The results are its *variants*. No two are isomorphic, so each instance belongs
+//! to exactly one.
+//!
+//! The cost is one pass over the network's edges, and one canonical form for each partly filled
+//! variant.
 
 use std::sync::Arc;
 
@@ -16,13 +20,14 @@ use crate::motif::{
 };
 use crate::tables::sort;
 
-type Draft = DyadMatrix<MAX_VERTICES>;
+/// A motif in which some of the free types and dyads have been filled in.
+type PartialVariant = DyadMatrix<MAX_VERTICES>;
 
 #[derive(Debug, Clone)]
 pub(crate) struct PreparedMotif {
-    /// The network, with only the aspects that matter.
+    /// The network, with only the aspects that the variants have.
     pub decomposed: Arc<DecomposedGraph>,
-    /// Each numbers its vertices as the motif does, and says all of those aspects everywhere.
+    /// Each variant numbers its vertices as the motif does, and leaves none of those aspects free.
     pub variants: Arc<[Motif]>,
     pub matcher: LabelMatcher,
 }
@@ -36,7 +41,8 @@ impl PreparedMotif {
         Self::with_aspects(decomposed, motif, motif.aspects(), induced)
     }
 
-    /// `aspects` must hold those of the motif.
+    /// Prepares variants that have all of `aspects`, which must include those that the motif
+    /// mentions.
     pub fn with_aspects(
         decomposed: &Arc<DecomposedGraph>,
         motif: &Motif,
@@ -52,19 +58,24 @@ impl PreparedMotif {
             return Ok(Self { decomposed, variants: [motif.clone()].into(), matcher });
         };
         let given = motif.labels_or_plain();
-        let (label_table, drafts) =
+        let (label_table, partials) =
             VariantBuilder::new(&decomposed, labels, induced).fill(&given)?;
         let label_table = Arc::new(label_table);
-        let variants =
-            drafts.into_iter().map(|matrix| motif.labelled(label_table.clone(), matrix)).collect();
+        let variants = partials
+            .into_iter()
+            .map(|matrix| motif.labelled(label_table.clone(), matrix))
+            .collect();
         Ok(Self { decomposed, variants, matcher: LabelMatcher::new(Some(label_table), induced) })
     }
 
-    /// Only the instances that hold one vertex. That vertex gets a type of its own, and so does
-    /// each role of each variant in turn.
+    /// Keeps only the instances that contain `vertex`.
+    ///
+    /// That vertex is *pinned*: it gets a type that no other vertex has. Each variant is replaced
+    /// by those that have the new type at one of their vertices, so the typed search does the rest.
     pub fn containing(&self, vertex: u32) -> Self {
         let Some(first) = self.variants.first() else { return self.clone() };
-        let (graph, plain) = (&self.decomposed.graph, first.labels_or_plain());
+        let graph = &self.decomposed.graph;
+        let plain = first.labels_or_plain();
         let mut labels = self.decomposed.labels.clone().unwrap_or_else(|| NetworkLabels {
             label_table: plain.label_table.clone(),
             aspects: Aspects::default(),
@@ -72,21 +83,20 @@ impl PreparedMotif {
             dyads: vec![1; graph.all_neighbours().len()],
         });
         let mut label_table = (*plain.label_table).clone();
-        let pinned_type =
-            label_table.intern_type((!labels.aspects.vertex_types).then(|| "held".into()));
-        let (own_type, label_table) = (
-            std::mem::replace(&mut labels.types[vertex as usize], pinned_type),
-            Arc::new(label_table),
-        );
-        let (mut variants, mut seen) = (Vec::new(), FxHashSet::default());
+        // The new type needs a name that is not in use. Among named types, having none is enough.
+        let name = if labels.aspects.vertex_types { None } else { Some("pinned".into()) };
+        let pinned_type = label_table.intern_type(name);
+        let own_type = std::mem::replace(&mut labels.types[vertex as usize], pinned_type);
+        let label_table = Arc::new(label_table);
+        let mut variants = Vec::new();
+        let mut seen = FxHashSet::default();
         for motif in self.variants.iter() {
             for role in (0..motif.len()).filter(|&role| motif.vertex_type(role) == own_type) {
                 let mut matrix = motif.labels_or_plain().matrix;
                 matrix.types[role] = pinned_type;
-                variants.extend(
-                    seen.insert(matrix.canonical(&label_table))
-                        .then(|| motif.labelled(label_table.clone(), matrix)),
-                );
+                if seen.insert(matrix.canonical(&label_table)) {
+                    variants.push(motif.labelled(label_table.clone(), matrix));
+                }
             }
         }
         let mut matcher = LabelMatcher::new(Some(label_table), self.matcher.is_induced());
@@ -97,14 +107,14 @@ impl PreparedMotif {
     }
 }
 
-/// Checks that the network has the arrows and the types that a motif or a shape speaks of.
+/// Checks that the network has the arrows and the types that a motif or a shape asks for.
 pub(crate) fn check_labels_exist(
     decomposed: &DecomposedGraph,
-    words: &LabelTable,
+    asked: &LabelTable,
 ) -> Result<(), MotifError> {
     let plain = LabelTable::default();
     let known = decomposed.labels.as_ref().map_or(&plain, |labels| &labels.label_table);
-    if words.aspects().directions && !decomposed.aspects().directions {
+    if asked.aspects().directions && !decomposed.aspects().directions {
         return Err(MotifError::Undirected);
     }
     fn edge_types(label_table: &LabelTable) -> Vec<&str> {
@@ -113,10 +123,11 @@ pub(crate) fn check_labels_exist(
     fn vertex_types(label_table: &LabelTable) -> Vec<&str> {
         label_table.types.iter().filter_map(|known| known.name.as_deref()).collect()
     }
-    check_types("edge", edge_types(words), edge_types(known))?;
-    check_types("vertex", vertex_types(words), vertex_types(known))
+    check_types("edge", edge_types(asked), edge_types(known))?;
+    check_types("vertex", vertex_types(asked), vertex_types(known))
 }
 
+/// `kind` is "edge" or "vertex", for the message.
 fn check_types(kind: &str, asked: Vec<&str>, mut known: Vec<&str>) -> Result<(), MotifError> {
     let Some(name) = asked.into_iter().find(|name| !known.contains(name)) else { return Ok(()) };
     sort(&mut known, PartialOrd::lt);
@@ -131,16 +142,18 @@ fn check_types(kind: &str, asked: Vec<&str>, mut known: Vec<&str>) -> Result<(),
     Err(MotifError::UnknownType(format!("the network has no {kind} of type “{name}”; {those}")))
 }
 
-/// Fills in the free places of a motif, one at a time, and drops isomorphic drafts as it goes.
+/// Fills in the free types and dyads of a motif, one at a time. It drops isomorphic results after
+/// each step, so that their number stays small.
 struct VariantBuilder<'a> {
     labels: &'a NetworkLabels,
-    /// The network's, and after its entries those that only the motif has.
+    /// The network's table, followed by the entries that only the motif has.
     label_table: LabelTable,
+    /// Each vertex type with each label that a neighbour of such a vertex has in the network.
     occurring: FxHashSet<(u8, Label)>,
     induced: bool,
 }
 
-/// A dyad that can fill a free one, with the network's dyads that can stand for it.
+/// A dyad that a variant can have at some pair, with the network's dyads that match it.
 type Filling = (u8, Vec<u8>);
 
 impl<'a> VariantBuilder<'a> {
@@ -149,65 +162,102 @@ impl<'a> VariantBuilder<'a> {
         Self { labels, label_table: (*labels.label_table).clone(), occurring, induced }
     }
 
-    fn fill(mut self, labels: &MotifLabels) -> Result<(LabelTable, Vec<Draft>), MotifError> {
-        let (mut start, mut pairs) = (labels.matrix, Vec::new());
-        for kind in &mut start.types[..start.len] {
-            *kind =
-                self.label_table.intern_type(labels.label_table.vertex_type(*kind).name.clone());
+    /// Returns the variants, and the table that numbers their labels.
+    fn fill(
+        mut self,
+        given: &MotifLabels,
+    ) -> Result<(LabelTable, Vec<PartialVariant>), MotifError> {
+        // The motif is first written in the network's numbers.
+        let mut start = given.matrix;
+        let mut pairs = Vec::new();
+        for number in &mut start.types[..start.len] {
+            *number =
+                self.label_table.intern_type(given.label_table.vertex_type(*number).name.clone());
         }
-        for [a, b] in labels.matrix.pairs() {
-            let edges = &labels.label_table.dyad(labels.matrix.dyads[a][b]).edges;
+        for [a, b] in given.matrix.pairs() {
+            let edges = &given.label_table.dyad(given.matrix.dyads[a][b]).edges;
             let dyad = self.label_table.intern_dyad(edges.iter().cloned())?;
             start.join(a, b, dyad, &self.label_table);
             pairs.push(([a, b], self.fillings(dyad)?));
         }
-        let types = self.labels.label_table.types.len();
-        let is_free = |draft: &Draft, vertex: usize| usize::from(draft.types[vertex]) >= types;
-        let mut drafts = vec![start];
-        for vertex in reaching_order(&start).filter(|&vertex| is_free(&start, vertex)) {
-            let typed = drafts.iter().flat_map(|&draft| {
-                (0..types).map(move |kind| {
-                    let mut draft = draft;
-                    draft.types[vertex] = kind as u8;
-                    draft
-                })
-            });
-            drafts = self.distinct(typed.filter(|draft| {
-                let mut settled = pairs.iter().filter(|(ends, _)| {
-                    ends.contains(&vertex) && !ends.iter().any(|&end| is_free(draft, end))
-                });
-                settled
-                    .all(|(ends, fillings)| fillings.iter().any(|it| self.occurs(draft, *ends, it)))
-            }))?;
-        }
-        for &([a, b], ref fillings) in &pairs {
-            if let [only] = &fillings[..]
-                && only.0 == start.dyads[a][b]
-            {
-                drafts.retain(|draft| self.occurs(draft, [a, b], only));
-                continue;
+        let mut partials = vec![start];
+        for vertex in connected_order(&start) {
+            if self.has_free_type(&start, vertex) {
+                partials = self.fill_type(&partials, vertex, &pairs)?;
             }
-            let builder = &self;
-            drafts = self.distinct(drafts.iter().flat_map(|draft| {
-                fillings.iter().filter(|it| builder.occurs(draft, [a, b], it)).map(|&(dyad, _)| {
-                    let mut draft = *draft;
-                    draft.join(a, b, dyad, &builder.label_table);
-                    draft
-                })
-            }))?;
         }
-        Ok((self.label_table, drafts))
+        for (pair, fillings) in &pairs {
+            partials = self.fill_dyad(partials, *pair, fillings)?;
+        }
+        Ok((self.label_table, partials))
     }
 
-    /// In an induced copy, the whole dyads that agree with `wanted`. Otherwise, the sets of one
-    /// edge for each that it asks for.
+    /// A free type is the one without a name, which the network's own table does not have.
+    fn has_free_type(&self, partial: &PartialVariant, vertex: usize) -> bool {
+        usize::from(partial.types[vertex]) >= self.labels.label_table.types.len()
+    }
+
+    /// Gives `vertex` each type in turn. A result is kept only if the network has an edge for each
+    /// of the vertex's pairs whose two types are now known.
+    fn fill_type(
+        &self,
+        partials: &[PartialVariant],
+        vertex: usize,
+        pairs: &[([usize; 2], Vec<Filling>)],
+    ) -> Result<Vec<PartialVariant>, MotifError> {
+        let with_each_type = |&partial: &PartialVariant| {
+            (0..self.labels.label_table.types.len()).map(move |number| {
+                let mut partial = partial;
+                partial.types[vertex] = number as u8;
+                partial
+            })
+        };
+        let is_possible = |partial: &PartialVariant| {
+            pairs.iter().filter(|(ends, _)| ends.contains(&vertex)).all(|(ends, fillings)| {
+                ends.iter().any(|&end| self.has_free_type(partial, end))
+                    || fillings.iter().any(|filling| self.occurs(partial, *ends, filling))
+            })
+        };
+        self.distinct(partials.iter().flat_map(with_each_type).filter(is_possible))
+    }
+
+    /// Gives a pair each of its fillings that the network has between the pair's two types.
+    fn fill_dyad(
+        &self,
+        mut partials: Vec<PartialVariant>,
+        [a, b]: [usize; 2],
+        fillings: &[Filling],
+    ) -> Result<Vec<PartialVariant>, MotifError> {
+        // A dyad that the motif gives in full changes nothing, so no two results become isomorphic.
+        if let [only] = fillings
+            && partials.iter().all(|partial| partial.dyads[a][b] == only.0)
+        {
+            partials.retain(|partial| self.occurs(partial, [a, b], only));
+            return Ok(partials);
+        }
+        self.distinct(partials.iter().flat_map(|partial| {
+            let possible = fillings.iter().filter(|filling| self.occurs(partial, [a, b], filling));
+            possible.map(|&(dyad, _)| {
+                let mut partial = *partial;
+                partial.join(a, b, dyad, &self.label_table);
+                partial
+            })
+        }))
+    }
+
+    /// The ways to fill in the dyad `wanted`. In an induced copy they are the network's dyads that
+    /// agree with it. Otherwise they are the subsets of such dyads that have one edge for each edge
+    /// that it asks for.
     fn fillings(&mut self, wanted: u8) -> Result<Vec<Filling>, MotifError> {
-        let (offered, wanted) = (&self.labels.label_table, self.label_table.dyad(wanted).clone());
+        let offered = &self.labels.label_table;
+        let wanted = self.label_table.dyad(wanted).clone();
         let mut fillings: Vec<Filling> = Vec::new();
         for found in offered.dyad_numbers() {
             let whole = offered.dyad(found);
             if self.induced {
-                fillings.extend(wanted.admits(whole).then(|| (found, vec![found])));
+                if wanted.admits(whole) {
+                    fillings.push((found, vec![found]));
+                }
                 continue;
             }
             let mut parts: Vec<Vec<DyadEdge>> = vec![Vec::new()];
@@ -232,25 +282,34 @@ impl<'a> VariantBuilder<'a> {
         Ok(fillings)
     }
 
-    fn occurs(&self, draft: &Draft, [a, b]: [usize; 2], (_, wholes): &Filling) -> bool {
-        let kind = |dyad| (draft.types[a], Label { dyad, vertex_type: draft.types[b] });
-        wholes.iter().any(|&dyad| self.occurring.contains(&kind(dyad)))
+    /// Whether the network has a dyad that matches the filling, between the types of `a` and `b`.
+    fn occurs(&self, partial: &PartialVariant, [a, b]: [usize; 2], (_, wholes): &Filling) -> bool {
+        wholes.iter().any(|&dyad| {
+            let label = Label { dyad, vertex_type: partial.types[b] };
+            self.occurring.contains(&(partial.types[a], label))
+        })
     }
 
-    fn distinct(&self, drafts: impl Iterator<Item = Draft>) -> Result<Vec<Draft>, MotifError> {
+    /// Keeps the first of each isomorphism class, and fails past the limit on variants.
+    fn distinct(
+        &self,
+        partials: impl Iterator<Item = PartialVariant>,
+    ) -> Result<Vec<PartialVariant>, MotifError> {
         let mut seen = FxHashSet::default();
-        let new = drafts.filter(|draft| seen.insert(draft.canonical(&self.label_table)));
-        let drafts: Vec<_> = new.take(MAX_VARIANTS + 1).collect();
-        if drafts.len() > MAX_VARIANTS { Err(MotifError::TooManyVariants) } else { Ok(drafts) }
+        let new = partials.filter(|partial| seen.insert(partial.canonical(&self.label_table)));
+        let partials: Vec<_> = new.take(MAX_VARIANTS + 1).collect();
+        if partials.len() > MAX_VARIANTS { Err(MotifError::TooManyVariants) } else { Ok(partials) }
     }
 }
 
-/// The vertices, each but the first beside an earlier one, so that impossible types fall out early.
-fn reaching_order(matrix: &Draft) -> impl Iterator<Item = usize> {
+/// The vertices in an order in which each but the first is joined to an earlier one. Impossible
+/// types are then ruled out early.
+fn connected_order(matrix: &PartialVariant) -> impl Iterator<Item = usize> {
     let (mut reached, mut done) = (1, 0);
     std::iter::from_fn(move || {
         let vertex = members(reached & !done).next()?;
-        (reached, done) = (reached | matrix.neighbours(vertex), done | 1 << vertex);
+        reached |= matrix.neighbours(vertex);
+        done |= 1 << vertex;
         Some(vertex)
     })
 }

@@ -1,4 +1,5 @@
-//! The calls `census` and `peel`: the counts of all motifs of one size.
+//! The call `census`, which counts all motifs of one size, and the call `peel`, which shows one of
+//! its equations. `docs/census.md` has the method.
 
 mod peeling;
 mod query;

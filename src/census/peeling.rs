@@ -1,4 +1,4 @@
-//! The call `peel`: one equation of a census, with its numbers filled in.
+//! The call `peel`, which shows one equation of a census with its numbers filled in.
 
 use std::collections::BTreeMap;
 
@@ -50,15 +50,15 @@ pub struct DenserMotif {
 }
 
 impl Peeling {
-    /// Nothing if the motif of this class has no leaf.
+    /// Returns `None` if the motif of this class has no leaf.
     fn new(solution: &Solution, class: usize) -> Option<Self> {
-        let (equations, k) = (solution.equations, solution.equations.k);
-        let (catalogue, leaf) = (Catalogue::of(k), equations.layer(k).leaves[class]?);
+        let equations = solution.equations;
+        let k = solution.equations.k;
+        let catalogue = Catalogue::of(k);
+        let leaf = equations.layer(k).leaves[class]?;
         let peeled = equations.peeled(k, leaf, [LONE_VERTEX; MAX_TINY]);
-        let others = peeled.other_terms();
-        let steps_back = Catalogue::of(k - 1).graphs[leaf.rest].degree(leaf.at) as usize;
         let mut times: BTreeMap<usize, u32> = BTreeMap::new();
-        for denser in leaf.denser(k).map(|joined| catalogue.grown(leaf.rest, joined)) {
+        for (denser, _) in peeled.denser_terms() {
             *times.entry(denser).or_default() += catalogue.symmetries[denser];
         }
         let denser = times.into_iter().map(|(class, times)| DenserMotif {
@@ -70,7 +70,7 @@ impl Peeling {
             rest: Catalogue::of(k - 1).graph6(leaf.rest),
             at: leaf.at,
             extensions: solution.value(peeled.first_term()).clone(),
-            inside: others[..steps_back].iter().map(|&term| solution.value(term).clone()).sum(),
+            inside: peeled.inside_terms().map(|term| solution.value(term).clone()).sum(),
             denser: denser.filter(|motif| !motif.count.is_zero()).collect(),
             symmetries: catalogue.symmetries[class],
             count: solution.count(k, class),
@@ -79,8 +79,8 @@ impl Peeling {
 }
 
 impl Network {
-    /// Shows how a census finds the count of a motif with a leaf; nothing for one without. It
-    /// costs a census of the motif's size.
+    /// Shows how a census finds the count of a motif with a leaf. A motif without one gives `None`.
+    /// It costs a census of the motif's size.
     ///
     /// ```
     /// let network = coremotif::Network::example();
@@ -94,7 +94,11 @@ impl Network {
     }
 }
 
-pub(crate) struct PeelQuery(CensusPlan, Option<usize>);
+pub(crate) struct PeelQuery {
+    plan: CensusPlan,
+    /// The motif's class in the catalogue.
+    class: Option<usize>,
+}
 
 impl PeelQuery {
     fn new(network: &Network, motif: &Motif) -> Result<Self, CensusError> {
@@ -103,7 +107,8 @@ impl PeelQuery {
         if motif.labels.is_some() {
             return Err(CensusError::TypedMotif);
         }
-        Ok(Self(CensusPlan::new(&plain, classes, false, Method::Auto)?, motif.class()))
+        let plan = CensusPlan::new(&plain, classes, false, Method::Auto)?;
+        Ok(Self { plan, class: motif.class() })
     }
 }
 
@@ -119,7 +124,7 @@ impl Query for PeelQuery {
     }
 
     fn job(&self) -> Self::Job {
-        self.0.job()
+        self.plan.job()
     }
 
     fn merge(&self, sum: &mut Self::Sum, part: Vec<CensusPart>) {
@@ -127,7 +132,7 @@ impl Query for PeelQuery {
     }
 
     fn finish(&self, sum: Self::Sum) -> Result<Option<Peeling>, CensusError> {
-        let solution = self.0.finish(sum)?.solution;
-        Ok(solution.zip(self.1).and_then(|(solution, class)| Peeling::new(&solution, class)))
+        let solution = self.plan.finish(sum)?.solution;
+        Ok(solution.zip(self.class).and_then(|(solution, class)| Peeling::new(&solution, class)))
     }
 }

@@ -1,4 +1,4 @@
-//! The call `census`.
+//! The call `census`, which runs the plan of a census and sorts its motifs.
 
 use std::sync::Arc;
 
@@ -37,8 +37,12 @@ impl Network {
     }
 }
 
-pub(crate) struct CensusQuery(CensusPlan, Arc<DecomposedGraph>);
+pub(crate) struct CensusQuery {
+    plan: CensusPlan,
+    decomposed: Arc<DecomposedGraph>,
+}
 
+/// The workers' parts, and then the state of solving the equations, which can take several slices.
 #[derive(Default)]
 pub(crate) struct CensusSum {
     parts: Vec<Vec<CensusPart>>,
@@ -50,7 +54,7 @@ impl CensusQuery {
     fn new(network: &Network, k: usize, options: CensusOptions) -> Result<Self, CensusError> {
         let classes = CensusClasses::new(&network.decomposed, k, options.induced)?;
         let plan = CensusPlan::new(&network.decomposed, classes, options.regions, options.method)?;
-        Ok(Self(plan, network.decomposed.clone()))
+        Ok(Self { plan, decomposed: network.decomposed.clone() })
     }
 }
 
@@ -66,7 +70,7 @@ impl Query for CensusQuery {
     }
 
     fn job(&self) -> Self::Job {
-        self.0.job()
+        self.plan.job()
     }
 
     fn merge(&self, sum: &mut Self::Sum, part: Vec<CensusPart>) {
@@ -75,33 +79,36 @@ impl Query for CensusQuery {
 
     fn settle(&self, CensusSum { parts, solving, solved }: &mut CensusSum) -> bool {
         if solved.is_none() {
-            *solved = solving.get_or_insert_with(|| self.0.solving(std::mem::take(parts))).stride();
+            let job = solving.get_or_insert_with(|| self.plan.solving(std::mem::take(parts)));
+            *solved = job.stride();
         }
         solved.is_none()
     }
 
     fn finish(&self, sum: Self::Sum) -> Result<Census, CensusError> {
-        let (classes, CensusCounts { mut views, leafless_sets, method, .. }) =
-            (&self.0.classes, sum.solved.expect("it has settled")?);
-        let regions = Vec::from_iter(views.drain(1..).map(FxHashMap::from_iter));
-        let counts = &views[0];
+        let classes = &self.plan.classes;
+        let CensusCounts { motifs: counts, regions, leafless_sets, method, .. } =
+            sum.solved.expect("it has settled")?;
+        let regions = regions.map(|regions| regions.map(FxHashMap::from_iter));
+        // The commonest motif comes first, and equal counts go by class.
         let is_before =
             |a: usize, b: usize| (&counts[b].1, &counts[a].0) < (&counts[a].1, &counts[b].0);
         let motifs = by_merging(counts.len(), &is_before).into_iter().map(|place| {
             let (class, count) = &counts[place];
             let mut motif = classes.entry(class, count.clone());
-            if let [core, shell] = &regions[..] {
+            if let Some([core, shell]) = &regions {
                 let [in_core, in_shell] =
                     [core, shell].map(|region| region.get(class).cloned().unwrap_or_default());
                 motif.boundary = Some(&motif.count - &in_core - &in_shell);
-                (motif.in_core, motif.in_shell) = (Some(in_core), Some(in_shell));
+                motif.in_core = Some(in_core);
+                motif.in_shell = Some(in_shell);
             }
             motif
         });
         let motifs: Vec<_> = motifs.collect();
         let total = motifs.iter().map(|motif| motif.count.clone()).sum();
-        let has_triads = classes.k == 3 && classes.induced && self.1.aspects().directions;
-        let triads = has_triads.then(|| triads::all(&self.1, &motifs));
+        let has_triads = classes.k == 3 && classes.induced && self.decomposed.aspects().directions;
+        let triads = has_triads.then(|| triads::all(&self.decomposed, &motifs));
         Ok(Census {
             triads,
             k: classes.k,

@@ -1,4 +1,4 @@
-//! What a census is asked for, and what it gives.
+//! The options and the result of the call `census`.
 
 use serde::{Deserialize, Serialize};
 
@@ -15,7 +15,8 @@ use crate::plan::Method;
 pub struct CensusOptions {
     /// Whether to split each count into shell, boundary and core.
     pub regions: bool,
-    /// With `false`, it counts the sets of edges that form each motif, whatever else joins their ends.
+    /// With `false`, it counts the sets of edges that form each motif, whatever else joins their
+    /// ends.
     pub induced: bool,
     /// `formulas`, `listing` or `enumeration`; all give the same counts.
     pub method: Method,

@@ -1,4 +1,5 @@
-//! The triad census of Holland and Leinhardt, which also has the three classes that are not connected.
+//! The triad census of Holland and Leinhardt. It adds the three classes that are not connected to
+//! the census of size 3, in one pass over the arcs.
 
 use serde::Serialize;
 
@@ -7,7 +8,8 @@ use crate::equations::MotifCount;
 use crate::labels::Direction;
 use crate::numbers::Count;
 
-/// A name's digits are the triad's mutual, asymmetric and null pairs.
+/// The 16 classes in their usual order. A name's digits are the numbers of mutual, asymmetric and
+/// null dyads.
 const NAMES: &str = "003 012 102 021D 021U 021C 111D 111U 030T 030C 201 120D 120U 120C 210 300";
 
 /// One class of the triad census.
@@ -21,14 +23,15 @@ pub struct TriadCount {
     pub count: Count,
 }
 
-/// Takes the census of size 3 of a directed network.
+/// All 16 counts, given the `motifs` of size 3 of a directed network.
 pub(super) fn all(decomposed: &DecomposedGraph, motifs: &[MotifCount]) -> Vec<TriadCount> {
     let named = NAMES.split(' ').map(|triad| {
         let alike = motifs.iter().filter(|motif| motif.triad.as_deref() == Some(triad));
         TriadCount { triad: triad.into(), count: alike.map(|motif| motif.count.clone()).sum() }
     });
-    let (mut triads, labels, vertices) =
-        (Vec::from_iter(named), decomposed.typed(), decomposed.graph.len() as u64);
+    let mut triads = Vec::from_iter(named);
+    let labels = decomposed.typed();
+    let vertices = decomposed.graph.len() as u64;
     let runs = |dyad: u8, way| {
         labels.label_table.dyad(dyad).edges.iter().any(|edge| edge.direction == way)
     };
@@ -38,7 +41,8 @@ pub(super) fn all(decomposed: &DecomposedGraph, motifs: &[MotifCount]) -> Vec<Tr
         .filter(|&&dyad| runs(dyad, Direction::Out) && runs(dyad, Direction::In))
         .count()
         / 2;
-    // Each joined pair lies in a triad with every other vertex.
+    // Each mutual pair lies in a triad with every other vertex, and those that are not connected
+    // are of class 102. The same holds for the asymmetric pairs and class 012.
     for (place, digit, pairs) in [(2, 0, mutual), (1, 1, decomposed.graph.edge_count() - mutual)] {
         let held =
             |it: &TriadCount| &it.count * &u64::from(it.triad.as_bytes()[digit] - b'0').into();

@@ -15,12 +15,13 @@ use crate::prepared::PreparedMotif;
 enum FreeColumn {
     /// The type of this vertex of the motif. Its words start at `first_word`, one for each type.
     VertexType { vertex: usize, first_word: u32 },
-    /// The edges of this pair of the motif. `words` goes by the variant's dyad and the network's.
+    /// The edges of this pair of the motif. `words` has the word for each pair of the variant's
+    /// dyad and the network's.
     Edges { pair: [usize; 2], words: FxHashMap<[u8; 2], u32> },
 }
 
-/// Turns an instance into a row of cells. A cell is the number of a vertex, or of one of the
-/// `words`, counted on from the last vertex.
+/// Turns an instance into a row of cells. A cell below the number of vertices is that vertex. The
+/// cells from there on are the `words`, in their order.
 pub(super) struct Columns {
     pub names: Vec<String>,
     pub words: Vec<String>,
@@ -56,7 +57,8 @@ impl Columns {
         if !labels.aspects.vertex_types {
             return;
         }
-        let (given, first_word) = (motif.labels_or_plain(), self.words.len() as u32);
+        let given = motif.labels_or_plain();
+        let first_word = self.words.len() as u32;
         let names =
             labels.label_table.types.iter().map(|it| it.name.as_deref().unwrap_or_default());
         self.words.extend(names.map(String::from));
@@ -71,7 +73,8 @@ impl Columns {
     /// A cell shows the edges that the instance uses. In a copy that need not be induced those can
     /// be only some of the pair's, which tells two copies on the same vertices apart.
     fn add_edges(&mut self, labels: &NetworkLabels, motif: &Motif, prepared: &PreparedMotif) {
-        let (given, mentioned) = (motif.labels_or_plain(), prepared.decomposed.aspects());
+        let given = motif.labels_or_plain();
+        let mentioned = prepared.decomposed.aspects();
         let mut numbers = FxHashMap::default();
         for [a, b] in given.matrix.pairs() {
             let edges = &given.label_table.dyad(given.matrix.dyads[a][b]).edges;
@@ -114,7 +117,8 @@ impl Columns {
     pub fn push_row(&self, variant: usize, mapping: &[u32], cells: &mut Vec<u32>) {
         cells.extend_from_slice(mapping);
         for column in &self.free {
-            let (graph, labels) = (&self.decomposed.graph, self.decomposed.typed());
+            let graph = &self.decomposed.graph;
+            let labels = self.decomposed.typed();
             let word = match column {
                 FreeColumn::VertexType { vertex, first_word } => {
                     first_word + u32::from(labels.types[mapping[*vertex] as usize])
@@ -129,8 +133,8 @@ impl Columns {
     }
 }
 
-/// The type that some edges share. It is their arrows if their types differ, or if the direction
-/// must be shown.
+/// The word for some edges: the type that they share, or else their arrows. Arrows are also used if
+/// the direction must be shown.
 fn word_for(edges: &[DyadEdge], shows_direction: bool) -> String {
     match edges.first().and_then(|edge| edge.name.as_ref()) {
         Some(name) if !shows_direction && edges.iter().all(|it| it.name.as_ref() == Some(name)) => {

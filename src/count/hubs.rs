@@ -1,4 +1,7 @@
-//! Each hub's share of a count, by handing the roots' placements down their trees.
+//! Finds each hub's share of a count, which is the number of instances that use a vertex below it.
+//!
+//! A root's placements are known from the count. They are handed down its tree, with one permanent
+//! for each distinct child and each branch of a shape.
 
 use std::collections::BTreeMap;
 
@@ -10,6 +13,7 @@ use crate::search::InstanceCounts;
 use crate::tables::sort;
 use crate::trees::{Branch, Shape, SubtreeCounter, without_one};
 
+/// What sort of hub a vertex is, or `None` if it is no hub.
 fn kind(decomposed: &DecomposedGraph, vertex: u32) -> Option<HubKind> {
     let forest = decomposed.forest();
     match (forest.heads_tree(vertex), decomposed.cores.in_core(vertex)) {
@@ -19,14 +23,17 @@ fn kind(decomposed: &DecomposedGraph, vertex: u32) -> Option<HubKind> {
     }
 }
 
+/// The hubs, by falling peripheral degree. `placements` has those of the roots.
 pub(super) fn list(
     decomposed: &DecomposedGraph,
     names: &[String],
     found: &mut InstanceCounts,
     mut placements: Placements,
 ) -> Vec<Hub> {
-    let (forest, order) = (decomposed.forest(), &decomposed.cores.order);
+    let forest = decomposed.forest();
+    let order = &decomposed.cores.order;
     let total = found.total();
+    // The instances in the 1-shell are counted by their topmost vertex, and summed up each tree.
     let mut topped_at = vec![Count::ZERO; order.len()];
     for &(top, shape) in &found.shell_tops {
         topped_at[top as usize] += &decomposed.multiplier(&mut found.subtrees, shape, top);
@@ -41,6 +48,7 @@ pub(super) fn list(
             leads_to_hub[parent] |= leads_to_hub[vertex];
         }
     }
+    // Such an instance is also a shape that hangs at its topmost vertex, with one placement.
     for &(top, shape) in &found.shell_tops {
         if leads_to_hub[top as usize] && shape != Shape::LEAF {
             placements.entry(top).or_default().insert(shape, Count::ONE);
@@ -48,6 +56,7 @@ pub(super) fn list(
     }
 
     let mut hubs = Vec::new();
+    // Parents come before their children, so a vertex has all its placements when its turn comes.
     for &vertex in order.iter().rev().filter(|&&vertex| leads_to_hub[vertex as usize]) {
         let here = placements.remove(&vertex).unwrap_or_default();
         let mut by_shape = BTreeMap::new();
@@ -81,8 +90,8 @@ pub(super) fn list(
     hubs
 }
 
-/// The placements at a child like `child`: it takes one branch of what hangs at `parent`, and
-/// its siblings take the others.
+/// The placements of each shape at a child whose branch is `child`. It takes one branch of a shape
+/// that hangs at `parent`, and its siblings take the others.
 fn hand_down(
     decomposed: &DecomposedGraph,
     subtrees: &mut SubtreeCounter,

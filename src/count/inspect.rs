@@ -1,4 +1,4 @@
-//! The call `derive`, and what can be wrong with a question about a vertex.
+//! The call `derive`, and the errors of the calls that ask about a vertex or about instances.
 
 use crate::labels::{Direction, LabelMatcher, LabelTable, NULL_DYAD};
 use crate::prepared::check_labels_exist;
@@ -76,28 +76,31 @@ impl Network {
         induced: bool,
     ) -> Result<Derivation, InspectError> {
         let vertex = self.vertex(vertex)?;
-        let (mut shapes, mut words) = (Shapes::default(), LabelTable::default());
-        let parsed = shapes.parse(shape, &mut words)?;
-        check_labels_exist(&self.decomposed, &words)?;
-        if !words.aspects().is_plain() && !says_all_alike(&shapes, &words) {
+        let mut shapes = Shapes::default();
+        let mut asked = LabelTable::default();
+        let parsed = shapes.parse(shape, &mut asked)?;
+        check_labels_exist(&self.decomposed, &asked)?;
+        if !asked.aspects().is_plain() && !is_fully_labelled(&shapes, &asked) {
             return Err(MotifError::Unreadable(format!(
                 "the shape “{shape}” must give a direction, an edge's type or a vertex's type for \
                  every child or for none"
             ))
             .into());
         }
-        let decomposed = self.decomposed.restricted_to(words.aspects());
+        let decomposed = self.decomposed.restricted_to(asked.aspects());
+        // The shape is read again, so that its labels get the network's numbers.
         let mut label_table =
             decomposed.labels.as_ref().map(|labels| (*labels.label_table).clone());
         let mut subtrees = SubtreeCounter::default();
         let pattern = match &mut label_table {
             Some(label_table) => subtrees.patterns.parse(shape, label_table)?,
-            None => subtrees.patterns.parse(&shapes.text(parsed, None), &mut words)?,
+            None => subtrees.patterns.parse(&shapes.text(parsed, None), &mut asked)?,
         };
         subtrees.matcher = LabelMatcher::new(label_table.map(Into::into), induced);
         Ok(Derivation::new(decomposed.periphery(), &decomposed.children(vertex), subtrees, pattern))
     }
 
+    /// The number of the vertex with this name, in linear time.
     pub(super) fn vertex(&self, name: &str) -> Result<u32, InspectError> {
         let number = self.names().iter().position(|known| known == name);
         number
@@ -105,21 +108,24 @@ impl Network {
             .ok_or_else(|| InspectError::UnknownVertex(name.to_owned()))
     }
 
+    /// The number of the root or top with this name.
     pub(super) fn root(&self, name: &str) -> Result<u32, InspectError> {
         let root = self.vertex(name)?;
-        let heads_tree = self.decomposed.forest().heads_tree(root);
-        heads_tree.then_some(root).ok_or_else(|| InspectError::NotARoot(name.to_owned()))
+        if !self.decomposed.forest().heads_tree(root) {
+            return Err(InspectError::NotARoot(name.to_owned()));
+        }
+        Ok(root)
     }
 }
 
-/// Whether a typed shape leaves nothing free that it says elsewhere.
-fn says_all_alike(shapes: &Shapes, words: &LabelTable) -> bool {
-    let said = words.aspects();
+/// Whether a typed shape gives each aspect that it mentions for every child.
+fn is_fully_labelled(shapes: &Shapes, asked: &LabelTable) -> bool {
+    let mentioned = asked.aspects();
     let mut children = (0..shapes.len() as u32).flat_map(|shape| shapes.children(Shape(shape)));
     children.all(|child| child.label.dyad != NULL_DYAD)
-        && words.types.iter().all(|known| known.name.is_some() == said.vertex_types)
-        && words.edges().all(|edge| {
-            edge.name.is_some() == said.edge_types
-                && (edge.direction != Direction::Unsaid) == said.directions
+        && asked.types.iter().all(|known| known.name.is_some() == mentioned.vertex_types)
+        && asked.edges().all(|edge| {
+            edge.name.is_some() == mentioned.edge_types
+                && (edge.direction != Direction::Unsaid) == mentioned.directions
         })
 }

@@ -1,4 +1,4 @@
-//! The call `instances`.
+//! The call `instances`, which draws a uniform sample of a motif's instances.
 
 use std::sync::Arc;
 
@@ -119,8 +119,7 @@ impl InstancesQuery {
         if let Some(name) = &options.vertex {
             prepared = prepared.containing(network.vertex(name)?);
         }
-        // The plain search knows no roots, and the sweep that draws is never that one.
-        let method = if method == Method::Plain { Method::Subtrees } else { method };
+        let method = method.with_multipliers();
         let detail = if root.is_some() { Detail::Hubs } else { Detail::Regions };
         let columns =
             options.types.then(|| Columns::new(&network.decomposed, motif, &prepared, true));

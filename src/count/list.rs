@@ -1,4 +1,5 @@
-//! The call `listInstances`.
+//! The call `listInstances`, which lists every instance of a motif by a search of the whole
+//! network.
 
 use serde::Deserialize;
 
@@ -53,8 +54,8 @@ impl Place {
 
 /// Every instance of a motif, in memory that does not grow with their number.
 ///
-/// As an iterator it gives rows of cells. A cell is the number of a vertex, or of one of the
-/// [`Self::words`], counted on from the last vertex.
+/// As an iterator it gives rows of cells. A cell below the number of vertices is that vertex. The
+/// cells from there on are the [`Self::words`], in their order.
 pub struct InstanceList {
     /// The motif's vertices as its text has them, and then whatever it leaves free.
     pub columns: Vec<String>,
@@ -66,8 +67,9 @@ pub struct InstanceList {
     place: Place,
     /// `None` once all instances are listed.
     block_search: Option<BlockSearch>,
-    /// The effort of the next slice, which doubles up to a stride.
+    /// The effort of the next slice. It doubles until it reaches a stride.
     effort: u64,
+    /// The cells that the iterator has yet to give out.
     waiting: std::vec::IntoIter<u32>,
 }
 
@@ -127,12 +129,13 @@ impl InstanceList {
         Ok(self)
     }
 
-    /// The cells of the next rows, end to end. It returns within a few milliseconds, if need be with
-    /// no row, and gives `None` once all are listed.
+    /// The cells of the next rows, one row after another. It returns within a few milliseconds, if
+    /// need be with no row, and gives `None` once all are listed.
     pub fn next_rows(&mut self) -> Option<Vec<u32>> {
         let block_search = self.block_search.as_mut()?;
-        let (variant, mut cells, mut mapping) =
-            (block_search.variants_done, Vec::new(), vec![0; self.size]);
+        let variant = block_search.variants_done;
+        let mut cells = Vec::new();
+        let mut mapping = vec![0; self.size];
         let mut add = |mapping: &[u32]| {
             if self.place.holds(&self.network.decomposed, mapping) {
                 self.table.push_row(variant, mapping, &mut cells);
@@ -140,7 +143,8 @@ impl InstanceList {
         };
         let status = block_search.advance(&mut Tickets::all(), self.effort, &mut |block| {
             let Block::Placed(placed) = block else { return };
-            let (steps, original) = (&placed.order.steps, &placed.ranked.original);
+            let steps = &placed.order.steps;
+            let original = &placed.ranked.original;
             for (step, &vertex) in steps.iter().zip(placed.image) {
                 mapping[step.vertex] = original[vertex as usize];
             }

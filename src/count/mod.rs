@@ -1,4 +1,5 @@
-//! The calls about one motif: `count`, `variants`, `instances`, `listInstances`, `derive` and `trace`.
+//! The calls about one motif: `count`, `variants`, `instances`, `listInstances`, `derive` and
+//! `trace`.
 
 mod columns;
 mod hubs;

@@ -1,4 +1,4 @@
-//! The call `count`.
+//! The call `count`, which counts one motif and gives its table of roots.
 
 use std::sync::Arc;
 
@@ -81,7 +81,8 @@ impl Query for CountQuery {
 
     fn finish(&self, sum: Self::Sum) -> Result<CountResult, Error> {
         let (mut found, method) = self.plan.finish(sum)?;
-        let (decomposed, names) = (&self.plan.prepared.decomposed, self.network.names());
+        let decomposed = &self.plan.prepared.decomposed;
+        let names = self.network.names();
         let placements = roots::placements(decomposed, &mut found);
         let wants_hubs = self.options.hubs && self.options.method != Method::Plain;
         Ok(CountResult {

@@ -1,4 +1,4 @@
-//! What a count is asked for, and what it gives.
+//! The options and the result of the call `count`.
 
 use serde::{Deserialize, Serialize};
 
@@ -15,7 +15,8 @@ pub struct CountOptions {
     pub method: Method,
     /// Whether to work out `hubs` too. The plain method never does.
     pub hubs: bool,
-    /// With `false`, it counts the sets of edges that form the motif, whatever else joins their ends.
+    /// With `false`, it counts the sets of edges that form the motif, whatever else joins their
+    /// ends.
     pub induced: bool,
 }
 
@@ -35,7 +36,8 @@ pub struct CountResult {
     pub motif: String,
     /// Whether induced copies were counted.
     pub induced: bool,
-    /// The instances: the vertex sets that induce the motif, or else the sets of edges that form it.
+    /// The instances: the vertex sets that induce the motif, or else the sets of edges that form
+    /// it.
     pub count: Count,
     /// Those with no vertex in the 2-core.
     pub in_shell: Count,

@@ -1,4 +1,5 @@
-//! The table of roots: what hangs at each, with its multiplier and its placements.
+//! Builds a count's table of roots: the shapes that hang at each, with their multipliers and
+//! placements.
 
 use std::collections::BTreeMap;
 
@@ -9,9 +10,10 @@ use crate::search::InstanceCounts;
 use crate::tables::sort;
 use crate::trees::{Shape, SubtreeCounter};
 
-/// For some vertices, the placements of each shape that hangs there.
+/// For some vertices, the number of placements of each shape that hangs there.
 pub(super) type Placements = BTreeMap<u32, BTreeMap<Shape, Count>>;
 
+/// The placements at each root, which are its instances divided by the multiplier.
 pub(super) fn placements(decomposed: &DecomposedGraph, found: &mut InstanceCounts) -> Placements {
     let mut placements = Placements::new();
     for (&(root, shape), instances) in &found.by_root {
@@ -21,7 +23,7 @@ pub(super) fn placements(decomposed: &DecomposedGraph, found: &mut InstanceCount
     placements
 }
 
-/// Most instances first.
+/// The rows of the table, with the most instances first.
 pub(super) fn list(
     decomposed: &DecomposedGraph,
     names: &[String],
@@ -38,6 +40,7 @@ pub(super) fn list(
     roots
 }
 
+/// The rows of the shapes at one vertex, with the smallest shape first.
 pub(super) fn shape_counts(
     decomposed: &DecomposedGraph,
     subtrees: &mut SubtreeCounter,

@@ -1,4 +1,4 @@
-//! The call `trace`: what the search for one motif does, step by step.
+//! The call `trace`, which records what the search for one motif does, step by step.
 
 use serde::{Deserialize, Serialize};
 
@@ -80,8 +80,8 @@ pub struct Hung {
 }
 
 impl Network {
-    /// Follows the paper's Algorithm 2 as [`Method::Subtrees`] runs it, for up to `limit` steps. It
-    /// costs the search up to there.
+    /// Follows the paper's Algorithm 2 as [`crate::Method::Subtrees`] runs it, for up to `limit`
+    /// steps. It costs as much as the search up to there.
     ///
     /// ```
     /// let network = coremotif::Network::example();
@@ -153,15 +153,18 @@ impl Query for TraceQuery {
     }
 }
 
-/// It makes one step past its limit, which shows that there are more.
+/// The job of a trace. It records one step past its limit, which shows that the trace is not
+/// complete.
 pub(crate) struct Tracer {
     block_search: BlockSearch,
     limit: usize,
+    /// The number of steps recorded so far, including those already handed over.
     made: usize,
     steps: Vec<TraceStep>,
     sum: Count,
 }
 
+/// The event that adds a block's instances.
 fn event_of(block: Block) -> Event {
     match block {
         Block::Shell { top, shape, instances } => Event {
@@ -171,8 +174,8 @@ fn event_of(block: Block) -> Event {
             ..Event::new(StepKind::Shell)
         },
         Block::Placed(placement) => {
-            let (order, original) =
-                (placement.order, |vertex: u32| placement.ranked.original[vertex as usize]);
+            let order = placement.order;
+            let original = |vertex: u32| placement.ranked.original[vertex as usize];
             let unplaced = order.steps[placement.image.len()..].iter().map(|step| step.vertex);
             let chosen = placement
                 .batch
@@ -222,7 +225,8 @@ impl Tracer {
 impl Job for Tracer {
     type Part = Vec<TraceStep>;
 
-    /// With no effort to spend, the sweep stops after each block, which keeps all in order.
+    /// The search is given no effort, so it stops after each block. That keeps the blocks in order
+    /// with the other events.
     fn advance(&mut self, _: &mut Tickets, _: u64) -> Status {
         let mut blocks = Vec::new();
         let status = self
@@ -230,9 +234,9 @@ impl Job for Tracer {
             .advance(&mut Tickets::all(), 0, &mut |block| blocks.push(event_of(block)));
         let events =
             self.block_search.search.log.replace(Vec::new()).into_iter().flatten().chain(blocks);
-        events
-            .take((self.limit + 1).saturating_sub(self.made))
-            .for_each(|event| self.record(event));
+        for event in events.take((self.limit + 1).saturating_sub(self.made)) {
+            self.record(event);
+        }
         if self.made > self.limit { Status::Done } else { status }
     }
 

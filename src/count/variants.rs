@@ -1,4 +1,5 @@
-//! The call `variants`: one motif's count, split by all of the network's directions and types.
+//! The call `variants`, which splits one motif's count by all of the network's directions and
+//! types.
 
 use std::sync::Arc;
 
@@ -104,7 +105,8 @@ impl Query for VariantsQuery {
     }
 
     fn finish(&self, sum: Self::Sum) -> Result<Variants, Error> {
-        let (prepared, (all, method)) = (&self.0.prepared, self.0.finish(sum)?);
+        let prepared = &self.0.prepared;
+        let (all, method) = self.0.finish(sum)?;
         let found =
             prepared.variants.iter().zip(&all.by_variant).filter(|(_, count)| !count.is_zero());
         let mut motifs =

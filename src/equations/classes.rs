@@ -1,4 +1,5 @@
-//! The counts of a census by class, whether its network is plain or typed.
+//! The isomorphism classes that a census counts, for plain and typed networks alike. It names them,
+//! and turns the counts of induced copies into those of all copies.
 
 use std::sync::Arc;
 
@@ -14,30 +15,32 @@ use crate::labels::{LabelTable, NULL_DYAD};
 use crate::motif::{Catalogue, MAX_TINY, name_of_class, title_of, triad};
 use crate::numbers::Count;
 
-/// In the form of a plain graph, the dyad of a joined pair.
+/// The dyad that a joined pair has when a plain graph is written as a [`DyadMatrix`].
 const PLAIN_DYAD: u8 = 1;
 
 /// An isomorphism class of motifs.
 #[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 pub(crate) enum MotifClass {
-    /// By its number in the catalogue.
+    /// A plain class is given by its number in the catalogue.
     Plain(usize),
-    /// By its canonical form.
+    /// A typed class is given by its canonical form.
     Typed(Box<TinyMatrix>),
 }
 
 /// The classes that occur, with their counts.
 pub(crate) type ClassCounts = Vec<(MotifClass, Count)>;
 
-/// The classes that a network can have at one size.
+/// The classes of the motifs of `k` vertices that a network can have.
 #[derive(Clone)]
 pub(crate) struct CensusClasses {
     pub k: usize,
     pub induced: bool,
-    /// Nothing for a plain network. For copies that are not induced, it has every part of a dyad.
+    /// `None` for a plain network. If copies need not be induced, it also has every subset of each
+    /// dyad.
     label_table: Option<Arc<LabelTable>>,
-    /// By dyad: those with one edge less.
-    lessened: Arc<[Vec<u8>]>,
+    /// For each dyad, the dyads with one edge less. It is needed only if copies need not be
+    /// induced.
+    with_one_edge_less: Arc<[Vec<u8>]>,
     /// Whether the motifs have types, and so no titles.
     has_types: bool,
 }
@@ -46,28 +49,27 @@ impl CensusClasses {
     pub fn new(decomposed: &DecomposedGraph, k: usize, induced: bool) -> Result<Self, CensusError> {
         CensusError::check_size(k)?;
         let mut label_table = decomposed.labels.as_ref().map(|labels| labels.label_table.clone());
-        let mut lessened =
+        let mut with_one_edge_less =
             if label_table.is_none() { vec![vec![], vec![NULL_DYAD]] } else { Vec::new() };
-        if let Some(label_table) = label_table.as_mut().filter(|_| !induced).map(Arc::make_mut) {
-            while lessened.len() < label_table.dyads.len() {
-                lessened.push(
-                    label_table
-                        .lessened(lessened.len() as u8)
-                        .map_err(|_| CensusError::TooManyLinks)?,
-                );
+        if !induced && let Some(label_table) = &mut label_table {
+            // The subsets are added to the table as they are met, and get their own turn.
+            let label_table = Arc::make_mut(label_table);
+            while with_one_edge_less.len() < label_table.dyads.len() {
+                let subsets = label_table.with_one_edge_less(with_one_edge_less.len() as u8);
+                with_one_edge_less.push(subsets.map_err(|_| CensusError::TooManyLinks)?);
             }
         }
         Ok(Self {
             k,
             induced,
             label_table,
-            lessened: lessened.into(),
+            with_one_edge_less: with_one_edge_less.into(),
             has_types: decomposed.aspects().has_types(),
         })
     }
 
     /// The number of a class's plain graph in the catalogue.
-    pub fn shape(&self, class: &MotifClass) -> usize {
+    pub fn plain_class(&self, class: &MotifClass) -> usize {
         match class {
             &MotifClass::Plain(number) => number,
             MotifClass::Typed(matrix) => Catalogue::of(self.k).class_of(matrix.plain()),
@@ -84,10 +86,12 @@ impl CensusClasses {
         self.typed(class).map(|(matrix, label_table)| matrix.text(label_table))
     }
 
-    /// A class with its names and this count.
+    /// The row of a census for this class and this count.
     pub fn entry(&self, class: &MotifClass, count: Count) -> MotifCount {
-        let (catalogue, number) = (Catalogue::of(self.k), self.shape(class));
-        let (graph6, typed) = (catalogue.graph6(number), self.typed(class));
+        let catalogue = Catalogue::of(self.k);
+        let number = self.plain_class(class);
+        let graph6 = catalogue.graph6(number);
+        let typed = self.typed(class);
         let id = typed.and_then(|(matrix, label_table)| matrix.mfinder_id(label_table));
         let title = match typed {
             None => name_of_class(self.k, number).map(title_of),
@@ -109,14 +113,14 @@ impl CensusClasses {
         }
     }
 
-    /// Sets a pair's dyad. That of a plain network goes without saying.
+    /// Sets a pair's dyad and its reverse. In a plain network, `None` joins the pair.
     pub fn join(&self, matrix: &mut TinyMatrix, [a, b]: [usize; 2], dyad: Option<u8>) {
         let dyad = dyad.unwrap_or(PLAIN_DYAD);
-        (matrix.dyads[a][b], matrix.dyads[b][a]) =
-            (dyad, self.label_table.as_ref().map_or(dyad, |it| it.reverse(dyad)));
+        matrix.dyads[a][b] = dyad;
+        matrix.dyads[b][a] = self.label_table.as_ref().map_or(dyad, |it| it.reverse(dyad));
     }
 
-    /// Nothing unless the form is connected.
+    /// The class of a graph, or `None` if the graph is not connected.
     pub fn class_of(&self, matrix: &TinyMatrix) -> Option<MotifClass> {
         let graph = matrix.plain();
         graph.is_connected(self.k).then(|| match &self.label_table {
@@ -125,15 +129,20 @@ impl CensusClasses {
         })
     }
 
-    /// For each edge of a form: its pair, and the dyad that is left without it.
+    /// For each edge of a graph, its pair and the dyad that is left there without it.
     fn removals(&self, matrix: TinyMatrix) -> impl Iterator<Item = ([usize; 2], u8)> + Clone {
         let pairs = (0..matrix.len).flat_map(|a| (0..a).map(move |b| [a, b]));
         pairs.flat_map(move |[a, b]| {
-            self.lessened[usize::from(matrix.dyads[a][b])].iter().map(move |&dyad| ([a, b], dyad))
+            self.with_one_edge_less[usize::from(matrix.dyads[a][b])]
+                .iter()
+                .map(move |&dyad| ([a, b], dyad))
         })
     }
 
-    /// A random copy on a connected set that induces `matrix`, with the inverse of its chance.
+    /// Draws a copy on a connected set of vertices that induces `matrix`. Returns the copy's class
+    /// and the inverse of its probability, or `None` if the copy is not connected.
+    ///
+    /// If copies need not be induced, it first draws how many edges to remove, and then which.
     pub fn draw_copy(
         &self,
         mut matrix: TinyMatrix,
@@ -154,12 +163,12 @@ impl CensusClasses {
         Some((self.class_of(&matrix)?, ways))
     }
 
-    /// From the counts of induced copies to those that were asked for.
+    /// Turns the counts of induced copies into the counts that were asked for.
     pub fn converted(&self, induced: ClassCounts) -> Result<ClassCounts, CensusError> {
         if self.induced {
             return Ok(induced);
         }
-        let thinner = |class: &MotifClass| {
+        let sparser = |class: &MotifClass| {
             let matrix = match class {
                 MotifClass::Typed(matrix) => **matrix,
                 &MotifClass::Plain(number) => {
@@ -183,39 +192,50 @@ impl CensusClasses {
             };
             self.removals(matrix).filter_map(without).collect()
         };
-        spanning_copies(induced, &thinner).ok_or(CensusError::TooManyMotifs)
+        spanning_copies(induced, &sparser).ok_or(CensusError::TooManyMotifs)
     }
 }
 
-/// A copy is an induced one less some edges. Round j takes one more edge away, and so meets each
-/// set of j edges j times. `thinner` gives the connected classes with one edge less, one an edge.
+/// Counts all copies, given the induced ones. `sparser` gives, for each edge of a class, the class
+/// without that edge if it is connected. Returns `None` past the limit on classes.
+///
+/// Every copy is an induced one with some edges removed. Round j removes one more edge from each
+/// copy of the round before. It meets each set of j edges j times, and so divides by j.
 fn spanning_copies(
     induced: ClassCounts,
-    thinner: &dyn Fn(&MotifClass) -> Vec<MotifClass>,
+    sparser: &dyn Fn(&MotifClass) -> Vec<MotifClass>,
 ) -> Option<ClassCounts> {
     let mut numbers: FxHashMap<MotifClass, usize> =
         induced.iter().map(|(class, _)| class.clone()).zip(0..).collect();
-    let (mut totals, mut below) = (induced, Vec::new());
+    let mut totals = induced;
+    let mut sparser_classes = Vec::new();
     let mut round: Vec<Count> = totals.iter().map(|(_, count)| count.clone()).collect();
-    while let Some(classes) = totals.get(below.len()).map(|(class, _)| thinner(class)) {
+    // First, every class that removing edges can reach is numbered.
+    while let Some(classes) = totals.get(sparser_classes.len()).map(|(class, _)| sparser(class)) {
         let number = |class: MotifClass| {
             *numbers.entry(class).or_insert_with_key(|class| {
                 totals.push((class.clone(), Count::ZERO));
                 totals.len() - 1
             }) as u32
         };
-        below.push(Vec::from_iter(classes.into_iter().map(number)));
+        sparser_classes.push(Vec::from_iter(classes.into_iter().map(number)));
         if totals.len() > MAX_CLASSES {
             return None;
         }
     }
     for taken in 1.. {
         let mut next = vec![Count::ZERO; totals.len()];
-        for (count, below) in round.iter().zip(&below).filter(|(count, _)| !count.is_zero()) {
-            below.iter().for_each(|&class| next[class as usize] += count);
+        for (count, sparser_classes) in
+            round.iter().zip(&sparser_classes).filter(|(count, _)| !count.is_zero())
+        {
+            for &class in sparser_classes.iter() {
+                next[class as usize] += count;
+            }
         }
         round = next.into_iter().map(|met| met / &Count::from(taken)).collect();
-        totals.iter_mut().zip(&round).for_each(|((_, total), count)| *total += count);
+        for ((_, total), count) in totals.iter_mut().zip(&round) {
+            *total += count;
+        }
         if round.iter().all(Count::is_zero) {
             break;
         }

@@ -1,4 +1,4 @@
-//! A motif with its names and its count.
+//! One row of a census: a motif with its names and its count.
 
 use serde::Serialize;
 

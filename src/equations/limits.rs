@@ -1,4 +1,4 @@
-//! What a census refuses.
+//! The errors of a census, and the limits behind them.
 
 use super::typed::{MAX_CLASSES, MAX_UNKNOWNS};
 use crate::job::Cancelled;

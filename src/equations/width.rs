@@ -1,8 +1,9 @@
-//! How wide the wrapping arithmetic of the equations must be.
+//! Chooses the width of the integers in the equations. Their arithmetic wraps around, which is
+//! exact whenever the result fits.
 
 use crate::graph::Graph;
 
-/// A width of arithmetic that holds every W of a census.
+/// A width of integer that holds every unknown of a census.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum IntegerWidth {
     Bits64,
@@ -11,8 +12,9 @@ pub(crate) enum IntegerWidth {
 }
 
 impl IntegerWidth {
-    /// An embedding is a homomorphism of a spanning tree, and of all trees of one size the star
-    /// has the most (Sidorenko). With degrees below 2^32, 256 bits always do.
+    /// The sum of degree^(k - 1) bounds every unknown. An embedding is a homomorphism of a spanning
+    /// tree, and of all trees of one size the star has the most homomorphisms (Sidorenko). With
+    /// degrees below 2^32, 256 bits are always enough.
     pub fn needed(graph: &Graph, k: usize) -> Self {
         let stars =
             graph.vertices().map(|vertex| f64::from(graph.degree(vertex)).powi(k as i32 - 1));

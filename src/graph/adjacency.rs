@@ -1,4 +1,7 @@
-//! A simple undirected graph as sorted neighbour lists in one array.
+//! A simple undirected graph, as sorted neighbour lists in one array (compressed sparse rows).
+//!
+//! Each edge is two *arcs*, one from each end. An arc is numbered by its place in that array, so
+//! other tables can hold a value for each arc. Building a graph or a subgraph takes linear time.
 
 use std::ops::Range;
 
@@ -9,6 +12,7 @@ const DROPPED: u32 = u32::MAX;
 
 #[derive(Debug, Clone)]
 pub(crate) struct Graph {
+    /// The first arc of each vertex, and then the number of arcs.
     starts: Vec<u32>,
     neighbours: Vec<u32>,
 }
@@ -19,14 +23,16 @@ impl Graph {
         Self::of_edges(vertices, &Vec::from_iter(edges))
     }
 
-    /// The same from a list.
+    /// Builds the graph as [`Self::new`] does, from a slice.
     pub fn of_edges(vertices: usize, edges: &[[u32; 2]]) -> Self {
-        let (unsorted, all) = (Self::unsorted(vertices, edges), Vec::from_iter(0..vertices as u32));
+        let unsorted = Self::unsorted(vertices, edges);
+        let all = Vec::from_iter(0..vertices as u32);
         let mut graph = Self::to_fill(unsorted.degrees().chain([0]).collect());
         graph.fill_reversed(&unsorted, &all, &all);
         graph.without_repeats()
     }
 
+    /// The graph with its lists in any order, and with repeated edges still in them.
     #[inline(never)]
     fn unsorted(vertices: usize, edges: &[[u32; 2]]) -> Self {
         let mut starts = vec![0; vertices + 1];
@@ -42,7 +48,9 @@ impl Graph {
         graph
     }
 
-    /// Takes the degrees and a last 0. Each list starts at its end until it is filled.
+    /// Makes room for the lists, given each vertex's degree and then a 0. Each list's start is at
+    /// its end, and [`Self::prepend`] moves it back, so the starts are right once all lists are
+    /// full.
     fn to_fill(mut starts: Vec<u32>) -> Self {
         running_sums(&mut starts);
         Self { neighbours: vec![0; starts[starts.len() - 1] as usize], starts }
@@ -55,7 +63,9 @@ impl Graph {
         self.neighbours[*start as usize] = to;
     }
 
-    /// Reversing the arcs in the order of their source sorts every list.
+    /// Adds the arcs of `whole` among the vertices `kept`, where `renamed` has each vertex's new
+    /// number. Sources are taken from the last to the first and prepended to their targets' lists,
+    /// which sorts every list.
     #[inline(never)]
     fn fill_reversed(&mut self, whole: &Self, kept: &[u32], renamed: &[u32]) {
         for (new, &old) in kept.iter().enumerate().rev() {
@@ -67,6 +77,7 @@ impl Graph {
         }
     }
 
+    /// Drops repeated neighbours from lists that are sorted.
     #[inline(never)]
     fn without_repeats(mut self) -> Self {
         let mut kept = 0;
@@ -100,19 +111,19 @@ impl Graph {
         0..self.len() as u32
     }
 
-    /// Where the arcs that leave `vertex` stand among all arcs.
+    /// The numbers of the arcs that leave `vertex`.
     #[inline]
     pub fn span(&self, vertex: u32) -> Range<usize> {
         self.starts[vertex as usize] as usize..self.starts[vertex as usize + 1] as usize
     }
 
-    /// The ends of all arcs, vertex after vertex.
+    /// The target of each arc.
     #[inline]
     pub fn all_neighbours(&self) -> &[u32] {
         &self.neighbours
     }
 
-    /// In rising order.
+    /// The neighbours of a vertex, in rising order.
     #[inline]
     pub fn neighbours(&self, vertex: u32) -> &[u32] {
         &self.neighbours[self.span(vertex)]
@@ -127,18 +138,19 @@ impl Graph {
         self.starts.iter().zip(&self.starts[1..]).map(|(start, end)| end - start)
     }
 
-    /// The place among all arcs of the one between two vertices, or where it would stand.
+    /// The number of the arc from one vertex to another, by binary search. If there is none, it is
+    /// the number of the first arc to a higher vertex.
     #[inline]
     pub fn arc(&self, from: u32, to: u32) -> usize {
         self.span(from).start + self.neighbours(from).partition_point(|&other| other < to)
     }
 
-    /// Each edge from both ends, in the order of their places.
+    /// The source and the target of each arc, in the order of their numbers.
     pub fn arcs(&self) -> impl Iterator<Item = [u32; 2]> + Clone {
         self.vertices().flat_map(|from| self.neighbours(from).iter().map(move |&to| [from, to]))
     }
 
-    /// Each edge once, its smaller end first.
+    /// Each edge once, with its smaller end first.
     pub fn edges(&self) -> impl Iterator<Item = [u32; 2]> + Clone {
         self.arcs().filter(|[a, b]| a < b)
     }

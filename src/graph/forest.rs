@@ -1,19 +1,19 @@
-//! The trees of the 1-shell.
+//! The trees of the 1-shell, found in linear time from the order of peeling.
 
 use super::{Cores, Graph};
 
-/// The 1-shell as rooted trees. A tree hangs from its root in the 2-core; a component that is a
+/// The 1-shell as rooted trees. A tree hangs from its *root* in the 2-core. A component that is a
 /// whole tree hangs from its *top*, the vertex peeled last, which is a centre of it.
 #[derive(Debug)]
 pub(crate) struct Forest {
     pub parent: Vec<Option<u32>>,
-    /// The root or top above each vertex; for one with no parent, the vertex itself.
+    /// The root or top above each vertex. A vertex with no parent has itself.
     pub root: Vec<u32>,
-    /// The peripheral degree of the paper, less the edge to the parent.
+    /// The number of each vertex's children.
     pub child_count: Vec<u32>,
-    /// The number of vertices below.
+    /// The number of each vertex's descendants.
     pub below: Vec<u32>,
-    /// The longest way down, in edges.
+    /// The length of the longest path down from each vertex, in edges.
     pub height: Vec<u32>,
 }
 
@@ -30,6 +30,8 @@ impl Forest {
         let (shell, _) = cores.shell_and_core();
         for &vertex in shell {
             let child = vertex as usize;
+            // Children are peeled first and already have their parent, so any other neighbour is
+            // this one's parent.
             let mut neighbours = graph.neighbours(vertex).iter().copied();
             forest.parent[child] = neighbours.find(|&to| forest.parent[to as usize].is_none());
             if let Some(parent) = forest.parent[child].map(|parent| parent as usize) {
@@ -51,12 +53,12 @@ impl Forest {
         neighbours.filter(move |&child| self.parent[child as usize] == Some(vertex))
     }
 
-    /// The number of neighbours by an edge of the forest: the paper's peripheral degree.
+    /// The paper's peripheral degree: the number of the forest's edges at a vertex.
     pub fn peripheral_degree(&self, vertex: u32) -> u32 {
         self.child_count[vertex as usize] + u32::from(self.parent[vertex as usize].is_some())
     }
 
-    /// Whether the vertex is a root, or a top with something below it.
+    /// Whether the vertex is a root, or a top that has a child.
     pub fn heads_tree(&self, vertex: u32) -> bool {
         self.parent[vertex as usize].is_none() && self.child_count[vertex as usize] > 0
     }

@@ -1,4 +1,4 @@
-//! The statistics by which the paper describes a network.
+//! The statistics by which the paper describes a network. They take linear time.
 
 use std::collections::BTreeMap;
 
@@ -6,7 +6,8 @@ use serde::Serialize;
 
 use super::{Cores, Forest, Graph};
 
-/// A network's size and core-periphery profile. A largest or mean value of nothing is 0.
+/// A network's size and core-periphery profile. The largest or mean value of an empty set is given
+/// as 0.
 #[derive(Debug, Clone, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm-engine", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
@@ -129,10 +130,12 @@ fn max_and_mean(values: impl Iterator<Item = u32>) -> (u32, f64) {
 }
 
 impl TypeCount {
-    /// By name.
+    /// Counts how often each name occurs, and sorts the result by name.
     pub(crate) fn of<'a>(names: impl Iterator<Item = &'a str>) -> Vec<Self> {
         let mut counts = BTreeMap::new();
-        names.for_each(|name| *counts.entry(name).or_default() += 1);
+        for name in names {
+            *counts.entry(name).or_default() += 1;
+        }
         counts.into_iter().map(|(name, count)| Self { name: name.into(), count }).collect()
     }
 }

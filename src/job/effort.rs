@@ -23,8 +23,6 @@ pub(crate) const SYMMETRIES: u64 = 2000;
 
 /// One term of a typed equation is made canonical and looked up.
 pub(crate) const TYPED_TERM: u64 = 40;
-/// The typed formulas of size 4 take one path of two edges.
-pub(crate) const TYPED_PATH: u64 = 6;
 
 /// One attempt to switch two edges; and the same with a count of the triangles that it changes.
 pub(crate) const SWITCH: u64 = 5;

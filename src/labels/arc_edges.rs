@@ -1,18 +1,21 @@
-//! Gathers the edges of each pair into its dyad.
+//! Gathers the edges of each pair into its dyad, with one binary search for each end of an edge.
 
 use super::{NULL_DYAD, TooManyDyads};
 use crate::graph::Graph;
 use crate::tables::Numbering;
 
-/// The edges on each arc, as a chain of codes: twice the type, plus 1 for an arrow that comes in.
-/// Arcs with the same codes in the same order share a chain.
+/// The edges on each arc, as a list of codes. An edge's code is twice the number of its type, plus
+/// 1 if it is an arrow that points against the arc. Arcs with equal lists share one *chain*, so
+/// that each distinct list is turned into a dyad only once.
 pub(super) struct ArcEdges {
+    /// The number of each arc's chain.
     of_arcs: Vec<u32>,
-    /// After the empty chain, each is a shorter one and one more code.
+    /// Chain 0 is empty. Every other is the number of a shorter chain, and one more code.
     chains: Vec<[u32; 2]>,
     numbers: Numbering,
 }
 
+/// Gives the number of the dyad whose edges have these codes.
 type Intern<'a> = &'a mut dyn FnMut(&[u32]) -> Result<u8, TooManyDyads>;
 
 impl ArcEdges {
@@ -37,11 +40,11 @@ impl ArcEdges {
         }
     }
 
-    /// Each arc's dyad, where `intern` gives that of some codes.
+    /// The number of each arc's dyad.
     #[inline(never)]
     pub fn dyads(&self, intern: Intern) -> Result<Vec<u8>, TooManyDyads> {
-        let (mut of_chains, mut dyads) =
-            (vec![NULL_DYAD; self.chains.len()], vec![NULL_DYAD; self.of_arcs.len()]);
+        let mut of_chains = vec![NULL_DYAD; self.chains.len()];
+        let mut dyads = vec![NULL_DYAD; self.of_arcs.len()];
         for (dyad, &chain) in dyads.iter_mut().zip(&self.of_arcs) {
             let known = &mut of_chains[chain as usize];
             if *known == NULL_DYAD {

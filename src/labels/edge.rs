@@ -1,8 +1,8 @@
-//! The edges of one pair of vertices.
+//! The direction and the type of one edge, and which such aspects a network or a motif has.
 
 use std::sync::Arc;
 
-/// A type's name, or nothing where the type is left unsaid.
+/// A type's name, or `None` where the type is left unsaid.
 pub(crate) type Name = Option<Arc<str>>;
 
 /// Which way an edge runs, as seen from one end.
@@ -13,7 +13,7 @@ pub(crate) enum Direction {
     In,
 }
 
-/// One edge of a dyad.
+/// One edge of a dyad, as seen from one of its ends.
 #[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) struct DyadEdge {
     pub name: Name,
@@ -33,22 +33,22 @@ impl DyadEdge {
         Self { name: self.name.clone(), direction }
     }
 
-    /// Whether `other` agrees with all that this one says.
+    /// Whether `other` has whatever type and direction this edge specifies.
     pub fn admits(&self, other: &Self) -> bool {
         (self.name.is_none() || self.name == other.name)
             && (self.direction == Direction::Unsaid || self.direction == other.direction)
     }
 
-    /// The edge with only these aspects said.
+    /// The edge with every other aspect left unsaid.
     pub fn restricted_to(&self, aspects: Aspects) -> Self {
         Self {
-            name: self.name.clone().filter(|_| aspects.edge_types),
+            name: if aspects.edge_types { self.name.clone() } else { None },
             direction: if aspects.directions { self.direction } else { Direction::Unsaid },
         }
     }
 }
 
-/// What a network tells, or what a motif asks about, beside who is joined to whom.
+/// Which sorts of label a network has, or a motif mentions.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
 pub(crate) struct Aspects {
     pub directions: bool,
@@ -57,9 +57,10 @@ pub(crate) struct Aspects {
 }
 
 impl Aspects {
-    /// The number of combinations.
+    /// The number of combinations of aspects.
     pub const ALL: usize = 8;
 
+    /// A number below [`Self::ALL`] that differs for each combination.
     pub fn index(self) -> usize {
         usize::from(self.directions)
             | usize::from(self.edge_types) << 1

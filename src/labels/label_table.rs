@@ -1,27 +1,29 @@
-//! Dyads and vertex types, each stored once under a number.
+//! The table that gives each distinct dyad and vertex type a number of one byte.
 
 use super::{Aspects, Direction, DyadEdge, Name, text};
 use crate::numbers::random::mix;
 
 /// The dyad of a pair that is not joined.
 pub(crate) const NULL_DYAD: u8 = 0;
-/// A dyad and its reverse count as two, unless they are equal.
+/// The most dyads in one table. A dyad and its reverse count as two, unless they are equal.
 pub(crate) const MAX_DYADS: usize = 255;
 
-/// There are more than [`MAX_DYADS`] dyads.
+/// The error of a table that would have more than [`MAX_DYADS`] dyads.
 #[derive(Debug)]
 pub(crate) struct TooManyDyads;
 
+/// The edges of one pair of vertices, as seen from one of them.
 #[derive(Debug, Clone, Default)]
 pub(crate) struct Dyad {
-    /// Sorted, without repeats.
+    /// They are sorted and distinct.
     pub edges: Vec<DyadEdge>,
+    /// The number of the same dyad as seen from the other vertex.
     pub reverse: u8,
-    /// As a motif's text has them.
+    /// The edges as a motif's text writes them, such as `->` or `-[gap]-`.
     pub arrows: Vec<String>,
-    /// Its outgoing edges less its incoming ones.
+    /// The number of outgoing edges minus the number of incoming ones.
     pub net_outgoing: i32,
-    /// Whether an edge runs out; nothing if one has no direction.
+    /// Whether some edge is outgoing, or `None` if some edge has no direction.
     pub runs_out: Option<bool>,
 }
 
@@ -36,18 +38,21 @@ impl Dyad {
 #[derive(Debug, Clone)]
 pub(crate) struct VertexType {
     pub name: Name,
-    /// What follows a vertex's name in a motif's text.
+    /// The text that follows a vertex's name in a motif, such as `:tf`.
     pub suffix: String,
+    /// A hash of that text.
     pub hash: u64,
 }
 
-/// Weights are hashes of the text and not of the number, so that a canonical form which goes by
-/// them is the same in every network.
+/// The distinct dyads and vertex types of a network or a motif.
+///
+/// Their numbers depend on the order in which they were met, but their hashes depend only on their
+/// text. Canonical forms use the hashes, and so are the same in every network.
 #[derive(Debug, Clone)]
 pub(crate) struct LabelTable {
     pub dyads: Vec<Dyad>,
     pub types: Vec<VertexType>,
-    /// By dyad: a hash of its text, so that no canonical form depends on a label table's numbers.
+    /// A hash of each dyad's text. It is 0 for [`NULL_DYAD`].
     pub dyad_hashes: Box<[u64; MAX_DYADS + 1]>,
 }
 
@@ -61,6 +66,7 @@ impl Default for LabelTable {
     }
 }
 
+/// The hash is odd, so that multiplying a colour by it loses no bits.
 fn hash(text: &str) -> u64 {
     text.bytes().fold(1, |hash, byte| mix(hash ^ u64::from(byte))) | 1
 }
@@ -81,7 +87,8 @@ impl LabelTable {
         &self.types[usize::from(number)]
     }
 
-    /// Whether there is one type and a dyad's number takes two bits, as in a directed network.
+    /// Whether there is one vertex type and each dyad's number fits in two bits, as in a directed
+    /// network.
     pub fn fits_two_bits(&self) -> bool {
         self.types.len() == 1 && self.dyads.len() <= 4
     }
@@ -91,7 +98,7 @@ impl LabelTable {
         (1..self.dyads.len()).map(|number| number as u8)
     }
 
-    /// The number of the dyad with these edges. A new one comes with its reverse.
+    /// The number of the dyad with these edges. A new dyad is added together with its reverse.
     pub fn intern_dyad(
         &mut self,
         edges: impl IntoIterator<Item = DyadEdge>,
@@ -101,7 +108,8 @@ impl LabelTable {
             return Ok(known as u8);
         }
         let back = sorted(edges.iter().map(DyadEdge::reversed));
-        let (number, reverse) = (self.dyads.len(), self.dyads.len() + usize::from(back != edges));
+        let number = self.dyads.len();
+        let reverse = self.dyads.len() + usize::from(back != edges);
         if reverse > MAX_DYADS {
             return Err(TooManyDyads);
         }
@@ -121,22 +129,25 @@ impl LabelTable {
         self.dyads.push(Dyad { arrows, net_outgoing, runs_out, edges, reverse });
     }
 
-    /// The number of a vertex type. No caller has more than 256.
+    /// The number of a vertex type, which is added if it is new. The caller must keep to 256 types.
     pub fn intern_type(&mut self, name: Name) -> u8 {
-        let known = self.types.iter().position(|known| known.name == name);
-        known.unwrap_or_else(|| {
-            let suffix =
-                name.as_ref().map_or_else(String::new, |name| format!(":{}", text::quoted(name)));
-            self.types.push(VertexType { hash: hash(&suffix), suffix, name });
-            self.types.len() - 1
-        }) as u8
+        if let Some(known) = self.types.iter().position(|known| known.name == name) {
+            return known as u8;
+        }
+        let suffix = match &name {
+            Some(name) => format!(":{}", text::quoted(name)),
+            None => String::new(),
+        };
+        self.types.push(VertexType { hash: hash(&suffix), suffix, name });
+        (self.types.len() - 1) as u8
     }
 
+    /// The edges of all dyads.
     pub fn edges(&self) -> impl Iterator<Item = &DyadEdge> + Clone {
         self.dyads.iter().flat_map(|dyad| &dyad.edges)
     }
 
-    /// What some dyad or type says.
+    /// The aspects that at least one dyad or type specifies.
     pub fn aspects(&self) -> Aspects {
         Aspects {
             directions: self.edges().any(|edge| edge.direction != Direction::Unsaid),
@@ -145,8 +156,9 @@ impl LabelTable {
         }
     }
 
-    /// The dyads that are left when one edge of `dyad` is taken away; the last leaves [`NULL_DYAD`].
-    pub fn lessened(&mut self, dyad: u8) -> Result<Vec<u8>, TooManyDyads> {
+    /// For each edge of a dyad, the dyad that is left without it. Removing the only edge leaves
+    /// [`NULL_DYAD`].
+    pub fn with_one_edge_less(&mut self, dyad: u8) -> Result<Vec<u8>, TooManyDyads> {
         let edges = self.dyad(dyad).edges.clone();
         let without = |gone| edges.iter().filter(move |&edge| edge != gone).cloned();
         edges.iter().map(|gone| self.intern_dyad(without(gone))).collect()

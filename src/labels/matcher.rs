@@ -1,17 +1,19 @@
-//! Which dyads of a network can stand for which dyads of a motif.
+//! Decides which labels of a network match which labels of a motif, in constant time.
 
 use std::sync::Arc;
 
 use super::{Label, LabelTable};
 
-/// In an induced copy a dyad stands only for itself. Otherwise it stands for any part of itself.
+/// In an induced copy, a motif's dyad matches only the same dyad of the network. Otherwise it
+/// matches any dyad that includes its edges.
 #[derive(Debug, Clone, Default)]
 pub(crate) struct LabelMatcher {
-    /// The network's label table with the motif's dyads added; nothing for a plain motif.
+    /// The network's label table with the motif's dyads added, or `None` for a plain motif.
     pub label_table: Option<Arc<LabelTable>>,
-    /// A type that one vertex alone has, and from which a search should therefore start.
+    /// A type that only one vertex of the network has. A search should start at that vertex.
     pub pinned_type: Option<u8>,
-    /// By the motif's dyad and then the network's; nothing for induced copies.
+    /// `within[a][b]` says whether dyad b includes the edges of dyad a. It is `None` for induced
+    /// copies.
     within: Option<Arc<[Vec<bool>]>>,
 }
 
@@ -29,6 +31,7 @@ impl LabelMatcher {
         self.within.is_none()
     }
 
+    /// Whether the network's dyad `found` can stand for the motif's dyad `wanted`.
     #[inline]
     pub fn matches_dyad(&self, wanted: u8, found: u8) -> bool {
         let within = |within: &Arc<[Vec<bool>]>| within[usize::from(wanted)][usize::from(found)];

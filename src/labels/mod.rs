@@ -1,8 +1,12 @@
 //! Directions and types: one model for directed, signed, coloured and two-mode networks.
 //!
-//! Each vertex has a *type*. Each joined pair has a *dyad*: the set of its edges' directions and
-//! types, as seen from one end. A [`LabelTable`] numbers both, so that all else works on bytes. Cores
-//! and trees are those of the plain graph, beside which the [`NetworkLabels`] stand.
+//! Each vertex has a *type*. Each joined pair has a *dyad*: the set of its edges, with their
+//! directions and types, as seen from one end. A neighbour's *label* is the dyad to it together
+//! with its type. A [`LabelTable`] numbers the dyads and the types, so that all other code works on
+//! bytes.
+//!
+//! The [`NetworkLabels`] are kept beside the plain graph, whose cores and trees do not depend on
+//! them. `docs/types.md` describes the model.
 
 mod arc_edges;
 mod edge;

@@ -1,4 +1,4 @@
-//! The types and dyads of a network, beside its plain graph.
+//! The type of each vertex and the dyad of each arc of a network.
 
 use std::sync::Arc;
 
@@ -23,16 +23,17 @@ pub(crate) struct Label {
 pub(crate) struct NetworkLabels {
     pub label_table: Arc<LabelTable>,
     pub aspects: Aspects,
-    /// By vertex.
+    /// The number of each vertex's type.
     pub types: Vec<u8>,
-    /// By arc, as [`Graph::span`] numbers them.
+    /// The number of each arc's dyad, as seen from the arc's source.
     pub dyads: Vec<u8>,
 }
 
 impl NetworkLabels {
-    /// Nothing for a plain network. `graph` must be that of the data's edges.
+    /// Returns `None` for a plain network. `graph` must have been built from the data's edges.
     pub fn from_data(graph: &Graph, data: &NetworkData) -> Result<Option<Self>, DataError> {
-        let (vertex_types, edge_types) = (data.vertex_types()?, data.edge_types()?);
+        let vertex_types = data.vertex_types()?;
+        let edge_types = data.edge_types()?;
         let aspects = Aspects {
             directions: data.directed,
             edge_types: edge_types.is_some(),
@@ -41,6 +42,7 @@ impl NetworkLabels {
         if aspects.is_plain() {
             return Ok(None);
         }
+        // Without types, every item gets the one type that has no name.
         let named = |types: Option<Attribute>, items: usize| match types {
             Some(types) => {
                 (types.values.iter().map(|name| Some(name[..].into())).collect(), types.codes)
@@ -67,25 +69,25 @@ impl NetworkLabels {
         Ok(Some(Self { label_table: Arc::new(label_table), aspects, types, dyads }))
     }
 
-    /// The dyad from one vertex to a neighbour.
+    /// The dyad from one vertex to a neighbour, by binary search.
     #[inline]
     pub fn dyad(&self, graph: &Graph, from: u32, to: u32) -> u8 {
         self.dyads[graph.arc(from, to)]
     }
 
-    /// The neighbours of a vertex, with their kinds.
+    /// The neighbours of a vertex, with their labels.
     #[inline]
     pub fn around(&self, graph: &Graph, vertex: u32) -> impl Iterator<Item = (u32, Label)> + Clone {
         let arcs = graph.neighbours(vertex).iter().zip(&self.dyads[graph.span(vertex)]);
         arcs.map(|(&to, &dyad)| (to, Label { dyad, vertex_type: self.types[to as usize] }))
     }
 
-    /// The kinds of `part`, a subgraph of `graph` whose vertex `i` is `original(i)` there.
+    /// The labels of `part`, a subgraph of `graph` whose vertex `i` is `original(i)` there.
     pub fn of_part(&self, graph: &Graph, part: &Graph, original: impl Fn(u32) -> u32) -> Self {
-        let (mut dyads, mut dyad_to) =
-            (vec![NULL_DYAD; part.all_neighbours().len()], vec![NULL_DYAD; graph.len()]);
+        let mut dyads = vec![NULL_DYAD; part.all_neighbours().len()];
+        let mut dyad_to = vec![NULL_DYAD; graph.len()];
         for vertex in part.vertices() {
-            self.spread(graph, original(vertex), &mut dyad_to);
+            self.write_dyads_by_neighbour(graph, original(vertex), &mut dyad_to);
             for (dyad, &to) in dyads[part.span(vertex)].iter_mut().zip(part.neighbours(vertex)) {
                 *dyad = dyad_to[original(to) as usize];
             }
@@ -98,27 +100,32 @@ impl NetworkLabels {
         }
     }
 
-    /// Writes a vertex's dyads by their ends.
+    /// Sets `dyad_to[w]` to the dyad from `vertex` to w, for each neighbour w.
     #[inline(never)]
-    fn spread(&self, graph: &Graph, vertex: u32, dyad_to: &mut [u8]) {
+    fn write_dyads_by_neighbour(&self, graph: &Graph, vertex: u32, dyad_to: &mut [u8]) {
         for (&to, &dyad) in graph.neighbours(vertex).iter().zip(&self.dyads[graph.span(vertex)]) {
             dyad_to[to as usize] = dyad;
         }
     }
 
-    /// The same network with only these of its aspects; nothing if that leaves it plain.
+    /// The labels with only these aspects, or `None` if that leaves the network plain.
     pub fn restricted_to(&self, aspects: Aspects) -> Option<Self> {
+        if aspects.is_plain() {
+            return None;
+        }
+        // These two lists hold the new number of each old dyad and type.
+        let mut dyads = Vec::new();
+        let mut types = Vec::new();
         let mut label_table = LabelTable::default();
-        let dyads = self.label_table.dyads.iter().map(|dyad| {
+        for dyad in &self.label_table.dyads {
             let edges = dyad.edges.iter().map(|edge| edge.restricted_to(aspects));
-            label_table.intern_dyad(edges).expect("forgetting makes no more links")
-        });
-        let dyads = Vec::from_iter(dyads);
-        let names = self.label_table.types.iter().map(|known| known.name.clone());
-        let types =
-            names.map(|name| label_table.intern_type(name.filter(|_| aspects.vertex_types)));
-        let types = Vec::from_iter(types);
-        (!aspects.is_plain()).then(|| Self {
+            dyads.push(label_table.intern_dyad(edges).expect("dropping an aspect adds no dyad"));
+        }
+        for known in &self.label_table.types {
+            let name = if aspects.vertex_types { known.name.clone() } else { None };
+            types.push(label_table.intern_type(name));
+        }
+        Some(Self {
             types: self.types.iter().map(|&old| types[usize::from(old)]).collect(),
             dyads: self.dyads.iter().map(|&old| dyads[usize::from(old)]).collect(),
             label_table: Arc::new(label_table),
@@ -126,7 +133,7 @@ impl NetworkLabels {
         })
     }
 
-    /// Each vertex type with each kind of neighbour that some such vertex has.
+    /// Every combination of a vertex's type and a neighbour's label that the network has.
     pub fn occurring(&self, graph: &Graph) -> FxHashSet<(u8, Label)> {
         let around = |vertex| {
             self.around(graph, vertex).map(move |(_, label)| (self.types[vertex as usize], label))
@@ -134,13 +141,14 @@ impl NetworkLabels {
         graph.vertices().flat_map(around).collect()
     }
 
-    /// Each direction and type of a pair counts.
+    /// The number of edges, where each direction and each type on a pair is an edge of its own.
     #[inline(never)]
     pub fn edge_count(&self) -> usize {
         self.dyads.iter().map(|&dyad| self.label_table.dyad(dyad).edges.len()).sum::<usize>() / 2
     }
 
-    /// Every edge once, from its first end to its second, as seen from the first.
+    /// Every edge once, as seen from its first end. That end is an arrow's source, or else the
+    /// smaller number.
     pub fn edges(&self, graph: &Graph) -> impl Iterator<Item = ([u32; 2], &DyadEdge)> {
         graph.arcs().zip(&self.dyads).flat_map(|([a, b], &dyad)| {
             let edges = self.label_table.dyad(dyad).edges.iter();
@@ -152,7 +160,7 @@ impl NetworkLabels {
         })
     }
 
-    /// Each vertex's type, if the vertices have types.
+    /// The name of each vertex's type. It is empty if the vertices have no types.
     pub fn type_names(&self) -> impl Iterator<Item = &str> {
         self.types.iter().filter_map(|&number| self.label_table.vertex_type(number).name.as_deref())
     }

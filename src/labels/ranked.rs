@@ -1,10 +1,12 @@
-//! A graph renumbered by falling degree.
+//! A graph renumbered by falling degree, which takes linear time.
 
 use crate::graph::{Cores, Graph};
 use crate::labels::NetworkLabels;
 use crate::tables::by_falling;
 
-/// With hubs first, "degree at least d" and "after vertex v" are both ranges of a neighbour list.
+/// With the hubs numbered first, the neighbours of degree at least d are a prefix of every sorted
+/// list, and the neighbours after a given vertex are a suffix. A search finds both by binary
+/// search.
 #[derive(Debug)]
 pub(crate) struct RankedGraph {
     pub graph: Graph,
@@ -26,7 +28,9 @@ impl RankedGraph {
         let vertices: Vec<u32> = graph.vertices().filter(kept).collect();
         let degree = |&vertex: &u32| graph.neighbours(vertex).iter().copied().filter(kept).count();
         let mut original = by_falling(&Vec::from_iter(vertices.iter().map(|it| degree(it) as u32)));
-        original.iter_mut().for_each(|place| *place = vertices[*place as usize]);
+        for place in original.iter_mut() {
+            *place = vertices[*place as usize];
+        }
         let coreness = original.iter().map(|&vertex| cores.coreness[vertex as usize]).collect();
         let part = graph.induced(&original);
         let labels =
@@ -34,9 +38,10 @@ impl RankedGraph {
         Self { graph: part, original, coreness, labels }
     }
 
-    /// The vertices below this number are those whose degree is at least `degree`.
+    /// The number of vertices whose degree is at least `degree`. They are the first ones.
     pub fn end_of_degree(&self, degree: u32) -> u32 {
-        let (mut low, mut high) = (0, self.graph.len() as u32);
+        let mut low = 0;
+        let mut high = self.graph.len() as u32;
         while low < high {
             let middle = low.midpoint(high);
             if self.graph.degree(middle) >= degree { low = middle + 1 } else { high = middle }

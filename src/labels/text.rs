@@ -1,11 +1,12 @@
-//! Arrows and types as motifs and shapes spell them: `->`, `<-[repression]-`, `:tf`.
+//! Reads and writes arrows and types as motifs and shapes spell them: `->`, `<-[repression]-`,
+//! `:tf`.
 
 use super::{Direction, DyadEdge, Name};
 
-/// What ends a vertex's name or its type.
+/// The characters that end a vertex's name or its type.
 const ENDS_A_WORD: [char; 7] = ['-', '<', '>', ':', ',', ';', '\n'];
 
-/// A type's name, in quotes if it is an awkward one.
+/// A type's name, in quotes unless it has only letters, digits, `_`, `.` and `+`.
 pub(crate) fn quoted(name: &str) -> String {
     if !name.is_empty() && name.chars().all(|c| c.is_alphanumeric() || "_.+".contains(c)) {
         return name.into();
@@ -13,7 +14,8 @@ pub(crate) fn quoted(name: &str) -> String {
     format!("\"{}\"", name.replace('\\', "\\\\").replace('"', "\\\""))
 }
 
-/// One arrow for each of the sorted edges, but one for both where an edge is mutual.
+/// The text of each of these sorted edges. Two opposite arrows of one type are written as one,
+/// `<->`.
 pub(crate) fn arrows(edges: &[DyadEdge]) -> Vec<String> {
     let mutual = |a: &DyadEdge, b: &DyadEdge| a.direction == Direction::Out && *b == a.reversed();
     let arrow = |edges: &[DyadEdge]| {
@@ -24,7 +26,7 @@ pub(crate) fn arrows(edges: &[DyadEdge]) -> Vec<String> {
     edges.chunk_by(mutual).map(arrow).collect()
 }
 
-/// What is wrong with a piece of text, as the rest of a sentence about it.
+/// What is wrong with a piece of text, worded as the end of a sentence about it.
 pub(crate) type Fault = &'static str;
 
 /// The text that is still to be read.
@@ -32,10 +34,12 @@ pub(crate) type Fault = &'static str;
 pub(crate) struct Scanner<'a>(pub &'a str);
 
 impl<'a> Scanner<'a> {
-    /// Passes over blanks, and then over `mark` if it is next.
+    /// Skips blanks, and then skips `mark` if it comes next. Returns whether it did.
     pub fn eat(&mut self, mark: char) -> bool {
         self.0 = self.0.trim_start_matches(|c: char| c.is_whitespace() && c != '\n');
-        self.0.strip_prefix(mark).map(|rest| self.0 = rest).is_some()
+        let Some(rest) = self.0.strip_prefix(mark) else { return false };
+        self.0 = rest;
+        true
     }
 
     fn until(&mut self, ends: impl Fn(char) -> bool) -> &'a str {
@@ -44,11 +48,12 @@ impl<'a> Scanner<'a> {
         word.trim()
     }
 
-    /// A vertex's name.
+    /// Reads a vertex's name.
     pub fn word(&mut self) -> &'a str {
         self.until(|c| ENDS_A_WORD.contains(&c))
     }
 
+    /// Reads a type's name, which is in quotes or else runs up to a character that `ends` accepts.
     fn name(&mut self, ends: impl Fn(char) -> bool) -> Result<Name, Fault> {
         let Some(quote) = ['"', '\''].into_iter().find(|&quote| self.eat(quote)) else {
             let name = self.until(ends);
@@ -58,7 +63,8 @@ impl<'a> Scanner<'a> {
                 Ok(Some(name.into()))
             };
         };
-        let (mut name, mut characters) = (String::new(), self.0.chars());
+        let mut name = String::new();
+        let mut characters = self.0.chars();
         while let Some(character) = characters.next() {
             match character {
                 '\\' => name.extend(characters.next()),
@@ -72,12 +78,12 @@ impl<'a> Scanner<'a> {
         Err("has a quote that is never closed")
     }
 
-    /// A vertex's type, if one follows.
+    /// Reads a vertex's type, if one follows.
     pub fn vertex_type(&mut self) -> Result<Name, Fault> {
         if self.eat(':') { self.name(|c| c == '(' || ENDS_A_WORD.contains(&c)) } else { Ok(None) }
     }
 
-    /// The edges of the arrow that follows; none if no arrow does.
+    /// Reads an arrow, and returns its edges. There are none if no arrow follows.
     pub fn arrow(&mut self) -> Result<Vec<DyadEdge>, Fault> {
         const BROKEN: Fault = "has a broken arrow: write a->b, a<->b or a-[type]->b";
         let incoming = self.eat('<');

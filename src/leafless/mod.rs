@@ -1,9 +1,8 @@
-//! Counts of the connected induced subgraphs that have no leaf, which the equations start from.
+//! Counts the connected induced subgraphs that have no leaf. The equations start from these.
 //!
-//! The [`listing`] serves every size, plain and typed. [`five`] has formulas for a plain network at
-//! size 5, and [`four`] for a directed or signed one at size 4.
+//! The [`listing`] serves every size, in plain and typed networks. [`five`] has faster formulas for
+//! a plain network at size 5.
 
 pub(crate) mod five;
-pub(crate) mod four;
 pub(crate) mod listing;
 mod node_walks;

@@ -1,4 +1,4 @@
-//! The walks that decorate the listed sets.
+//! The walks from each node, laid out for decorating the leafless sets.
 
 use crate::equations::decorations::Decorations;
 use crate::equations::plain::Unknown;
@@ -7,36 +7,37 @@ use crate::equations::walks::Walks;
 use crate::motif::MAX_TINY;
 use crate::numbers::Ring;
 
-/// The walks from each node, in the whole network or in its 2-core alone.
+/// The walks from each node within one region, which is the whole network or its 2-core.
 pub(crate) struct NodeWalks<R> {
-    /// By node, then by tree.
+    /// The walks by node and then by tree.
     walks: Vec<R>,
-    tree_kinds: usize,
+    tree_count: usize,
     pub degrees: Vec<u64>,
 }
 
 impl<R: Ring> NodeWalks<R> {
-    /// Takes a vertex of each node, and holds the trees that fit on a triangle at size `k`.
+    /// Takes one vertex of each node. It keeps the trees that fit on a triangle in a graph of `k`
+    /// vertices.
     pub fn new(vertices: impl Iterator<Item = u32> + Clone, walks: &Walks<R>, k: usize) -> Self {
         let trees = 0..RootedTrees::get().up_to(k - 3);
         let degree = |vertex| walks.from(vertex, EDGE).words().next().unwrap_or(0);
         Self {
             degrees: vertices.clone().map(degree).collect(),
-            tree_kinds: trees.len(),
+            tree_count: trees.len(),
             walks: vertices
                 .flat_map(|vertex| trees.clone().map(move |tree| walks.from(vertex, tree)))
                 .collect(),
         }
     }
 
-    /// By tree.
+    /// The walks of each tree from a node.
     #[inline]
     pub fn at(&self, node: u32) -> &[R] {
-        &self.walks[node as usize * self.tree_kinds..][..self.tree_kinds]
+        &self.walks[node as usize * self.tree_count..][..self.tree_count]
     }
 
-    /// Fills `products` with the weight times the walks of each decoration, where `nodes` are the
-    /// images of the decorated graph's vertices.
+    /// Fills `products` with `weight` times the walks of each decoration. `nodes` are the images of
+    /// the decorated graph's vertices.
     #[inline]
     pub fn multiply_out(
         &self,
@@ -49,12 +50,12 @@ impl<R: Ring> NodeWalks<R> {
         products[0] = weight;
         for (number, addition) in (1..).zip(&decorations.additions) {
             let node = nodes[usize::from(addition.vertex) % MAX_TINY] as usize;
-            let walks = self.walks[node * self.tree_kinds + usize::from(addition.tree)];
+            let walks = self.walks[node * self.tree_count + usize::from(addition.tree)];
             products[number] = products[usize::from(addition.earlier)].times(walks);
         }
     }
 
-    /// Adds each of those products to the sum of its decoration's unknown.
+    /// Computes those products, and adds each to the sum of its decoration's unknown.
     #[inline]
     pub fn add_decorated(
         &self,

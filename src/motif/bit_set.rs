@@ -1,6 +1,6 @@
 //! Sets of up to 32 vertices as bit masks.
 
-/// The positions of the set bits, rising.
+/// The members of a set, which are the positions of its set bits, in rising order.
 #[inline]
 pub(crate) fn members(mut set: u32) -> impl Iterator<Item = usize> + Clone {
     std::iter::from_fn(move || {

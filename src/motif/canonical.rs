@@ -1,23 +1,29 @@
-//! The canonical numbering of a form.
+//! Finds the canonical numbering of a graph with labels, by individualisation and refinement as in
+//! nauty (McKay, 1981).
 //!
-//! Colours are refined by the neighbours' colours and dyads. A cell of twins needs no choice. In
-//! any other cell each vertex is tried as the next to be fixed, and the least matrix wins. Two
-//! vertices whose first descents end in the same matrix are symmetric, so only one is followed.
+//! [Colour refinement](super::refinement) divides the vertices into *cells* of one colour. The
+//! order within a cell of twins does not matter. In any other cell, each vertex is tried as the
+//! next one to be fixed, and the least resulting matrix wins. If two such vertices lead to the same
+//! matrix when every later choice takes the first vertex, they are symmetric, and only one is
+//! explored.
+//!
+//! Most graphs need a round or two of N² steps, and the worst case is exponential. The canonical
+//! text of every motif depends on the hashes used here, so they must never change.
 
 use std::cmp::Ordering;
 use std::ops::Range;
 
-use super::DyadMatrix;
+use super::{DyadMatrix, refinement};
 use crate::labels::LabelTable;
-use crate::numbers::random::mix;
 
 impl<const N: usize> DyadMatrix<N> {
-    /// Equal for two forms exactly if they are isomorphic, whatever else their label tables hold.
+    /// The canonical form. Two graphs have the same one exactly if they are isomorphic.
     pub fn canonical(&self, label_table: &LabelTable) -> Self {
         self.on(&self.canonical_order(label_table).0[..self.len])
     }
 
-    /// The old number of each vertex of the canonical form; and its symmetries, if that number fits.
+    /// The old number of each vertex of the canonical form, and the number of symmetries. That
+    /// number saturates at `u32::MAX`.
     #[inline(never)]
     pub fn canonical_order(&self, label_table: &LabelTable) -> ([u8; N], u32) {
         let mut colouring =
@@ -36,13 +42,14 @@ impl<const N: usize> DyadMatrix<N> {
     }
 }
 
-/// A form in its canonical numbering.
+/// A numbering that the search has reached, with the matrix that it gives.
 #[derive(Clone, Copy)]
 struct Canonical<const N: usize> {
     matrix: DyadMatrix<N>,
     /// The old number of each vertex.
     order: [u8; N],
-    /// The order of its symmetry group, if that fits.
+    /// The number of choices that give this same matrix. At the end it is the order of the symmetry
+    /// group.
     symmetries: u32,
     /// How many vertices were fixed. They come first.
     fixed: usize,
@@ -57,9 +64,10 @@ struct Colouring<const N: usize> {
 }
 
 impl<const N: usize> Colouring<N> {
+    /// The colouring in which the vertex at this place of `order` is fixed next.
     fn fixing(mut self, place: usize) -> Self {
         let vertex = usize::from(self.order[place]);
-        self.colours[vertex] = mix(!self.colours[vertex] ^ self.fixed as u64);
+        self.colours[vertex] = refinement::individualised(self.colours[vertex], self.fixed);
         self.order.swap(self.fixed, place);
         self.fixed += 1;
         self
@@ -71,26 +79,29 @@ struct Canonicaliser<'a, const N: usize> {
     label_table: &'a LabelTable,
 }
 
-/// What refinement leaves.
+/// The outcome of refining a colouring.
 enum Refined {
-    /// Only cells of twins, which have so many symmetries.
+    /// Every cell consists of twins, and permuting them gives this many symmetries.
     Settled(u32),
-    /// The places in the order of the first cell that needs a choice.
+    /// The first cell that needs a choice has these places in the order.
     Open(Range<usize>),
 }
 
 impl<const N: usize> Canonicaliser<'_, N> {
-    /// Gives each vertex a colour from its neighbours', and sorts the free ones by it. Says whether
-    /// those all differ. No branch here depends on the graph, since it would be a coin toss.
+    /// Does one round of refinement, and sorts the vertices that are not fixed by their new
+    /// colours. Returns whether those colours all differ.
+    ///
+    /// The sort counts the smaller colours and has no branches, since the processor could not
+    /// predict them.
     #[inline(never)]
     fn recolour(&self, Colouring { colours, order, fixed }: &mut Colouring<N>) -> bool {
-        let (len, hashes) = (self.matrix.len.min(N), &*self.label_table.dyad_hashes);
+        let len = self.matrix.len.min(N);
+        let hashes = &*self.label_table.dyad_hashes;
         let mut sums = [0; N];
         for ((sum, dyads), &own) in sums.iter_mut().zip(&self.matrix.dyads[..len]).zip(&*colours) {
-            let received = dyads[..len].iter().zip(&*colours);
-            let received =
-                received.map(|(&dyad, &colour)| hashes[usize::from(dyad)].wrapping_mul(colour));
-            *sum = mix(received.fold(own, u64::wrapping_add));
+            // A pair that is not joined has the hash 0, so it adds nothing.
+            let dyad_hashes = dyads[..len].iter().map(|&dyad| hashes[usize::from(dyad)]);
+            *sum = refinement::next_colour(own, dyad_hashes.zip(colours.iter().copied()));
         }
         *colours = sums;
         let (before, mut ties) = (*order, 0);
@@ -113,20 +124,25 @@ impl<const N: usize> Canonicaliser<'_, N> {
         if self.recolour(colouring) { Refined::Settled(1) } else { self.refine_ties(colouring) }
     }
 
+    /// Goes on refining until every cell consists of twins, or the number of cells stops growing.
     #[inline(never)]
     fn refine_ties(&self, colouring: &mut Colouring<N>) -> Refined {
         let mut cells_before = 0;
         loop {
             let colour = |vertex: &u8| colouring.colours[usize::from(*vertex) % N];
             let free = &colouring.order[colouring.fixed..self.matrix.len];
-            let (mut cells, mut start, mut symmetries, mut open) = (0, colouring.fixed, 1u32, None);
+            let mut cells = 0;
+            let mut start = colouring.fixed;
+            let mut symmetries = 1u32;
+            let mut open = None;
             for cell in free.chunk_by(|a, b| colour(a) == colour(b)) {
                 if cell[1..].iter().all(|&other| self.matrix.twins(cell[0].into(), other.into())) {
                     symmetries = (2..cell.len() as u32 + 1).fold(symmetries, u32::saturating_mul);
                 } else {
                     open.get_or_insert(start..start + cell.len());
                 }
-                (cells, start) = (cells + 1, start + cell.len());
+                cells += 1;
+                start += cell.len();
             }
             match open {
                 None => return Refined::Settled(symmetries),
@@ -139,6 +155,7 @@ impl<const N: usize> Canonicaliser<'_, N> {
         }
     }
 
+    /// The numbering of a colouring that needs no more choices.
     fn settled(
         &self,
         Colouring { order, fixed, .. }: Colouring<N>,
@@ -147,6 +164,7 @@ impl<const N: usize> Canonicaliser<'_, N> {
         Canonical { matrix: self.matrix.on(&order[..self.matrix.len]), order, symmetries, fixed }
     }
 
+    /// The numbering that results from always fixing the first vertex of the open cell.
     fn first(&self, mut colouring: Colouring<N>) -> Canonical<N> {
         loop {
             match self.refine(&mut colouring) {
@@ -156,6 +174,7 @@ impl<const N: usize> Canonicaliser<'_, N> {
         }
     }
 
+    /// The least numbering that any choices lead to.
     fn best(&self, mut colouring: Colouring<N>) -> Canonical<N> {
         match self.refine(&mut colouring) {
             Refined::Settled(symmetries) => self.settled(colouring, symmetries),
@@ -163,10 +182,10 @@ impl<const N: usize> Canonicaliser<'_, N> {
         }
     }
 
-    /// Tries each vertex of a cell as the next to be fixed.
+    /// Tries each vertex of a cell as the next to be fixed, and returns the least numbering.
     #[inline(never)]
     fn best_of(&self, colouring: &Colouring<N>, cell: Range<usize>) -> Canonical<N> {
-        // Each vertex that was followed, by its first descent and its best one.
+        // For each vertex that was explored, this has its first numbering and its least one.
         let mut followed: Vec<[Canonical<N>; 2]> = Vec::new();
         let mut best: Option<Canonical<N>> = None;
         for place in cell {
@@ -191,6 +210,8 @@ impl<const N: usize> Canonicaliser<'_, N> {
         best.expect("an open cell has vertices")
     }
 
+    /// Orders numberings by the hashes of their labels, so that the order is the same in every
+    /// network.
     fn compare(&self, a: &Canonical<N>, b: &Canonical<N>) -> Ordering {
         let dyad = |number: u8| (self.label_table.dyad_hashes[usize::from(number)], number);
         let vertex_type = |number: u8| (self.label_table.vertex_type(number).hash, number);

@@ -1,4 +1,4 @@
-//! A motif that is written as its edges.
+//! Reads a motif that is written as its edges, such as `a:tf->b,b-[gap]-c`.
 
 use std::collections::BTreeMap;
 
@@ -10,18 +10,20 @@ const BETWEEN_ITEMS: [char; 3] = [',', ';', '\n'];
 
 #[derive(Default)]
 pub(super) struct EdgeText<'a> {
-    /// The vertices as they first appear.
+    /// The vertices' names, in the order in which they first appear.
     pub names: Vec<&'a str>,
     pub types: Vec<Name>,
-    /// The edges of each pair, as seen from its smaller number.
+    /// The edges of each pair, as seen from the end with the smaller number.
     pub pairs: BTreeMap<[usize; 2], Vec<DyadEdge>>,
 }
 
 impl<'a> EdgeText<'a> {
-    /// Items are split by commas or semicolons. `a-b->c` is a path, and a lone name is a vertex.
-    /// Reading stops once there are too many vertices.
+    /// Reads items that are separated by commas, semicolons or line breaks. `a-b->c` is a path, and
+    /// a lone name is a vertex. Reading stops once there are too many vertices, which the caller
+    /// must check.
     pub fn read(text: &'a str) -> Result<Self, String> {
-        let (mut written, mut rest) = (Self::default(), Scanner(text));
+        let mut written = Self::default();
+        let mut rest = Scanner(text);
         loop {
             let item = rest
                 .0
@@ -37,6 +39,7 @@ impl<'a> EdgeText<'a> {
         }
     }
 
+    /// Reads one vertex, and any chain of arrows and vertices that follows it.
     fn item(&mut self, rest: &mut Scanner<'a>) -> Result<(), Fault> {
         let mut from = self.vertex(rest)?;
         while self.names.len() <= MAX_VERTICES {
@@ -60,6 +63,7 @@ impl<'a> EdgeText<'a> {
         Ok(())
     }
 
+    /// Reads a vertex's name and any type, and returns its number.
     fn vertex(&mut self, rest: &mut Scanner<'a>) -> Result<usize, Fault> {
         let name = rest.word();
         if name.is_empty() {

@@ -1,4 +1,7 @@
-//! Where in a motif a shape hangs.
+//! Finds a place in a motif where a given shape hangs, so that the page can show it.
+//!
+//! The shape's branches are assigned to the motif's by bipartite matching, level by level, which
+//! takes polynomial time.
 
 use serde::Serialize;
 
@@ -29,7 +32,8 @@ impl Motif {
     /// # Ok::<(), coremotif::Error>(())
     /// ```
     pub fn hanging(&self, shape: &str) -> Result<Option<Hanging>, ShapeError> {
-        let (mut shapes, mut label_table) = (Shapes::default(), LabelTable::default());
+        let mut shapes = Shapes::default();
+        let mut label_table = LabelTable::default();
         let shape = shapes.parse(shape, &mut label_table)?;
         let finder = HangingFinder { motif: self, shapes, label_table };
         Ok(members(self.graph.vertices).find_map(|at| {
@@ -42,7 +46,7 @@ impl Motif {
         }))
     }
 
-    /// The tree that hangs from `vertex` away from the vertices `barred`.
+    /// The shape of the tree that hangs from `vertex`, without the vertices in the set `barred`.
     pub(crate) fn hanging_shape(&self, shapes: &mut Shapes, vertex: usize, barred: u32) -> Shape {
         let children = members(self.graph.rows[vertex] & !barred).map(|child| Branch {
             shape: self.hanging_shape(shapes, child, barred | 1 << vertex),
@@ -56,12 +60,13 @@ impl Motif {
 struct HangingFinder<'a> {
     motif: &'a Motif,
     shapes: Shapes,
-    /// That of the shape.
+    /// The table that numbers the shape's labels.
     label_table: LabelTable,
 }
 
 impl HangingFinder<'_> {
-    /// The first of `children` that can stand for all the shape's branches, by augmenting paths.
+    /// Gives each of the shape's branches a different one of `children`, by augmenting paths.
+    /// Returns the set of the children that are used, or `None` if some branch is left without one.
     fn assign(&self, shape: Shape, parent: usize, children: u32) -> Option<u32> {
         let branches: Vec<Branch> = self.shapes.children(shape).collect();
         let mut fitting = [0; 32];
@@ -76,17 +81,20 @@ impl HangingFinder<'_> {
         holders.into_iter().try_fold(0, |taken, holder| Some(taken | 1 << holder?))
     }
 
+    /// Whether the whole tree at `child`, away from `parent`, is this branch.
     fn fits(&self, branch: Branch, parent: usize, child: usize) -> bool {
         let below = self.motif.graph.rows[child] & !(1 << parent);
         self.admits(branch.label, parent, child)
             && self.assign(branch.shape, child, below) == Some(below)
     }
 
-    /// What either the motif or the shape leaves unsaid is free.
+    /// Whether the label of `child` agrees with the shape's `label`. What either leaves unsaid
+    /// agrees with anything.
     fn admits(&self, label: Label, parent: usize, child: usize) -> bool {
-        let Some(labels) = self.motif.labels.as_ref().filter(|_| label.dyad != NULL_DYAD) else {
+        let Some(labels) = &self.motif.labels else { return true };
+        if label.dyad == NULL_DYAD {
             return true;
-        };
+        }
         let own = labels.matrix.label(parent, child);
         let name = &labels.label_table.vertex_type(own.vertex_type).name;
         (name.is_none() || *name == self.label_table.vertex_type(label.vertex_type).name)
@@ -94,20 +102,23 @@ impl HangingFinder<'_> {
     }
 }
 
+/// Looks for an augmenting path from `child` (Kuhn's algorithm). `fitting` has the branches that
+/// each child can stand for, and `holders` the child that each branch has now.
 fn augment(
     fitting: &[u32; 32],
     child: usize,
     holders: &mut [Option<usize>],
     seen: &mut u32,
 ) -> bool {
-    members(fitting[child]).any(|branch| {
-        let unseen = *seen >> branch & 1 == 0;
-        *seen |= 1 << branch;
-        let freed =
-            unseen && holders[branch].is_none_or(|other| augment(fitting, other, holders, seen));
-        if freed {
-            holders[branch] = Some(child);
+    for branch in members(fitting[child]) {
+        if *seen >> branch & 1 == 1 {
+            continue;
         }
-        freed
-    })
+        *seen |= 1 << branch;
+        if holders[branch].is_none_or(|other| augment(fitting, other, holders, seen)) {
+            holders[branch] = Some(child);
+            return true;
+        }
+    }
+    false
 }

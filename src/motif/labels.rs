@@ -1,4 +1,4 @@
-//! What a motif says of arrows and types.
+//! The arrows and types of a motif.
 
 use std::sync::Arc;
 
@@ -7,7 +7,7 @@ use serde::Serialize;
 use super::{DyadMatrix, MAX_VERTICES, SmallGraph};
 use crate::labels::{Direction, DyadEdge, LabelTable};
 
-/// A motif's types and dyads.
+/// A motif's types and dyads, with the table that numbers them.
 #[derive(Debug)]
 pub(crate) struct MotifLabels {
     pub label_table: Arc<LabelTable>,
@@ -31,10 +31,10 @@ pub struct MotifEdge {
 }
 
 impl MotifLabels {
-    /// Labels that say nothing.
+    /// The labels of a plain graph, which leave every direction and type unsaid.
     pub fn plain(graph: &SmallGraph) -> Self {
-        let (mut label_table, mut matrix) =
-            (LabelTable::default(), DyadMatrix { len: graph.len(), ..DyadMatrix::EMPTY });
+        let mut label_table = LabelTable::default();
+        let mut matrix = DyadMatrix { len: graph.len(), ..DyadMatrix::EMPTY };
         label_table.intern_type(None);
         let dyad = label_table.intern_dyad([DyadEdge::PLAIN]).expect("it is the first link");
         graph.edges().for_each(|[a, b]| matrix.join(a as usize, b as usize, dyad, &label_table));

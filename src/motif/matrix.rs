@@ -1,4 +1,4 @@
-//! Small graphs with types and dyads.
+//! A small graph with labels, as a matrix of dyads and a list of vertex types.
 
 use std::cmp::Ordering;
 use std::hash::{Hash, Hasher};
@@ -10,12 +10,13 @@ use super::{MAX_TINY, Permutation, TinyGraph, members};
 use crate::labels::{Label, LabelTable, NULL_DYAD};
 use crate::tables::hash_of;
 
-/// A graph of up to `N` vertices, in the numbers of some label table.
+/// A graph of up to `N` vertices, whose types and dyads are numbers in some [`LabelTable`]. `N` is
+/// a multiple of 8, and the entries beyond `len` are 0.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) struct DyadMatrix<const N: usize> {
     pub len: usize,
     pub types: [u8; N],
-    /// From the row's vertex to the column's.
+    /// The dyad from the row's vertex to the column's.
     pub dyads: [[u8; N]; N],
 }
 
@@ -48,30 +49,33 @@ impl<const N: usize> PartialOrd for DyadMatrix<N> {
 impl<const N: usize> DyadMatrix<N> {
     pub const EMPTY: Self = Self { len: 0, types: [0; N], dyads: [[NULL_DYAD; N]; N] };
 
+    /// Sets the dyad from one vertex to another, and its reverse.
     #[inline]
     pub fn join(&mut self, from: usize, to: usize, dyad: u8, label_table: &LabelTable) {
-        (self.dyads[from][to], self.dyads[to][from]) = (dyad, label_table.reverse(dyad));
+        self.dyads[from][to] = dyad;
+        self.dyads[to][from] = label_table.reverse(dyad);
     }
 
-    /// The vertex `to` as seen from `from`.
+    /// The label of the vertex `to` as seen from `from`.
     #[inline]
     pub fn label(&self, from: usize, to: usize) -> Label {
         Label { dyad: self.dyads[from][to], vertex_type: self.types[to] }
     }
 
+    /// The neighbours of a vertex, as a bit mask.
     #[inline]
     pub fn neighbours(&self, vertex: usize) -> u32 {
         let eights = self.dyads[vertex].as_chunks().0.iter().rev();
         eights.fold(0, |set, &dyads| set << 8 | u32::from(nonzero(u64::from_le_bytes(dyads))))
     }
 
-    /// The joined pairs, the smaller number first.
+    /// The joined pairs, each with its smaller number first.
     pub fn pairs(&self) -> impl Iterator<Item = [usize; 2]> + Clone {
         let later = |a| members(self.neighbours(a)).filter(move |&b| a < b).map(move |b| [a, b]);
         (0..self.len).flat_map(later)
     }
 
-    /// Whether swapping the two is a symmetry.
+    /// Whether swapping the two vertices is a symmetry.
     #[inline]
     pub fn twins(&self, a: usize, b: usize) -> bool {
         let alike =
@@ -81,7 +85,7 @@ impl<const N: usize> DyadMatrix<N> {
             && (0..self.len).all(alike)
     }
 
-    /// The graph on these vertices, in this order.
+    /// The subgraph whose vertex `i` is `order[i]`.
     #[inline]
     pub fn on<const M: usize>(&self, order: &[u8]) -> DyadMatrix<M> {
         let mut matrix = DyadMatrix { len: order.len(), ..DyadMatrix::EMPTY };
@@ -89,20 +93,23 @@ impl<const N: usize> DyadMatrix<N> {
         {
             let dyads = &self.dyads[usize::from(old) % N];
             *vertex_type = self.types[usize::from(old) % N];
-            row.iter_mut().zip(order).for_each(|(dyad, &to)| *dyad = dyads[usize::from(to) % N]);
+            for (dyad, &to) in row.iter_mut().zip(order) {
+                *dyad = dyads[usize::from(to) % N];
+            }
         }
         matrix
     }
 }
 
-/// A form of a census has a word for each row.
+/// In a graph of a census's size, each row is one machine word.
 impl DyadMatrix<MAX_TINY> {
+    /// The graph without its labels.
     #[inline]
     pub fn plain(&self) -> TinyGraph {
         TinyGraph(std::array::from_fn(|vertex| nonzero(u64::from_le_bytes(self.dyads[vertex]))))
     }
 
-    /// The graph on the first `len` vertices of an order.
+    /// The subgraph whose vertex `i` is `order.of(i)`, for each `i` below `len`.
     #[inline(never)]
     pub fn on_first(&self, len: usize, order: Permutation) -> Self {
         let kept = u64::MAX >> (64 - 8 * len);
@@ -127,7 +134,7 @@ impl DyadMatrix<MAX_TINY> {
         hash_of(u64::from_le_bytes(self.types), self.words()).wrapping_add(self.len as u64)
     }
 
-    /// As `==`, which in wasm goes byte by byte.
+    /// The same as `==`, but word by word. In wasm, `==` compares byte by byte.
     #[inline]
     pub fn is(&self, other: &Self) -> bool {
         let types = u64::from_le_bytes(self.types) ^ u64::from_le_bytes(other.types);
@@ -136,7 +143,7 @@ impl DyadMatrix<MAX_TINY> {
     }
 }
 
-/// Between workers, as its types and then its rows.
+/// Workers send a matrix to each other as its types and then its rows.
 impl<const N: usize> Serialize for DyadMatrix<N> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let rows = [&self.types].into_iter().chain(&self.dyads[..self.len]);

@@ -1,4 +1,12 @@
 //! Motifs: small connected graphs, their names and their symmetries.
+//!
+//! A small graph has three representations, each for its own use.
+//!
+//! | type | vertices | use |
+//! |---|---|---|
+//! | [`SmallGraph`] | up to 32 | It is the plain graph of one motif, with a bit mask for each row. |
+//! | [`TinyGraph`] | up to 8 | It is a plain graph of a census, in one machine word. |
+//! | [`DyadMatrix`] | up to 8, or 32 | It is a graph with directions and types, with a byte for each pair. |
 
 mod bit_set;
 mod canonical;
@@ -11,6 +19,7 @@ mod names;
 mod naming;
 mod parse;
 mod pattern;
+mod refinement;
 mod roles;
 mod small;
 mod symmetry;

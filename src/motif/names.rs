@@ -9,7 +9,7 @@ use super::naming::{TRIADS, triad};
 use super::{Catalogue, DyadMatrix, MAX_TINY, SmallGraph, members};
 use crate::labels::LabelTable;
 
-/// Each name with its edges; two digits are one edge.
+/// Each name with its edges. An edge is written as the two digits of its ends.
 const NAMED: [(&str, &str); 21] = [
     ("vertex", ""),
     ("edge", "01"),
@@ -71,7 +71,7 @@ pub(super) const FANS: [(&str, &str); 2] = [("fan-out", "->"), ("fan-in", "<-")]
 pub(super) struct NamedFamily {
     pub name: &'static str,
     pub smallest: usize,
-    /// Whether `a < b` are joined in the member whose last vertex is given third.
+    /// Whether the vertices `a < b` are joined, given `a`, `b` and the number of the last vertex.
     joins: fn(u32, u32, u32) -> bool,
 }
 
@@ -111,7 +111,8 @@ pub(super) fn named(name: &str) -> Option<SmallGraph> {
     Some(SmallGraph::new(last as usize + 1, edges))
 }
 
-/// Every graph of this size that has a name, the plain names first.
+/// Every named graph of this size. Those with a name of their own come before the members of
+/// families.
 pub(super) fn of_size(vertices: usize) -> impl Iterator<Item = (String, SmallGraph)> {
     let plain = names().filter_map(|name| Some((name.to_owned(), named(name)?)));
     let families = FAMILIES.iter().filter(move |family| family.smallest <= vertices);
@@ -121,12 +122,13 @@ pub(super) fn of_size(vertices: usize) -> impl Iterator<Item = (String, SmallGra
     )
 }
 
-/// The edges of a directed motif that has a name, or a triad's name.
+/// The text of the directed motif with this name, which may be a triad's name.
 pub(super) fn directed(name: &str) -> Option<String> {
     if let Some(known) = DIRECTED.iter().find(|known| known.name == name) {
         return Some(known.arrows.into());
     }
     let (id, _) = TRIADS.iter().find(|(_, known)| known.eq_ignore_ascii_case(name))?;
+    // mfinder's id has a bit for each entry of the adjacency matrix.
     let arrows =
         (0..9).filter(|bit| id >> bit & 1 == 1).map(|bit| format!(",{}->{}", bit / 3, bit % 3));
     Some(format!("0,1,2{}", String::from_iter(arrows)))

@@ -1,4 +1,7 @@
-//! The names by which results know a motif: its canonical text, and the numbers that people use.
+//! Writes a graph with labels as text, and finds its mfinder id and the name of its triad.
+//!
+//! The text takes quadratic time. The id is the least of up to 8! matrices, which branch and bound
+//! finds in microseconds.
 
 use super::tiny::LANES;
 use super::{DyadMatrix, members};
@@ -21,10 +24,11 @@ pub(super) const TRIADS: [(u64, &str); 13] = [
     (238, "300"),
 ];
 
+/// The names that a motif's text gives to its vertices.
 pub(super) const LETTERS: &[u8; 32] = b"abcdefghijklmnopqrstuvwxyzABCDEF";
 
 impl<const N: usize> DyadMatrix<N> {
-    /// The motif as edges. For a canonical form, this is its canonical text.
+    /// The motif written as its edges. For a canonical form, this is the canonical text.
     pub fn text(&self, label_table: &LabelTable) -> String {
         let order = self.sources_first(label_table);
         let text = String::with_capacity(16 * self.len);
@@ -47,11 +51,13 @@ impl<const N: usize> DyadMatrix<N> {
         writer.text
     }
 
-    /// An order that reads well: it follows the arrows, and takes hubs before leaves.
+    /// An order of the vertices that reads well: it follows the arrows, and takes hubs before
+    /// leaves.
     #[inline(never)]
     fn sources_first(&self, label_table: &LabelTable) -> [u8; N] {
-        // The least rank is next. Its 16-bit digits are the arrows in less those out, the vertices
-        // that are no neighbours, the lean towards the placed ones, and the number.
+        // The vertex of least rank comes next. A rank packs four keys of 16 bits, the most
+        // significant first: incoming minus outgoing arrows; the degree, negated; the net arrows to
+        // the vertices already placed; and the vertex's number.
         let mut ranks = [0; N];
         let net_outgoing = |from: usize, to: usize| {
             i64::from(label_table.dyad(self.dyads[from % N][to % N]).net_outgoing)
@@ -61,20 +67,26 @@ impl<const N: usize> DyadMatrix<N> {
             let degree = i64::from(self.neighbours(vertex).count_ones());
             *rank = (-out << 48) - (degree << 32) + vertex as i64;
         }
-        let (mut order, mut placed, mut beside) = ([0; N], 0, 0);
+        let mut order = [0; N];
+        let mut placed = 0;
+        let mut beside = 0;
         for place in &mut order[..self.len] {
             let open = if placed == 0 { u32::MAX } else { beside & !placed };
             let rank = |at: usize| if open >> at & 1 == 1 { ranks[at % N] } else { i64::MAX };
             let vertex = (0..self.len).map(rank).fold(i64::MAX, i64::min) as usize % N;
-            (*place, placed, beside) =
-                (vertex as u8, placed | 1 << vertex, beside | self.neighbours(vertex));
-            (0..self.len).for_each(|from| ranks[from % N] += net_outgoing(from, vertex) << 16);
+            *place = vertex as u8;
+            placed |= 1 << vertex;
+            beside |= self.neighbours(vertex);
+            for from in 0..self.len {
+                ranks[from % N] += net_outgoing(from, vertex) << 16;
+            }
         }
         order
     }
 
-    /// mfinder's id of its arrows: the least value of the adjacency matrix read as a binary number.
-    /// Only for up to 8 vertices, and where every edge has a direction.
+    /// mfinder's id: the least value, over all orders of the vertices, of the adjacency matrix read
+    /// as a binary number. Returns `None` unless there are 2 to 8 vertices and every edge has a
+    /// direction.
     pub fn mfinder_id(&self, label_table: &LabelTable) -> Option<u64> {
         let mut rows = [0; 8];
         if !(2..=8).contains(&self.len) {
@@ -91,19 +103,22 @@ impl<const N: usize> DyadMatrix<N> {
     }
 }
 
-/// Writes a form's vertices by their places in an order.
+/// Writes a motif's text. Its methods name vertices by their places in `order`.
 struct Writer<'a, const N: usize> {
     matrix: &'a DyadMatrix<N>,
     label_table: &'a LabelTable,
     order: [u8; N],
     text: String,
+    /// The set of the vertices that have been written, and so have shown their type.
     mentioned: u32,
 }
 
 impl<const N: usize> Writer<'_, N> {
+    /// Writes the edges of one pair, from the end that more of its arrows leave.
     #[inline(never)]
     fn pair(&mut self, a: usize, b: usize) {
-        let (matrix, label_table) = (self.matrix, self.label_table);
+        let matrix = self.matrix;
+        let label_table = self.label_table;
         let [first, second] = [a, b].map(|place| usize::from(self.order[place % N]) % N);
         let dyad = label_table.dyad(matrix.dyads[first][second]);
         let (from, to, dyad) = if dyad.net_outgoing < 0 {
@@ -116,14 +131,14 @@ impl<const N: usize> Writer<'_, N> {
                 self.text.push(',');
             }
             self.mention(from);
-            append(&mut self.text, arrow);
+            self.text.push_str(arrow);
             self.mention(to);
         }
     }
 
     #[inline(never)]
     fn mention(&mut self, place: usize) {
-        self.text.push((LETTERS[place] & 0x7f).into());
+        self.text.push(LETTERS[place].into());
         let vertex_type = self.matrix.types[usize::from(self.order[place % N]) % N];
         let suffix = &self.label_table.vertex_type(vertex_type).suffix;
         if !suffix.is_empty() && self.mentioned >> place & 1 == 0 {
@@ -133,45 +148,56 @@ impl<const N: usize> Writer<'_, N> {
     }
 }
 
-/// In wasm, a copy of unknown length is a slow call, so the commonest arrow goes without.
-#[inline]
-fn append(text: &mut String, arrow: &str) {
-    if arrow == "->" { text.push_str("->") } else { text.push_str(arrow) }
-}
-
+/// The name of the triad with this mfinder id, if the motif has three vertices.
 pub(crate) fn triad(vertices: usize, mfinder_id: Option<u64>) -> Option<String> {
     let named = TRIADS.iter().find(|&&(id, _)| vertices == 3 && Some(id) == mfinder_id);
     named.map(|&(_, name)| name.into())
 }
 
-/// Fills the matrix from its last row, the most significant. A row is least when its targets come
-/// first in each cell of the vertices that nothing has yet told apart, which splits those cells.
+/// The search for the least adjacency matrix. It fills the matrix from its last row, which is the
+/// most significant.
+///
+/// A *cell* is a run of places whose vertices no row has told apart yet. A row is least when its
+/// targets come first in each cell, so choosing a row splits the cells.
 struct LeastMatrix {
+    /// The targets of each vertex, as a bit mask.
     rows: [u8; 8],
     len: usize,
     least: u64,
 }
 
 impl LeastMatrix {
-    /// Each cell is the byte of `cells` at its first place. `value` holds the rows from `left` on.
+    /// Chooses the vertex of the last open row, in every way that can be least. `left` rows are
+    /// open, and `value` holds the others. Byte i of `cells` is the set of vertices in the cell
+    /// that starts at place i.
     fn place(&mut self, cells: u64, left: usize, value: u64) {
         if left == 0 {
-            return self.least = self.least.min(value);
+            self.least = self.least.min(value);
+            return;
         }
+        // The last open place lies in the cell that starts at this bit.
         let start = (cells & u64::MAX >> (64 - 8 * left)).ilog2() / 8 * 8;
         let (mut row, mut best) = (u32::MAX, 0);
         for vertex in members((cells >> start) as u8 as u32) {
             let own = self.row(cells, self.rows[vertex % 8]);
-            best = if own < row { 0 } else { best } | u32::from(own <= row) << vertex;
-            row = row.min(own);
+            if own < row {
+                row = own;
+                best = 0;
+            }
+            if own == row {
+                best |= 1 << vertex;
+            }
         }
         while let Some(vertex) = members(best).next() {
             // Vertices with the same targets have the same rows in any order, and so stay one cell.
             let targets = self.rows[vertex % 8];
-            let (mut alike, mut left, mut value) = (0, left, value);
+            let mut alike = 0;
+            let mut left = left;
+            let mut value = value;
             for other in members(best) {
                 if self.rows[other % 8] == targets {
-                    (alike, left) = (alike | 1 << other, left - 1);
+                    alike |= 1 << other;
+                    left -= 1;
                     value |= u64::from(row) << (left * self.len);
                     best &= !(1 << other);
                 } else if self.twins(vertex, other) {
@@ -188,13 +214,14 @@ impl LeastMatrix {
         }
     }
 
-    /// The least row with these targets.
+    /// The least row that a vertex with these targets can have.
     #[inline]
     fn row(&self, cells: u64, targets: u8) -> u32 {
         let hits = (cells & (LANES * u64::from(targets))).to_le_bytes();
         (0..8).fold(0, |row, start| row | ((1 << hits[start].count_ones()) - 1) << start)
     }
 
+    /// Whether swapping two vertices is a symmetry.
     #[inline(never)]
     fn twins(&self, a: usize, b: usize) -> bool {
         let swapped =
@@ -212,12 +239,13 @@ impl LeastMatrix {
     }
 }
 
-/// In each cell the targets stay, and the others move past them.
+/// Splits each cell in two: its targets keep its first places, and its other vertices follow.
 #[inline]
 fn split(cells: u64, targets: u8) -> u64 {
     let hits = cells & (LANES * u64::from(targets));
     (0..8).fold(hits, |split, start| {
-        let (cell, moves) = (0xff << (8 * start), ((hits >> (8 * start)) as u8).count_ones());
+        let cell = 0xff << (8 * start);
+        let moves = ((hits >> (8 * start)) as u8).count_ones();
         split | (cells & !hits & cell).wrapping_shl(8 * moves)
     })
 }

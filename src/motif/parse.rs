@@ -1,4 +1,5 @@
 //! Reads a motif from its name, its family and size, its edges or its graph6 string.
+//! `docs/types.md` describes the text of edges.
 
 use std::str::FromStr;
 
@@ -10,7 +11,7 @@ use super::{DyadMatrix, MAX_VERTICES, Motif, SmallGraph, members};
 use crate::graph::graph6;
 use crate::labels::{LabelTable, MAX_DYADS, TooManyDyads};
 
-/// The most full motifs that a motif with free places may stand for.
+/// The most variants that a motif with free directions or types may have.
 pub(crate) const MAX_VARIANTS: usize = 4096;
 
 /// Why a text is not a motif, or not one that a network can be asked for.
@@ -100,12 +101,14 @@ impl FromStr for Motif {
     }
 }
 
-/// Whether the text is what a motif without a title goes by: "6-vertex motif" or "typed triad 030T".
+/// Whether the text is what results call a motif that has no title, such as "6-vertex motif" or
+/// "typed triad 030T".
 fn is_description(text: &str) -> bool {
     let starts_a_word = |rest: &str| rest.starts_with(char::is_alphanumeric);
     text.ends_with("-vertex motif") || text.strip_prefix("typed ").is_some_and(starts_a_word)
 }
 
+/// The error for a name that is no motif.
 fn unknown(name: &str) -> MotifError {
     if is_family(name) {
         return MotifError::Unreadable(format!(
@@ -128,6 +131,7 @@ fn checked_size(vertices: usize) -> Result<usize, MotifError> {
     }
 }
 
+/// The motif of a graph, which must be connected. `name` gives a vertex's name for the error.
 fn connected(graph: SmallGraph, name: impl Fn(usize) -> String) -> Result<Motif, MotifError> {
     match members(graph.vertices & !graph.reached_from(0)).next() {
         Some(apart) => Err(MotifError::Disconnected(name(0), name(apart))),
@@ -160,8 +164,8 @@ fn from_edges(text: &str) -> Result<Motif, MotifError> {
     let graph = SmallGraph::new(len, pairs.keys().map(|ends| ends.map(|end| end as u32)));
     let mut motif = connected(graph, |vertex| names[vertex].to_owned())?;
     motif.names = names.into_iter().map(String::from).collect();
-    let (mut label_table, mut matrix) =
-        (LabelTable::default(), DyadMatrix { len, ..DyadMatrix::EMPTY });
+    let mut label_table = LabelTable::default();
+    let mut matrix = DyadMatrix { len, ..DyadMatrix::EMPTY };
     for (vertex_type, name) in matrix.types.iter_mut().zip(types) {
         *vertex_type = label_table.intern_type(name);
     }

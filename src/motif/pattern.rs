@@ -1,4 +1,4 @@
-//! A motif, and what can be said of it alone.
+//! The public [`Motif`], and all that can be said of it without a network.
 
 use std::sync::Arc;
 
@@ -26,9 +26,9 @@ use crate::numbers::Count;
 pub struct Motif {
     pub(crate) graph: SmallGraph,
     pub(crate) coreness: Vec<u32>,
-    /// Nothing for a plain motif.
+    /// The arrows and types, or `None` for a plain motif.
     pub(crate) labels: Option<Arc<MotifLabels>>,
-    /// Its vertices as its text calls them; none for a name or graph6.
+    /// The vertices' names in the motif's text. It is empty for a motif given by name or as graph6.
     pub(crate) names: Arc<[String]>,
 }
 
@@ -107,7 +107,9 @@ impl Motif {
     /// # Ok::<(), coremotif::MotifError>(())
     /// ```
     pub fn info(&self) -> MotifInfo {
-        let (labels, aspects, text) = (self.labels.as_deref(), self.aspects(), self.text());
+        let labels = self.labels.as_deref();
+        let aspects = self.aspects();
+        let text = self.text();
         let id = labels.and_then(|labels| labels.matrix.mfinder_id(&labels.label_table));
         MotifInfo {
             vertices: self.len(),
@@ -118,7 +120,11 @@ impl Motif {
             graph6: self.graph6(),
             motif: text,
             directed: labels.map(|_| aspects.directions),
-            vertex_types: labels.filter(|_| aspects.vertex_types).map(MotifLabels::type_names),
+            vertex_types: if aspects.vertex_types {
+                labels.map(MotifLabels::type_names)
+            } else {
+                None
+            },
             links: labels.map(MotifLabels::edges),
             triad: triad(self.len(), id),
             mfinder_id: id.map(|id| id.to_string()),
@@ -154,12 +160,13 @@ impl Motif {
         }
     }
 
-    /// The equations are those of a census, so they end at its largest size.
+    /// Whether the equations can count it. They are those of a census, so they end at its largest
+    /// size.
     pub(crate) fn suits_equations(&self) -> bool {
         self.len() <= MAX_TINY
     }
 
-    /// The canonical text.
+    /// The canonical text, which is the same for isomorphic motifs.
     pub(crate) fn text(&self) -> String {
         if let Some(MotifLabels { label_table, matrix }) = self.labels.as_deref() {
             return matrix.canonical(label_table).text(label_table);
@@ -187,7 +194,7 @@ impl Motif {
         self.names.get(vertex).cloned().unwrap_or_else(|| char::from(LETTERS[vertex]).into())
     }
 
-    /// Its labels; for a plain motif, labels that say nothing.
+    /// Its labels. For a plain motif they leave everything unsaid.
     pub(crate) fn labels_or_plain(&self) -> Arc<MotifLabels> {
         self.labels.clone().unwrap_or_else(|| MotifLabels::plain(&self.graph).into())
     }
@@ -196,7 +203,8 @@ impl Motif {
         self.labels.as_ref().map(|labels| labels.label_table.aspects()).unwrap_or_default()
     }
 
-    /// The vertex `to` as seen from `from`; from itself, only its type.
+    /// The label of the vertex `to` as seen from `from`. If the two are the same, only the type is
+    /// set.
     pub(crate) fn label(&self, from: usize, to: usize) -> Label {
         self.labels.as_ref().map(|labels| labels.matrix.label(from, to)).unwrap_or_default()
     }
@@ -205,9 +213,10 @@ impl Motif {
         self.label(vertex, vertex).vertex_type
     }
 
-    /// The part of the motif on the vertices `kept`, for finding symmetries that keep `label` too.
-    pub(crate) fn coloured(&self, kept: u32, label: impl Fn(usize) -> u64) -> ColouredGraph {
-        ColouredGraph::new(self.graph.within(kept), self.labels.clone(), label)
+    /// The part of the motif on the vertices `kept`, for finding the symmetries that also keep each
+    /// vertex's `colour`.
+    pub(crate) fn coloured(&self, kept: u32, colour: impl Fn(usize) -> u64) -> ColouredGraph {
+        ColouredGraph::new(self.graph.within(kept), self.labels.clone(), colour)
     }
 
     /// The order of its symmetry group.
@@ -217,7 +226,7 @@ impl Motif {
         orbits.iter().map(|orbit| u64::from(orbit.count_ones()).into()).product()
     }
 
-    /// The motif's own 2-core, which is empty for a tree.
+    /// The motif's own 2-core, as a bit mask. It is empty for a tree.
     pub(crate) fn core(&self) -> u32 {
         let core = members(self.graph.vertices).filter(|&vertex| self.coreness[vertex] >= 2);
         core.fold(0, |core, vertex| core | 1 << vertex)
@@ -228,7 +237,7 @@ impl Motif {
         (self.len() <= MAX_TINY).then(|| Catalogue::of(self.len()).class_of(self.graph.to_tiny()))
     }
 
-    /// What results call it: graph6 if it is plain, and otherwise its canonical text.
+    /// The name by which results know it: graph6 if it is plain, and otherwise its canonical text.
     pub(crate) fn key(&self) -> String {
         if self.labels.is_some() { self.text() } else { self.graph6() }
     }

@@ -7,7 +7,9 @@ pub(crate) const MAX_VERTICES: usize = 32;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) struct SmallGraph {
+    /// The set of the vertices.
     pub vertices: u32,
+    /// The set of each vertex's neighbours.
     pub rows: [u32; MAX_VERTICES],
 }
 
@@ -34,7 +36,7 @@ impl SmallGraph {
         self.rows[a] >> b & 1 == 1
     }
 
-    /// Whether swapping the two is a symmetry.
+    /// Whether swapping the two vertices is a symmetry.
     pub fn twins(&self, a: usize, b: usize) -> bool {
         (self.rows[a] ^ self.rows[b]) & !(1 << a | 1 << b) == 0
     }
@@ -45,16 +47,19 @@ impl SmallGraph {
         })
     }
 
-    /// The induced subgraph; vertices keep their numbers.
+    /// The subgraph induced by the set `kept`. Its vertices keep their numbers.
     pub fn within(&self, kept: u32) -> Self {
         let mut rows = [0; MAX_VERTICES];
-        members(kept).for_each(|vertex| rows[vertex] = self.rows[vertex] & kept);
+        for vertex in members(kept) {
+            rows[vertex] = self.rows[vertex] & kept;
+        }
         Self { vertices: kept, rows }
     }
 
-    /// The component of `start`.
+    /// The set of the vertices in the component of `start`.
     pub fn reached_from(&self, start: usize) -> u32 {
-        let (mut reached, mut frontier) = (0, 1 << start);
+        let mut reached = 0;
+        let mut frontier = 1 << start;
         while frontier != 0 {
             reached |= frontier;
             frontier =
@@ -63,7 +68,8 @@ impl SmallGraph {
         reached
     }
 
-    /// Each next vertex has the most neighbours among those before it; `rarity` breaks ties.
+    /// An order of the vertices in which each has the most neighbours among those before it. Of
+    /// equally good vertices, the one with the greatest `rarity` comes first.
     pub fn most_constrained_first<R: Ord>(&self, rarity: impl Fn(usize) -> R) -> Vec<usize> {
         let mut placed = 0;
         let next = || {

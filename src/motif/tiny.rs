@@ -1,15 +1,16 @@
-//! Graphs of up to 8 vertices in one machine word.
+//! Graphs of up to 8 vertices, and permutations of their vertices, each in one machine word. Most
+//! operations take a few instructions, since they treat all eight bytes at once.
 
 use super::members;
 
-/// The most vertices of a [`TinyGraph`] graph, and so of a census.
+/// The most vertices of a [`TinyGraph`], and so of a motif in a census.
 pub(crate) const MAX_TINY: usize = 8;
 
-/// A byte of neighbours for each vertex. The number of vertices is known from context.
+/// The set of each vertex's neighbours, in one byte. The caller must know the number of vertices.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
 pub(crate) struct TinyGraph(pub [u8; MAX_TINY]);
 
-/// The new number of each vertex.
+/// A renumbering of up to 8 vertices, as the image of each.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub(crate) struct Permutation(pub [u8; MAX_TINY]);
 
@@ -26,24 +27,25 @@ impl Permutation {
         members(set as u32).fold(0, |image, vertex| image | 1 << self.0[vertex % MAX_TINY])
     }
 
-    /// The image of every set of the first six vertices.
+    /// The image of each of the 64 sets of the first six vertices.
     pub fn of_all_sets(self) -> [u8; 64] {
         let mut images = [0; 64];
         for vertex in 0..6 {
             let (without, with) = images.split_at_mut(1 << vertex);
-            with.iter_mut()
-                .zip(without)
-                .for_each(|(with, without)| *with = *without | 1 << self.0[vertex]);
+            for (with, without) in with.iter_mut().zip(without) {
+                *with = *without | 1 << self.0[vertex];
+            }
         }
         images
     }
 
+    /// This permutation followed by `next`.
     #[inline]
     pub fn then(self, next: Self) -> Self {
         Self(self.pick(u64::from_le_bytes(next.0)).to_le_bytes())
     }
 
-    /// For each vertex, the byte that its new number has in `bytes`.
+    /// Permutes the bytes of a word: byte `i` of the result is byte `self.of(i)` of `bytes`.
     #[inline(always)]
     pub fn pick(self, bytes: u64) -> u64 {
         #[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
@@ -57,16 +59,19 @@ impl Permutation {
             .fold(0, |picked, at| picked | (bytes >> (8 * (self.0[at] % 8)) & 0xff) << (8 * at))
     }
 
-    /// The order that moves one vertex to the end.
+    /// The list of all vertices in their order, except that `vertex` is moved to the end.
     #[inline]
     pub fn with_last(vertex: usize) -> Self {
-        let (all, lower) = (u64::from_le_bytes(Self::IDENTITY.0), (1 << (8 * vertex)) - 1);
+        let all = u64::from_le_bytes(Self::IDENTITY.0);
+        let lower = (1 << (8 * vertex)) - 1;
         Self((all & lower | all >> 8 & !lower | (vertex as u64) << 56).to_le_bytes())
     }
 
     pub fn inverse(self) -> Self {
         let mut inverse = [0; MAX_TINY];
-        (0..MAX_TINY).for_each(|vertex| inverse[self.of(vertex)] = vertex as u8);
+        for vertex in 0..MAX_TINY {
+            inverse[self.of(vertex)] = vertex as u8;
+        }
         Self(inverse)
     }
 }
@@ -74,9 +79,11 @@ impl Permutation {
 /// The lowest bit of each byte.
 pub(super) const LANES: u64 = 0x0101_0101_0101_0101;
 
-/// A bit for each byte that is not zero.
+/// A mask in which bit `i` is set if byte `i` is not zero.
 #[inline(always)]
 pub(super) fn nonzero(bytes: u64) -> u8 {
+    // The sum sets the top bit of each byte that has a lower bit set, and the product gathers those
+    // flags.
     let lower = LANES * 0x7f;
     let flags = (((bytes & lower) + lower) | bytes) >> 7 & LANES;
     (flags.wrapping_mul(0x0102_0408_1020_4080) >> 56) as u8
@@ -86,7 +93,8 @@ impl TinyGraph {
     /// The graph with a further vertex, numbered `vertex`, joined to `neighbours`.
     #[inline]
     pub fn with_vertex(self, vertex: usize, neighbours: usize) -> Self {
-        // Byte i keeps bit i of the neighbours, and the sum carries that to its top.
+        // Byte i keeps only bit i of the neighbours. The sum carries that bit to the top of its
+        // byte, which gives the new column.
         let own_bits = (neighbours as u64 * LANES) & 0x8040_2010_0804_0201;
         let column = (own_bits + 0x7f * LANES) >> 7 & LANES;
         let mut rows = (u64::from_le_bytes(self.0) | column << vertex).to_le_bytes();
@@ -107,19 +115,22 @@ impl TinyGraph {
         self
     }
 
-    /// Every graph on the same `len` vertices that has all these edges, this one first.
+    /// Every graph on the same `len` vertices that includes these edges. This graph comes first.
     pub fn with_any_more_edges(self, len: usize) -> Vec<Self> {
         let pairs = (0..len).flat_map(|a| (0..a).map(move |b| [a, b]));
         let mut graphs = vec![self];
         for pair in pairs.filter(|&[a, b]| !self.adjacent(a, b)) {
-            (0..graphs.len()).for_each(|graph| graphs.push(graphs[graph].with_edge(pair)));
+            for graph in 0..graphs.len() {
+                graphs.push(graphs[graph].with_edge(pair));
+            }
         }
         graphs
     }
 
-    /// The graph without a vertex; those after it move down.
+    /// The graph without a vertex. The vertices after it are numbered one lower.
     pub fn without_vertex(self, vertex: usize) -> Self {
-        let (rows, lower) = (u64::from_le_bytes(self.0), (1 << (8 * vertex)) - 1);
+        let rows = u64::from_le_bytes(self.0);
+        let lower = (1 << (8 * vertex)) - 1;
         let rows = rows & lower | rows >> 8 & !lower;
         let lower = LANES * ((1 << vertex) - 1);
         Self((rows & lower | rows >> 1 & !lower & !(LANES << 7)).to_le_bytes())
@@ -130,7 +141,7 @@ impl TinyGraph {
         Self((u64::from_le_bytes(self.0) & !(LANES << vertex | 0xff << (8 * vertex))).to_le_bytes())
     }
 
-    /// The vertices with just one neighbour.
+    /// The set of the vertices that have exactly one neighbour.
     #[inline]
     pub fn leaves(self) -> u32 {
         let (mut once, mut twice) = (0, 0);
@@ -140,7 +151,7 @@ impl TinyGraph {
         (once & !twice).into()
     }
 
-    /// The vertex's neighbours with lower numbers.
+    /// The set of the vertex's neighbours that have lower numbers.
     #[inline]
     pub fn earlier(self, vertex: usize) -> usize {
         usize::from(self.0[vertex]) & ((1 << vertex) - 1)
@@ -180,7 +191,8 @@ impl TinyGraph {
         k
     }
 
-    /// Each vertex's neighbours' degrees, summed so that no renumbering changes the sum.
+    /// A colour for each vertex that every isomorphism keeps: a weighted sum over its neighbours'
+    /// degrees.
     #[inline]
     fn colours(self) -> [u8; MAX_TINY] {
         // Each sum stays within its byte, so all eight vertices are added at once.
@@ -192,25 +204,28 @@ impl TinyGraph {
         received.sum::<u64>().to_le_bytes()
     }
 
-    /// For each vertex, the lowest that a symmetry takes it to.
+    /// For each vertex, the lowest vertex of its orbit.
     pub fn orbit_representatives(self, len: usize) -> [u8; MAX_TINY] {
         let mut lowest = Permutation::IDENTITY.0;
         self.isomorphisms(self, len, &mut |symmetry| {
-            (0..len).for_each(|vertex| lowest[vertex] = lowest[vertex].min(symmetry.0[vertex]));
+            for (lowest, image) in lowest.iter_mut().zip(symmetry.0) {
+                *lowest = image.min(*lowest);
+            }
             true
         });
         lowest
     }
 
-    /// Offers each isomorphism onto `target` to `visit`, until that returns `false`.
+    /// Calls `visit` with each isomorphism onto `target`, until it returns `false`.
     pub fn isomorphisms(
         self,
         target: Self,
         len: usize,
         visit: &mut dyn FnMut(Permutation) -> bool,
     ) {
-        let (own, theirs) = (self.colours(), target.colours());
-        let mut search = Mapping { source: self, target, len, images: [0; MAX_TINY] };
+        let own = self.colours();
+        let theirs = target.colours();
+        let mut search = IsomorphismSearch { source: self, target, len, images: [0; MAX_TINY] };
         for (images, colour) in search.images[..len].iter_mut().zip(own) {
             let unlike = nonzero(u64::from_le_bytes(theirs) ^ (LANES * u64::from(colour)));
             *images = u32::from(!unlike) & ((1 << len) - 1);
@@ -219,14 +234,18 @@ impl TinyGraph {
     }
 }
 
-struct Mapping {
+/// A backtracking search for the isomorphisms from one graph to another.
+struct IsomorphismSearch {
     source: TinyGraph,
     target: TinyGraph,
     len: usize,
+    /// For each vertex of the source, the set of the target's vertices with the same colour.
     images: [u32; MAX_TINY],
 }
 
-impl Mapping {
+impl IsomorphismSearch {
+    /// Maps `vertex` and all later ones in every way, where `used` has the images so far. Returns
+    /// `false` once `visit` has.
     fn extend(
         &self,
         mut map: Permutation,
@@ -238,10 +257,13 @@ impl Mapping {
             return visit(map);
         }
         let earlier = map.of_set(self.source.earlier(vertex));
-        members(self.images[vertex] & !used).all(|image| {
+        for image in members(self.images[vertex] & !used) {
             map.0[vertex] = image as u8;
-            u32::from(self.target.0[image]) & used != earlier as u32
-                || self.extend(map, vertex + 1, used | 1 << image, visit)
-        })
+            let keeps_edges = u32::from(self.target.0[image]) & used == earlier as u32;
+            if keeps_edges && !self.extend(map, vertex + 1, used | 1 << image, visit) {
+                return false;
+            }
+        }
+        true
     }
 }

@@ -1,100 +1,92 @@
-//! A search that gives way to another job, if dives show that the other is cheaper.
+//! The choice of a method for one motif, which its count and its roles share.
 //!
-//! The search runs for a while first, so a small call pays nothing for the choice. Every copy of the
-//! job makes the same trial and the same seeded dives, and so the same choice.
+//! A clique goes to pivoting. For any other motif the search runs first, for a few milliseconds,
+//! which is enough for most calls. If much of it is left after that, the search over twins or the
+//! equations take over where they are estimated to cost less.
 
-use super::costs;
-use crate::job::{AnyJob, Job, Status, Tickets, Work, effort};
+use std::sync::Arc;
 
-/// Tries the search first, for as long as suits equations of this size and so many edges. Its
-/// [`Work`] must be in units of effort. `offer` makes the other job, unless that would cost more
-/// than it is given.
-pub(super) fn after_trial<Part: 'static>(
-    size: usize,
-    edges: usize,
-    search: impl Fn() -> AnyJob<Part> + 'static,
-    offer: impl Fn(f64) -> Option<AnyJob<Part>> + 'static,
-) -> AnyJob<Part> {
-    let job = Some(search());
-    let trial = Trial {
-        restart: Box::new(search),
-        offer: Box::new(offer),
-        left: costs::search_trial(size),
-        worth_switching: costs::worth_switching(size, edges),
-        tickets: Tickets::all(),
-        ours: None,
+use super::costs::{self, Budget};
+use super::method::{Method, Request, Search};
+use super::trial::Trial;
+use crate::job::AnyJob;
+use crate::prepared::PreparedMotif;
+use crate::{Error, ErrorCode};
+
+/// The jobs that can answer one call about one motif.
+pub(super) trait MotifJobs: 'static {
+    /// What one worker finds, by whichever method.
+    type Part: 'static;
+
+    fn prepared(&self) -> &PreparedMotif;
+
+    /// The size of the census that costs about as much as this call's equations.
+    fn size_of_equations(&self) -> usize;
+
+    fn search(&self, search: Search) -> AnyJob<Self::Part>;
+
+    /// Returns `None` if the equations cannot answer the call, or not within the budget.
+    fn equations(&self, budget: Budget) -> Option<AnyJob<Self::Part>>;
+}
+
+/// Decides as much as the motif alone decides, and refuses pivoting for what is no plain clique.
+pub(super) fn request(prepared: &PreparedMotif, method: Method) -> Result<Request, Error> {
+    let is_plain_clique = |smallest: usize| {
+        prepared.decomposed.labels.is_none()
+            && prepared.variants.iter().all(|motif| motif.is_clique() && motif.len() >= smallest)
     };
-    Box::new(Choice { job, trial: Some(trial), passed: None })
-}
-
-struct Trial<Part> {
-    restart: Box<dyn Fn() -> AnyJob<Part>>,
-    offer: Box<dyn Fn(f64) -> Option<AnyJob<Part>>>,
-    left: u64,
-    worth_switching: f64,
-    /// All of them, since each copy makes the whole trial.
-    tickets: Tickets,
-    /// Whether what the trial finds is this copy's to hand in.
-    ours: Option<bool>,
-}
-
-struct Choice<Part> {
-    /// Nothing if the trial was all, and another copy's.
-    job: Option<AnyJob<Part>>,
-    trial: Option<Trial<Part>>,
-    /// The tickets of the trial, while a copy that did not keep it has yet to pass them.
-    passed: Option<Tickets>,
-}
-
-impl<Part> Choice<Part> {
-    fn end_trial(&mut self, is_done: bool) {
-        let (Some(mut search), Some(trial)) = (self.job.take(), self.trial.take()) else { return };
-        let Work { done, total } = if is_done { Work::default() } else { search.work() };
-        let other = (total - done > trial.worth_switching).then(|| (trial.offer)(total - done));
-        self.job = other.flatten().or_else(|| match trial.ours {
-            Some(true) => Some(search),
-            _ if is_done => None,
-            _ => {
-                self.passed = Some(trial.tickets.passed_over());
-                Some((trial.restart)())
-            }
-        });
+    if method == Method::Auto && is_plain_clique(costs::SMALLEST_PIVOTED_CLIQUE) {
+        return Ok(Request::Search(Search::Pivots));
     }
+    if method == Method::Pivots && !is_plain_clique(3) {
+        let cause = "pivoting counts plain cliques of 3 or more vertices; use the method auto";
+        return Err(Error::new(ErrorCode::Option, cause));
+    }
+    Ok(method.into())
 }
 
-impl<Part> Job for Choice<Part> {
-    type Part = Part;
-
-    fn advance(&mut self, tickets: &mut Tickets, effort: u64) -> Status {
-        let Some(job) = &mut self.job else { return Status::Done };
-        if let Some(trial) = &mut self.trial {
-            trial.ours = trial.ours.or_else(|| tickets.claim());
-            if trial.ours.is_none() {
-                return Status::NeedsTickets;
-            }
-            // Always the same stride, so that every copy ends the trial at the same place.
-            let status = job.advance(&mut trial.tickets, effort::PER_STRIDE);
-            trial.left = trial.left.saturating_sub(effort::PER_STRIDE);
-            if status == Status::Done || trial.left == 0 {
-                self.end_trial(status == Status::Done);
-            }
-            return status;
+/// One worker's job. If the equations are forced, the plan must have checked that they apply.
+pub(super) fn job<J: MotifJobs>(jobs: &Arc<J>, request: Request) -> AnyJob<J::Part> {
+    match request {
+        Request::Search(search) => jobs.search(search),
+        Request::Equations(_) => {
+            jobs.equations(Budget::UNLIMITED).expect("the plan has checked the equations")
         }
-        let Some(passed) = &mut self.passed else { return job.advance(tickets, effort) };
-        let status = job.advance(passed, effort);
-        self.passed.take_if(|_| status == Status::NeedsTickets).map_or(status, |_| Status::Working)
+        Request::Auto => {
+            let (to_search, to_replace) = (Arc::clone(jobs), Arc::clone(jobs));
+            Box::new(Trial::new(
+                costs::search_trial(jobs.size_of_equations()),
+                move || to_search.search(Search::Subtrees),
+                move |effort_left| cheaper_job(&*to_replace, effort_left),
+            ))
+        }
     }
+}
 
-    /// A dive during the trial would change the dives of the choice.
-    fn work(&mut self) -> Work {
-        self.job.as_mut().filter(|_| self.trial.is_none()).map(Job::work).unwrap_or_default()
+/// A job that is estimated to cost less than the `effort_left` of the search, if there is one.
+fn cheaper_job<J: MotifJobs>(jobs: &J, effort_left: f64) -> Option<AnyJob<J::Part>> {
+    let edges = jobs.prepared().decomposed.graph.edge_count();
+    if effort_left <= costs::worth_switching(jobs.size_of_equations(), edges) {
+        return None;
     }
-
-    fn steps(&self) -> Option<u64> {
-        self.job.as_ref()?.steps()
+    let over_twins = effort_over_twins(jobs);
+    if let Some(equations) = jobs.equations(Budget(effort_left.min(over_twins))) {
+        return Some(equations);
     }
+    if costs::TWINS_ADVANTAGE * over_twins < effort_left {
+        return Some(jobs.search(Search::Twins));
+    }
+    None
+}
 
-    fn take(&mut self) -> Option<Part> {
-        self.job.as_mut().filter(|_| self.trial.is_none())?.take()
+/// The estimated effort of the search over twins. It is infinite if the core has too few twins.
+fn effort_over_twins(jobs: &impl MotifJobs) -> f64 {
+    let PreparedMotif { decomposed, variants, .. } = jobs.prepared();
+    let share_of_twins = decomposed.twin_index().share_of_arcs(decomposed.ranked_core());
+    match variants.first() {
+        Some(motif) if share_of_twins > costs::LEAST_SHARE_OF_TWINS => {
+            costs::estimate_search(jobs.search(Search::Twins), motif.len()).effort
+        }
+        _ => f64::INFINITY,
     }
 }

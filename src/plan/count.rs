@@ -1,7 +1,8 @@
-//! The plan of one motif's count: its search, or the census of its size.
+//! The plan of one motif's count: a search for it, or the census of its size.
 //!
-//! A census knows nothing of roots. Those of a plain motif come from its [rests](super::roots).
-//! With arrows or types the census is of the 2-core alone, and the search adds what leaves it.
+//! A census knows nothing of roots, so a count that needs them adds a second job. For a plain motif
+//! that is the [marked equations](super::roots). With arrows or types, the census covers only the
+//! 2-core, and the search adds the instances that leave it.
 
 use std::sync::{Arc, OnceLock};
 
@@ -9,85 +10,136 @@ use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 
 use super::census::CensusPlan;
+use super::choice::{self, MotifJobs};
+use super::costs::{self, Budget};
 use super::marked::MarkedPart;
-use super::pass::CensusPart;
+use super::method::{Method, Request, Search};
+use super::pass::{CensusCounts, CensusPart};
 use super::roots::RootsPlan;
-use super::{Method, choice, costs, searches, typed};
-use crate::equations::{CensusClasses, ClassCounts, MotifClass};
-use crate::job::{AnyJob, Job, in_turn, then};
-use crate::motif::{MAX_TINY, Motif};
+use super::typed;
+use crate::equations::{CensusClasses, ClassCounts};
+use crate::job::{AnyJob, in_turn, then};
+use crate::motif::Motif;
 use crate::numbers::Count;
 use crate::prepared::PreparedMotif;
 use crate::search::{CliqueCounter, CountSearch, InstanceCounts, SearchMode, rootings};
 use crate::{Error, ErrorCode};
 
-/// What must be known of a count. Each holds those before it.
+/// How much a call must know of a count. Each level includes those before it.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
 pub(crate) enum Detail {
     /// The total of each variant.
     Total,
     /// The total of each region.
     Regions,
+    /// The instances that reach into each root's tree, by shape.
     Roots,
+    /// The topmost vertices of the instances in the 1-shell, which the hubs' shares need.
     Hubs,
 }
 
+/// What one job of one worker found.
 #[derive(Serialize, Deserialize)]
 pub(crate) enum CountPart {
-    Searched(Method, Box<InstanceCounts>),
+    Searched(Search, Box<InstanceCounts>),
     Census(Vec<CensusPart>),
-    RootsPlan(MarkedPart),
+    Roots(MarkedPart),
+}
+
+/// How the equations would count the motif.
+struct ByEquations {
+    census: CensusPlan,
+    /// `None` unless the motif is plain and the call needs its roots.
+    roots: Option<RootsPlan>,
 }
 
 pub(crate) struct CountPlan {
     pub prepared: PreparedMotif,
-    method: Method,
+    request: Request,
     detail: Detail,
-    /// Made when first needed, which for a quick search is never.
-    solving: OnceLock<Result<(CensusPlan, Option<RootsPlan>), Error>>,
+    /// This is made when first needed, which for a quick search is never.
+    by_equations: OnceLock<Result<ByEquations, Error>>,
 }
 
 impl CountPlan {
+    /// Fails if a forced method cannot count this motif.
     pub fn new(
         prepared: PreparedMotif,
         method: Method,
         detail: Detail,
     ) -> Result<Arc<Self>, Error> {
-        let plan = Self {
-            method: searches::settled(&prepared, method)?,
-            prepared,
-            detail,
-            solving: OnceLock::new(),
-        };
-        if let Some(motif) = plan.motif().filter(|_| method.solves()) {
-            plan.solving(motif).as_ref().map_err(Clone::clone)?;
+        let request = choice::request(&prepared, method)?;
+        let plan = Self { prepared, request, detail, by_equations: OnceLock::new() };
+        if let (Request::Equations(_), Some(motif)) = (request, plan.motif()) {
+            plan.by_equations(motif)?;
         }
         Ok(Arc::new(plan))
     }
 
-    /// The method for counting one motif in many networks like this one, which spares each its trial.
+    /// The method for counting one motif in many networks like this one, so that each of them need
+    /// not run a trial of its own.
     pub fn method_for_many(prepared: PreparedMotif) -> Method {
-        if searches::settled(&prepared, Method::Auto) == Ok(Method::Pivots) {
-            return Method::Pivots;
-        }
-        let plan = Self {
-            prepared,
-            method: Method::Auto,
-            detail: Detail::Total,
-            solving: OnceLock::new(),
+        let Ok(plan) = Self::new(prepared, Method::Auto, Detail::Total) else {
+            return Method::Auto;
         };
-        let Some(size) = plan.size_to_solve() else { return Method::Auto };
-        let (cost, is_done) =
-            searches::estimated(CountSearch::new(&plan.prepared, SearchMode::Splits), size);
-        // A search sets more up for each network than its effort shows, so it must be clearly ahead.
-        match cost.is_finite().then(|| plan.offer(2.0 * cost - costs::solving(size))).flatten() {
-            Some(_) => Method::Equations,
-            None if is_done => Method::Subtrees,
-            None => Method::Auto,
+        if let Request::Search(search) = plan.request {
+            return search.into();
+        }
+        let size = match plan.motif() {
+            Some(motif) if plan.census_is_sure_to_serve(motif) => motif.len(),
+            _ => return Method::Auto,
+        };
+        let search = costs::estimate_search(plan.search(Search::Subtrees), size);
+        let budget = Budget(costs::REPEATED_SEARCH * search.effort - costs::solving_again(size));
+        if search.effort.is_finite() && plan.equations(budget).is_some() {
+            Method::Equations
+        } else if search.is_done {
+            Method::Subtrees
+        } else {
+            Method::Auto
         }
     }
 
-    /// One of the variants, which all have the same shape.
+    /// One worker's job.
+    pub fn job(self: &Arc<Self>) -> AnyJob<Vec<CountPart>> {
+        // A motif with no variant has no instance, as the search sees at once.
+        if self.motif().is_none() {
+            return self.search(Search::Subtrees);
+        }
+        choice::job(self, self.request)
+    }
+
+    /// Merges the workers' parts into what a search would have found, and names the method that
+    /// ran.
+    pub fn finish(&self, parts: Vec<CountPart>) -> Result<(InstanceCounts, Method), Error> {
+        let mut found = InstanceCounts::default();
+        let mut search = Search::Subtrees;
+        let mut census_parts = Vec::new();
+        let mut roots_part = MarkedPart::default();
+        for part in parts {
+            match part {
+                CountPart::Searched(ran, part) => {
+                    search = ran;
+                    found.merge(*part);
+                }
+                CountPart::Census(part) => census_parts.push(part),
+                CountPart::Roots(part) => roots_part.merge(part),
+            }
+        }
+        // The matcher is not sent between workers.
+        found.subtrees.matcher = self.prepared.matcher.clone();
+        let Some(motif) = self.motif() else { return Ok((found, search.into())) };
+        if !census_parts.is_empty() {
+            self.add_solved(motif, census_parts, roots_part, &mut found)?;
+            return Ok((found, self.request.name_of_equations()));
+        }
+        if search == Search::Twins {
+            found.correct_for_twins(motif.len());
+        }
+        Ok((found, search.into()))
+    }
+
+    /// The first variant, if there is one. All variants have the same plain graph.
     fn motif(&self) -> Option<&Motif> {
         self.prepared.variants.first()
     }
@@ -96,182 +148,165 @@ impl CountPlan {
         self.prepared.decomposed.labels.is_none()
     }
 
-    /// Whether the motif can have an instance outside the 2-core that must be told from the others.
-    fn has_regions(&self, motif: &Motif) -> bool {
-        self.detail > Detail::Total
-            && motif.core() != motif.graph.vertices
-            && !self.prepared.decomposed.cores.shell_and_core().0.is_empty()
+    /// Whether the call asks for regions, and some instance could lie outside the 2-core.
+    fn needs_regions(&self, motif: &Motif) -> bool {
+        let (shell, _) = self.prepared.decomposed.cores.shell_and_core();
+        let has_leaf = motif.core() != motif.graph.vertices;
+        self.detail >= Detail::Regions && has_leaf && !shell.is_empty()
     }
 
-    /// The motif's size, if a census of it is sure to give the count.
-    fn size_to_solve(&self) -> Option<usize> {
+    /// Whether a census of the motif's size gives its count, and cannot run into a limit.
+    fn census_is_sure_to_serve(&self, motif: &Motif) -> bool {
         let PreparedMotif { decomposed, matcher, .. } = &self.prepared;
-        let is_within = |&size: &usize| {
-            self.is_plain() || typed::has_few_classes(decomposed, size, matcher.is_induced())
-        };
-        self.motif()
-            .map(Motif::len)
-            .filter(|&size| size <= MAX_TINY && matcher.pinned_type.is_none())
-            .filter(is_within)
+        if !motif.suits_equations() || matcher.pinned_type.is_some() {
+            return false;
+        }
+        self.is_plain() || typed::has_few_classes(decomposed, motif.len(), matcher.is_induced())
     }
 
-    fn solving(&self, motif: &Motif) -> &Result<(CensusPlan, Option<RootsPlan>), Error> {
+    fn by_equations(&self, motif: &Motif) -> Result<&ByEquations, Error> {
+        self.by_equations.get_or_init(|| self.plan_equations(motif)).as_ref().map_err(Error::clone)
+    }
+
+    fn plan_equations(&self, motif: &Motif) -> Result<ByEquations, Error> {
         let PreparedMotif { decomposed, matcher, .. } = &self.prepared;
         let refusal = |code, cause| {
             Error::new(code, format_args!("the equations {cause}; use the method auto or subtrees"))
         };
-        self.solving.get_or_init(|| {
-            if !motif.suits_equations() {
-                return Err(refusal(ErrorCode::Option, "count motifs of up to 8 vertices"));
-            } else if matcher.pinned_type.is_some() {
-                return Err(refusal(ErrorCode::Option, "cannot keep to one vertex"));
-            }
-            let (regions, induced) = (self.has_regions(motif), matcher.is_induced());
-            let core = (regions && !self.is_plain())
-                .then(|| decomposed.region(decomposed.cores.shell_and_core().1));
-            let classes = CensusClasses::new(decomposed, motif.len(), induced)?;
-            let census = CensusPlan::new(
-                core.as_ref().unwrap_or(decomposed),
-                classes,
-                regions && core.is_none(),
-                self.method,
-            )?;
-            let rests = (regions && core.is_none() && self.detail >= Detail::Roots).then(|| {
-                RootsPlan::new(decomposed, motif, induced, self.method).ok_or_else(|| {
-                    refusal(ErrorCode::Limit, "of this motif would not fit in memory")
-                })
-            });
-            Ok((census, rests.transpose()?))
-        })
+        if !motif.suits_equations() {
+            return Err(refusal(ErrorCode::Option, "count motifs of up to 8 vertices"));
+        }
+        if matcher.pinned_type.is_some() {
+            return Err(refusal(ErrorCode::Option, "cannot keep to one vertex"));
+        }
+        let (forced, induced) = (self.request.census_method(), matcher.is_induced());
+        let classes = CensusClasses::new(decomposed, motif.len(), induced)?;
+        let regions = self.needs_regions(motif);
+        if regions && !self.is_plain() {
+            let core = decomposed.region(decomposed.cores.shell_and_core().1);
+            let census = CensusPlan::with_method(&core, classes, false, forced)?;
+            return Ok(ByEquations { census, roots: None });
+        }
+        let census = CensusPlan::with_method(decomposed, classes, regions, forced)?;
+        if !regions || self.detail < Detail::Roots {
+            return Ok(ByEquations { census, roots: None });
+        }
+        match RootsPlan::new(decomposed, motif, induced, forced) {
+            Some(roots) => Ok(ByEquations { census, roots: Some(roots) }),
+            None => Err(refusal(ErrorCode::Limit, "of this motif would not fit in memory")),
+        }
     }
 
-    fn search(&self, method: Method, mode: SearchMode) -> AnyJob<CountPart> {
-        let part = move |found| CountPart::Searched(method, Box::new(found));
-        let Some(clique) = self.motif().filter(|_| method == Method::Pivots) else {
-            return then(CountSearch::new(&self.prepared, mode), part);
-        };
-        then(CliqueCounter::new(&self.prepared.decomposed, clique, None), move |role_counts| {
-            part(InstanceCounts {
-                by_variant: vec![role_counts.instances.clone()],
-                in_core: role_counts.instances,
+    fn block_search(&self, search: Search, mode: SearchMode) -> AnyJob<CountPart> {
+        let job = CountSearch::new(&self.prepared, mode);
+        then(job, move |found| CountPart::Searched(search, Box::new(found)))
+    }
+
+    fn pivoting(&self) -> AnyJob<CountPart> {
+        let clique = &self.prepared.variants[0];
+        then(CliqueCounter::new(&self.prepared.decomposed, clique, None), |cliques| {
+            let found = InstanceCounts {
+                by_variant: vec![cliques.instances.clone()],
+                in_core: cliques.instances,
                 ..InstanceCounts::default()
-            })
+            };
+            CountPart::Searched(Search::Pivots, Box::new(found))
         })
     }
 
-    fn search_by(&self, method: Method) -> AnyJob<Vec<CountPart>> {
-        then(self.search(method, searches::mode(method)), |part| vec![part])
-    }
-
-    /// The job of the equations, unless it would take more than so much effort.
-    fn offer(&self, most: f64) -> Option<AnyJob<Vec<CountPart>>> {
-        let motif = self.motif().filter(|_| most > 0.0)?;
-        let (census, rests) = self.solving(motif).as_ref().ok()?;
-        let mut jobs = vec![then(census.job(), CountPart::Census)];
-        let cost = if most.is_finite() { jobs[0].work().total } else { 0.0 };
-        if let Some(rests) = rests.as_ref().filter(|_| cost < most) {
-            jobs.push(then(rests.plan.offer(most - cost)?, CountPart::RootsPlan));
-        }
-        jobs.extend(
-            (!self.is_plain() && self.has_regions(motif))
-                .then(|| self.search(Method::Subtrees, SearchMode::Periphery)),
-        );
-        (cost < most).then(|| in_turn(jobs))
-    }
-
-    pub fn job(self: &Arc<Self>) -> AnyJob<Vec<CountPart>> {
-        let Some(size) = self.motif().map(Motif::len) else {
-            return self.search_by(Method::Subtrees);
-        };
-        if self.method != Method::Auto {
-            let solving = self.method.solves().then(|| self.offer(f64::INFINITY));
-            return solving.flatten().unwrap_or_else(|| self.search_by(self.method));
-        }
-        let (searched, plan) = (self.clone(), self.clone());
-        let offer = move |most| {
-            let equations = |most| plan.size_to_solve().and_then(|_| plan.offer(most));
-            searches::best_offer(&plan.prepared, most, || plan.search_by(Method::Twins), equations)
-        };
-        choice::after_trial(
-            size,
-            self.prepared.decomposed.graph.edge_count(),
-            move || searched.search_by(Method::Subtrees),
-            offer,
-        )
-    }
-
-    /// What a sweep would have found, and the method that ran.
-    pub fn finish(&self, parts: Vec<CountPart>) -> Result<(InstanceCounts, Method), Error> {
-        let (mut found, mut gathered, mut credited) =
-            (InstanceCounts::default(), Vec::new(), MarkedPart::default());
-        let mut method = Method::Subtrees;
-        for part in parts {
-            match part {
-                CountPart::Searched(ran, part) => {
-                    method = ran;
-                    found.merge(*part);
-                }
-                CountPart::Census(part) => gathered.push(part),
-                CountPart::RootsPlan(part) => credited.merge(part),
-            }
-        }
-        found.subtrees.matcher = self.prepared.matcher.clone();
-        if let Some(motif) = self.motif().filter(|_| !gathered.is_empty()) {
-            self.add_solved(motif, gathered, credited, &mut found)?;
-            return Ok((found, self.method.of_equations()));
-        }
-        self.motif()
-            .filter(|_| method == Method::Twins)
-            .into_iter()
-            .for_each(|it| found.correct_for_twins(it.len()));
-        Ok((found, method))
-    }
-
-    #[inline(never)]
+    /// Solves the equations, and adds what they give to what any search has `found`.
     fn add_solved(
         &self,
         motif: &Motif,
-        gathered: Vec<Vec<CensusPart>>,
-        credited: MarkedPart,
+        census_parts: Vec<Vec<CensusPart>>,
+        roots_part: MarkedPart,
         found: &mut InstanceCounts,
     ) -> Result<(), Error> {
-        let (decomposed, (census, rests)) =
-            (&self.prepared.decomposed, self.solving(motif).as_ref().map_err(Clone::clone)?);
-        let views = census.finish(gathered)?.views;
-        let mut views = views.into_iter().map(|view| self.of_variants(&census.classes, view));
-        found.by_variant = views.next().unwrap_or_default();
-        found.in_core = found.by_variant.iter().cloned().sum();
-        if let (Some(mut in_core), Some(mut in_shell)) = (views.next(), views.next()) {
-            found.in_shell = in_shell.remove(0);
-            found.in_core = in_core.remove(0);
-            found.boundary = &found.by_variant[0] - &found.in_core - &found.in_shell;
+        let decomposed = &self.prepared.decomposed;
+        let ByEquations { census, roots } = self.by_equations(motif)?;
+        let CensusCounts { motifs, regions, .. } = census.finish(census_parts)?;
+        let total = |counts: &[Count]| counts.iter().cloned().sum::<Count>();
+        found.by_variant = self.by_variant(&census.classes, motifs);
+        match regions {
+            Some([core, shell]) => {
+                found.in_core = total(&self.by_variant(&census.classes, core));
+                found.in_shell = total(&self.by_variant(&census.classes, shell));
+                found.boundary = total(&found.by_variant) - &found.in_core - &found.in_shell;
+            }
+            // The census covered only the 2-core, or no instance need be told from those in it.
+            None => found.in_core = total(&found.by_variant),
         }
-        let Some(rests) = rests else { return Ok(()) };
-        rests.add_roots(decomposed, credited, found);
-        for (shape, _) in
-            rootings(motif, &mut found.subtrees).into_iter().filter(|_| self.detail == Detail::Hubs)
-        {
-            let holds =
-                |&&top: &&u32| !decomposed.multiplier(&mut found.subtrees, shape, top).is_zero();
-            let tops = decomposed.cores.shell_and_core().0.iter().filter(holds);
-            found.shell_tops.extend(tops.map(|&top| (top, shape)));
+        let Some(roots) = roots else { return Ok(()) };
+        roots.add_roots(decomposed, roots_part, found);
+        if self.detail == Detail::Hubs {
+            let (shell, _) = decomposed.cores.shell_and_core();
+            for (shape, _) in rootings(motif, &mut found.subtrees) {
+                for &top in shell {
+                    if !decomposed.multiplier(&mut found.subtrees, shape, top).is_zero() {
+                        found.shell_tops.push((top, shape));
+                    }
+                }
+            }
         }
         Ok(())
     }
 
-    /// Each variant's count in a census. Typed ones go by their text, since the label tables differ.
-    fn of_variants(&self, classes: &CensusClasses, counts: ClassCounts) -> Vec<Count> {
-        let shape = self.motif().and_then(Motif::class);
-        let alike = counts.into_iter().filter(|(class, _)| Some(classes.shape(class)) == shape);
+    /// Picks each variant's count out of a census.
+    fn by_variant(&self, classes: &CensusClasses, census: ClassCounts) -> Vec<Count> {
+        let plain_class = self.motif().and_then(Motif::class);
+        let same_graph =
+            census.into_iter().filter(|(class, _)| Some(classes.plain_class(class)) == plain_class);
         if self.is_plain() {
-            return vec![alike.map(|(_, count)| count).sum()];
+            return vec![same_graph.map(|(_, count)| count).sum()];
         }
-        let named = |(class, count): (MotifClass, Count)| Some((classes.text(&class)?, count));
-        let mut by_text = FxHashMap::from_iter(alike.filter_map(named));
-        self.prepared
-            .variants
-            .iter()
-            .map(|it| by_text.remove(&it.text()).unwrap_or_default())
-            .collect()
+        // The census and the variants number their labels differently, so they are joined by text.
+        let mut by_text = FxHashMap::default();
+        for (class, count) in same_graph {
+            by_text.insert(classes.text(&class), count);
+        }
+        let count_of = |variant: &Motif| by_text.remove(&Some(variant.text())).unwrap_or_default();
+        self.prepared.variants.iter().map(count_of).collect()
+    }
+}
+
+impl MotifJobs for CountPlan {
+    type Part = Vec<CountPart>;
+
+    fn prepared(&self) -> &PreparedMotif {
+        &self.prepared
+    }
+
+    fn size_of_equations(&self) -> usize {
+        self.motif().map_or(0, Motif::len)
+    }
+
+    fn search(&self, search: Search) -> AnyJob<Vec<CountPart>> {
+        let job = match search.mode() {
+            Some(mode) => self.block_search(search, mode),
+            None => self.pivoting(),
+        };
+        then(job, |part| vec![part])
+    }
+
+    fn equations(&self, mut budget: Budget) -> Option<AnyJob<Vec<CountPart>>> {
+        let motif = self.motif()?;
+        let may_fail = self.request == Request::Auto && !self.census_is_sure_to_serve(motif);
+        if may_fail || budget.is_spent() {
+            return None;
+        }
+        let ByEquations { census, roots } = self.by_equations(motif).ok()?;
+        let mut census = then(census.job(), CountPart::Census);
+        budget.spend_on(&mut census);
+        if budget.is_spent() {
+            return None;
+        }
+        let mut jobs = vec![census];
+        if let Some(roots) = roots {
+            jobs.push(then(roots.plan.job_within(budget)?, CountPart::Roots));
+        }
+        if !self.is_plain() && self.needs_regions(motif) {
+            jobs.push(self.block_search(Search::Subtrees, SearchMode::Periphery));
+        }
+        Some(in_turn(jobs))
     }
 }

@@ -1,4 +1,4 @@
-//! The plan of drawing instances: they are counted by any method, and then found by a sweep.
+//! The plan of drawing instances. Any method counts them, and a search then finds the drawn ranks.
 
 use std::sync::Arc;
 
@@ -12,13 +12,14 @@ use crate::search::{Draw, DrawnInstance, Sampler};
 
 #[derive(Default, Serialize, Deserialize)]
 pub(crate) struct Drawn {
-    /// Of the total.
+    /// The method that counted the `total`.
     pub method: Method,
+    /// The number of instances that there were to draw from.
     pub total: Count,
     pub instances: Vec<DrawnInstance>,
 }
 
-/// The job works alone, whatever tickets it is given. Its part is nothing if a limit was passed.
+/// A job that one worker must do alone. Its part is `None` if the count passed a limit.
 pub(crate) fn drawing(plan: Arc<CountPlan>, draw: Draw) -> AnyJob<Option<Drawn>> {
     and_then(plan.job(), move |parts| {
         let Ok((found, method)) = plan.finish(parts) else { return ready(None) };

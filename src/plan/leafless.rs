@@ -1,98 +1,126 @@
-//! The two ways to the leafless sets of a plain network, and the choice between them.
+//! The choice between the two ways to the leafless sets of a plain network: the listing, which
+//! serves every size, and the formulas of size 5.
 
-use super::{Method, costs};
+use super::costs;
+use super::method::CensusMethod;
 use crate::decomposed::DecomposedGraph;
 use crate::equations::{CensusError, IntegerWidth};
 use crate::job::{AnyJob, Job, Status, Tickets, Work, then};
 use crate::leafless::five::{AnchorCounter, EFFORT_THAT_FITS, FiveFormulas};
 use crate::leafless::listing::TwinQuotient;
 
-/// Its part, which may be taken once it is done, comes with the method that ran.
-pub(super) type Leafless<Part> = AnyJob<(Method, Part)>;
+/// A job that finds the leafless sets. Its part comes with the method that ran.
+pub(super) type LeaflessJob<Part> = AnyJob<(CensusMethod, Part)>;
 
-pub(super) fn listing<J: Job + 'static>(lister: J) -> Leafless<J::Part> {
-    then(lister, |part| (Method::Listing, part))
+pub(super) fn listing<J: Job + 'static>(lister: J) -> LeaflessJob<J::Part> {
+    then(lister, |part| (CensusMethod::Listing, part))
 }
 
-/// Refuses a method that cannot serve a plain network at this size.
-pub(super) fn check(method: Method, k: usize, width: IntegerWidth) -> Result<(), CensusError> {
-    Err(CensusError::Method(match method {
-        Method::Enumeration => {
-            "all connected sets are listed only where there are directions or types"
+/// Refuses a forced method that cannot serve a plain network at size `k`.
+pub(super) fn check(
+    forced: Option<CensusMethod>,
+    k: usize,
+    width: IntegerWidth,
+) -> Result<(), CensusError> {
+    match forced {
+        Some(CensusMethod::Enumeration) => Err(CensusError::Method(
+            "all connected sets are listed only where there are directions or types",
+        )),
+        Some(CensusMethod::Formulas) if k != 5 || width != IntegerWidth::Bits64 => {
+            Err(CensusError::Method(
+                "a plain network has formulas only for size 5, and for counts within 64 bits",
+            ))
         }
-        Method::Formulas if k != 5 || width != IntegerWidth::Bits64 => {
-            "a plain network has formulas only for size 5, and for counts within 64 bits"
-        }
-        _ => return Ok(()),
-    }))
+        _ => Ok(()),
+    }
 }
 
-/// At size 5 the formulas, unless twins or one huge hub make the listing cheaper.
+/// The formulas at size 5, unless twins or one huge hub make the listing cheaper. At any other
+/// size, the listing. Setting either up takes time, so each is made only if it is needed.
 pub(super) fn cheapest<C: AnchorCounter + 'static>(
     decomposed: &DecomposedGraph,
     k: usize,
-    method: Method,
-    counter: impl FnOnce() -> C,
-    listing: impl FnOnce(TwinQuotient) -> Leafless<C::Part>,
-) -> Leafless<C::Part> {
-    if k != 5 || method == Method::Listing {
-        return listing(TwinQuotient::new(decomposed));
+    forced: Option<CensusMethod>,
+    new_counter: impl FnOnce() -> C,
+    new_listing: impl FnOnce(TwinQuotient) -> LeaflessJob<C::Part>,
+) -> LeaflessJob<C::Part> {
+    if k != 5 || forced == Some(CensusMethod::Listing) {
+        return new_listing(TwinQuotient::new(decomposed));
     }
-    let (shell, _) = decomposed.cores.shell_and_core();
-    let core_edges = decomposed.graph.edge_count() - edges_in_trees(decomposed, shell);
-    let is_small = method.is_open() && core_edges <= costs::SMALL_CORE;
-    let mut quotient = is_small.then(|| TwinQuotient::new(decomposed));
-    // Twins spare the listing the edges that they share, and the formulas nothing.
-    if let Some(quotient) = quotient.take_if(|it| 5 * it.graph.edge_count() < 3 * core_edges) {
-        return listing(quotient);
+    let core_edges = edges_in_core(decomposed);
+    let mut quotient = None;
+    if forced.is_none() && core_edges <= costs::SMALL_CORE {
+        let merged = TwinQuotient::new(decomposed);
+        let few_edges = costs::SHARE_OF_EDGES_AFTER_TWINS * core_edges as f64;
+        if (merged.graph.edge_count() as f64) < few_edges {
+            return new_listing(merged);
+        }
+        quotient = Some(merged);
     }
-    let formulas = FiveFormulas::new(decomposed.ranked_core(), counter());
-    let cost = formulas.work().total;
-    if cost <= C::COST * costs::worth_asking(core_edges).min(EFFORT_THAT_FITS) {
-        return Box::new(ByFormulas { formulas: Some(formulas), listing: None });
+    let formulas = FiveFormulas::new(decomposed.ranked_core(), new_counter());
+    let effort = formulas.work().total;
+    if effort <= C::COST * costs::cheap_formulas(core_edges).min(EFFORT_THAT_FITS) {
+        return Box::new(FormulasFirst { formulas: Some(formulas), listing: None });
     }
-    let mut listing = listing(quotient.unwrap_or_else(|| TwinQuotient::new(decomposed)));
-    let formulas = (!method.is_open() || cost < listing.work().total).then_some(formulas);
-    Box::new(ByFormulas { formulas, listing: Some(listing) })
+    let mut listing = new_listing(quotient.unwrap_or_else(|| TwinQuotient::new(decomposed)));
+    if forced.is_none() && listing.work().total <= effort {
+        return listing;
+    }
+    Box::new(FormulasFirst { formulas: Some(formulas), listing: Some(listing) })
 }
 
-/// An edge within the 1-shell is met from both ends, and one to the 2-core counts double.
-fn edges_in_trees(decomposed: &DecomposedGraph, shell: &[u32]) -> usize {
-    let ends = shell.iter().flat_map(|&vertex| decomposed.graph.neighbours(vertex));
-    ends.map(|&end| 1 + usize::from(decomposed.cores.in_core(end))).sum::<usize>() / 2
+/// The number of edges of the 2-core, in time linear in the 1-shell.
+fn edges_in_core(decomposed: &DecomposedGraph) -> usize {
+    let DecomposedGraph { graph, cores, .. } = decomposed;
+    let mut arcs_outside = 0;
+    for &vertex in cores.shell_and_core().0 {
+        for &neighbour in graph.neighbours(vertex) {
+            // An arc to the core also stands for its reverse, which this loop never meets.
+            arcs_outside += if cores.in_core(neighbour) { 2 } else { 1 };
+        }
+    }
+    graph.edge_count() - arcs_outside / 2
 }
 
-/// The listing takes over if the formulas run out of room, which cheap ones never do.
-struct ByFormulas<C: AnchorCounter> {
+/// A job that runs the formulas, and falls back on the listing if the triangles do not fit in
+/// memory.
+struct FormulasFirst<C: AnchorCounter> {
+    /// `None` once they have given up.
     formulas: Option<FiveFormulas<C>>,
-    listing: Option<Leafless<C::Part>>,
+    /// `None` if the formulas are so cheap that they cannot give up.
+    listing: Option<LeaflessJob<C::Part>>,
 }
 
-impl<C: AnchorCounter> ByFormulas<C> {
-    fn listing(&mut self) -> &mut Leafless<C::Part> {
-        self.listing.as_mut().expect("formulas that can run out of room have a listing behind them")
+impl<C: AnchorCounter> FormulasFirst<C> {
+    fn listing(&mut self) -> &mut LeaflessJob<C::Part> {
+        self.listing.as_mut().expect("formulas that can give up have a listing behind them")
     }
 }
 
-impl<C: AnchorCounter> Job for ByFormulas<C> {
-    type Part = (Method, C::Part);
+impl<C: AnchorCounter> Job for FormulasFirst<C> {
+    type Part = (CensusMethod, C::Part);
 
     fn advance(&mut self, tickets: &mut Tickets, effort: u64) -> Status {
-        let status = self.formulas.as_mut().and_then(|formulas| formulas.advance(tickets, effort));
-        status.unwrap_or_else(|| {
-            self.formulas = None;
-            self.listing().advance(tickets, effort)
-        })
+        if let Some(formulas) = &mut self.formulas {
+            match formulas.advance(tickets, effort) {
+                Some(status) => return status,
+                None => self.formulas = None,
+            }
+        }
+        self.listing().advance(tickets, effort)
     }
 
     fn work(&mut self) -> Work {
-        self.formulas.as_ref().map(FiveFormulas::work).unwrap_or_else(|| self.listing().work())
+        match &self.formulas {
+            Some(formulas) => formulas.work(),
+            None => self.listing().work(),
+        }
     }
 
     fn take(&mut self) -> Option<Self::Part> {
-        self.formulas
-            .as_mut()
-            .map(|it| (Method::Formulas, it.take()))
-            .or_else(|| self.listing().take())
+        match &mut self.formulas {
+            Some(formulas) => Some((CensusMethod::Formulas, formulas.take())),
+            None => self.listing().take(),
+        }
     }
 }

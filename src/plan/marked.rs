@@ -1,91 +1,103 @@
-//! The plan of some marked equations: the leafless sets are credited to their vertices.
+//! The plan of the marked equations, which give each vertex's count in some roles. Workers share
+//! the job of crediting the leafless sets to their vertices, and one of them then solves the
+//! equations.
 
 use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use super::Method;
-use super::leafless::{self, Leafless};
+use super::costs::Budget;
+use super::leafless::{self, LeaflessJob};
+use super::method::{CensusMethod, Method};
 use crate::decomposed::DecomposedGraph;
 use crate::equations::IntegerWidth;
 use crate::equations::marked::{LeaflessRoles, MarkedEquations, MarkedGraph, RoleTable};
 use crate::equations::walks::Walks;
-use crate::job::{AnyJob, Job, ready, then};
+use crate::job::{AnyJob, ready, then};
 use crate::leafless::five::RoleCounter;
 use crate::leafless::listing::{Lister, RoleRecorder, TwinQuotient};
 use crate::numbers::Ring;
 
-/// What one copy of the job has credited, or several together.
+/// What one worker has found, or several together.
 #[derive(Default, Serialize, Deserialize)]
 pub(crate) struct MarkedPart {
-    /// Nothing if no role needs a leafless graph.
-    pub method: Option<Method>,
-    credits: LeaflessRoles,
+    /// `None` if the roles are too small to need any leafless set.
+    method: Option<CensusMethod>,
+    roles: LeaflessRoles,
 }
 
 impl MarkedPart {
     pub fn merge(&mut self, other: Self) {
         self.method = other.method;
-        self.credits.merge(other.credits);
+        self.roles.merge(other.roles);
+    }
+
+    /// The method that ran. Roles that need no leafless set come from formulas alone.
+    pub fn method(&self) -> Method {
+        self.method.map_or(Method::Formulas, Method::from)
     }
 }
 
 pub(crate) struct MarkedPlan {
     decomposed: Arc<DecomposedGraph>,
     equations: Arc<MarkedEquations>,
-    method: Method,
+    forced: Option<CensusMethod>,
 }
 
 impl MarkedPlan {
-    /// Nothing if the equations would not fit in memory.
+    /// Returns `None` if the equations would not fit in memory.
     pub fn new(
         decomposed: &Arc<DecomposedGraph>,
         roles: &[MarkedGraph],
         induced: bool,
-        method: Method,
+        forced: Option<CensusMethod>,
     ) -> Option<Self> {
         let equations = Arc::new(MarkedEquations::new(roles, induced));
-        equations.fits(&decomposed.graph).then(|| Self {
-            decomposed: decomposed.clone(),
-            equations,
-            method,
-        })
+        if !equations.fits(&decomposed.graph) {
+            return None;
+        }
+        Some(Self { decomposed: decomposed.clone(), equations, forced })
     }
 
+    /// One worker's job.
     pub fn job(&self) -> AnyJob<MarkedPart> {
-        let Self { decomposed, equations, method } = self;
+        let Self { decomposed, equations, forced } = self;
         let (graph, k) = (&decomposed.graph, equations.k);
-        let leafless = match IntegerWidth::needed(graph, k) {
-            _ if k < 3 => return ready(MarkedPart::default()),
-            IntegerWidth::Bits64 => {
-                let walks = &Walks::new(graph, k);
-                let counter =
-                    || RoleCounter::new(decomposed.ranked_core(), equations.clone(), walks);
-                leafless::cheapest(decomposed, k, *method, counter, |it| self.listing(walks, it))
-            }
-            _ => self.listing(&Walks::<u128>::new(graph, k), TwinQuotient::new(decomposed)),
+        // The smallest leafless graph is the triangle.
+        if k < 3 {
+            return ready(MarkedPart::default());
+        }
+        let job = if IntegerWidth::needed(graph, k) == IntegerWidth::Bits64 {
+            let walks = &Walks::new(graph, k);
+            let counter = || RoleCounter::new(decomposed.ranked_core(), equations.clone(), walks);
+            let listing = |quotient| self.listing(walks, quotient);
+            leafless::cheapest(decomposed, k, *forced, counter, listing)
+        } else {
+            self.listing(&Walks::<u128>::new(graph, k), TwinQuotient::new(decomposed))
         };
-        then(leafless, |(method, credits)| MarkedPart { method: Some(method), credits })
+        then(job, |(method, roles)| MarkedPart { method: Some(method), roles })
+    }
+
+    /// The job, unless it and the solving are estimated to use up the budget.
+    pub(super) fn job_within(&self, mut budget: Budget) -> Option<AnyJob<MarkedPart>> {
+        let mut job = self.job();
+        budget.spend_on(&mut job);
+        budget.spend(self.equations.effort(&self.decomposed.graph));
+        if budget.is_spent() { None } else { Some(job) }
+    }
+
+    /// Solves the equations, given the workers' merged part.
+    pub fn finish(&self, part: MarkedPart) -> RoleTable {
+        self.equations.solve(&self.decomposed.graph, part.roles)
     }
 
     fn listing<R: Ring>(
         &self,
         walks: &Walks<R>,
         quotient: TwinQuotient,
-    ) -> Leafless<LeaflessRoles> {
-        let core = self.decomposed.cores.shell_and_core().1;
+    ) -> LeaflessJob<LeaflessRoles> {
+        let (_, core) = self.decomposed.cores.shell_and_core();
         let recorder = RoleRecorder::new(self.equations.clone(), core, &quotient, walks);
         leafless::listing(Lister::new(quotient, self.equations.k, recorder))
-    }
-
-    /// The job, unless it and solving would take more than so much effort.
-    pub(super) fn offer(&self, most: f64) -> Option<AnyJob<MarkedPart>> {
-        let mut job = self.job();
-        let solving = self.equations.effort(&self.decomposed.graph);
-        (most.is_infinite() || job.work().total + solving < most).then_some(job)
-    }
-
-    pub fn finish(&self, credited: MarkedPart) -> RoleTable {
-        self.equations.solve(&self.decomposed.graph, credited.credits)
     }
 }

@@ -1,6 +1,8 @@
-//! The ways to a count.
+//! The methods of counting: one public list, and the two private ones that it joins.
 
 use serde::{Deserialize, Serialize};
+
+use crate::search::SearchMode;
 
 /// How to count. All methods give the same counts.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -19,7 +21,8 @@ pub enum Method {
     /// Whichever is predicted to be quickest.
     #[default]
     Auto,
-    /// The equations, with formulas for the leafless motifs: plain at size 5, directed or signed at 4.
+    /// The equations, with formulas for the leafless motifs of size 5. With directions or types it
+    /// means `listing`.
     Formulas,
     /// The equations, with a listing of the leafless sets.
     Listing,
@@ -32,18 +35,99 @@ pub enum Method {
 }
 
 impl Method {
-    /// Whether it is one of the ways of a census.
-    pub(super) fn solves(self) -> bool {
-        matches!(self, Self::Equations | Self::Formulas | Self::Listing | Self::Enumeration)
+    /// The method for a call that needs multipliers, as roles and draws do. The plain search has
+    /// none, so `subtrees` stands in for it.
+    pub(crate) fn with_multipliers(self) -> Self {
+        if self == Self::Plain { Self::Subtrees } else { self }
+    }
+}
+
+/// A search for one motif.
+#[derive(Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) enum Search {
+    Plain,
+    Subtrees,
+    Twins,
+    Pivots,
+}
+
+impl Search {
+    /// The mode in which the block search runs it. Pivoting does not use the block search.
+    pub(super) fn mode(self) -> Option<SearchMode> {
+        match self {
+            Self::Plain => Some(SearchMode::Whole),
+            Self::Subtrees => Some(SearchMode::Splits),
+            Self::Twins => Some(SearchMode::Twins),
+            Self::Pivots => None,
+        }
+    }
+}
+
+/// A way to make a census.
+#[derive(Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) enum CensusMethod {
+    Formulas,
+    Listing,
+    Enumeration,
+}
+
+/// What a [`Method`] asks of the planner.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Request {
+    Auto,
+    Search(Search),
+    /// `None` leaves the choice among the census's methods to the planner.
+    Equations(Option<CensusMethod>),
+}
+
+impl Request {
+    /// The method that a census must use, if one is forced.
+    pub fn census_method(self) -> Option<CensusMethod> {
+        match self {
+            Self::Equations(forced) => forced,
+            Self::Auto | Self::Search(_) => None,
+        }
     }
 
-    /// What one motif's result calls the equations: their way only if that was asked for.
-    pub(super) fn of_equations(self) -> Self {
-        if self.solves() { self } else { Self::Equations }
+    /// What one motif's result calls the equations. It names their method only if that was forced.
+    pub fn name_of_equations(self) -> Method {
+        self.census_method().map_or(Method::Equations, Method::from)
     }
+}
 
-    /// Whether it leaves the way of a census open.
-    pub(super) fn is_open(self) -> bool {
-        matches!(self, Self::Auto | Self::Equations)
+impl From<Method> for Request {
+    fn from(method: Method) -> Self {
+        match method {
+            Method::Auto => Self::Auto,
+            Method::Plain => Self::Search(Search::Plain),
+            Method::Subtrees => Self::Search(Search::Subtrees),
+            Method::Twins => Self::Search(Search::Twins),
+            Method::Pivots => Self::Search(Search::Pivots),
+            Method::Equations => Self::Equations(None),
+            Method::Formulas => Self::Equations(Some(CensusMethod::Formulas)),
+            Method::Listing => Self::Equations(Some(CensusMethod::Listing)),
+            Method::Enumeration => Self::Equations(Some(CensusMethod::Enumeration)),
+        }
+    }
+}
+
+impl From<Search> for Method {
+    fn from(search: Search) -> Self {
+        match search {
+            Search::Plain => Self::Plain,
+            Search::Subtrees => Self::Subtrees,
+            Search::Twins => Self::Twins,
+            Search::Pivots => Self::Pivots,
+        }
+    }
+}
+
+impl From<CensusMethod> for Method {
+    fn from(method: CensusMethod) -> Self {
+        match method {
+            CensusMethod::Formulas => Self::Formulas,
+            CensusMethod::Listing => Self::Listing,
+            CensusMethod::Enumeration => Self::Enumeration,
+        }
     }
 }

@@ -1,8 +1,20 @@
-//! The one place that chooses a method, from predicted costs.
+//! The planner: the one place that chooses a method.
 //!
-//! A query asks for a plan, runs its job and hands the parts back. Work is measured in
-//! [effort](crate::job::effort) and all dives are seeded, so the choice is the same on every machine
-//! and in every copy of a job. Any [`Method`] can be forced, and each outcome names the one that ran.
+//! A call asks for a plan, runs the plan's job on one or more workers, and hands the workers' parts
+//! back to the plan, which merges them. Any [`Method`] can be forced, and each outcome names the
+//! method that ran.
+//!
+//! | module | job |
+//! |---|---|
+//! | `method` | The public [`Method`], and the private enums that it stands for. |
+//! | `costs` | Estimates what a job will cost, and holds the fitted thresholds. |
+//! | `choice`, `trial` | Choose between a motif's search and the equations, and run the choice. |
+//! | `count`, `roots`, `roles`, `draw` | The plans of the calls about one motif. |
+//! | `census`, `pass`, `plain`, `typed` | The plan of a census. |
+//! | `marked`, `leafless` | The plan of the marked equations, and the choice of formulas or listing. |
+//!
+//! Costs are in [units of effort](crate::job::effort), and every estimate is seeded. So the choice
+//! is the same on every machine and in every worker.
 
 mod census;
 mod choice;
@@ -16,10 +28,10 @@ mod pass;
 mod plain;
 mod roles;
 mod roots;
-mod searches;
+mod trial;
 mod typed;
 
-pub(crate) use census::CensusPlan;
+pub(crate) use census::{CensusPlan, counts_triads_directly};
 pub(crate) use count::{CountPart, CountPlan, Detail};
 pub(crate) use draw::{Drawn, drawing};
 pub(crate) use marked::{MarkedPart, MarkedPlan};

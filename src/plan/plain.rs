@@ -1,17 +1,18 @@
-//! The pass of a plain census: walks, leafless sets and equations, in the width that they need.
+//! The pass of a plain census. It counts the walks, finds the leafless sets and solves the
+//! equations, all in the narrowest integers that are sure to hold the results.
 
 use std::sync::Arc;
 
 use ethnum::U256;
 
-use super::Method;
-use super::leafless::{self, Leafless};
+use super::leafless::{self, LeaflessJob};
+use super::method::CensusMethod;
 use super::pass::{CensusCounts, CensusPart, Pass};
 use crate::decomposed::DecomposedGraph;
 use crate::equations::plain::{Equations, Solution};
 use crate::equations::rooted::LONE_VERTEX;
 use crate::equations::walks::Walks;
-use crate::equations::{CensusError, IntegerWidth, MotifClass};
+use crate::equations::{CensusError, ClassCounts, IntegerWidth, MotifClass};
 use crate::graph::Graph;
 use crate::job::{AnyJob, after_a_piece, ready, then};
 use crate::leafless::five::Totals;
@@ -23,36 +24,34 @@ pub(super) fn pass(
     decomposed: &Arc<DecomposedGraph>,
     k: usize,
     regions: bool,
-    method: Method,
+    forced: Option<CensusMethod>,
 ) -> Result<Box<dyn Pass>, CensusError> {
     let width = IntegerWidth::needed(&decomposed.graph, k);
-    leafless::check(method, k, width)?;
+    leafless::check(forced, k, width)?;
+    // The formulas work only in 64 bits.
     Ok(match width {
-        IntegerWidth::Bits64 => PlainPass::<u64>::boxed(decomposed, k, regions, method, |pass| {
-            let totals = || Totals::new(pass.decomposed.ranked_core(), pass.decorating());
-            leafless::cheapest(&pass.decomposed, pass.k, pass.method, totals, |it| {
-                pass.listing_of(it)
-            })
-        }),
+        IntegerWidth::Bits64 => {
+            PlainPass::<u64>::boxed(decomposed, k, regions, forced, PlainPass::formulas_or_listing)
+        }
         IntegerWidth::Bits128 => {
-            PlainPass::<u128>::boxed(decomposed, k, regions, method, PlainPass::listing)
+            PlainPass::<u128>::boxed(decomposed, k, regions, forced, PlainPass::listing)
         }
         IntegerWidth::Bits256 => {
-            PlainPass::<U256>::boxed(decomposed, k, regions, method, PlainPass::listing)
+            PlainPass::<U256>::boxed(decomposed, k, regions, forced, PlainPass::listing)
         }
     })
 }
 
-/// Its part has each view's sums, by unknown.
-type Summing<R> = Leafless<Vec<Vec<R>>>;
+/// A job whose part has the sums over the leafless sets, by region and then by unknown.
+type SumsJob<R> = LeaflessJob<Vec<Vec<R>>>;
 
 struct PlainPass<R> {
     decomposed: Arc<DecomposedGraph>,
     k: usize,
-    method: Method,
-    /// The walks in the whole network, and for regions also in its 2-core and its 1-shell.
-    views: Arc<[Walks<R>]>,
-    leafless: fn(&Self) -> Summing<R>,
+    forced: Option<CensusMethod>,
+    /// The walks in each region: the whole network, and on request its 2-core and its 1-shell.
+    walks: Arc<[Walks<R>]>,
+    leafless_job: fn(&Self) -> SumsJob<R>,
 }
 
 impl<R: Ring + Sync> PlainPass<R> {
@@ -60,70 +59,85 @@ impl<R: Ring + Sync> PlainPass<R> {
         decomposed: &Arc<DecomposedGraph>,
         k: usize,
         regions: bool,
-        method: Method,
-        leafless: fn(&Self) -> Summing<R>,
+        forced: Option<CensusMethod>,
+        leafless_job: fn(&Self) -> SumsJob<R>,
     ) -> Box<dyn Pass> {
         let (graph, cores) = (&decomposed.graph, &decomposed.cores);
-        let mut views = vec![Walks::new(graph, k)];
-        for in_core in [true, false].into_iter().filter(|_| regions) {
-            let inside = |vertex: u32| cores.in_core(vertex) == in_core;
-            let part =
-                Graph::new(graph.len(), graph.edges().filter(|&[a, b]| inside(a) && inside(b)));
-            let vertices = graph.vertices().filter(|&vertex| inside(vertex)).count();
-            views.push(Walks::new(&part, k).with_vertices(vertices));
+        let mut walks = vec![Walks::new(graph, k)];
+        if regions {
+            // A region keeps the network's vertex numbers, so one listing serves all regions.
+            for in_core in [true, false] {
+                let inside = |vertex: u32| cores.in_core(vertex) == in_core;
+                let edges = graph.edges().filter(|&[a, b]| inside(a) && inside(b));
+                let vertices = graph.vertices().filter(|&vertex| inside(vertex)).count();
+                walks.push(Walks::new(&Graph::new(graph.len(), edges), k).with_vertices(vertices));
+            }
         }
-        Box::new(Self { decomposed: decomposed.clone(), k, method, views: views.into(), leafless })
+        let decomposed = decomposed.clone();
+        Box::new(Self { decomposed, k, forced, walks: walks.into(), leafless_job })
     }
 
-    /// The 1-shell has no leafless set to decorate.
-    fn decorating(&self) -> &[Walks<R>] {
-        &self.views[..self.views.len().min(2)]
+    /// The walks of the regions that can hold a leafless set, which the 1-shell cannot.
+    fn walks_with_cycles(&self) -> &[Walks<R>] {
+        &self.walks[..self.walks.len().min(2)]
     }
 
-    fn listing_of(&self, quotient: TwinQuotient) -> Summing<R> {
-        let recorder = SumRecorder::new(Equations::of(self.k), &quotient, self.decorating());
+    fn listing(&self) -> SumsJob<R> {
+        self.listing_of(TwinQuotient::new(&self.decomposed))
+    }
+
+    fn listing_of(&self, quotient: TwinQuotient) -> SumsJob<R> {
+        let recorder = SumRecorder::new(Equations::of(self.k), &quotient, self.walks_with_cycles());
         leafless::listing(Lister::new(quotient, self.k, recorder))
     }
+}
 
-    fn listing(&self) -> Summing<R> {
-        self.listing_of(TwinQuotient::new(&self.decomposed))
+impl PlainPass<u64> {
+    fn formulas_or_listing(&self) -> SumsJob<u64> {
+        let totals = || Totals::new(self.decomposed.ranked_core(), self.walks_with_cycles());
+        let listing = |quotient| self.listing_of(quotient);
+        leafless::cheapest(&self.decomposed, self.k, self.forced, totals, listing)
     }
 }
 
 impl<R: Ring + Sync> Pass for PlainPass<R> {
     fn job(&self) -> AnyJob<CensusPart> {
-        let (equations, views) = (Equations::of(self.k), self.views.clone());
-        then(after_a_piece((self.leafless)(self)), move |(has_trees, (method, sums))| {
+        let (equations, walks) = (Equations::of(self.k), self.walks.clone());
+        // Summing the trees is one piece of work, so that exactly one worker does it.
+        let job = after_a_piece((self.leafless_job)(self));
+        then(job, move |(owns_trees, (method, sums))| {
             let mut sums = sums.concat();
-            sums.resize(views.len() * equations.len(), R::ZERO);
-            if has_trees {
-                add_trees(equations, &views, &mut sums);
+            sums.resize(walks.len() * equations.len(), R::ZERO);
+            if owns_trees {
+                add_trees(equations, &walks, &mut sums);
             }
-            CensusPart::Sums(method, R::into_words(sums))
+            CensusPart::Plain(method, R::into_words(sums))
         })
     }
 
     fn solving(&self, parts: Vec<CensusPart>) -> AnyJob<Option<CensusCounts>> {
-        let (equations, mut method) = (Equations::of(self.k), Method::Formulas);
-        let mut sums = vec![R::ZERO; self.views.len() * equations.len()];
-        // Below size 3 there is no job.
+        let equations = Equations::of(self.k);
+        let mut method = CensusMethod::Formulas;
+        let mut sums = vec![R::ZERO; self.walks.len() * equations.len()];
+        // Below size 3 no job ran, so no worker has summed the trees.
         if parts.is_empty() {
-            add_trees(equations, &self.views, &mut sums);
+            add_trees(equations, &self.walks, &mut sums);
         }
         for part in parts {
-            let CensusPart::Sums(ran, words) = part else { return ready(None) };
-            let more = words.chunks(R::WORDS).map(R::from_words);
-            sums.iter_mut().zip(more).for_each(|(sum, more)| sum.add(more));
+            let CensusPart::Plain(ran, words) = part else { return ready(None) };
+            for (sum, more) in sums.iter_mut().zip(words.chunks(R::WORDS)) {
+                sum.add(R::from_words(more));
+            }
             method = ran;
         }
-        let views = sums.chunks_mut(equations.len());
-        ready(Some(counted(views.map(|sums| Solution::new(equations, sums)).collect(), method)))
+        let solve = |sums: &mut [R]| Solution::new(equations, sums);
+        ready(Some(census_counts(sums.chunks_mut(equations.len()).map(solve).collect(), method)))
     }
 }
 
-/// The unknowns of one vertex are the walks of whole trees.
-fn add_trees<R: Ring>(equations: &Equations, views: &[Walks<R>], sums: &mut [R]) {
-    for (sums, walks) in sums.chunks_mut(equations.len()).zip(views) {
+/// Sets the unknowns of a single vertex with a tree on it, which are that tree's walks in all.
+fn add_trees<R: Ring>(equations: &Equations, regions: &[Walks<R>], sums: &mut [R]) {
+    for (sums, walks) in sums.chunks_mut(equations.len()).zip(regions) {
         for (tree, total) in walks.totals().into_iter().enumerate() {
             let mut decoration = [LONE_VERTEX; MAX_TINY];
             decoration[0] = tree as u8;
@@ -132,10 +146,21 @@ fn add_trees<R: Ring>(equations: &Equations, views: &[Walks<R>], sums: &mut [R])
     }
 }
 
-#[inline(never)]
-fn counted(solutions: Vec<Solution>, method: Method) -> CensusCounts {
-    let plain = |(class, count)| (MotifClass::Plain(class), count);
-    let views = solutions.iter().map(|view| view.counts().map(plain).collect()).collect();
-    let leafless_sets = solutions[0].leafless_sets();
-    CensusCounts { views, leafless_sets, method, solution: solutions.into_iter().next() }
+/// Takes the solution of the whole network, and any of the 2-core and the 1-shell.
+fn census_counts(mut solutions: Vec<Solution>, method: CensusMethod) -> CensusCounts {
+    let counts = |solution: &Solution| -> ClassCounts {
+        solution.counts().map(|(class, count)| (MotifClass::Plain(class), count)).collect()
+    };
+    let whole = solutions.remove(0);
+    let regions = match &solutions[..] {
+        [core, shell] => Some([counts(core), counts(shell)]),
+        _ => None,
+    };
+    CensusCounts {
+        motifs: counts(&whole),
+        regions,
+        leafless_sets: whole.leafless_sets(),
+        method: method.into(),
+        solution: Some(whole),
+    }
 }

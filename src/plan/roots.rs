@@ -1,18 +1,21 @@
 //! A plain motif's table of roots, from the marked equations.
 //!
-//! Let `copies(r; H, v)` be the instances of H with v at the root r, and `outside(r; H, v)` those
-//! that avoid r's tree. Over the distinct shapes T made of whole branches at v, the empty one too:
+//! Let `copies(r; H, v)` be the instances of H with its vertex v at the root r, and let
+//! `outside(r; H, v)` be those of them that avoid r's tree. An instance hangs some whole branches
+//! at v into that tree. Over the distinct shapes T of such branches, the empty one included:
 //!
 //! ```text
 //! copies(r; H, v) = sum over T of multiplier(T, r) * outside(r; H without T, v)
 //! ```
 //!
-//! A shape's placements are a sum of `outside`, of graphs that are smaller than the motif.
+//! The marked equations give `copies`, and the system is triangular, so `outside` follows from the
+//! smallest graph up. The table of roots needs it only for a *remainder*: the motif without a shape
+//! that is not empty. Those are smaller than the motif, so they cost less than its census.
 
 use std::sync::Arc;
 
-use super::Method;
 use super::marked::{MarkedPart, MarkedPlan};
+use super::method::CensusMethod;
 use crate::decomposed::DecomposedGraph;
 use crate::equations::marked::MarkedGraph;
 use crate::motif::{Motif, members};
@@ -20,103 +23,124 @@ use crate::numbers::Count;
 use crate::search::InstanceCounts;
 use crate::trees::{Shape, Shapes};
 
-/// The shapes that can hang at a vertex, each with the rest that is left without it.
-type Hangings = Vec<(Shape, usize)>;
-
-/// The parts of the motif that stay outside some root's tree, each with its vertex at the root.
-pub(super) struct RootsPlan {
-    patterns: Shapes,
-    /// Each comes after the rests of its own cuts.
-    rests: Vec<Hangings>,
-    /// The cuts of the whole motif, at one vertex of each role.
-    cuts: Hangings,
-    pub plan: MarkedPlan,
+/// One way to cut whole branches off a vertex.
+struct Cut {
+    /// The branches that are cut off.
+    shape: Shape,
+    /// The number of the remainder that is left.
+    remainder: usize,
 }
 
-struct Cutter<'a> {
-    motif: &'a Motif,
-    patterns: Shapes,
-    /// The vertices kept, and the one at the root.
-    known: Vec<(u32, usize)>,
-    rests: Vec<Hangings>,
+/// A part of the motif, with the vertex that lies at the root.
+struct Remainder {
+    kept: u32,
+    at: usize,
+    /// The ways to cut more off that vertex. They lead only to remainders with lower numbers.
+    cuts: Vec<Cut>,
 }
 
-impl Cutter<'_> {
-    fn cuts(&mut self, kept: u32, at: usize) -> Hangings {
-        let (motif, others) = (self.motif, self.motif.graph.within(kept & !(1 << at)));
+/// The remainders of one motif, and the shapes that are cut off to leave them.
+#[derive(Default)]
+struct Remainders {
+    shapes: Shapes,
+    all: Vec<Remainder>,
+}
+
+impl Remainders {
+    /// The distinct ways to cut branches off the vertex `at`, within the vertices `kept`.
+    fn cuts(&mut self, motif: &Motif, kept: u32, at: usize) -> Vec<Cut> {
+        let others = motif.graph.within(kept & !(1 << at));
+        // Each entry is a shape with the vertices that it leaves. The first cuts nothing.
         let mut ways = vec![(Shape::LEAF, kept)];
         for child in members(motif.graph.rows[at] & kept) {
             let branch = others.reached_from(child);
-            if branch & motif.core() == 0 {
-                for way in 0..ways.len() {
-                    let left = ways[way].1 & !branch;
-                    let barred = !kept | left & !(1 << at);
-                    let shape = motif.hanging_shape(&mut self.patterns, at, barred);
-                    if ways.iter().all(|&(known, _)| known != shape) {
-                        ways.push((shape, left));
-                    }
+            if branch & motif.core() != 0 {
+                continue;
+            }
+            for way in 0..ways.len() {
+                let left = ways[way].1 & !branch;
+                let shape = motif.hanging_shape(&mut self.shapes, at, !kept | left & !(1 << at));
+                if ways.iter().all(|&(known, _)| known != shape) {
+                    ways.push((shape, left));
                 }
             }
         }
-        ways[1..].iter().map(|&(shape, left)| (shape, self.rest(left, at))).collect()
+        let cut = |&(shape, left)| Cut { shape, remainder: self.number(motif, left, at) };
+        ways[1..].iter().map(cut).collect()
     }
 
-    fn rest(&mut self, kept: u32, at: usize) -> usize {
-        self.known.iter().position(|&known| known == (kept, at)).unwrap_or_else(|| {
-            let cuts = self.cuts(kept, at);
-            self.rests.push(cuts);
-            self.known.push((kept, at));
-            self.rests.len() - 1
-        })
+    /// The number of a remainder, which is added after its own remainders if it is new.
+    fn number(&mut self, motif: &Motif, kept: u32, at: usize) -> usize {
+        if let Some(known) = self.all.iter().position(|it| (it.kept, it.at) == (kept, at)) {
+            return known;
+        }
+        let cuts = self.cuts(motif, kept, at);
+        self.all.push(Remainder { kept, at, cuts });
+        self.all.len() - 1
     }
 }
 
+pub(super) struct RootsPlan {
+    remainders: Remainders,
+    /// The cuts of the whole motif, at one vertex of each role.
+    cuts: Vec<Cut>,
+    /// It has one role for each remainder, in their order.
+    pub plan: MarkedPlan,
+}
+
 impl RootsPlan {
-    /// Nothing if the equations would not fit in memory.
+    /// Returns `None` if the equations would not fit in memory.
     pub fn new(
         decomposed: &Arc<DecomposedGraph>,
         motif: &Motif,
         induced: bool,
-        method: Method,
+        forced: Option<CensusMethod>,
     ) -> Option<Self> {
-        let (patterns, known, rests) = Default::default();
-        let mut cutter = Cutter { motif, patterns, known, rests };
-        let has_roots =
-            decomposed.cores.shell_and_core().1.iter().any(|&v| decomposed.forest().heads_tree(v));
-        let places = motif.roles().into_iter().filter(|_| has_roots);
-        let cuts = places
-            .flat_map(|role| cutter.cuts(motif.graph.vertices, role.trailing_zeros() as usize));
-        let cuts = cuts.collect();
-        let roles =
-            cutter.known.iter().map(|&(kept, at)| MarkedGraph::within(&motif.graph, kept, at));
-        let plan = MarkedPlan::new(decomposed, &Vec::from_iter(roles), induced, method)?;
-        Some(Self { patterns: cutter.patterns, rests: cutter.rests, cuts, plan })
+        let mut remainders = Remainders::default();
+        let mut cuts = Vec::new();
+        if roots(decomposed).next().is_some() {
+            for role in motif.roles() {
+                let at = role.trailing_zeros() as usize;
+                cuts.extend(remainders.cuts(motif, motif.graph.vertices, at));
+            }
+        }
+        let marked = |it: &Remainder| MarkedGraph::within(&motif.graph, it.kept, it.at);
+        let roles = Vec::from_iter(remainders.all.iter().map(marked));
+        let plan = MarkedPlan::new(decomposed, &roles, induced, forced)?;
+        Some(Self { remainders, cuts, plan })
     }
 
-    /// Adds the instances through each root, as a sweep would have found them.
+    /// Adds the instances that reach into each root's tree, as a search would have found them.
     pub fn add_roots(
         &self,
         decomposed: &DecomposedGraph,
-        credited: MarkedPart,
+        part: MarkedPart,
         found: &mut InstanceCounts,
     ) {
-        let (table, core) = (self.plan.finish(credited), decomposed.cores.shell_and_core().1);
-        found.subtrees.patterns = self.patterns.clone();
-        for &root in core.iter().filter(|&&root| decomposed.forest().heads_tree(root)) {
-            let mut outside: Vec<Count> = Vec::with_capacity(self.rests.len());
-            let mut instances = |&(shape, rest): &(Shape, usize), outside: &[Count]| {
-                decomposed.multiplier(&mut found.subtrees, shape, root) * &outside[rest]
+        let copies = self.plan.finish(part);
+        found.subtrees.patterns = self.remainders.shapes.clone();
+        for root in roots(decomposed) {
+            let mut instances_with = |cut: &Cut, outside: &[Count]| {
+                decomposed.multiplier(&mut found.subtrees, cut.shape, root)
+                    * &outside[cut.remainder]
             };
-            for (rest, cuts) in self.rests.iter().enumerate() {
-                let reaching_in: Count = cuts.iter().map(|cut| instances(cut, &outside)).sum();
-                outside.push(table.count(rest, root as usize) - &reaching_in);
+            let mut outside: Vec<Count> = Vec::with_capacity(self.remainders.all.len());
+            for (number, Remainder { cuts, .. }) in self.remainders.all.iter().enumerate() {
+                let reaching_in: Count = cuts.iter().map(|cut| instances_with(cut, &outside)).sum();
+                outside.push(copies.count(number, root as usize) - &reaching_in);
             }
             for cut in &self.cuts {
-                let instances = instances(cut, &outside);
+                let instances = instances_with(cut, &outside);
                 if !instances.is_zero() {
-                    *found.by_root.entry((root, cut.0)).or_default() += &instances;
+                    *found.by_root.entry((root, cut.shape)).or_default() += &instances;
                 }
             }
         }
     }
+}
+
+/// The vertices of the 2-core that have a tree below them.
+fn roots(decomposed: &DecomposedGraph) -> impl Iterator<Item = u32> {
+    let (_, core) = decomposed.cores.shell_and_core();
+    core.iter().copied().filter(|&vertex| decomposed.forest().heads_tree(vertex))
 }

@@ -1,4 +1,5 @@
-//! The call `edgeRoles`.
+//! The call `edgeRoles`, which counts one motif's instances on each pair and each edge of the
+//! network.
 
 use serde::Serialize;
 
@@ -72,8 +73,8 @@ pub struct EdgeRole {
 }
 
 impl Network {
-    /// Counts, for each joined pair and each role of a motif's edges, the instances in which it plays
-    /// that role. It costs a small multiple of the motif's search.
+    /// Counts, for each joined pair and each role of a motif's edges, the instances in which it
+    /// plays that role. It costs a small multiple of the motif's search.
     ///
     /// ```
     /// let network = coremotif::Network::example();
@@ -95,7 +96,8 @@ impl RoleResult for EdgeRoles {
     const ITEMS: Items = Items::Edges;
 
     fn new(network: &Network, plan: &RolePlan, role_counts: RoleCounts, method: Method) -> Self {
-        let (motif, graph) = (&plan.motif, &network.decomposed.graph);
+        let motif = &plan.motif;
+        let graph = &network.decomposed.graph;
         let orbits = motif.roles_of(Items::Edges);
         let pairs = graph.edges().map(|ends| (ends, None));
         let (total, by_role) = sum_rows(&plan.prepared, &role_counts.rows, orbits.len(), pairs);
@@ -148,27 +150,33 @@ impl CountsByEdge {
     }
 }
 
-/// The instances on each of the `items`, in all and by role. An item is a joined pair, or one of
-/// its edges as the motif sees it from the first end.
+/// The instances on each of the `items`, in total and by role. An item is a joined pair. With an
+/// edge, it is only that edge of the pair, as the motif sees it from the first end.
 fn sum_rows(
     prepared: &PreparedMotif,
     rows: &[OrbitRow],
     roles: usize,
     items: impl Iterator<Item = ([u32; 2], Option<DyadEdge>)>,
 ) -> (Vec<Count>, Vec<Vec<Count>>) {
-    let (graph, label_table) = (&prepared.decomposed.graph, &prepared.matcher.label_table);
+    let graph = &prepared.decomposed.graph;
+    let label_table = &prepared.matcher.label_table;
     let uses = |row: &OrbitRow, edge: &Option<DyadEdge>| match (row.dyad, label_table, edge) {
         (Some(dyad), Some(label_table), Some(edge)) => label_table.dyad(dyad).edges.contains(edge),
         _ => true,
     };
-    let (mut total, mut by_role) = (Vec::new(), vec![Vec::new(); roles]);
+    let mut total = Vec::new();
+    let mut by_role = vec![Vec::new(); roles];
     for (item, ([a, b], edge)) in items.enumerate() {
         total.push(Count::ZERO);
-        by_role.iter_mut().for_each(|counts| counts.push(Count::ZERO));
+        for counts in by_role.iter_mut() {
+            counts.push(Count::ZERO);
+        }
         let arc = graph.arc(a, b);
         for row in rows.iter().filter(|row| uses(row, &edge)) {
             total[item] += &row.counts[arc];
-            row.roles.iter().for_each(|&role| by_role[role][item] += &row.counts[arc]);
+            for &role in &row.roles {
+                by_role[role][item] += &row.counts[arc];
+            }
         }
     }
     (total, by_role)

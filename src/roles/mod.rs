@@ -1,4 +1,5 @@
-//! Where a motif is: how often each vertex or edge of the network plays each role in it.
+//! The calls that say where a motif is: how often each vertex or edge of the network plays each
+//! role in it.
 //!
 //! A *role*, or orbit, is a set of a motif's vertices that its symmetries exchange.
 //! `docs/roles.md` has the methods.

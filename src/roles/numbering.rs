@@ -1,10 +1,12 @@
-//! The order of the orbits: Pržulj's up to five vertices, as ORCA has it, and ours for six.
+//! Numbers the orbits of the small graphs. Up to five vertices the order is Pržulj's, as ORCA has
+//! it. The graphs of six vertices follow by their number of edges, and their orbits by degree.
 
 use crate::equations::marked::MarkedGraph;
 use crate::motif::{Catalogue, TinyGraph};
 use crate::tables::sort;
 
-/// The graphlets G0 to G29, and their orbits. A graphlet's orbits rise with its vertices' numbers.
+/// The graphlets G0 to G29, each with the numbers of its orbits. Within a graphlet, the orbits are
+/// in the order of their lowest vertices.
 const GRAPHLETS: [&str; 30] = [
     "01",                            // 0
     "02 12",                         // 1 to 2
@@ -38,7 +40,8 @@ const GRAPHLETS: [&str; 30] = [
     "01 02 03 04 12 13 14 23 24 34", // 72
 ];
 
-/// The orbits of the connected graphs of 2 to `k` vertices, each on the graph of the catalogue.
+/// The orbits of the connected graphs of 2 to `k` vertices. Each comes as the catalogue's graph
+/// with one vertex of the orbit marked, and as the list of all its vertices.
 pub(super) fn orbits(k: usize) -> Vec<(MarkedGraph, Vec<usize>)> {
     let numbered = GRAPHLETS.iter().map(|edges| TinyGraph::of_edges(edges));
     let numbered = numbered.filter(|&(_, size)| size <= k).map(|(graph, size)| {
@@ -61,9 +64,10 @@ pub(super) fn orbits(k: usize) -> Vec<(MarkedGraph, Vec<usize>)> {
     numbered.chain(larger).flat_map(|(graph, order)| in_order(graph, order)).collect()
 }
 
-/// The graph's orbits, as `order` first meets them.
+/// A graph's orbits, in the order in which `order` first meets them.
 fn in_order(graph: TinyGraph, order: Vec<usize>) -> Vec<(MarkedGraph, Vec<usize>)> {
-    let (size, mut orbits) = (order.len(), Vec::<(MarkedGraph, Vec<usize>)>::new());
+    let size = order.len();
+    let mut orbits = Vec::<(MarkedGraph, Vec<usize>)>::new();
     let lowest = graph.orbit_representatives(size);
     for vertex in order {
         if !orbits.iter().any(|(_, vertices)| vertices.contains(&vertex)) {

@@ -1,4 +1,4 @@
-//! The call `roles`.
+//! The call `roles` for one motif, which counts its instances at each vertex by role.
 
 use serde::Serialize;
 
@@ -43,6 +43,7 @@ pub struct Role {
 }
 
 impl Role {
+    /// All roles of a motif, in a network with this many `vertices`.
     pub(super) fn all(motif: &Motif, role_counts: &RoleCounts, vertices: usize) -> Vec<Self> {
         let role = |(number, role)| Self {
             vertices: members(role).collect(),

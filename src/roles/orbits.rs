@@ -1,4 +1,4 @@
-//! The call `orbits`.
+//! The call `orbits`, which gives each vertex's graphlet degree vector by the marked equations.
 
 use serde::{Serialize, Serializer};
 
@@ -11,7 +11,7 @@ use crate::plan::{MarkedPart, MarkedPlan, Method};
 use crate::query::Query;
 use crate::{Control, Count, Error, ErrorCode, Network};
 
-/// Size 7 would add 4,306 orbits.
+/// The largest size of the motifs. Size 7 would add 4,306 orbits.
 const LARGEST: usize = 6;
 
 /// Each vertex's count in every role of every small motif: its graphlet degree vector.
@@ -74,8 +74,9 @@ impl OrbitCounts {
             .map(|vertex| (0..self.orbits).map(|orbit| self.get(vertex, orbit)).collect())
     }
 
-    /// The same without a `Count` for each: how many 64-bit words a count takes, and for each
-    /// orbit the words of all vertices, lowest first. An orbit that nobody plays has none.
+    /// The counts without a `Count` for each. It gives the number of 64-bit words in a count, and
+    /// for each orbit the words of all vertices, with the lowest word of a count first. An orbit
+    /// that no vertex plays has no words.
     pub fn words(&self) -> (usize, &[Vec<u64>]) {
         (self.table.width, &self.table.roles)
     }
@@ -131,7 +132,7 @@ impl Query for OrbitsQuery {
         }
         let (roles, vertices): (Vec<_>, Vec<_>) = numbering::orbits(k).into_iter().unzip();
         let decomposed = &network.decomposed;
-        let Some(plan) = MarkedPlan::new(decomposed, &roles, true, Method::Auto) else {
+        let Some(plan) = MarkedPlan::new(decomposed, &roles, true, None) else {
             let cause = format_args!(
                 "the {} orbits of {} vertices would not fit in memory; choose a smaller size, or the roles of one motif",
                 roles.len(),
@@ -163,7 +164,8 @@ impl Query for OrbitsQuery {
     }
 
     fn finish(&self, sum: MarkedPart) -> Result<Orbits, Error> {
-        let (method, table) = (sum.method.unwrap_or(Method::Formulas), self.plan.finish(sum));
+        let method = sum.method();
+        let table = self.plan.finish(sum);
         let counts = OrbitCounts { table, vertices: self.vertices, orbits: self.orbits.len() };
         let note = || {
             format!(

@@ -1,4 +1,5 @@
-//! The call `roles` for a size.
+//! The call `roles` for a size, which makes a census and then counts the roles of each motif that
+//! occurs.
 
 use std::sync::Arc;
 
@@ -33,7 +34,8 @@ impl Default for PositionOptions {
     }
 }
 
-/// The roles of every motif of one size that occurs, with all of the network's directions and types.
+/// The roles of every motif of one size that occurs, with all of the network's directions and
+/// types.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "wasm-engine", derive(tsify::Tsify))]
 #[non_exhaustive]
@@ -66,7 +68,8 @@ pub struct Position {
 
 impl Network {
     /// Counts how often each vertex plays each role of each motif of `k` vertices that occurs. It
-    /// costs a census, and then the roles of each motif. Plain motifs of up to 7 vertices share theirs.
+    /// costs a census, and then the roles of each motif. Plain motifs of up to 7 vertices share
+    /// theirs.
     ///
     /// ```
     /// let positions = coremotif::Network::example().positions(3, Default::default(), Default::default())?;
@@ -84,23 +87,23 @@ impl Network {
     }
 }
 
-pub(crate) struct PositionsQuery(Arc<CensusPlan>, Arc<DecomposedGraph>);
+pub(crate) struct PositionsQuery {
+    census: Arc<CensusPlan>,
+    decomposed: Arc<DecomposedGraph>,
+}
 
-/// Each motif's text with its roles, or the limit that was passed.
+/// Each motif's text with its roles, or the message of the limit that was passed.
 type Table = Result<Vec<(String, RoleCounts)>, String>;
 
+/// Finishes the census, and returns the job of its motifs' roles.
 fn roles_after(
     plan: &CensusPlan,
     decomposed: &Arc<DecomposedGraph>,
     part: Vec<CensusPart>,
 ) -> Result<AnyJob<Table>, Error> {
-    let mut entries = Vec::from_iter(
-        plan.finish(vec![part])?
-            .views
-            .remove(0)
-            .into_iter()
-            .map(|(class, count)| plan.classes.entry(&class, count)),
-    );
+    let counts = plan.finish(vec![part])?.motifs.into_iter();
+    let mut entries =
+        Vec::from_iter(counts.map(|(class, count)| plan.classes.entry(&class, count)));
     if entries.len() * plan.classes.k * decomposed.graph.len() > MAX_CELLS {
         let cause = format_args!(
             "the roles of {} motifs at {} vertices would pass the limit of {MAX_CELLS} counts; choose a smaller size, or the roles of one motif",
@@ -111,7 +114,7 @@ fn roles_after(
     }
     sort(&mut entries, |a, b| (a.edges, &a.motif) < (b.edges, &b.motif));
     let motifs: Vec<Motif> = entries.iter().map(|it| it.motif.parse()).collect::<Result<_, _>>()?;
-    let job = RolePlan::each(decomposed, &motifs, plan.classes.induced)?;
+    let job = RolePlan::job_for_each(decomposed, &motifs, plan.classes.induced)?;
     Ok(then(job, |role_counts| {
         Ok(entries.into_iter().map(|it| it.motif).zip(role_counts).collect())
     }))
@@ -131,14 +134,13 @@ impl Query for PositionsQuery {
         (k, options): Self::Arguments,
     ) -> Result<Self, Error> {
         let classes = CensusClasses::new(decomposed, k, options.induced)?;
-        Ok(Self(
-            CensusPlan::new(decomposed, classes, false, Method::Auto)?.into(),
-            decomposed.clone(),
-        ))
+        let census = CensusPlan::new(decomposed, classes, false, Method::Auto)?;
+        Ok(Self { census: census.into(), decomposed: decomposed.clone() })
     }
 
     fn job(&self) -> Self::Job {
-        let (plan, decomposed) = (self.0.clone(), self.1.clone());
+        let plan = self.census.clone();
+        let decomposed = self.decomposed.clone();
         and_then(plan.job(), move |part| {
             roles_after(&plan, &decomposed, part).unwrap_or_else(|limit| ready(Err(limit.message)))
         })
@@ -150,12 +152,11 @@ impl Query for PositionsQuery {
 
     fn finish(&self, sum: Self::Sum) -> Result<Positions, Error> {
         let mut roles = Vec::new();
-        for (motif, role_counts) in
-            sum.transpose().map_err(|it| Error::new(ErrorCode::Limit, it))?.unwrap_or_default()
-        {
+        let table = sum.transpose().map_err(|message| Error::new(ErrorCode::Limit, message))?;
+        for (motif, role_counts) in table.unwrap_or_default() {
             let parsed: Motif = motif.parse()?;
             let title = parsed.title();
-            let own = Role::all(&parsed, &role_counts, self.1.graph.len()).into_iter();
+            let own = Role::all(&parsed, &role_counts, self.decomposed.graph.len()).into_iter();
             roles.extend(own.map(|Role { vertices, counts, name }| Position {
                 motif: motif.clone(),
                 title: title.clone(),
@@ -164,6 +165,7 @@ impl Query for PositionsQuery {
                 name,
             }));
         }
-        Ok(Positions { k: self.0.classes.k, induced: self.0.classes.induced, roles })
+        let CensusClasses { k, induced, .. } = self.census.classes;
+        Ok(Positions { k, induced, roles })
     }
 }

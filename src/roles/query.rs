@@ -1,4 +1,4 @@
-//! What the calls `roles` and `edgeRoles` share: all but the shape of their result.
+//! The query that the calls `roles` and `edgeRoles` share. They differ only in their result.
 
 use std::marker::PhantomData;
 use std::sync::Arc;

@@ -1,4 +1,5 @@
-//! Adds up the blocks of a sweep.
+//! Counts one motif, by adding up the blocks that the block search finds. It adds constant work to
+//! each block.
 
 use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
@@ -10,20 +11,25 @@ use crate::numbers::Count;
 use crate::prepared::PreparedMotif;
 use crate::trees::{Shape, SubtreeCounter};
 
-/// The instances found by one copy of the job, or by several together.
+/// The instances that one worker has found, or several together.
 #[derive(Default, Serialize, Deserialize)]
 pub(crate) struct InstanceCounts {
     pub in_shell: Count,
     pub boundary: Count,
     pub in_core: Count,
     pub by_variant: Vec<Count>,
+    /// The number of candidate vertices that the search looked at.
     pub steps: u64,
+    /// The number of them that were turned down for their coreness alone.
     pub coreness_aborts: u64,
-    /// Instances by a root and the shape that hangs there.
+    /// The instances by a root and by the shape that hangs there. An instance counts at each of its
+    /// roots.
     pub by_root: FxHashMap<(u32, Shape), Count>,
-    /// Each vertex of the 1-shell that tops an instance, with the motif as it is rooted there.
+    /// Each vertex of the 1-shell that is the topmost of some instance, with the motif's shape when
+    /// rooted there.
     pub shell_tops: Vec<(u32, Shape)>,
-    /// Every copy of the job meets the same shapes in the same order, so any one's numbers serve.
+    /// This numbers the shapes above. Every worker meets the same shapes in the same order, so the
+    /// numbers agree.
     pub subtrees: SubtreeCounter,
 }
 
@@ -37,7 +43,9 @@ impl InstanceCounts {
         self.boundary += &other.boundary;
         self.in_core += &other.in_core;
         self.by_variant.resize(other.by_variant.len(), Count::ZERO);
-        self.by_variant.iter_mut().zip(&other.by_variant).for_each(|(sum, more)| *sum += more);
+        for (sum, more) in self.by_variant.iter_mut().zip(&other.by_variant) {
+            *sum += more;
+        }
         self.steps += other.steps;
         self.coreness_aborts += other.coreness_aborts;
         for (place, instances) in other.by_root {
@@ -47,16 +55,17 @@ impl InstanceCounts {
         self.subtrees = other.subtrees;
     }
 
-    /// From what a sweep over twins has met to the instances of a motif of this size.
+    /// The search over twins meets each instance of a motif of `size` vertices many times. This
+    /// divides that factor out.
     pub fn correct_for_twins(&mut self, size: usize) {
+        let scale = twin_scale(size);
         let regions = [&mut self.in_shell, &mut self.boundary, &mut self.in_core].into_iter();
-        let (counts, scale) = (
-            regions.chain(&mut self.by_variant).chain(self.by_root.values_mut()),
-            twin_scale(size),
-        );
-        counts.for_each(|count| *count = &*count / &scale);
+        for count in regions.chain(&mut self.by_variant).chain(self.by_root.values_mut()) {
+            *count = &*count / &scale;
+        }
     }
 
+    /// Adds a placement of a split. Its instances are on the boundary if any tree hangs from it.
     fn add_with_trees(&mut self, placement: &Placement) {
         let mut region = &mut self.in_core;
         for place in placement.hanging() {
@@ -66,19 +75,26 @@ impl InstanceCounts {
         *region += &placement.instances;
     }
 
-    /// A plain search has no splits, so each instance's vertices tell its region.
+    /// Adds a placement of the plain search. That has no splits, so the region of each instance
+    /// follows from its vertices.
     fn add_listed(&mut self, placement: &Placement) {
         let in_core = |&&vertex: &&u32| placement.ranked.coreness[vertex as usize] >= 2;
         let count_in_core = |vertices: &[u32]| vertices.iter().filter(in_core).count();
-        let (image, batch) = (placement.image, placement.batch);
-        let (whole, others) = match count_in_core(image) {
+        let image = placement.image;
+        let batch = placement.batch;
+        // If the placed vertices lie in one region, the last vertex decides whether an instance
+        // stays in it.
+        let (region, leaving) = match count_in_core(image) {
             0 => (&mut self.in_shell, count_in_core(batch)),
             all if all == image.len() => (&mut self.in_core, batch.len() - count_in_core(batch)),
-            _ => return self.boundary += &placement.instances,
+            _ => {
+                self.boundary += &placement.instances;
+                return;
+            }
         };
-        let others = Count::from(others as u64);
-        *whole += &(&placement.instances - &others);
-        self.boundary += &others;
+        let leaving = Count::from(leaving as u64);
+        *region += &(&placement.instances - &leaving);
+        self.boundary += &leaving;
     }
 }
 
@@ -87,7 +103,7 @@ pub(crate) struct CountSearch {
     block_search: BlockSearch,
     mode: SearchMode,
     found: InstanceCounts,
-    /// The instances of the variants that are done.
+    /// The number of instances of the variants that are done.
     before: Count,
 }
 
@@ -103,12 +119,12 @@ impl Job for CountSearch {
     type Part = InstanceCounts;
 
     fn advance(&mut self, tickets: &mut Tickets, effort: u64) -> Status {
-        let (found, mode, deadline) =
-            (&mut self.found, self.mode, self.block_search.effort() + effort);
+        let found = &mut self.found;
+        let mode = self.mode;
+        let deadline = self.block_search.effort() + effort;
         let mut status = Status::Working;
-        while let Some(left) =
-            deadline.checked_sub(self.block_search.effort()).filter(|_| status == Status::Working)
-        {
+        while status == Status::Working && self.block_search.effort() <= deadline {
+            let left = deadline - self.block_search.effort();
             status = self.block_search.advance(tickets, left, &mut |block| match (block, mode) {
                 (Block::Shell { top, shape, instances }, _) => {
                     found.in_shell += &instances;
@@ -133,7 +149,7 @@ impl Job for CountSearch {
         Some(self.block_search.search.steps)
     }
 
-    /// Only once it is done.
+    /// This may be called only once the job is done.
     fn take(&mut self) -> Option<InstanceCounts> {
         Some(InstanceCounts {
             steps: self.block_search.search.steps,

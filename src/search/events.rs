@@ -1,4 +1,4 @@
-//! What a search notes down while it is traced.
+//! The events that a search records while it is traced.
 
 use serde::{Deserialize, Serialize};
 
@@ -45,11 +45,12 @@ pub enum StepKind {
     Place,
     /// It turns a candidate down.
     Refuse,
-    /// It adds the instances that complete the placement at hand.
+    /// It adds the instances that complete the current placement.
     Add,
 }
 
-/// A step of a trace, before its shapes are spelled out. Vertices are numbered as in the network.
+/// A step of a trace, with its shapes still as numbers. `TraceStep` describes the fields. Vertices
+/// are numbered as in the network.
 pub(crate) struct Event {
     pub kind: StepKind,
     pub placed: Vec<(usize, u32)>,
@@ -62,10 +63,18 @@ pub(crate) struct Event {
 
 impl Event {
     pub fn new(kind: StepKind) -> Self {
-        let (placed, motif_vertices, vertices, reason, hanging, adds) = Default::default();
-        Self { kind, placed, motif_vertices, vertices, reason, hanging, adds }
+        Self {
+            kind,
+            placed: Vec::new(),
+            motif_vertices: Vec::new(),
+            vertices: Vec::new(),
+            reason: None,
+            hanging: Vec::new(),
+            adds: Count::ZERO,
+        }
     }
 
+    /// An event at the partial placement `image`.
     pub fn at(kind: StepKind, ranked: &RankedGraph, order: &SearchOrder, image: &[u32]) -> Self {
         let placed = order
             .steps
@@ -85,18 +94,21 @@ impl Event {
         }
     }
 
-    /// The last vertex of `image` was placed.
+    /// The event that the last vertex of `image` was placed.
     #[cold]
     pub fn place(ranked: &RankedGraph, order: &SearchOrder, image: &[u32]) -> Self {
         let mut event = Self::at(StepKind::Place, ranked, order, image);
-        let ((motif_vertex, vertex), shape) =
-            (event.placed[image.len() - 1], order.steps[image.len() - 1].hanging);
-        (event.motif_vertices, event.vertices) = (vec![motif_vertex], vec![vertex]);
-        event.hanging.extend((shape != Shape::LEAF).then_some((vertex, shape)));
+        let (motif_vertex, vertex) = event.placed[image.len() - 1];
+        let shape = order.steps[image.len() - 1].hanging;
+        event.motif_vertices = vec![motif_vertex];
+        event.vertices = vec![vertex];
+        if shape != Shape::LEAF {
+            event.hanging.push((vertex, shape));
+        }
         event
     }
 
-    /// A candidate for the step after `image` was turned down.
+    /// The event that `vertex` was turned down for the step after `image`.
     #[cold]
     pub fn refuse(
         ranked: &RankedGraph,

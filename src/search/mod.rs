@@ -1,11 +1,13 @@
-//! The search for one motif, by the method of Tohme and Grochow.
+//! The search for one motif, by the method of Tohme and Grochow. `src/paper.rs` has its plain form.
 //!
-//! An instance lies in the 1-shell, or its part in the 2-core is connected and the rest hangs off
-//! that part as rooted trees. A *split* of the motif says which part is which. Only the core part
-//! is searched for; the trees multiply its placements.
+//! An instance either lies in the 1-shell, or has a connected part in the 2-core from which the
+//! rest hangs as rooted trees. A *split* of the motif says which part is which. Only the part in
+//! the core is searched for, and each of its placements is multiplied by the copies of the trees.
+//! So the time is exponential only in that part.
 //!
-//! A [`BlockSearch`] meets the instances in blocks. [`CountSearch`] adds those up, [`RoleSearch`] credits them
-//! to vertices or edges, and [`Sampler`] draws from them. Cliques have a search of their own.
+//! A [`BlockSearch`] finds the instances in *blocks*, which are sets that are counted and not
+//! listed. [`CountSearch`] adds the blocks up, [`RoleSearch`] credits them to vertices or edges,
+//! and [`Sampler`] draws from them. Cliques have a method of their own, in [`CliqueCounter`].
 
 mod backtrack;
 mod bits;

@@ -1,22 +1,26 @@
-//! Which of a motif's vertices the shapes of a sweep stand for.
+//! Maps the shapes that a search hangs into the 1-shell back to the motif's vertices, which roles
+//! and drawn instances need.
 
 use crate::motif::{Motif, members};
 use crate::trees::{Branch, Shape, Shapes};
 
 pub(super) struct MotifBranches {
-    /// For each vertex: the whole motif rooted there, with the vertex's type, if it is a tree.
+    /// If the motif is a tree, this has its shape when rooted at each vertex, with that vertex's
+    /// type.
     rooted: Vec<(Shape, u8)>,
-    /// For each vertex, the trees that branch off there, with their first vertex.
+    /// For each vertex, the trees that branch off there, each with its first vertex.
     branches: Vec<Vec<(Branch, usize)>>,
 }
 
 impl MotifBranches {
     pub fn new(motif: &Motif, patterns: &mut Shapes) -> Self {
         let all = motif.graph.vertices;
-        let tops = members(all).filter(|_| motif.core() == 0);
-        let rooted = tops
-            .map(|top| (motif.hanging_shape(patterns, top, 0), motif.vertex_type(top)))
-            .collect();
+        let mut rooted = Vec::new();
+        if motif.core() == 0 {
+            for top in members(all) {
+                rooted.push((motif.hanging_shape(patterns, top, 0), motif.vertex_type(top)));
+            }
+        }
         let branches = members(all).map(|at| {
             let others = motif.graph.within(all & !(1 << at));
             let trees = members(motif.graph.rows[at])
@@ -30,15 +34,16 @@ impl MotifBranches {
         Self { rooted, branches: branches.collect() }
     }
 
-    /// A vertex of this type from which the whole motif has this shape.
+    /// A vertex of this type at which the whole motif is rooted as this shape.
     pub fn top(&self, shape: Shape, vertex_type: u8) -> usize {
         self.rooted
             .iter()
             .position(|&it| it == (shape, vertex_type))
-            .expect("the sweep roots the motif")
+            .expect("the search uses only rootings of the motif")
     }
 
-    /// The first vertex of such a branch, but for those `taken`. Equal branches are symmetric.
+    /// The first vertex of such a branch at `at`, outside the set `taken`. Equal branches are
+    /// symmetric, so any one will do.
     pub fn child(&self, at: usize, branch: Branch, taken: u32) -> usize {
         let free = self.branches[at]
             .iter()

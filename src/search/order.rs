@@ -1,4 +1,9 @@
-//! The order and the conditions of a Grochow-Kellis search.
+//! Plans the search for one split: the order in which its vertices are placed, and the conditions
+//! on each (Grochow and Kellis, 2007).
+//!
+//! This replaces `paper::symmetry_breaking_conditions`, with a stabiliser chain in place of the
+//! list of all symmetries. It also puts the most constrained vertex first, and sets aside the
+//! leaves that can be counted.
 
 use std::collections::BTreeMap;
 use std::sync::Arc;
@@ -9,35 +14,41 @@ use crate::motif::{Motif, members};
 use crate::numbers::Count;
 use crate::trees::Shape;
 
-/// Past this many terms in their joint polynomial, the smaller groups of leaves are searched for.
+/// The most terms in the polynomial of the counted leaves. Past it, the smaller groups of leaves
+/// are placed like other vertices.
 const MAX_LEAF_TERMS: usize = 1024;
 
-/// What the image of one motif vertex must satisfy. Sets are of earlier steps.
+/// The conditions on the image of one vertex of the motif. Sets of earlier steps are bit masks.
 #[derive(Debug, Clone)]
 pub(crate) struct Step {
     /// The motif's vertex.
     pub vertex: usize,
     pub vertex_type: u8,
-    /// It is joined to these; in an induced copy, to no other earlier step.
+    /// The earlier steps whose images it must be joined to. In an induced copy, it is joined to no
+    /// other image.
     pub adjacent: u32,
-    /// For a typed motif, each of those with the dyad to it.
+    /// In a typed motif, each of those steps with the dyad to it.
     pub dyads: Vec<(usize, u8)>,
-    /// Symmetry breaking: it comes after these.
+    /// The earlier steps whose images must have lower numbers, which breaks the symmetries.
     pub after: u32,
-    /// So many later steps draw on the same candidates and must come after it.
+    /// The number of later steps that have the same candidates and must have higher numbers. So
+    /// many candidates must be left for them.
     pub followers: usize,
-    /// The abort by degree: it comes before this vertex.
+    /// Its number must be below this, which means that its degree is high enough.
     pub before: u32,
+    /// The least coreness that it may have.
     pub coreness: u32,
+    /// The shape that hangs from it into the 1-shell.
     pub hanging: Shape,
 }
 
-/// Sibling leaves in the core, which are counted and not placed.
+/// Leaves of one label at one vertex in the core, which are counted and not placed.
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct LeafGroup {
+    /// The step of the vertex that they are joined to.
     pub step: usize,
     pub label: Label,
-    /// The motif's vertices.
+    /// The set of those leaves in the motif.
     pub leaves: u32,
     pub size: u32,
 }
@@ -45,43 +56,52 @@ pub(crate) struct LeafGroup {
 #[derive(Debug, Clone)]
 pub(crate) struct SearchOrder {
     pub steps: Vec<Step>,
-    /// So many steps are placed. The images of any others weigh the same, and are taken at once.
+    /// The number of steps that are placed one by one. Any later step has no tree, so its
+    /// candidates are only counted. Those of the first such step are the *batch*.
     pub placed: usize,
-    /// Whether a placement is given up once some later step has no candidate.
+    /// Whether a partial placement is given up as soon as some later step has no candidate.
     pub looks_ahead: bool,
     pub groups: Vec<LeafGroup>,
     pub matcher: LabelMatcher,
-    /// Every vertex that is searched has at least this coreness.
+    /// Every vertex of the searched graph has at least this coreness, so a lower bound needs no
+    /// test.
     pub given_coreness: u32,
-    /// Whether some step minds types, twins or coreness.
+    /// Whether some step must test types, twins or coreness.
     pub has_more_conditions: bool,
-    /// Where only the first free twin is placed: the twins, and what each placement is multiplied by.
+    /// In the search over twins, this has the twins and the factor that each placement is
+    /// multiplied by.
     pub twins: Option<(Arc<TwinIndex>, Count)>,
 }
 
-/// Over twins, each instance is met so many times. The symmetries of any split divide it.
+/// The search over twins counts each instance this many times. It is size!, which the symmetries of
+/// every split divide.
 pub(crate) fn twin_scale(size: usize) -> Count {
     (1..=size as u64).map(Count::from).product()
 }
 
 impl SearchOrder {
-    /// The whole motif, with nothing but degrees and symmetry to cut the search short.
+    /// The order of the plain method: the whole motif, pruned only by degrees and symmetry.
     pub fn plain(motif: &Motif, network: &RankedGraph, matcher: LabelMatcher) -> Self {
         let order = Self::new(motif, &Split::whole(motif), &[], &[0; 32], network, matcher);
         Self { looks_ahead: false, ..order }
     }
 
-    /// The whole motif, with every abort.
+    /// The order of a listing: the whole motif, with all pruning.
     pub fn listing(motif: &Motif, network: &RankedGraph, matcher: LabelMatcher) -> Self {
         let order = Self::new(motif, &Split::whole(motif), &[], &motif.coreness, network, matcher);
         Self { given_coreness: 1, has_more_conditions: true, ..order }
     }
 
-    /// Breaking symmetry would tell twins apart, so every embedding is counted instead.
+    /// Turns this into an order that places only the first free vertex of each class of twins.
+    ///
+    /// Breaking symmetry would tell twins apart, so its conditions are dropped. Every embedding is
+    /// counted instead, with a factor that brings each instance to [`twin_scale`].
     pub fn over_twins(mut self, twin_index: Arc<TwinIndex>, size: usize) -> Self {
         let symmetries: Count =
             self.steps.iter().map(|step| Count::from(step.followers as u64 + 1)).product();
-        self.steps.iter_mut().for_each(|step| (step.after, step.followers) = (0, 0));
+        for step in &mut self.steps {
+            (step.after, step.followers) = (0, 0);
+        }
         Self {
             has_more_conditions: true,
             twins: Some((twin_index, twin_scale(size) / &symmetries)),
@@ -89,14 +109,14 @@ impl SearchOrder {
         }
     }
 
-    /// Whether no twin before this one is free.
+    /// Whether every twin before `vertex` is already in `image`.
     #[inline]
     pub fn is_first_free(&self, vertex: u32, image: &[u32]) -> bool {
         let previous = self.twins.as_ref().and_then(|(twins, _)| twins.previous[vertex as usize]);
         previous.is_none_or(|previous| image.contains(&previous))
     }
 
-    /// The core part of a split.
+    /// The order for the part of a split that lies in the 2-core.
     pub fn for_split(
         motif: &Motif,
         split: &Split,
@@ -122,6 +142,7 @@ impl SearchOrder {
         matcher: LabelMatcher,
     ) -> Self {
         let part = motif.graph.within(split.kept);
+        // The skeleton is what is placed: the split's part without the counted leaves.
         let skeleton =
             part.within(counted.iter().fold(split.kept, |rest, group| rest & !group.leaves));
         let sequence = skeleton.most_constrained_first(|vertex| {
@@ -134,6 +155,7 @@ impl SearchOrder {
         });
         let at = |hub: usize| counted.iter().filter(move |group| group.hub == hub);
         let carried = |hub: usize| at(hub).map(|group| (group.label, group.leaves.count_ones()));
+        // A symmetry must keep what hangs at each vertex, and the counted leaves there.
         let colour = |vertex: usize| {
             let alike = (0..vertex).find(|&other| carried(other).eq(carried(vertex)));
             u64::from(split.hanging[vertex].0) << 8 | alike.unwrap_or(vertex) as u64
@@ -144,14 +166,17 @@ impl SearchOrder {
                 (0..step).fold(0, |set, earlier| set | u32::from(holds(earlier)) << earlier)
             };
             let adjacent = earlier(&|earlier| part.adjacent(vertex, sequence[earlier]));
-            let linked = members(adjacent).filter(|_| motif.labels.is_some());
+            let mut dyads = Vec::new();
+            if motif.labels.is_some() {
+                for earlier in members(adjacent) {
+                    dyads.push((earlier, motif.label(vertex, sequence[earlier]).dyad));
+                }
+            }
             Step {
                 vertex,
                 vertex_type: motif.vertex_type(vertex),
                 adjacent,
-                dyads: linked
-                    .map(|earlier| (earlier, motif.label(vertex, sequence[earlier]).dyad))
-                    .collect(),
+                dyads,
                 after: earlier(&|earlier| orbits[earlier] >> vertex & 1 == 1),
                 followers: orbits[step].count_ones() as usize - 1,
                 before: ranked.end_of_degree(part.degree(vertex)),
@@ -167,7 +192,8 @@ impl SearchOrder {
                 size: leaves.count_ones(),
             })
         });
-        let (steps, groups) = (Vec::from_iter(steps), Vec::from_iter(groups));
+        let steps = Vec::from_iter(steps);
+        let groups = Vec::from_iter(groups);
         let mut order = Self {
             placed: steps.len(),
             has_more_conditions: ranked.labels.is_some() || coreness.iter().any(|&it| it > 2),
@@ -182,7 +208,7 @@ impl SearchOrder {
         order
     }
 
-    /// Leaves the last two steps to be counted, where they can be.
+    /// In a plain network, leaves the last two steps to be counted as pairs, if neither has a tree.
     pub fn counting_pairs(mut self, ranked: &RankedGraph) -> Self {
         if ranked.labels.is_none() {
             self.place_one_fewer();
@@ -194,21 +220,25 @@ impl SearchOrder {
         self.placed + 2 == self.steps.len()
     }
 
+    /// Leaves the last placed step to be counted, unless it has a tree, is the first, or leaves are
+    /// counted.
     fn place_one_fewer(&mut self) {
-        let is_bare = self.steps[self.placed - 1].hanging == Shape::LEAF;
-        self.placed -= usize::from(is_bare && self.placed > 1 && self.groups.is_empty());
+        let has_tree = self.steps[self.placed - 1].hanging != Shape::LEAF;
+        if !has_tree && self.placed > 1 && self.groups.is_empty() {
+            self.placed -= 1;
+        }
     }
 }
 
-/// The leaves of one kind at one vertex of the motif.
+/// The leaves of one label at one vertex of the motif.
 struct HubLeaves {
     hub: usize,
     label: Label,
     leaves: u32,
 }
 
-/// The leaves that will be counted, by hub and kind. Groups are chosen by size alone, so that every
-/// symmetry of the split keeps the choice.
+/// The leaves that will be counted, by hub and label. Groups are chosen by their size alone, so
+/// that every symmetry of the split keeps the choice.
 fn counted_leaves(motif: &Motif, split: &Split, pinned_type: Option<u8>) -> Vec<HubLeaves> {
     let part = motif.graph.within(split.kept);
     let mut groups: BTreeMap<(usize, Label), u32> = BTreeMap::new();
@@ -221,7 +251,7 @@ fn counted_leaves(motif: &Motif, split: &Split, pinned_type: Option<u8>) -> Vec<
         }
     }
     let sizes = groups.values().map(|leaves| leaves.count_ones() as usize);
-    // One leaf alone is as quickly taken in a batch, and an edge needs one end placed.
+    // A single leaf is just as quick to take as a batch, and of a lone edge one end must be placed.
     if part.len() <= 2 || sizes.clone().sum::<usize>() < 2 {
         return Vec::new();
     }

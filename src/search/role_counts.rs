@@ -1,4 +1,5 @@
-//! How often each vertex, or each edge, of a network plays each role of a motif.
+//! The tables of how often each vertex, or each edge, of a network plays each role of a motif. They
+//! take memory linear in the network for each role.
 
 use std::sync::Arc;
 
@@ -13,7 +14,7 @@ use crate::motif::{Items, MAX_VERTICES, Motif};
 use crate::numbers::Count;
 use crate::prepared::PreparedMotif;
 
-/// The orbit counts that one worker has found, or several together.
+/// The counts that one worker has found, or several together.
 #[derive(Default, Serialize, Deserialize)]
 pub(crate) struct RoleCounts {
     pub instances: Count,
@@ -24,11 +25,11 @@ pub(crate) struct RoleCounts {
 #[derive(Serialize, Deserialize)]
 pub(crate) struct OrbitRow {
     pub roles: Vec<usize>,
-    /// The dyad that the instances use along each arc, where that can be a part of the network's.
+    /// The dyad that the instances use along each arc, which may be a part of the network's. It is
     /// `None` if they use every edge of a pair.
     pub dyad: Option<u8>,
-    /// By vertex, or by arc. An instance counts at only one of the two arcs of each pair that it
-    /// uses, until [`RoleCounts::mirror`] is called.
+    /// The count of each vertex, or of each arc. An instance counts at only one of the two arcs of
+    /// each pair that it uses, until [`RoleCounts::mirror`] is called.
     pub counts: Vec<Count>,
 }
 
@@ -41,7 +42,9 @@ impl RoleCounts {
             return;
         }
         for (row, more) in self.rows.iter_mut().zip(&other.rows) {
-            row.counts.iter_mut().zip(&more.counts).for_each(|(count, more)| *count += more);
+            for (count, more) in row.counts.iter_mut().zip(&more.counts) {
+                *count += more;
+            }
         }
     }
 
@@ -65,7 +68,8 @@ impl RoleCounts {
     /// Corrects the counts of a search over twins, which meets each instance many times and
     /// credits mostly the first twin. Each class of twins shares its total equally.
     pub fn correct_for_twins(&mut self, decomposed: &DecomposedGraph, size: usize, items: Items) {
-        let (first, scale) = (&decomposed.twin_index().first, twin_scale(size));
+        let first = &decomposed.twin_index().first;
+        let scale = twin_scale(size);
         let ends: Vec<[u32; 2]> = match items {
             Items::Vertices => decomposed.graph.vertices().map(|vertex| [vertex; 2]).collect(),
             Items::Edges => decomposed.graph.arcs().collect(),
@@ -94,22 +98,27 @@ impl RoleCounts {
         let mut sums =
             rows.next().map_or_else(|| vec![Count::ZERO; vertices], |row| row.counts.clone());
         for row in rows {
-            sums.iter_mut().zip(&row.counts).for_each(|(sum, more)| *sum += more);
+            for (sum, more) in sums.iter_mut().zip(&row.counts) {
+                *sum += more;
+            }
         }
         sums
     }
 }
 
-/// Credits vertices or pairs, and passes over the other.
+/// Adds instances to the counts. A search reports each vertex together with its edges, and this
+/// keeps whichever of the two is being counted.
 pub(super) struct RoleAccumulator {
     pub role_counts: RoleCounts,
     pub items: Items,
     decomposed: Arc<DecomposedGraph>,
     /// Whether an instance can use only some of the edges of a pair.
     uses_parts: bool,
-    /// For each vertex of the motif: its latest image, and that image's arc to each neighbour.
+    /// For each vertex of the motif, a recent image and a table of that image's arc to each
+    /// neighbour.
     arcs_from: Vec<(Option<u32>, Vec<u32>)>,
-    /// For the current variant: the row of each arc of the motif, and on the diagonal of each vertex.
+    /// For the current variant, the row of each arc of the motif. The diagonal has the row of each
+    /// vertex.
     rows: Box<[[u16; MAX_VERTICES]; MAX_VERTICES]>,
 }
 
@@ -129,6 +138,7 @@ impl RoleAccumulator {
         }
     }
 
+    /// Prepares the rows for one variant of the motif.
     pub fn start_variant(&mut self, motif: &Motif, variant: &Motif) {
         for (orbit, roles) in motif.roles_in(variant, self.items) {
             for [from, to] in orbit.into_iter().flat_map(|[a, b]| [[a, b], [b, a]]) {
@@ -140,7 +150,8 @@ impl RoleAccumulator {
 
     /// The number of the row for these roles and this dyad, which is created if it is new.
     fn row(&mut self, roles: &[usize], dyad: Option<u8>) -> usize {
-        let (graph, rows) = (&self.decomposed.graph, &mut self.role_counts.rows);
+        let graph = &self.decomposed.graph;
+        let rows = &mut self.role_counts.rows;
         if let Some(known) = rows.iter().position(|row| row.roles == roles && row.dyad == dyad) {
             return known;
         }
@@ -156,7 +167,8 @@ impl RoleAccumulator {
         &mut self.role_counts.rows[usize::from(row)].counts
     }
 
-    /// Credits a vertex as the image of `playing`, or else its edges to some `earlier` images.
+    /// Credits a `vertex` as the image of the motif's vertex `playing`. If edges are counted, it
+    /// credits the edges to the `earlier` images instead, which come in the same form.
     #[inline]
     pub fn credit(
         &mut self,
@@ -174,7 +186,7 @@ impl RoleAccumulator {
         }
     }
 
-    /// The same for vertices of a search, each with its own multiple of `each`.
+    /// Does the same for many vertices of the ranked graph. Each gets its share times `each`.
     #[inline(never)]
     pub fn credit_all(
         &mut self,
@@ -186,12 +198,14 @@ impl RoleAccumulator {
         let shares = shares.map(|(vertex, share)| (ranked.original[vertex as usize], share));
         if self.items == Items::Vertices {
             let counts = self.counts(playing, playing);
-            shares.for_each(|(vertex, share)| counts[vertex as usize].add_times(each, share));
+            for (vertex, share) in shares {
+                counts[vertex as usize].add_times(each, share);
+            }
             return;
         }
         let graph = &self.decomposed.graph;
         for (other, beside) in earlier {
-            // A table of the image's arcs pays once it spares enough binary searches.
+            // A table of the image's arcs is worth making once it saves enough binary searches.
             let (image, arcs) = &mut self.arcs_from[beside];
             if *image != Some(other) && effort::LOOKUP * shares.len() > graph.degree(other) as usize
             {

@@ -1,8 +1,9 @@
-//! Credits the blocks of a sweep to the network's vertices or edges, by the role that each plays.
+//! Counts one motif's roles, by crediting each block to the network's vertices or edges. It costs a
+//! small multiple of the count.
 //!
-//! No block is listed. A placement credits its own vertices, its counted leaves get their
-//! [shares](super::shares), and what hangs into the 1-shell is handed down each tree at the end. An
-//! edge has the credit of its later end.
+//! No block is listed. A placement credits its own vertices, and its counted leaves get their
+//! [shares](super::shares). What hangs into the 1-shell is summed by root, and at the end handed
+//! down each tree. An edge gets the credit of whichever of its ends is placed later.
 
 use std::collections::BTreeMap;
 use std::sync::Arc;
@@ -21,19 +22,23 @@ use crate::numbers::Count;
 use crate::prepared::PreparedMotif;
 use crate::trees::{Shape, SubtreeCounter, without_one};
 
-/// The crediting of one variant.
+/// The state of the crediting within one variant.
 struct VariantCredits {
-    branching: MotifBranches,
-    /// The instances in which a shape hangs at a vertex of the network, from one of the motif.
+    branches: MotifBranches,
+    /// For each vertex of the network, the instances that hang a shape below it, by the motif's
+    /// vertex that it plays and by that shape.
     hanging: FxHashMap<u32, BTreeMap<(usize, Shape), Count>>,
-    /// Placements whose leaves are yet to get their shares.
+    /// The placements whose leaves have yet to get their shares.
     waiting: Vec<Shares>,
-    /// How many vertices, in the order of peeling, have yet to hand down.
+    /// Shapes are handed down in the reverse order of peeling. This many vertices have not had
+    /// their turn.
     next_parent: usize,
     is_searched: bool,
 }
 
 impl VariantCredits {
+    /// Notes that `instances` hang a shape below `vertex`, which is the image of the motif's vertex
+    /// `playing`.
     #[inline]
     fn hang(&mut self, (vertex, playing): (u32, usize), shape: Shape, instances: &Count) {
         if shape != Shape::LEAF {
@@ -42,12 +47,16 @@ impl VariantCredits {
         }
     }
 
-    /// Returns the number of vertices and edges that got a share of their own.
+    /// Credits a placement's vertices, and its batch or its pairs. Returns the number of those that
+    /// got a share of their own.
     fn add_placed(&mut self, placement: &Placement, accumulator: &mut RoleAccumulator) -> usize {
         let Placement { ranked, order, image, batch, pairs, instances, .. } = placement;
+        // The accumulator takes a vertex of the network together with the motif's vertex that it
+        // plays.
         let at =
             |step: usize, vertex: u32| (ranked.original[vertex as usize], order.steps[step].vertex);
-        let (next, placed) = (image.len(), u32::MAX >> (32 - image.len()));
+        let next = image.len();
+        let placed = u32::MAX >> (32 - image.len());
         let earlier =
             |step: usize| members(order.steps[step].adjacent & placed).map(|it| at(it, image[it]));
         accumulator.role_counts.instances += instances;
@@ -58,7 +67,9 @@ impl VariantCredits {
         let playing = |step: usize| (*ranked, order.steps[step].vertex);
         if batch.is_empty() {
             return 0;
-        } else if !order.ends_in_pairs() {
+        }
+        // The instances are divided equally among the vertices of a batch, or among the pairs.
+        if !order.ends_in_pairs() {
             let each = instances / &(batch.len() as u64).into();
             accumulator.credit_all(
                 playing(next),
@@ -83,7 +94,8 @@ impl VariantCredits {
         pairs.firsts.len() + pairs.lasts.len() + pairs.joined.len()
     }
 
-    /// Each child takes one branch of what hangs at `parent`, and its siblings take the others.
+    /// Credits the children of `parent` with the shapes that hang there. A child takes one branch
+    /// of a shape, and its siblings take the others.
     fn hand_down(
         &mut self,
         decomposed: &DecomposedGraph,
@@ -92,55 +104,56 @@ impl VariantCredits {
         accumulator: &mut RoleAccumulator,
     ) {
         let Some(here) = self.hanging.remove(&parent) else { return };
-        let (periphery, hosts) = (decomposed.periphery(), &decomposed.periphery().shapes);
+        let periphery = decomposed.periphery();
+        let hosts = &periphery.shapes;
         let children = hosts.siblings(periphery.shape_at[parent as usize]);
+        // Children with the same branch get the same credits, so those are worked out once for each
+        // group.
         let mut handed = vec![Vec::new(); children.len()];
         for ((playing, shape), instances) in here {
             let ways = instances / &decomposed.multiplier(subtrees, shape, parent);
             let wanted = subtrees.patterns.siblings(shape).to_vec();
             for &(branch, _) in &wanted {
-                let next = self.branching.child(playing, branch, 0);
+                let next = self.branches.child(playing, branch, 0);
                 for (&(child, _), handed) in children.iter().zip(&mut handed) {
                     let own = subtrees.of_branch(hosts, branch, child);
                     if !own.is_zero() {
-                        let (rest, siblings) =
-                            (without_one(&wanted, branch), without_one(children, child));
+                        let rest = without_one(&wanted, branch);
+                        let siblings = without_one(children, child);
                         let instances =
                             subtrees.assignments(hosts, &rest, &siblings) * &own * &ways;
-                        handed.extend((!instances.is_zero()).then_some((
-                            playing,
-                            next,
-                            branch.shape,
-                            instances,
-                        )));
+                        if !instances.is_zero() {
+                            handed.push((playing, next, branch.shape, instances));
+                        }
                     }
                 }
             }
         }
         for child in decomposed.forest().children(&decomposed.graph, parent) {
-            let sort = children.partition_point(|&(sort, _)| sort < periphery.branch_at(child));
-            for &(above, playing, shape, ref instances) in &handed[sort] {
+            let group =
+                children.partition_point(|&(branch, _)| branch < periphery.branch_at(child));
+            for &(above, playing, shape, ref instances) in &handed[group] {
                 accumulator.credit((child, playing), [(parent, above)], instances);
                 self.hang((child, playing), shape, instances);
             }
-            subtrees.effort += 1 + handed[sort].len() as u64;
+            subtrees.effort += 1 + handed[group].len() as u64;
         }
     }
 }
 
-/// The job of a motif's roles, by its sweep.
+/// The job of counting one motif's roles by the search.
 pub(crate) struct RoleSearch {
     motif: Motif,
     block_search: BlockSearch,
     accumulator: RoleAccumulator,
     leaves: LeafCounter,
-    credits_of_variant: Option<VariantCredits>,
+    variant_credits: Option<VariantCredits>,
 }
 
 impl RoleSearch {
     pub fn new(prepared: &PreparedMotif, motif: &Motif, mode: SearchMode, items: Items) -> Self {
-        let (decomposed, mut block_search) =
-            (&prepared.decomposed, BlockSearch::new(prepared, mode));
+        let decomposed = &prepared.decomposed;
+        let mut block_search = BlockSearch::new(prepared, mode);
         block_search.detail = BlockDetail::Shares;
         Self {
             motif: motif.clone(),
@@ -150,7 +163,7 @@ impl RoleSearch {
                 decomposed.ranked_core().graph.len(),
                 prepared.matcher.is_induced(),
             ),
-            credits_of_variant: None,
+            variant_credits: None,
         }
     }
 
@@ -158,58 +171,56 @@ impl RoleSearch {
         self.block_search.effort() + self.leaves.effort
     }
 
-    /// Does the next piece of whichever stage a variant is in.
+    /// Does the next piece of work. Each variant is searched, with pauses to share out leaves, and
+    /// its shapes are then handed down the trees.
     fn step(&mut self, tickets: &mut Tickets, effort: u64) -> Status {
-        let Self { motif, block_search, accumulator, leaves, credits_of_variant } = self;
+        let Self { motif, block_search, accumulator, leaves, variant_credits } = self;
         let decomposed = Arc::clone(&block_search.decomposed);
-        let Some(now) = credits_of_variant else {
+        let Some(current) = variant_credits else {
             let Some(variant) = block_search.variants.get(block_search.variants_done) else {
                 return Status::Done;
             };
             accumulator.start_variant(motif, variant);
-            let (branching, next_parent) = (
-                MotifBranches::new(variant, &mut block_search.subtrees.patterns),
-                decomposed.graph.len(),
-            );
-            let (hanging, waiting, is_searched) = Default::default();
-            *credits_of_variant =
-                Some(VariantCredits { branching, hanging, waiting, next_parent, is_searched });
+            *variant_credits = Some(VariantCredits {
+                branches: MotifBranches::new(variant, &mut block_search.subtrees.patterns),
+                hanging: FxHashMap::default(),
+                waiting: Vec::new(),
+                next_parent: decomposed.graph.len(),
+                is_searched: false,
+            });
             return Status::Working;
         };
-        if let Some(shares) = now.waiting.last_mut() {
-            let is_done = shares.advance(
-                decomposed.ranked_core(),
-                leaves,
-                leaves.effort + effort,
-                accumulator,
-            );
-            now.waiting.truncate(now.waiting.len() - usize::from(is_done));
-        } else if !now.is_searched {
+        if let Some(shares) = current.waiting.last_mut() {
+            if shares.advance(decomposed.ranked_core(), leaves, leaves.effort + effort, accumulator)
+            {
+                current.waiting.pop();
+            }
+        } else if !current.is_searched {
             let before = block_search.variants_done;
             let status = block_search.advance(tickets, effort, &mut |block| match block {
                 Block::Shell { top, shape, instances } => {
-                    let top = (top, now.branching.top(shape, decomposed.vertex_type(top)));
+                    let top = (top, current.branches.top(shape, decomposed.vertex_type(top)));
                     accumulator.role_counts.instances += &instances;
                     accumulator.credit(top, [], &instances);
-                    now.hang(top, shape, &instances);
+                    current.hang(top, shape, &instances);
                 }
                 Block::Placed(placement) => {
-                    let credits = now.add_placed(&placement, accumulator);
-                    now.waiting.extend(Shares::start(&placement, leaves, accumulator));
+                    let credits = current.add_placed(&placement, accumulator);
+                    current.waiting.extend(Shares::start(&placement, leaves, accumulator));
                     leaves.effort += effort::CREDIT * (credits + placement.candidates.len()) as u64;
                 }
             });
-            now.is_searched = block_search.variants_done > before;
-            return if now.is_searched { Status::Working } else { status };
-        } else if now.hanging.is_empty() {
-            *credits_of_variant = None;
+            current.is_searched = block_search.variants_done > before;
+            return if current.is_searched { Status::Working } else { status };
+        } else if current.hanging.is_empty() {
+            *variant_credits = None;
         } else {
             let deadline = block_search.subtrees.effort + effort;
-            while !now.hanging.is_empty() && block_search.subtrees.effort <= deadline {
-                now.next_parent -= 1;
-                now.hand_down(
+            while !current.hanging.is_empty() && block_search.subtrees.effort <= deadline {
+                current.next_parent -= 1;
+                current.hand_down(
                     &decomposed,
-                    decomposed.cores.order[now.next_parent],
+                    decomposed.cores.order[current.next_parent],
                     &mut block_search.subtrees,
                     accumulator,
                 );
@@ -223,23 +234,22 @@ impl Job for RoleSearch {
     type Part = RoleCounts;
 
     fn advance(&mut self, tickets: &mut Tickets, effort: u64) -> Status {
-        let (deadline, mut status) = (self.effort() + effort, Status::Working);
-        while let Some(left) =
-            deadline.checked_sub(self.effort()).filter(|_| status == Status::Working)
-        {
-            status = self.step(tickets, left);
+        let deadline = self.effort() + effort;
+        let mut status = Status::Working;
+        while status == Status::Working && self.effort() <= deadline {
+            status = self.step(tickets, deadline - self.effort());
         }
         status
     }
 
-    /// The credits are taken to cost the same part of the work to come as they have so far.
+    /// Crediting is assumed to take the same share of the remaining work as it has taken so far.
     fn work(&mut self) -> Work {
-        let block_search = self.block_search.work();
-        let scale = 1.0 + self.leaves.effort as f64 / block_search.done.max(1.0);
-        Work { done: block_search.done * scale, total: block_search.total * scale }
+        let Work { done, total } = self.block_search.work();
+        let scale = 1.0 + self.leaves.effort as f64 / done.max(1.0);
+        Work { done: done * scale, total: total * scale }
     }
 
-    /// Only once it is done.
+    /// This may be called only once the job is done.
     fn take(&mut self) -> Option<RoleCounts> {
         Some(std::mem::take(&mut self.accumulator.role_counts))
     }

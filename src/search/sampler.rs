@@ -1,5 +1,8 @@
-//! Draws instances uniformly: ranks are drawn below their count, and a sweep
-//! finds the blocks that hold those ranks.
+//! Draws instances uniformly, without listing them.
+//!
+//! Ranks are drawn below the count. One block search finds the blocks that hold those ranks, and
+//! each rank is then [turned into its instance](super::unrank). So a draw costs at most one search
+//! more than the count.
 
 use std::collections::BTreeSet;
 use std::sync::Arc;
@@ -54,17 +57,21 @@ pub(crate) struct DrawnInstance {
     pub mapping: Vec<u32>,
 }
 
-/// A block with drawn ranks in it. Only `candidates` are numbered as in the core.
+/// A block that holds some of the drawn ranks. Its `candidates` are numbered as in the ranked core,
+/// and all other vertices as in the network.
 #[derive(Default)]
 struct DrawnBlock {
     variant: usize,
-    /// The placed images and what hangs there; or the top in the 1-shell, if there are no `steps`.
+    /// The placed images, each with the shape that hangs there. A block in the 1-shell has only its
+    /// top, and no `steps`.
     fixed: Vec<(u32, Shape)>,
-    /// The motif's vertex of each step, and its leaves of each group.
+    /// The motif's vertex of each step.
     steps: Vec<usize>,
+    /// The set of the motif's leaves in each group.
     groups: Vec<u32>,
     batch: Vec<u32>,
     candidates: Vec<LeafCandidate>,
+    /// The drawn ranks, counted from the start of the block.
     ranks: Vec<Count>,
 }
 
@@ -72,7 +79,7 @@ impl DrawnBlock {
     fn of_clique(clique: &[u32]) -> Self {
         Self {
             fixed: clique.iter().map(|&vertex| (vertex, Shape::LEAF)).collect(),
-            // As a sweep takes vertices that are all alike.
+            // The block search takes the vertices of a clique in this order.
             steps: (0..clique.len()).rev().collect(),
             ranks: vec![Count::ZERO],
             ..Self::default()
@@ -126,7 +133,7 @@ impl Draw {
         self.takes(Region::InShell) && self.root.is_none_or(below)
     }
 
-    /// How many instances are wanted.
+    /// The number of instances that are wanted, given the count of all.
     fn total(self, decomposed: &DecomposedGraph, mut found: InstanceCounts) -> Count {
         let Some(root) = self.root else {
             let regions = [
@@ -147,7 +154,7 @@ impl Draw {
         shell_tops.chain(by_root.map(|(_, count)| count)).sum()
     }
 
-    /// The block's size, if its instances are wanted.
+    /// The number of instances in a block, or `None` if they are not wanted.
     fn size<'a>(self, decomposed: &DecomposedGraph, block: &'a Block) -> Option<&'a Count> {
         match block {
             Block::Shell { top, shape, instances } => {
@@ -171,16 +178,18 @@ enum Phase {
     Done,
 }
 
-/// The job of drawing instances. It works alone, whatever tickets it is given.
+/// The job of drawing instances. One worker does it alone, whatever tickets it is given.
 pub(crate) struct Sampler {
     block_search: BlockSearch,
-    /// In place of the sweep.
+    /// For a clique, this finds the ranks in place of the block search.
     cliques: Option<CliqueFinder>,
     draw: Draw,
     random: ChaCha8Rng,
     phase: Phase,
     total: Count,
+    /// The number of wanted instances in the blocks so far.
     passed: Count,
+    /// The ranks whose blocks have yet to be found.
     ranks: BTreeSet<Count>,
     hits: Vec<DrawnBlock>,
     leaves: LeafCounter,
@@ -188,16 +197,19 @@ pub(crate) struct Sampler {
 }
 
 impl Sampler {
-    /// `pivots` is for a plain clique. The draw is the same either way.
+    /// `counted` is the motif's count. `pivots` may be set for a plain clique, and does not change
+    /// the draw.
     pub fn new(
         prepared: &PreparedMotif,
         draw: Draw,
         counted: InstanceCounts,
         pivots: bool,
     ) -> Self {
-        let (decomposed, induced) = (&prepared.decomposed, prepared.matcher.is_induced());
-        let (total, mut random, mut ranks) =
-            (draw.total(decomposed, counted), random::stream(draw.seed, 0), BTreeSet::new());
+        let decomposed = &prepared.decomposed;
+        let induced = prepared.matcher.is_induced();
+        let total = draw.total(decomposed, counted);
+        let mut random = random::stream(draw.seed, 0);
+        let mut ranks = BTreeSet::new();
         while Count::from(ranks.len() as u64) < total.clone().min(u64::from(draw.limit).into()) {
             ranks.insert(random::below(&mut random, &total));
         }
@@ -211,7 +223,6 @@ impl Sampler {
             passed: Count::ZERO,
             hits: Vec::new(),
             found: Vec::new(),
-
             draw,
             random,
             total,
@@ -219,9 +230,10 @@ impl Sampler {
         }
     }
 
+    /// Searches on for about `effort`, and keeps each block that holds a drawn rank.
     fn find(&mut self, effort: u64) {
-        let (decomposed, variant) =
-            (Arc::clone(&self.block_search.decomposed), self.block_search.variants_done);
+        let decomposed = Arc::clone(&self.block_search.decomposed);
+        let variant = self.block_search.variants_done;
         self.block_search.advance(&mut Tickets::all(), effort, &mut |block| {
             let Some(size) = self.draw.size(&decomposed, &block) else { return };
             let end = &self.passed + size;
@@ -238,25 +250,31 @@ impl Sampler {
         });
     }
 
+    /// Turns one rank into its instance. The rank is a number in mixed radix, with a digit for each
+    /// hanging tree, and what is left chooses the last vertex or the leaves.
     fn unrank_one(&mut self) {
         let Some(hit) = self.hits.last_mut() else {
             self.found.shuffle(&mut self.random);
             self.phase = Phase::Done;
             return;
         };
-        let Some(mut rank) = hit.ranks.pop() else { return drop(self.hits.pop()) };
+        let Some(mut rank) = hit.ranks.pop() else {
+            self.hits.pop();
+            return;
+        };
         let BlockSearch { decomposed, subtrees, variants, .. } = &mut self.block_search;
-        let (motif, (top, shape)) = (&variants[hit.variant], hit.fixed[0]);
-        let branching = MotifBranches::new(motif, &mut subtrees.patterns);
+        let motif = &variants[hit.variant];
+        let (top, shape) = hit.fixed[0];
+        let branches = MotifBranches::new(motif, &mut subtrees.patterns);
         if hit.steps.is_empty() {
-            hit.steps.push(branching.top(shape, decomposed.vertex_type(top)));
+            hit.steps.push(branches.top(shape, decomposed.vertex_type(top)));
         }
         let taken = hit.steps.iter().fold(hit.groups.iter().sum(), |taken, step| taken | 1 << step);
         let mut images = Images { vertices: vec![0; motif.len()], taken };
         for (&(root, shape), &at) in hit.fixed.iter().zip(&hit.steps) {
             images.vertices[at] = root;
             let copy = rank.take_digit(&decomposed.multiplier(subtrees, shape, root));
-            unrank::subtree(decomposed, subtrees, &branching, (root, at, shape), copy, &mut images);
+            unrank::subtree(decomposed, subtrees, &branches, (root, at, shape), copy, &mut images);
         }
         if let Some(&last) = rank.to_u64().and_then(|last| hit.batch.get(last as usize)) {
             images.vertices[hit.steps[hit.fixed.len()]] = last;
@@ -292,6 +310,7 @@ impl Job for Sampler {
         Status::Working
     }
 
+    /// The search counts as one unit of work, and the unranking as an eighth.
     fn work(&mut self) -> Work {
         let done = match self.phase {
             Phase::Finding if self.cliques.is_some() => {
@@ -303,7 +322,7 @@ impl Job for Sampler {
         Work { done, total: 1.125 }
     }
 
-    /// Only once it is done.
+    /// This may be called only once the job is done.
     fn take(&mut self) -> Option<Self::Part> {
         Some((self.total.clone(), std::mem::take(&mut self.found)))
     }

@@ -1,8 +1,8 @@
-//! Each candidate's share of the leaves that a placement counts.
+//! Finds each candidate's share of the leaves that a placement counts, which roles need.
 //!
-//! The choices that hold a candidate are those of one leaf fewer among the candidates that it does
-//! not conflict with. Candidates with the same conflicts have the same share, so a hub's many plain
-//! neighbours take one count.
+//! The choices that contain a candidate are the choices of one leaf fewer among the candidates that
+//! it does not conflict with. Candidates with the same conflicts have the same share, so a hub's
+//! many neighbours without any conflict take a single count.
 
 use rustc_hash::FxHashMap;
 
@@ -14,30 +14,32 @@ use crate::graph::Graph;
 use crate::labels::RankedGraph;
 use crate::numbers::Count;
 
-/// The leaves of one kind at a placed hub.
+/// The leaves of one label at a placed hub.
 #[derive(Clone, Copy)]
 struct Group {
     size: u32,
-    /// One of them in the motif.
+    /// One of those leaves in the motif.
     leaf: usize,
-    /// In the network, and in the motif.
+    /// The hub's number in the network, and its number in the motif.
     hub: (u32, usize),
 }
 
-/// A placement of many counted leaves, some of whose candidates conflict.
+/// The shares of one placement, while they are being counted. It has many leaves, and some of its
+/// candidates conflict.
 pub(super) struct Shares {
     candidates: Vec<LeafCandidate>,
     groups: Vec<Group>,
     conflicts: Graph,
     instances: Count,
-    /// The choices that hold each candidate so far.
+    /// For each candidate that is done, the number of choices that contain it.
     choices: Vec<Count>,
-    /// The same by a candidate's group and conflicts.
+    /// Those numbers by a candidate's group and conflicts.
     known: FxHashMap<(usize, Vec<u32>), Count>,
 }
 
 impl Shares {
-    /// Credits each candidate, or else leaves that to [`Self::advance`].
+    /// Credits each candidate at once, if there is a quick way. Otherwise it returns the state that
+    /// [`Self::advance`] goes on from.
     pub fn start(
         placement: &Placement,
         leaves: &mut LeafCounter,
@@ -47,9 +49,14 @@ impl Shares {
         if order.groups.is_empty() {
             return None;
         }
-        let (mut needed, mut available) = ([0; 32], [0; 32]);
-        needed.iter_mut().zip(&order.groups).for_each(|(needed, group)| *needed = group.size);
-        candidates.iter().for_each(|candidate| available[candidate.group] += 1);
+        let mut needed = [0; 32];
+        let mut available = [0; 32];
+        for (needed, group) in needed.iter_mut().zip(&order.groups) {
+            *needed = group.size;
+        }
+        for candidate in *candidates {
+            available[candidate.group] += 1;
+        }
         let placed = |group: usize| {
             let LeafGroup { step, leaves, size, .. } = order.groups[group];
             let hub = (ranked.original[image[step] as usize], order.steps[step].vertex);
@@ -69,11 +76,15 @@ impl Shares {
         };
         let mut start = 0;
         for (group, &len) in available[..needed.len()].iter().enumerate() {
-            let (Group { size, leaf, hub }, places) = (placed(group), start..start + len as usize);
+            let Group { size, leaf, hub } = placed(group);
+            let places = start..start + len as usize;
             start = places.end;
-            let (alike, shares) = (&candidates[places.clone()], &shares[places]);
+            let alike = &candidates[places.clone()];
+            let shares = &shares[places];
             let mut all = Count::ZERO;
-            shares.iter().for_each(|&share| all.add_times(&Count::ONE, share));
+            for &share in shares {
+                all.add_times(&Count::ONE, share);
+            }
             let each = instances * &u64::from(size).into() / &all;
             let shares = alike.iter().zip(shares).map(|(it, &share)| (it.vertex, share));
             accumulator.credit_all((ranked, leaf), shares, [hub], &each);
@@ -81,7 +92,8 @@ impl Shares {
         None
     }
 
-    /// Counts until the counter's effort passes `deadline`. At the end it credits, and says so.
+    /// Counts until the effort of `leaves` passes `deadline`. Once all candidates are done, it
+    /// credits them and returns `true`.
     pub fn advance(
         &mut self,
         ranked: &RankedGraph,
@@ -91,14 +103,14 @@ impl Shares {
     ) -> bool {
         while self.choices.len() < self.candidates.len() {
             let Some(effort) = deadline.checked_sub(leaves.effort) else { return false };
-            let sorts = self.sorts(self.choices.len() as u32, leaves.is_induced());
-            let choices = match sorts.iter().find_map(|sort| self.known.get(sort)) {
+            let keys = self.keys(self.choices.len() as u32, leaves.is_induced());
+            let choices = match keys.iter().find_map(|key| self.known.get(key)) {
                 Some(known) => Some(known.clone()),
                 None if leaves.is_unfinished() => leaves.resume(effort),
-                None => self.start_holding(self.choices.len(), &ranked.graph, leaves),
+                None => self.start_containing(self.choices.len(), &ranked.graph, leaves),
             };
             if let Some(choices) = choices {
-                self.known.extend(sorts.map(|sort| (sort, choices.clone())));
+                self.known.extend(keys.map(|key| (key, choices.clone())));
                 self.choices.push(choices);
             }
         }
@@ -116,9 +128,13 @@ impl Shares {
         true
     }
 
-    /// A candidate's group and conflicts, without itself and with it. Where copies need not be induced,
-    /// it conflicts only with itself in other groups.
-    fn sorts(&self, place: u32, induced: bool) -> [(usize, Vec<u32>); 2] {
+    /// Two keys under which a candidate's count is remembered: its group with its conflicts, once
+    /// without the candidate and once with it. They find its twins that are apart from it and those
+    /// that are joined to it.
+    ///
+    /// If copies need not be induced, a vertex conflicts only with itself in other groups, so the
+    /// key has those groups.
+    fn keys(&self, place: u32, induced: bool) -> [(usize, Vec<u32>); 2] {
         let name = |&other: &u32| {
             if induced { other } else { self.candidates[other as usize].group as u32 }
         };
@@ -129,7 +145,8 @@ impl Shares {
         })
     }
 
-    fn start_holding(
+    /// Begins to count the choices that contain the candidate at `place`.
+    fn start_containing(
         &self,
         place: usize,
         graph: &Graph,

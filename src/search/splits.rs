@@ -1,4 +1,8 @@
-//! The ways to split a motif into a part for the 2-core and trees that hang into the 1-shell.
+//! Lists the ways to split a motif into a part for the 2-core and trees that hang into the 1-shell.
+//!
+//! This replaces `paper::splits`, which tries every set of vertices against every symmetry. Each
+//! split here costs an isomorphism test. An irregular tree of 30 vertices can have millions of
+//! splits.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -6,7 +10,8 @@ use crate::job::effort;
 use crate::motif::{ColouredGraph, Motif, members};
 use crate::trees::{Branch, Shape, Shapes, SubtreeCounter};
 
-/// A connected set of the motif's vertices that holds its 2-core, and what hangs at each.
+/// A connected set of the motif's vertices that includes its 2-core, with the shape that hangs at
+/// each of them.
 #[derive(Debug, Clone)]
 pub(crate) struct Split {
     pub kept: u32,
@@ -24,14 +29,18 @@ impl Split {
     }
 }
 
-/// Finds each split once up to symmetry, by letting one more vertex hang at a time. A shape that
-/// occurs nowhere in the network ends its line, since every later split would hold it too.
+/// Finds each split once up to symmetry, by letting one more vertex hang at a time. A split is
+/// dropped if one of its shapes occurs nowhere in the network, since every split that follows from
+/// it would contain that shape too.
 pub(crate) struct Splits {
     pub found: Vec<Split>,
+    /// The number of splits in `found` that have been expanded.
     expanded: usize,
-    /// Most sets are reached in many orders, and are compared with the others only once.
+    /// The sets of kept vertices that were tried. Most are reached in many orders, and are tested
+    /// only once.
     reached: FxHashSet<u32>,
     by_fingerprint: FxHashMap<u64, Vec<usize>>,
+    /// For each shape that was met, whether it has a copy anywhere in the network.
     occurs: FxHashMap<Shape, bool>,
 }
 
@@ -50,7 +59,8 @@ impl Splits {
         self.expanded == self.found.len()
     }
 
-    /// Adds the splits that follow from the next one.
+    /// Adds the splits that follow from the next one. `hosts` are the shapes of the network's
+    /// trees.
     pub fn expand(&mut self, motif: &Motif, subtrees: &mut SubtreeCounter, hosts: &Shapes) {
         let split = self.found[self.expanded].clone();
         self.expanded += 1;
@@ -84,6 +94,7 @@ impl Splits {
         }
     }
 
+    /// Adds a split, unless it is symmetric to a known one.
     fn insert(&mut self, motif: &Motif, split: Split) {
         let coloured = split.coloured(motif);
         let alike = self.by_fingerprint.entry(coloured.fingerprint()).or_default();

@@ -1,4 +1,5 @@
-//! Turns a rank within a block into that instance, without listing those before it.
+//! Turns a rank within a block into that instance, without listing the instances before it. Each
+//! vertex takes a binary search over counts.
 
 use super::leaves::{LeafCandidate, LeafCounter};
 use super::motif_branches::MotifBranches;
@@ -7,11 +8,15 @@ use crate::job::effort;
 use crate::numbers::Count;
 use crate::trees::{Shape, SubtreeCounter, siblings_of, without_one};
 
-/// Ranks choices from a list by their first item, the last item's choices lowest. Given the number
-/// of choices `from(i)` that use only the items from `i` on, this finds the first item of the choice
-/// `rank`, and leaves in `rank` its rank among the choices that start there.
+/// Finds the first item of the choice with this `rank`, by binary search.
+///
+/// Choices from a list are ranked by their first item, and those that start later have lower ranks.
+/// `from(i)` is the number of choices that use only the items from `i` on. On return, `rank` is the
+/// rank among the choices that start at the item found.
 fn first_item(items: usize, rank: &mut Count, mut from: impl FnMut(usize) -> Count) -> usize {
-    let (mut low, mut high, mut after) = (0, items, Count::ZERO);
+    let mut low = 0;
+    let mut high = items;
+    let mut after = Count::ZERO;
     while high - low > 1 {
         let middle = low.midpoint(high);
         let choices = from(middle);
@@ -24,15 +29,16 @@ fn first_item(items: usize, rank: &mut Count, mut from: impl FnMut(usize) -> Cou
 /// An instance, as the image of each vertex of the motif.
 pub(super) struct Images {
     pub vertices: Vec<u32>,
-    /// The motif's vertices that have theirs, or that lie in the core.
+    /// The set of the motif's vertices that already have an image, or that lie in the core.
     pub taken: u32,
 }
 
-/// Adds the vertices below `top` of the copy `rank` of `shape`, which hangs `at` a vertex of the motif.
+/// Sets the images of the tree that hangs at the motif's vertex `at`. They are the copy with this
+/// `rank` of `shape` below the network's vertex `top`.
 pub(super) fn subtree(
     decomposed: &DecomposedGraph,
     subtrees: &mut SubtreeCounter,
-    branching: &MotifBranches,
+    branches: &MotifBranches,
     (top, at, shape): (u32, usize, Shape),
     mut rank: Count,
     images: &mut Images,
@@ -56,12 +62,13 @@ pub(super) fn subtree(
             let here = subtrees.of_branch(hosts, branch, periphery.branch_at(child));
             let choices = subtrees.assignments(hosts, &rest, &later) * &here;
             if rank < choices {
-                let next = branching.child(at, branch, images.taken);
-                (images.vertices[next], images.taken) = (child, images.taken | 1 << next);
+                let next = branches.child(at, branch, images.taken);
+                images.vertices[next] = child;
+                images.taken |= 1 << next;
                 subtree(
                     decomposed,
                     subtrees,
-                    branching,
+                    branches,
                     (child, next, branch.shape),
                     rank.take_digit(&here),
                     images,
@@ -74,8 +81,9 @@ pub(super) fn subtree(
     }
 }
 
-/// Adds the leaves of the choice `rank` among `candidates`, which are numbered as in the core.
-/// `groups` has the motif's leaves of each.
+/// Sets the images of the counted leaves, which are the choice with this `rank` among `candidates`.
+/// Those are numbered as in the ranked core. `groups` has the set of the motif's leaves in each
+/// group.
 pub(super) fn leaves(
     decomposed: &DecomposedGraph,
     counter: &mut LeafCounter,

@@ -11,7 +11,7 @@ use crate::equations::{CensusClasses, ClassCounts, MotifClass, MotifCount};
 use crate::job::{AnyJob, Job, Status, Tickets, Work, then};
 use crate::motif::Motif;
 use crate::numbers::Count;
-use crate::plan::{CensusPlan, CountPlan, Detail, Method};
+use crate::plan::{CensusPlan, CountPlan, Detail, Method, counts_triads_directly};
 use crate::prepared::PreparedMotif;
 
 /// In a test of larger motifs, so many samples have their triads counted too, for the advice.
@@ -107,8 +107,8 @@ impl Counting {
                 let plan = CensusPlan::new(decomposed, classes.clone(), false, method).ok();
                 plan.map(|plan| {
                     then(plan.job(), move |part| {
-                        let mut counted = plan.finish(vec![part]).ok()?;
-                        Some((counted.views.pop()?, counted.method))
+                        let counted = plan.finish(vec![part]).ok()?;
+                        Some((counted.motifs, counted.method))
                     })
                 })
             }
@@ -207,12 +207,12 @@ impl SampleJob {
                 None => counter.count(&ensemble.real().edges),
             }
         };
-        if let Tested::All(classes @ CensusClasses { k: 3, .. }) = &self.tested
+        if let Tested::All(classes) = &self.tested
             && ensemble.model.keeps_neighbours()
-            && self.options.method == Method::Auto
+            && let Some(method) = counts_triads_directly(classes, self.options.method)
         {
             let counts = classes.converted(triads()).map_err(|_| Failure::Limit);
-            return self.finish(counts.map(|it| (it, Method::Formulas)), None);
+            return self.finish(counts.map(|it| (it, method)), None);
         }
         let are_wanted = matches!(ensemble.model, NullModel::Degree | NullModel::Core)
             && self.tested.size() > 3

@@ -1,4 +1,5 @@
-//! One multiplier with its working shown.
+//! Shows the working of one multiplier: the matrix, the permanent and the binomial of Algorithm 1.
+//! It costs as much as the multiplier, and one look at each child.
 
 use rustc_hash::FxHashMap;
 use serde::Serialize;
@@ -17,11 +18,12 @@ use crate::tables::sort;
 pub struct Derivation {
     /// The copies of the shape in the tree below the vertex.
     pub multiplier: Count,
-    /// The shape's children that are not leaves, equal ones folded.
+    /// The shape's children that are not leaves. Equal ones share a row.
     pub rows: Vec<DerivationRow>,
-    /// The vertex's children, equal columns folded, the largest column first.
+    /// The vertex's children. Those with equal cells share a column, and the largest column comes
+    /// first.
     pub columns: Vec<DerivationColumn>,
-    /// The permanent of the unfolded matrix.
+    /// The permanent of the matrix that has a row and a column for every single child.
     pub permanent: Count,
     /// The ways to reorder equal rows.
     pub symmetry: Count,
@@ -75,6 +77,7 @@ pub struct LeafBlock {
 }
 
 impl Derivation {
+    /// Derives the multiplier of `pattern` at a vertex with these `children`.
     pub(crate) fn new(
         periphery: &Periphery,
         children: &[u32],

@@ -1,15 +1,19 @@
-//! The shapes of a network's trees.
+//! The shape of the tree below each vertex of a network, found in one pass from the leaves up.
+//!
+//! This replaces `paper::detach_tree` on the network. Most vertices have one of a few shapes, so a
+//! multiplier is computed once for a shape and serves all of them.
 
 use super::{Branch, Shape, Shapes};
 use crate::graph::{Cores, Forest, Graph};
 use crate::labels::{Label, NetworkLabels};
 
-/// What hangs below each vertex of a network.
+/// The trees of a network's 1-shell, up to isomorphism.
 #[derive(Debug)]
 pub(crate) struct Periphery {
     pub shapes: Shapes,
+    /// The shape of the tree below each vertex.
     pub shape_at: Vec<Shape>,
-    /// Each child as seen from its parent.
+    /// Each vertex's label as seen from its parent.
     label_at: Vec<Label>,
 }
 
@@ -42,6 +46,7 @@ impl Periphery {
         periphery
     }
 
+    /// A vertex with the tree below it, as seen from its parent.
     pub fn branch_at(&self, child: u32) -> Branch {
         Branch { shape: self.shape_at[child as usize], label: self.label_at[child as usize] }
     }

@@ -1,4 +1,5 @@
-//! Perfect matchings as rooted subtrees: the reduction that makes subtree counting #P-complete.
+//! The paper's reduction from counting perfect matchings to counting rooted subtrees, which shows
+//! that the latter is #P-complete. `docs/methods.md` has the corrected construction.
 
 use serde::Serialize;
 
@@ -48,7 +49,8 @@ pub fn matchings_as_subtrees(adjacent: &[Vec<bool>]) -> Result<Reduction, Reduct
     if !(1..=MAX_SIDE).contains(&n) || adjacent.iter().any(|row| row.len() != n) {
         return Err(ReductionError);
     }
-    let (mut subtrees, mut hosts) = (SubtreeCounter::default(), Shapes::default());
+    let mut subtrees = SubtreeCounter::default();
+    let mut hosts = Shapes::default();
     let left: Vec<_> = (1..=n).map(|i| branch(&mut subtrees.patterns, n, i, &[i])).collect();
     let right = (0..n).map(|j| {
         let neighbours: Vec<_> = (1..=n).filter(|i| adjacent[i - 1][j]).collect();
@@ -69,8 +71,9 @@ pub fn matchings_as_subtrees(adjacent: &[Vec<bool>]) -> Result<Reduction, Reduct
     })
 }
 
-/// A tree with `children` children that overlays, for each left vertex `i` in `holds`, a block of
-/// `i` children with `n - i + 1` chains of `i` vertices each.
+/// A child of T or of S, which has `children` children itself. It is the union, over the left
+/// vertices `i` in `holds`, of the tree with `i` children that each have `n - i + 1` chains of `i`
+/// vertices below them.
 fn branch(shapes: &mut Shapes, n: usize, children: usize, holds: &[usize]) -> Shape {
     let mut child = |a: usize| {
         let longest = |b: usize| holds.iter().copied().filter(|&i| i >= a && n - i + 1 >= b).max();
@@ -82,6 +85,7 @@ fn branch(shapes: &mut Shapes, n: usize, children: usize, holds: &[usize]) -> Sh
     shapes.with_children(children)
 }
 
+/// Counts the perfect matchings of these rows that avoid the columns in the bit mask `taken`.
 fn matchings(rows: &[Vec<bool>], taken: u32) -> u64 {
     let [row, rest @ ..] = rows else { return 1 };
     let free = (0..row.len()).filter(|&j| row[j] && taken >> j & 1 == 0);

@@ -1,4 +1,8 @@
-//! Rooted trees up to isomorphism, each stored once.
+//! Rooted trees up to isomorphism, called *shapes*. Each is stored once, as the sorted list of its
+//! children's shapes (the canonical form of Aho, Hopcroft and Ullman).
+//!
+//! This replaces `paper::Tree`. Comparing two shapes is comparing two numbers, and a hub's equal
+//! children take one entry.
 
 use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
@@ -10,7 +14,8 @@ use crate::tables::sort;
 /// The most vertices in a shape given as text. It bounds the depth of recursion and the permanents.
 const MAX_TEXT_VERTICES: usize = 32;
 
-/// A rooted tree in some [`Shapes`]. Equal numbers are isomorphic trees.
+/// The number of a rooted tree in some [`Shapes`]. Two trees have the same number exactly if they
+/// are isomorphic.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 pub(crate) struct Shape(pub u32);
 
@@ -19,7 +24,7 @@ impl Shape {
     pub const LEAF: Self = Self(0);
 }
 
-/// A child as seen from its parent: what hangs below it, and its dyad and type.
+/// A child as seen from its parent: the shape below it, and its label.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 pub(crate) struct Branch {
     pub shape: Shape,
@@ -49,7 +54,7 @@ struct Entry {
     height: u32,
 }
 
-/// Interned shapes. Children are numbered before their parents.
+/// A set of shapes, each stored once. A shape has a higher number than its children.
 #[derive(Debug, Clone, Serialize, Deserialize)]
 pub(crate) struct Shapes {
     entries: Vec<Entry>,
@@ -68,7 +73,7 @@ impl Shapes {
         self.entries.len()
     }
 
-    /// The shape whose root has these children.
+    /// The shape whose root has these children. It is added if it is new.
     pub fn with_children(&mut self, children: impl IntoIterator<Item: Into<Branch>>) -> Shape {
         let siblings = siblings_of(children.into_iter().map(Into::into));
         if siblings.is_empty() {
@@ -78,18 +83,12 @@ impl Shapes {
             return known;
         }
         let shape = Shape(self.entries.len() as u32);
-        self.entries.push(Entry {
-            size: 1 + siblings
-                .iter()
-                .map(|&(child, times)| self.size(child.shape) * times)
-                .sum::<u32>(),
-            height: siblings
-                .iter()
-                .map(|&(child, _)| self.height(child.shape) + 1)
-                .max()
-                .unwrap_or(0),
-            siblings: siblings[..].into(),
-        });
+        let (mut size, mut height) = (1, 0);
+        for &(child, times) in &siblings {
+            size += self.size(child.shape) * times;
+            height = height.max(self.height(child.shape) + 1);
+        }
+        self.entries.push(Entry { size, height, siblings: siblings[..].into() });
         self.numbers.insert(siblings.into(), shape);
         shape
     }
@@ -103,6 +102,7 @@ impl Shapes {
         siblings.flat_map(|&(child, times)| std::iter::repeat_n(child, times as usize))
     }
 
+    /// The number of vertices, the root included.
     pub fn size(&self, shape: Shape) -> u32 {
         self.entries[shape.0 as usize].size
     }
@@ -111,7 +111,8 @@ impl Shapes {
         self.entries[shape.0 as usize].height
     }
 
-    /// Nested brackets, children sorted as text. It recurses, so it is not for a network's trees.
+    /// The shape as nested brackets, with children sorted by their text. It recurses on the depth,
+    /// so it must not be used on a network's own trees.
     pub fn text(&self, shape: Shape, label_table: Option<&LabelTable>) -> String {
         let child = |&(child, times): &Siblings| {
             (label_text(child.label, label_table) + &self.text(child.shape, label_table), times)
@@ -120,25 +121,35 @@ impl Shapes {
         sort(&mut texts, PartialOrd::lt);
         let mut text = String::from('(');
         for (child, times) in &texts {
-            (0..*times).for_each(|_| text.push_str(child));
+            for _ in 0..*times {
+                text.push_str(child);
+            }
         }
         text + ")"
     }
 
-    /// The dyads and types of a typed shape are added to `label_table`.
+    /// Reads a shape from nested brackets. The dyads and types of a typed shape are added to
+    /// `label_table`.
     pub fn parse(&mut self, text: &str, label_table: &mut LabelTable) -> Result<Shape, ShapeError> {
-        let (mut rest, mut vertices) = (Scanner(text), MAX_TEXT_VERTICES);
-        let shape = self.read(&mut rest, label_table, &mut vertices).filter(|_| rest.0.is_empty());
-        shape.ok_or_else(|| ShapeError(text.chars().take(80).collect()))
+        let mut rest = Scanner(text);
+        let mut vertices = MAX_TEXT_VERTICES;
+        match self.read(&mut rest, label_table, &mut vertices) {
+            Some(shape) if rest.0.is_empty() => Ok(shape),
+            _ => Err(ShapeError(text.chars().take(80).collect())),
+        }
     }
 
+    /// Reads one pair of brackets. `left` is the number of vertices that may still follow.
     fn read(
         &mut self,
         rest: &mut Scanner,
         label_table: &mut LabelTable,
         left: &mut usize,
     ) -> Option<Shape> {
-        *left = left.checked_sub(1).filter(|_| rest.eat('('))?;
+        if *left == 0 || !rest.eat('(') {
+            return None;
+        }
+        *left -= 1;
         let mut children = Vec::new();
         while !rest.eat(')') {
             let mut edges = rest.arrow().ok()?;
@@ -156,14 +167,18 @@ impl Shapes {
     }
 }
 
-/// What stands before a child's bracket: nothing in a plain shape, else its dyad and its type.
+/// The text before a child's bracket: its dyad and its type. It is empty in a plain shape.
 pub(crate) fn label_text(label: Label, label_table: Option<&LabelTable>) -> String {
-    label_table.filter(|_| label.dyad != NULL_DYAD).map_or_else(String::new, |label_table| {
-        label_table.dyad(label.dyad).arrows.join(",")
-            + &label_table.vertex_type(label.vertex_type).suffix
-    })
+    match label_table {
+        Some(label_table) if label.dyad != NULL_DYAD => {
+            label_table.dyad(label.dyad).arrows.join(",")
+                + &label_table.vertex_type(label.vertex_type).suffix
+        }
+        _ => String::new(),
+    }
 }
 
+/// Sorts children, and gathers equal ones into groups.
 pub(crate) fn siblings_of(children: impl IntoIterator<Item = Branch>) -> Vec<Siblings> {
     let mut siblings: Vec<Siblings> = children.into_iter().map(|child| (child, 1)).collect();
     siblings.sort_unstable();
@@ -174,7 +189,7 @@ pub(crate) fn siblings_of(children: impl IntoIterator<Item = Branch>) -> Vec<Sib
     siblings
 }
 
-/// The siblings after one child like `removed` has gone.
+/// The siblings without one child that equals `removed`.
 pub(crate) fn without_one(siblings: &[Siblings], removed: Branch) -> Vec<Siblings> {
     let lessened =
         siblings.iter().map(|&(branch, times)| (branch, times - u32::from(branch == removed)));

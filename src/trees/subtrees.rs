@@ -1,4 +1,5 @@
-//! Counts the copies of one rooted tree in another, by permanents.
+//! Counts the copies of one rooted tree, the *pattern*, in another, the *host*. This is the paper's
+//! Algorithm 1.
 //!
 //! ```text
 //!   pattern     host
@@ -9,10 +10,14 @@
 //!   o        o  o o
 //! ```
 //!
-//! Equal children of the pattern are taken together, and the host's children are passed once, the
-//! state being how many of each sort are placed. That takes O(children x product of (equal children
-//! plus 1)), and never tells equal children apart, so it needs no division by their symmetries. With
-//! types, a child stands only for one of its own kind, and each kind of leaf has its own binomial.
+//! It replaces `paper::count_rooted_subtrees`, whose permanent tries every assignment of rows to
+//! columns, which is too slow at a hub. Here equal children of the pattern form one group, and one
+//! pass over the host's children keeps track of how many of each group are placed. That takes
+//! O(host's children × product of (group's size + 1)) steps. It never tells equal children apart,
+//! so it need not divide by their symmetries. Results are remembered for each pair of shapes.
+//!
+//! With types, a child stands only for a child with a matching label, and the leaves of each label
+//! have a binomial of their own.
 
 use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
@@ -22,7 +27,8 @@ use crate::job::effort;
 use crate::labels::{Label, LabelMatcher};
 use crate::numbers::{Count, Terms};
 
-/// Patterns, with the copies of them found so far in one set of host shapes.
+/// Counts copies of its patterns, and remembers the results. All calls must pass the same host
+/// shapes.
 #[derive(Debug, Default, Serialize, Deserialize)]
 pub(crate) struct SubtreeCounter {
     pub patterns: Shapes,
@@ -30,11 +36,12 @@ pub(crate) struct SubtreeCounter {
     pub matcher: LabelMatcher,
     #[serde(skip)]
     known: FxHashMap<(Shape, Shape), Count>,
-    /// A measure of the work done, for time slices.
+    /// The effort spent so far, by which a job knows when to pause.
     pub effort: u64,
 }
 
-/// Leaves of one kind, which go to any of the children of that kind that the rows leave free.
+/// The pattern's leaves of one label. They go to any of the matching children that the other
+/// children of the pattern leave free.
 pub(super) struct Leaves {
     pub label: Label,
     pub needed: u32,
@@ -52,12 +59,13 @@ impl SubtreeCounter {
         Self { matcher, ..Self::default() }
     }
 
-    /// A pattern in brackets.
+    /// A pattern's text, as nested brackets.
     pub fn text(&self, pattern: Shape) -> String {
         self.patterns.text(pattern, self.matcher.label_table.as_deref())
     }
 
-    /// The copies of one child of a pattern in one child of a host.
+    /// The copies of one child of a pattern in one child of a host. There are none unless their
+    /// labels match.
     pub fn of_branch(&mut self, hosts: &Shapes, wanted: Branch, offered: Branch) -> Count {
         if !self.matcher.matches_label(wanted.label, offered.label) {
             return Count::ZERO;
@@ -65,7 +73,8 @@ impl SubtreeCounter {
         self.count(hosts, wanted.shape, offered.shape)
     }
 
-    /// The copies of `pattern` in `host` that share its root. Recursion follows the pattern only.
+    /// The copies of `pattern` in `host` that share its root. The recursion is only as deep as the
+    /// pattern.
     pub fn count(&mut self, hosts: &Shapes, pattern: Shape, host: Shape) -> Count {
         self.effort += effort::SHAPE_LOOKUP;
         if pattern == Shape::LEAF {
@@ -89,7 +98,7 @@ impl SubtreeCounter {
         copies
     }
 
-    /// The ways to place the children `wanted`, each in its own one of the children `offered`.
+    /// The ways to place the children `wanted`, each in a different one of the children `offered`.
     pub fn assignments(
         &mut self,
         hosts: &Shapes,
@@ -104,14 +113,17 @@ impl SubtreeCounter {
         self.permanent(hosts, &rows, offered) * &leaf_ways
     }
 
-    /// The leaves that a binomial counts, and the rows of the permanent. The leaf lemma needs to
-    /// know how many children the rows take, so leaves that vie with another kind are rows too.
+    /// Divides the children `wanted` into leaves that a binomial counts, and rows of the permanent.
+    ///
+    /// The binomial needs the number of children that the rows leave free. That number is not fixed
+    /// if a child with another label could take the same children, so such leaves become rows too.
     pub(super) fn split_leaves(
         &self,
         wanted: &[Siblings],
         offered: &[Siblings],
     ) -> (Vec<Leaves>, Vec<Siblings>) {
-        let (mut leaves, mut rows) = (Vec::new(), Vec::new());
+        let mut leaves = Vec::new();
+        let mut rows = Vec::new();
         for &(branch @ Branch { shape, label }, needed) in wanted {
             let fitting =
                 offered.iter().filter(|(child, _)| self.matcher.matches_label(label, child.label));
@@ -133,7 +145,12 @@ impl SubtreeCounter {
         (leaves, rows)
     }
 
-    /// The permanent of the matrix of children's counts, over the symmetries of equal rows.
+    /// The permanent of the matrix of the children's counts, divided by the permutations of equal
+    /// rows.
+    ///
+    /// It is the last coefficient of a polynomial with one variable for each group of rows. Each
+    /// child of the host multiplies that by its choices: to stay unused, or to hold one of the
+    /// rows.
     pub(super) fn permanent(
         &mut self,
         hosts: &Shapes,
@@ -156,6 +173,7 @@ impl SubtreeCounter {
     }
 }
 
+/// The number of children in these groups of siblings.
 pub(super) fn total<'a>(siblings: impl IntoIterator<Item = &'a Siblings>) -> u32 {
     siblings.into_iter().map(|&(_, times)| times).sum()
 }

@@ -94,3 +94,10 @@ fn a_wrong_root_or_limit_is_named() {
     assert_eq!(at("c"), InspectError::NotARoot("c".into()));
     assert_eq!(draw(&network, &motif, 10_001, |_| {}).unwrap_err(), InspectError::Limit(10_001));
 }
+
+#[test]
+fn a_listing_can_move_to_another_thread() {
+    let bulls = from_text(FIGURE_1).list_instances(&"bull".parse().unwrap(), Default::default());
+    let bulls = bulls.unwrap();
+    assert_eq!(std::thread::spawn(move || bulls.count()).join().unwrap(), 39);
+}

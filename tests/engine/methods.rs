@@ -45,11 +45,16 @@ proptest! {
     }
 
     #[test]
-    fn the_formulas_of_size_4_agree_with_listing_all_sets(typed in any_typed(26), directed in any::<bool>()) {
+    fn the_listing_of_size_4_agrees_with_listing_all_sets_in_larger_networks(typed in any_typed(26), directed in any::<bool>()) {
         let typed = typed.keeping([directed, !directed, false]);
         prop_assume!(typed.aspects() != [false; 3]);
         let network = typed.to_network();
-        prop_assert_eq!(census_by(&network, 4, Method::Formulas)?, census_by(&network, 4, Method::Enumeration)?);
+        prop_assert_eq!(census_by(&network, 4, Method::Listing)?, census_by(&network, 4, Method::Enumeration)?);
+
+        // With directions or types, `formulas` is another name for the listing.
+        let mut options = CensusOptions::default();
+        options.method = Method::Formulas;
+        prop_assert_eq!(network.census(4, options, threads(1))?.method, Method::Listing);
     }
 }
 

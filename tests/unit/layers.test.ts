@@ -40,7 +40,7 @@ const TREES = [
     root: "src",
     read: rustImports,
     example: ["plan/census.rs", "plan/pass.rs"],
-    layers: `paper numbers job graph labels trees motif error decomposed prepared network
+    layers: `paper numbers job probes graph labels trees motif error decomposed prepared network
       equations leafless
       search/bits search/motif_branches search/splits search/order search/events search/role_counts
       search/leaves search/cliques search/backtrack search/block_search search plan

@@ -1,11 +1,13 @@
-//! The leafless sets that each node is in, by its role there.
+//! For each vertex, the sums over the leafless sets in which it plays each role. The marked
+//! equations start from these.
 
 use serde::{Deserialize, Serialize};
 
 use super::system::{Column, MarkedEquations};
 use crate::numbers::Ring;
 
-/// A row of columns for each node, which holds the sum over its twins.
+/// The sums while they are being added up. There is a row for each *node*, which is a class of
+/// twins, and it holds the total over those twins.
 pub(crate) struct RoleSumTable<R> {
     credits: Vec<R>,
     row_len: usize,
@@ -27,13 +29,14 @@ impl<R: Ring> RoleSumTable<R> {
     }
 }
 
-/// What one copy of the job has credited, or several together.
+/// The finished sums of one worker, or of several together.
 #[derive(Default, Serialize, Deserialize)]
 pub(crate) struct LeaflessRoles {
     /// Each vertex of the 2-core, with its node.
     pub(super) nodes: Vec<[u32; 2]>,
-    /// By node, then by column, as 64-bit words.
+    /// The sums by node and then by column, as 64-bit words with the lowest first.
     pub(super) words: Vec<u64>,
+    /// Whether each sum takes two words.
     wide: bool,
 }
 
@@ -42,9 +45,11 @@ impl LeaflessRoles {
         Self { nodes, words: R::into_words(credits), wide: R::WORDS > 1 }
     }
 
+    /// Adds another worker's sums. All workers number their nodes alike.
     pub fn merge(&mut self, other: Self) {
         if self.words.is_empty() {
-            return *self = other;
+            *self = other;
+            return;
         }
         let mut carry = false;
         for (at, (word, other)) in self.words.iter_mut().zip(other.words).enumerate() {

@@ -1,4 +1,8 @@
-//! From the credits of the listing to every vertex's count in each role.
+//! Solves the marked equations: from the sums over the leafless sets to each vertex's count in each
+//! role.
+//!
+//! Each unknown is one vector over the network. It is dropped after its last use, so memory is
+//! linear in the network.
 
 use std::ops::Div;
 
@@ -9,20 +13,22 @@ use crate::equations::rooted::{LONE_VERTEX, RootedTrees};
 use crate::graph::Graph;
 use crate::numbers::{Count, Ring};
 
-/// The most bytes that the vectors may take: what a 32-bit module can hold with room to spare.
+/// The most bytes that the vectors may take. A 32-bit wasm module can hold the first figure with
+/// room to spare.
 const MEMORY: f64 = if cfg!(target_pointer_width = "32") { 2e9 } else { 16e9 };
 
 /// For each role that was asked for, each vertex's count.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub(crate) struct RoleTable {
-    /// By role, then by vertex, as 64-bit words. A role that nobody plays is empty.
+    /// The counts by role and then by vertex, as 64-bit words. A role that no vertex plays has an
+    /// empty list.
     pub roles: Vec<Vec<u64>>,
-    /// The words in a count.
+    /// The number of words in one count.
     pub width: usize,
 }
 
 impl RoleTable {
-    /// The words of a count, lowest first; none if nobody plays the role.
+    /// The words of a count, lowest first. There are none if no vertex plays the role.
     fn words(&self, role: usize, vertex: usize) -> &[u64] {
         self.roles[role].get(vertex * self.width..(vertex + 1) * self.width).unwrap_or_default()
     }
@@ -33,12 +39,12 @@ impl RoleTable {
 }
 
 impl MarkedEquations {
-    /// The most memory that solving takes on this network, in bytes.
+    /// An upper bound on the memory that solving takes on this network, in bytes.
     pub fn bytes(&self, graph: &Graph) -> f64 {
         let bytes = match IntegerWidth::needed(graph, self.k) {
             IntegerWidth::Bits64 => 8.0,
             IntegerWidth::Bits128 => 16.0,
-            // It takes a vertex with millions of neighbours.
+            // This width needs a vertex with millions of neighbours, and is not supported.
             IntegerWidth::Bits256 => f64::INFINITY,
         };
         bytes * graph.len() as f64 * (self.unknowns.len() + self.columns) as f64
@@ -48,7 +54,8 @@ impl MarkedEquations {
         self.bytes(graph) <= MEMORY
     }
 
-    /// The most effort that solving takes. Its arithmetic runs on whole vectors, and so is quick.
+    /// An upper bound on the effort of solving. An entry of a vector counts as half a unit, since
+    /// whole vectors are quick to add.
     pub fn effort(&self, graph: &Graph) -> f64 {
         let terms = self.unknowns.iter().map(|unknown| 1 + unknown.source.terms().count().max(1));
         terms.sum::<usize>() as f64 * graph.len() as f64 / 2.0
@@ -77,6 +84,8 @@ impl MarkedEquations {
                 vectors.values[term.unknown] = Vec::new();
             }
         }
+        // An unknown counts embeddings, and each instance has as many as there are symmetries that
+        // fix the mark.
         let roles = self.wanted.iter().enumerate().map(|(role, &unknown)| {
             let value = &mut vectors.values[unknown];
             let again = self.wanted[role + 1..].contains(&unknown);
@@ -88,24 +97,32 @@ impl MarkedEquations {
         RoleTable { roles: roles.collect(), width: R::WORDS }
     }
 
-    /// For each unknown, the last that has it as a term. One that is wanted has none.
+    /// For each unknown, the last unknown whose equation uses it. The unknown of a wanted role has
+    /// `usize::MAX`, so that it is kept.
     fn last_uses(&self) -> Vec<usize> {
         let mut last_uses = vec![0; self.unknowns.len()];
         for (number, unknown) in self.unknowns.iter().enumerate() {
-            unknown.source.terms().for_each(|term| last_uses[term.unknown] = number);
+            for term in unknown.source.terms() {
+                last_uses[term.unknown] = number;
+            }
         }
-        self.wanted.iter().for_each(|&unknown| last_uses[unknown] = usize::MAX);
+        for &unknown in &self.wanted {
+            last_uses[unknown] = usize::MAX;
+        }
         last_uses
     }
 
-    /// By column, then by vertex. Twins share their node's credit equally.
+    /// Turns the sums by node into one vector over the vertices for each column. Twins share their
+    /// node's sum equally.
     fn by_vertex<R: Ring + Div<Output = R>>(
         &self,
         vertices: usize,
         credits: LeaflessRoles,
     ) -> Vec<Vec<R>> {
         let mut twins = vec![0u64; vertices];
-        credits.nodes.iter().for_each(|&[_, node]| twins[node as usize] += 1);
+        for &[_, node] in &credits.nodes {
+            twins[node as usize] += 1;
+        }
         let mut columns = vec![Vec::new(); self.columns];
         let row_len = self.columns * R::WORDS;
         for &[vertex, node] in &credits.nodes {
@@ -123,16 +140,16 @@ impl MarkedEquations {
     }
 }
 
-/// Vectors over the network. An empty one is all zeros.
+/// The vectors that the equations work on. An empty vector stands for all zeros.
 struct Vectors<R> {
-    /// By tree.
+    /// The walks of each tree, from each vertex.
     walks: Vec<Vec<R>>,
-    /// By unknown.
+    /// The value of each unknown that is solved so far.
     values: Vec<Vec<R>>,
 }
 
 impl<R: Ring> Vectors<R> {
-    /// `listed` has the columns that are not yet used.
+    /// Evaluates an unknown. If it is leafless, its column is moved out of `listed`.
     #[inline(never)]
     fn of(&self, unknown: &MarkedUnknown, graph: &Graph, listed: &mut [Vec<R>]) -> Vec<R> {
         let zeros = || vec![R::ZERO; graph.len()];
@@ -141,15 +158,19 @@ impl<R: Ring> Vectors<R> {
             Source::Listed(column) => {
                 let mut value = std::mem::take(&mut listed[usize::from(*column)]);
                 let symmetries = u64::from(unknown.symmetries).into();
-                value.iter_mut().for_each(|sets| *sets = sets.times(symmetries));
+                for sets in value.iter_mut() {
+                    *sets = sets.times(symmetries);
+                }
                 value
             }
             Source::Spanning(terms) => {
                 let mut value = zeros();
-                terms.iter().for_each(|&(term, times)| self.add(&mut value, term, times.into()));
+                for &(term, times) in terms.iter() {
+                    self.add(&mut value, term, times.into());
+                }
                 value
             }
-            // Nothing is subtracted from nothing.
+            // The first term is an upper bound on the result.
             Source::Peeled { first, .. } if self.values[first.unknown].is_empty() => Vec::new(),
             Source::Peeled { first, from_neighbours, others } => {
                 let mut value = zeros();
@@ -165,33 +186,41 @@ impl<R: Ring> Vectors<R> {
         }
     }
 
+    /// Adds a multiple of a term to `sum`.
     #[inline(never)]
     fn add(&self, sum: &mut [R], term: Term, times: R) {
         let entries = sum.iter_mut().zip(&self.values[term.unknown]);
         if term.tree == LONE_VERTEX {
-            entries.for_each(|(sum, value)| sum.add(value.times(times)));
+            for (sum, value) in entries {
+                sum.add(value.times(times));
+            }
         } else {
             let entries = entries.zip(&self.walks[usize::from(term.tree)]);
-            entries.for_each(|((sum, value), &walks)| sum.add(value.times(walks).times(times)));
+            for ((sum, value), &walks) in entries {
+                sum.add(value.times(walks).times(times));
+            }
         }
     }
 }
 
-/// Most entries are zero, and a division is slow.
+/// Divides each entry. Zeros are skipped, since most entries are zero and division is slow.
 #[inline(never)]
 fn divide<R: Ring + Div<Output = R>>(value: &mut [R], by: R) {
     if by != R::ONE {
-        value.iter_mut().filter(|entry| **entry != R::ZERO).for_each(|entry| *entry = *entry / by);
+        for entry in value.iter_mut().filter(|entry| **entry != R::ZERO) {
+            *entry = *entry / by;
+        }
     }
 }
 
+/// For each vertex, the sum of `value` over its neighbours.
 #[inline(never)]
 fn over_neighbours<R: Ring>(graph: &Graph, value: &[R]) -> Vec<R> {
     let around = |vertex| graph.neighbours(vertex).iter().map(|&to| value[to as usize]);
     graph.vertices().map(|vertex| around(vertex).fold(R::ZERO, R::plus)).collect()
 }
 
-/// The walks of each tree of up to so many edges, from each vertex.
+/// For each rooted tree of up to `edges` edges, its walks from each vertex.
 fn walks<R: Ring>(graph: &Graph, edges: usize) -> Vec<Vec<R>> {
     let trees = RootedTrees::get();
     let mut walks = vec![vec![R::ONE; graph.len()]];

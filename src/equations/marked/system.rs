@@ -1,7 +1,9 @@
-//! The peeling equations with a marked vertex, for the roles that are asked for and no others.
+//! Builds the marked equations, for the roles that are asked for and no others.
 //!
-//! An unknown is the vector W_x(F, d, r): the part of W(F, d) in which r's image is x. A leaf other
-//! than r peels as in a census. If r is the only leaf, joined to v, and R is F without it:
+//! An unknown is the vector W_x(F, d, r): the part of W(F, d) in which the image of the marked
+//! vertex r is x. A leaf other than r is peeled by the [recurrence](crate::equations::recurrence)
+//! as it stands. If r is the only leaf, joined to v, the mark moves to the vertex that the step
+//! starts from or ends at:
 //!
 //! ```text
 //! W_x(F, d, r) = sum over neighbours y of x of W_y(R, d, v)
@@ -9,14 +11,15 @@
 //!              - sum over larger sets M holding v of W_x(R with r joined to M, d, r)
 //! ```
 //!
-//! The tree at r is only a factor, the walks from x. So r is bare in every unknown.
+//! A tree at r only multiplies the vector by its walks from x. So in every unknown, r has no tree.
 
 use crate::equations::decorations::{Decoration, Decorations, moved};
-use crate::equations::plain::PeeledLeaf;
-use crate::equations::rooted::{LONE_VERTEX, RootedTrees, Tree};
-use crate::motif::{Catalogue, MAX_TINY, Permutation, SmallGraph, TinyGraph, members};
+use crate::equations::recurrence::Recurrence;
+use crate::equations::rooted::{LONE_VERTEX, Tree};
+use crate::motif::{Catalogue, MAX_TINY, Permutation, SmallGraph, TinyGraph};
 
-/// At 8 vertices there would be some 100,000 unknowns for each vertex of the network.
+/// The largest motif whose roles the equations give. At 8 vertices there would be some 100,000
+/// unknowns for each vertex of the network.
 pub(crate) const LARGEST_MARKED: usize = 7;
 
 /// A connected graph with one vertex marked.
@@ -31,20 +34,19 @@ impl MarkedGraph {
     /// The part of a motif on the vertices `kept`, with one of them marked.
     pub fn within(motif: &SmallGraph, kept: u32, marked: usize) -> Self {
         let place = |vertex: usize| (kept & ((1 << vertex) - 1)).count_ones() as usize;
-        let edges = motif
-            .within(kept)
-            .edges()
-            .map(|ends| ends.map(|end| place(end as usize)))
-            .collect::<Vec<_>>();
-        let graph = edges.into_iter().fold(TinyGraph::default(), TinyGraph::with_edge);
+        let mut graph = TinyGraph::default();
+        for ends in motif.within(kept).edges() {
+            graph = graph.with_edge(ends.map(|end| place(end as usize)));
+        }
         Self { graph, size: kept.count_ones() as usize, vertex: place(marked) }
     }
 }
 
-/// Where the listing credits a leafless unknown, in the row of each node.
+/// The place of a leafless unknown in each row of the listing's sums.
 pub(crate) type Column = u16;
 
-/// Takes whatever has a leaf, or was not asked for, and is never read.
+/// The column for every graph that has a leaf or was not asked for. It is never read, and lets the
+/// listing add without a test.
 pub(crate) const DISCARDED: Column = 0;
 
 /// An unknown times the walks of a tree.
@@ -54,17 +56,21 @@ pub(super) struct Term {
     pub tree: Tree,
 }
 
+/// Where the value of an unknown comes from.
 pub(super) enum Source {
     /// A single vertex, whose vector is all ones.
     Point,
+    /// A leafless graph, whose sums the listing gives.
     Listed(Column),
-    /// Copies that need not be induced: a sum over the ways to add edges.
+    /// The copies that need not be induced: a sum over the ways to add edges, each term with its
+    /// multiple.
     Spanning(Vec<(Term, u64)>),
+    /// A graph with a leaf, by the recurrence.
     Peeled {
         first: Term,
         /// Whether the first term is summed over each vertex's neighbours.
         from_neighbours: bool,
-        /// What is subtracted, and how many times.
+        /// The terms that are subtracted, each with its multiple.
         others: Vec<(Term, u64)>,
     },
 }
@@ -82,23 +88,23 @@ impl Source {
 
 pub(super) struct MarkedUnknown {
     pub source: Source,
-    /// The symmetries that keep the decoration and the mark.
+    /// The number of symmetries that keep the decoration and the mark.
     pub symmetries: u32,
 }
 
-/// What is known of the graphs of one size, by class, then decoration, then marked vertex.
+/// The unknowns of the graphs of one size. Its two tables are indexed by [`Self::place`].
 struct MarkedLayer {
     decorations: Decorations,
     unknowns: Vec<Option<u16>>,
     columns: Vec<Column>,
-    /// Each class's symmetries, once needed.
+    /// The symmetries of each class. A list is empty until it is needed.
     groups: Vec<Vec<Permutation>>,
 }
 
 impl MarkedLayer {
     fn new(size: usize, k: usize) -> Self {
-        let (decorations, classes) =
-            (Decorations::new(size, k - size), Catalogue::of(size).graphs.len());
+        let decorations = Decorations::new(size, k - size);
+        let classes = Catalogue::of(size).graphs.len();
         let places = classes * decorations.all.len() * MAX_TINY;
         let groups = vec![Vec::new(); classes];
         Self { decorations, unknowns: vec![None; places], columns: vec![DISCARDED; places], groups }
@@ -111,14 +117,14 @@ impl MarkedLayer {
 }
 
 pub(crate) struct MarkedEquations {
-    /// The size of the largest role.
+    /// The number of vertices in the largest graph.
     pub(crate) k: usize,
     layers: Vec<MarkedLayer>,
-    /// In an order in which every term is known before it is used.
+    /// They are in an order in which every term is solved before it is used.
     pub(super) unknowns: Vec<MarkedUnknown>,
     /// The unknown of each role that was asked for.
     pub(super) wanted: Vec<usize>,
-    /// The length of a node's row, with the junk.
+    /// The number of columns, [`DISCARDED`] included.
     pub(crate) columns: usize,
 }
 
@@ -137,7 +143,7 @@ impl MarkedEquations {
         &self.layers[size - 1].decorations
     }
 
-    /// The columns of a class: by decoration, then by the marked vertex.
+    /// The columns of a class, by decoration and then by the marked vertex.
     #[inline]
     pub(crate) fn columns_of(&self, size: usize, class: usize) -> &[[Column; MAX_TINY]] {
         let layer = &self.layers[size - 1];
@@ -156,6 +162,7 @@ impl MarkedEquations {
         layer.columns[layer.place(class, decoration, marked)]
     }
 
+    /// Adds the unknown of a role that was asked for, and returns its number.
     fn wanted(&mut self, role: MarkedGraph, induced: bool) -> usize {
         let own = self.term(role, [LONE_VERTEX; MAX_TINY]).unknown;
         if induced {
@@ -170,10 +177,13 @@ impl MarkedEquations {
         self.unknowns.len() - 1
     }
 
+    /// The term for a decorated graph. Its unknown, and all that this depends on, are added if they
+    /// are new.
     fn term(&mut self, role: MarkedGraph, mut decoration: Decoration) -> Term {
         let tree = std::mem::replace(&mut decoration[role.vertex], LONE_VERTEX);
         let (class, permutation) = Catalogue::identify(role.graph, role.size);
-        let (decoration, vertex) = (moved(decoration, permutation), permutation.of(role.vertex));
+        let decoration = moved(decoration, permutation);
+        let vertex = permutation.of(role.vertex);
         let layer = &self.layers[role.size - 1];
         let unknown = match layer.unknowns[layer.place(class, decoration, vertex)] {
             Some(known) => known.into(),
@@ -185,10 +195,12 @@ impl MarkedEquations {
         Term { unknown, tree }
     }
 
-    /// The role's graph must be the representative of `class`.
+    /// Adds an unknown, and records it for every symmetric placing of the trees and the mark. The
+    /// graph must be the representative of `class`.
     fn add_unknown(&mut self, class: usize, role: MarkedGraph, decoration: Decoration) -> usize {
         let MarkedGraph { graph, size, vertex } = role;
         let leaves = (0..size).filter(|&leaf| graph.degree(leaf) == 1);
+        // The marked vertex is peeled only if it is the only leaf.
         let source = match leaves.min_by_key(|&leaf| leaf == vertex) {
             Some(leaf) => self.peel(role, decoration, leaf),
             None if size == 1 => Source::Point,
@@ -197,7 +209,8 @@ impl MarkedEquations {
                 Source::Listed(self.columns as Column - 1)
             }
         };
-        let (unknown, layer) = (self.unknowns.len(), &mut self.layers[size - 1]);
+        let unknown = self.unknowns.len();
+        let layer = &mut self.layers[size - 1];
         if layer.groups[class].is_empty() {
             graph.isomorphisms(graph, size, &mut |symmetry| {
                 layer.groups[class].push(symmetry);
@@ -217,36 +230,40 @@ impl MarkedEquations {
         unknown
     }
 
+    /// Writes the equation that peels `leaf` off a decorated graph.
     fn peel(&mut self, role: MarkedGraph, decoration: Decoration, leaf: usize) -> Source {
-        let (trees, last) = (RootedTrees::get(), role.size - 1);
-        // Renumbered so that the leaf is last.
+        // The recurrence wants the leaf to be the last vertex.
+        let last = role.size - 1;
         let renumbered = |v: usize| if v == leaf { last } else { v - usize::from(v > leaf) };
-        let mut whole = [LONE_VERTEX; MAX_TINY];
-        (0..role.size).for_each(|v| whole[renumbered(v)] = decoration[v]);
-        let at = renumbered(role.graph.0[leaf].trailing_zeros() as usize);
-        let (rest, marked) = (role.graph.without_vertex(leaf), renumbered(role.vertex));
-        let from_neighbours = marked == last;
-
-        // The term in which the leaf has become part of the tree at `vertex`, or handed it its mark.
-        let mut on_rest = |vertex: usize, tree: Tree| {
-            let mut decoration = whole;
-            decoration[last] = LONE_VERTEX;
-            if !from_neighbours {
-                decoration[vertex] = tree;
-            }
-            let vertex = if from_neighbours { vertex } else { marked };
-            self.term(MarkedGraph { graph: rest, size: last, vertex }, decoration)
+        let mut recurrence = Recurrence {
+            rest: role.graph.without_vertex(leaf),
+            leaf: last,
+            at: renumbered(role.graph.0[leaf].trailing_zeros() as usize),
+            decoration: [LONE_VERTEX; MAX_TINY],
         };
-        let first = on_rest(at, trees.hung(whole[at], whole[last]));
-        let beside = members(rest.0[at].into());
-        let mut terms: Vec<Term> = beside
-            .map(|vertex| on_rest(vertex, trees.joined(whole[vertex], whole[last])))
-            .collect();
-        for joined in PeeledLeaf::denser_at(at, role.size) {
-            let graph = rest.with_vertex(last, joined);
-            terms.push(self.term(MarkedGraph { graph, size: role.size, vertex: marked }, whole));
+        for (vertex, &tree) in decoration[..role.size].iter().enumerate() {
+            recurrence.decoration[renumbered(vertex)] = tree;
         }
-        Source::Peeled { first, from_neighbours, others: gathered(terms) }
+        let marked = renumbered(role.vertex);
+        let leaf_is_marked = marked == last;
+        let rest_marked_at = |vertex| MarkedGraph { graph: recurrence.rest, size: last, vertex };
+
+        let first = if leaf_is_marked {
+            self.term(rest_marked_at(recurrence.at), recurrence.without_leaf())
+        } else {
+            self.term(rest_marked_at(marked), recurrence.all_steps())
+        };
+        let mut others = Vec::new();
+        for (end, decoration) in recurrence.steps_into_rest() {
+            let vertex = if leaf_is_marked { end } else { marked };
+            others.push(self.term(rest_marked_at(vertex), decoration));
+        }
+        for neighbours in recurrence.denser_neighbourhoods() {
+            let graph = recurrence.rest.with_vertex(last, neighbours);
+            let denser = MarkedGraph { graph, size: role.size, vertex: marked };
+            others.push(self.term(denser, recurrence.decoration));
+        }
+        Source::Peeled { first, from_neighbours: leaf_is_marked, others: gathered(others) }
     }
 }
 

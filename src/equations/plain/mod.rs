@@ -4,4 +4,4 @@ mod solution;
 mod system;
 
 pub(crate) use solution::Solution;
-pub(crate) use system::{Equations, PeeledLeaf, Unknown};
+pub(crate) use system::{Equations, Unknown};

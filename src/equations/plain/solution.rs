@@ -1,17 +1,18 @@
-//! From the sums over vertex sets to every W, and so to every count.
+//! The solved equations of a plain census, and the counts that they give.
 
 use super::system::{Equations, Unknown};
 use crate::motif::Catalogue;
 use crate::numbers::{Count, Ring};
 
-/// Every W in one view of the network.
+/// The value of every unknown in one region: the whole network, its 2-core or its 1-shell.
 pub(crate) struct Solution {
     pub(crate) equations: &'static Equations,
     values: Vec<Count>,
 }
 
 impl Solution {
-    /// Takes the sums over single vertices and leafless sets, by unknown.
+    /// Solves the equations. `sums` has an entry for each unknown, in which those of single
+    /// vertices and of leafless graphs are filled in.
     pub fn new<R: Ring>(equations: &'static Equations, sums: &mut [R]) -> Self {
         equations.solve(sums);
         Self { equations, values: sums.iter().map(|value| value.to_count()).collect() }
@@ -21,13 +22,13 @@ impl Solution {
         &self.values[usize::from(unknown)]
     }
 
-    /// The instances of a connected graph of up to the census's size.
+    /// The number of instances of a connected graph, which may be smaller than the census's size.
     pub(crate) fn count(&self, size: usize, class: usize) -> Count {
         let embeddings = self.value(self.equations.layer(size).unknowns(class)[0]);
         embeddings / &u64::from(Catalogue::of(size).symmetries[class]).into()
     }
 
-    /// The connected sets of 3 to `k` vertices that have no leaf.
+    /// The number of connected sets of 3 to `k` vertices that have no leaf.
     pub fn leafless_sets(&self) -> Count {
         let counts = (3..=self.equations.k).flat_map(|size| {
             let layer = self.equations.layer(size);
@@ -37,7 +38,7 @@ impl Solution {
         counts.sum()
     }
 
-    /// The classes of the census's size that occur, rising, with their counts.
+    /// Each class of the census's size that occurs, with its count, in the order of the catalogue.
     pub fn counts(&self) -> impl Iterator<Item = (usize, Count)> {
         let k = self.equations.k;
         let classes = self.equations.layer(k).connected.iter();

@@ -1,32 +1,30 @@
-//! The linear equations of a census. They depend on its size alone, and are built once.
+//! The linear equations of a plain census. They depend only on its size, so they are built once and
+//! kept.
 //!
-//! An unknown is W(F, d): the sum, over the induced embeddings of a connected graph F, of the ways
-//! to walk the trees d from its vertices. If F has a leaf u at v, and R is F without u, then a
-//! neighbour of v's image is u's image, or in R's image, or joined to more of it than v's:
-//!
-//! ```text
-//! W(F, d) = W(R, u's tree hung under v's)
-//!         - sum over x next to v in R of W(R, u's tree joined to x's)
-//!         - sum over larger sets M holding v of W(R with u joined to M, d)
-//! ```
+//! An unknown is W(F, d), for a decorated graph up to isomorphism. Each graph with a leaf has one
+//! equation, by the [recurrence](crate::equations::recurrence). The system is triangular, so
+//! solving it takes one pass, whatever the size of the network.
 
 use std::sync::OnceLock;
 
 use crate::equations::decorations::{Decoration, Decorations, moved};
-use crate::equations::rooted::{LONE_VERTEX, RootedTrees, Tree};
-use crate::motif::{Catalogue, MAX_TINY, Permutation, members};
+use crate::equations::recurrence::Recurrence;
+use crate::equations::rooted::LONE_VERTEX;
+use crate::motif::{Catalogue, MAX_TINY, Permutation};
 use crate::numbers::Ring;
 use crate::tables::by_falling;
 
 /// The number of a decorated graph, up to isomorphism.
 pub(crate) type Unknown = u16;
 
-/// Stands for every disconnected graph: it takes what is found of them, and is never read.
+/// The unknown of every disconnected graph. It is never read, and lets the listing add without a
+/// test.
 const UNUSED: Unknown = 0;
 
 const BARE: Decoration = [LONE_VERTEX; MAX_TINY];
 
-/// A graph with a leaf: the class of the rest, and the vertex of that where the leaf is joined.
+/// A graph with a leaf, given as the class of the rest and the vertex of that class where the leaf
+/// is joined.
 #[derive(Clone, Copy)]
 pub(crate) struct PeeledLeaf {
     pub rest: usize,
@@ -36,16 +34,16 @@ pub(crate) struct PeeledLeaf {
 /// The unknowns of the graphs of one size.
 pub(crate) struct PlainLayer {
     pub decorations: Decorations,
-    /// By class, then by decoration.
+    /// The unknowns by class and then by decoration.
     unknowns: Vec<Unknown>,
-    /// By class; nothing for a graph with no leaf.
+    /// For each class, the leaf that its equations peel, or `None` if it has no leaf.
     pub leaves: Vec<Option<PeeledLeaf>>,
     /// The classes of the connected graphs.
     pub connected: Vec<usize>,
 }
 
 impl PlainLayer {
-    /// One unknown for each decoration; the first is that of the bare graph.
+    /// The unknowns of a class, one for each decoration. The first is that of the bare graph.
     #[inline]
     pub fn unknowns(&self, class: usize) -> &[Unknown] {
         let len = self.decorations.all.len();
@@ -58,33 +56,36 @@ impl PlainLayer {
     }
 }
 
-/// `unknown` is its first term less all the others.
+/// One equation: `unknown` equals the term `first` minus all the `others`.
 struct Equation {
     unknown: Unknown,
     first: Unknown,
     size: u8,
     class: u16,
     decoration: u16,
-    /// Written when first needed. In a sparse network most first terms are 0, and so is the rest.
+    /// These are found when first needed. The first term is an upper bound on their sum, and in a
+    /// sparse network it is mostly 0.
     others: OnceLock<Box<[Unknown]>>,
 }
 
 pub(crate) struct Equations {
     pub k: usize,
-    /// By the number of vertices, less one.
+    /// The layer of each size, from 1.
     layers: Vec<PlainLayer>,
     /// The order of each decorated graph's symmetry group.
     symmetries: Vec<u32>,
-    /// In an order in which every term is known before it is used.
+    /// They are in an order in which every term is solved before it is used.
     equations: Vec<Equation>,
 }
 
 impl Equations {
+    /// The equations of the census of size `k`.
     pub fn of(k: usize) -> &'static Self {
         static SIZES: [OnceLock<Equations>; MAX_TINY] = [const { OnceLock::new() }; MAX_TINY];
         SIZES[k - 1].get_or_init(|| {
-            let (layers, equations) = Default::default();
-            let mut system = Self { k, layers, symmetries: vec![0], equations };
+            // The one entry of `symmetries` is that of `UNUSED`.
+            let mut system =
+                Self { k, layers: Vec::new(), symmetries: vec![0], equations: Vec::new() };
             for size in 1..=k {
                 system.add_unknowns(size);
                 system.add_equations(size);
@@ -93,6 +94,7 @@ impl Equations {
         })
     }
 
+    /// The number of unknowns.
     pub fn len(&self) -> usize {
         self.symmetries.len()
     }
@@ -127,14 +129,15 @@ impl Equations {
         }
         let mut leaves = vec![None; catalogue.graphs.len()];
         for &rest in self.layers.last().iter().flat_map(|below| &below.connected) {
-            (0..size - 1).for_each(|at| {
-                leaves[catalogue.grown(rest, 1 << at)] = Some(PeeledLeaf { rest, at })
-            });
+            for at in 0..size - 1 {
+                leaves[catalogue.grown(rest, 1 << at)] = Some(PeeledLeaf { rest, at });
+            }
         }
         self.layers.push(PlainLayer { decorations, unknowns, leaves, connected });
     }
 
-    /// Gives one unknown to the decorations that a class's symmetries take to each other.
+    /// Fills `own` with a class's unknowns. Decorations that one of its symmetries exchanges share
+    /// an unknown. `order` is the number of those symmetries.
     #[inline(never)]
     fn number_orbits(
         &mut self,
@@ -145,9 +148,10 @@ impl Equations {
     ) {
         for (number, &decoration) in decorations.all.iter().enumerate() {
             if own[number] == UNUSED {
-                let (unknown, mut orbit) = (self.symmetries.len() as Unknown, 1);
+                let unknown = self.symmetries.len() as Unknown;
+                let mut orbit = 1;
                 own[number] = unknown;
-                // The bare graph is its own image.
+                // Every symmetry keeps the bare decoration, so there is no need to try them.
                 for &symmetry in if number == 0 { &[] } else { group } {
                     let image = &mut own[decorations.number(moved(decoration, symmetry))];
                     orbit += u32::from(std::mem::replace(image, unknown) == UNUSED);
@@ -157,8 +161,10 @@ impl Equations {
         }
     }
 
+    /// Adds the equations of one size, from the densest graph down.
     fn add_equations(&mut self, size: usize) {
-        let (catalogue, layer) = (Catalogue::of(size), &self.layers[size - 1]);
+        let catalogue = Catalogue::of(size);
+        let layer = &self.layers[size - 1];
         let leafy = layer.connected.iter().filter_map(|&class| Some((class, layer.leaves[class]?)));
         let leafy: Vec<_> = leafy.collect();
         let edges =
@@ -168,7 +174,8 @@ impl Equations {
             let (class, leaf) = leafy[place as usize];
             let mut latest = UNUSED;
             for (number, &unknown) in layer.unknowns(class).iter().enumerate() {
-                // An orbit's unknown is numbered at its first decoration.
+                // Unknowns rise at the first decoration of each orbit, so this takes each of them
+                // once.
                 if unknown > latest {
                     latest = unknown;
                     equations.push(Equation {
@@ -185,26 +192,37 @@ impl Equations {
         self.equations = equations;
     }
 
+    /// The right-hand side of the equation that peels `leaf` off a decorated graph.
     pub fn peeled(
         &self,
         size: usize,
         leaf: PeeledLeaf,
-        decoration: Decoration,
+        mut decoration: Decoration,
     ) -> RightHandSide<'_> {
-        let permutation = || Catalogue::of(size).permutation(leaf.rest, 1 << leaf.at).inverse();
-        let whole = if decoration == BARE { BARE } else { moved(decoration, permutation()) };
-        RightHandSide { equations: self, size, leaf, whole }
+        // The trees move from the numbering of the whole class to that of the rest, with the leaf
+        // last.
+        if decoration != BARE {
+            let to_whole = Catalogue::of(size).permutation(leaf.rest, 1 << leaf.at);
+            decoration = moved(decoration, to_whole.inverse());
+        }
+        let rest = Catalogue::of(size - 1).graphs[leaf.rest];
+        let recurrence = Recurrence { rest, leaf: size - 1, at: leaf.at, decoration };
+        RightHandSide { equations: self, rest_class: leaf.rest, recurrence }
     }
 
+    /// The terms that an equation subtracts.
     fn other_terms(&self, equation: &Equation) -> Box<[Unknown]> {
-        let (size, layer) = (equation.size.into(), self.layer(equation.size.into()));
+        let size = equation.size.into();
+        let layer = self.layer(equation.size.into());
         let leaf = layer.leaves[usize::from(equation.class)].expect("only a leaf has an equation");
-        self.peeled(size, leaf, layer.decorations.all[usize::from(equation.decoration)])
-            .other_terms()
-            .into()
+        let terms =
+            self.peeled(size, leaf, layer.decorations.all[usize::from(equation.decoration)]);
+        terms.inside_terms().chain(terms.denser_terms().map(|(_, term)| term)).collect()
     }
 
-    /// Turns sums over vertex sets, given for single vertices and leafless graphs, into every W.
+    /// Solves for every unknown, in place. On entry, `values` has the sums over vertex sets for
+    /// single vertices and for leafless graphs. Multiplying by the symmetries turns those into sums
+    /// over embeddings.
     pub fn solve<R: Ring>(&self, values: &mut [R]) {
         for (value, &symmetries) in values.iter_mut().zip(&self.symmetries) {
             *value = value.times(u64::from(symmetries).into());
@@ -222,55 +240,41 @@ impl Equations {
     }
 }
 
-/// The right-hand side of one equation.
+/// The terms of one equation, as unknowns.
 pub(crate) struct RightHandSide<'a> {
     equations: &'a Equations,
-    size: usize,
-    leaf: PeeledLeaf,
-    /// The decoration, renumbered so that the leaf is last and the rest is as in its own class.
-    whole: Decoration,
+    rest_class: usize,
+    recurrence: Recurrence,
 }
 
 impl RightHandSide<'_> {
-    /// The rest, with what `combine` makes of the trees at `vertex` and at the leaf.
-    fn on_rest(&self, vertex: usize, combine: fn(&RootedTrees, Tree, Tree) -> Tree) -> Unknown {
-        let mut decoration = self.whole;
-        let on_leaf = std::mem::replace(&mut decoration[self.size - 1], LONE_VERTEX);
-        decoration[vertex] = combine(RootedTrees::get(), decoration[vertex], on_leaf);
-        self.equations.layer(self.size - 1).unknown(self.leaf.rest, decoration)
-    }
-
+    /// The term that counts all steps.
     pub fn first_term(&self) -> Unknown {
-        self.on_rest(self.leaf.at, RootedTrees::hung)
+        self.on_rest(self.recurrence.all_steps())
     }
 
-    /// In the order of the module's formula.
-    pub fn other_terms(&self) -> Vec<Unknown> {
-        let Self { size, leaf: leaf @ PeeledLeaf { rest, at }, whole, .. } = *self;
-        let (catalogue, layer) = (Catalogue::of(size), self.equations.layer(size));
-        let beside = Catalogue::of(size - 1).graphs[rest].0[at];
-        let mut terms = Vec::with_capacity(beside.count_ones() as usize + (1 << (size - 2)) - 1);
-        terms
-            .extend(members(beside.into()).map(|vertex| self.on_rest(vertex, RootedTrees::joined)));
-        terms.extend(leaf.denser(size).map(|joined| match whole {
-            BARE => layer.unknowns(catalogue.grown(rest, joined))[0],
-            _ => layer.unknown(
-                catalogue.grown(rest, joined),
-                moved(whole, catalogue.permutation(rest, joined)),
-            ),
-        }));
-        terms
-    }
-}
-
-impl PeeledLeaf {
-    /// The sets of the rest's vertices that hold `at` and at least one more.
-    pub fn denser(self, size: usize) -> impl Iterator<Item = usize> {
-        Self::denser_at(self.at, size)
+    /// The terms that count the steps into the rest.
+    pub fn inside_terms(&self) -> impl Iterator<Item = Unknown> {
+        self.recurrence.steps_into_rest().map(|(_, decoration)| self.on_rest(decoration))
     }
 
-    pub fn denser_at(at: usize, size: usize) -> impl Iterator<Item = usize> {
-        let below = (1 << at) - 1;
-        (1..1 << (size - 2)).map(move |others| (others & !below) << 1 | 1 << at | others & below)
+    /// The terms of the denser graphs, each with its class.
+    pub fn denser_terms(&self) -> impl Iterator<Item = (usize, Unknown)> {
+        let Recurrence { leaf, decoration, .. } = self.recurrence;
+        let catalogue = Catalogue::of(leaf + 1);
+        let layer = self.equations.layer(leaf + 1);
+        self.recurrence.denser_neighbourhoods().map(move |neighbours| {
+            let class = catalogue.grown(self.rest_class, neighbours);
+            // The bare decoration needs no permutation, and finding one takes time.
+            if decoration == BARE {
+                return (class, layer.unknowns(class)[0]);
+            }
+            let permutation = catalogue.permutation(self.rest_class, neighbours);
+            (class, layer.unknown(class, moved(decoration, permutation)))
+        })
+    }
+
+    fn on_rest(&self, decoration: Decoration) -> Unknown {
+        self.equations.layer(self.recurrence.leaf).unknown(self.rest_class, decoration)
     }
 }

@@ -1,14 +1,15 @@
-//! The decorated graphs of one size, each stored once.
+//! The tables in which the typed solver keeps the decorated graphs of one size.
 
 use super::TypedDecoration;
 use crate::tables::{Numbering, hash_of};
 
 pub(super) const NONE: u32 = u32::MAX;
 
-/// A class, a canonical decoration, and in the key of an equation the branch of its leaf.
+/// A decorated graph: a class and a canonical decoration.
 #[derive(Clone, Copy)]
 pub(super) struct Key {
     pub class: u32,
+    /// In the key of an equation, this is the branch that becomes the leaf. Otherwise it is 0.
     pub branch: u32,
     pub decoration: TypedDecoration,
 }
@@ -25,6 +26,7 @@ impl Key {
         self.decoration.as_chunks().0.iter().map(word).chain([word(&[self.class, self.branch])])
     }
 
+    /// Compares two keys without branching.
     #[inline(always)]
     fn is(&self, other: &Self) -> bool {
         let trees = self.decoration.iter().zip(&other.decoration);
@@ -33,7 +35,7 @@ impl Key {
     }
 }
 
-/// Numbers keys as they are met.
+/// Gives each distinct key a number, in the order in which they are met.
 #[derive(Default)]
 pub(super) struct Keys {
     numbers: Numbering,
@@ -59,19 +61,21 @@ impl Keys {
     }
 }
 
+/// The value of one decorated graph.
 #[derive(Clone, Copy)]
-pub(super) struct Solved<R> {
-    /// W over the symmetries: each vertex set with its trees counts once.
+pub(super) struct SolvedEntry<R> {
+    /// W divided by the `symmetries`, so that each set of vertices with its walks counts once.
     pub count: R,
     pub symmetries: u32,
-    /// The entry before it among those of its class that occur.
+    /// The previous nonzero entry of the same class, or [`NONE`]. So each class has a list of its
+    /// entries.
     pub before: u32,
 }
 
 pub(super) struct TypedLayer<R> {
-    /// Also of those that were found not to occur.
+    /// A key has the same number as its entry. Graphs that turned out not to occur have one too.
     pub keys: Keys,
-    pub entries: Vec<Solved<R>>,
+    pub entries: Vec<SolvedEntry<R>>,
     /// The classes that occur.
     pub classes: Vec<u32>,
 }

@@ -1,24 +1,25 @@
-//! The sums over vertex sets that the typed equations start from.
+//! The sums over vertex sets that a typed listing finds, and from which the typed equations start.
 
 use serde::{Deserialize, Serialize};
 
 use super::{TinyMatrix, TypedCatalogue, TypedDecoration};
 use crate::numbers::Count;
 
-/// What one listing found.
+/// What one worker's listing found. Its classes are numbered as that worker met them.
 #[derive(Serialize, Deserialize)]
 pub(crate) struct ListedSums {
-    /// The form of each class that was met, and the number of its symmetries.
+    /// The canonical form of each class.
     pub matrices: Vec<TinyMatrix>,
+    /// The number of symmetries of each class.
     pub symmetries: Vec<u32>,
-    /// By class: its sets.
+    /// The number of vertex sets in each class.
     pub sets: Vec<Count>,
-    /// A class, a decoration with some edge, and the sum of its walks.
+    /// For each class and each decoration that is not bare, the sum of its walks over those sets.
     pub decorated: Vec<(u32, TypedDecoration, Count)>,
 }
 
 impl ListedSums {
-    /// The classes that have sets, with their number.
+    /// Each class that has a set, with the number of its sets.
     pub fn occurring(&self) -> impl Iterator<Item = (usize, &Count)> {
         self.sets.iter().enumerate().filter(|(_, sets)| !sets.is_zero())
     }
@@ -32,7 +33,8 @@ impl ListedSums {
         leafless.fold(Count::ZERO, |sum, (_, sets)| sum + sets)
     }
 
-    /// The motifs of `k` vertices, where all connected sets were listed.
+    /// Adds up the workers' motifs of `k` vertices. That is the whole census if all connected sets
+    /// were listed. `classes` must be new.
     pub fn largest(
         parts: &[Self],
         mut classes: TypedCatalogue,
@@ -44,7 +46,7 @@ impl ListedSums {
                 listed.occurring().filter(|&(class, _)| listed.matrices[class].len == k)
             {
                 let matrix = &listed.matrices[class];
-                // The empty graph is the first class.
+                // Class 0 is the graph with no vertex, so the first motif is class 1.
                 match motifs.get_mut(classes.number(matrix, listed.symmetries[class]) as usize - 1)
                 {
                     Some((_, count)) => *count += sets,

@@ -1,7 +1,9 @@
 //! The equations of a network with directions or types.
 //!
-//! They are those of a plain census. But no catalogue can hold the classes, so they are found as
-//! they occur, and only the unknowns that are not zero are ever written down.
+//! They follow the same [recurrence](super::recurrence) as those of a plain census. But no
+//! catalogue can hold the classes: there are 1,530,843 directed ones of 6 vertices. So classes are
+//! numbered as they occur, and only the unknowns that can be nonzero are written down. The cost
+//! grows with their number.
 
 mod classes;
 mod layer;

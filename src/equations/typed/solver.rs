@@ -1,15 +1,17 @@
-//! Solves the equations of a typed census, for just the decorated graphs that occur.
+//! Solves the equations of a typed census, for only the decorated graphs that occur.
 //!
-//! Sizes rise, and within a size the edges fall. A graph with a leaf can occur only if its first
-//! term does, so the candidates are the known graphs of one vertex less, with one branch of one
-//! decoration made into a vertex. The sum over denser graphs is *pushed*: once a graph is known, it
-//! adds itself to the equation of every graph that is left when one of its vertices keeps a single
-//! dyad.
+//! It works from small graphs to large ones, and within a size from dense to sparse. A graph with a
+//! leaf can occur only if the first term of its equation does. So the candidates are the known
+//! graphs of one vertex less, in which one branch of one tree is made into a vertex.
+//!
+//! An equation cannot list its denser graphs, since those are too many. Instead each graph is
+//! *scattered* once it is solved: it adds itself to the equation of every graph that results when
+//! one of its vertices keeps only a single dyad.
 
 use std::ops::Div;
 use std::sync::Arc;
 
-use super::layer::{Key, Keys, NONE, Solved, TypedLayer};
+use super::layer::{Key, Keys, NONE, SolvedEntry, TypedLayer};
 use super::symmetry::Automorphisms;
 use super::trees::Cuts;
 use super::{
@@ -25,55 +27,64 @@ use crate::tables::by_falling;
 /// The most decorated graphs of one size that a census keeps.
 pub(crate) const MAX_UNKNOWNS: usize = 3_000_000;
 
-/// In the key of an equation, this marks the tree of the vertex that the leaf is joined to.
+/// In the key of an equation, this bit marks the tree of the vertex that the leaf is joined to.
 const MARK: u32 = 1 << 31;
 
-/// What is known of one class.
+/// What the solver keeps for one class.
 #[derive(Clone, Copy)]
 struct ClassState {
-    /// Its place in [`TypedSolver::groups`], once that is needed.
+    /// The place of its symmetries in [`TypedSolver::groups`], or [`NONE`] until they are needed.
     group: u32,
+    /// The head of its list of nonzero entries.
     latest_entry: u32,
-    /// Of a class with leaves: the one smaller class whose equations give it.
+    /// If it has leaves, the one smaller class from which all its equations start.
     rest: u32,
 }
 
-/// One equation: a decoration of the rest, with a branch of the tree `at` made into a leaf.
+/// One equation: a decorated rest, in which one branch of the tree at the vertex `at` is made into
+/// a leaf.
 struct TypedLeaf {
+    /// The entry of the decorated rest, which is the equation's first term.
     entry: usize,
     at: usize,
     branch: u32,
     label: Label,
-    /// The leaf's own tree, and what is left at the others.
+    /// The tree at the leaf.
     tree: u32,
-    lessened: TypedDecoration,
+    /// The trees at the other vertices, without the leaf's branch.
+    rest_trees: TypedDecoration,
 }
 
 pub(crate) struct TypedSolver<R> {
     k: usize,
     walks: Arc<TypedWalks<R>>,
     listed: Vec<ListedSums>,
-    /// The size at hand, the places of the smaller classes that are yet to grow leaves, and how many of
-    /// its own classes are pushed.
+    /// The size that is being solved.
     size: usize,
+    /// The places in `smaller.classes` of the classes that have yet to get their leaves. The
+    /// densest is last.
     waiting: Vec<u32>,
-    pushed: usize,
+    /// How many of `layer.classes` have been scattered.
+    scattered: usize,
     effort: u64,
     classes: TypedCatalogue,
     cuts: Cuts,
     known: Vec<ClassState>,
     groups: Vec<Automorphisms>,
+    /// The solved graphs of one vertex less than `size`.
     smaller: TypedLayer<R>,
     layer: TypedLayer<R>,
-    /// By a class, the leaf's branch and the marked decoration.
+    /// The keys of the equations: the class of the rest, the leaf's branch, and the marked
+    /// decoration.
     denser_keys: Keys,
+    /// For each of those keys, the sum over the denser graphs so far.
     denser: Vec<R>,
-    /// What the class at hand becomes with a leaf, if that is the equation by which it is found.
+    /// A cache of [`Self::with_leaf`] for the class that is getting its leaves.
     with_leaves: Vec<(usize, Label, Option<ClassMapping>)>,
 }
 
 impl<R: Ring + Div<Output = R>> Job for TypedSolver<R> {
-    /// The motifs of `k` vertices. Nothing if a limit is passed.
+    /// The motifs of `k` vertices, or `None` if a limit was passed.
     type Part = Option<Vec<(TinyMatrix, Count)>>;
 
     fn advance(&mut self, _: &mut Tickets, effort: u64) -> Status {
@@ -82,7 +93,7 @@ impl<R: Ring + Div<Output = R>> Job for TypedSolver<R> {
             if self.is_full() {
                 return Status::Done;
             } else if let Some(place) = self.waiting.pop() {
-                self.add_leafy(place);
+                self.step(place);
             } else if self.size < self.k {
                 self.start_size();
             } else {
@@ -102,34 +113,32 @@ impl<R: Ring + Div<Output = R>> Job for TypedSolver<R> {
 }
 
 impl<R: Ring + Div<Output = R>> TypedSolver<R> {
-    /// Sets out from each tree's walks and from the leafless sets.
+    /// Starts from each tree's walks, and from the leafless sets that the workers have `listed`.
     pub fn new(
         classes: TypedCatalogue,
         k: usize,
         walks: Arc<TypedWalks<R>>,
         listed: Vec<ListedSums>,
     ) -> Self {
-        let (known, groups, smaller, layer, denser_keys, denser, with_leaves) = Default::default();
-        let (cuts, size, (waiting, pushed, effort)) = (walks.trees.cuts(), 1, Default::default());
         let mut solver = Self {
             k,
             walks: walks.clone(),
             listed,
-            size,
-            waiting,
-            pushed,
-            effort,
+            size: 1,
+            waiting: Vec::new(),
+            scattered: 0,
+            effort: 0,
             classes,
-            cuts,
-            known,
-            groups,
-            smaller,
-            layer,
-            denser_keys,
-            denser,
-            with_leaves,
+            cuts: walks.trees.cuts(),
+            known: Vec::new(),
+            groups: Vec::new(),
+            smaller: TypedLayer::default(),
+            layer: TypedLayer::default(),
+            denser_keys: Keys::default(),
+            denser: Vec::new(),
+            with_leaves: Vec::new(),
         };
-        solver.add_points(&walks.totals);
+        solver.add_lone_vertices(&walks.totals);
         solver
     }
 
@@ -137,21 +146,27 @@ impl<R: Ring + Div<Output = R>> TypedSolver<R> {
         self.classes.is_full() || self.layer.entries.len().max(self.denser.len()) > MAX_UNKNOWNS
     }
 
-    /// The graphs with leaves are solved for from the densest down.
+    /// Moves on to the next size, and enters its leafless graphs.
     #[inline(never)]
     fn start_size(&mut self) {
-        (self.size, self.smaller) = (self.size + 1, std::mem::take(&mut self.layer));
-        (self.denser_keys, self.denser, self.pushed) = Default::default();
+        self.size += 1;
+        self.smaller = std::mem::take(&mut self.layer);
+        self.denser_keys = Keys::default();
+        self.denser = Vec::new();
+        self.scattered = 0;
         let listed = std::mem::take(&mut self.listed);
-        listed.iter().for_each(|listed| self.add_listed(self.size, listed));
+        for listed in listed.iter() {
+            self.add_listed(self.size, listed);
+        }
         self.listed = listed;
         let edges = |&class: &u32| self.classes.matrices[class as usize].plain().edge_count();
         self.waiting = by_falling(&Vec::from_iter(self.smaller.classes.iter().map(edges)));
         self.waiting.reverse();
     }
 
+    /// Enters the graphs of one vertex, whose values are the `totals` of each tree's walks.
     #[inline(never)]
-    fn add_points(&mut self, totals: &[R]) {
+    fn add_lone_vertices(&mut self, totals: &[R]) {
         for (tree, &total) in (0..).zip(totals).filter(|&(_, &total)| total != R::ZERO) {
             let signature =
                 u64::from(self.walks.trees.list[tree as usize].root_type) << (8 * TYPE_BYTE);
@@ -164,8 +179,10 @@ impl<R: Ring + Div<Output = R>> TypedSolver<R> {
         }
     }
 
+    /// Enters one worker's leafless graphs of this size.
     #[inline(never)]
     fn add_listed(&mut self, size: usize, listed: &ListedSums) {
+        // This maps the worker's numbers of classes to the solver's.
         let mut own = vec![NONE; listed.matrices.len()];
         for (class, sets) in
             listed.occurring().filter(|&(class, _)| listed.matrices[class].len == size)
@@ -181,17 +198,20 @@ impl<R: Ring + Div<Output = R>> TypedSolver<R> {
         }
     }
 
-    /// Pushes one class that is known; once all are, grows the leaves of the smaller class at `place`.
+    /// Scatters one solved class. If none is left to scatter, it gives the smaller class at `place`
+    /// its leaves. So every denser graph is in an equation before that is solved.
     #[inline(never)]
-    fn add_leafy(&mut self, place: u32) {
-        let Some(&class) = self.layer.classes.get(self.pushed) else {
-            return self.add_leaves(self.smaller.classes[place as usize]);
+    fn step(&mut self, place: u32) {
+        let Some(&class) = self.layer.classes.get(self.scattered) else {
+            self.add_leaves(self.smaller.classes[place as usize]);
+            return;
         };
-        self.push(class);
-        self.pushed += 1;
+        self.scatter(class);
+        self.scattered += 1;
         self.waiting.push(place);
     }
 
+    /// The counts of the last size. Its graphs have no room for trees, so each class has one entry.
     #[inline(never)]
     fn motifs(&self) -> Vec<(TinyMatrix, Count)> {
         let motif = |&class: &u32| {
@@ -209,58 +229,64 @@ impl<R: Ring + Div<Output = R>> TypedSolver<R> {
         &mut self.known[class as usize]
     }
 
-    /// Makes a decoration canonical, and gives the symmetries of the decorated graph.
+    /// Makes a key's decoration canonical, and returns the number of symmetries of the decorated
+    /// graph.
     #[inline(never)]
-    fn least(&mut self, key: &mut Key) -> u32 {
+    fn canonicalise(&mut self, key: &mut Key) -> u32 {
         self.effort += effort::TYPED_TERM;
         let order = self.classes.symmetries[key.class as usize];
-        if order == 1 || key.decoration.iter().all(|&tree| tree < self.walks.trees.points) {
+        if order == 1 || key.decoration.iter().all(|&tree| tree < self.walks.trees.lone_vertices) {
             return order;
         }
         if self.known(key.class).group == NONE {
             self.known(key.class).group = self.groups.len() as u32;
             self.groups.push(Automorphisms::new(&self.classes.matrices[key.class as usize], order));
         }
-        self.groups[self.known[key.class as usize].group as usize].least(&mut key.decoration)
+        self.groups[self.known[key.class as usize].group as usize].canonicalise(&mut key.decoration)
     }
 
+    /// Adds to the count of a decorated graph of the current size.
     #[inline(never)]
     fn add(&mut self, key: &mut Key, count: R) {
-        let symmetries = self.least(key);
+        let symmetries = self.canonicalise(key);
         match self.layer.entries.get_mut(self.layer.keys.number(key)) {
             Some(entry) => entry.count.add(count),
             None => self.add_entry(key.class, count, symmetries),
         }
     }
 
-    /// The entry of the latest key.
+    /// Adds the entry of the key that was numbered last.
     #[inline(never)]
     fn add_entry(&mut self, class: u32, count: R, symmetries: u32) {
-        let (number, mut before) = (self.layer.entries.len() as u32, NONE);
+        let number = self.layer.entries.len() as u32;
+        let mut before = NONE;
         if count != R::ZERO {
             before = std::mem::replace(&mut self.known(class).latest_entry, number);
             if before == NONE {
                 self.layer.classes.push(class);
             }
         }
-        self.layer.entries.push(Solved { count, symmetries, before });
+        self.layer.entries.push(SolvedEntry { count, symmetries, before });
     }
 
-    /// A class with a leaf at one vertex, if that is the equation by which the result is found.
+    /// The class that results from giving `rest` a leaf at the vertex `at`. Returns `None` if that
+    /// class is solved by peeling another of its leaves.
     #[inline(never)]
     fn with_leaf(&mut self, rest: u32, at: usize, label: Label) -> Option<ClassMapping> {
         if let Some(known) = self.with_leaves.iter().find(|known| (known.0, known.1) == (at, label))
         {
             return known.2;
         }
-        let (matrix, mut mapping) = (&self.classes.matrices[rest as usize], None);
+        let matrix = &self.classes.matrices[rest as usize];
+        let mut mapping = None;
         if is_least_leaf(matrix, matrix.plain(), at, label) {
             let signature =
                 u64::from(label.dyad) << (8 * at) | u64::from(label.vertex_type) << (8 * TYPE_BYTE);
             let grown = self.classes.with_vertex(rest, signature);
             let chosen = &mut self.known(grown.class).rest;
             if *chosen == NONE || *chosen == rest {
-                (*chosen, mapping) = (rest, Some(grown));
+                *chosen = rest;
+                mapping = Some(grown);
             }
         }
         self.with_leaves.push((at, label, mapping));
@@ -283,8 +309,8 @@ impl<R: Ring + Div<Output = R>> TypedSolver<R> {
                         Label { dyad, vertex_type: self.walks.trees.list[tree as usize].root_type };
                     if let Some(mapping) = self.with_leaf(rest, at, label) {
                         let mut leaf =
-                            TypedLeaf { entry, at, branch, label, tree, lessened: decoration };
-                        leaf.lessened[at] = left;
+                            TypedLeaf { entry, at, branch, label, tree, rest_trees: decoration };
+                        leaf.rest_trees[at] = left;
                         self.add_leaf(rest, &leaf, mapping);
                     }
                 }
@@ -293,6 +319,7 @@ impl<R: Ring + Div<Output = R>> TypedSolver<R> {
         }
     }
 
+    /// Solves one equation, unless a symmetric one has been solved already.
     #[inline(never)]
     fn add_leaf(
         &mut self,
@@ -300,34 +327,34 @@ impl<R: Ring + Div<Output = R>> TypedSolver<R> {
         leaf: &TypedLeaf,
         ClassMapping { class, order }: ClassMapping,
     ) {
-        let mut whole = leaf.lessened;
+        let mut whole = leaf.rest_trees;
         whole[self.classes.matrices[rest as usize].len] = leaf.tree;
         let mut key = Key::of(class, ordered(&whole, order));
-        let symmetries = self.least(&mut key);
+        let symmetries = self.canonicalise(&mut key);
         if self.layer.keys.number(&key) < self.layer.entries.len() {
             return;
         }
-        let mut embeddings = self.embeddings(leaf.entry).minus(self.inside(rest, leaf));
-        let mut marked = Key { class: rest, branch: leaf.branch, decoration: leaf.lessened };
+        let mut embeddings = self.embeddings(leaf.entry).minus(self.steps_into_rest(rest, leaf));
+        let mut marked = Key { class: rest, branch: leaf.branch, decoration: leaf.rest_trees };
         marked.decoration[leaf.at] |= MARK;
-        let kept = u64::from(self.least(&mut marked));
+        let kept = u64::from(self.canonicalise(&mut marked));
         if let Some(number) = self.denser_keys.get(&marked) {
             embeddings = embeddings.minus(self.denser[number].times(kept.into()));
         }
         self.add_entry(class, embeddings / u64::from(symmetries).into(), symmetries);
     }
 
-    /// The steps to the leaf that end in the rest.
+    /// The sum of the terms for the steps that end inside the rest.
     #[inline(never)]
-    fn inside(&mut self, rest: u32, leaf: &TypedLeaf) -> R {
+    fn steps_into_rest(&mut self, rest: u32, leaf: &TypedLeaf) -> R {
         let mut sum = R::ZERO;
         for other in 0..self.classes.matrices[rest as usize].len {
             if self.classes.matrices[rest as usize].label(leaf.at, other) == leaf.label
-                && let Some(joined) = self.walks.trees.joined(leaf.lessened[other], leaf.tree)
+                && let Some(joined) = self.walks.trees.joined(leaf.rest_trees[other], leaf.tree)
             {
-                let mut key = Key::of(rest, leaf.lessened);
+                let mut key = Key::of(rest, leaf.rest_trees);
                 key.decoration[other] = joined;
-                self.least(&mut key);
+                self.canonicalise(&mut key);
                 sum.add(
                     self.smaller.keys.get(&key).map_or(R::ZERO, |entry| self.embeddings(entry)),
                 );
@@ -336,43 +363,48 @@ impl<R: Ring + Div<Output = R>> TypedSolver<R> {
         sum
     }
 
+    /// W of an entry of the smaller size.
     #[inline]
     fn embeddings(&self, entry: usize) -> R {
-        let Solved { count, symmetries, .. } = self.smaller.entries[entry];
+        let SolvedEntry { count, symmetries, .. } = self.smaller.entries[entry];
         count.times(u64::from(symmetries).into())
     }
 
     /// Adds every decoration of a class to the equations in which it is a denser graph.
     #[inline(never)]
-    fn push(&mut self, class: u32) {
+    fn scatter(&mut self, class: u32) {
         let matrix = self.classes.matrices[class as usize];
         let graph = matrix.plain();
-        for gone in (0..matrix.len).filter(|&vertex| graph.degree(vertex) >= 2) {
-            let left = graph.without_edges_of(gone);
-            let is_least = |&at: &usize| is_least_leaf(&matrix, left, at, matrix.label(at, gone));
+        for removed in (0..matrix.len).filter(|&vertex| graph.degree(vertex) >= 2) {
+            let left = graph.without_edges_of(removed);
+            let is_least =
+                |&at: &usize| is_least_leaf(&matrix, left, at, matrix.label(at, removed));
             let parents =
-                members(graph.0[gone].into()).filter(is_least).fold(0, |set, at| set | 1 << at);
-            if parents != 0 && graph.without_vertex(gone).is_connected(matrix.len - 1) {
-                let others = Permutation::with_last(gone);
+                members(graph.0[removed].into()).filter(is_least).fold(0, |set, at| set | 1 << at);
+            if parents != 0 && graph.without_vertex(removed).is_connected(matrix.len - 1) {
+                let others = Permutation::with_last(removed);
                 let rest = self.classes.identify(&matrix.on_first(matrix.len - 1, others));
                 let rest = ClassMapping { order: rest.order.then(others), ..rest };
-                members(parents).for_each(|at| self.push_to(class, [gone, at], rest));
+                for at in members(parents) {
+                    self.add_to_equation(class, [removed, at], rest);
+                }
             }
         }
     }
 
-    /// The equations in which the vertex `gone` is a leaf `at` a vertex of the rest.
+    /// Adds every decoration of a class to the equation in which its vertex `removed` is a leaf at
+    /// `at`.
     #[inline(never)]
-    fn push_to(&mut self, class: u32, [gone, at]: [usize; 2], rest: ClassMapping) {
-        let dyad = self.classes.matrices[class as usize].dyads[at][gone];
+    fn add_to_equation(&mut self, class: u32, [removed, at]: [usize; 2], rest: ClassMapping) {
+        let dyad = self.classes.matrices[class as usize].dyads[at][removed];
         let mut entry = self.known[class as usize].latest_entry as usize;
-        while let Some(&Solved { count, before, .. }) = self.layer.entries.get(entry) {
+        while let Some(&SolvedEntry { count, before, .. }) = self.layer.entries.get(entry) {
             let mut marked = self.layer.keys.all[entry].decoration;
-            let branch = self.walks.trees.branch((dyad, std::mem::take(&mut marked[gone])));
+            let branch = self.walks.trees.branch((dyad, std::mem::take(&mut marked[removed])));
             marked[at] |= MARK;
             let mut key =
                 Key { class: rest.class, branch, decoration: ordered(&marked, rest.order) };
-            self.least(&mut key);
+            self.canonicalise(&mut key);
             match self.denser.get_mut(self.denser_keys.number(&key)) {
                 Some(sum) => sum.add(count),
                 None => self.denser.push(count),
@@ -382,13 +414,15 @@ impl<R: Ring + Div<Output = R>> TypedSolver<R> {
     }
 }
 
+/// The decoration in the numbering of a canonical form.
 #[inline]
 fn ordered(decoration: &TypedDecoration, order: Permutation) -> TypedDecoration {
     std::array::from_fn(|place| decoration[order.of(place) % MAX_TINY])
 }
 
-/// Whether a new leaf at `at` would come first among the graph's leaves, by a measure that no
-/// renumbering changes. Any leaf's equation would do, and this spares most of them a canonical form.
+/// Whether a new leaf at `at` would come first among the graph's leaves, by a key that no
+/// renumbering changes. Peeling any leaf would give the right count, and skipping the others saves
+/// their canonical forms.
 #[inline(never)]
 fn is_least_leaf(matrix: &TinyMatrix, graph: TinyGraph, at: usize, label: Label) -> bool {
     let degree = |vertex: usize| graph.degree(vertex % MAX_TINY) + u32::from(vertex == at);

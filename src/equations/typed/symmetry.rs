@@ -1,26 +1,28 @@
-//! The symmetries of a class, for telling which of its decorations are the same.
+//! The symmetries of a typed class, for making its decorations canonical.
 
 use super::{TinyMatrix, TypedDecoration};
 use crate::motif::{MAX_TINY, Permutation};
 
-/// Every symmetry is a shuffle of twins after one of a few that keep twins in their order.
+/// A symmetry group in two factors. Every symmetry is one that keeps twins in their order, followed
+/// by a permutation of twins. The first are few, and the second need only a sort.
 #[derive(Default)]
 pub(super) struct Automorphisms {
     /// The sets of two or more twins.
     twins: Vec<Vec<usize>>,
-    /// All but the identity.
+    /// The symmetries that keep twins in their order, except the identity.
     others: Vec<Permutation>,
 }
 
 impl Automorphisms {
-    /// `order` is that of the form's symmetry group.
+    /// `order` is the number of the graph's symmetries.
     #[inline(never)]
     pub fn new(matrix: &TinyMatrix, order: u32) -> Self {
         let mut symmetry = Self::default();
         if order == 1 {
             return symmetry;
         }
-        let (mut previous, mut shuffles) = ([None; MAX_TINY], 1);
+        let mut previous = [None; MAX_TINY];
+        let mut shuffles = 1;
         for (vertex, previous) in previous[..matrix.len].iter_mut().enumerate() {
             let known = symmetry.twins.iter_mut().find(|set| matrix.twins(set[0], vertex));
             if let Some(set) = known {
@@ -38,7 +40,8 @@ impl Automorphisms {
         symmetry
     }
 
-    /// Maps `vertex` and those after it in every way. Each must come after its `previous` twin.
+    /// Maps `vertex` and all later ones in every way. The image of each must come after that of its
+    /// `previous` twin.
     fn extend(
         &mut self,
         matrix: &TinyMatrix,
@@ -48,7 +51,10 @@ impl Automorphisms {
         used: u32,
     ) {
         if vertex == matrix.len {
-            return self.others.extend((map != Permutation::IDENTITY).then_some(map));
+            if map != Permutation::IDENTITY {
+                self.others.push(map);
+            }
+            return;
         }
         for image in previous[vertex].map_or(0, |twin| map.of(twin) + 1)..matrix.len {
             if used >> image & 1 == 0
@@ -62,13 +68,17 @@ impl Automorphisms {
         }
     }
 
-    /// Makes a decoration the least of its images, and gives the number of symmetries that keep it.
+    /// Replaces a decoration by the least of its images, and returns the number of symmetries that
+    /// keep it.
     #[inline(never)]
-    pub fn least(&self, decoration: &mut TypedDecoration) -> u32 {
+    pub fn canonicalise(&self, decoration: &mut TypedDecoration) -> u32 {
         let mut shuffles = 1;
+        // An insertion sort orders the trees of each set of twins, and counts the ways to permute
+        // equal ones.
         for set in &self.twins {
             for next in 1..set.len() {
-                let (tree, mut place) = (decoration[set[next]], next);
+                let tree = decoration[set[next]];
+                let mut place = next;
                 while place > 0 && decoration[set[place - 1]] > tree {
                     decoration[set[place]] = decoration[set[place - 1]];
                     place -= 1;

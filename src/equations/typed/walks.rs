@@ -1,4 +1,7 @@
-//! The walks of typed trees. Each vertex lists only the trees that have any there.
+//! Counts the walks of typed rooted trees, which step only along the right dyad to the right type.
+//!
+//! Most typed trees have no walk from a given vertex, so each vertex lists only those that do. Each
+//! size takes one pass over the arcs for each distinct dyad at a vertex.
 
 use super::trees::TypedTrees;
 use crate::graph::Graph;
@@ -8,7 +11,7 @@ use crate::numbers::Ring;
 /// The most bytes in all lists together.
 const MAX_BYTES: usize = 200 << 20;
 
-/// For each vertex, some numbered things with a value.
+/// For each vertex, a list of trees or of branches, each with its number of walks.
 struct VertexLists<R> {
     starts: Vec<u32>,
     entries: Vec<(u32, R)>,
@@ -32,25 +35,28 @@ impl<R> VertexLists<R> {
 
 pub(crate) struct TypedWalks<R> {
     pub(super) trees: TypedTrees,
-    /// By the trees' number of edges. Those of the largest trees are only summed.
+    /// The lists of the trees of each number of edges. The largest trees are needed only in
+    /// `totals`, and have no lists.
     by_edges: Vec<VertexLists<R>>,
     /// Each tree's walks in the whole network.
     pub(super) totals: Vec<R>,
 }
 
 impl<R: Ring> TypedWalks<R> {
-    /// For trees of up to `k` vertices. It gives up past so many trees, or past its memory.
+    /// Counts the walks of the trees of up to `k` vertices. Returns `None` if there are more than
+    /// `most_trees` of them, or if they take too much memory.
     pub fn new(graph: &Graph, labels: &NetworkLabels, k: usize, most_trees: usize) -> Option<Self> {
         let trees = TypedTrees::new(labels.label_table.types.len());
         let totals = vec![R::ZERO; trees.list.len()];
         let mut walks = Self { trees, by_edges: Vec::new(), totals };
-        walks.add_points(&labels.types);
+        walks.add_lone_vertices(&labels.types);
         let mut neighbour_sums =
             NeighbourSums { graph, dyads: &labels.dyads, sums: Vec::new(), met: Vec::new() };
         let mut branches: Vec<VertexLists<R>> = Vec::new();
         let mut room = MAX_BYTES / size_of::<(u32, R)>();
         for edges in 1..k {
-            let (is_kept, mut grown) = (edges + 1 < k, VertexLists::new());
+            let is_kept = edges + 1 < k;
+            let mut grown = VertexLists::new();
             neighbour_sums.sums.resize(walks.trees.list.len(), R::ZERO);
             neighbour_sums.met.resize(walks.trees.list.len() + 1, 0);
             branches.push(VertexLists::new());
@@ -61,19 +67,24 @@ impl<R: Ring> TypedWalks<R> {
                 [most_trees, room],
             )?;
             room -= grown.entries.len() + branches[edges - 1].entries.len();
-            walks.by_edges.extend(is_kept.then_some(grown));
+            if is_kept {
+                walks.by_edges.push(grown);
+            }
         }
         Some(walks)
     }
 
     #[inline(never)]
-    fn add_points(&mut self, types: &[u8]) {
-        types.iter().for_each(|&vertex_type| self.totals[usize::from(vertex_type)].add(R::ONE));
+    fn add_lone_vertices(&mut self, types: &[u8]) {
+        for &vertex_type in types {
+            self.totals[usize::from(vertex_type)].add(R::ONE);
+        }
         let entries = types.iter().map(|&vertex_type| (vertex_type.into(), R::ONE)).collect();
         self.by_edges.push(VertexLists { starts: (0..types.len() as u32 + 1).collect(), entries });
     }
 
-    /// Finds the trees of as many edges as there are lists of `branches`, unless they pass a limit.
+    /// Finds the trees whose number of edges is `branches.len()`, and lists them in `kept`. Returns
+    /// `None` past a limit.
     #[inline(never)]
     fn add_size(
         &mut self,
@@ -91,7 +102,7 @@ impl<R: Ring> TypedWalks<R> {
         Some(())
     }
 
-    /// Gives the entries that this size has so far.
+    /// Finds those trees at one vertex. Returns the number of entries that this size has so far.
     #[inline]
     fn add_vertex(
         &mut self,
@@ -118,7 +129,8 @@ impl<R: Ring> TypedWalks<R> {
         stored + branches[edges - 1].entries.len()
     }
 
-    /// Gives each tree of so many edges at a vertex each of these branches as its last.
+    /// Combines each tree of `edges` edges at a vertex with each of these branches that can be its
+    /// last. The walks of the result are the product of the two.
     #[inline(never)]
     fn hang(
         &mut self,
@@ -130,7 +142,8 @@ impl<R: Ring> TypedWalks<R> {
         for &(rest, walks) in self.by_edges[edges].at(vertex) {
             let least = self.trees.list[rest as usize].last;
             for &(branch, steps) in branches.iter().filter(|&&(branch, _)| branch >= least) {
-                let (tree, product) = (self.trees.intern(rest, branch), walks.times(steps));
+                let tree = self.trees.intern(rest, branch);
+                let product = walks.times(steps);
                 if tree as usize == self.totals.len() {
                     self.totals.push(R::ZERO);
                 }
@@ -142,23 +155,27 @@ impl<R: Ring> TypedWalks<R> {
         }
     }
 
-    /// The trees of so many edges that have walks from a vertex.
+    /// The trees of this many edges that have a walk from a vertex, each with the number of its
+    /// walks.
     #[inline]
     pub fn at(&self, vertex: u32, edges: usize) -> &[(u32, R)] {
         self.by_edges[edges].at(vertex)
     }
 }
 
-/// Sums the walks of a vertex's neighbours, dyad by dyad.
+/// Sums the walks from a vertex's neighbours, one dyad at a time. Those sums are the walks of its
+/// branches.
 struct NeighbourSums<'a, R> {
     graph: &'a Graph,
     dyads: &'a [u8],
-    /// By tree; all zero between steps.
+    /// The sum for each tree. All are zero between two dyads.
     sums: Vec<R>,
+    /// The trees whose sums are not zero.
     met: Vec<u32>,
 }
 
 impl<R: Ring> NeighbourSums<'_, R> {
+    /// Appends a vertex's branches to `out`, given the trees `below` at its neighbours.
     #[inline(never)]
     fn step(
         &mut self,
@@ -180,7 +197,8 @@ impl<R: Ring> NeighbourSums<'_, R> {
         out.end_vertex();
     }
 
-    /// Gives how many trees were met by one dyad, and the next higher dyad.
+    /// Sums over the neighbours with one dyad. Returns how many trees were met, and the next higher
+    /// dyad at the vertex.
     #[inline(never)]
     fn sum(
         &mut self,

@@ -1,12 +1,14 @@
-//! The common neighbours of one vertex, `anchor`, and each later one.
+//! Counts the common neighbours of the anchor and each later vertex, by following every path of two
+//! edges.
 
 use super::core::AnchoredCore;
 use super::triangles::Thirds;
 
-/// Scratch space, all zero between two vertices.
+/// Scratch space, which is all zero between two anchors.
 pub(super) struct CommonNeighbours {
+    /// For each vertex, the number of its common neighbours with the anchor.
     pub common: Vec<u32>,
-    /// 1 for the later neighbours of the top.
+    /// For each vertex, 1 if it is a later neighbour of the anchor, and otherwise 0.
     pub beside: Vec<u32>,
     reached: Vec<u32>,
     reached_len: usize,
@@ -18,13 +20,13 @@ impl CommonNeighbours {
         Self { common: zeros.clone(), beside: zeros.clone(), reached: zeros, reached_len: 0 }
     }
 
-    /// The vertices that have a common neighbour with the top.
+    /// The vertices that have a common neighbour with the anchor.
     #[inline]
     pub fn reached(&self) -> &[u32] {
         &self.reached[..self.reached_len]
     }
 
-    /// Counts the common neighbours that come after the top, and returns the effort.
+    /// Counts the common neighbours that come after the anchor. Returns the effort.
     #[inline(never)]
     pub fn add_later(&mut self, core: &AnchoredCore, anchor: u32) -> u64 {
         let mut spent = 0;
@@ -35,7 +37,8 @@ impl CommonNeighbours {
         spent
     }
 
-    /// Counts the others too, for the vertices that could have three.
+    /// Adds the common neighbours that come before the anchor, for the vertices of degree 3 or
+    /// more. Returns the effort.
     #[inline(never)]
     pub fn add_earlier(&mut self, core: &AnchoredCore, anchor: u32) -> u64 {
         core.split(anchor)
@@ -47,10 +50,12 @@ impl CommonNeighbours {
 
     #[inline(always)]
     fn reach(&mut self, ends: &[u32]) -> u64 {
-        let (reached, common, mut len) =
-            (&mut self.reached[..], &mut self.common[..], self.reached_len);
+        let reached = &mut self.reached[..];
+        let common = &mut self.common[..];
+        let mut len = self.reached_len;
         for &end in ends {
-            // Written always and kept sometimes, since a branch here would be a coin toss.
+            // The end is always written, and kept only if it is new. That avoids a branch that the
+            // processor could not predict.
             reached[len] = end;
             len += usize::from(common[end as usize] == 0);
             common[end as usize] += 1;
@@ -59,18 +64,24 @@ impl CommonNeighbours {
         2 * ends.len() as u64
     }
 
-    /// Shows each vertex that was reached, with its number, and forgets it.
+    /// Calls `visit` with each vertex that was reached and its number of common neighbours, and
+    /// resets the scratch space.
     #[inline]
     pub fn clear(&mut self, core: &AnchoredCore, anchor: u32, mut visit: impl FnMut(u32, u32)) {
         for &end in &self.reached[..std::mem::take(&mut self.reached_len)] {
             visit(end, std::mem::take(&mut self.common[end as usize]));
         }
-        core.later(anchor).iter().for_each(|&middle| self.beside[middle as usize] = 0);
+        for &middle in core.later(anchor) {
+            self.beside[middle as usize] = 0;
+        }
     }
 }
 
-/// Shows each edge among the top's neighbours, with the arcs from its later end to the later
-/// vertices that make a diamond of it and the top.
+/// Finds the diamonds that have the anchor as their earlier tip. A diamond's *spine* is the edge
+/// that its two triangles share, and its *tips* are the other two vertices.
+///
+/// It calls `visit` with each spine among the anchor's neighbours, and with the arcs from the
+/// spine's later end to the other tips.
 #[inline]
 pub(super) fn each_spine(
     core: &AnchoredCore,

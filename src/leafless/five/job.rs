@@ -1,30 +1,32 @@
-//! Goes through the 2-core twice: for its triangles, and then with each vertex as the top.
+//! The job of the formulas. It passes over the 2-core twice: once to list the triangles, and once
+//! with each vertex as the anchor. Every worker does the first pass, and they share the second.
 
 use super::core::AnchoredCore;
 use crate::job::{Status, Tickets, Work};
 use crate::labels::RankedGraph;
 
-/// The triangles' lists may take 400 MB.
+/// The most entries in the lists of triangles, which then take 400 MB.
 const MOST_ENTRIES: usize = 100_000_000;
 
-/// A census that is guessed to take no more effort has room. The guess holds 12 for each neighbour of
-/// an edge's later end, and each of those makes at most two entries.
+/// If the estimated effort of a census is at most this, its triangles are sure to fit. The estimate
+/// has 12 units for each neighbour of an edge's later end, and each of those makes at most two
+/// entries.
 pub(crate) const EFFORT_THAT_FITS: f64 = 6.0 * MOST_ENTRIES as f64;
 
-/// What is counted at each top. The parts of several counters add up.
+/// What is counted at each anchor: totals or roles. The parts of several workers add up.
 pub(crate) trait AnchorCounter {
     type Part;
-    /// Its effort, as a multiple of a census's.
+    /// Its effort, as a multiple of the effort of the totals.
     const COST: f64;
 
-    /// Returns the effort.
+    /// Counts the graphs of one anchor, and returns the effort.
     fn add_anchor(&mut self, core: &AnchoredCore, anchor: u32) -> u64;
 
-    /// All that was counted, leaving nothing behind.
+    /// Hands over all that was counted. It is called once, at the end.
     fn take(&mut self, core: &AnchoredCore) -> Self::Part;
 }
 
-/// The leafless graphs of up to five vertices, whose numbers must fit 64 bits.
+/// The job of counting the leafless graphs of up to five vertices. The counts must fit in 64 bits.
 pub(crate) struct FiveFormulas<C> {
     core: AnchoredCore,
     counter: C,
@@ -35,12 +37,13 @@ pub(crate) struct FiveFormulas<C> {
 impl<C: AnchorCounter> FiveFormulas<C> {
     pub fn new(ranked: &RankedGraph, counter: C) -> Self {
         let core = AnchoredCore::new(ranked);
-        let total = C::COST * core.graph.vertices().map(|anchor| guess(&core, anchor)).sum::<f64>();
+        let total = C::COST
+            * core.graph.vertices().map(|anchor| estimated_effort(&core, anchor)).sum::<f64>();
         Self { core, counter, next_anchor: 0, work: Work { done: 0.0, total } }
     }
 
-    /// Gives nothing if the triangles are too many to keep. All copies of the job find that out,
-    /// and before they take a ticket.
+    /// Advances as a job does. Returns `None` if the triangles are too many to keep. Every worker
+    /// finds that out before it takes a ticket, so another job can take over.
     pub fn advance(&mut self, tickets: &mut Tickets, effort: u64) -> Option<Status> {
         let (core, mut spent) = (&mut self.core, 0);
         let vertices = core.graph.len() as u32;
@@ -54,7 +57,7 @@ impl<C: AnchorCounter> FiveFormulas<C> {
                 core.make_anchor(self.next_anchor);
                 spent += 4 * u64::from(core.graph.degree(self.next_anchor));
                 if ours {
-                    self.work.done += C::COST * guess(core, self.next_anchor);
+                    self.work.done += C::COST * estimated_effort(core, self.next_anchor);
                     spent += self.counter.add_anchor(core, self.next_anchor);
                 }
                 self.next_anchor += 1;
@@ -74,14 +77,15 @@ impl<C: AnchorCounter> FiveFormulas<C> {
     }
 }
 
-/// The effort of one top, from degrees alone: the paths through an earlier neighbour, and through a
-/// later one also the squares and diamonds that they may close.
-fn guess(core: &AnchoredCore, anchor: u32) -> f64 {
+/// Estimates the effort of one anchor from degrees alone. It counts the paths of two edges, and for
+/// those through a later neighbour also the squares and diamonds that they may close.
+fn estimated_effort(core: &AnchoredCore, anchor: u32) -> f64 {
     let through = |&middle: &u32| {
         let degree = u64::from(core.graph.degree(middle));
-        match middle > anchor {
-            true => degree * (12 + degree / 4),
-            false => degree * u64::from(anchor < core.end_of_degree_three) / 2,
+        if middle > anchor {
+            degree * (12 + degree / 4)
+        } else {
+            degree * u64::from(anchor < core.end_of_degree_three) / 2
         }
     };
     core.graph.neighbours(anchor).iter().map(through).sum::<u64>() as f64

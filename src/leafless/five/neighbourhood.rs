@@ -1,32 +1,36 @@
-//! The graph among the neighbours of one vertex, `anchor`.
+//! The graph among the neighbours of the anchor, in which the formulas find triangles, 4-cliques
+//! and wheels.
 
 use super::core::AnchoredCore;
 
 const NO_ARC: u32 = u32::MAX;
 
-/// Scratch space, which is left as it was found.
+/// Scratch space for one anchor at a time. Callers must leave `paths` and `is_fourth` all zero.
 pub(super) struct Neighbourhood {
-    /// The arc from the top to each vertex.
+    /// The arc from the anchor to each vertex, or [`NO_ARC`].
     from_anchor: Vec<u32>,
-    /// By place among the top's arcs: the paths of two edges to it, and the places that have any.
+    /// For each neighbour, by its place among the anchor's arcs, the number of paths of two edges
+    /// to it.
     pub paths: Vec<u32>,
+    /// The places whose `paths` are not zero.
     pub reached: Vec<u32>,
-    /// The vertices that make a clique with the triangle at hand, rising.
+    /// The vertices that make a 4-clique with the current triangle, in rising order.
     pub fourths: Vec<u32>,
     pub is_fourth: Vec<u8>,
 }
 
-/// A triangle, earliest corner first.
+/// A triangle, with its corners in rising order.
 pub(super) struct Triangle {
     pub corners: [u32; 3],
-    /// The arc opposite each corner, and the triangles on it.
+    /// An arc of the edge opposite each corner.
     pub arcs: [u32; 3],
+    /// The number of triangles on each of those edges.
     pub opposite: [u64; 3],
 }
 
 impl Triangle {
-    /// A corner's neighbours that come before the whole triangle. From each, a way round the
-    /// triangle passes for a pentagon.
+    /// The number of a corner's neighbours that come before the anchor. From each, a walk around
+    /// the triangle and back has five edges, and is wrongly counted as a pentagon.
     #[inline]
     pub fn before(&self, core: &AnchoredCore, corner: u32) -> usize {
         core.split(corner).0.len() - usize::from(corner != self.corners[0])
@@ -36,11 +40,13 @@ impl Triangle {
 impl Neighbourhood {
     pub fn new(vertices: usize) -> Self {
         let zeros = vec![0; vertices + 1];
-        let (paths, reached, is_fourth) = (zeros.clone(), zeros.clone(), vec![0; vertices]);
+        let paths = zeros.clone();
+        let reached = zeros.clone();
+        let is_fourth = vec![0; vertices];
         Self { from_anchor: vec![NO_ARC; vertices], paths, reached, fourths: zeros, is_fourth }
     }
 
-    /// Shows each triangle that starts at the top.
+    /// Calls `visit` with each triangle whose earliest corner is the anchor.
     #[inline]
     pub fn each_triangle(
         &mut self,
@@ -48,9 +54,12 @@ impl Neighbourhood {
         anchor: u32,
         mut visit: impl FnMut(&mut Self, &Triangle),
     ) {
-        let (triangles, ends) = (&core.triangles, core.graph.all_neighbours());
+        let triangles = &core.triangles;
+        let ends = core.graph.all_neighbours();
         let arcs = (core.graph.span(anchor).start as u32..).zip(core.graph.neighbours(anchor));
-        arcs.clone().for_each(|(arc, &to)| self.from_anchor[to as usize] = arc);
+        for (arc, &to) in arcs.clone() {
+            self.from_anchor[to as usize] = arc;
+        }
         for (arc, &second) in core.later_arcs(anchor).zip(core.later(anchor)) {
             let thirds = triangles.on(core.arc_to_anchor(second)).iter().rev();
             for &last_arc in thirds.take_while(|&&arc| ends[arc as usize] > second) {
@@ -62,18 +71,23 @@ impl Neighbourhood {
                 );
             }
         }
-        arcs.for_each(|(_, &to)| self.from_anchor[to as usize] = NO_ARC);
+        for (_, &to) in arcs {
+            self.from_anchor[to as usize] = NO_ARC;
+        }
     }
 
-    /// Fills `fourths`. Gives their number, and how many of them come after each corner.
+    /// Fills `fourths`. Returns their number, and how many of them come after each corner.
     #[inline]
     pub fn find_fourths(
         &mut self,
         core: &AnchoredCore,
         triangle: &Triangle,
     ) -> (usize, [usize; 3]) {
-        let (ends, mut len, mut after) = (core.graph.all_neighbours(), 0, [0; 3]);
-        let (from_anchor, fourths) = (&self.from_anchor[..], &mut self.fourths[..]);
+        let ends = core.graph.all_neighbours();
+        let mut len = 0;
+        let mut after = [0; 3];
+        let from_anchor = &self.from_anchor[..];
+        let fourths = &mut self.fourths[..];
         for &arc in core.triangles.on(triangle.arcs[0]) {
             let fourth = ends[arc as usize];
             let is_fourth = from_anchor[fourth as usize] != NO_ARC;
@@ -86,8 +100,9 @@ impl Neighbourhood {
         (len, after)
     }
 
-    /// Fills `paths` from one of the top's arcs, through later ones only. Gives how many places it
-    /// reached, the squares that those paths make, and the effort.
+    /// Fills `paths` with the paths of two edges among the anchor's neighbours that start at the
+    /// target of the arc `corner` and stay after it. Returns how many places they reach, the number
+    /// of squares that they make, and the effort.
     #[inline]
     pub fn find_paths(
         &mut self,
@@ -95,9 +110,13 @@ impl Neighbourhood {
         anchor: u32,
         corner: u32,
     ) -> (usize, u64, u64) {
-        let (triangles, start) = (&core.triangles, core.graph.span(anchor).start as u32);
-        let (paths, places) = (&mut self.paths[..], &mut self.reached[..]);
-        let (mut reached, mut squares, mut spent) = (0, 0, 0);
+        let triangles = &core.triangles;
+        let start = core.graph.span(anchor).start as u32;
+        let paths = &mut self.paths[..];
+        let places = &mut self.reached[..];
+        let mut reached = 0;
+        let mut squares = 0;
+        let mut spent = 0;
         for beside in triangles.after(corner, corner) {
             for across in triangles.after(beside, corner) {
                 let known = &mut paths[(across - start) as usize];

@@ -1,4 +1,4 @@
-//! The graphs that the formulas count, and the way from all their copies to the induced ones.
+//! The graphs that the formulas count, and the step from all their copies to the induced ones.
 
 use std::num::Wrapping;
 
@@ -6,14 +6,15 @@ use crate::equations::decorations::Decoration;
 use crate::equations::rooted::{EDGE, LONE_VERTEX};
 use crate::motif::{Catalogue, MAX_TINY, Permutation, TinyGraph};
 
-/// Corrections make the copies of one worker negative at times; only the sum over all is a count.
+/// A count in wrapping arithmetic. Corrections can make one worker's count negative, and only the
+/// sum over all workers is a true count.
 pub(super) type Number = Wrapping<u64>;
 
-/// Stands for no vertex. No relabelling of five vertices moves it.
+/// Stands for "no vertex". No permutation of five vertices moves it.
 pub(super) const NONE: usize = MAX_TINY - 1;
 
 pub(super) const CLIQUE: &str = "01 02 03 12 13 23";
-/// Its spine is 01.
+/// Its spine, the edge in both triangles, is 01.
 pub(super) const DIAMOND: &str = "01 02 03 12 13";
 pub(super) const SQUARE: &str = "01 12 23 30";
 pub(super) const FIVE_CLIQUE: &str = "01 02 12 03 13 23 04 14 24 34";
@@ -34,7 +35,8 @@ pub(super) const BOWTIE: &str = "01 12 20 03 34 40";
 pub(super) const HOUSE: &str = "01 12 23 30 04 14";
 pub(super) const PENTAGON: &str = "01 12 23 34 40";
 
-/// A graph's edges, its marked vertex, and its vertex whose degree is summed.
+/// A graph's edges, its marked vertex, and the vertex whose degree is summed over the copies.
+/// Either vertex may be [`NONE`].
 pub(super) type WrittenPattern = (&'static str, usize, usize);
 
 #[inline]
@@ -51,20 +53,22 @@ pub(super) fn triangle_class() -> usize {
     Catalogue::of(3).grown(Catalogue::of(2).grown(0, 0b1), 0b11)
 }
 
-/// One of them, in the numbering of its class.
+/// A [`WrittenPattern`] in the numbering of its class in the catalogue.
 pub(super) struct Pattern {
     pub size: usize,
     pub class: usize,
     pub marked: usize,
     pub decoration: Decoration,
-    /// A bit for each pair of places that symmetries give its two vertices.
+    /// A bit for each pair of vertices that a symmetry takes the marked and the decorated vertex
+    /// to.
     images: u64,
 }
 
 impl Pattern {
     fn new(&(edges, marked, decorated): &WrittenPattern) -> Self {
         let (graph, size) = TinyGraph::of_edges(edges);
-        let ((class, permutation), mut images) = (Catalogue::identify(graph, size), 0);
+        let (class, permutation) = Catalogue::identify(graph, size);
+        let mut images = 0;
         graph.isomorphisms(Catalogue::of(size).graphs[class], size, &mut |map| {
             images |= image(map, marked, decorated);
             true
@@ -76,6 +80,7 @@ impl Pattern {
         Self { size, class, marked: permutation.of(marked), decoration, images }
     }
 
+    /// The number of symmetries that fix both of those vertices.
     fn symmetries(&self) -> u32 {
         Catalogue::of(self.size).symmetries[self.class] / self.images.count_ones()
     }
@@ -87,16 +92,20 @@ fn image(map: Permutation, marked: usize, decorated: usize) -> u64 {
 
 pub(super) struct Patterns {
     pub all: Vec<Pattern>,
-    /// A pattern, a denser one, and how many copies of the first that holds.
+    /// Each entry is a pattern, a denser pattern, and the number of copies of the first in the
+    /// second.
     held: Vec<(usize, usize, u64)>,
 }
 
 impl Patterns {
-    /// With any pattern, all the denser ones must be written, and before it.
+    /// Every pattern that results from adding edges to one of `written` must be written too, and
+    /// earlier.
     pub fn new(written: &[WrittenPattern]) -> Self {
-        let (all, mut held) = (Vec::from_iter(written.iter().map(Pattern::new)), Vec::new());
+        let all = Vec::from_iter(written.iter().map(Pattern::new));
+        let mut held = Vec::new();
         for (own, &(edges, marked, decorated)) in written.iter().enumerate() {
-            let ((graph, size), mut ways) = (TinyGraph::of_edges(edges), vec![0; own]);
+            let (graph, size) = TinyGraph::of_edges(edges);
+            let mut ways = vec![0; own];
             for &denser in &graph.with_any_more_edges(size)[1..] {
                 let (class, map) = Catalogue::identify(denser, size);
                 let image = image(map, marked, decorated);
@@ -115,7 +124,8 @@ impl Patterns {
         Self { all, held }
     }
 
-    /// Leaves only the induced copies of each pattern.
+    /// Turns each pattern's number of copies into its number of induced copies, from the densest
+    /// down.
     #[inline(never)]
     pub fn induce(&self, copies: &mut [Number]) {
         for &(own, denser, times) in &self.held {

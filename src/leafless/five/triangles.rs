@@ -1,21 +1,24 @@
-//! The triangles on each edge.
+//! Lists the triangles on each edge. Each takes six entries, and finding them takes one pass over
+//! the paths of two edges that end at an earlier vertex.
 
 use crate::graph::Graph;
 
 const NO_ARC: u32 = u32::MAX;
 
-/// For the arc from a to b, the arcs from a to the common neighbours of both, rising. So the lists
-/// of a's arcs are the graph among a's neighbours.
+/// For each arc from a to b, the arcs from a to the common neighbours of a and b, in rising order.
+/// So the lists of a's arcs are the adjacency lists of the graph among a's neighbours.
 pub(super) struct Triangles {
     starts: Vec<u32>,
     thirds: Vec<u32>,
-    /// How many vertices have their lists.
+    /// The number of vertices whose lists have been made.
     pub vertices: u32,
+    /// Scratch space: the arc from the current vertex to each other vertex, or [`NO_ARC`].
     arc_to: Vec<u32>,
+    /// Scratch space: the two arcs from the current vertex in each of its triangles.
     found: Vec<[u32; 2]>,
 }
 
-/// The end of an arc's list, from the back.
+/// The entries of a list that are above a bound, from the last one down.
 pub(super) struct Thirds<'a> {
     left: &'a [u32],
     bound: u32,
@@ -41,28 +44,30 @@ impl Triangles {
         }
     }
 
-    /// Six for each triangle.
+    /// The length of all lists together, which is six for each triangle.
     pub fn entries(&self) -> usize {
         self.thirds.len()
     }
 
+    /// The list of an arc.
     #[inline]
     pub fn on(&self, arc: u32) -> &[u32] {
         &self.thirds[self.starts[arc as usize] as usize..self.starts[arc as usize + 1] as usize]
     }
 
+    /// The number of triangles on an arc.
     #[inline]
     pub fn count(&self, arc: u32) -> u64 {
         u64::from(self.starts[arc as usize + 1] - self.starts[arc as usize])
     }
 
-    /// Those of the arc's list that come after `bound`.
+    /// The entries of an arc's list that come after the arc `bound`.
     #[inline]
     pub fn after(&self, arc: u32, bound: u32) -> Thirds<'_> {
         Thirds { left: self.on(arc), bound }
     }
 
-    /// The triangles at a vertex.
+    /// The number of triangles at a vertex.
     #[inline]
     pub fn at(&self, graph: &Graph, vertex: u32) -> u64 {
         let span = graph.span(vertex);
@@ -71,7 +76,8 @@ impl Triangles {
 
     /// Makes the lists of the next vertex, and returns the effort.
     pub fn add_vertex(&mut self, graph: &Graph) -> u64 {
-        let (span, neighbours) = (graph.span(self.vertices), graph.neighbours(self.vertices));
+        let span = graph.span(self.vertices);
+        let neighbours = graph.neighbours(self.vertices);
         let arcs = (span.start as u32..).zip(neighbours);
         let mut spent = 4 * neighbours.len();
         self.found.clear();
@@ -85,9 +91,14 @@ impl Triangles {
                 }
             }
         }
-        neighbours.iter().for_each(|&to| self.arc_to[to as usize] = NO_ARC);
-        // Each list's start is kept one place on, where filling the list turns it into its end.
-        self.found.as_flattened().iter().for_each(|&arc| self.starts[arc as usize + 1] += 1);
+        for &to in neighbours {
+            self.arc_to[to as usize] = NO_ARC;
+        }
+        // This is a counting sort. Each list's start is stored one place further on, where filling
+        // the list turns it into the list's end.
+        for &arc in self.found.as_flattened() {
+            self.starts[arc as usize + 1] += 1;
+        }
         let mut end = self.thirds.len() as u32;
         for start in &mut self.starts[span.start + 1..=span.end] {
             end += std::mem::replace(start, end);

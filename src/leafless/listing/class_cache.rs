@@ -1,31 +1,34 @@
-//! From a set's members in the order they joined to its class in the catalogue.
+//! Finds the class of the growing set in the catalogue, by one look-up of its adjacency bits.
 
 use super::growing_set::MASKS;
 use crate::motif::{Catalogue, Permutation, TinyGraph};
 use crate::tables::Numbering;
 
-/// A labelled set's class, and the way to its representative.
+/// The class of a set, and the permutation that takes its members to the class's representative.
 #[derive(Clone, Copy)]
 struct CachedClass {
     class: u16,
-    /// Its place in [`ClassCache::permutations`].
+    /// The place of that permutation in [`ClassCache::permutations`].
     permutation: u16,
 }
 
-/// A relabelling, with what it makes of a node's marks: 0 if the node is barred.
+/// A permutation of the members, with the mask that it gives to each low byte of marks. The mask of
+/// a barred node is 0.
 pub(super) struct MaskTable {
     pub permutation: Permutation,
     of_marks: [u8; 256],
 }
 
 impl MaskTable {
+    /// A node's mask in the numbering of the class.
     #[inline]
     pub fn mask(&self, marks: u32) -> usize {
         usize::from(self.of_marks[usize::from(marks as u8)]) % MASKS
     }
 }
 
-/// Names labelled sets by their adjacency codes, each worked out when first met.
+/// The class of each set, by its size and its adjacency bits. An entry is computed when it is first
+/// needed.
 pub(super) struct ClassCache {
     by_code: Vec<Vec<Option<CachedClass>>>,
     permutations: Vec<MaskTable>,

@@ -1,11 +1,11 @@
-//! The last two vertices of a leafless set, counted by how they are joined to the others.
+//! Counts the last two vertices of the leafless sets by their masks, without placing them.
 //!
-//! Both are joined to the set, or one would be a leaf. Two that are not joined to each other must
-//! each be joined to it twice, and the number of such pairs is a product of two entries of a
-//! histogram, less the edges among them. So only edges are looked at one by one.
+//! Both must be joined to the base, or one would be a leaf. If they are not joined to each other,
+//! each must be joined to the base twice. The number of such pairs is a product of two entries of a
+//! histogram of masks, minus the edges among them. So only edges are looked at one by one.
 //!
-//! Whatever is counted here but has a leaf all the same, such as a vertex of mask 0, ends in an
-//! unknown that its equation overwrites. That keeps tests out of the inner loops.
+//! Some sets that are counted here do have a leaf, such as those with a vertex of mask 0. They end
+//! up in an unknown that its equation overwrites, so the inner loops need no test for them.
 
 use super::class_cache::MaskTable;
 use super::effort;
@@ -17,20 +17,22 @@ use crate::leafless::node_walks::NodeWalks;
 use crate::motif::{Catalogue, MAX_TINY};
 use crate::numbers::Ring;
 
-/// The place in a row of `singles` that holds the plain number.
+/// The place in a row of `singles` that holds the number of sets itself.
 const NUMBER: usize = MAX_TINY - 1;
 
-/// What completes the bases of one class, by the masks of the further vertices.
+/// The ways to complete the bases of one class, summed over those bases, by the masks of the
+/// further vertices.
 pub(super) struct Completions<R> {
-    /// Pairs of vertices that are each joined to the set twice, joined to each other or not.
+    /// The pairs of close vertices, whether or not they are joined to each other.
     pairs: Vec<[R; MASKS]>,
-    /// Pairs of vertices that are joined to each other.
+    /// The pairs of vertices that are joined to each other.
     edges: Vec<[R; MASKS]>,
-    /// Single vertices, by view: their number times each member's degree, then their own degrees.
+    /// The single further vertices, by region and mask. A row has the degree of each member summed
+    /// over the sets, then that of the further vertex, and at [`NUMBER`] the number of sets.
     singles: Vec<[[R; MAX_TINY]; MASKS]>,
 }
 
-/// A set two short of the census's size.
+/// A set with two vertices less than the census's size.
 pub(super) struct Base<'a, R> {
     pub table: &'a MaskTable,
     pub histogram: &'a MaskCounts,
@@ -40,6 +42,7 @@ pub(super) struct Base<'a, R> {
 }
 
 impl<R: Ring> Base<'_, R> {
+    /// What one set adds to a row of `singles`, apart from the further vertex's degree.
     fn factors(&self, growing: &GrowingSet, region: &NodeWalks<R>) -> [R; MAX_TINY] {
         let mut factors = [R::ZERO; MAX_TINY];
         factors[NUMBER] = R::ONE;
@@ -51,6 +54,8 @@ impl<R: Ring> Base<'_, R> {
     }
 }
 
+/// Adds `number` sets to a row of `singles`. The further vertices have the place `own`, and
+/// `degrees` is the sum of their degrees.
 #[inline]
 fn add_single<R: Ring>(
     row: &mut [R; MAX_TINY],
@@ -59,10 +64,13 @@ fn add_single<R: Ring>(
     own: usize,
     degrees: R,
 ) {
-    (0..MAX_TINY).for_each(|place| row[place].add(number.times(factors[place])));
+    for place in 0..MAX_TINY {
+        row[place].add(number.times(factors[place]));
+    }
     row[own].add(degrees);
 }
 
+/// Adds the edges from one node to these `neighbours`, by the neighbours' masks.
 #[inline]
 fn add_neighbours<R: Ring>(
     row: &mut [R; MASKS],
@@ -74,7 +82,8 @@ fn add_neighbours<R: Ring>(
     for &to in neighbours {
         let marks = marks[to as usize];
         let mask = table.mask(marks);
-        // Beside a hub most ends are not near the set, and adding them all to one place stalls.
+        // Beside a hub most neighbours have the mask 0. Adding them all to one entry would stall
+        // the processor.
         if mask != 0 {
             row[mask].add(weight.times(u64::from(marks >> SIZE_SHIFT).into()));
         }
@@ -91,6 +100,7 @@ impl<R: Ring> Completions<R> {
         }
     }
 
+    /// Adds all completions of the current base.
     #[inline]
     pub fn add(&mut self, growing: &mut GrowingSet, base: &Base<R>) {
         let short = base.table.mask(growing.stage().short());
@@ -99,22 +109,27 @@ impl<R: Ring> Completions<R> {
         self.add_edges(growing, base);
     }
 
+    /// Adds the pairs of close vertices that together give every short member a neighbour. `short`
+    /// is the mask of those members. Returns the effort.
     #[inline]
     fn add_pairs(&mut self, base: &Base<R>, short: usize) -> u64 {
         let MaskCounts { counts, present, .. } = base.histogram;
         let mut spent = 0;
         for first in masks_in(*present) {
-            let (count, row) = (counts[first], &mut self.pairs[first]);
+            let count = counts[first];
+            let row = &mut self.pairs[first];
             let partners = present & SUPERSETS[short & !first] & ((1 << first) - 1);
             let weight = base.weight.times(count.into());
-            masks_in(partners)
-                .for_each(|second| row[second].add(weight.times(counts[second].into())));
+            for second in masks_in(partners) {
+                row[second].add(weight.times(counts[second].into()));
+            }
             row[first].add(base.weight.times((count * (count - 1) / 2).into()));
             spent += effort::MASK + u64::from(partners.count_ones());
         }
         spent
     }
 
+    /// Adds the close vertices that are joined to every short member. Returns the effort.
     #[inline]
     fn add_singles(&mut self, growing: &GrowingSet, base: &Base<R>, short: usize) -> u64 {
         let covering = base.histogram.present & SUPERSETS[short];
@@ -143,7 +158,8 @@ impl<R: Ring> Completions<R> {
     #[inline]
     fn add_edges(&mut self, growing: &mut GrowingSet, base: &Base<R>) {
         growing.edges_outside(|Edges { own, ends, marks, joined_twins, .. }| {
-            let (first, size) = (base.table.mask(own), u64::from(own >> SIZE_SHIFT));
+            let first = base.table.mask(own);
+            let size = u64::from(own >> SIZE_SHIFT);
             let row = &mut self.edges[first];
             add_neighbours(row, base.table, marks, ends, base.weight.times(size.into()));
             if joined_twins {
@@ -152,15 +168,16 @@ impl<R: Ring> Completions<R> {
         });
     }
 
-    /// The completions that take more twins of the last node to join. The weights are those of
-    /// the set with one and with two more of them.
+    /// Adds the completions that use further twins of the node that joined last. The two weights
+    /// are those of the base with one and with two more of them.
     pub fn add_twins(
         &mut self,
         growing: &mut GrowingSet,
         base: &Base<R>,
         [one_more, two_more]: [R; 2],
     ) {
-        let (node, size) = (growing.stage().node, growing.stage().size);
+        let node = growing.stage().node;
+        let size = growing.stage().size;
         let twin = base.table.mask(growing.next_twin_marks());
         for (singles, region) in self.singles.iter_mut().zip(base.regions) {
             let degrees = one_more.times(region.degrees[node as usize].into());
@@ -178,21 +195,25 @@ impl<R: Ring> Completions<R> {
         growing.effort += effort::MORE_TWINS + neighbours.len() as u64;
     }
 
-    /// Adds what completes the bases of `class` to each view's sums.
+    /// Adds these completions of the bases of `class` to each region's sums, which are indexed by
+    /// unknown.
     pub fn fold(&self, equations: &Equations, class: usize, regions: &mut [Vec<R>]) {
         let k = equations.k;
-        let (middle, top) = (Catalogue::of(k - 1), Catalogue::of(k));
-        let (middle_layer, top_layer) = (equations.layer(k - 1), equations.layer(k));
+        let middle = Catalogue::of(k - 1);
+        let top = Catalogue::of(k);
+        let middle_layer = equations.layer(k - 1);
+        let top_layer = equations.layer(k);
         for (first, (pairs, edges)) in self.pairs.iter().zip(&self.edges).enumerate() {
-            let (grown, permutation) =
-                (middle.grown(class, first), middle.permutation(class, first));
+            let grown = middle.grown(class, first);
+            let permutation = middle.permutation(class, first);
             let masks = permutation.of_all_sets();
             for second in
                 (0..self.pairs.len()).filter(|&m| pairs[m] != R::ZERO || edges[m] != R::ZERO)
             {
                 let unknown = |mask| usize::from(top_layer.unknowns(top.grown(grown, mask))[0]);
                 let mask = usize::from(masks[second]);
-                let (apart, joined) = (unknown(mask), unknown(mask | 1 << permutation.of(k - 2)));
+                let apart = unknown(mask);
+                let joined = unknown(mask | 1 << permutation.of(k - 2));
                 for sums in regions.iter_mut() {
                     sums[apart].add(pairs[second].minus(edges[second]));
                     sums[joined].add(edges[second]);

@@ -1,7 +1,4 @@
-//! Estimates the effort of a whole listing from random dives into it (Knuth's estimator).
-//!
-//! A dive takes one branch at each level, and scales what it meets by the inverse of the chance of
-//! getting there. The mean over dives is unbiased; favouring busy branches only steadies it.
+//! Estimates the effort of a whole listing from [random probes](crate::probes).
 
 use std::rc::Rc;
 
@@ -10,43 +7,24 @@ use rand_chacha::ChaCha8Rng;
 
 use super::Recorder;
 use super::growing_set::{BARRED, GrowingSet, SIZE_SHIFT};
-use crate::job::effort::{FIRST_LISTING_PROBES, ROUND_OF_PROBES, WORK_PER_PROBING};
-use crate::numbers::{Ring, random};
+use crate::numbers::Ring;
+use crate::probes::{Round, draw_branch};
 
 const PROBES_PER_ROUND: usize = 256;
 
-#[derive(Default)]
-pub(super) struct Forecast {
-    sum: f64,
-    rounds: u32,
-    effort: u64,
-}
-
-impl Forecast {
-    /// Dives if the budget allows, and returns the estimate.
-    pub fn refine(
-        &mut self,
-        listing: &GrowingSet,
-        recorder: &mut impl Recorder,
-        largest: usize,
-    ) -> f64 {
-        while self.effort <= FIRST_LISTING_PROBES + listing.effort / WORK_PER_PROBING {
-            let growing = GrowingSet::new(Rc::clone(&listing.quotient));
-            let mut prober = ListingProber {
-                growing,
-                recorder,
-                largest,
-                random: random::stream(0, self.rounds),
-            };
-            self.sum += prober.round();
-            self.rounds += 1;
-            self.effort += prober.growing.effort
-                + prober.growing.shortcuts.made
-                + 2 * listing.quotient.graph.all_neighbours().len() as u64
-                + ROUND_OF_PROBES;
-        }
-        self.sum / f64::from(self.rounds)
-    }
+/// Runs one round of probes into a listing whose bases have `largest` vertices. They grow a set of
+/// their own, so the listing is not disturbed.
+pub(super) fn probe_round(
+    listing: &GrowingSet,
+    recorder: &mut impl Recorder,
+    largest: usize,
+    random: ChaCha8Rng,
+) -> Round {
+    let growing = GrowingSet::new(Rc::clone(&listing.quotient));
+    let mut prober = ListingProber { growing, recorder, largest, random };
+    let estimate = prober.round();
+    let set_up = 2 * listing.quotient.graph.all_neighbours().len() as u64;
+    Round { estimate, spent: set_up + prober.growing.effort + prober.growing.shortcuts.made }
 }
 
 struct ListingProber<'a, R> {
@@ -57,7 +35,8 @@ struct ListingProber<'a, R> {
 }
 
 impl<R: Recorder> ListingProber<'_, R> {
-    /// Spreads dives evenly over the first nodes, in proportion to a guess at their work.
+    /// Spreads the probes evenly over the first nodes, in proportion to a guess at each one's work,
+    /// and returns their estimate.
     fn round(&mut self) -> f64 {
         let quotient = Rc::clone(&self.growing.quotient);
         let later = |node: u32| {
@@ -70,7 +49,8 @@ impl<R: Recorder> ListingProber<'_, R> {
         };
         let guesses: Vec<f64> = quotient.firsts.iter().map(guess).collect();
         let spacing = guesses.iter().sum::<f64>() / PROBES_PER_ROUND as f64;
-        let (mut until_next, mut total) = (self.random.random::<f64>() * spacing, 0.0);
+        let mut until_next = self.random.random::<f64>() * spacing;
+        let mut total = 0.0;
         for (&first, guess) in quotient.firsts.iter().zip(guesses) {
             until_next -= guess;
             while until_next < 0.0 {
@@ -82,13 +62,13 @@ impl<R: Recorder> ListingProber<'_, R> {
         total
     }
 
-    /// An estimate of the effort of everything in which `node` joins the set next.
+    /// Estimates the effort of the whole branch in which `node` joins the set next.
     fn probe(&mut self, node: u32) -> f64 {
         let room = (self.largest - self.growing.stage().size) as u32;
         let choices = room.min(self.growing.marks[node as usize] >> SIZE_SHIFT);
         let effort_before = self.growing.effort;
         self.growing.push(node, self.random.random_range(1..=choices));
-        // A weight of zero takes the same work and leaves the sums as they are.
+        // A weight of zero takes the same work, and leaves the sums as they are.
         if self.growing.stage().short() == 0 {
             self.recorder.add_set(&mut self.growing, Ring::ZERO);
         }
@@ -102,22 +82,21 @@ impl<R: Recorder> ListingProber<'_, R> {
         (own + below) * f64::from(choices)
     }
 
+    /// Estimates the effort of all branches of the current set, from one of them.
     fn branch(&mut self) -> f64 {
-        let mut branches = self.growing.branches();
-        let importance = |growing: &GrowingSet, node: u32| 1.0 + growing.live(node).len() as f64;
-        let open = self.growing.untried(&branches).iter();
-        let open = open.filter(|&&node| self.growing.marks[node as usize] & BARRED == 0);
-        let total: f64 = open.map(|&node| importance(&self.growing, node)).sum();
-        let (mut drawn, mut below) = (self.random.random::<f64>() * total, 0.0);
-        while let Some(node) = self.growing.next_branch(&mut branches) {
-            let importance = importance(&self.growing, node);
-            drawn -= importance;
-            if drawn < 0.0 {
-                below = self.probe(node) * total / importance;
-                break;
-            }
+        let growing = &self.growing;
+        let mut branches = growing.branches();
+        let is_open = |&&node: &&u32| growing.marks[node as usize] & BARRED == 0;
+        let open = growing.untried(&branches).iter().filter(is_open);
+        let weights = open.map(|&node| 1.0 + growing.live(node).len() as f64);
+        let Some((place, scale)) = draw_branch(weights, &mut self.random) else { return 0.0 };
+        // The branches before the drawn one are barred, as they would be in the listing.
+        let mut drawn = None;
+        for _ in 0..=place {
+            drawn = self.growing.next_branch(&mut branches);
         }
+        let below = self.probe(drawn.expect("the drawn branch is open"));
         self.growing.release(&branches);
-        below
+        below * scale
     }
 }

@@ -1,8 +1,12 @@
-//! A growing set of vertices, and the branching that reaches each leafless set exactly once.
+//! The growing set of the listing, and the branching that reaches each leafless set exactly once.
 //!
 //! If some member has fewer than two neighbours in the set, a leafless superset must hold another
-//! neighbour of it, so only those are tried; otherwise every neighbour of the set is. A node that
-//! was tried is barred from the later branches beside it.
+//! of its neighbours, so only those are tried. Otherwise every neighbour of the set is tried. A
+//! node that was tried is barred from the later branches at the same level, so that no set is found
+//! twice.
+//!
+//! Each node has a word of *marks*: a bit for each member that it is joined to, two flags, and its
+//! number of twins. Adding or removing a member takes one pass over that member's neighbours.
 
 use std::ops::Range;
 use std::rc::Rc;
@@ -11,60 +15,66 @@ use super::shortcuts::Shortcuts;
 use super::{TwinQuotient, effort};
 use crate::motif::{MAX_TINY, Permutation, members};
 
-/// The most members a set has before its last two vertices.
+/// The most members that a base can have.
 pub(super) const MAX_MEMBERS: usize = MAX_TINY - 2;
-/// The ways in which a vertex can be joined to a set.
+/// The number of masks, which are the ways in which a vertex can be joined to a base.
 pub(super) const MASKS: usize = 1 << MAX_MEMBERS;
 /// The bits of a node's marks that say which members it is joined to.
 pub(super) const JOINED: u32 = MASKS as u32 - 1;
 pub(super) const FIRST_MEMBER: u32 = 1;
-/// The node's edges were counted for the set at hand.
+/// This mark says that the node's edges have been counted for the current base.
 const PASSED: u32 = 1 << 6;
-/// The node is in the set, or was tried before.
+/// This mark says that the node is in the set, or was tried in an earlier branch.
 pub(super) const BARRED: u32 = 1 << 7;
-/// Above the marks stands the node's size.
+/// A node's number of twins is kept in its marks from this bit up.
 pub(super) const SIZE_SHIFT: u32 = 8;
 
-/// The set after one more node has joined.
+/// The state of the set after one more node has joined it.
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Stage {
     pub size: usize,
-    /// The node that joined, and how many of its twins did.
+    /// The node that joined.
     pub node: u32,
+    /// How many of its twins joined.
     pub copies: u32,
-    /// The lower triangle of the members' adjacency matrix, row by row.
+    /// The lower triangle of the members' adjacency matrix, row by row, as bits.
     pub code: usize,
-    /// The members with at least one, and with at least two, neighbours in the set.
+    /// The members that have at least one neighbour in the set.
     pub once: u32,
+    /// The members that have at least two.
     twice: u32,
+    /// The length of the list `near` at this stage.
     near: usize,
+    /// The length of the list `close` at this stage.
     close: usize,
 }
 
 impl Stage {
-    /// The members that still need a neighbour.
+    /// The members that have fewer than two neighbours in the set, as a mask.
     #[inline]
     pub fn short(&self) -> u32 {
         ((1 << self.size) - 1) & !self.twice
     }
 }
 
-/// The nodes that one branching tries.
+/// The nodes that are tried as the next member at one level of the search.
 #[derive(Clone)]
 pub(crate) struct Branches {
-    /// The member's node whose neighbours they are; without one, they are places in `near`.
+    /// The member whose neighbours they are. If it is `None`, they are all the near nodes.
     around: Option<u32>,
+    /// The ones that are left, as arcs of that member or as places in the list `near`.
     pub left: Range<usize>,
-    /// How many nodes were barred before this branching.
+    /// The number of nodes that were barred before this level.
     barred: usize,
 }
 
-/// The edges that leave one node outside the set.
+/// The edges from one near node to other nodes outside the set.
 pub(crate) struct Edges<'a> {
     pub node: u32,
     /// The node's marks.
     pub own: u32,
-    /// The other ends. Those that are barred, or whose edges were met before, have the mask 0.
+    /// The other ends. An end has the mask 0 if it is barred, or if its own edges were counted
+    /// before.
     pub ends: &'a [u32],
     /// The marks of all nodes.
     pub marks: &'a [u32],
@@ -75,14 +85,17 @@ pub(crate) struct Edges<'a> {
 pub(crate) struct GrowingSet {
     pub quotient: Rc<TwinQuotient>,
     pub marks: Vec<u32>,
-    /// Where each node's neighbours that are not yet removed start and end among all arcs.
+    /// For each node, the range of its arcs to the nodes that have not been removed.
     live: Vec<[u32; 2]>,
+    /// The number of nodes that have been removed, because all their sets have been listed.
     removed: u32,
+    /// The node of each member. Twins repeat their node.
     pub members: [u32; MAX_MEMBERS],
     stages: [Stage; MAX_MEMBERS + 1],
     depth: usize,
-    /// The nodes joined to the set, and those joined to it twice; some may be barred.
+    /// The nodes that are joined to the set. Some may be barred.
     near: Vec<u32>,
+    /// The nodes that are joined to it at least twice. Some may be barred.
     close: Vec<u32>,
     barred: Vec<u32>,
     pub(super) shortcuts: Shortcuts,
@@ -98,7 +111,8 @@ impl GrowingSet {
             live: graph.vertices().map(span).collect(),
             removed: 0,
             members: [0; MAX_MEMBERS],
-            // Where sets may have leaves, no member is ever short.
+            // Where sets may have leaves, every member starts as if it had two neighbours, so none
+            // is ever short.
             stages: [Stage {
                 twice: if quotient.leafless { 0 } else { u32::MAX },
                 ..Stage::default()
@@ -117,7 +131,9 @@ impl GrowingSet {
     pub fn remove_through(&mut self, first: u32) {
         for node in std::mem::replace(&mut self.removed, first + 1)..=first {
             let neighbours = self.quotient.graph.neighbours(node);
-            neighbours.iter().for_each(|&to| self.live[to as usize][0] += 1);
+            for &to in neighbours {
+                self.live[to as usize][0] += 1;
+            }
         }
     }
 
@@ -126,7 +142,7 @@ impl GrowingSet {
         &self.stages[self.depth]
     }
 
-    /// Where the node's remaining neighbours stand among all arcs.
+    /// The node's arcs to the nodes that have not been removed.
     #[inline]
     pub fn live(&self, node: u32) -> Range<usize> {
         let [start, end] = self.live[node as usize];
@@ -143,7 +159,7 @@ impl GrowingSet {
         &self.close[..self.stage().close]
     }
 
-    /// Adds so many twins of a node, which must be barred or removed already.
+    /// Adds `copies` twins of a node to the set. The node must already be barred or removed.
     #[inline]
     pub fn push(&mut self, node: u32, copies: u32) {
         let before = *self.stage();
@@ -164,7 +180,8 @@ impl GrowingSet {
         for &to in neighbours {
             let marks = self.marks[to as usize];
             self.marks[to as usize] = marks | bits;
-            // Written always and kept sometimes, since a branch here would be a coin toss.
+            // The neighbour is always written to both lists, and kept only where it is new. That
+            // avoids branches that the processor could not predict.
             let change = CHANGES[usize::from(marks as u8)] >> (2 * u8::from(copies > 1));
             self.near[stage.near] = to;
             stage.near += usize::from(change & 1);
@@ -183,11 +200,13 @@ impl GrowingSet {
         self.depth -= 1;
         let bits = (1 << stage.size) - (1 << self.stage().size);
         let neighbours = &self.quotient.graph.all_neighbours()[self.live(stage.node)];
-        neighbours.iter().for_each(|&to| self.marks[to as usize] &= !bits);
+        for &to in neighbours {
+            self.marks[to as usize] &= !bits;
+        }
         stage
     }
 
-    /// The members that one more twin of the last node to join would be joined to.
+    /// The mask that one more twin of the node that joined last would have.
     pub fn next_twin_marks(&self) -> u32 {
         let Stage { node, copies, size, .. } = *self.stage();
         let own = (1 << size) - (1 << (size - copies as usize));
@@ -195,12 +214,13 @@ impl GrowingSet {
             | if self.quotient.twins[node as usize].joined { own } else { 0 }
     }
 
-    /// Among the members that still need a neighbour, the one with the fewest to choose from.
+    /// The short member with the fewest neighbours left to choose from, if any member is short.
     #[inline]
     pub fn most_constrained(&self) -> Option<usize> {
         members(self.stage().short()).min_by_key(|&member| self.live(self.members[member]).len())
     }
 
+    /// Starts a level of the search.
     #[inline]
     pub fn branches(&self) -> Branches {
         let around = self.most_constrained().map(|member| self.members[member]);
@@ -208,7 +228,7 @@ impl GrowingSet {
         Branches { around, left, barred: self.barred.len() }
     }
 
-    /// The nodes that are still to be tried; some may be barred.
+    /// The nodes that are still to be tried at a level. Some may be barred.
     #[inline]
     pub fn untried(&self, branches: &Branches) -> &[u32] {
         let pool = if branches.around.is_some() {
@@ -219,7 +239,7 @@ impl GrowingSet {
         &pool[branches.left.clone()]
     }
 
-    /// The next node to try, now barred.
+    /// Bars the next node that is to be tried, and returns it.
     #[inline(always)]
     pub fn next_branch(&mut self, branches: &mut Branches) -> Option<u32> {
         let untried = self.untried(branches);
@@ -231,7 +251,7 @@ impl GrowingSet {
         Some(node)
     }
 
-    /// The members' nodes, numbered as the vertices of their class.
+    /// The members' nodes, in the order of the vertices of their class.
     #[inline]
     pub fn relabelled(&self, permutation: Permutation) -> [u32; MAX_TINY] {
         let mut nodes = [0; MAX_TINY];
@@ -241,8 +261,8 @@ impl GrowingSet {
         nodes
     }
 
-    /// Makes the shortcuts if they can serve the base at hand. They take no longer than the first
-    /// member's branches did, and so count as no effort.
+    /// Makes the [`Shortcuts`] of the first member, if that is short. They take no longer than its
+    /// own branches did, and so count as no effort.
     #[inline]
     pub fn make_shortcuts(&mut self, back: &[u8]) {
         if self.stage().size > 1 && self.stage().short() & FIRST_MEMBER != 0 {
@@ -250,18 +270,20 @@ impl GrowingSet {
         }
     }
 
-    /// Whether a node has them, if the first member is short.
+    /// Whether a node's shortcuts are ready, given that the first member is short.
     #[inline]
     pub fn has_shortcuts(&self, node: u32) -> bool {
         (self.stage().size > 1) & (node != self.members[0])
     }
 
-    /// Meets once each edge between near nodes that could make the set leafless: from a neighbour
-    /// of the neediest member, or else from its later end.
+    /// Calls `visit` with the edges between near nodes that could make the base leafless, each edge
+    /// once. If a member is short, the edges start at the neighbours of the most constrained one.
+    /// Otherwise they start at their later end.
     #[inline]
     pub fn edges_outside(&mut self, mut visit: impl FnMut(Edges)) {
         self.make_shortcuts(&[]);
-        let (mut marks, short) = (std::mem::take(&mut self.marks), self.stage().short());
+        let mut marks = std::mem::take(&mut self.marks);
+        let short = self.stage().short();
         let quotient = &*self.quotient;
         let arcs = quotient.graph.all_neighbours();
         let constrained =
@@ -274,6 +296,8 @@ impl GrowingSet {
                 continue;
             }
             marks[node as usize] = own | passed;
+            // If the first member is still short after this node, the other end must be its
+            // neighbour.
             let ends = if short & !own & FIRST_MEMBER != 0 {
                 &self.shortcuts.ends[self.shortcuts.span(node)]
             } else if constrained.is_some() {
@@ -286,20 +310,25 @@ impl GrowingSet {
             let joined_twins = own >> SIZE_SHIFT > 1 && quotient.twins[node as usize].joined;
             visit(Edges { node, own, ends, marks: &marks, joined_twins });
         }
-        constrained.unwrap_or_default().iter().for_each(|&node| marks[node as usize] &= !PASSED);
+        for &node in constrained.unwrap_or_default() {
+            marks[node as usize] &= !PASSED;
+        }
         self.marks = marks;
         self.effort += spent;
     }
 
-    /// Frees the nodes that a branching barred.
+    /// Ends a level of the search, and frees the nodes that it barred.
     #[inline]
     pub fn release(&mut self, branches: &Branches) {
-        self.barred.drain(branches.barred..).for_each(|node| self.marks[node as usize] &= !BARRED);
+        for node in self.barred.drain(branches.barred..) {
+            self.marks[node as usize] &= !BARRED;
+        }
     }
 }
 
-/// By a node's marks: whether one more member beside it makes it near (bit 0) or close (bit 1),
-/// and the same for several members at once (bits 2 and 3).
+/// What happens to a node when it gains a neighbour in the set, by the low byte of its marks. Bit 0
+/// says that it becomes near, and bit 1 that it becomes close. Bits 2 and 3 say the same for
+/// several new neighbours at once.
 static CHANGES: [u8; 256] = {
     let mut changes = [0; 256];
     changes[0] = 0b1101;

@@ -1,15 +1,19 @@
-//! Walks the tree of branchings, on a stack of its own so that it can pause and be shared.
+//! The depth-first search of the listing. It keeps a stack of its own, so that it can pause and
+//! workers can share it.
 
 use std::rc::Rc;
 
-use super::forecast::Forecast;
+use super::forecast::probe_round;
 use super::growing_set::{Branches, GrowingSet, SIZE_SHIFT};
 use super::{Recorder, TwinQuotient};
+use crate::job::effort::FIRST_LISTING_PROBES;
 use crate::job::{Job, Status, Tickets, Work};
 use crate::motif::MAX_TINY;
 use crate::numbers::{Count, Ring};
+use crate::probes::Probes;
 use crate::tables::Numbering;
 
+/// One level of the search.
 struct Frame<R> {
     branches: Branches,
     /// How many sets of vertices the set of nodes stands for.
@@ -20,21 +24,24 @@ pub(crate) struct Lister<R, T> {
     growing: GrowingSet,
     recorder: T,
     frames: Vec<Frame<R>>,
-    /// A node, and how many of its twins are to join next.
+    /// The node that is to join next, and with how many of its twins, if that is already decided.
     pending: Option<(u32, u32)>,
+    /// The place in the quotient's `firsts` of the next node to start from.
     next_first: usize,
     /// The size of a base.
     largest: usize,
-    /// Sets of up to this size take tickets, so that even one hub's work is shared.
+    /// A set of up to this size is a piece of work with a ticket, so that even one hub's work is
+    /// shared.
     shared: usize,
-    /// Numbers the sizes of nodes, and `binomials` has a row for each.
+    /// This numbers the distinct sizes of nodes, and `binomials` has a row of Pascal's triangle for
+    /// each.
     sizes: Numbering,
     binomials: Vec<[R; MAX_TINY + 1]>,
-    forecast: Forecast,
+    probes: Probes,
 }
 
 impl<R: Ring, T: Recorder<Number = R>> Lister<R, T> {
-    /// Sets out to list the leafless sets of up to `k` vertices, for `k` from 3 to 8.
+    /// Starts to list the leafless sets of up to `k` vertices, for `k` from 3 to 8.
     pub fn new(quotient: TwinQuotient, k: usize, recorder: T) -> Self {
         Self {
             recorder,
@@ -46,10 +53,12 @@ impl<R: Ring, T: Recorder<Number = R>> Lister<R, T> {
             shared: k.saturating_sub(3).clamp(1, 4),
             sizes: Numbering::default(),
             binomials: Vec::new(),
-            forecast: Forecast::default(),
+            probes: Probes::default(),
         }
     }
 
+    /// Backtracks to the next open branch, and returns its node and how many of its twins join.
+    /// Returns `None` at the end of the listing.
     #[inline]
     fn next_node(&mut self) -> Option<(u32, u32)> {
         while let Some(frame) = self.frames.last_mut() {
@@ -84,6 +93,8 @@ impl<R: Ring, T: Recorder<Number = R>> Lister<R, T> {
         &self.binomials[row]
     }
 
+    /// Adds twins of a node to the set, and records the set if it is leafless and `ours`. A base is
+    /// completed and left at once.
     #[inline]
     fn enter(&mut self, node: u32, copies: u32, ours: bool) {
         let twins = self.twins(node);
@@ -108,12 +119,15 @@ impl<R: Ring, T: Recorder<Number = R>> Lister<R, T> {
         }
     }
 
+    /// Takes the node that joined last out of the set.
     #[inline]
     fn leave(&mut self) {
         let left = self.growing.pop();
         self.plan_more_twins(left.node, left.copies);
     }
 
+    /// After a branch with some twins of a node, the next branch has one more of them, if there is
+    /// one and it fits.
     #[inline]
     fn plan_more_twins(&mut self, node: u32, copies: u32) {
         let room = self.largest - self.growing.stage().size;
@@ -139,6 +153,8 @@ impl<R: Ring, T: Recorder<Number = R>> Job for Lister<R, T> {
                 self.pending = Some((node, copies));
                 return Status::NeedsTickets;
             };
+            // A small set of another worker is still entered, since the sets below it have tickets
+            // of their own.
             if ours || before + (copies as usize) < self.shared {
                 self.enter(node, copies, ours);
             } else {
@@ -149,11 +165,13 @@ impl<R: Ring, T: Recorder<Number = R>> Job for Lister<R, T> {
     }
 
     fn work(&mut self) -> Work {
-        let total = self.forecast.refine(&self.growing, &mut self.recorder, self.largest);
+        let run_round =
+            |random| probe_round(&self.growing, &mut self.recorder, self.largest, random);
+        let total = self.probes.refine(FIRST_LISTING_PROBES, self.growing.effort, run_round);
         Work { done: self.growing.effort as f64, total }
     }
 
-    /// Only once the listing is done.
+    /// This may be called only once the listing is done.
     fn take(&mut self) -> Option<T::Record> {
         Some(self.recorder.take())
     }

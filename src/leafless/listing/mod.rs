@@ -1,7 +1,8 @@
-//! Finds the connected induced subgraphs with no leaf, up to the size `k` of a census.
+//! Counts the connected induced subgraphs that have no leaf, up to the size `k` of a census.
 //!
-//! A set grows one vertex at a time until it is a *base*, two vertices short of `k`. The last two
-//! are then counted by how they are joined to the base, and never placed.
+//! A set grows one vertex at a time until it is a *base*, with two vertices less than `k`. The last
+//! two are then counted by how they are joined to the base, and never placed. So the time grows
+//! with the number of bases, which depends on the density of the core and not on hubs or trees.
 //!
 //! ```text
 //!     c       With k = 5, a base has three members. Every leafless set holds a, the first vertex
@@ -24,12 +25,12 @@
 //! | near, close | Joined to at least one member; to at least two. |
 //! | barred | In the set, or tried in an earlier branch. |
 //! | class | An isomorphism class of small graphs, by its number in the catalogue. |
-//! | sort | The open nodes that are joined to a typed base by the same dyads. |
+//! | signature | In a typed network, the dyads from the members to an outside node, and its type. |
 //! | weight | How many sets of vertices a set of nodes stands for. |
 //!
-//! [`Lister`] walks the branches that `growing` offers, and shows each leafless set and each base to
-//! a [`Recorder`]. That of a census is [`SumRecorder`], or [`TypedRecorder`] in a typed network;
-//! that of roles is [`RoleRecorder`].
+//! [`Lister`] walks the branches that the growing set offers, and passes each leafless set and each
+//! base to a [`Recorder`]. A census uses [`SumRecorder`], or [`TypedRecorder`] in a typed network.
+//! Roles use [`RoleRecorder`].
 
 mod class_cache;
 mod columns;

@@ -1,4 +1,5 @@
-//! The 2-core as the listing sees it: twins taken as one, in the order of their removal.
+//! Builds the graph that the listing works on: the 2-core with each class of twins merged into one
+//! node. It takes linear time.
 
 use crate::decomposed::DecomposedGraph;
 use crate::graph::Graph;
@@ -7,18 +8,20 @@ use crate::tables::by_falling;
 
 /// The 2-core with one node for each set of twins.
 ///
-/// The node of highest degree is first; then come those that peel off once it is gone, and so on.
-/// A leafless set is found from its first node, among the later ones only.
+/// The node of highest degree comes first. The nodes that drop out of the 2-core once it is removed
+/// follow, then the remaining node of highest degree, and so on. A leafless set is found from its
+/// first node, among the later nodes only.
 pub(crate) struct TwinQuotient {
     pub graph: Graph,
     pub twins: Vec<TwinClass>,
-    /// The nodes that can be first in a set, because they were not peeled off.
+    /// The nodes that can be the first of a set, because they did not drop out.
     pub firsts: Vec<u32>,
     /// How many of each node's neighbours come before it.
     pub earlier: Vec<u32>,
-    /// The node of each vertex of the 2-core, in the order in which they were peeled.
+    /// The node of each vertex, with the vertices in the order of peeling.
     pub nodes: Vec<u32>,
-    /// Otherwise all connected sets are wanted, so the 1-shell is here too and nothing peels off.
+    /// Whether only leafless sets are wanted. If not, the 1-shell is included too, and no node
+    /// drops out.
     pub leafless: bool,
 }
 
@@ -27,7 +30,7 @@ impl TwinQuotient {
         Self::with_labels(decomposed, None, true)
     }
 
-    /// Twins must have the same type and dyads too.
+    /// With `labels`, twins must also have the same type and the same dyads.
     pub fn with_labels(
         decomposed: &DecomposedGraph,
         labels: Option<&NetworkLabels>,
@@ -42,8 +45,12 @@ impl TwinQuotient {
         let graph = unordered.induced(&order);
         let twins = order.iter().map(|&node| nodes[node as usize]).collect();
         let mut renumbered = vec![0; order.len()];
-        (0..).zip(&order).for_each(|(new, &old)| renumbered[old as usize] = new);
-        of_vertices.iter_mut().for_each(|node| *node = renumbered[*node as usize]);
+        for (new, &old) in (0..).zip(&order) {
+            renumbered[old as usize] = new;
+        }
+        for node in of_vertices.iter_mut() {
+            *node = renumbered[*node as usize];
+        }
         Self { earlier: earlier(&graph), graph, twins, firsts, nodes: of_vertices, leafless }
     }
 
@@ -58,16 +65,16 @@ fn earlier(graph: &Graph) -> Vec<u32> {
     graph.vertices().map(|node| (graph.arc(node, node) - graph.span(node).start) as u32).collect()
 }
 
-/// Takes the nodes off one by one.
+/// Orders the nodes by removing them one by one.
 struct RemovalOrder<'a> {
     graph: &'a Graph,
     nodes: &'a [TwinClass],
-    /// A node peels off once it has fewer neighbours than this, counting all twins.
+    /// A node drops out once its degree is below this. Every twin of a neighbour counts.
     least_degree: u32,
     degrees: Vec<u32>,
     gone: Vec<bool>,
     order: Vec<u32>,
-    /// The places in the order of the nodes that did not peel off.
+    /// The places in `order` of the nodes that did not drop out.
     firsts: Vec<u32>,
 }
 
@@ -90,6 +97,7 @@ impl<'a> RemovalOrder<'a> {
         removal
     }
 
+    /// Removes a node, and every node that drops out as a result.
     #[inline(never)]
     fn remove(&mut self, first: u32) {
         let mut next = self.order.len();
@@ -111,6 +119,7 @@ impl<'a> RemovalOrder<'a> {
     }
 }
 
+/// The degree of one of a node's vertices in the graph before twins were merged.
 #[inline(never)]
 fn degree(graph: &Graph, nodes: &[TwinClass], node: u32) -> u32 {
     let TwinClass { size, joined, .. } = nodes[node as usize];

@@ -1,12 +1,14 @@
-//! Credits each leafless set to its vertices, by the role that each plays in it.
+//! Credits each leafless set to its vertices, by the role that each plays in it. The marked
+//! equations start from these sums.
 //!
 //! A base is completed as in a census. Its members are credited once for each pair of masks, and
-//! each close node once for each mask of a partner, so no pair that is apart is ever listed.
+//! each close node once for each mask of a partner. So pairs that are not joined to each other are
+//! never listed.
 
 use std::sync::Arc;
 
 use super::class_cache::{ClassCache, MaskTable};
-use super::columns::{BARE, Columns, FIRST, Pair, Places, SECOND};
+use super::columns::{BARE, BaseColumns, FIRST, PairColumns, Places, SECOND};
 use super::growing_set::{Edges, GrowingSet, MASKS, SIZE_SHIFT};
 use super::mask_counts::{MaskCounts, SUPERSETS, masks_in};
 use super::{Recorder, TwinQuotient, effort};
@@ -16,7 +18,7 @@ use crate::leafless::node_walks::NodeWalks;
 use crate::motif::{Catalogue, MAX_TINY};
 use crate::numbers::Ring;
 
-/// An edge between two near nodes, with its place in [`Columns::pairs`].
+/// An edge between two near nodes. `masks` is its place in [`BaseColumns::pairs`].
 #[derive(Clone, Copy, Default)]
 struct NearEdge {
     ends: [u32; 2],
@@ -24,9 +26,10 @@ struct NearEdge {
 }
 
 impl<R: Ring> RoleSumTable<R> {
-    /// Moves sets that were credited as a pair apart to the pair joined.
+    /// Moves a node's credit for some sets from the column in which the last two vertices are apart
+    /// to the one in which they are joined.
     #[inline]
-    fn join(&mut self, node: u32, pair: &Pair, place: usize, sets: R) {
+    fn join(&mut self, node: u32, pair: &PairColumns, place: usize, sets: R) {
         self.add(node, pair.joined[place], sets);
         self.add(node, pair.apart[place], R::ZERO.minus(sets));
     }
@@ -40,16 +43,17 @@ pub(crate) struct RoleRecorder<R> {
     products: Vec<R>,
     /// Each vertex of the 2-core, with its node.
     nodes: Vec<[u32; 2]>,
-    /// By the class of the base.
-    columns: Vec<Option<Columns>>,
+    /// The columns of each class of base, once they are needed.
+    columns: Vec<Option<BaseColumns>>,
     histogram: MaskCounts,
+    /// Scratch space for the edges that complete the current base.
     hits: Vec<NearEdge>,
-    /// The edges of the base at hand, by their masks. All zero between bases.
+    /// The number of sets that those edges make, by their masks. All are zero between two bases.
     edges: Vec<R>,
 }
 
 impl<R: Ring> RoleRecorder<R> {
-    /// `core` has the vertices that the quotient was made of.
+    /// `core` has the vertices that the quotient was made from, in the same order.
     pub fn new(
         equations: Arc<MarkedEquations>,
         core: &[u32],
@@ -112,7 +116,7 @@ impl<R: Ring> Recorder for RoleRecorder<R> {
         let mut base = RoleBase {
             role_sums: &mut self.role_sums,
             columns: self.columns[class]
-                .get_or_insert_with(|| Columns::new(&self.equations, class)),
+                .get_or_insert_with(|| BaseColumns::new(&self.equations, class)),
             table,
             histogram: &self.histogram,
             degrees: &self.region[0].degrees,
@@ -127,24 +131,26 @@ impl<R: Ring> Recorder for RoleRecorder<R> {
     }
 }
 
+/// The current base, with all that is needed to credit its completions.
 struct RoleBase<'a, R> {
     role_sums: &'a mut RoleSumTable<R>,
-    columns: &'a Columns,
+    columns: &'a BaseColumns,
     table: &'a MaskTable,
     histogram: &'a MaskCounts,
     degrees: &'a [u64],
-    /// In the order of the class's vertices.
+    /// The members' nodes, in the order of the class's vertices.
     members: &'a [u32],
 }
 
+/// The number of twins in a node, which is kept above its marks.
 #[inline]
 fn twins(marks: u32) -> u64 {
     u64::from(marks >> SIZE_SHIFT)
 }
 
 impl<R: Ring> RoleBase<'_, R> {
-    /// Credits the vertex at one place with so many sets of one further vertex. `own` is the sum,
-    /// over those sets, of the further vertex's degree.
+    /// Credits a node with some `sets` that have one further vertex, in each decoration. `own` is
+    /// the sum of that vertex's degree over those sets.
     #[inline]
     fn credit_single(&mut self, node: u32, columns: &Places<Column>, sets: R, own: R) {
         self.role_sums.add(node, columns[BARE], sets);
@@ -168,24 +174,28 @@ impl<R: Ring> RoleBase<'_, R> {
         }
     }
 
-    /// The single close vertices, and all pairs of them as if they were apart. Returns the effort.
+    /// Credits the sets with one close vertex, and those with two as if the two were never joined.
+    /// Returns the effort.
     #[inline]
     fn add_close(&mut self, growing: &GrowingSet, weight: R) -> u64 {
         let MaskCounts { counts, degrees, present } = self.histogram;
-        let (columns, short) = (self.columns, self.table.mask(growing.stage().short()));
+        let columns = self.columns;
+        let short = self.table.mask(growing.stage().short());
         let weighted = |value: u64| weight.times(value.into());
         let partners = |mask: usize| present & SUPERSETS[short & !mask];
         let mut credits = 0;
         for first in masks_in(*present) {
             if short & !first == 0 {
-                let (sets, own) = (weighted(counts[first]), weighted(degrees[0][first]));
+                let sets = weighted(counts[first]);
+                let own = weighted(degrees[0][first]);
                 self.credit_members_single(first, sets, own);
                 credits += self.members.len() * MAX_TINY;
             }
             for second in masks_in(partners(first) & (u64::MAX >> (MASKS - 1 - first))) {
-                let pairs = match first == second {
-                    true => counts[first] * (counts[first] - 1) / 2,
-                    false => counts[first] * counts[second],
+                let pairs = if first == second {
+                    counts[first] * (counts[first] - 1) / 2
+                } else {
+                    counts[first] * counts[second]
                 };
                 self.credit_members(&columns.pairs[first * MASKS + second].apart, weighted(pairs));
                 credits += self.members.len();
@@ -193,7 +203,8 @@ impl<R: Ring> RoleBase<'_, R> {
         }
         for &node in growing.close() {
             let marks = growing.marks[node as usize];
-            let (first, sets) = (self.table.mask(marks), weighted(twins(marks)));
+            let first = self.table.mask(marks);
+            let sets = weighted(twins(marks));
             if first == 0 {
                 continue;
             }
@@ -212,7 +223,7 @@ impl<R: Ring> RoleBase<'_, R> {
             + 2 * effort::BASE_PER_CLOSE_NODE * growing.close().len() as u64
     }
 
-    /// The pairs that are joined. Returns the number of edges.
+    /// Corrects the credit of the pairs that are joined. Returns the number of edges.
     #[inline]
     fn add_edges(
         &mut self,
@@ -221,14 +232,16 @@ impl<R: Ring> RoleBase<'_, R> {
         hits: &mut [NearEdge],
         edges: &mut [R],
     ) -> usize {
-        let (table, pairs) = (self.table, &self.columns.pairs[..]);
+        let table = self.table;
+        let pairs = &self.columns.pairs[..];
         let (mut found, mut firsts) = (0, 0u64);
         growing.edges_outside(|Edges { node, own, ends, marks, joined_twins }| {
             let first = table.mask(own);
             firsts |= 1 << first;
             for &to in ends {
                 let second = table.mask(marks[to as usize]);
-                // Written always and kept sometimes, since a branch here would be a coin toss.
+                // The edge is always written, and kept only if its far end is near. That avoids a
+                // branch that the processor could not predict.
                 hits[found] = NearEdge { ends: [node, to], masks: (first * MASKS + second) as u32 };
                 found += usize::from(second != 0);
             }
@@ -240,7 +253,8 @@ impl<R: Ring> RoleBase<'_, R> {
         let mut seconds = 0u64;
         for &NearEdge { ends, masks } in &hits[..found] {
             let [a, b] = ends.map(|end| twins(growing.marks[end as usize]));
-            let (pair, sets) = (&pairs[masks as usize], weight.times((a * b).into()));
+            let pair = &pairs[masks as usize];
+            let sets = weight.times((a * b).into());
             self.role_sums.join(ends[0], pair, FIRST, sets);
             self.role_sums.join(ends[1], pair, SECOND, sets);
             edges[masks as usize].add(sets);
@@ -258,32 +272,34 @@ impl<R: Ring> RoleBase<'_, R> {
     }
 
     #[inline]
-    fn join_members(&mut self, pair: &Pair, sets: R) {
+    fn join_members(&mut self, pair: &PairColumns, sets: R) {
         for (place, &member) in self.members.iter().enumerate() {
             self.role_sums.join(member, pair, place % MAX_TINY, sets);
         }
     }
 
-    fn credit_edge(&mut self, ends: [u32; 2], pair: &Pair, sets: R) {
+    fn credit_edge(&mut self, ends: [u32; 2], pair: &PairColumns, sets: R) {
         self.role_sums.join(ends[0], pair, FIRST, sets);
         self.role_sums.join(ends[1], pair, SECOND, sets);
         self.join_members(pair, sets);
     }
 
-    fn credit_apart(&mut self, ends: [u32; 2], pair: &Pair, sets: R) {
+    fn credit_apart(&mut self, ends: [u32; 2], pair: &PairColumns, sets: R) {
         self.role_sums.add(ends[0], pair.apart[FIRST], sets);
         self.role_sums.add(ends[1], pair.apart[SECOND], sets);
         self.credit_members(&pair.apart, sets);
     }
 
-    /// The completions that take more twins of the last node to join.
+    /// Credits the completions that use further twins of the node that joined last.
     fn add_twins(&mut self, growing: &mut GrowingSet, [one_more, two_more]: [R; 2]) {
-        let (columns, table, node) = (self.columns, self.table, growing.stage().node);
+        let columns = self.columns;
+        let table = self.table;
+        let node = growing.stage().node;
         let twin = table.mask(growing.next_twin_marks());
         let own = one_more.times(self.degrees[node as usize].into());
         self.credit_members_single(twin, one_more, own);
         self.credit_single(node, &columns.singles[twin][FIRST], one_more, R::ZERO);
-        // A barred node has the mask 0, which makes junk of its columns.
+        // A barred node has the mask 0, whose columns are all discarded.
         let with = |other: u32| {
             let marks = growing.marks[other as usize];
             (&columns.pairs[twin * MASKS + table.mask(marks)], one_more.times(twins(marks).into()))

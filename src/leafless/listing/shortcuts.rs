@@ -1,7 +1,8 @@
-//! Each node's neighbours among those of a set's first member.
+//! For each node, its common neighbours with the first member of the set.
 //!
-//! The first member has the most neighbours, so it is the last to get its second one, and mostly
-//! the last vertex must be that. These lists are far shorter than a node's own.
+//! The first member has the most neighbours, so it is the last to be given a second one. In most
+//! bases, the last vertex must therefore be its neighbour. These lists have just those candidates,
+//! and are far shorter than a node's own. They are made once for each first member.
 
 use std::ops::Range;
 
@@ -12,13 +13,13 @@ const NOBODY: u32 = u32::MAX;
 pub(super) struct Shortcuts {
     /// The first member that the lists were made for.
     first: u32,
-    /// A node's list stands where its arcs do among all arcs.
+    /// The lists. Each node's list starts at the number of its first arc, so there is always room.
     pub ends: Vec<u32>,
     /// In a typed network, the dyads to those ends.
     pub dyads: Vec<u8>,
-    /// By node: the first member that its list was made for, its start and its end.
+    /// For each node, the first member that its list was made for, and the list's start and end.
     spans: Vec<[u32; 3]>,
-    /// How many entries were ever made.
+    /// The number of entries that have ever been made.
     pub made: u64,
 }
 
@@ -35,7 +36,8 @@ impl Shortcuts {
         }
     }
 
-    /// `live` has each node's arcs that are not yet removed, and `back` any dyad against each arc.
+    /// Makes the lists for `first`, unless they are there already. `live` has each node's remaining
+    /// arcs. `back` has the reverse of each arc's dyad, and is empty in a plain network.
     #[inline]
     pub fn make(&mut self, first: u32, graph: &Graph, live: &[[u32; 2]], back: &[u8]) {
         if std::mem::replace(&mut self.first, first) != first {
@@ -45,14 +47,19 @@ impl Shortcuts {
 
     #[inline(never)]
     fn fill(&mut self, arcs: &[u32], live: &[[u32; 2]], back: &[u8]) {
-        let (ends, dyads, spans) = (&mut self.ends[..], &mut self.dyads[..], &mut self.spans[..]);
-        let (first, [start, end]) = (self.first, live[self.first as usize]);
+        let ends = &mut self.ends[..];
+        let dyads = &mut self.dyads[..];
+        let spans = &mut self.spans[..];
+        let first = self.first;
+        let [start, end] = live[self.first as usize];
         for &middle in &arcs[start as usize..end as usize] {
             let [start, end] = live[middle as usize].map(|arc| arc as usize);
             for (arc, &node) in (start..).zip(&arcs[start..end]) {
                 let span = &mut spans[node as usize];
+                // A list that was made for another first member starts anew.
                 let free = span[1 + usize::from(span[0] == first)];
-                (span[0], span[2]) = (first, free + 1);
+                span[0] = first;
+                span[2] = free + 1;
                 ends[free as usize] = middle;
                 if let Some(&dyad) = back.get(arc) {
                     dyads[free as usize] = dyad;
@@ -62,6 +69,7 @@ impl Shortcuts {
         }
     }
 
+    /// The places of a node's list in `ends`.
     #[inline]
     pub fn span(&self, node: u32) -> Range<usize> {
         let [first, start, end] = self.spans[node as usize];

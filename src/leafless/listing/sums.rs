@@ -1,4 +1,5 @@
-//! Adds the sets that the listing meets to the sums of the census's unknowns.
+//! The recorder of a plain census, which adds each set that the listing finds to the sums of the
+//! unknowns.
 
 use super::class_cache::ClassCache;
 use super::completions::{Base, Completions};
@@ -15,16 +16,16 @@ pub(crate) struct SumRecorder<R> {
     equations: &'static Equations,
     class_cache: ClassCache,
     regions: Vec<NodeWalks<R>>,
-    /// By view, then by unknown.
+    /// The sums by region and then by unknown.
     sums: Vec<Vec<R>>,
     products: Vec<R>,
-    /// By the class of the base.
+    /// The completions of each class of base that has been met.
     completions: Vec<Option<Completions<R>>>,
     histogram: MaskCounts,
 }
 
 impl<R: Ring> SumRecorder<R> {
-    /// Takes one or two views.
+    /// `regions` has the walks in the whole network, and may have those in the 2-core after it.
     pub fn new(
         equations: &'static Equations,
         quotient: &TwinQuotient,
@@ -48,7 +49,7 @@ impl<R: Ring> SumRecorder<R> {
 
 impl<R: Ring> Recorder for SumRecorder<R> {
     type Number = R;
-    /// Each view's sums over the leafless sets, by unknown.
+    /// The sums over the leafless sets, by region and then by unknown.
     type Record = Vec<Vec<R>>;
 
     fn take(&mut self) -> Vec<Vec<R>> {
@@ -63,8 +64,8 @@ impl<R: Ring> Recorder for SumRecorder<R> {
     fn add_set(&mut self, growing: &mut GrowingSet, weight: R) {
         let stage = *growing.stage();
         let (class, table) = self.class_cache.of(stage.size, stage.code);
-        let (layer, nodes) =
-            (self.equations.layer(stage.size), growing.relabelled(table.permutation));
+        let layer = self.equations.layer(stage.size);
+        let nodes = growing.relabelled(table.permutation);
         let unknowns = layer.unknowns(class);
         for (region, sums) in self.regions.iter().zip(&mut self.sums) {
             region.add_decorated(

@@ -1,4 +1,8 @@
-//! The Grochow-Kellis search for placements, on a stack of its own so that it can pause.
+//! The backtracking search for the placements of one split (Grochow and Kellis, 2007).
+//!
+//! This replaces `paper::isomorphic_extensions`, which tries every vertex at every step. Here a
+//! step's candidates are the neighbours of one image, and each is tested against all images at
+//! once, by one word of [marks](filter). The search keeps a stack of its own, so that it can pause.
 
 mod choices;
 mod filter;
@@ -19,61 +23,71 @@ use crate::labels::RankedGraph;
 use crate::motif::members;
 use crate::trees::Shape;
 
-/// From this degree on, a vertex is marked once and for all, while there are bits to spare.
+/// A vertex of at least this degree has its neighbours marked once and for all, as long as the
+/// marks have bits to spare.
 const HUB_DEGREE: u32 = 32;
 
 /// Why [`Backtracker::resume`] returned.
 #[derive(PartialEq, Eq)]
 pub(crate) enum Stop {
-    /// Every step is placed, or all but the last ones, the first of which comes as a batch.
+    /// It has reached a placement. Any steps that are not placed have yet to be counted.
     Placed,
+    /// Its effort is used up.
     Paused,
+    /// There are no more placements with the current first vertex.
     Exhausted,
 }
 
 pub(crate) struct Backtracker {
+    /// The marks of each vertex.
     marks: Vec<u32>,
-    /// The vertices below this number have a bit of their own in the marks.
+    /// The vertices below this number are hubs, each with a bit of its own in the marks.
     hubs: u32,
-    /// The marked steps whose images are hubs.
+    /// The set of the marked steps whose images are hubs.
     hub_steps: u32,
-    /// The bits that tell of marked images.
+    /// The bits of the marks that speak of images. The bit of a hub is among them only while that
+    /// hub is an image.
     mask: u32,
-    /// Scratch space for picking among neighbours.
-    room: Vec<u32>,
+    /// Scratch space for filtered neighbours.
+    buffer: Vec<u32>,
+    /// The candidates of each step.
     choices: Vec<CandidateList>,
-    /// How many entries of `choices` are in use.
+    /// The number of steps whose candidates are being tried, which is the depth of the stack.
     open: usize,
-    /// The vertex of each step placed so far.
+    /// The image of each step that is placed so far.
     pub image: Vec<u32>,
-    /// How many of them are marked. The last is so only once that is needed, which is often never.
+    /// How many of the images are marked. The last one is marked only when that is needed, which is
+    /// often never.
     marked: usize,
-    /// Of the placement at hand, if they were asked for.
+    /// The shares of the last two steps in the current placement, if they were asked for.
     pub shares: PairShares,
-    /// Candidate vertices looked at.
+    /// The number of candidate vertices looked at.
     pub steps: u64,
-    /// Candidates that were turned down for their coreness alone.
+    /// The number of candidates that were turned down for their coreness alone.
     pub coreness_aborts: u64,
-    /// All other effort, which is mostly neighbours marked and unmarked.
+    /// All other effort, which is mostly the setting and clearing of marks.
     pub other_effort: u64,
-    /// What happened, while the search is traced.
+    /// The events so far, if the search is traced.
     pub log: Option<Vec<Event>>,
 }
 
 impl Backtracker {
     pub fn new(ranked: &RankedGraph, motif_vertices: usize, marks_hubs: bool) -> Self {
-        let (vertices, spare) = (ranked.graph.len(), 31u32.saturating_sub(motif_vertices as u32));
+        let vertices = ranked.graph.len();
+        let spare = 31u32.saturating_sub(motif_vertices as u32);
         let hubs = if marks_hubs { ranked.end_of_degree(HUB_DEGREE).min(spare) } else { 0 };
         let mut marks = vec![0; vertices];
         for hub in 0..hubs {
-            ranked.graph.neighbours(hub).iter().for_each(|&to| marks[to as usize] |= hub_bit(hub));
+            for &to in ranked.graph.neighbours(hub) {
+                marks[to as usize] |= hub_bit(hub);
+            }
         }
         Self {
             marks,
             hubs,
             hub_steps: 0,
             mask: (0..hubs).fold(u32::MAX, |mask, hub| mask & !hub_bit(hub)),
-            room: vec![0; vertices],
+            buffer: vec![0; vertices],
             choices: vec![CandidateList::default(); motif_vertices],
             open: 0,
             image: Vec::new(),
@@ -86,7 +100,8 @@ impl Backtracker {
         }
     }
 
-    /// Begins the placements whose first step is at `first`. The search must be exhausted.
+    /// Begins the placements whose first image is `first`. `fits` says whether the first step's
+    /// tree has a copy there. The search must be exhausted.
     pub fn start(&mut self, ranked: &RankedGraph, order: &SearchOrder, first: u32, fits: bool) {
         self.steps += 1;
         if self.log.is_some() {
@@ -94,7 +109,7 @@ impl Backtracker {
         }
         let fits = fits
             && order.is_first_free(first, &[])
-            && has_kind(ranked, order, &order.steps[0], &[], first);
+            && has_labels(ranked, order, &order.steps[0], &[], first);
         let deep_enough = ranked.coreness[first as usize] >= order.steps[0].coreness;
         self.coreness_aborts += u64::from(fits && !deep_enough);
         if fits && deep_enough {
@@ -115,7 +130,7 @@ impl Backtracker {
         let deadline = self.effort() + effort;
         while let Some(step) = self.open.checked_sub(1) {
             if self.image.len() > step {
-                self.take_back(ranked);
+                self.unplace_last(ranked);
             }
             if self.effort() > deadline {
                 return Stop::Paused;
@@ -130,7 +145,7 @@ impl Backtracker {
             if let Some(log) = &mut self.log {
                 log.push(Event::place(ranked, order, &self.image));
             }
-            let goes_on = self.look_ahead(ranked, order, &fits);
+            let goes_on = self.prepare_next_step(ranked, order, &fits);
             if self.log.is_some() && step + 1 < order.steps.len() {
                 self.mark(ranked);
                 self.log_refusals(ranked, order, &fits);
@@ -138,37 +153,43 @@ impl Backtracker {
             if goes_on && step + 1 == order.placed {
                 return Stop::Placed;
             }
-            self.open += usize::from(goes_on);
+            if goes_on {
+                self.open += 1;
+            }
         }
         Stop::Exhausted
     }
 
-    /// Readies what follows the latest image, and says whether anything does.
+    /// Finds the next step's candidates, after an image was added. Returns whether the partial
+    /// placement can go on.
     #[inline]
-    fn look_ahead(
+    fn prepare_next_step(
         &mut self,
         ranked: &RankedGraph,
         order: &SearchOrder,
         fits: impl Fn(usize, u32) -> bool,
     ) -> bool {
         let next = self.image.len();
-        let goes_on = next == order.steps.len() || self.gather(ranked, order, next, fits);
+        let goes_on = next == order.steps.len() || self.find_candidates(ranked, order, next, fits);
         if goes_on && (next + 1 < order.steps.len() || !order.groups.is_empty()) {
             self.mark(ranked);
         }
-        let asks = order.looks_ahead && next < order.placed && self.log.is_none();
-        goes_on && (!asks || self.can_end(ranked, order))
+        // A trace shows every refusal, so it does not look ahead.
+        let looks_ahead = order.looks_ahead && next < order.placed && self.log.is_none();
+        goes_on && (!looks_ahead || self.later_steps_have_candidates(ranked, order))
     }
 
-    /// Whether the steps after the next, where they are joined to an image, have any candidate.
+    /// Whether each step after the next one still has a candidate, as far as the images so far can
+    /// tell.
     #[inline(never)]
-    fn can_end(&mut self, ranked: &RankedGraph, order: &SearchOrder) -> bool {
+    fn later_steps_have_candidates(&mut self, ranked: &RankedGraph, order: &SearchOrder) -> bool {
         let placed = self.image.len();
         for step in placed + 1..order.steps.len() {
-            if let Some(anchor) = self.last_image(order.steps[step].adjacent & ((1 << placed) - 1))
+            if let Some(anchor) =
+                self.highest_image(order.steps[step].adjacent & ((1 << placed) - 1))
             {
-                let (filter, pool) = (self.filter(order, step), ranked.graph.neighbours(anchor));
-                let pool = filter.within(pool);
+                let filter = self.filter(order, step);
+                let pool = filter.within(ranked.graph.neighbours(anchor));
                 let found = pool.iter().position(|&vertex| filter.accepts(&self.marks, vertex));
                 self.other_effort += effort::LOOK_AHEAD + found.unwrap_or(pool.len()) as u64;
                 if found.is_none() {
@@ -179,54 +200,64 @@ impl Backtracker {
         true
     }
 
+    /// Marks the latest image, unless it is marked already.
     #[inline]
     fn mark(&mut self, ranked: &RankedGraph) {
         if self.marked < self.image.len() {
-            self.toggle(ranked, self.marked);
+            self.toggle_marks(ranked, self.marked);
             self.marked += 1;
         }
     }
 
     #[inline]
-    fn take_back(&mut self, ranked: &RankedGraph) {
+    fn unplace_last(&mut self, ranked: &RankedGraph) {
         if self.marked == self.image.len() {
             self.marked -= 1;
-            self.toggle(ranked, self.marked);
+            self.toggle_marks(ranked, self.marked);
         }
         self.image.pop();
     }
 
+    /// Sets the marks of a step's image, or clears them again.
     #[inline(never)]
-    fn toggle(&mut self, ranked: &RankedGraph, step: usize) {
+    fn toggle_marks(&mut self, ranked: &RankedGraph, step: usize) {
         let vertex = self.image[step];
-        let (neighbours, marks) = (ranked.graph.neighbours(vertex), &mut self.marks[..]);
+        let neighbours = ranked.graph.neighbours(vertex);
+        let marks = &mut self.marks[..];
         marks[vertex as usize] ^= USED;
         if vertex < self.hubs {
-            (self.hub_steps, self.mask) = (self.hub_steps ^ 1 << step, self.mask ^ hub_bit(vertex));
+            self.hub_steps ^= 1 << step;
+            self.mask ^= hub_bit(vertex);
             return;
         }
+        // This loop is unrolled by hand, since the wasm build tells the compiler not to unroll.
         let (fours, rest) = neighbours.as_chunks::<4>();
         fours.iter().for_each(|four| four.iter().for_each(|&to| marks[to as usize] ^= 1 << step));
-        rest.iter().for_each(|&to| marks[to as usize] ^= 1 << step);
+        for &to in rest {
+            marks[to as usize] ^= 1 << step;
+        }
         self.other_effort += neighbours.len() as u64;
     }
 
-    /// Finds the vertices that `step` can take, and says whether there is one.
+    /// Finds the vertices that `step` can take, and returns whether there is one.
     #[inline]
-    fn gather(
+    fn find_candidates(
         &mut self,
         ranked: &RankedGraph,
         order: &SearchOrder,
         step: usize,
         fits: impl Fn(usize, u32) -> bool,
     ) -> bool {
-        let (rule, latest) = (&order.steps[step], 1 << (step - 1));
-        // Among the latest image's own neighbours its marks tell nothing, but a hub's cost nothing.
+        let rule = &order.steps[step];
+        let latest = 1 << (step - 1);
+        // The candidates are the neighbours of one image, the anchor. If that is the latest image,
+        // it need not be marked. But a hub is marked for free, and an image of lower degree is then
+        // the better anchor.
         let anchor = if rule.adjacent & latest != 0 && self.image[step - 1] >= self.hubs {
             self.image[step - 1]
         } else {
             self.mark(ranked);
-            self.last_image(rule.adjacent).expect("each step is joined to an earlier one")
+            self.highest_image(rule.adjacent).expect("each step is joined to an earlier one")
         };
         let filter = self.filter(order, step);
         let mut pool = filter.within(ranked.graph.neighbours(anchor));
@@ -236,26 +267,29 @@ impl Backtracker {
         self.steps += pool.len() as u64;
         self.choices[step].pick(filter, &self.marks, pool);
         if rule.hanging != Shape::LEAF || order.has_more_conditions {
-            self.sift(ranked, order, step, fits);
+            self.apply_other_conditions(ranked, order, step, fits);
         }
         let choices = &mut self.choices[step];
         choices.len = choices.len.saturating_sub(rule.followers);
         choices.len > 0
     }
 
-    /// Most steps ask for nothing but the marks, so the rest is kept out of their way.
+    /// Drops the candidates that fail on trees, types, twins or coreness. Most steps have no such
+    /// condition, so this is kept out of the inner loop.
     #[inline(never)]
-    fn sift(
+    fn apply_other_conditions(
         &mut self,
         ranked: &RankedGraph,
         order: &SearchOrder,
         step: usize,
         fits: impl Fn(usize, u32) -> bool,
     ) {
-        let (rule, choices, image) = (&order.steps[step], &mut self.choices[step], &self.image);
+        let rule = &order.steps[step];
+        let choices = &mut self.choices[step];
+        let image = &self.image;
         if rule.hanging != Shape::LEAF || ranked.labels.is_some() {
             choices.retain(|vertex| {
-                fits(step, vertex) && has_kind(ranked, order, rule, image, vertex)
+                fits(step, vertex) && has_labels(ranked, order, rule, image, vertex)
             });
         }
         if order.twins.is_some() && step < order.placed {
@@ -268,22 +302,26 @@ impl Backtracker {
         }
     }
 
-    /// It minds the marks of the images that are marked, and the order of all.
+    /// The filter for a step's candidates. It tests adjacency to the images that are marked, and
+    /// the symmetry-breaking order against all images.
     #[inline(always)]
     fn filter(&self, order: &SearchOrder, step: usize) -> CandidateFilter {
-        let (rule, first) = (&order.steps[step], |steps: usize| (1 << steps) - 1);
+        let rule = &order.steps[step];
+        let first = |steps: usize| (1 << steps) - 1;
         let least =
-            self.last_image(rule.after & first(self.image.len())).map_or(0, |last| last + 1);
+            self.highest_image(rule.after & first(self.image.len())).map_or(0, |last| last + 1);
         CandidateFilter { least, ..self.joined_to(rule.adjacent & first(self.marked), order) }
     }
 
-    /// The marks of a vertex that is joined to these steps, some of whose images are hubs.
+    /// The marks of a vertex that is joined to the images of these steps, some of which are hubs.
     #[inline(never)]
     fn with_hubs(&self, steps: u32) -> u32 {
         let hubs = members(steps & self.hub_steps).map(|step| hub_bit(self.image[step]));
         hubs.fold(steps & !self.hub_steps, |marks, bit| marks | bit)
     }
 
+    /// The filter for the unused vertices that are joined to the images of these steps. In an
+    /// induced copy they must be joined to no other marked image.
     #[inline(always)]
     fn joined_to(&self, steps: u32, order: &SearchOrder) -> CandidateFilter {
         let marks = if steps & self.hub_steps == 0 { steps } else { self.with_hubs(steps) };
@@ -291,13 +329,13 @@ impl Backtracker {
         CandidateFilter { mask, expected: marks, least: 0 }
     }
 
-    /// Of some steps' images, the one with the highest number, and so the lowest degree.
+    /// The highest image of these steps, which is the one of lowest degree.
     #[inline]
-    fn last_image(&self, steps: u32) -> Option<u32> {
+    fn highest_image(&self, steps: u32) -> Option<u32> {
         members(steps).map(|step| self.image[step]).max()
     }
 
-    /// The images of the first step that is not placed, if there is one.
+    /// The candidates of the first step that is not placed. It is empty if all are placed.
     pub fn batch(&self, order: &SearchOrder) -> &[u32] {
         if self.image.len() < order.steps.len() {
             self.choices[self.image.len()].vertices()
@@ -306,8 +344,8 @@ impl Backtracker {
         }
     }
 
-    /// Fills `candidates` with those of every group. In an induced copy, a leaf is joined to no image
-    /// but its hub.
+    /// Fills `candidates` with those of every group of counted leaves. In an induced copy, a leaf
+    /// is joined to no image but its hub.
     #[inline]
     pub fn all_leaf_candidates(
         &mut self,
@@ -317,7 +355,8 @@ impl Backtracker {
     ) {
         candidates.clear();
         for (group, leaves) in order.groups.iter().enumerate() {
-            let (hub, filter) = (self.image[leaves.step], self.joined_to(1 << leaves.step, order));
+            let hub = self.image[leaves.step];
+            let filter = self.joined_to(1 << leaves.step, order);
             self.other_effort += u64::from(ranked.graph.degree(hub));
             let candidate = |vertex| LeafCandidate { vertex, group };
             if let Some(labels) = &ranked.labels {
@@ -327,7 +366,7 @@ impl Backtracker {
                 });
                 candidates.extend(free.map(|(vertex, _)| candidate(vertex)));
             } else {
-                let free = filter.pick(&self.marks, ranked.graph.neighbours(hub), &mut self.room);
+                let free = filter.pick(&self.marks, ranked.graph.neighbours(hub), &mut self.buffer);
                 candidates.extend(free.iter().copied().map(candidate));
             }
         }
@@ -338,14 +377,15 @@ impl Backtracker {
     }
 }
 
+/// The mark of a vertex that is joined to this hub.
 #[inline]
 fn hub_bit(hub: u32) -> u32 {
     USED >> (hub + 1)
 }
 
-/// Whether a vertex that is joined to the right images has the step's type and dyads.
+/// Whether a vertex has the step's type and dyads. It must already be joined to the right images.
 #[inline]
-fn has_kind(
+fn has_labels(
     ranked: &RankedGraph,
     order: &SearchOrder,
     rule: &Step,
@@ -354,10 +394,8 @@ fn has_kind(
 ) -> bool {
     ranked.labels.as_ref().is_none_or(|labels| {
         labels.types[vertex as usize] == rule.vertex_type
-            && rule.dyads.iter().all(|&(earlier, filter)| {
-                order
-                    .matcher
-                    .matches_dyad(filter, labels.dyad(&ranked.graph, vertex, image[earlier]))
+            && rule.dyads.iter().all(|&(earlier, dyad)| {
+                order.matcher.matches_dyad(dyad, labels.dyad(&ranked.graph, vertex, image[earlier]))
             })
     })
 }

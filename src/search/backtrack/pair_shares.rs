@@ -1,12 +1,15 @@
-//! The images of the last two steps, each with the number of pairs that it is in.
+//! The images of the last two steps of a placement, each with the number of pairs that it is in.
+//! Roles need these.
 
 #[derive(Default)]
 pub(crate) struct PairShares {
+    /// The images of the penultimate step, each with its number of pairs.
     pub firsts: Vec<(u32, u64)>,
+    /// The images of the last step, each with its number of pairs.
     pub lasts: Vec<(u32, u64)>,
-    /// The lasts that are joined to each of the firsts in turn.
+    /// The last images that are joined to each first image, one list after another.
     pub joined: Vec<u32>,
-    /// By vertex, how often it is among those. All zero between two placements.
+    /// For each vertex, how often it is in `joined`. All are zero between two placements.
     met: Vec<u32>,
 }
 
@@ -17,10 +20,14 @@ impl PairShares {
         self.met.resize(vertices, 0);
     }
 
-    /// Lists the lasts. Where they must be apart from their first, `open` has all that suit.
+    /// Fills `lasts`. If the two steps must not be joined, `open` has all candidates of the last
+    /// one, and `joined` the pairs to take away. `batch` has the candidates of the penultimate
+    /// step, and `follows` says whether the last image must be the higher one.
     #[inline(never)]
     pub(super) fn list_lasts(&mut self, open: Option<&[u32]>, batch: &[u32], follows: bool) {
-        self.joined.iter().for_each(|&last| self.met[last as usize] += 1);
+        for &last in &self.joined {
+            self.met[last as usize] += 1;
+        }
         self.lasts.clear();
         let mut before = 0;
         for &last in open.unwrap_or(&self.joined) {
@@ -30,7 +37,9 @@ impl PairShares {
                 let others = batch.len() - usize::from(batch.get(before) == Some(&last));
                 pairs = if follows { before } else { others } - pairs;
             }
-            self.lasts.extend((pairs > 0).then_some((last, pairs as u64)));
+            if pairs > 0 {
+                self.lasts.push((last, pairs as u64));
+            }
         }
     }
 }

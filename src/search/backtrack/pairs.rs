@@ -1,4 +1,8 @@
-//! Counts the images of the last two steps without placing either.
+//! Counts the images of the last two steps as pairs, without placing either.
+//!
+//! For each candidate of the penultimate step, one pass over its neighbours counts the last step's
+//! candidates that are joined to it. If the motif wants the two apart, those are subtracted from
+//! all. Neither vertex is ever marked.
 
 use super::Backtracker;
 use super::filter::CandidateFilter;
@@ -7,31 +11,36 @@ use crate::job::effort;
 use crate::search::order::SearchOrder;
 
 impl Backtracker {
-    /// The ways to end the placement at hand with a vertex of its batch and one more.
+    /// The number of ways to end the current placement with a vertex of its batch and one more.
     pub fn count_pairs(&mut self, graph: &Graph, order: &SearchOrder) -> u64 {
-        self.meet_pairs::<false>(graph, order)
+        self.visit_pairs::<false>(graph, order)
     }
 
-    /// The same, and it fills [`Self::shares`].
+    /// Does the same as [`Self::count_pairs`], and fills [`Self::shares`].
     pub fn share_pairs(&mut self, graph: &Graph, order: &SearchOrder) -> u64 {
         self.shares.clear(graph.len());
-        self.meet_pairs::<true>(graph, order)
+        self.visit_pairs::<true>(graph, order)
     }
 
     #[inline(never)]
-    fn meet_pairs<const SHARES: bool>(&mut self, graph: &Graph, order: &SearchOrder) -> u64 {
-        let (step, is_induced) = (self.image.len(), order.matcher.is_induced());
-        let (rule, own) = (&order.steps[step + 1], 1 << step);
-        let (mut filter, anchor) =
-            (self.filter(order, step + 1), self.last_image(rule.adjacent & !own));
-        let (is_joined, follows) = (rule.adjacent & own != 0, rule.after & own != 0);
-        let (mut room, mut open) = (std::mem::take(&mut self.room), &[][..]);
-        // Lasts that are joined to the batch can be found from there, which beside a hub is quicker.
+    fn visit_pairs<const SHARES: bool>(&mut self, graph: &Graph, order: &SearchOrder) -> u64 {
+        let step = self.image.len();
+        let is_induced = order.matcher.is_induced();
+        let rule = &order.steps[step + 1];
+        let own = 1 << step;
+        let mut filter = self.filter(order, step + 1);
+        let anchor = self.highest_image(rule.adjacent & !own);
+        let is_joined = rule.adjacent & own != 0;
+        let follows = rule.after & own != 0;
+        let mut buffer = std::mem::take(&mut self.buffer);
+        let mut open = &[][..];
+        // `open` lists the last step's candidates. If the two steps are joined, that list is
+        // optional, and beside a hub it is quicker to do without.
         let reach = || self.batch(order).iter().map(|&vertex| graph.degree(vertex)).sum::<u32>();
         let anchor = anchor.filter(|&anchor| !is_joined || 2 * graph.degree(anchor) < reach());
         if let Some(anchor) = anchor {
             let pool = filter.within(graph.neighbours(anchor));
-            open = filter.pick(&self.marks, pool, &mut room);
+            open = filter.pick(&self.marks, pool, &mut buffer);
             self.other_effort += pool.len() as u64;
         }
         let (mut pairs, all_open) = (0, open);
@@ -44,9 +53,10 @@ impl Backtracker {
             if open.is_empty() && anchor.is_some() {
                 break;
             }
-            let joined = match is_joined || is_induced {
-                true => self.count_among::<SHARES>(graph.neighbours(vertex), filter, open),
-                false => 0,
+            let joined = if is_joined || is_induced {
+                self.count_among::<SHARES>(graph.neighbours(vertex), filter, open)
+            } else {
+                0
             };
             let is_open = vertex >= filter.least && filter.accepts(&self.marks, vertex);
             let own = if is_joined {
@@ -54,7 +64,9 @@ impl Backtracker {
             } else {
                 (open.len() - usize::from(is_open)) as u64 - joined
             };
-            self.shares.firsts.extend((SHARES && own > 0).then_some((vertex, own)));
+            if SHARES && own > 0 {
+                self.shares.firsts.push((vertex, own));
+            }
             pairs += own;
             self.other_effort += effort::VERTEX_OF_A_PAIR;
         }
@@ -65,11 +77,12 @@ impl Backtracker {
                 follows,
             );
         }
-        self.room = room;
+        self.buffer = buffer;
         pairs
     }
 
-    /// The neighbours that suit. All that do are in `open`, unless that is empty.
+    /// Counts the `neighbours` that pass the filter. Unless `open` is empty, it has every vertex
+    /// that passes, and a short one is looked up in the neighbours instead.
     #[inline(always)]
     fn count_among<const SHARES: bool>(
         &mut self,
@@ -88,6 +101,8 @@ impl Backtracker {
         self.count_where::<SHARES>(neighbours, |marks, last| filter.accepts(marks, last))
     }
 
+    /// Counts the vertices of `pool` for which `holds` is true. With `SHARES`, it also appends them
+    /// to the shares' `joined`.
     #[inline(always)]
     fn count_where<const SHARES: bool>(
         &mut self,
@@ -97,7 +112,8 @@ impl Backtracker {
         if !SHARES {
             return pool.iter().map(|&last| u64::from(holds(&self.marks, last))).sum();
         }
-        let (joined, mut len) = (&mut self.shares.joined, 0);
+        let joined = &mut self.shares.joined;
+        let mut len = 0;
         let start = joined.len();
         joined.resize(start + pool.len(), 0);
         for &last in pool {

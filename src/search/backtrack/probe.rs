@@ -1,14 +1,16 @@
-//! One random way down a search, for foretelling its effort.
+//! One [random probe](crate::probes) into the search for placements.
 
 use rand::RngExt;
 
 use super::Backtracker;
 use crate::labels::RankedGraph;
+use crate::probes::draw_branch;
 use crate::search::order::SearchOrder;
 
 impl Backtracker {
-    /// In place of [`Self::resume`], follows one random branch at each step, and gives an unbiased
-    /// estimate of the effort of all. `ending` gives that of a placement's leaves or pairs.
+    /// Follows one random branch at each step, in place of [`Self::resume`]. Returns an unbiased
+    /// estimate of the effort of all branches. `ending` gives the effort of a placement's leaves or
+    /// pairs.
     pub fn probe(
         &mut self,
         ranked: &RankedGraph,
@@ -17,28 +19,28 @@ impl Backtracker {
         random: &mut impl RngExt,
         mut ending: impl FnMut(&mut Self) -> f64,
     ) -> f64 {
+        // There is nothing to follow if the first vertex was turned down.
+        if std::mem::take(&mut self.open) == 0 {
+            return 0.0;
+        }
         let (mut total, mut scale) = (0.0, 1.0);
         let placed = order.placed;
-        for step in 0..placed * std::mem::take(&mut self.open) {
-            // Hubs have the most below them, and so have the first choices of a step with followers.
+        for step in 0..placed {
+            // Hubs have the largest branches, and so have the first candidates of a step with
+            // followers.
             let choices = self.choices[step].vertices();
-            let importance = |(place, &vertex): (usize, &u32)| {
-                let room = (choices.len() - place) as f64;
+            let weights = choices.iter().enumerate().map(|(place, &vertex)| {
+                let from_here = (choices.len() - place) as f64;
                 f64::from(ranked.graph.degree(vertex).max(1))
-                    * room.powi(order.steps[step].followers as i32)
-            };
-            let all: f64 = choices.iter().enumerate().map(importance).sum();
-            let mut drawn = random.random::<f64>() * all;
-            let passed = choices.iter().enumerate().take(choices.len() - 1).take_while(|&choice| {
-                drawn -= importance(choice);
-                drawn >= 0.0
+                    * from_here.powi(order.steps[step].followers as i32)
             });
-            let place = passed.count();
-            scale *= all / importance((place, &choices[place]));
-            let (vertex, before) = (choices[place], self.effort());
+            let Some((place, inverse_chance)) = draw_branch(weights, random) else { break };
+            scale *= inverse_chance;
+            let vertex = choices[place];
+            let before = self.effort();
             self.image.push(vertex);
-            let goes_on = self.look_ahead(ranked, order, &fits);
-            // Taking its marks away again costs its degree once more.
+            let goes_on = self.prepare_next_step(ranked, order, &fits);
+            // Removing its marks later costs its degree once more.
             let unmarking = if self.marked > step && vertex >= self.hubs {
                 ranked.graph.degree(vertex)
             } else {
@@ -53,7 +55,7 @@ impl Backtracker {
             }
         }
         while !self.image.is_empty() {
-            self.take_back(ranked);
+            self.unplace_last(ranked);
         }
         total
     }

@@ -1,13 +1,14 @@
-//! Why a traced search turned vertices down.
+//! Records why a traced search turned vertices down. The search itself filters many conditions at
+//! once, so they are tested again here, one by one.
 
-use super::{Backtracker, has_kind};
+use super::{Backtracker, has_labels};
 use crate::labels::RankedGraph;
 use crate::motif::members;
 use crate::search::events::{Event, Refusal};
 use crate::search::order::SearchOrder;
 
 impl Backtracker {
-    /// Notes why each vertex that [`Self::gather`] could have taken is not among its choices.
+    /// Records why each vertex that [`Self::find_candidates`] looked at is not a candidate.
     #[cold]
     pub(super) fn log_refusals(
         &mut self,
@@ -21,14 +22,16 @@ impl Backtracker {
             let is_open = !self.image.contains(&vertex)
                 && self.choices[step].vertices().binary_search(&vertex).is_err();
             if is_open && !self.log_refusal(ranked, order, vertex, fits(step, vertex)) {
-                // It leaves too few candidates after it for the steps that must follow.
+                // It meets every condition, but leaves too few candidates for the steps that must
+                // follow it.
                 let event = Event::refuse(ranked, order, &self.image, vertex, Refusal::Symmetry);
                 self.log.get_or_insert_default().push(event);
             }
         }
     }
 
-    /// Notes the first condition of the next step that a vertex fails, if it fails one.
+    /// Records the first condition of the next step that a vertex fails. Returns whether there is
+    /// one.
     #[cold]
     pub fn log_refusal(
         &mut self,
@@ -37,7 +40,8 @@ impl Backtracker {
         vertex: u32,
         fits: bool,
     ) -> bool {
-        let (rule, marks) = (&order.steps[self.image.len()], self.marks[vertex as usize]);
+        let rule = &order.steps[self.image.len()];
+        let marks = self.marks[vertex as usize];
         let reason = if members(rule.after).any(|earlier| vertex <= self.image[earlier]) {
             Refusal::Symmetry
         } else if vertex >= rule.before {
@@ -48,7 +52,7 @@ impl Backtracker {
             Refusal::Induced
         } else if !fits {
             Refusal::Multiplier
-        } else if !has_kind(ranked, order, rule, &self.image, vertex) {
+        } else if !has_labels(ranked, order, rule, &self.image, vertex) {
             Refusal::Type
         } else if ranked.coreness[vertex as usize] < rule.coreness {
             Refusal::Coreness

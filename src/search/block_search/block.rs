@@ -1,4 +1,4 @@
-//! What a sweep meets: sets of instances that are counted and not listed.
+//! The blocks that the search finds: sets of instances that are counted and not listed.
 
 use crate::labels::RankedGraph;
 use crate::numbers::Count;
@@ -7,19 +7,21 @@ use crate::search::leaves::LeafCandidate;
 use crate::search::order::SearchOrder;
 use crate::trees::Shape;
 
-/// What a block must show of the vertices that are not placed.
+/// How much a block must tell about the vertices that are not placed.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum BlockDetail {
+    /// Only the number of instances is needed.
     Number,
-    /// Each with the number of its instances.
+    /// Each vertex is needed with the number of its instances.
     Shares,
-    /// Enough to list the instances.
+    /// The vertices are needed in enough detail to list the instances.
     Vertices,
 }
 
 /// A set of instances.
 pub(crate) enum Block<'a> {
-    /// The copies of the whole motif, rooted as `shape`, whose topmost vertex is `top`.
+    /// The instances in the 1-shell whose topmost vertex is `top`, and in which the motif is rooted
+    /// as `shape`.
     Shell {
         top: u32,
         shape: Shape,
@@ -28,22 +30,24 @@ pub(crate) enum Block<'a> {
     Placed(Placement<'a>),
 }
 
-/// The instances that extend one placement of an order. Vertices are numbered as in `ranked`.
+/// The instances that extend one placement in the 2-core. Vertices are numbered as in `ranked`.
 pub(crate) struct Placement<'a> {
     pub ranked: &'a RankedGraph,
     pub order: &'a SearchOrder,
+    /// The image of each step that is placed.
     pub image: &'a [u32],
-    /// The images of the first step that is not placed, which is the last unless the order ends in pairs.
+    /// The candidates of the first step that is not placed. That is the last step, unless the order
+    /// ends in pairs.
     pub batch: &'a [u32],
-    /// Those pairs, where the sweep shows [`BlockDetail::Shares`].
+    /// The shares of those pairs, if the detail is [`BlockDetail::Shares`].
     pub pairs: &'a PairShares,
-    /// The vertices that the order's leaf groups choose from.
+    /// The vertices that the order's groups of leaves choose from.
     pub candidates: &'a [LeafCandidate],
     pub instances: Count,
 }
 
 impl Placement<'_> {
-    /// The roots, by their number in the network, with the shapes that hang there.
+    /// The roots, by their numbers in the network, with the shapes that hang there.
     pub fn hanging(&self) -> impl Iterator<Item = (u32, Shape)> {
         let steps = self
             .image

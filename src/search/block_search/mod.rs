@@ -1,10 +1,15 @@
-//! Meets every instance of a motif exactly once, in blocks that are counted and not listed.
+//! Finds every instance of a motif exactly once, in blocks that are counted and not listed. This is
+//! the paper's Algorithm 2.
+//!
+//! It replaces `paper::count_subgraphs`, and has the same two loops: over the vertices of the
+//! 1-shell, and over the splits and their placements. Here they run once for each variant, can
+//! pause, and can be shared among workers. They pass each block to a callback, so that counts,
+//! roles, draws, listings and traces all use the one search.
 
 mod block;
 mod probes;
 mod variant;
 
-use std::rc::Rc;
 use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
@@ -27,20 +32,22 @@ use crate::trees::{Shape, SubtreeCounter};
 
 const SHELL_VERTICES_PER_TICKET: usize = 256;
 
-/// A shape's multiplier at each core vertex, or nothing if it is zero everywhere.
-type Multipliers = Option<Rc<[Count]>>;
+/// A shape's multiplier at each vertex of the ranked core, or `None` if it is zero at all of them.
+type Multipliers = Option<Arc<[Count]>>;
 
-/// The order being searched for.
+/// The split that is being searched for.
 struct ActiveSplit {
     order: SearchOrder,
-    /// By step; nothing where nothing hangs.
+    /// The multipliers of each step's shape. A step with no tree has `None`.
     multipliers: Vec<Multipliers>,
+    /// The number of leaves in each group.
     needed: Vec<u32>,
+    /// The next vertex to try as the first image.
     next_first: u32,
 }
 
 impl ActiveSplit {
-    /// Whether what hangs at a step has a copy at the vertex.
+    /// Whether the shape that hangs at a step has a copy at the vertex.
     #[inline]
     fn fits(&self, step: usize, vertex: u32) -> bool {
         self.multipliers[step].as_ref().is_none_or(|table| !table[vertex as usize].is_zero())
@@ -54,16 +61,20 @@ pub(crate) struct BlockSearch {
     pub detail: BlockDetail,
     pub variants: Arc<[Motif]>,
     pub variants_done: usize,
+    /// The state within the current variant.
     variant: Option<Variant>,
     mode: SearchMode,
     multipliers: FxHashMap<Shape, Multipliers>,
     current: Option<ActiveSplit>,
     leaves: LeafCounter,
     candidates: Vec<LeafCandidate>,
-    /// How many first vertices were met, and how many of them were ours.
-    firsts: [u64; 2],
+    /// The number of first vertices that were met.
+    firsts: u64,
+    /// How many of them were this worker's.
+    own_firsts: u64,
 }
 
+/// The graph in which a mode looks for placements.
 fn searched(decomposed: &DecomposedGraph, mode: SearchMode) -> &RankedGraph {
     if mode.is_whole() { decomposed.ranked_whole() } else { decomposed.ranked_core() }
 }
@@ -87,7 +98,8 @@ impl BlockSearch {
             multipliers: FxHashMap::default(),
             current: None,
             candidates: Vec::new(),
-            firsts: [0, 0],
+            firsts: 0,
+            own_firsts: 0,
             decomposed,
         }
     }
@@ -96,7 +108,8 @@ impl BlockSearch {
         self.subtrees.effort + self.search.effort() + self.leaves.effort
     }
 
-    /// Returns at the end of each variant.
+    /// Works for about `effort`, and calls `visit` with each block. It also returns at the end of
+    /// each variant, so all blocks of one call belong to the same variant.
     pub fn advance(
         &mut self,
         tickets: &mut Tickets,
@@ -119,6 +132,8 @@ impl BlockSearch {
         if self.variants_done == self.variants.len() { Status::Done } else { Status::Working }
     }
 
+    /// Goes on with one variant: first the 1-shell, then the listing of its splits, then the search
+    /// for each split.
     fn search_variant(
         &mut self,
         variant: &mut Variant,
@@ -132,8 +147,13 @@ impl BlockSearch {
         while self.effort() <= deadline {
             if !variant.rootings.is_empty() && variant.next_in_shell < shell.len() {
                 let Some(ours) = tickets.claim() else { return Status::NeedsTickets };
-                let tops = shell[variant.next_in_shell..].iter().take(SHELL_VERTICES_PER_TICKET);
-                tops.filter(|_| ours).for_each(|&top| self.visit_shell(variant, top, visit));
+                if ours {
+                    for &top in
+                        shell[variant.next_in_shell..].iter().take(SHELL_VERTICES_PER_TICKET)
+                    {
+                        self.visit_shell(variant, top, visit);
+                    }
+                }
                 variant.next_in_shell += SHELL_VERTICES_PER_TICKET;
             } else if !variant.is_split {
                 variant.splits.expand(
@@ -158,6 +178,7 @@ impl BlockSearch {
         Status::Working
     }
 
+    /// Visits the instances in the 1-shell whose topmost vertex is `top`.
     fn visit_shell(&mut self, variant: &Variant, top: u32, visit: &mut impl FnMut(Block)) {
         let own_type = self.decomposed.vertex_type(top);
         for &(shape, _) in
@@ -173,7 +194,8 @@ impl BlockSearch {
         }
     }
 
-    /// Plans a split, unless it is larger than the core or one of its shapes hangs at no root.
+    /// Plans the search for a split. Returns `None` if its part is larger than the core, or if one
+    /// of its shapes has a copy at no root.
     fn prepare(
         &mut self,
         variant: &Variant,
@@ -187,7 +209,9 @@ impl BlockSearch {
         if !fits || !shapes.all(|shape| shape == Shape::LEAF || self.multipliers(shape).is_some()) {
             return None;
         }
-        self.search.log.iter_mut().for_each(|log| log.push(Event::split(&split)));
+        if let Some(log) = &mut self.search.log {
+            log.push(Event::split(&split));
+        }
         let matcher = self.subtrees.matcher.clone();
         let order = match self.mode {
             SearchMode::Whole => SearchOrder::plain(&variant.motif, ranked, matcher),
@@ -214,6 +238,7 @@ impl BlockSearch {
         })
     }
 
+    /// The multipliers of a shape, which are computed once.
     fn multipliers(&mut self, shape: Shape) -> Multipliers {
         if shape == Shape::LEAF {
             return None;
@@ -226,13 +251,15 @@ impl BlockSearch {
                 .original
                 .iter()
                 .map(|&root| periphery.shape_at[root as usize]);
-            let table: Rc<[Count]> =
+            let table: Arc<[Count]> =
                 hosts.map(|host| self.subtrees.count(&periphery.shapes, shape, host)).collect();
             table.iter().any(|multiplier| !multiplier.is_zero()).then_some(table)
         });
         table.clone()
     }
 
+    /// Goes on with the search for one split. Each first vertex is one piece of work, with a
+    /// ticket.
     fn search_for(
         &mut self,
         current: &mut ActiveSplit,
@@ -260,7 +287,8 @@ impl BlockSearch {
                     self.visit_placement(current, ranked, endings, visit);
                 }
                 Stop::Exhausted => {
-                    let (first, end) = (current.next_first, order.steps[0].before);
+                    let first = current.next_first;
+                    let end = order.steps[0].before;
                     if first == end {
                         if self.search.log.is_some() {
                             for small in end..ranked.graph.len() as u32 {
@@ -271,9 +299,9 @@ impl BlockSearch {
                     }
                     let Some(ours) = tickets.claim() else { return Status::NeedsTickets };
                     current.next_first += 1;
-                    self.firsts[0] += 1;
+                    self.firsts += 1;
                     if ours {
-                        self.firsts[1] += 1;
+                        self.own_firsts += 1;
                         self.search.start(ranked, order, first, current.fits(0, first));
                     }
                 }
@@ -282,7 +310,8 @@ impl BlockSearch {
         Status::Working
     }
 
-    /// The ways to end the placement at hand, unless its leaves need more time.
+    /// The number of ways to choose the vertices of the current placement that are not placed.
+    /// Returns `None` if its leaves need more time.
     #[inline]
     fn endings(&mut self, current: &ActiveSplit, ranked: &RankedGraph) -> Option<Count> {
         let order = &current.order;
@@ -300,6 +329,8 @@ impl BlockSearch {
         self.leaves.start(&ranked.graph, &self.candidates, &current.needed)
     }
 
+    /// Multiplies a placement's `endings` by the copies of its trees, and visits the block unless
+    /// it is empty.
     #[inline]
     fn visit_placement(
         &self,
@@ -309,7 +340,8 @@ impl BlockSearch {
         visit: &mut impl FnMut(Block),
     ) {
         let Some(mut instances) = endings.filter(|endings| !endings.is_zero()) else { return };
-        let (order, batch) = (&current.order, self.search.batch(&current.order));
+        let order = &current.order;
+        let batch = self.search.batch(&current.order);
         let image = &self.search.image;
         for (table, &vertex) in current.multipliers.iter().zip(image) {
             if let Some(table) = table {
@@ -317,12 +349,14 @@ impl BlockSearch {
             }
         }
         if let Some((twins, scale)) = &order.twins {
+            // Each image stands for all its twins that were still free.
             instances *= scale;
-            image
-                .iter()
-                .for_each(|&vertex| instances *= &u64::from(twins.left[vertex as usize]).into());
+            for &vertex in image {
+                instances *= &u64::from(twins.left[vertex as usize]).into();
+            }
         }
-        let (candidates, pairs) = (&self.candidates, &self.search.shares);
+        let candidates = &self.candidates;
+        let pairs = &self.search.shares;
         visit(Block::Placed(Placement {
             ranked,
             order,

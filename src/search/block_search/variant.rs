@@ -1,25 +1,28 @@
-//! The state of a sweep within one variant of its motif.
+//! The modes of the block search, and its state within one variant of the motif.
 
 use crate::decomposed::DecomposedGraph;
 use crate::motif::{Motif, members};
+use crate::probes::Probes;
 use crate::search::splits::Splits;
 use crate::tables::sort;
 use crate::trees::{Shape, SubtreeCounter};
 
-/// Which instances a sweep meets, and where it searches.
+/// Which instances the block search finds, and how.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum SearchMode {
-    /// All, by a search of the 2-core for each split.
+    /// It finds all, by a search of the 2-core for each split. This is the paper's method.
     Splits,
-    /// The same, less those that lie wholly in the 2-core.
+    /// It works as `Splits` does, but skips the instances that lie wholly in the 2-core.
     Periphery,
-    /// The same as `Splits`, with twins as one. Each instance is met many times over.
+    /// It works as `Splits` does, but places only one of each class of twins. Each instance is
+    /// counted many times.
     Twins,
-    /// The same as `Splits`, with every step noted down.
+    /// It works as `Splits` does, and records every step.
     Traced,
-    /// All, by plain Grochow-Kellis: a search of the whole network for the whole motif.
+    /// It finds all, by searching the whole network for the whole motif. This is plain
+    /// Grochow-Kellis.
     Whole,
-    /// The same with every abort.
+    /// It works as `Whole` does, but with all pruning.
     Listing,
 }
 
@@ -28,40 +31,42 @@ impl SearchMode {
         matches!(self, Self::Whole | Self::Listing)
     }
 
+    /// Whether hubs get bits of their own in the marks. The plain method goes without, and a trace
+    /// reads the marks step by step.
     pub(super) fn marks_hubs(self) -> bool {
         !matches!(self, Self::Whole | Self::Traced)
     }
+    /// The number of the first split to search for. Split 0 is the whole motif in the 2-core.
+    pub(super) fn first_split(self) -> usize {
+        if self == Self::Periphery { 1 } else { 0 }
+    }
 }
 
-/// The dives into one variant of the motif.
-#[derive(Default)]
-pub(super) struct Probes {
-    pub sum: f64,
-    pub rounds: u32,
-    pub effort: u64,
-}
-
-/// How far the sweep of one variant of the motif has come.
+/// How far the search for one variant has come.
 pub(super) struct Variant {
     pub motif: Motif,
-    /// If it is a tree: the motif rooted at each vertex, with that vertex's type.
+    /// The result of [`rootings`], or an empty list if the 1-shell is not counted apart.
     pub rootings: Vec<(Shape, u8)>,
+    /// The place of the next vertex of the 1-shell.
     pub next_in_shell: usize,
     pub splits: Splits,
-    /// Whether all its splits are found.
+    /// Whether all its splits have been found.
     pub is_split: bool,
     pub next_split: usize,
-    /// That of the variants before it.
+    /// The effort that the earlier variants took.
     pub effort_before: u64,
     pub probes: Probes,
 }
 
-/// If the motif is a tree: its distinct rootings, each with the type of its root.
+/// The distinct shapes of the motif when it is rooted at each vertex, each with the type of its
+/// root. There are none unless the motif is a tree.
 pub(crate) fn rootings(motif: &Motif, subtrees: &mut SubtreeCounter) -> Vec<(Shape, u8)> {
+    if motif.core() != 0 {
+        return Vec::new();
+    }
     let rooted =
         |top| (motif.hanging_shape(&mut subtrees.patterns, top, 0), motif.vertex_type(top));
-    let tops = members(motif.graph.vertices).filter(|_| motif.core() == 0);
-    let mut rootings = Vec::from_iter(tops.map(rooted));
+    let mut rootings = Vec::from_iter(members(motif.graph.vertices).map(rooted));
     sort(&mut rootings, PartialOrd::lt);
     rootings.dedup();
     rootings
@@ -82,7 +87,7 @@ impl Variant {
             next_in_shell: 0,
             splits: Splits::new(motif),
             is_split: is_plain || decomposed.ranked_core().graph.len() == 0,
-            next_split: usize::from(mode == SearchMode::Periphery),
+            next_split: mode.first_split(),
             effort_before,
             probes: Probes::default(),
         }

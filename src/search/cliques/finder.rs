@@ -1,7 +1,8 @@
-//! Finds the cliques of given ranks, in the order in which a sweep lists them.
+//! Finds the cliques of given ranks. They are ranked as the block search lists them, so a seeded
+//! draw is the same by either method.
 //!
-//! That order is lexicographic. The cliques of each next vertex are counted by pivoting, and passed
-//! over unless a wanted one is among them.
+//! That order is lexicographic. For each next vertex, pivoting counts the cliques that start with
+//! the vertices so far, and they are skipped unless a wanted rank is among them.
 
 use std::collections::BTreeSet;
 
@@ -10,15 +11,16 @@ use crate::decomposed::DecomposedGraph;
 use crate::numbers::Count;
 use crate::search::bits::{flip, places};
 
-/// A sweep starts at the hubs, and a hub's rows of bits take an eighth of the square of its degree.
+/// The order starts at the hubs, and the rows of bits for a vertex of degree d take d² / 8 bytes.
 const LARGEST_DEGREE: u32 = 4096;
 
 /// The cliques that start with the vertices taken so far.
 struct Prefix {
-    /// Those that are yet to be tried as the next vertex.
+    /// The vertices that have yet to be tried as the next one.
     candidates: Vec<u64>,
-    /// The first rank, and once they are counted the one after the last.
+    /// The rank of the first of these cliques.
     start: Count,
+    /// The rank after the last of them, once they have been counted.
     end: Option<Count>,
 }
 
@@ -28,7 +30,7 @@ pub(crate) struct CliqueFinder {
 }
 
 impl CliqueFinder {
-    /// Nothing beside too large a hub.
+    /// Returns `None` if some vertex has too many neighbours for rows of bits.
     pub fn new(decomposed: &DecomposedGraph, k: usize) -> Option<Self> {
         let mut order = decomposed.ranked_core().original.clone();
         order.retain(|&it| decomposed.cores.coreness[it as usize] as usize >= k - 1);
@@ -37,7 +39,8 @@ impl CliqueFinder {
         fits.then(|| Self { counter, prefixes: Vec::new() })
     }
 
-    /// Goes on for about `effort`. It takes each rank that it finds, and shows that clique.
+    /// Works for about `effort`. It removes each rank that it reaches from `ranks`, and calls
+    /// `visit` with that clique.
     pub fn advance(
         &mut self,
         ranks: &mut BTreeSet<Count>,
@@ -46,7 +49,10 @@ impl CliqueFinder {
     ) {
         let Self { counter, prefixes } = self;
         let deadline = counter.effort + effort;
-        while let Some(rank) = ranks.first().filter(|_| counter.effort < deadline) {
+        while counter.effort < deadline
+            && let Some(rank) = ranks.first()
+        {
+            // The count of the latest prefix is finished first.
             if !counter.forks.is_empty() {
                 counter.branch();
                 continue;
@@ -57,10 +63,14 @@ impl CliqueFinder {
                 counter.start(counter.next_first);
                 counter.next_first += 1;
                 let mut candidates = vec![0; counter.members.len().div_ceil(64)];
-                (0..counter.members.len()).for_each(|place| flip(&mut candidates, place));
+                for place in 0..counter.members.len() {
+                    flip(&mut candidates, place);
+                }
                 prefixes.push(Prefix { candidates, start, end: None });
                 continue;
             };
+            // The counter's running sum gives the prefix's end. It is then set back, to count the
+            // longer prefixes.
             let end =
                 end.get_or_insert_with(|| std::mem::replace(&mut counter.sums[0], start.clone()));
             if rank >= end {

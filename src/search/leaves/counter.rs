@@ -1,8 +1,12 @@
-//! Counts the ways to choose leaves at hubs inside the core.
+//! Counts the ways to choose the leaves of a placement among their candidates.
 //!
-//! The leaves of an induced copy are an independent set among the hubs' neighbours, so their number
-//! is a coefficient of an independence polynomial. The small cases, which are most, skip it. In a
-//! copy that need not be induced, two candidates conflict only if they are the same vertex.
+//! Two candidates *conflict* if they cannot both be chosen. In an induced copy that means that they
+//! are joined, and otherwise that they are the same vertex. The choices are then the independent
+//! sets of the graph of conflicts, with the right number of vertices from each group.
+//!
+//! Most cases are small, and have a quick way: a binomial if there is no conflict, inclusion and
+//! exclusion for two or three leaves, or bit masks for few candidates. The rest need the
+//! [independence polynomial](super::independent).
 
 use super::LeafCandidate;
 use super::independent::IndependentSets;
@@ -14,15 +18,17 @@ use crate::tables::by_falling;
 
 const ABSENT: u32 = u32::MAX;
 
-/// With no more choices than this, bit masks beat polynomials.
+/// Up to this many choices, listing them with bit masks is quicker than a polynomial.
 const FEW_CHOICES: u64 = 4000;
 
-/// Scratch space that lasts from one count to the next.
+/// The counter keeps its scratch space from one count to the next.
 pub(crate) struct LeafCounter {
     induced: bool,
-    /// Each network vertex's place among the candidates.
+    /// Each vertex's place among the candidates. It is [`ABSENT`] between two calls.
     place: Vec<u32>,
+    /// The number of candidates in each group.
     available: Vec<u32>,
+    /// The conflicts, as pairs of places among the candidates.
     edges: Vec<[u32; 2]>,
     triples: Triples,
     /// A count that has begun and needs more time.
@@ -43,7 +49,7 @@ impl LeafCounter {
         }
     }
 
-    /// The independent sets with `needed[g]` candidates of each group `g`.
+    /// Counts the choices of `needed[g]` candidates from each group `g`, without a pause.
     pub fn count(&mut self, graph: &Graph, candidates: &[LeafCandidate], needed: &[u32]) -> Count {
         self.start(graph, candidates, needed).or_else(|| self.resume(u64::MAX)).unwrap_or_default()
     }
@@ -61,7 +67,7 @@ impl LeafCounter {
         self.unfinished.is_some()
     }
 
-    /// Goes on with the unfinished count for about `effort`, and gives it if it ends.
+    /// Goes on with the unfinished count for about `effort`, and returns it if it ends.
     pub fn resume(&mut self, effort: u64) -> Option<Count> {
         let sets = self.unfinished.as_mut()?;
         let mut count = sets.step();
@@ -69,11 +75,14 @@ impl LeafCounter {
             count = sets.step();
         }
         self.effort += std::mem::take(&mut sets.effort);
-        self.unfinished.take_if(|_| count.is_some());
+        if count.is_some() {
+            self.unfinished = None;
+        }
         count
     }
 
-    /// Gives the count if it is a quick one, and otherwise leaves it unfinished.
+    /// Begins a count, and returns it if there is a quick way. Otherwise [`Self::resume`] must
+    /// finish it. The candidates must be sorted by group, and within a group by vertex.
     pub fn start(
         &mut self,
         graph: &Graph,
@@ -83,7 +92,9 @@ impl LeafCounter {
         self.effort += candidates.len() as u64;
         self.available.clear();
         self.available.resize(needed.len(), 0);
-        candidates.iter().for_each(|candidate| self.available[candidate.group] += 1);
+        for candidate in candidates {
+            self.available[candidate.group] += 1;
+        }
         let choices = self.available.iter().zip(needed);
         let free: Count = choices.map(|(&n, &k)| Count::binomial(n.into(), k.into())).product();
         let leaves: u32 = needed.iter().sum();
@@ -92,7 +103,7 @@ impl LeafCounter {
         }
         let needs_all = !needed.contains(&0);
         if leaves == 2 && needs_all && self.induced {
-            let joined = self.meet_edges(graph, candidates, needed, |_, _, _| {});
+            let joined = self.visit_edges(graph, candidates, needed, |_, _, _| {});
             return Some(free - &joined.into());
         }
         self.find_conflicts(graph, candidates, needed);
@@ -106,15 +117,16 @@ impl LeafCounter {
             return Some(free - &conflicting.into());
         }
         if candidates.len() <= 64 && free <= FEW_CHOICES.into() {
-            let (mut conflicts, mut groups) = ([0; 64], [0; 32]);
+            let mut conflicts = [0; 64];
+            let mut groups = [0; 32];
             for &[a, b] in &self.edges {
                 conflicts[a as usize] |= 1 << b;
                 conflicts[b as usize] |= 1 << a;
             }
-            (0..)
-                .zip(candidates)
-                .for_each(|(place, candidate)| groups[candidate.group] |= 1 << place);
-            let sets = few_sets(&conflicts, &groups, needed, needed[0], u64::MAX);
+            for (place, candidate) in (0..).zip(candidates) {
+                groups[candidate.group] |= 1 << place;
+            }
+            let sets = count_by_listing(&conflicts, &groups, needed, needed[0], u64::MAX);
             self.effort += sets;
             return Some(sets.into());
         }
@@ -124,8 +136,9 @@ impl LeafCounter {
         None
     }
 
-    /// For each candidate, the choices that hold it, up to a factor for its group. It goes by
-    /// [`Self::conflicts`], and gives nothing where those make that slow.
+    /// For each candidate, the number of choices that contain it, up to a factor that is the same
+    /// within a group. [`Self::find_conflicts`] must have been called. Returns `None` if there is
+    /// no quick way.
     pub fn shares(
         &mut self,
         candidates: &[LeafCandidate],
@@ -141,7 +154,9 @@ impl LeafCounter {
                 };
                 let mut shares =
                     Vec::from_iter(candidates.iter().map(|it| others(it.group).into()));
-                self.edges.as_flattened().iter().for_each(|&place| shares[place as usize] -= 1);
+                for &place in self.edges.as_flattened() {
+                    shares[place as usize] -= 1;
+                }
                 Some(shares)
             }
             3 if are_few(&self.edges) => {
@@ -154,7 +169,7 @@ impl LeafCounter {
         }
     }
 
-    /// The effort of a count: measured if it is short, and otherwise guessed.
+    /// The effort of a count. It is measured if the count is short, and otherwise guessed.
     pub fn estimate_effort(
         &mut self,
         graph: &Graph,
@@ -171,30 +186,35 @@ impl LeafCounter {
         }
         self.unfinished = None;
         let branchings = needed.iter().sum::<u32>() - IndependentSets::direct_degree(needed.len());
-        // Three leaves are left unfinished only if their conflicts are so many that they branch too.
+        // Three leaves are left unfinished only if they have so many conflicts that they need
+        // branching too.
         measured + guess_branching(candidates.len(), &mut self.edges, branchings.max(1))
     }
 
-    /// As last found: the pairs of candidates, by their places, that could each be chosen but not together.
+    /// The conflicts that were found last, as pairs of places among the candidates.
     pub fn conflicts(&self) -> &[[u32; 2]] {
         &self.edges
     }
 
+    /// Finds the conflicts. It leaves out those within a group that needs only one leaf, since they
+    /// rule out no choice.
     pub fn find_conflicts(&mut self, graph: &Graph, candidates: &[LeafCandidate], needed: &[u32]) {
         if self.induced {
-            let (mut edges, mut len) = (std::mem::take(&mut self.edges), 0);
-            // The places of each group that gives only one leaf.
+            let mut edges = std::mem::take(&mut self.edges);
+            let mut len = 0;
+            // For each such group, this has the first place and the number of its candidates.
             let mut alone = [[0u32; 2]; 32];
             for (group, _) in needed.iter().enumerate().filter(|&(_, &leaves)| leaves <= 1) {
                 let [start, end] = [group, group + 1]
                     .map(|it| candidates.partition_point(|other| other.group < it) as u32);
                 alone[group] = [start, end - start];
             }
-            self.meet_edges(graph, candidates, needed, |own, group, other| {
+            self.visit_edges(graph, candidates, needed, |own, group, other| {
                 if len == edges.len() {
                     edges.resize(2 * len + 64, [0; 2]);
                 }
-                // Written always and kept sometimes, since a branch here would be a coin toss.
+                // The pair is always written, and kept only if it is a conflict. That avoids a
+                // branch that the processor could not predict.
                 edges[len] = [own, other];
                 let [start, size] = alone[group % 32];
                 len += usize::from((other != ABSENT) & (other.wrapping_sub(start) >= size));
@@ -206,7 +226,7 @@ impl LeafCounter {
         }
     }
 
-    /// The pairs of candidates that are one vertex, beside several hubs.
+    /// Finds the pairs of candidates that are the same vertex, which is joined to several hubs.
     fn find_repeats(&mut self, candidates: &[LeafCandidate]) {
         self.edges.clear();
         let mut before = Vec::with_capacity(candidates.len());
@@ -218,36 +238,46 @@ impl LeafCounter {
                 other = before[other as usize];
             }
         }
-        candidates.iter().for_each(|candidate| self.place[candidate.vertex as usize] = ABSENT);
+        for candidate in candidates {
+            self.place[candidate.vertex as usize] = ABSENT;
+        }
     }
 
-    /// Gives the number of edges between candidates. It shows each once, as a place, its group and another
-    /// place, among others that end at `ABSENT`. Of two lone leaves, only those from one's to the other's count.
+    /// Counts the edges between candidates, and calls `visit` once for each with a place, its group
+    /// and the other place. `visit` also gets edges to vertices that are no candidates, with
+    /// [`ABSENT`] as the other place.
+    ///
+    /// If two groups need one leaf each, only the edges between the two groups are met.
     #[inline(never)]
-    fn meet_edges(
+    fn visit_edges(
         &mut self,
         graph: &Graph,
         candidates: &[LeafCandidate],
         needed: &[u32],
         mut visit: impl FnMut(u32, usize, u32),
     ) -> u64 {
-        let (mut from, mut to, mut end) = (0..candidates.len(), 0..candidates.len(), 0);
+        let mut from = 0..candidates.len();
+        let mut to = 0..candidates.len();
+        let mut end = 0;
         if needed == [1, 1] {
             let first = candidates.partition_point(|candidate| candidate.group == 0);
-            (from.end, to.start) = (first, first);
+            from.end = first;
+            to.start = first;
             if from.len() > to.len() {
                 (from, to) = (to, from);
             }
             end = candidates[..to.end].last().map_or(0, |last| last.vertex + 1);
         }
-        let (place, mut spent) = (&mut self.place[..], effort::LEAF_NEIGHBOURS * from.len() as u64);
-        (to.start as u32..)
-            .zip(&candidates[to.clone()])
-            .for_each(|(at, it)| place[it.vertex as usize] = at);
+        let place = &mut self.place[..];
+        let mut spent = effort::LEAF_NEIGHBOURS * from.len() as u64;
+        for (at, it) in (to.start as u32..).zip(&candidates[to.clone()]) {
+            place[it.vertex as usize] = at;
+        }
         let mut joined = 0;
         for (own, &LeafCandidate { vertex, group }) in (from.start as u32..).zip(&candidates[from])
         {
-            // Hubs come first, so looking only at earlier neighbours keeps every list short.
+            // Hubs have the lowest numbers, so looking only at earlier neighbours keeps every list
+            // short.
             let end = if end > 0 { end } else { vertex };
             for &other in graph.neighbours(vertex).iter().take_while(|&&other| other < end) {
                 let other = place[other as usize];
@@ -256,23 +286,30 @@ impl LeafCounter {
                 spent += 1;
             }
         }
-        candidates[to].iter().for_each(|candidate| place[candidate.vertex as usize] = ABSENT);
+        for candidate in &candidates[to] {
+            place[candidate.vertex as usize] = ABSENT;
+        }
         self.effort += spent;
         joined
     }
 }
 
-/// The effort of branching so deep on the candidates with many conflicts. Each level is taken to be
-/// like its middle branch, and the `conflicts` are thinned out on the way down.
+/// Guesses the effort of branching `depth` times on the candidates with many conflicts. Each level
+/// is assumed to be like one typical branch of it, whose candidates are removed from `conflicts` on
+/// the way down.
 fn guess_branching(candidates: usize, conflicts: &mut Vec<[u32; 2]>, depth: u32) -> f64 {
     let (mut total, mut branches) = (0.0, 1.0);
     for _ in 0..depth {
         let mut degrees = vec![0u32; candidates];
-        conflicts.as_flattened().iter().for_each(|&end| degrees[end as usize] += 1);
+        for &end in conflicts.as_flattened() {
+            degrees[end as usize] += 1;
+        }
         let order = by_falling(&degrees);
         let [busy, joined] = [3, 0].map(|most| degrees.iter().filter(|&&it| it > most).count());
         let mut is_gone = vec![false; candidates];
-        order[..=busy / 4].iter().for_each(|&place| is_gone[place as usize] = true);
+        for &place in &order[..=busy / 4] {
+            is_gone[place as usize] = true;
+        }
         let beside = conflicts.iter().filter(|ends| ends.contains(&order[busy / 4]));
         beside.flatten().for_each(|&end| is_gone[end as usize] = true);
         let pass = |conflicts: &[_]| effort::LEAF_CANDIDATE as usize * joined + 4 * conflicts.len();
@@ -283,8 +320,9 @@ fn guess_branching(candidates: usize, conflicts: &mut Vec<[u32; 2]>, depth: u32)
     total
 }
 
-/// The ways to take `left` more of the first group from `open`, and then what the others need.
-fn few_sets(
+/// Counts choices by listing them. It takes `left` more of the first group from the set `open`, and
+/// then what the other groups need.
+fn count_by_listing(
     conflicts: &[u64; 64],
     groups: &[u64],
     needed: &[u32],
@@ -293,14 +331,15 @@ fn few_sets(
 ) -> u64 {
     match (left, needed) {
         (1, [_]) => (open & groups[0]).count_ones().into(),
-        (0, [_, next, ..]) => few_sets(conflicts, &groups[1..], &needed[1..], *next, open),
+        (0, [_, next, ..]) => count_by_listing(conflicts, &groups[1..], &needed[1..], *next, open),
         (0, _) => 1,
         _ => {
             let mut sets = 0;
             while (open & groups[0]).count_ones() >= left {
                 let taken = (open & groups[0]).trailing_zeros() as usize;
                 open &= !(1 << taken);
-                sets += few_sets(conflicts, groups, needed, left - 1, open & !conflicts[taken]);
+                sets +=
+                    count_by_listing(conflicts, groups, needed, left - 1, open & !conflicts[taken]);
             }
             sets
         }

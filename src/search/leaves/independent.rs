@@ -1,14 +1,15 @@
-//! The independence polynomial of a graph, with one variable for each group of its vertices.
+//! Computes the independence polynomial of a graph, with one variable for each group of its
+//! vertices. Only the terms up to the wanted one are kept.
 //!
-//! The polynomial is a product over components. A lone vertex or a tree has a direct formula; in any
-//! other component the vertex of highest degree is either left out, or taken and its neighbours
-//! left out. The same components come up again and again, so their polynomials are remembered. The
-//! last two vertices, or three of a single group, need no branching.
+//! The polynomial is a product over the components. A lone vertex or a tree has a direct formula.
+//! In any other component, the vertex of highest degree is either left out, or taken and its
+//! neighbours left out. The same components come up again and again, so their polynomials are
+//! remembered. The last two vertices need no branching, and with a single group the last three.
 //!
-//! A small, dense graph is also kept as rows of bits, where twins are taken or left out together.
+//! A small, dense graph is also kept as rows of bits. There, twins are taken or left out together.
 //!
-//! One polynomial can take long in a dense neighbourhood, so it is evaluated on a stack of its own
-//! and can pause.
+//! The time is exponential in the number of leaves at worst. So the recursion runs on a stack of
+//! its own, and can pause.
 
 use rustc_hash::FxHashMap;
 
@@ -22,39 +23,45 @@ use crate::search::bits::{BitRows, flip, holds, places};
 const UNPLACED: u32 = u32::MAX;
 /// Larger components seldom recur, and are not remembered.
 const LARGEST_REMEMBERED: usize = 512;
-/// Rows of bits take an eighth of the square of this.
+/// The most vertices for rows of bits, which for n vertices take n² / 8 bytes.
 const MOST_BITS: usize = 2048;
-/// Everything is forgotten when what is remembered takes about this many bytes.
+/// The remembered polynomials are all dropped when they take about this many bytes.
 const MEMORY: usize = 32 << 20;
 
-/// A component's vertices, rising.
+/// The vertices of a component, in rising order.
 type Members = Box<[u32]>;
 
-/// The polynomials of these tasks are right in the terms up to the degree that each is given.
+/// A task on the stack. Each pushes one polynomial, which is right in its terms up to `degree`.
 enum Pending {
-    /// Pushes the polynomial of a set of vertices.
-    Set(Vec<u32>, u32),
-    /// Pushes that of a connected set, by branching on the vertex given.
-    Branch(Vec<u32>, u32, u32),
-    /// Joins the two branches on so many twins of this group.
-    Join(usize, u64, u32, Option<Members>),
+    /// Finds the polynomial of any set of vertices.
+    Set { vertices: Vec<u32>, degree: u32 },
+    /// Finds that of a connected set, by branching on the vertex `busiest`.
+    Branch { vertices: Vec<u32>, busiest: u32, degree: u32 },
+    /// Adds the two branches on a vertex that has this many `twins`, itself included, and remembers
+    /// the sum under `key`.
+    Join { group: usize, twins: u64, degree: u32, key: Option<Members> },
+    /// Multiplies the last two polynomials.
     Multiply,
 }
 
 pub(super) struct IndependentSets {
     graph: Graph,
+    /// The group of each vertex.
     groups: Vec<usize>,
     terms: Terms,
     tasks: Vec<Pending>,
     values: Vec<Polynomial>,
+    /// The polynomials of components, each with the degree up to which it is right.
     remembered: FxHashMap<Members, (u32, Polynomial)>,
     remembered_bytes: usize,
-    /// A vertex is in the set at hand if it bears the latest stamp.
+    /// A vertex is in the current set if its stamp equals `stamp`.
     stamps: Vec<u64>,
     stamp: u64,
-    /// Where they are shorter than the lists: the rows, the set at hand, and those of it yet to be placed.
+    /// The rows of bits, if they are shorter than the lists. They then replace the stamps.
     bits: Option<BitRows>,
+    /// The current set, as bits.
     set: Vec<u64>,
+    /// The part of it that is in no component yet.
     unplaced: Vec<u64>,
     /// Each vertex's place in its component.
     place: Vec<u32>,
@@ -66,28 +73,32 @@ pub(super) struct IndependentSets {
 /// A connected set in breadth-first order.
 struct Component {
     vertices: Vec<u32>,
-    /// The place of the vertex that each was reached from.
+    /// For each vertex, the place of the one that it was reached from.
     parents: Vec<u32>,
     arcs: usize,
+    /// A vertex of the highest degree.
     busiest: u32,
 }
 
 impl IndependentSets {
-    /// Sets out to count the independent sets with `needed[g]` vertices of each group `g`.
+    /// Starts to count the independent sets with `needed[g]` vertices of each group `g`.
     pub fn new(graph: Graph, groups: Vec<usize>, needed: &[u32]) -> Self {
         let terms = Terms::new(needed.iter().copied());
-        let mut bits = (graph.len() <= MOST_BITS
-            && graph.edge_count() > graph.len() * graph.len().div_ceil(64))
-        .then(BitRows::default);
-        if let Some(bits) = &mut bits {
-            bits.clear(graph.len());
-            graph.edges().for_each(|[a, b]| bits.join(a as usize, b as usize));
+        let mut bits = None;
+        let words_in_rows = graph.len() * graph.len().div_ceil(64);
+        if graph.len() <= MOST_BITS && graph.edge_count() > words_in_rows {
+            let rows = bits.insert(BitRows::default());
+            rows.clear(graph.len());
+            graph.edges().for_each(|[a, b]| rows.join(a as usize, b as usize));
         }
         Self {
             bits,
             set: Vec::new(),
             unplaced: Vec::new(),
-            tasks: vec![Pending::Set(graph.vertices().collect(), terms.degree())],
+            tasks: vec![Pending::Set {
+                vertices: graph.vertices().collect(),
+                degree: terms.degree(),
+            }],
             values: Vec::new(),
             remembered: FxHashMap::default(),
             remembered_bytes: 0,
@@ -103,32 +114,39 @@ impl IndependentSets {
         }
     }
 
-    /// Up to this degree, a polynomial of so many groups needs no branching.
+    /// The highest degree up to which a polynomial with this many groups needs no branching.
     pub fn direct_degree(groups: usize) -> u32 {
         if groups == 1 { 3 } else { 2 }
     }
 
-    /// Does one task, and gives the count once none is left.
+    /// Does one task. Returns the count if that was the last.
     pub fn step(&mut self) -> Option<Count> {
         let value = match self.tasks.pop()? {
-            Pending::Set(vertices, degree) => {
+            Pending::Set { vertices, degree } => {
                 self.direct(&vertices, degree).unwrap_or_else(|| self.factorise(&vertices, degree))
             }
-            Pending::Branch(vertices, busiest, degree) => self.branch(vertices, busiest, degree)?,
-            Pending::Join(group, twins, degree, key) => {
-                let (mut sum, taken) = (self.pop(), self.pop());
+            Pending::Branch { vertices, busiest, degree } => {
+                self.branch(vertices, busiest, degree)?
+            }
+            Pending::Join { group, twins, degree, key } => {
+                let mut sum = self.pop();
+                let taken = self.pop();
                 self.terms.add_raised(&mut sum, &taken, group, &twins.into());
-                key.into_iter().for_each(|key| self.remember(key, degree, &sum));
+                if let Some(key) = key {
+                    self.remember(key, degree, &sum);
+                }
                 sum
             }
             Pending::Multiply => {
-                let (left, right) = (self.pop(), self.pop());
+                let left = self.pop();
+                let right = self.pop();
                 self.terms.product(&left, &right)
             }
         };
         self.effort += 5 * effort::POLYNOMIAL_TERM * value.len() as u64;
         self.values.push(value);
-        self.tasks.is_empty().then(|| self.pop().pop()).flatten()
+        // The wanted term is the last one of the final polynomial.
+        if self.tasks.is_empty() { self.pop().pop() } else { None }
     }
 
     fn pop(&mut self) -> Polynomial {
@@ -139,15 +157,19 @@ impl IndependentSets {
         self.groups[vertex as usize]
     }
 
+    /// Makes these vertices the current set.
     fn select(&mut self, vertices: &[u32]) {
         if let Some(bits) = &self.bits {
             self.set.clear();
             self.set.resize(bits.words, 0);
-            vertices.iter().for_each(|&vertex| flip(&mut self.set, vertex as usize));
+            for &vertex in vertices {
+                flip(&mut self.set, vertex as usize);
+            }
             self.unplaced.clone_from(&self.set);
-            return self.effort += (vertices.len() * (8 + 2 * bits.words)) as u64;
+            self.effort += (vertices.len() * (8 + 2 * bits.words)) as u64;
+        } else {
+            self.stamp(vertices);
         }
-        self.stamp(vertices);
     }
 
     fn stamp(&mut self, vertices: &[u32]) {
@@ -158,7 +180,8 @@ impl IndependentSets {
         }
     }
 
-    /// The product over the lone vertices and trees, with tasks to multiply in the other components.
+    /// Returns the product over the lone vertices and the trees of a set, and pushes tasks that
+    /// multiply in its other components.
     fn factorise(&mut self, vertices: &[u32], degree: u32) -> Polynomial {
         let (lone, components) = self.components(vertices);
         let mut product = self.terms.free_choices(&lone);
@@ -166,16 +189,16 @@ impl IndependentSets {
             if component.is_tree() {
                 product = self.terms.product(&product, &self.of_tree(&component));
             } else {
-                self.tasks.extend([
-                    Pending::Multiply,
-                    Pending::Branch(component.vertices, component.busiest, degree),
-                ]);
+                let Component { vertices, busiest, .. } = component;
+                self.tasks.push(Pending::Multiply);
+                self.tasks.push(Pending::Branch { vertices, busiest, degree });
             }
         }
         product
     }
 
-    /// The polynomial if it is remembered; otherwise tasks to find it.
+    /// Returns a component's polynomial if it is remembered. Otherwise it pushes tasks that find
+    /// it.
     fn branch(&mut self, mut vertices: Vec<u32>, busiest: u32, degree: u32) -> Option<Polynomial> {
         let key = (vertices.len() <= LARGEST_REMEMBERED).then(|| {
             vertices.sort_unstable();
@@ -189,17 +212,18 @@ impl IndependentSets {
         self.remove_with_twins(&mut vertices, busiest);
         let neighbours = self.graph.neighbours(busiest);
         let apart = vertices.iter().filter(|vertex| neighbours.binary_search(vertex).is_err());
-        // Taking the vertex goes first, so that only a few sets ever wait on the stack.
-        let taken = Pending::Set(apart.copied().collect(), degree - 1);
-        self.tasks.extend([
-            Pending::Join(self.group(busiest), (before - vertices.len()) as u64, degree, key),
-            Pending::Set(vertices, degree),
-            taken,
-        ]);
+        let taken = Pending::Set { vertices: apart.copied().collect(), degree: degree - 1 };
+        let twins = (before - vertices.len()) as u64;
+        self.tasks.push(Pending::Join { group: self.group(busiest), twins, degree, key });
+        self.tasks.push(Pending::Set { vertices, degree });
+        // The branch that takes the vertex runs first, so that only a few sets ever wait on the
+        // stack.
+        self.tasks.push(taken);
         None
     }
 
-    /// Twins are joined to each other and to the same others, so any one of them leaves the same set.
+    /// Removes a vertex from a set, together with its twins if there are rows of bits. Those are
+    /// joined to it and to the same others, so taking any one of them leaves the same set.
     fn remove_with_twins(&mut self, vertices: &mut Vec<u32>, vertex: u32) {
         if self.bits.is_some() {
             self.select(vertices);
@@ -228,8 +252,8 @@ impl IndependentSets {
         self.remembered.insert(key, (degree, polynomial.clone()));
     }
 
-    /// All choices, less those that a conflict spoils. Nothing unless the degree is direct and, for
-    /// triples, the conflicts are few.
+    /// Finds a polynomial without branching, as all choices minus those with a conflict. Returns
+    /// `None` if the degree is too high for that, or if there are too many conflicts.
     fn direct(&mut self, vertices: &[u32], degree: u32) -> Option<Polynomial> {
         if degree > Self::direct_degree(self.terms.variables()) {
             return None;
@@ -262,7 +286,9 @@ impl IndependentSets {
                 return None;
             }
         }
-        polynomial.iter_mut().zip(conflicting).for_each(|(term, pairs)| *term -= &pairs.into());
+        for (term, pairs) in polynomial.iter_mut().zip(conflicting) {
+            *term -= &pairs.into();
+        }
         if degree == 3 {
             let candidates =
                 Vec::from_iter(vertices.iter().map(|&vertex| LeafCandidate { vertex, group: 0 }));
@@ -275,12 +301,16 @@ impl IndependentSets {
         Some(polynomial)
     }
 
-    /// The same for one group, by inclusion and exclusion on edges, paths and triangles.
+    /// Does the same for one group with rows of bits, by inclusion and exclusion on edges, paths
+    /// and triangles.
     fn direct_by_bits(&mut self, vertices: &[u32], degree: u32) -> Polynomial {
         self.select(vertices);
-        let (mut polynomial, size) =
-            (self.terms.free_choices(&[vertices.len() as u32]), vertices.len() as u64);
-        let Some(bits) = self.bits.as_ref().filter(|_| degree >= 2) else { return polynomial };
+        let mut polynomial = self.terms.free_choices(&[vertices.len() as u32]);
+        let size = vertices.len() as u64;
+        if degree < 2 {
+            return polynomial;
+        }
+        let bits = self.bits.as_ref().expect("the caller has checked that there are rows");
         let degrees =
             vertices.iter().map(|&vertex| u64::from(bits.degree(vertex as usize, &self.set)));
         let [arcs, squares] =
@@ -295,10 +325,13 @@ impl IndependentSets {
         polynomial
     }
 
-    /// How many vertices of each group stand alone, and the other components.
+    /// Splits a set into components. Returns the number of lone vertices in each group, and the
+    /// other components.
     fn components(&mut self, vertices: &[u32]) -> (Vec<u32>, Vec<Component>) {
         self.select(vertices);
-        vertices.iter().for_each(|&vertex| self.place[vertex as usize] = UNPLACED);
+        for &vertex in vertices {
+            self.place[vertex as usize] = UNPLACED;
+        }
         let mut lone = vec![0; self.terms.variables()];
         let mut components = Vec::new();
         for &start in vertices {
@@ -322,12 +355,15 @@ impl IndependentSets {
         (lone, components)
     }
 
+    /// The component of `start` in the current set, by breadth-first search.
     fn component(&mut self, start: u32) -> Component {
         let mut found =
             Component { vertices: vec![start], parents: vec![0], arcs: 0, busiest: start };
         self.place[start as usize] = 0;
         let mut degrees = Vec::new();
-        self.bits.iter().for_each(|_| flip(&mut self.unplaced, start as usize));
+        if self.bits.is_some() {
+            flip(&mut self.unplaced, start as usize);
+        }
         while let Some(&vertex) = found.vertices.get(degrees.len()) {
             let mut reach = |other: u32| {
                 if self.place[other as usize] == UNPLACED {
@@ -354,13 +390,15 @@ impl IndependentSets {
             found.arcs += degree;
             degrees.push(degree);
         }
-        // Among equals, the one halfway through is the likeliest to cut the component in two.
+        // Among vertices of equal degree, the one halfway through the order is the likeliest to cut
+        // the component in two.
         let centrality = |place: usize| place.min(degrees.len() - place);
         let busiest = (0..degrees.len()).max_by_key(|&place| (degrees[place], centrality(place)));
         Component { busiest: found.vertices[busiest.unwrap_or(0)], ..found }
     }
 
-    /// From the leaves up: the sets below each vertex without it, and those that leave room for it.
+    /// The polynomial of a tree, from its leaves up. Each vertex keeps two polynomials: of the sets
+    /// below it, and of those among them that have none of its children.
     fn of_tree(&self, tree: &Component) -> Polynomial {
         let terms = &self.terms;
         let mut below: Vec<Option<[Polynomial; 2]>> = vec![None; tree.vertices.len()];

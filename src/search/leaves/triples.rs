@@ -1,11 +1,18 @@
-//! The choices of three leaves that some conflict spoils, by inclusion and exclusion.
+//! Counts the choices of three leaves that contain a conflict, by inclusion and exclusion on the
+//! edges, paths and triangles of the graph of conflicts.
+//!
+//! Each conflict is a pair whose first candidate *leads* it. The conflicts that one candidate leads
+//! must stand together, and no chain of leaders may come back to its start. The time is that of
+//! listing the triangles.
 
 use super::LeafCandidate;
 
-/// With more conflicts, their triangles could take too long for a count that cannot pause.
+/// With more conflicts than this, their triangles could take too long for a count that cannot
+/// pause.
 pub(super) const FEW_CONFLICTS: usize = 20_000;
 
-/// Whether the triangles are sure to be quick, as they also are where no candidate leads many conflicts.
+/// Whether the triangles are sure to be quick to list. They are if the conflicts are few, or if no
+/// candidate leads many.
 pub(super) fn are_few(conflicts: &[[u32; 2]]) -> bool {
     conflicts.len() <= FEW_CONFLICTS
         || conflicts.chunk_by(|a, b| a[0] == b[0]).all(|led| led.len() <= 8)
@@ -14,25 +21,26 @@ pub(super) fn are_few(conflicts: &[[u32; 2]]) -> bool {
 /// Scratch space that lasts from one count to the next.
 #[derive(Default)]
 pub(super) struct Triples {
+    /// One entry for each candidate.
     by_place: Vec<CandidateConflicts>,
 }
 
-/// What is known of one candidate.
+/// The conflicts of one candidate.
 #[derive(Clone, Copy, Default)]
 struct CandidateConflicts {
-    /// Its conflicts with each group.
+    /// Their number with each group.
     degrees: [u32; 3],
-    /// Where those that it leads start and end among all.
+    /// The start and the end, in the list of all conflicts, of those that it leads.
     led: [u32; 2],
-    /// The latest candidate that leads a conflict with it, plus 1.
+    /// The latest candidate that leads a conflict with it, plus 1. It is 0 if there is none.
     leader: u32,
 }
 
-/// The groups of three leaves.
+/// The groups that the three leaves come from.
 struct LeafTriple<'a> {
     candidates: &'a [LeafCandidate],
     needed: &'a [u32],
-    /// The three add up to this, so two of them tell the third.
+    /// The sum of the three groups' numbers, so that two of them give the third.
     sum: usize,
 }
 
@@ -47,12 +55,14 @@ impl<'a> LeafTriple<'a> {
         self.candidates[place as usize].group
     }
 
+    /// The group of the third leaf, if the other two are these candidates.
     #[inline]
     fn third(&self, [a, b]: [u32; 2]) -> usize {
         self.sum - self.group(a) - self.group(b)
     }
 
-    /// The ways to choose the other two leaves, beside one of a group, from so many of each group.
+    /// The ways to choose the other two leaves, if one is from `group` and each group `g` offers
+    /// `of(g)` candidates.
     #[inline]
     fn others(&self, group: usize, of: impl Fn(usize) -> u32) -> u64 {
         let first = usize::from(group == 0 && self.needed[0] == 1);
@@ -63,8 +73,7 @@ impl<'a> LeafTriple<'a> {
 }
 
 impl Triples {
-    /// Gives them with the effort. A pair's `conflicts` stand together with the others that its
-    /// first candidate leads, and no chain of leaders comes back to its start.
+    /// Returns the number of choices that contain a conflict, and the effort.
     #[inline(never)]
     pub fn conflicting(
         &mut self,
@@ -74,7 +83,7 @@ impl Triples {
         needed: &[u32],
     ) -> (u64, u64) {
         let triple = LeafTriple::new(candidates, needed);
-        let with_edge = self.meet(&triple, conflicts, available);
+        let with_edge = self.index_conflicts(&triple, conflicts, available);
         let paths = |(it, met): (&LeafCandidate, &CandidateConflicts)| {
             triple.others(it.group, |group| met.degrees[group])
         };
@@ -86,7 +95,8 @@ impl Triples {
         )
     }
 
-    /// For each candidate, the choices that hold it and are not spoilt; and the effort.
+    /// Returns, for each candidate, the number of choices that contain it and no conflict. The
+    /// effort follows.
     #[inline(never)]
     pub fn shares(
         &mut self,
@@ -95,13 +105,15 @@ impl Triples {
         available: &[u32],
         needed: &[u32],
     ) -> (Vec<u64>, u64) {
-        let (triple, mut by_third) = (LeafTriple::new(candidates, needed), [0; 3]);
-        self.meet(&triple, conflicts, available);
+        let triple = LeafTriple::new(candidates, needed);
+        let mut by_third = [0; 3];
+        self.index_conflicts(&triple, conflicts, available);
         let mut conflicting = vec![0; candidates.len()];
         for &[a, b] in conflicts {
             let third = triple.third([a, b]);
             by_third[third] += 1;
-            // The thirds beside the other end make a path. An end that could be a third is in `by_third` too.
+            // A third leaf that conflicts with the other end makes a path, which is counted there.
+            // An end that could itself be the third is already in `by_third`.
             for [own, other] in [[a, b], [b, a]] {
                 let is_third = |end| i64::from(triple.group(end) == third);
                 let apart = available[third] - self.by_place[other as usize].degrees[third];
@@ -122,14 +134,20 @@ impl Triples {
         (shares.collect(), spent + 8 * (candidates.len() + conflicts.len()) as u64)
     }
 
-    /// Fills `by_place`, and gives the ways to choose a conflict and a third.
+    /// Fills `by_place`, and returns the number of ways to choose a conflict and a third leaf.
     #[inline]
-    fn meet(&mut self, triple: &LeafTriple, conflicts: &[[u32; 2]], available: &[u32]) -> u64 {
+    fn index_conflicts(
+        &mut self,
+        triple: &LeafTriple,
+        conflicts: &[[u32; 2]],
+        available: &[u32],
+    ) -> u64 {
         self.by_place.clear();
         self.by_place.resize(triple.candidates.len(), CandidateConflicts::default());
         let mut with_edge = 0;
         for (at, &[a, b]) in (0..).zip(conflicts) {
-            let (third, [own, other]) = (triple.third([a, b]), [a, b].map(|end| triple.group(end)));
+            let third = triple.third([a, b]);
+            let [own, other] = [a, b].map(|end| triple.group(end));
             with_edge +=
                 u64::from(available[third]) - u64::from(own == third) - u64::from(other == third);
             self.by_place[b as usize].degrees[own] += 1;
@@ -140,7 +158,8 @@ impl Triples {
         with_edge
     }
 
-    /// Gives their number and the effort, and shows candidates with some of those that they are in.
+    /// Returns the number of triangles, and the effort. The calls of `credit` for a candidate add
+    /// up to the triangles that it is in.
     #[inline(never)]
     fn triangles(
         &mut self,
@@ -150,10 +169,13 @@ impl Triples {
     ) -> (u64, u64) {
         let (mut triangles, mut spent) = (0, 0);
         for led in conflicts.chunk_by(|a, b| a[0] == b[0]).filter(|led| led.len() > 1) {
-            led.iter().for_each(|&[a, b]| self.by_place[b as usize].leader = a + 1);
             for &[a, b] in led {
-                let ([start, end], third, before) =
-                    (self.by_place[b as usize].led, triple.third([a, b]), triangles);
+                self.by_place[b as usize].leader = a + 1;
+            }
+            for &[a, b] in led {
+                let [start, end] = self.by_place[b as usize].led;
+                let third = triple.third([a, b]);
+                let before = triangles;
                 for &[_, c] in &conflicts[start as usize..end as usize] {
                     let closes = u64::from(
                         (self.by_place[c as usize].leader == a + 1) & (triple.group(c) == third),

@@ -7,15 +7,7 @@ import { isBoolean, isOneOf, saved } from "./saved.js";
 import { Task } from "./task.js";
 
 export const method = saved("method", "auto", isOneOf("auto", "subtrees", "equations", "plain"));
-/** The equations take plain motifs of up to 8 vertices. */
-export const suitsEquations = computed(() => {
-  const { vertices = 0, links, vertexTypes } = motif.value ?? {};
-  return (
-    vertices <= 8 &&
-    !links?.some(({ directed, type }) => directed || type) &&
-    !vertexTypes?.some(Boolean)
-  );
-});
+export const suitsEquations = computed(() => motif.value?.suitsEquations ?? true);
 export const methodInUse = computed(() =>
   method.value === "equations" && !suitsEquations.value ? "auto" : method.value,
 );

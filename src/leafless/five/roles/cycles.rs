@@ -1,4 +1,5 @@
-//! The roles that follow from the common neighbours of the top and each later vertex.
+//! The roles in squares, pentagons and other graphs that follow from the common neighbours of the
+//! anchor and each later vertex.
 
 use super::row::FiveRole::*;
 use super::{Paths, RoleSums};
@@ -7,7 +8,7 @@ use crate::leafless::five::core::AnchoredCore;
 use crate::leafless::five::patterns::{pairs, triples};
 
 impl RoleSums {
-    /// Returns the effort.
+    /// Credits all those roles for one anchor, and returns the effort.
     pub(super) fn add_cycles(
         &mut self,
         core: &AnchoredCore,
@@ -20,7 +21,8 @@ impl RoleSums {
         spent += self.add_pentagons(core, anchor, commons, paths);
         self.add_ends(anchor, commons, paths);
         self.add_middles(core, anchor, commons, paths);
-        // What is left needs three common neighbours, so both ends need a degree of three.
+        // The remaining graphs need three common neighbours, so both ends must have degree 3 or
+        // more.
         if anchor < core.end_of_degree_three {
             spent += 2 * commons.add_earlier(core, anchor);
             spent += self.add_eared_spines(core, anchor, commons, paths);
@@ -39,10 +41,12 @@ impl RoleSums {
         spent
     }
 
+    /// Fills `paths` with the sums over the paths of two edges from the anchor.
     #[inline(never)]
     fn sum_paths(&self, core: &AnchoredCore, anchor: u32, paths: &mut [Paths]) {
         for (first_arc, &middle) in core.later_arcs(anchor).zip(core.later(anchor)) {
-            let (near, degree) = (core.triangles.count(first_arc), self.degrees[middle as usize]);
+            let near = core.triangles.count(first_arc);
+            let degree = self.degrees[middle as usize];
             for (arc, &end) in core.later_arcs(middle).zip(core.later(middle)) {
                 let paths = &mut paths[end as usize];
                 paths.near += near;
@@ -52,8 +56,9 @@ impl RoleSums {
         }
     }
 
-    /// Each edge opposite the top, from both ends. That the ways to its ends may pass through one
-    /// vertex is put right where triangles are met.
+    /// Credits the anchor and the ends of the edge opposite it, in the pentagons whose earliest
+    /// vertex it is. The paths to those two ends may share their middle vertex, which
+    /// `add_triangle` corrects. Returns the effort.
     #[inline(never)]
     fn add_pentagons(
         &mut self,
@@ -62,11 +67,15 @@ impl RoleSums {
         commons: &CommonNeighbours,
         paths: &mut [Paths],
     ) -> u64 {
-        let (common, beside) = (&commons.common[..], &commons.beside[..]);
+        let common = &commons.common[..];
+        let beside = &commons.beside[..];
         let (mut twice, mut spent) = (0, 0);
         for &end in commons.reached() {
-            let (ways, own, others) = (common[end as usize], beside[end as usize], core.later(end));
-            let (mut pentagons, mut ways_back) = (0, 0);
+            let ways = common[end as usize];
+            let own = beside[end as usize];
+            let others = core.later(end);
+            let mut pentagons = 0;
+            let mut ways_back = 0;
             for &other in others {
                 let back = u64::from(common[other as usize] - own);
                 pentagons += u64::from(ways - beside[other as usize]) * back;
@@ -81,11 +90,13 @@ impl RoleSums {
         spent
     }
 
-    /// The top and the vertex across from it, in the squares whose earliest vertex it is.
+    /// Credits the anchor and the opposite corner, in the squares whose earliest vertex is the
+    /// anchor.
     #[inline(never)]
     fn add_ends(&mut self, anchor: u32, commons: &CommonNeighbours, paths: &[Paths]) {
         for &end in commons.reached().iter().filter(|&&end| commons.common[end as usize] > 1) {
-            let (common, paths) = (u64::from(commons.common[end as usize]), &paths[end as usize]);
+            let common = u64::from(commons.common[end as usize]);
+            let paths = &paths[end as usize];
             for (corner, across, roofs) in [(anchor, end, paths.far), (end, anchor, paths.near)] {
                 let row = &mut self.rows[corner as usize];
                 row[Square] += pairs(common);
@@ -96,7 +107,7 @@ impl RoleSums {
         }
     }
 
-    /// The top's neighbours in those squares and pentagons.
+    /// Credits the anchor's neighbours in those squares and pentagons.
     #[inline(never)]
     fn add_middles(
         &mut self,
@@ -106,12 +117,17 @@ impl RoleSums {
         paths: &[Paths],
     ) {
         for (first_arc, &middle) in core.later_arcs(anchor).zip(core.later(anchor)) {
-            let (near, degree) = (core.triangles.count(first_arc), self.degrees[middle as usize]);
+            let near = core.triangles.count(first_arc);
+            let degree = self.degrees[middle as usize];
             let through_middle = commons.common[middle as usize];
-            let (mut squares, mut beside, mut across, mut roofs, mut pentagons) = (0, 0, 0, 0, 0);
+            let mut squares = 0;
+            let mut beside = 0;
+            let mut across = 0;
+            let mut roofs = 0;
+            let mut pentagons = 0;
             for (arc, &end) in core.later_arcs(middle).zip(core.later(middle)) {
-                let (others, paths) =
-                    (u64::from(commons.common[end as usize] - 1), &paths[end as usize]);
+                let others = u64::from(commons.common[end as usize] - 1);
+                let paths = &paths[end as usize];
                 self.arcs[arc as usize].squares += others;
                 squares += others;
                 beside += others * self.degrees[end as usize];
@@ -130,7 +146,8 @@ impl RoleSums {
         }
     }
 
-    /// The spine of each diamond that has the top as its earlier tip.
+    /// Credits the spine of each diamond with an ear that has the anchor as its earlier tip.
+    /// Returns the effort.
     #[inline(never)]
     fn add_eared_spines(
         &mut self,
@@ -139,26 +156,32 @@ impl RoleSums {
         commons: &CommonNeighbours,
         paths: &mut [Paths],
     ) -> u64 {
-        let (ends, common, mut spent) = (core.graph.all_neighbours(), &commons.common[..], 0);
+        let ends = core.graph.all_neighbours();
+        let common = &commons.common[..];
+        let mut spent = 0;
         each_spine(core, anchor, |spine, tips| {
             let (mut ears, mut diamonds) = (0, 0);
             for tip in tips {
                 let tip = ends[tip as usize] as usize;
                 let own = u64::from(common[tip].saturating_sub(2));
                 paths[tip].diamonds += u64::from(own > 0);
-                (ears, diamonds, spent) = (ears + own, diamonds + u64::from(own > 0), spent + 3);
+                ears += own;
+                diamonds += u64::from(own > 0);
+                spent += 3;
             }
             for end in spine {
                 let row = &mut self.rows[end as usize];
                 row[EaredSpine] += ears;
-                // Every common neighbour is credited as an ear, and these two are none.
+                // `add_ears` credits every common neighbour of the tips as an ear, but the spine's
+                // ends are no ears.
                 row[EaredDiamondEar] -= diamonds;
             }
         });
         spent
     }
 
-    /// Each common neighbour, as one of three or more.
+    /// Credits each common neighbour of the anchor and a later vertex, where those two have three
+    /// or more.
     #[inline(never)]
     fn add_ears(
         &mut self,
@@ -168,7 +191,8 @@ impl RoleSums {
         paths: &[Paths],
     ) {
         for &middle in core.graph.neighbours(anchor) {
-            let (mut bicliques, mut diamonds) = (0, 0);
+            let mut bicliques = 0;
+            let mut diamonds = 0;
             for &end in core.later_of_degree_three(middle) {
                 bicliques += pairs(u64::from(commons.common[end as usize] - 1));
                 diamonds += paths[end as usize].diamonds;

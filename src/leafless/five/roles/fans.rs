@@ -1,4 +1,4 @@
-//! The roles in graphs that are made of triangles.
+//! The roles in the graphs that are made of triangles.
 
 use super::RoleSums;
 use super::row::FiveRole::*;
@@ -7,17 +7,22 @@ use crate::leafless::five::neighbourhood::{Neighbourhood, Triangle};
 use crate::leafless::five::patterns::{pairs, triples};
 
 impl RoleSums {
-    /// The graphs in which the top is joined to all others. Returns the effort.
+    /// Credits the bowties, gems, diamonds and books in which the anchor is joined to every other
+    /// vertex. Returns the effort.
     #[inline(never)]
     pub fn add_fans(&mut self, core: &AnchoredCore, anchor: u32, onward: &mut [u64]) -> u64 {
-        let (triangles, span) = (&core.triangles, core.graph.span(anchor));
-        // Among the top's neighbours: the paths of two edges from each.
+        let triangles = &core.triangles;
+        let span = core.graph.span(anchor);
+        // `onward` counts, for each neighbour of the anchor, the paths of two edges from it among
+        // those neighbours.
         for (paths, arc) in onward.iter_mut().zip(span.clone()) {
             *paths = triangles.on(arc as u32).iter().map(|&next| triangles.count(next) - 1).sum();
         }
-        let (at_anchor, mut gems) = (triangles.at(&core.graph, anchor), 0);
+        let at_anchor = triangles.at(&core.graph, anchor);
+        let mut gems = 0;
         for ((arc, &to), &paths) in span.clone().zip(core.graph.neighbours(anchor)).zip(&*onward) {
-            let (thirds, count) = (triangles.on(arc as u32), triangles.count(arc as u32));
+            let thirds = triangles.on(arc as u32);
+            let count = triangles.count(arc as u32);
             if count > 0 {
                 let longer: u64 =
                     thirds.iter().map(|&next| onward[next as usize - span.start]).sum();
@@ -36,11 +41,13 @@ impl RoleSums {
         16 * at_anchor
     }
 
-    /// The diamonds and books on one edge.
+    /// Credits the diamonds and books on one spine. `thirds` are the arcs to the common neighbours
+    /// of its ends.
     #[inline(never)]
     fn add_diamonds(&mut self, core: &AnchoredCore, spine: [u32; 2], thirds: &[u32]) {
         let tips = thirds.iter().map(|&arc| core.graph.all_neighbours()[arc as usize] as usize);
-        let (count, [a, b]) = (thirds.len() as u64, spine.map(|end| self.degrees[end as usize]));
+        let count = thirds.len() as u64;
+        let [a, b] = spine.map(|end| self.degrees[end as usize]);
         let degrees: u64 = tips.clone().map(|tip| self.degrees[tip]).sum();
         for tip in tips {
             let row = &mut self.rows[tip];
@@ -58,7 +65,8 @@ impl RoleSums {
         }
     }
 
-    /// The squares among the top's neighbours, each from its earliest corner. Returns the effort.
+    /// Credits the wheels whose hub is the anchor. Their rims are the squares among its neighbours,
+    /// and each is found from its earliest corner. Returns the effort.
     #[inline(never)]
     pub fn add_wheels(
         &mut self,
@@ -66,8 +74,9 @@ impl RoleSums {
         anchor: u32,
         neighbourhood: &mut Neighbourhood,
     ) -> u64 {
-        let (triangles, ends, start) =
-            (&core.triangles, core.graph.all_neighbours(), core.graph.span(anchor).start);
+        let triangles = &core.triangles;
+        let ends = core.graph.all_neighbours();
+        let start = core.graph.span(anchor).start;
         let mut spent = 0;
         for corner in core.graph.span(anchor).map(|arc| arc as u32) {
             let (reached, wheels, effort) = neighbourhood.find_paths(core, anchor, corner);
@@ -88,7 +97,8 @@ impl RoleSums {
         spent
     }
 
-    /// Returns the effort.
+    /// Takes back the false pentagons of a triangle, and credits the cliques on it. Returns the
+    /// effort.
     #[inline(never)]
     pub fn add_triangle(
         &mut self,
@@ -105,6 +115,7 @@ impl RoleSums {
         60 + if a.min(b).min(c) > 1 { self.add_cliques(core, triangle, neighbourhood) } else { 0 }
     }
 
+    /// Credits the graphs that have a 4-clique on this triangle. Returns the effort.
     #[inline(never)]
     fn add_cliques(
         &mut self,
@@ -126,7 +137,8 @@ impl RoleSums {
         let later = &neighbourhood.fourths[len - after[2]..len];
         let (five_cliques, spent) =
             self.add_five_cliques(core, later, &mut neighbourhood.is_fourth);
-        // An edge of a clique is opposite a corner in two triangles: the earlier corner counts.
+        // Each edge of a 4-clique lies in two of its triangles. It is counted in the one whose
+        // third corner is earlier.
         for ((corner, arc), cliques) in triangle.corners.into_iter().zip(triangle.arcs).zip(after) {
             self.arcs[arc as usize].cliques += cliques as u64;
             self.rows[corner as usize][DoubleShared] += pairs(len as u64);
@@ -135,7 +147,8 @@ impl RoleSums {
         2 * triangle.opposite[0] + 4 * len as u64 + spent
     }
 
-    /// Credits the ends of each edge among some fourths. Gives their number, and the effort.
+    /// Each edge among the `fourths` of a triangle makes a 5-clique. This credits the edge's ends,
+    /// and returns the number of such edges and the effort.
     #[inline(never)]
     fn add_five_cliques(
         &mut self,
@@ -152,12 +165,15 @@ impl RoleSums {
             {
                 let joined = u64::from(is_fourth[other as usize]);
                 self.five_cliques[other as usize] += joined;
-                (own, spent) = (own + joined, spent + 2);
+                own += joined;
+                spent += 2;
             }
             self.five_cliques[fourth as usize] += own;
             edges += own;
         }
-        fourths.iter().for_each(|&fourth| is_fourth[fourth as usize] = 0);
+        for &fourth in fourths {
+            is_fourth[fourth as usize] = 0;
+        }
         (edges, spent)
     }
 }

@@ -1,8 +1,9 @@
-//! The formulas for roles: each graph's copies at each vertex x.
+//! The formulas for roles, which count each graph's copies at each vertex x.
 //!
-//! The copies need not be induced, and each vertex's induced ones follow, densest first. Here t counts
-//! the triangles on an edge or at a vertex, s the squares on an edge, and q the 4-cliques on an edge,
-//! on a triangle or at a vertex. c(x, y) counts the common neighbours of a pair.
+//! They count copies that need not be induced, and each vertex's induced ones follow from those. In
+//! the table, t counts the triangles on an edge or at a vertex, and s the squares on an edge. q
+//! counts the 4-cliques on an edge, on a triangle or at a vertex, and c(x, y) the common neighbours
+//! of a pair.
 //!
 //! | graph | role of x | copies |
 //! |---|---|---|
@@ -47,48 +48,56 @@ use crate::labels::RankedGraph;
 use crate::leafless::node_walks::NodeWalks;
 use crate::motif::MAX_TINY;
 
-/// Sums over the paths of two edges from the top to one vertex. All zero between two tops.
+/// Sums over the paths of two edges from the anchor to one vertex. They are all zero between two
+/// anchors.
 #[derive(Clone, Copy, Default)]
 struct Paths {
-    /// The triangles on their first and on their second edges, and their middles' degrees.
+    /// The triangles on the paths' first edges.
     near: u64,
+    /// The triangles on their second edges.
     far: u64,
+    /// The degrees of their middle vertices.
     degrees: u64,
-    /// The ways from the vertex back to the top in three steps.
+    /// The paths of three edges from the vertex back to the anchor.
     ways_back: u64,
-    /// The diamonds that have the two as tips, if they have an ear.
+    /// The diamonds whose tips are the anchor and the vertex, if those two have a third common
+    /// neighbour.
     diamonds: u64,
 }
 
-/// What is known of an edge only once all tops are done. Its two arcs share it in any way.
+/// Counts on an edge that are complete only after the last anchor. The edge's count is the sum over
+/// its two arcs.
 #[derive(Clone, Default)]
 struct OnArc {
     squares: u64,
     cliques: u64,
-    /// Triangles at the arc's source that pass for a pentagon from each neighbour before this one.
+    /// The triangles at the arc's source that give one false pentagon to each neighbour before the
+    /// arc's target.
     false_pentagons: u64,
 }
 
-/// What the formulas add to, and the degrees that they sum.
+/// The sums that the formulas add to, and the degrees that they read.
 struct RoleSums {
     rows: Vec<RoleRow>,
-    /// Apart from the rows, to keep the innermost loop within the cache.
+    /// These are kept apart from the rows, so that the innermost loop stays within the cache.
     five_cliques: Vec<u64>,
     arcs: Vec<OnArc>,
     degrees: Vec<u64>,
 }
 
+/// Counts each vertex's roles in the leafless graphs of up to five vertices.
 pub(crate) struct RoleCounter {
     equations: Arc<MarkedEquations>,
     commons: CommonNeighbours,
     neighbourhood: Neighbourhood,
     paths: Vec<Paths>,
-    /// By place among the top's arcs.
+    /// One number for each arc of the anchor.
     scratch: Vec<u64>,
     counts: RoleSums,
     region: NodeWalks<u64>,
     role_sums: RoleSumTable<u64>,
-    /// With no tree, an edge on both other corners, and each tree on one.
+    /// The columns of a triangle's corner: with no tree, with an edge at both other corners, and
+    /// with each of the three small trees at one other corner.
     triangle_columns: [Column; 5],
     original: Vec<u32>,
 }
@@ -96,8 +105,8 @@ pub(crate) struct RoleCounter {
 impl RoleCounter {
     /// The equations must be of size 5.
     pub fn new(ranked: &RankedGraph, equations: Arc<MarkedEquations>, walks: &Walks<u64>) -> Self {
-        let (len, region) =
-            (ranked.graph.len(), NodeWalks::new(ranked.original.iter().copied(), walks, 5));
+        let len = ranked.graph.len();
+        let region = NodeWalks::new(ranked.original.iter().copied(), walks, 5);
         let column = |trees: [Tree; 2]| {
             let mut decoration = [LONE_VERTEX; MAX_TINY];
             decoration[1..3].copy_from_slice(&trees);
@@ -129,14 +138,17 @@ impl RoleCounter {
         }
     }
 
-    /// The top's triangles, with trees of up to two edges on their other corners.
+    /// Credits the anchor with its triangles, decorated with trees of up to two edges on their
+    /// other corners.
     #[inline(never)]
     fn credit_triangles(&mut self, core: &AnchoredCore, anchor: u32) {
-        let (ends, degrees) = (core.graph.all_neighbours(), &self.region.degrees);
+        let ends = core.graph.all_neighbours();
+        let degrees = &self.region.degrees;
         let [bare, on_both, on_one @ ..] = self.triangle_columns;
         let mut twice = 0;
         for arc in core.graph.span(anchor) {
-            let (to, thirds) = (ends[arc], core.triangles.on(arc as u32));
+            let to = ends[arc];
+            let thirds = core.triangles.on(arc as u32);
             let others: u64 =
                 thirds.iter().map(|&third| degrees[ends[third as usize] as usize]).sum();
             twice += degrees[to as usize] * others;
@@ -172,16 +184,17 @@ impl AnchorCounter for RoleCounter {
         let column =
             |it: &Pattern| self.equations.column(it.size, it.class, it.decoration, it.marked);
         let columns = Vec::from_iter(patterns.all.iter().map(column));
-        core.graph.vertices().for_each(|vertex| self.counts.settle_arcs(core, vertex));
+        for vertex in core.graph.vertices() {
+            self.counts.settle_arcs(core, vertex);
+        }
         for (vertex, row) in (0..).zip(&mut self.counts.rows) {
             for (role, times, other) in EXCESS {
                 row[role] = row[role] - row[other] * Wrapping(times);
             }
             patterns.induce(&mut row.0);
-            columns
-                .iter()
-                .zip(&row.0)
-                .for_each(|(&column, sets)| self.role_sums.add(vertex, column, sets.0));
+            for (&column, sets) in columns.iter().zip(&row.0) {
+                self.role_sums.add(vertex, column, sets.0);
+            }
         }
         let nodes = self.original.iter().zip(0..).map(|(&vertex, node)| [vertex, node]);
         LeaflessRoles::new(nodes.collect(), self.role_sums.take())
@@ -189,18 +202,21 @@ impl AnchorCounter for RoleCounter {
 }
 
 impl RoleSums {
-    /// Hands what a vertex's arcs have gathered to the vertices.
+    /// Credits the roles that depend on the counts on a vertex's arcs, now that those are complete.
     #[inline(never)]
     fn settle_arcs(&mut self, core: &AnchoredCore, vertex: u32) {
-        let (ends, rows, mut false_pentagons) =
-            (core.graph.all_neighbours(), &mut self.rows[..], 0);
+        let ends = core.graph.all_neighbours();
+        let rows = &mut self.rows[..];
+        let mut false_pentagons = 0;
         rows[vertex as usize][FiveRole::FiveClique] += self.five_cliques[vertex as usize];
         for arc in core.graph.span(vertex).rev() {
-            let (on_arc, thirds) = (&self.arcs[arc], core.triangles.on(arc as u32));
+            let on_arc = &self.arcs[arc];
+            let thirds = core.triangles.on(arc as u32);
             rows[ends[arc] as usize][FiveRole::Pentagon] -= false_pentagons;
             false_pentagons += on_arc.false_pentagons;
             for end in [vertex, ends[arc]] {
-                let (row, triangles) = (&mut rows[end as usize], thirds.len() as u64);
+                let row = &mut rows[end as usize];
+                let triangles = thirds.len() as u64;
                 row[FiveRole::HouseEaves] += on_arc.squares * triangles;
                 row[FiveRole::EaredCliqueBase] += on_arc.cliques * triangles.saturating_sub(2);
             }

@@ -1,4 +1,4 @@
-//! What the formulas count for each vertex: the copies, induced or not, in which it plays a role.
+//! The roles that the formulas count, and one vertex's row of counts.
 
 use std::ops::{Index, IndexMut};
 
@@ -6,7 +6,8 @@ use crate::leafless::five::patterns::*;
 
 macro_rules! roles {
     ($($role:ident: $pattern:expr,)*) => {
-        /// The densest first. One that ends in `By` and another role sums that role's degrees.
+/// The roles, with the densest graph first. A name of the form `XByY` is the role X, with the
+/// degree of the vertex in the role Y summed over the copies.
         #[derive(Clone, Copy)]
         pub(super) enum FiveRole { $($role,)* }
         pub(super) const ROLES: &[WrittenPattern] = &[$($pattern,)*];
@@ -51,7 +52,8 @@ roles! {
     Pentagon: (PENTAGON, 0, NONE),
 }
 
-/// The formulas let some vertices coincide. So a role has so many times another too many.
+/// The formulas also count figures in which two vertices coincide. An entry `(a, n, b)` says that
+/// the count of the role `a` is too high by `n` times that of `b`.
 pub(super) const EXCESS: [(FiveRole, u64, FiveRole); 10] = {
     use FiveRole::*;
     [

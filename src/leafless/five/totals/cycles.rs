@@ -1,4 +1,5 @@
-//! The graphs that follow from the common neighbours of the top and each later vertex.
+//! The totals of squares, pentagons and other graphs that follow from the common neighbours of the
+//! anchor and each later vertex.
 
 use std::num::Wrapping;
 
@@ -8,7 +9,7 @@ use crate::leafless::five::core::AnchoredCore;
 use crate::leafless::five::patterns::{pairs, triples};
 
 impl TotalSums {
-    /// Returns the effort.
+    /// Counts all those graphs for one anchor, and returns the effort.
     pub fn add_cycles(
         &mut self,
         core: &AnchoredCore,
@@ -18,7 +19,8 @@ impl TotalSums {
         let mut spent = commons.add_later(core, anchor);
         self.add_squares(core, anchor, commons);
         spent += self.add_pentagons(core, commons);
-        // What is left needs three common neighbours, so both ends need a degree of three.
+        // The remaining graphs need three common neighbours, so both ends must have degree 3 or
+        // more.
         if anchor < core.end_of_degree_three {
             spent +=
                 commons.add_earlier(core, anchor) + self.add_eared_diamonds(core, anchor, commons);
@@ -31,7 +33,8 @@ impl TotalSums {
         spent
     }
 
-    /// The squares whose earliest vertex is the top, and a house for each triangle on their edges.
+    /// Counts the squares whose earliest vertex is the anchor, and a house for each triangle on one
+    /// of their edges.
     fn add_squares(&mut self, core: &AnchoredCore, anchor: u32, commons: &CommonNeighbours) {
         let Self { found, degrees } = self;
         for &end in commons.reached() {
@@ -54,14 +57,18 @@ impl TotalSums {
         }
     }
 
-    /// Each edge opposite the top, with a way to it at either end. That the two ways may pass
-    /// through one vertex is put right where triangles are met.
+    /// Counts the pentagons whose earliest vertex is the anchor. Each is an edge with a path of two
+    /// edges from the anchor to either end. The two paths may share their middle vertex, which
+    /// `add_triangle` corrects. Returns the effort.
     fn add_pentagons(&mut self, core: &AnchoredCore, commons: &CommonNeighbours) -> u64 {
-        let (common, beside) = (&commons.common[..], &commons.beside[..]);
-        let (mut pentagons, mut spent) = (Wrapping(0), 0);
+        let common = &commons.common[..];
+        let beside = &commons.beside[..];
+        let mut pentagons = Wrapping(0);
+        let mut spent = 0;
         for &end in commons.reached() {
-            let (ways, own, others) =
-                (common[end as usize], beside[end as usize], core.between(end));
+            let ways = common[end as usize];
+            let own = beside[end as usize];
+            let others = core.between(end);
             for &other in others {
                 pentagons += u64::from(ways - beside[other as usize])
                     * u64::from(common[other as usize] - own);
@@ -72,14 +79,17 @@ impl TotalSums {
         spent
     }
 
-    /// Each diamond that has the top as its earlier tip, with the tips' other common neighbours.
+    /// Counts the diamonds that have the anchor as their earlier tip, once for each further common
+    /// neighbour of the tips. Returns the effort.
     fn add_eared_diamonds(
         &mut self,
         core: &AnchoredCore,
         anchor: u32,
         commons: &CommonNeighbours,
     ) -> u64 {
-        let (ends, mut spent, mut ears) = (core.graph.all_neighbours(), 0, 0);
+        let ends = core.graph.all_neighbours();
+        let mut spent = 0;
+        let mut ears = 0;
         each_spine(core, anchor, |_, tips| {
             for tip in tips {
                 ears += u64::from(commons.common[ends[tip as usize] as usize].saturating_sub(2));

@@ -1,4 +1,5 @@
-//! The graphs that are made of triangles, counted from the triangles on each edge.
+//! The totals of the graphs that are made of triangles. They follow from the number of triangles on
+//! each edge.
 
 use super::{TotalSums, add_degrees};
 use crate::leafless::five::core::AnchoredCore;
@@ -6,14 +7,16 @@ use crate::leafless::five::neighbourhood::{Neighbourhood, Triangle};
 use crate::leafless::five::patterns::{pairs, triples};
 
 impl TotalSums {
-    /// What follows from the top's edges, and its wheels. Returns the effort.
+    /// Counts the bowties and wheels around the anchor, and the diamonds and books on its later
+    /// edges. Returns the effort.
     pub fn add_fans(
         &mut self,
         core: &AnchoredCore,
         anchor: u32,
         neighbourhood: &mut Neighbourhood,
     ) -> u64 {
-        let (Self { found, degrees }, triangles) = (self, &core.triangles);
+        let Self { found, degrees } = self;
+        let triangles = &core.triangles;
         found.bowties += pairs(triangles.at(&core.graph, anchor));
         for (arc, &second) in core.later_arcs(anchor).zip(core.later(anchor)) {
             let diamonds = pairs(triangles.count(arc));
@@ -22,23 +25,25 @@ impl TotalSums {
             for spine in [anchor, second] {
                 add_degrees(&mut found.diamond_spines, diamonds, degrees[spine as usize]);
             }
-            // A diamond passes for a bowtie at two of its vertices, and for a house on four edges.
+            // Each diamond is wrongly counted as a bowtie at two of its vertices, and as a house on
+            // four of its edges.
             found.bowties -= 2 * diamonds;
             found.houses -= 4 * diamonds;
         }
         let mut spent = 0;
         for corner in core.graph.span(anchor) {
             let (reached, wheels, effort) = neighbourhood.find_paths(core, anchor, corner as u32);
-            neighbourhood.reached[..reached]
-                .iter()
-                .for_each(|&place| neighbourhood.paths[place as usize] = 0);
+            for &place in &neighbourhood.reached[..reached] {
+                neighbourhood.paths[place as usize] = 0;
+            }
             found.wheels += wheels;
             spent += effort;
         }
         spent
     }
 
-    /// Returns the effort.
+    /// Counts the gems and cliques on a triangle, and takes back its false pentagons. Returns the
+    /// effort.
     pub fn add_triangle(
         &mut self,
         core: &AnchoredCore,
@@ -55,6 +60,7 @@ impl TotalSums {
         60 + if a.min(b).min(c) > 0 { self.add_cliques(core, triangle, neighbourhood) } else { 0 }
     }
 
+    /// Counts the graphs that have a 4-clique on this triangle. Returns the effort.
     fn add_cliques(
         &mut self,
         core: &AnchoredCore,
@@ -62,12 +68,13 @@ impl TotalSums {
         neighbourhood: &mut Neighbourhood,
     ) -> u64 {
         let Self { found, degrees } = self;
-        let ((len, after), mut spent) =
-            (neighbourhood.find_fourths(core, triangle), 2 * triangle.opposite[0]);
-        let (later, is_fourth) =
-            (&neighbourhood.fourths[len - after[2]..len], &mut neighbourhood.is_fourth[..]);
+        let (len, after) = neighbourhood.find_fourths(core, triangle);
+        let mut spent = 2 * triangle.opposite[0];
+        let later = &neighbourhood.fourths[len - after[2]..len];
+        let is_fourth = &mut neighbourhood.is_fourth[..];
         found.double_cliques += pairs(len as u64);
-        // An edge of a clique is opposite a corner in two triangles: the earlier corner counts.
+        // Each edge of a 4-clique lies in two of its triangles. It is counted in the one whose
+        // third corner is earlier.
         for (cliques, opposite) in after.into_iter().zip(triangle.opposite) {
             found.eared_cliques += cliques as u64 * (opposite - 2);
         }
@@ -87,7 +94,9 @@ impl TotalSums {
                 spent += others.len() as u64;
             }
         }
-        later.iter().for_each(|&fourth| is_fourth[fourth as usize] = 0);
+        for &fourth in later {
+            is_fourth[fourth as usize] = 0;
+        }
         spent
     }
 }

@@ -1,6 +1,7 @@
-//! The formulas for a census: each graph's copies in the whole network.
+//! The formulas for a census, which count each graph's copies in the whole network.
 //!
-//! t counts the triangles on an edge or at a vertex, and c(x, y) the common neighbours of a pair.
+//! In the table, t counts the triangles on an edge or at a vertex, and c(x, y) the common
+//! neighbours of a pair.
 //!
 //! | graph | copies |
 //! |---|---|
@@ -34,16 +35,19 @@ use crate::labels::RankedGraph;
 use crate::leafless::node_walks::NodeWalks;
 use crate::motif::MAX_TINY;
 
-/// A sum of degrees in each view.
+/// A degree, or a sum of degrees, in the whole network and in the 2-core.
 type Degrees = [Number; 2];
 
 #[inline]
 fn add_degrees(sums: &mut Degrees, times: u64, degrees: Degrees) {
-    sums.iter_mut().zip(degrees).for_each(|(sum, degree)| *sum += Wrapping(times) * degree);
+    for (sum, degree) in sums.iter_mut().zip(degrees) {
+        *sum += Wrapping(times) * degree;
+    }
 }
 
-/// The copies, induced or not, of each leafless graph of four or five vertices. Those of four also
-/// have the sum, over their copies, of the degrees of the vertices in each role.
+/// The number of copies, induced or not, of each leafless graph of four or five vertices. For the
+/// graphs of four vertices, it also has the degrees of the vertices in each role, summed over the
+/// copies.
 #[derive(Default)]
 struct Subgraphs {
     squares: Number,
@@ -68,9 +72,10 @@ struct Subgraphs {
 }
 
 impl Subgraphs {
-    /// Writes the induced copies into the sums of one view.
+    /// Writes the induced counts into one region's sums, which are indexed by unknown.
     fn write(&self, region: usize, sums: &mut [u64]) {
-        // Each graph, its vertex with an edge of walks, and its copies; the densest first.
+        // Each row has a graph, the vertex that is decorated with an edge, and the count. The
+        // densest graphs come first.
         let graphs = [
             (CLIQUE, NONE, self.cliques),
             (CLIQUE, 0, self.clique_corners[region]),
@@ -103,26 +108,28 @@ impl Subgraphs {
     }
 }
 
+/// Counts the leafless graphs of up to five vertices in the whole network.
 pub(crate) struct Totals {
     commons: CommonNeighbours,
     neighbourhood: Neighbourhood,
     counts: TotalSums,
     regions: Vec<NodeWalks<u64>>,
-    /// By view, then by unknown.
+    /// The sums by region and then by unknown.
     sums: Vec<Vec<u64>>,
     products: Vec<u64>,
 }
 
-/// What the formulas add to, and the degrees that they sum.
+/// The sums that the formulas add to, and the degrees that they read.
 struct TotalSums {
     found: Subgraphs,
     degrees: Vec<Degrees>,
 }
 
 impl Totals {
-    /// Takes one or two views.
+    /// `regions` has the walks in the whole network, and may have those in the 2-core after it.
     pub fn new(ranked: &RankedGraph, regions: &[Walks<u64>]) -> Self {
-        let (vertices, len) = (ranked.original.iter().copied(), ranked.graph.len());
+        let vertices = ranked.original.iter().copied();
+        let len = ranked.graph.len();
         let regions: Vec<_> =
             regions.iter().map(|walks| NodeWalks::new(vertices.clone(), walks, 5)).collect();
         let degrees =
@@ -142,7 +149,7 @@ impl Totals {
 }
 
 impl AnchorCounter for Totals {
-    /// Each view's sums over the leafless sets, by unknown.
+    /// The sums over the leafless sets, by region and then by unknown.
     type Part = Vec<Vec<u64>>;
     const COST: f64 = 1.0;
 
@@ -150,7 +157,8 @@ impl AnchorCounter for Totals {
         let mut spent = self.counts.add_cycles(core, anchor, &mut self.commons);
         if core.triangles.at(&core.graph, anchor) > 0 {
             let layer = Equations::of(5).layer(3);
-            let (unknowns, products) = (layer.unknowns(triangle_class()), &mut self.products);
+            let unknowns = layer.unknowns(triangle_class());
+            let products = &mut self.products;
             spent += self.counts.add_fans(core, anchor, &mut self.neighbourhood);
             self.neighbourhood.each_triangle(core, anchor, |neighbourhood, triangle| {
                 spent += self.counts.add_triangle(core, triangle, neighbourhood);
@@ -172,8 +180,9 @@ impl AnchorCounter for Totals {
     }
 
     fn take(&mut self, _: &AnchoredCore) -> Self::Part {
-        (self.sums.iter_mut().enumerate())
-            .for_each(|(region, sums)| self.counts.found.write(region, sums));
+        for (region, sums) in self.sums.iter_mut().enumerate() {
+            self.counts.found.write(region, sums);
+        }
         std::mem::take(&mut self.sums)
     }
 }

@@ -1,4 +1,4 @@
-//! What the listing keeps of a typed network.
+//! The recorder of a census in a network with directions or types.
 
 mod recorder;
 mod rows;

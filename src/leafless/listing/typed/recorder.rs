@@ -1,7 +1,8 @@
-//! Records the sets of a typed network, by class and decoration.
+//! Records the sets of a typed network, by class and by decoration.
 //!
-//! With many kinds of dyad, a table of the last two vertices would be as long as their list. So the
-//! one before last is placed, though without marking its neighbours, and the last is looked up.
+//! With many kinds of dyad, a histogram of the last two vertices would be as long as their list. So
+//! the *penultimate* vertex is placed, though without marking its neighbours, and the class with
+//! the last vertex is looked up by its signature.
 
 use std::sync::Arc;
 
@@ -17,9 +18,10 @@ use crate::leafless::listing::{Recorder, TwinQuotient, effort};
 use crate::motif::MAX_TINY;
 use crate::numbers::Ring;
 
-/// By mask: the bytes of a signature that those members and the type take.
+/// For each mask, the bytes of a signature that belong to those members and to the type.
 static BYTES: [u64; MASKS] = {
-    let (mut bytes, mut mask) = ([0xff << (8 * TYPE_BYTE); MASKS], 1);
+    let mut bytes = [0xff << (8 * TYPE_BYTE); MASKS];
+    let mut mask = 1;
     while mask < MASKS {
         bytes[mask] = bytes[mask & (mask - 1)] | 0xff << (8 * mask.trailing_zeros());
         mask += 1;
@@ -29,26 +31,30 @@ static BYTES: [u64; MASKS] = {
 
 pub(crate) struct TypedRecorder<R> {
     k: usize,
-    /// Nothing where all connected sets are listed, and none is decorated.
+    /// `None` if all connected sets are listed, so that none is decorated.
     walks: Option<Arc<TypedWalks<R>>>,
     sums: TypedSums<R>,
-    /// By arc of the quotient: its dyad, and the one against it.
+    /// The dyad of each arc of the quotient.
     dyads: Vec<u8>,
+    /// The reverse of each of those.
     back: Vec<u8>,
-    /// By node: the dyad to it from each member that it is joined to, and last its type.
+    /// The signature of each node. The byte of a member is valid only if the node is joined to that
+    /// member.
     signatures: Vec<[u8; MAX_TINY]>,
-    /// The members that `signatures` tells of, and the class of the set up to each.
+    /// The members that `signatures` was last filled for, each with the class of the set up to it.
     members: [(u32, ClassMapping); MAX_MEMBERS],
+    /// How many entries of `members` are valid.
     members_known: usize,
-    /// The class of the base at hand, once it is needed.
+    /// The class of the current base, once it is needed.
     base: Option<ClassMapping>,
     groups: SignatureGroups,
-    /// Whether that is of the base at hand.
+    /// Whether `groups` has been filled for the current base.
     is_grouped: bool,
     lasts: Vec<Last>,
 }
 
-/// So many vertices that can be last, like this node, with this dyad from the vertex before last.
+/// Some vertices that can be the last one. They have the signature of `node`, and this dyad from
+/// the penultimate vertex.
 #[derive(Clone, Copy, Default)]
 struct Last {
     node: u32,
@@ -56,18 +62,19 @@ struct Last {
     dyad: u8,
 }
 
-/// The vertex before last.
+/// The vertex that follows the base.
 #[derive(Clone, Copy)]
 struct Penultimate {
     node: u32,
     mask: u32,
-    /// The members that still need a neighbour, once it has joined.
+    /// The members that are still short once it has joined.
     short: u32,
-    /// Whether it needs one itself.
+    /// Whether it is short itself.
     is_short: bool,
 }
 
-/// How a node is joined to the members in `mask`, in the order in which they joined.
+/// A node's signature towards the members in `mask`, which are numbered in the order in which they
+/// joined.
 #[inline(always)]
 fn signature(signatures: &[[u8; MAX_TINY]], node: u32, mask: u32) -> u64 {
     u64::from_le_bytes(signatures[node as usize]) & BYTES[(mask & JOINED) as usize]
@@ -101,22 +108,25 @@ impl<R: Ring> TypedRecorder<R> {
         }
     }
 
+    /// The class of a set with one more node, which is joined to the members in `mask`.
     #[inline]
-    fn with(&mut self, mapping: ClassMapping, node: u32, mask: u32) -> ClassMapping {
+    fn class_with(&mut self, mapping: ClassMapping, node: u32, mask: u32) -> ClassMapping {
         let signature = mapping.order.pick(signature(&self.signatures, node, mask));
         let grown = self.sums.classes.grown(mapping.class, signature);
         ClassMapping { class: grown.class, order: grown.order.then(mapping.order) }
     }
 
-    /// The class of the set at hand. Members that were there the last time cost nothing.
+    /// The class of the current set. The members that it shares with the set of the last call cost
+    /// nothing.
     #[inline(never)]
-    fn place(&mut self, growing: &GrowingSet) -> ClassMapping {
-        let (stage, mut mapping) = (growing.stage(), ClassMapping::EMPTY);
+    fn class_of_set(&mut self, growing: &GrowingSet) -> ClassMapping {
+        let stage = growing.stage();
+        let mut mapping = ClassMapping::EMPTY;
         for (member, &node) in growing.members[..stage.size].iter().enumerate() {
             if member >= self.members_known || self.members[member].0 != node {
                 let mask =
                     stage.code >> (member * member.saturating_sub(1) / 2) & ((1 << member) - 1);
-                self.members[member] = (node, self.with(mapping, node, mask as u32));
+                self.members[member] = (node, self.class_with(mapping, node, mask as u32));
                 self.members_known = member + 1;
                 self.signatures[node as usize][member] = growing.quotient.twins[node as usize].dyad;
                 let arcs = growing.live(node);
@@ -130,7 +140,7 @@ impl<R: Ring> TypedRecorder<R> {
         mapping
     }
 
-    /// Records the members and any `further` node, with all their decorations.
+    /// Records the set of the members and any `further` node, with all its decorations.
     #[inline(never)]
     fn record(
         &mut self,
@@ -142,7 +152,8 @@ impl<R: Ring> TypedRecorder<R> {
         self.sums.add(mapping.class, weight);
         growing.effort += effort::TYPED_SET;
         if let Some(walks) = &self.walks {
-            let (twins, size) = (&growing.quotient.twins, growing.stage().size);
+            let twins = &growing.quotient.twins;
+            let size = growing.stage().size;
             let mut vertices = [twins[further.unwrap_or(0) as usize].vertex; MAX_TINY];
             for (vertex, &node) in vertices.iter_mut().zip(&growing.members[..size]) {
                 *vertex = twins[node as usize].vertex;
@@ -154,18 +165,20 @@ impl<R: Ring> TypedRecorder<R> {
         }
     }
 
-    /// Nothing if one more vertex could not make the set leafless.
+    /// Describes a node as the penultimate vertex. Returns `None` if no last vertex could then make
+    /// the set leafless.
     #[inline(always)]
     fn penultimate(&self, growing: &GrowingSet, node: u32, mask: u32) -> Option<Penultimate> {
         let base = growing.stage();
         let short = base.short() & !(base.once & mask);
         let is_short = self.walks.is_some() & (mask.count_ones() < 2);
-        // It cannot give two neighbours to one that has none.
+        // One last vertex cannot give two neighbours to a vertex that has none.
         let is_hopeless = (short & !(base.once | mask) != 0) | (is_short & (mask == 0));
         (!is_hopeless).then_some(Penultimate { node, mask, short, is_short })
     }
 
-    /// Fills `lasts`, and gives their number.
+    /// Fills `lasts` with the vertices that make the set leafless, and returns the number of
+    /// entries.
     #[inline(always)]
     fn find_lasts(
         &mut self,
@@ -177,10 +190,14 @@ impl<R: Ring> TypedRecorder<R> {
         } else {
             (growing.live(node), growing.quotient.graph.all_neighbours(), &self.dyads)
         };
-        let (neighbours, dyads) = (&ends[span.clone()], &dyads[span]);
+        let neighbours = &ends[span.clone()];
+        let dyads = &dyads[span];
         let needs_member = if self.walks.is_some() { JOINED } else { u32::MAX };
-        let (marks, lasts, mut found) = (&growing.marks[..], &mut self.lasts[..], 0);
-        // Each is written always and kept sometimes.
+        let marks = &growing.marks[..];
+        let lasts = &mut self.lasts[..];
+        let mut found = 0;
+        // Each neighbour is always written, and kept only if it qualifies. That avoids a branch
+        // that the processor could not predict.
         for (&last, &dyad) in neighbours.iter().zip(dyads) {
             let own = marks[last as usize];
             lasts[found] = Last { node: last, vertices: own >> SIZE_SHIFT, dyad };
@@ -192,10 +209,11 @@ impl<R: Ring> TypedRecorder<R> {
 
     #[inline]
     fn base(&mut self, growing: &GrowingSet) -> ClassMapping {
-        let base = self.base.unwrap_or_else(|| self.place(growing));
+        let base = self.base.unwrap_or_else(|| self.class_of_set(growing));
         *self.base.insert(base)
     }
 
+    /// Groups the open nodes of the current base by their signature.
     #[inline(never)]
     fn group(&mut self, growing: &mut GrowingSet) {
         self.base(growing);
@@ -210,14 +228,18 @@ impl<R: Ring> TypedRecorder<R> {
         self.is_grouped = true;
     }
 
-    /// Adds the lasts that are not joined to the vertex before them, after so many that are.
+    /// Appends the last vertices that are not joined to the penultimate one, after the `joined`
+    /// entries that are. Returns the number of all entries.
     #[inline(never)]
     fn find_apart(&mut self, growing: &mut GrowingSet, short: u32, joined: usize) -> usize {
         if !self.is_grouped {
             self.group(growing);
         }
-        let (groups, (beside, apart)) = (&mut self.groups, self.lasts.split_at_mut(joined));
-        beside.iter().for_each(|last| groups.take_out(last.node, last.vertices));
+        let groups = &mut self.groups;
+        let (beside, apart) = self.lasts.split_at_mut(joined);
+        for last in beside.iter() {
+            groups.take_out(last.node, last.vertices);
+        }
         let mut found = 0;
         for group in groups.groups() {
             apart[found] = Last { node: group.node, vertices: group.vertices, dyad: NULL_DYAD };
@@ -225,13 +247,16 @@ impl<R: Ring> TypedRecorder<R> {
                 (growing.marks[group.node as usize] & short == short) & (group.vertices > 0),
             );
         }
-        beside.iter().for_each(|last| groups.put_back(last.node, last.vertices));
+        for last in beside.iter() {
+            groups.put_back(last.node, last.vertices);
+        }
         growing.effort += (2 * joined + groups.groups().len()) as u64;
         joined + found
     }
 
-    /// Records a base with one more vertex, and with each of so many lasts after that. `with_twin`
-    /// is the weight of the set that ends in a twin of that vertex.
+    /// Records the base with the penultimate vertex, and that set with each of the first `lasts`
+    /// entries. `with_twin` is the weight of the set whose last vertex is a twin of the penultimate
+    /// one.
     #[inline(never)]
     fn complete(
         &mut self,
@@ -242,7 +267,7 @@ impl<R: Ring> TypedRecorder<R> {
     ) {
         let Penultimate { node, mask, short, is_short } = penultimate;
         let base = self.base(growing);
-        let mapping = self.with(base, node, mask);
+        let mapping = self.class_with(base, node, mask);
         if short == 0 && !is_short {
             self.record(growing, mapping, Some(node), weight);
         }
@@ -263,7 +288,8 @@ impl<R: Ring> TypedRecorder<R> {
 
     #[inline(never)]
     fn add_lasts(&mut self, marks: &[u32], mapping: ClassMapping, lasts: usize, weight: R) {
-        let (signatures, shift) = (&self.signatures[..], 8 * (self.k - 2));
+        let signatures = &self.signatures[..];
+        let shift = 8 * (self.k - 2);
         let lasts = self.lasts[..lasts].iter().map(|&Last { node, vertices, dyad }| {
             let signature =
                 signature(signatures, node, marks[node as usize]) | u64::from(dyad) << shift;
@@ -272,7 +298,7 @@ impl<R: Ring> TypedRecorder<R> {
         self.sums.add_lasts(mapping.class, lasts);
     }
 
-    /// The sets whose vertex before last is one more twin of the base's last node.
+    /// Records the sets whose penultimate vertex is one more twin of the node that joined last.
     #[inline(never)]
     fn add_twins(&mut self, growing: &mut GrowingSet, weights: [R; 2]) {
         if let Some(penultimate) =
@@ -286,7 +312,7 @@ impl<R: Ring> TypedRecorder<R> {
 
 impl<R: Ring> Recorder for TypedRecorder<R> {
     type Number = R;
-    /// Nothing if a limit was passed.
+    /// `None` if a limit was passed.
     type Record = Option<ListedSums>;
 
     fn is_full(&self) -> bool {
@@ -296,13 +322,12 @@ impl<R: Ring> Recorder for TypedRecorder<R> {
     fn take(&mut self) -> Self::Record {
         let empty = TypedSums::new(self.sums.classes.label_table.clone(), self.k);
         self.members_known = 0;
-        Some(std::mem::replace(&mut self.sums, empty))
-            .filter(|it| !it.is_full())
-            .map(TypedSums::into_listed)
+        let recorded = std::mem::replace(&mut self.sums, empty);
+        if recorded.is_full() { None } else { Some(recorded.into_listed()) }
     }
 
     fn add_set(&mut self, growing: &mut GrowingSet, weight: R) {
-        let mapping = self.place(growing);
+        let mapping = self.class_of_set(growing);
         self.record(growing, mapping, None, weight);
     }
 
@@ -313,7 +338,8 @@ impl<R: Ring> Recorder for TypedRecorder<R> {
         weight: R,
         with_more_twins: Option<[R; 2]>,
     ) {
-        (self.base, self.is_grouped) = (None, false);
+        self.base = None;
+        self.is_grouped = false;
         self.groups.clear();
         growing.make_shortcuts(&self.back);
         if let Some(weights) = with_more_twins {
@@ -324,8 +350,8 @@ impl<R: Ring> Recorder for TypedRecorder<R> {
             let own = growing.marks[node as usize];
             self.groups.take_out(node, own >> SIZE_SHIFT);
             let Some(penultimate) = self.penultimate(growing, node, own & JOINED) else { continue };
-            let (lasts, twins) =
-                (self.find_lasts(growing, penultimate), u64::from(own >> SIZE_SHIFT));
+            let lasts = self.find_lasts(growing, penultimate);
+            let twins = u64::from(own >> SIZE_SHIFT);
             if lasts > 0
                 || penultimate.short & !penultimate.mask == 0
                     && (!penultimate.is_short || twins > 1)

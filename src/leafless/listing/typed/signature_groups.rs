@@ -1,21 +1,25 @@
-//! The open nodes beside a typed base, gathered by how they are joined to it.
+//! Groups the open nodes beside a typed base by their signature.
 //!
-//! Beside a hub there are many, of few sorts. Those of one sort that are not joined to the vertex
-//! before last all complete the set to the same class.
+//! Beside a hub there are many such nodes, with few distinct signatures. All nodes of one group
+//! that are not joined to the penultimate vertex complete the set to the same class, so they are
+//! counted at once.
 
 #[derive(Clone, Copy, Default)]
 pub(super) struct SignatureGroup {
     signature: u64,
     /// One of its nodes.
     pub node: u32,
+    /// The number of vertices in all its nodes.
     pub vertices: u32,
 }
 
 pub(super) struct SignatureGroups {
-    /// The first takes the changes to nodes of no sort, which spares a branch.
+    /// The first entry is no group. It takes the changes to nodes that are in none, which saves a
+    /// branch.
     groups: Vec<SignatureGroup>,
-    /// By node.
+    /// The group of each node, or 0.
     group_of: Vec<u32>,
+    /// The nodes that are in a group.
     grouped: Vec<u32>,
 }
 
@@ -35,7 +39,9 @@ impl SignatureGroups {
 
     #[inline]
     pub fn clear(&mut self) {
-        self.grouped.iter().for_each(|&node| self.group_of[node as usize] = 0);
+        for &node in &self.grouped {
+            self.group_of[node as usize] = 0;
+        }
         self.grouped.clear();
         self.groups.truncate(1);
     }
@@ -52,7 +58,7 @@ impl SignatureGroups {
         self.grouped.push(node);
     }
 
-    /// Takes a node's vertices out of its sort, if it has one.
+    /// Takes a node's vertices out of the count of its group, if it is in one.
     #[inline(always)]
     pub fn take_out(&mut self, node: u32, vertices: u32) {
         self.put_back(node, vertices.wrapping_neg());

@@ -1,4 +1,4 @@
-//! Sums the sets of a typed listing by class and decoration.
+//! Sums the sets of a typed listing by class and by decoration, with one hash look-up for each.
 
 use std::sync::Arc;
 
@@ -12,10 +12,12 @@ use crate::motif::MAX_TINY;
 use crate::numbers::Ring;
 use crate::tables::Numbering;
 
-/// In place of a slot, this marks the class whose bare graph a slot adds its first tree to.
+/// A slot's `before` has this bit if the slot adds the first tree. The other bits are then the
+/// class.
 const BARE: u32 = 1 << 31;
 
-/// One decoration of a class: that of the slot `before`, and a tree at a later vertex.
+/// One decoration of a class. It is the decoration of the slot `before`, with one more tree at a
+/// later vertex.
 struct Slot {
     before: u32,
     vertex: u32,
@@ -24,10 +26,12 @@ struct Slot {
 
 pub(crate) struct TypedSums<R> {
     pub classes: TypedCatalogue,
+    /// The number of sets in each class.
     sets: Vec<R>,
-    /// If there are any, they take the largest sets and the decorations of the next.
+    /// Where there are rows, they take the largest sets and the decorations of the next largest.
     rows: Option<Rows<R>>,
-    /// Numbers the largest sets by a class and the signature of a last vertex.
+    /// This numbers each pair of a class and a last vertex's signature. The next two lists have its
+    /// class and its sets.
     lasts: Numbering,
     last_classes: Vec<u32>,
     last_sets: Vec<R>,
@@ -38,10 +42,17 @@ pub(crate) struct TypedSums<R> {
 
 impl<R: Ring> TypedSums<R> {
     pub fn new(label_table: Arc<LabelTable>, k: usize) -> Self {
-        let (sets, lasts, last_classes, last_sets, slot_numbers, slots, slot_sums) =
-            Default::default();
-        let (rows, classes) = (Rows::new(&label_table, k), TypedCatalogue::new(label_table));
-        Self { classes, sets, rows, lasts, last_classes, last_sets, slot_numbers, slots, slot_sums }
+        Self {
+            rows: Rows::new(&label_table, k),
+            classes: TypedCatalogue::new(label_table),
+            sets: Vec::new(),
+            lasts: Numbering::default(),
+            last_classes: Vec::new(),
+            last_sets: Vec::new(),
+            slot_numbers: Numbering::default(),
+            slots: Vec::new(),
+            slot_sums: Vec::new(),
+        }
     }
 
     pub fn is_full(&self) -> bool {
@@ -56,12 +67,15 @@ impl<R: Ring> TypedSums<R> {
         self.sets[class as usize].add(sets);
     }
 
-    /// Adds sets that are a class and one more vertex, by its signature.
+    /// Adds sets that consist of a class and one more vertex, given that vertex's signature and the
+    /// number of sets.
     #[inline(always)]
     pub fn add_lasts(&mut self, class: u32, lasts: impl Iterator<Item = (u64, R)>) {
         if let Some(rows) = &mut self.rows {
             let row = rows.of(class);
-            lasts.for_each(|(signature, sets)| row.add_last(signature, sets));
+            for (signature, sets) in lasts {
+                row.add_last(signature, sets);
+            }
         } else {
             self.add_keyed_lasts(class, lasts);
         }
@@ -82,19 +96,24 @@ impl<R: Ring> TypedSums<R> {
         self.last_classes.push(self.classes.with_vertex(class, signature).class);
         self.last_sets.push(sets);
         if self.lasts.len() == MAX_REMEMBERED {
-            self.settle_lasts();
+            self.flush_lasts();
         }
     }
 
+    /// Moves the sums by signature into those by class, which frees their memory.
     #[inline(never)]
-    fn settle_lasts(&mut self) {
-        (0..self.lasts.len())
-            .for_each(|last| self.add(self.last_classes[last], self.last_sets[last]));
-        (self.lasts, self.last_classes, self.last_sets) = Default::default();
+    fn flush_lasts(&mut self) {
+        for last in 0..self.lasts.len() {
+            self.add(self.last_classes[last], self.last_sets[last]);
+        }
+        self.lasts = Numbering::default();
+        self.last_classes = Vec::new();
+        self.last_sets = Vec::new();
     }
 
-    /// Adds sets with all trees of up to `room` edges together, and gives the number of decorations.
-    /// `vertices` are those of the network, in the order in which the set was `mapping`.
+    /// Adds a set with every decoration of up to `room` edges, and returns the number of
+    /// decorations. `vertices` are the set's vertices in the network, in the order that `mapping`
+    /// refers to.
     #[inline]
     pub fn add_decorated(
         &mut self,
@@ -108,13 +127,15 @@ impl<R: Ring> TypedSums<R> {
         for (to, &from) in ordered[..vertices.len()].iter_mut().zip(&mapping.order.0) {
             *to = vertices[usize::from(from)];
         }
-        if let Some(rows) = self.rows.as_mut().filter(|_| room == 1) {
-            let (row, mut decorations) = (rows.of(mapping.class), 0);
+        if room == 1
+            && let Some(rows) = &mut self.rows
+        {
+            let row = rows.of(mapping.class);
+            let mut decorations = 0;
             for (sums, &vertex) in row.decorated.iter_mut().zip(&ordered[..vertices.len()]) {
-                walks
-                    .at(vertex, 1)
-                    .iter()
-                    .for_each(|&(tree, ways)| sums[tree as usize].add(sets.times(ways)));
+                for &(tree, ways) in walks.at(vertex, 1) {
+                    sums[tree as usize].add(sets.times(ways));
+                }
                 decorations += 1;
             }
             return decorations;
@@ -122,7 +143,8 @@ impl<R: Ring> TypedSums<R> {
         self.decorate(walks, BARE | mapping.class, (&ordered[..vertices.len()], 0), room, sets)
     }
 
-    /// Hangs trees at the vertices from `first` on.
+    /// Adds each decoration that extends the slot `before` with trees at the vertices from `first`
+    /// on. Returns their number.
     #[inline(never)]
     fn decorate(
         &mut self,
@@ -175,8 +197,9 @@ impl<R: Ring> TypedSums<R> {
         (class, decoration)
     }
 
+    /// Moves a row's sums into the general tables.
     #[inline(never)]
-    fn settle_row(&mut self, row: &Row<R>) {
+    fn flush_row(&mut self, row: &Row<R>) {
         for (signature, sets) in row.lasts() {
             let class = self.classes.with_vertex(row.class, signature).class;
             self.add(class, sets);
@@ -189,8 +212,8 @@ impl<R: Ring> TypedSums<R> {
     }
 
     pub fn into_listed(mut self) -> ListedSums {
-        self.rows.take().iter().flat_map(|rows| &rows.all).for_each(|row| self.settle_row(row));
-        self.settle_lasts();
+        self.rows.take().iter().flat_map(|rows| &rows.all).for_each(|row| self.flush_row(row));
+        self.flush_lasts();
         let mut decorated = Vec::with_capacity(self.slots.len());
         for (slot, &sum) in (0..).zip(&self.slot_sums).filter(|&(_, &sum)| sum != R::ZERO) {
             let (class, decoration) = self.decoration(slot);
