@@ -15,7 +15,7 @@
 //! | here | in the engine | why |
 //! |---|---|---|
 //! | `k_core_decompose` | `graph::Cores`, `graph::Forest` | They take linear time. |
-//! | `Tree`, `detach_tree` | `trees::Shapes`, `trees::Periphery` | Equal trees are stored and counted once. |
+//! | `RootedTree`, `detach_tree` | `trees::Shapes`, `trees::Periphery` | Equal trees are stored and counted once. |
 //! | `count_rooted_subtrees`, `permanent` | `trees::SubtreeCounter` | It passes once over a hub's children. |
 //! | `automorphisms`, `symmetry_breaking_conditions` | `motif::ColouredGraph`, `search::order` | A star of 30 vertices has 29! symmetries, so none is listed. |
 //! | `splits` | `search::splits` | It does not try all 2^k sets, and skips trees that G lacks. |
@@ -25,16 +25,16 @@
 //! | all of it, in a dense core | `equations`, `leafless` | They search only for the subgraphs that have no leaf. |
 
 /// A simple undirected graph, as the neighbours of each vertex.
-pub type Graph = [Vec<usize>];
+pub type AdjacencyLists = [Vec<usize>];
 
 /// A rooted tree, as the trees below the children of its root. The children are sorted, so two
 /// trees are equal exactly if they are isomorphic. This stands for the paper's preorder strings.
 #[derive(Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Tree {
-    children: Vec<Tree>,
+pub struct RootedTree {
+    children: Vec<RootedTree>,
 }
 
-impl Tree {
+impl RootedTree {
     fn is_leaf(&self) -> bool {
         self.children.is_empty()
     }
@@ -55,7 +55,7 @@ pub struct SubgraphCounts {
 ///
 /// Each child of T needs a child of S to itself. The children that are not leaves choose first, and
 /// the leaves then take any of the children that are left.
-pub fn count_rooted_subtrees(t: &Tree, s: &Tree) -> u64 {
+pub fn count_rooted_subtrees(t: &RootedTree, s: &RootedTree) -> u64 {
     if t.children.len() > s.children.len() {
         return 0;
     }
@@ -81,7 +81,7 @@ pub fn count_rooted_subtrees(t: &Tree, s: &Tree) -> u64 {
 }
 
 /// Algorithm 2, CountSubgraphs: the vertex sets of G that induce the connected graph H.
-pub fn count_subgraphs(h: &Graph, g: &Graph) -> SubgraphCounts {
+pub fn count_subgraphs(h: &AdjacencyLists, g: &AdjacencyLists) -> SubgraphCounts {
     let h_cores = k_core_decompose(h);
     let g_cores = k_core_decompose(g);
     let symmetries = automorphisms(h);
@@ -138,7 +138,7 @@ struct TwoCore {
 }
 
 /// Removes vertices of degree below 2 until there is none. The method needs no deeper core.
-fn k_core_decompose(graph: &Graph) -> TwoCore {
+fn k_core_decompose(graph: &AdjacencyLists) -> TwoCore {
     let mut core = Vec::from_iter(0..graph.len());
     let mut parent = vec![None; graph.len()];
     loop {
@@ -152,7 +152,11 @@ fn k_core_decompose(graph: &Graph) -> TwoCore {
 }
 
 /// The tree below `root`, where `is_child(a, b)` says whether the neighbour b lies below a.
-fn detach_tree(graph: &Graph, root: usize, is_child: &dyn Fn(usize, usize) -> bool) -> Tree {
+fn detach_tree(
+    graph: &AdjacencyLists,
+    root: usize,
+    is_child: &dyn Fn(usize, usize) -> bool,
+) -> RootedTree {
     let mut children = Vec::new();
     for &child in &graph[root] {
         if is_child(root, child) {
@@ -160,11 +164,11 @@ fn detach_tree(graph: &Graph, root: usize, is_child: &dyn Fn(usize, usize) -> bo
         }
     }
     children.sort();
-    Tree { children }
+    RootedTree { children }
 }
 
 /// The tree of H that hangs at `root`, outside the vertices `kept`.
-fn hanging_tree(h: &Graph, kept: &[usize], root: usize) -> Tree {
+fn hanging_tree(h: &AdjacencyLists, kept: &[usize], root: usize) -> RootedTree {
     detach_tree(h, root, &|_, child| !kept.contains(&child))
 }
 
@@ -172,7 +176,7 @@ fn hanging_tree(h: &Graph, kept: &[usize], root: usize) -> Tree {
 /// 2-core. Sets that a symmetry exchanges give the same instances, so only the least is returned.
 ///
 /// This stands for the paper's enumerateSubtrees.
-fn splits(h: &Graph, h_core: &[usize], symmetries: &[Vec<usize>]) -> Vec<Vec<usize>> {
+fn splits(h: &AdjacencyLists, h_core: &[usize], symmetries: &[Vec<usize>]) -> Vec<Vec<usize>> {
     let mut splits = Vec::new();
     for bits in 1..1u64 << h.len() {
         let kept = Vec::from_iter((0..h.len()).filter(|vertex| bits >> vertex & 1 == 1));
@@ -189,8 +193,8 @@ fn splits(h: &Graph, h_core: &[usize], symmetries: &[Vec<usize>]) -> Vec<Vec<usi
 /// The search of Grochow and Kellis (2007) for the induced embeddings of a part of H in a part of
 /// G.
 struct Extensions<'a> {
-    h: &'a Graph,
-    g: &'a Graph,
+    h: &'a AdjacencyLists,
+    g: &'a AdjacencyLists,
     /// The vertices of H, in the order in which they are mapped.
     domain: &'a [usize],
     /// The vertices of G that they may be mapped to.
@@ -228,14 +232,14 @@ impl Extensions<'_> {
 }
 
 /// The symmetries of H, which are its embeddings in itself.
-fn automorphisms(h: &Graph) -> Vec<Vec<usize>> {
+fn automorphisms(h: &AdjacencyLists) -> Vec<Vec<usize>> {
     let all = Vec::from_iter(0..h.len());
     Extensions { h, g: h, domain: &all, range: &all, conditions: Vec::new() }
         .isomorphic_extensions(&[])
 }
 
 /// The least vertex of each set that the symmetries exchange.
-fn equivalence_class_representatives(h: &Graph, symmetries: &[Vec<usize>]) -> Vec<usize> {
+fn equivalence_class_representatives(h: &AdjacencyLists, symmetries: &[Vec<usize>]) -> Vec<usize> {
     let is_least = |&vertex: &usize| symmetries.iter().all(|symmetry| symmetry[vertex] >= vertex);
     (0..h.len()).filter(is_least).collect()
 }
@@ -268,7 +272,7 @@ fn image(symmetry: &[usize], vertices: &[usize]) -> Vec<usize> {
     image
 }
 
-fn is_connected(graph: &Graph, vertices: &[usize]) -> bool {
+fn is_connected(graph: &AdjacencyLists, vertices: &[usize]) -> bool {
     let mut reached = vec![vertices[0]];
     let mut next = 0;
     while next < reached.len() {
