@@ -67,3 +67,8 @@ export async function discPlaces(page: Page) {
     ...new Set(discs.filter((disc) => Number(disc[3]) < 30).map(([, x, y]) => `${x} ${y}`)),
   ].sort();
 }
+
+/** Opens the menu with the drawing's colours, sizes and names. */
+export async function openStyle(page: Page) {
+  await page.getByRole("button", { name: "Style", exact: true }).click();
+}

@@ -7,6 +7,7 @@ import {
   findVertex,
   hubEdges,
   hubPosition,
+  openStyle,
 } from "./drawing-helpers.js";
 import {
   expect,
@@ -31,7 +32,7 @@ function rootRows(page: Page) {
       rows.map((row) => {
         const numbers = [...row.querySelectorAll<HTMLDataElement>(".numeric data")].map(
           ({ value }) => value,
-        );
+        ).slice(0, 2);
         return [
           row.querySelector(".clipped")?.textContent,
           row.querySelector("svg")?.dataset.shape,
@@ -64,6 +65,7 @@ test("Figure 1 opens counted, and the gallery gives its worked values", async ({
   ]);
   await page.getByRole("button", { name: "paw" }).click();
   await expectRegions(page, [26, 0, 24, 2]);
+  await openStyle(page);
   await page.getByLabel("Every shell").check();
   await expect(page.getByRole("list", { name: "Legend" })).toContainText("3-shell 4");
 });
@@ -172,6 +174,7 @@ test("plain search gives the same count in more steps, and a slow one can be rep
   await typeMotif(page, "star:3");
   await expectCount(page, 20_300);
   const few = await steps();
+  await page.getByRole("button", { name: "How it was counted" }).click();
   await page.getByRole("button", { name: "Plain Grochow–Kellis" }).click();
   await expect(page.getByText("no multipliers to show")).toBeVisible();
   await expectCount(page, 20_300);
@@ -189,6 +192,7 @@ test("plain search gives the same count in more steps, and a slow one can be rep
 
 test("a total known from the census shows while the count is still running", async ({ page }) => {
   await openFile(page, "hub.txt", hubEdges(200));
+  await page.getByRole("button", { name: "How it was counted" }).click();
   await page.getByRole("button", { name: "Plain Grochow–Kellis" }).click();
   await openTab(page, "Census");
   await page

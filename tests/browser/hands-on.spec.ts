@@ -8,9 +8,11 @@ import {
   test,
   typeMotif,
 } from "./helpers.js";
-import { button, expectNumbers, followLink, numbersIn, openLesson } from "./view-helpers.js";
+import { button, cutOff, expectNumbers, followLink, numbersIn, openLesson } from "./view-helpers.js";
 
 const [SEARCH, FEED_FORWARD, EXERCISES] = [9, 10, 11];
+
+test.use({ viewport: { width: 1280, height: 720 } });
 
 test("the search is stepped through, with its reasons, to the count", async ({ page }) => {
   await openExplorer(page);
@@ -22,7 +24,8 @@ test("the search is stepped through, with its reasons, to the count", async ({ p
   for (const reason of ["not induced", "symmetry", "degree"]) {
     await button(lesson, reason).click();
     await expect(headline).toHaveText(new RegExp(`^Turn down [a-e]: ${reason}$`));
-    await expect(page.getByTestId("marks")).toContainText(await headline.innerText());
+    await expect(lesson.getByTestId("drawing")).toHaveAttribute("data-halo", /^[1-5]$/);
+    expect(await cutOff(lesson)).toEqual([]);
   }
 
   await slider.press("Home");
@@ -34,15 +37,21 @@ test("the search is stepped through, with its reasons, to the count", async ({ p
     const adds = Number(/\d+/.exec(await headline.innerText()));
     await expect(lesson.getByTestId("factors")).toContainText(`= ${adds}`);
     sum += adds;
+    expect(await cutOff(lesson)).toEqual([]);
     await expectNumbers(lesson, { "running-sum": sum });
   }
   const other = await followLink(page);
   await expect(other.getByTestId("headline")).toHaveText(await headline.innerText());
   await slider.press("End");
   await expect(lesson.getByTestId("running-sum")).toContainText("39 The search is over");
+  await expect(lesson.getByTestId("answer")).not.toBeEmpty();
+  expect(await cutOff(lesson)).toEqual([]);
 
+  await button(lesson, "Close the lessons").click();
   await page.getByLabel("Example").selectOption("lesmis");
   await typeMotif(page, "path:7");
+  await button(page, "Lessons").click();
+  await button(lesson, "Your network").click();
   await expect(lesson.getByTestId("running-sum")).toContainText("Only the first 20,000 steps");
   await button(lesson, "Play").click();
   await expect(slider).not.toHaveValue("1");
@@ -70,7 +79,27 @@ test("the feed-forward loop is found, tested, and split by sign", async ({ page 
     .locator(".signs svg")
     .evaluateAll((all) => all.map((it) => it.innerHTML.replace(/ data-type="\w+"/g, "")));
   expect(new Set(pictures).size).toBe(pictures.length);
+
+  const loops = await lesson.locator(".signs button").all();
+  const check = async (text: string) => {
+    await button(lesson, "Check").click();
+    await expect(lesson.getByTestId("verdict")).toContainText(text);
+    expect(await cutOff(lesson)).toEqual([]);
+  };
+  await check("Not quite");
+  await expect(lesson.getByTestId("answer")).toBeEmpty();
+  for (const loop of loops) {
+    const repressions = (await loop.getAttribute("title")).split("repression").length - 1;
+    if (repressions === 0 || repressions === 2) await loop.click();
+  }
+  await check("Right");
+  await expect(lesson.getByTestId("answer")).toContainText("no repression, or two");
+
   await button(lesson, "Against chance").click();
+  await button(lesson, "Feedback loops").click();
+  await expect(lesson.getByTestId("verdict")).toContainText("Not that one");
+  await button(lesson, "Feed-forward loops").click();
+  await expect(lesson.getByTestId("verdict")).toContainText("Right");
   await expectNumber(lesson.getByRole("region", { name: "Feed-forward loops" }), total);
 
   await openFile(page, "mine.dot", "digraph { a->b->c; a->c; d->e->f->d; g->h; i->j }");
@@ -98,6 +127,7 @@ test("an exercise checks each answer, and explains a wrong one", async ({ page }
     await expect(lesson).toContainText(reason);
   }
   await expectAccessible(page);
+  expect(await cutOff(lesson)).toEqual([]);
   await pick("P", "C", "R", "W");
   await expect(verdict).toContainText("Right");
   await expect(lesson).not.toContainText("Peel off");
@@ -107,6 +137,7 @@ test("an exercise checks each answer, and explains a wrong one", async ({ page }
   await expect(verdict).toContainText("a whole number");
   await answer("99");
   await expectNumbers(lesson, { multiplier: 3 });
+  expect(await cutOff(lesson)).toEqual([]);
   await answer("3");
   await expect(verdict).toContainText("Right");
 

@@ -44,9 +44,37 @@ test("a finger selects a vertex and pans, and two fingers zoom", async ({ page }
   expect(await page.evaluate(() => [visualViewport.scale, scrollY])).toEqual([1, 0]);
 });
 
-test("taps choose a motif", async ({ page }) => {
+test("after a tap on a motif, its count is on screen", async ({ page }) => {
   await openExplorer(page);
   await page.getByRole("button", { name: /^Motif/, expanded: false }).tap();
   await page.getByRole("button", { name: "triangle" }).first().tap();
   await expectCount(page, 5);
+  await expect(page.getByRole("button", { name: /^Motif · 5 found/ })).toBeInViewport({ ratio: 1 });
+});
+
+test("a tapped row shows what it lit, and stays in sight", async ({ page }) => {
+  await openExplorer(page);
+  const row = page.getByRole("row", { name: /^e / });
+  await row.evaluate((it) => it.scrollIntoView({ block: "center" }));
+  await expect(page.getByTestId("drawing")).not.toBeInViewport({ ratio: 0.7 });
+  await row.tap();
+  await expect(page.getByTestId("drawing")).toBeInViewport({ ratio: 0.99 });
+  await expect(page.getByTestId("marks")).toContainText("5 vertices in its tree");
+  const drawing = await page.getByTestId("drawing").boundingBox();
+  expect((await row.boundingBox()).y).toBeGreaterThanOrEqual(drawing.y + drawing.height);
+  await expect(row).toBeInViewport();
+  await page.getByRole("button", { name: "Hide the drawing" }).tap();
+  await expect(page.getByTestId("drawing")).not.toBeInViewport({ ratio: 0.7 });
+});
+
+test("the offer of directions and Narrow's controls are in sight", async ({ page }) => {
+  await openExplorer(page);
+  await openFile(page, "signs.csv", "from,to,effect\na,b,+\nb,c,-\na,c,+\nc,d,-\n");
+  const offer = page.getByRole("button", { name: "Count it as directed" });
+  await expect(offer).toBeInViewport({ ratio: 1 });
+  await offer.tap();
+  await expect(offer).toHaveCount(0);
+  await page.getByRole("button", { name: "Narrow", exact: true }).tap();
+  await expect(page.getByLabel("Largest component")).toBeInViewport({ ratio: 1 });
+  await expect(page.getByTestId("drawing")).toBeInViewport({ ratio: 0.5 });
 });

@@ -1,53 +1,19 @@
 import type { Page } from "@playwright/test";
+import { TABS } from "../../www/views/index.js";
 import { findVertex } from "./drawing-helpers.js";
-import {
-  expect,
-  expectAccessible,
-  openExplorer,
-  openFile,
-  openTab,
-  PHONE,
-  test,
-  typeMotif,
-} from "./helpers.js";
-import { button, openLesson } from "./view-helpers.js";
-
-/** Each tab and each lesson, with something that is there only once it has its numbers. */
-const TABS = {
-  Hubs: "[data-testid=multiplier]",
-  Census: ".census-tile",
-  Significance: "[data-testid=significance-status]",
-  Profile: ".plot-pointer",
-};
-const LESSONS = [
-  ".lesson-toggle",
-  ".plot-pointer",
-  "[data-testid=stars]",
-  "[data-testid=multiplier]",
-  "[data-testid=early-abort]",
-  ".lane",
-  "[data-testid=subtrees]",
-  ".ledger",
-  "[data-testid=running-sum]",
-  ".lesson-toggle",
-  ".exercise .lesson-toggle",
-];
+import { expect, expectAccessible, openExplorer, openFile, openTab, PHONE, test, typeMotif } from "./helpers.js";
+import { button, expectSettled, visitLessons } from "./view-helpers.js";
 
 async function visitEveryView(page: Page, check: () => Promise<void>) {
   await openExplorer(page);
   await button(page, "Show one").click();
   await expect(page.getByTestId("instance")).toBeVisible();
-  await check();
-  for (const [name, ready] of Object.entries(TABS)) {
-    await openTab(page, name);
-    await expect(page.locator(ready).first()).toBeVisible();
+  for (const { title } of TABS) {
+    await openTab(page, title);
+    await expectSettled(page.getByRole("tabpanel", { name: title }));
     await check();
   }
-  for (const [index, ready] of LESSONS.entries()) {
-    const lesson = await openLesson(page, index + 1);
-    await expect(lesson.locator(ready).first()).toBeVisible();
-    await check();
-  }
+  await visitLessons(page, check);
 }
 
 for (const colorScheme of ["light", "dark"] as const) {
@@ -62,7 +28,7 @@ test("no view scrolls sideways on a phone", async ({ page }) => {
   await page.setViewportSize(PHONE);
   await visitEveryView(page, async () => {
     const overflowing = await page
-      .locator("html, .tab-panel, .lessons-dock, .lesson-figure")
+      .locator("html, .tab-panel:visible, .lessons-window, .lesson-figure")
       .evaluateAll((boxes) =>
         boxes.filter((box) => box.scrollWidth > box.clientWidth).map((box) => box.className),
       );
@@ -78,17 +44,16 @@ test("every view copes with a network that has no edges", async ({ page }) => {
   await findVertex(page, "1");
   await expect(page.getByLabel("Where the instance lies").getByRole("option")).toHaveCount(4);
   await typeMotif(page, "bull");
-  for (const [name, text] of Object.entries({
+  const texts = {
+    Count: "does not occur here",
     Hubs: "no peripheral hubs",
     Census: "every count is 0",
     Significance: "cannot be rewired",
     Profile: "The whole network: 2 vertices.",
-  })) {
-    await openTab(page, name);
-    await expect(panel).toContainText(text);
+  };
+  for (const { title } of TABS) {
+    await openTab(page, title);
+    await expect(panel).toContainText(texts[title]);
   }
-  for (const [index, ready] of LESSONS.entries()) {
-    const lesson = await openLesson(page, index + 1);
-    await expect(lesson.locator(ready).first()).toBeVisible();
-  }
+  await visitLessons(page, () => expect(page.getByRole("alert")).toHaveCount(0), { own: true });
 });

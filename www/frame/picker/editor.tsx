@@ -33,6 +33,7 @@ export function Editor({ shown }: { shown: Motif }): JSX.Element {
   const [chosen, setChosen] = useState<number>();
   const [problem, setProblem] = useState<string>();
   const board = useRef<HTMLDivElement>(null);
+  // The motifs that the board has asked for, and that it must not redraw when they come.
   const sent = useRef(new Set<string>());
   const press = useRef<{ x: number; y: number; moved: boolean }>(undefined);
   const { points, types } = sketch;
@@ -44,7 +45,7 @@ export function Editor({ shown }: { shown: Motif }): JSX.Element {
   };
 
   useLayoutEffect(() => {
-    if (sent.current.has(shown.text)) return;
+    if (sent.current.delete(shown.text)) return;
     sent.current.clear();
     const kept = draft.peek();
     const next = kept?.motif === shown.text ? kept : sketchOf(shown);
@@ -67,7 +68,7 @@ export function Editor({ shown }: { shown: Motif }): JSX.Element {
       return;
     }
     const text = motifText(graphOf(next));
-    sent.current.add(text);
+    if (text !== shown.text) sent.current.add(text);
     setSketch(next);
     setChosen(nextChosen);
     setProblem(undefined);

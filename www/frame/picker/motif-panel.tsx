@@ -1,3 +1,4 @@
+import { batch, signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Info } from "../../engine/index.js";
@@ -15,6 +16,7 @@ import { useTask } from "../../shared/state/task.js";
 import { Segmented, Slider } from "../../shared/ui/controls.js";
 import { Form } from "../../shared/ui/form.js";
 import { lazy } from "../../shared/ui/lazy.js";
+import { draft } from "./draft.js";
 import {
   CLASSICS,
   DIRECTED_FAMILIES,
@@ -33,11 +35,18 @@ const Board = lazy(async () => {
 
 const mode = saved("picker", "gallery", isOneOf("gallery", "families", "draw"));
 
+/** Each pick starts the board afresh, even that of the motif beside which a drawing is unfinished. */
+const picks = signal(0);
+
 /** For a choice that is made in one step, after which a phone's drawer has done its job. */
 async function pickMotif(...choice: Parameters<typeof chooseMotif>): Promise<void> {
   if (!(await chooseMotif(...choice))) return;
-  suggested.value = null;
-  drawer.value = undefined;
+  batch(() => {
+    suggested.value = null;
+    drawer.value = undefined;
+    draft.value = null;
+    picks.value++;
+  });
 }
 
 function Tile(props: {
@@ -253,7 +262,7 @@ export function MotifPanel(): JSX.Element {
       />
       {now && mode.value === "gallery" && <Gallery />}
       {now && mode.value === "families" && <Families />}
-      {now && mode.value === "draw" && <Board />}
+      {now && mode.value === "draw" && <Board key={picks.value} />}
       <MotifText />
     </section>
   );

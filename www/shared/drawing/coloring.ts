@@ -9,12 +9,18 @@ export interface Coloring {
 }
 
 const BANDS = 5;
+/** By coreness, up to 3. */
+const USUAL_CLASSES = [
+  { label: "isolated" },
+  { label: "1-shell", term: "1-shell" },
+  { label: "2-core only", term: "2-core" },
+  { label: "3-core and deeper", term: "k-core" },
+];
 
 export function byCoreness(coreness: Uint32Array, everyShell: boolean, palette: Palette): Coloring {
   const shellOf = (k: number): number => (everyShell ? k : Math.max(1, Math.min(3, k)));
   const shells = [...new Set(coreness.map(shellOf))].sort((a, b) => a - b);
   const deep = shells.filter((k) => k >= 3);
-  const labels = ["isolated", "1-shell", "2-core only", "3-core and deeper"];
   const colorOf = (k: number): string =>
     [palette.edge, palette.shell, palette.core][k] ??
     (deep.length === 1
@@ -22,9 +28,8 @@ export function byCoreness(coreness: Uint32Array, everyShell: boolean, palette: 
       : rampColor(palette.ramp, deep.indexOf(k) / (deep.length - 1)));
   return {
     classes: shells.map((k) => ({
-      label: everyShell && k > 0 ? `${k}-shell` : labels[k],
+      ...(everyShell && k > 0 ? { label: `${k}-shell` } : USUAL_CLASSES[k]),
       color: colorOf(k),
-      term: everyShell ? undefined : [undefined, "1-shell", "2-core", "k-core"][k],
     })),
     classOf: (vertex) => shells.indexOf(shellOf(coreness[vertex])),
   };

@@ -18,6 +18,7 @@ import { HelpTerm } from "../../shared/ui/help-term.js";
 import { type Column, savedOrder, Table } from "../../shared/ui/table.js";
 import { nameText, VertexName } from "../../shared/ui/vertex-name.js";
 import { onCopies } from "./copies.js";
+import { csvName } from "./file-name.js";
 
 const order = savedOrder("roots.order");
 
@@ -154,7 +155,7 @@ export function Roots({ result }: { result: CountResult }): JSX.Element | null {
         <h2 id="roots-heading">Multipliers at {counted(result.roots.length, "root")}</h2>
         <SaveButton
           what="the roots"
-          name={`roots${result.induced ? "" : "-not-induced"}.csv`}
+          name={csvName("roots")}
           content={() => rootsCsv(result)}
         />
       </div>

@@ -15,6 +15,7 @@ import { BigNumber } from "../../shared/ui/big-number.js";
 import { IconButton } from "../../shared/ui/controls.js";
 import { counted, grouped } from "../../shared/ui/format.js";
 import { TaskStatus } from "../../shared/ui/progress.js";
+import { csvName } from "./file-name.js";
 
 const SHOWN = 60;
 const wanted = saved("variants", false, isBoolean);
@@ -52,7 +53,7 @@ function Found({ by }: { by: string }): JSX.Element {
       <div class="row">
         <h2 id="variants-heading">By {by}</h2>
         {motifs && (
-          <SaveButton what="the split" name="variants.csv" content={() => variantsCsv(motifs)} />
+          <SaveButton what="the split" name={csvName("variants")} content={() => variantsCsv(motifs)} />
         )}
         <IconButton
           icon="close"

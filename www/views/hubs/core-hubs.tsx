@@ -13,6 +13,7 @@ import { TaskStatus } from "../../shared/ui/progress.js";
 import { savedOrder } from "../../shared/ui/table.js";
 import { VertexRoles } from "../count/roles.js";
 import { countColumn, VertexTable } from "../count/vertex-table.js";
+import { csvName } from "../count/file-name.js";
 
 const LEAST_DEGREE = 5;
 const order = savedOrder("hubs.core.order", "Core degree");
@@ -65,7 +66,7 @@ export function CoreHubTable({ vertices, degree, least }: CoreHubs): JSX.Element
         {found && (
           <SaveButton
             what="the hubs"
-            name={`core-hubs${found.induced ? "" : "-not-induced"}.csv`}
+            name={csvName("core-hubs")}
             content={csv}
           />
         )}

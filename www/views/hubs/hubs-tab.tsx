@@ -25,6 +25,7 @@ import { VertexName } from "../../shared/ui/vertex-name.js";
 import { CoreHubTable, coreHubsOf } from "./core-hubs.js";
 import "./hubs.css";
 import { Inspector, KIND_TEXT } from "./inspector.js";
+import { csvName } from "../count/file-name.js";
 
 const sized = saved("hubs.sized", false, isBoolean);
 const group = saved("hubs.group", "all", isOneOf("all", "roots", "trees", "core"));
@@ -36,6 +37,9 @@ const GROUPS = [
   ["trees", "In trees"],
   ["core", "In the core"],
 ] as const;
+
+/** A table of some of the hubs must not be named like that of all. */
+const FILE_NAMES = { all: "hubs", roots: "root-hubs", trees: "tree-hubs", core: "core-hubs" };
 
 function measure(
   title: string,
@@ -161,7 +165,7 @@ function Hubs({ hubs, total }: { hubs: readonly Hub[]; total: bigint }): JSX.Ele
           <Checkbox label="Size vertices by share" {...bound(sized)} />
           <SaveButton
             what="the hubs"
-            name={`hubs${induced.value ? "" : "-not-induced"}.csv`}
+            name={csvName(FILE_NAMES[group.value])}
             content={() => hubsCsv(rows, total)}
           />
         </div>
