@@ -13,6 +13,7 @@ import { againstPivotScale, edgesAgainstRoles, hubs } from "./cliffs.mjs";
 import { directedCensus, estimates } from "./directed.mjs";
 import { SHARED } from "./engine.mjs";
 import { everyday } from "./everyday.mjs";
+import { forceLayout } from "./layout.mjs";
 import { againstCensus, againstPlain } from "./method.mjs";
 import { againstOrbitCounters, scaling } from "./orbits.mjs";
 import { plannersChoice } from "./planner.mjs";
@@ -56,6 +57,7 @@ const SUITES = {
   workers: twoWorkers,
   scaling,
   progress: progressHonesty,
+  layout: () => withPeer("against", forceLayout),
   against: () => withPeer("against", againstRelease),
 };
 

@@ -78,6 +78,7 @@ test("the switch counts copies that need not be induced, in every view", async (
 
 test("the search and the equations give the same table of roots", async ({ page }) => {
   const tables: bigint[][] = [];
+  await button(page, "How it was counted").click();
   for (const [method, sign] of [
     ["Subtrees", "search steps"],
     ["Equations", "By the peeling equations ·"],

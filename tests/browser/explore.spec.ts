@@ -30,9 +30,9 @@ function rootRows(page: Page) {
     .locator("tbody tr")
     .evaluateAll((rows) =>
       rows.map((row) => {
-        const numbers = [...row.querySelectorAll<HTMLDataElement>(".numeric data")].map(
-          ({ value }) => value,
-        ).slice(0, 2);
+        const numbers = [...row.querySelectorAll<HTMLDataElement>(".numeric data")]
+          .map(({ value }) => value)
+          .slice(0, 2);
         return [
           row.querySelector(".clipped")?.textContent,
           row.querySelector("svg")?.dataset.shape,

@@ -2,7 +2,15 @@
 import { readFileSync } from "node:fs";
 import type { Page } from "@playwright/test";
 import { expectDrawn, openStyle } from "./drawing-helpers.js";
-import { expect, expectCount, openExplorer, openFile, openTab, test, typeMotif } from "./helpers.js";
+import {
+  expect,
+  expectCount,
+  openExplorer,
+  openFile,
+  openTab,
+  test,
+  typeMotif,
+} from "./helpers.js";
 import { button, followLink, numbersIn, starEdges } from "./view-helpers.js";
 
 test.use({ viewport: { width: 1280, height: 800 } });
@@ -10,7 +18,8 @@ test.beforeEach(({ page }) => openExplorer(page));
 
 const drawing = (page: Page) => page.getByTestId("drawing");
 const motifField = (page: Page) => page.getByLabel("Motif as text");
-const layout = (page: Page) => page.getByRole("group", { name: "Layout" }).getByRole("button", { pressed: true });
+const layout = (page: Page) =>
+  page.getByRole("group", { name: "Layout" }).getByRole("button", { pressed: true });
 
 async function chooseExample(page: Page, id: string) {
   const menu = page.getByLabel("Example");
@@ -19,7 +28,9 @@ async function chooseExample(page: Page, id: string) {
   await expect(page.getByTestId("network-title")).toHaveText(title);
 }
 
-test("the first screen marks one instance, and ties it to a root and its multiplier", async ({ page }) => {
+test("the first screen marks one instance, and ties it to a root and its multiplier", async ({
+  page,
+}) => {
   await expect(drawing(page)).toHaveAttribute("data-halo", "5");
   await expect(page.getByTestId("one-instance")).toHaveText(
     /yellow hangs .*from the root a, whose tree has 2 of those \(the multiplier\); with 12 ways .* 24 of the 39\./,
@@ -29,13 +40,19 @@ test("the first screen marks one instance, and ties it to a root and its multipl
   await expect(rows.last()).toBeInViewport({ ratio: 1 });
   await expect(page.getByRole("dialog")).toHaveCount(0);
 
-  const details = [page.getByTestId("aborts"), page.getByRole("group", { name: "Method" }), page.getByTestId("inCore")];
+  const details = [
+    page.getByTestId("aborts"),
+    page.getByRole("group", { name: "Method" }),
+    page.getByTestId("inCore"),
+  ];
   for (const detail of details) await expect(detail).toBeHidden();
   await button(page, "How it was counted").click();
   for (const detail of details) await expect(detail).toBeVisible();
 });
 
-test("pointing at a row marks the copies of its shape, and leaving it brings the instance back", async ({ page }) => {
+test("pointing at a row marks the copies of its shape, and leaving it brings the instance back", async ({
+  page,
+}) => {
   await typeMotif(page, "path:3");
   await expectCount(page, 40);
   const rowOf = (shape: string) =>
@@ -69,7 +86,9 @@ test("every example opens on a motif that it has, with one instance marked", asy
   }
 });
 
-test("a chosen motif stays, and where it cannot occur the page says why and offers one that does", async ({ page }) => {
+test("a chosen motif stays, and where it cannot occur the page says why and offers one that does", async ({
+  page,
+}) => {
   const whyNone = page.getByTestId("why-none");
   await button(page, "bull").click();
   for (const [id, reason] of Object.entries({
@@ -89,7 +108,9 @@ test("a chosen motif stays, and where it cannot occur the page says why and offe
   await expect(whyNone).toContainText("wherever its edges occur (3 in all)");
 });
 
-test("a file opens on a motif and a layout that suit it, and the way back restores its look", async ({ page }) => {
+test("a file opens on a motif and a layout that suit it, and the way back restores its look", async ({
+  page,
+}) => {
   await openFile(page, "star.edges", starEdges("h", 5));
   await expect(motifField(page)).toHaveValue("star:4");
   await expectCount(page, 10);
@@ -108,7 +129,8 @@ test("a file opens on a motif and a layout that suit it, and the way back restor
 test("a file's settings leave the gallery its rows", async ({ page }) => {
   await openFile(page, "regw.csv", readFileSync("tests/fixtures/columns/regw.csv"));
   await page.getByLabel("Directed", { exact: true }).check();
-  for (const name of ["feed-forward", "mutual pair"]) await expect(button(page, name)).toBeInViewport({ ratio: 1 });
+  for (const name of ["feed-forward", "mutual pair"])
+    await expect(button(page, name)).toBeInViewport({ ratio: 1 });
   await page.getByLabel("Directed", { exact: true }).uncheck();
   const field = await motifField(page).boundingBox();
   const thirdRow = await button(page, "bowtie").boundingBox();
@@ -132,10 +154,14 @@ test("Count and Hubs say why their figures for one root differ", async ({ page }
   await page.keyboard.press("Enter");
   const rows = page.getByRole("row", { name: /^359 / });
   await rows.first().hover();
-  await expect(page.getByTestId("roots-note")).toHaveText(/In all, 57 instances .* Hubs adds the 70 .* has 127\./);
+  await expect(page.getByTestId("roots-note")).toHaveText(
+    /In all, 57 instances .* Hubs adds the 70 .* has 127\./,
+  );
   await openTab(page, "Hubs");
   expect(await numbersIn(page.getByTestId("hub-instances"))).toEqual([127n]);
-  await expect(page.getByTestId("hub-split")).toHaveText(/Of these, 57 hold #359 itself.* other 70 /);
+  await expect(page.getByTestId("hub-split")).toHaveText(
+    /Of these, 57 hold #359 itself.* other 70 /,
+  );
 });
 
 test("a search takes names as they are shown, and an exact one comes first", async ({ page }) => {

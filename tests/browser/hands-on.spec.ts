@@ -8,7 +8,14 @@ import {
   test,
   typeMotif,
 } from "./helpers.js";
-import { button, cutOff, expectNumbers, followLink, numbersIn, openLesson } from "./view-helpers.js";
+import {
+  button,
+  cutOff,
+  expectNumbers,
+  followLink,
+  numbersIn,
+  openLesson,
+} from "./view-helpers.js";
 
 const [SEARCH, FEED_FORWARD, EXERCISES] = [9, 10, 11];
 

@@ -1,7 +1,15 @@
 import { readFileSync } from "node:fs";
 import type { Page } from "@playwright/test";
 import { exportAs } from "./drawing-helpers.js";
-import { expect, expectAccessible, expectCount, openExplorer, PHONE, savedAs, test } from "./helpers.js";
+import {
+  expect,
+  expectAccessible,
+  expectCount,
+  openExplorer,
+  PHONE,
+  savedAs,
+  test,
+} from "./helpers.js";
 import { button } from "./view-helpers.js";
 
 const helpOf = (page: Page) => page.getByRole("dialog", { name: "Help" });
@@ -36,7 +44,9 @@ for (const [colorScheme, viewport] of [
   ["light", PHONE],
   ["dark", { width: 1280, height: 720 }],
 ] as const) {
-  test(`every page of the help fits and passes axe-core, in ${colorScheme} at ${viewport.width}`, async ({ page }) => {
+  test(`every page of the help fits and passes axe-core, in ${colorScheme} at ${viewport.width}`, async ({
+    page,
+  }) => {
     test.slow();
     await page.emulateMedia({ colorScheme });
     await page.setViewportSize(viewport);
@@ -72,7 +82,10 @@ test.describe("before the service worker starts", () => {
 
   test("the help is fetched only when it is asked for", async ({ page }) => {
     const scripts: Promise<string>[] = [];
-    page.on("response", (response) => response.url().endsWith(".js") && scripts.push(response.text().catch(() => "")));
+    page.on(
+      "response",
+      (response) => response.url().endsWith(".js") && scripts.push(response.text().catch(() => "")),
+    );
     const hasManual = async () => (await Promise.all(scripts)).some((code) => code.includes(ROOT));
     await openExplorer(page);
     await page.waitForLoadState("networkidle");

@@ -2,8 +2,25 @@
 import { deflateSync } from "node:zlib";
 import type { Locator, Page } from "@playwright/test";
 import { drawingSvg, findVertex } from "./drawing-helpers.js";
-import { expect, expectCount, openExplorer, openFile, openTab, PHONE, test, typeMotif } from "./helpers.js";
-import { button, cutOff, expectNumbers, expectSettled, followLink, openLesson, visitLessons } from "./view-helpers.js";
+import {
+  expect,
+  expectCount,
+  openExplorer,
+  openFile,
+  openTab,
+  PHONE,
+  test,
+  typeMotif,
+} from "./helpers.js";
+import {
+  button,
+  cutOff,
+  expectNumbers,
+  expectSettled,
+  followLink,
+  openLesson,
+  visitLessons,
+} from "./view-helpers.js";
 
 test.use({ viewport: { width: 1280, height: 720 } });
 test.beforeEach(({ page }) => openExplorer(page));
@@ -21,13 +38,17 @@ async function withEachChip(lesson: Locator, check: () => Promise<void>) {
   }
 }
 
-test("at 1280 by 720 every lesson fits, in large type, with nothing else on screen", async ({ page }) => {
+test("at 1280 by 720 every lesson fits, in large type, with nothing else on screen", async ({
+  page,
+}) => {
   test.slow();
   await visitLessons(page, async (lesson) => {
     await expect(page.getByRole("tab")).toHaveCount(0);
     await expect(page.getByLabel("Motif as text")).toBeHidden();
     const text = lesson.locator(".lesson-text p").first();
-    expect(await text.evaluate((it) => Number.parseFloat(getComputedStyle(it).fontSize))).toBeGreaterThanOrEqual(20);
+    expect(
+      await text.evaluate((it) => Number.parseFloat(getComputedStyle(it).fontSize)),
+    ).toBeGreaterThanOrEqual(20);
     await withEachChip(lesson, async () => expect(await cutOff(lesson)).toEqual([]));
   });
 });
@@ -112,7 +133,9 @@ test("leaving puts the reader's work back as it was", async ({ page }) => {
 });
 
 for (const own of [false, true]) {
-  test(`with Induced off, lessons on ${own ? "the reader’s network" : "their example"} still count instances`, async ({ page }) => {
+  test(`with Induced off, lessons on ${own ? "the reader’s network" : "their example"} still count instances`, async ({
+    page,
+  }) => {
     await page.getByLabel("Example").selectOption("karate");
     await typeMotif(page, "path:3");
     await page.getByRole("checkbox", { name: "Induced" }).uncheck();
@@ -147,10 +170,17 @@ test("a link keeps a lesson's own network and motif", async ({ page }) => {
   await expectNumbers(await followLink(page), { "region-total": 26 });
 });
 
-test("a link from before lessons had examples opens on its own network, motif and layers", async ({ page }) => {
+test("a link from before lessons had examples opens on its own network, motif and layers", async ({
+  page,
+}) => {
   const follow = (settings: object) => {
     const network = { example: "karate", values: {} };
-    const session = { coremotif: 1, motif: "paw", settings: { lessons: true, ...settings }, network };
+    const session = {
+      coremotif: 1,
+      motif: "paw",
+      settings: { lessons: true, ...settings },
+      network,
+    };
     return page.goto(`./#v1.${deflateSync(JSON.stringify(session)).toString("base64url")}`);
   };
   await follow({ "lessons.step": 5 });
@@ -167,7 +197,10 @@ test("on a phone, each control is seen together with what it moves", async ({ pa
     expect((await figure.boundingBox()).height).toBeLessThan(PHONE.height);
     const drawing = figure.getByTestId("drawing");
     if ((await drawing.count()) === 0) return;
-    await figure.locator("button, input").last().evaluate((it) => it.scrollIntoView({ block: "center" }));
+    await figure
+      .locator("button, input")
+      .last()
+      .evaluate((it) => it.scrollIntoView({ block: "center" }));
     await expect(drawing).toBeInViewport({ ratio: 0.99 });
   });
 });

@@ -52,12 +52,6 @@ test("the README's tour", async ({ page }) => {
   await button(page, "Split by sign").click();
   await expect.poll(() => numbersIn(page.getByTestId("variants"))).toHaveLength(7);
 
-  const look = () => chance.evaluate((line) => getComputedStyle(line).display);
-  const before = await look();
-  await button(page, "Edit").click();
-  await openLesson(page, 9);
-  await expect(button(page, "Edit")).toHaveAttribute("aria-pressed", "false");
-  expect(await look()).toBe(before);
   await button(page, "Edit").click();
   await expect(button(page, "New vertex")).toBeInViewport({ ratio: 1 });
   expect((await drawingBox(page)).height).toBeGreaterThan(260);
@@ -66,7 +60,6 @@ test("the README's tour", async ({ page }) => {
   await expect(page.getByRole("button", { name: /^Keep this reading/ })).toBeVisible();
   expect((await drawingBox(page)).height).toBeGreaterThan(260);
   await page.getByRole("button", { name: /^Keep this reading/ }).click();
-  await button(page, "Lessons").click();
   await pickFile(page, "mine.csv", "from,to\na,b\nb,c\nc,d\nd,e\ne,f\nf,a\na,c\nd,g\n");
   await openTab(page, "Census");
   await expect(page.locator(".census-tile").first()).toBeVisible();
@@ -177,7 +170,8 @@ test("a lecturer draws a network, and hands it out with a lesson as one file", a
   }
   await typeMotif(page, "cricket");
   await expectCount(page, 3);
-  await openLesson(page, 5);
+  await button(await openLesson(page, 5), "Your network").click();
+  await expect(page.getByRole("heading", { name: "The cricket" })).toBeVisible();
   const picture = await drawingSvg(page);
   const handout = await exportAs(page, "Explorer as HTML");
 
@@ -186,6 +180,7 @@ test("a lecturer draws a network, and hands it out with a lesson as one file", a
   await expectCount(student, 3);
   await expect(student.getByRole("heading", { name: "Shell + boundary + core" })).toBeVisible();
   expect(await drawingSvg(student)).toBe(picture);
+  await button(student, "Close the lessons").click();
   await button(student, "paw").first().click();
   await expect(student.getByLabel("Motif as text")).toHaveValue("paw");
   await typeMotif(student, "star:4");

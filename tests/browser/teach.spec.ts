@@ -85,8 +85,12 @@ test("5: the regions add up, and coreness rules vertices out", async ({ page }) 
 
   await button(lesson, "Giving up early").click();
   await expect(lesson.getByTestId("answer")).toBeEmpty();
-  await expect(lesson.getByTestId("deep-enough")).toContainText("coreness 4, which 10 of the 34 vertices");
-  await expect(lesson.getByTestId("early-abort")).toHaveText(/2 instances, .* gave up early [1-9]\d* times/);
+  await expect(lesson.getByTestId("deep-enough")).toContainText(
+    "coreness 4, which 10 of the 34 vertices",
+  );
+  await expect(lesson.getByTestId("early-abort")).toHaveText(
+    /2 instances, .* gave up early [1-9]\d* times/,
+  );
   await button(lesson, "Light those vertices").click();
   await expectAnswer(lesson, "Every instance lies among these");
 });

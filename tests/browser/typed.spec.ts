@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { drawingSvg, exportAs, findVertex } from "./drawing-helpers.js";
+import { drawingSvg, exportAs, findVertex, openStyle } from "./drawing-helpers.js";
 import {
   downloadFrom,
   expect,
@@ -166,9 +166,10 @@ test("vertex types have shapes, and any attribute can take the colours", async (
   await typeMotif(page, 'a:"Mr. Hi"-b:Officer');
   await expectCount(page, 11);
   await expect(legend(page).locator("polygon")).toHaveCount(2);
-  await expect(legend(page)).toContainText("3-core");
-  await page.getByLabel("Colour by").selectOption({ label: "Colour: faction" });
   await expect(legend(page)).not.toContainText("3-core");
+  await openStyle(page);
+  await page.getByLabel("Colour by").selectOption({ label: "coreness" });
+  await expect(legend(page)).toContainText("3-core");
   await findVertex(page, "34");
   await expect(page.getByTestId("marks")).toContainText("Officer · degree 17");
   await expectAccessible(page);

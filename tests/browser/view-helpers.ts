@@ -70,10 +70,15 @@ export async function visitLessons(
   expect(count).toBeGreaterThan(10);
   for (let step = 1; step <= count; step++) {
     await openLesson(page, step);
-    const stages = await lesson.getByRole("group", { name: /^(Stage|Question)$/ }).getByRole("button").all();
+    const stages = await lesson
+      .getByRole("group", { name: /^(Stage|Question)$/ })
+      .getByRole("button")
+      .all();
     for (const stage of stages.length > 0 ? stages : [undefined]) {
       await stage?.click();
-      await expect(lesson.locator(".lesson-figure svg, .lesson-figure canvas").first()).toBeVisible();
+      await expect(
+        lesson.locator(".lesson-figure svg, .lesson-figure canvas").first(),
+      ).toBeVisible();
       await expectSettled(lesson);
       await check(lesson);
     }
@@ -83,14 +88,24 @@ export async function visitLessons(
 /** The parts of a lesson that need scrolling, or that reach beyond their card or the window. */
 export function cutOff(lesson: Locator) {
   return lesson.evaluate((area) => {
-    const scrolled = [document.documentElement, area, ...area.querySelectorAll("*")].filter((it) => {
-      const scrolls = it === document.documentElement || getComputedStyle(it).overflowY === "auto";
-      return scrolls && (it.scrollHeight > it.clientHeight + 1 || it.scrollWidth > it.clientWidth + 1);
-    });
+    const scrolled = [document.documentElement, area, ...area.querySelectorAll("*")].filter(
+      (it) => {
+        const scrolls =
+          it === document.documentElement || getComputedStyle(it).overflowY === "auto";
+        return (
+          scrolls && (it.scrollHeight > it.clientHeight + 1 || it.scrollWidth > it.clientWidth + 1)
+        );
+      },
+    );
     const spilt = [...area.querySelectorAll("p, li, button, input, svg, table")].filter((it) => {
       const box = it.getBoundingClientRect();
       const frame = (it.closest(".lesson-figure") ?? area).getBoundingClientRect();
-      const beyond = [frame.left - box.left, frame.top - box.top, box.right - frame.right, box.bottom - frame.bottom];
+      const beyond = [
+        frame.left - box.left,
+        frame.top - box.top,
+        box.right - frame.right,
+        box.bottom - frame.bottom,
+      ];
       return it.checkVisibility() && Math.max(...beyond) > 1;
     });
     const title = area.querySelector("h2")?.textContent;

@@ -1,7 +1,16 @@
 import type { Page } from "@playwright/test";
 import { TABS } from "../../www/views/index.js";
 import { findVertex } from "./drawing-helpers.js";
-import { expect, expectAccessible, openExplorer, openFile, openTab, PHONE, test, typeMotif } from "./helpers.js";
+import {
+  expect,
+  expectAccessible,
+  openExplorer,
+  openFile,
+  openTab,
+  PHONE,
+  test,
+  typeMotif,
+} from "./helpers.js";
 import { button, expectSettled, visitLessons } from "./view-helpers.js";
 
 async function visitEveryView(page: Page, check: () => Promise<void>) {

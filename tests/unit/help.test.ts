@@ -9,7 +9,9 @@ const terms = helpTerms();
 test("every term that the page marks is defined in the manual", () => {
   const used = (readdirSync("www", { recursive: true }) as string[])
     .filter((path) => /\.tsx?$/.test(path))
-    .flatMap((path) => [...readFileSync(`www/${path}`, "utf8").matchAll(/\bterm(?:=|: )"([^"]+)"/g)])
+    .flatMap((path) => [
+      ...readFileSync(`www/${path}`, "utf8").matchAll(/\bterm(?:=|: )"([^"]+)"/g),
+    ])
     .map(([, term]) => term);
   expect(used).toContain("multiplier");
   const defined = terms.flatMap(({ names }) => names);
@@ -27,7 +29,11 @@ test("every link of the help leads to one of its pages and headings", () => {
     `#${id}/`,
     ...[...html.matchAll(/data-anchor="([^"]*)"/g)].map(([, anchor]) => `#${id}/${anchor}`),
   ]);
-  const links = [...pages, ...terms].flatMap(({ html }) => [...html.matchAll(/(?:href|src)="([^"]*)"/g)]);
+  const links = [...pages, ...terms].flatMap(({ html }) => [
+    ...html.matchAll(/(?:href|src)="([^"]*)"/g),
+  ]);
   expect(links.length).toBeGreaterThan(10);
-  expect(links.map(([, href]) => href).filter((href) => ![...places, "#terms/"].includes(href))).toEqual([]);
+  expect(
+    links.map(([, href]) => href).filter((href) => ![...places, "#terms/"].includes(href)),
+  ).toEqual([]);
 });

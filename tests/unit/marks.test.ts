@@ -26,13 +26,19 @@ test("a name keeps its start where that tells it apart", () => {
 /** The shape that a set of vertices has below `top`, with its brackets in order. */
 function shapeOf(forest: Forest, top: number, isIn: (vertex: number) => boolean): string {
   const below = forest.children(top).filter(isIn);
-  return `(${below.map((child) => shapeOf(forest, child, isIn)).sort().join("")})`;
+  return `(${below
+    .map((child) => shapeOf(forest, child, isIn))
+    .sort()
+    .join("")})`;
 }
 
 test("the vertices marked for a shape are those on its copies, by listing every subtree", () => {
   const random = seededRandom(11);
   for (let round = 0; round < 60; round++) {
-    const parent = Array.from({ length: 10 }, (_, vertex) => Math.floor(random() * vertex) - Number(vertex === 0));
+    const parent = Array.from(
+      { length: 10 },
+      (_, vertex) => Math.floor(random() * vertex) - Number(vertex === 0),
+    );
     const forest = new Forest({ parent });
     const used = new Map<string, Set<number>>();
     for (let subset = 1; subset < 2 ** parent.length; subset += 2) {

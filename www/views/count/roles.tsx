@@ -23,8 +23,8 @@ import { savedOrder } from "../../shared/ui/table.js";
 import { VertexName } from "../../shared/ui/vertex-name.js";
 import { chooseScope } from "../instances/use-sample.js";
 import "./count.css";
-import { countColumn, VertexTable } from "./vertex-table.js";
 import { csvName } from "./file-name.js";
+import { countColumn, VertexTable } from "./vertex-table.js";
 
 const LEADERS = 3;
 /** Roles take about as long as the count, so after a slow count they wait to be asked for. */
@@ -222,7 +222,9 @@ export function RolesSection({ result }: { result: CountResult }): JSX.Element {
             Leading vertices, by role <Icon name="chevron" />
           </button>
         </h2>
-        {found && <SaveButton what="the roles" name={csvName("roles")} content={() => rolesCsv(found)} />}
+        {found && (
+          <SaveButton what="the roles" name={csvName("roles")} content={() => rolesCsv(found)} />
+        )}
       </div>
       {found ? (
         <Found found={found} />

@@ -153,11 +153,7 @@ export function Roots({ result }: { result: CountResult }): JSX.Element | null {
     <section class="roots" aria-labelledby="roots-heading">
       <div class="row spread">
         <h2 id="roots-heading">Multipliers at {counted(result.roots.length, "root")}</h2>
-        <SaveButton
-          what="the roots"
-          name={csvName("roots")}
-          content={() => rootsCsv(result)}
-        />
+        <SaveButton what="the roots" name={csvName("roots")} content={() => rootsCsv(result)} />
       </div>
       <RootsTable result={result} />
     </section>

@@ -53,7 +53,11 @@ function Found({ by }: { by: string }): JSX.Element {
       <div class="row">
         <h2 id="variants-heading">By {by}</h2>
         {motifs && (
-          <SaveButton what="the split" name={csvName("variants")} content={() => variantsCsv(motifs)} />
+          <SaveButton
+            what="the split"
+            name={csvName("variants")}
+            content={() => variantsCsv(motifs)}
+          />
         )}
         <IconButton
           icon="close"

@@ -11,9 +11,9 @@ import { useTask } from "../../shared/state/task.js";
 import { grouped, largest, percent } from "../../shared/ui/format.js";
 import { TaskStatus } from "../../shared/ui/progress.js";
 import { savedOrder } from "../../shared/ui/table.js";
+import { csvName } from "../count/file-name.js";
 import { VertexRoles } from "../count/roles.js";
 import { countColumn, VertexTable } from "../count/vertex-table.js";
-import { csvName } from "../count/file-name.js";
 
 const LEAST_DEGREE = 5;
 const order = savedOrder("hubs.core.order", "Core degree");
@@ -63,13 +63,7 @@ export function CoreHubTable({ vertices, degree, least }: CoreHubs): JSX.Element
     <>
       <div class="row spread">
         <p class="hint">With {grouped(least)} or more neighbours in the 2-core.</p>
-        {found && (
-          <SaveButton
-            what="the hubs"
-            name={csvName("core-hubs")}
-            content={csv}
-          />
-        )}
+        {found && <SaveButton what="the hubs" name={csvName("core-hubs")} content={csv} />}
       </div>
       <VertexTable
         label="Hubs in the core"

@@ -24,8 +24,8 @@ import { type Column, savedOrder, Table } from "../../shared/ui/table.js";
 import { VertexName } from "../../shared/ui/vertex-name.js";
 import { CoreHubTable, coreHubsOf } from "./core-hubs.js";
 import "./hubs.css";
-import { Inspector, KIND_TEXT } from "./inspector.js";
 import { csvName } from "../count/file-name.js";
+import { Inspector, KIND_TEXT } from "./inspector.js";
 
 const sized = saved("hubs.sized", false, isBoolean);
 const group = saved("hubs.group", "all", isOneOf("all", "roots", "trees", "core"));
