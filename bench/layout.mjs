@@ -68,6 +68,7 @@ export async function forceLayout(release) {
   try {
     table("The force layout", "network", "the release", "first picture", "ratio", "last picture");
     for (const name of NETWORKS) {
+      /** @type {number[][]} */
       const runs = [];
       for (let run = 0; run < RUNS; run++) {
         const [theirs] = await timeOnce(browser, sites[0].address, name);

@@ -1,3 +1,4 @@
+// Starts the page: it renders the frame, turns counting on, and opens the first network.
 import { render } from "preact";
 import "./shared/styles/tokens.css";
 import "./shared/styles/base.css";

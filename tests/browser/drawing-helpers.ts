@@ -59,7 +59,7 @@ export function hubEdges(leaves: number) {
   return `hub p\np q\nq hub\n${Array.from({ length: leaves }, (_, at) => `hub v${at}\n`).join("")}`;
 }
 
-/** The middles of the discs in the drawing, as "x y", but for the guides behind them. */
+/** The middles of the discs in the drawing, as "x y", but for the cores’ discs behind them. */
 export async function discPlaces(page: Page) {
   const [drawing] = (await drawingSvg(page)).split('<g id="legend">');
   const discs = [...drawing.matchAll(/<circle cx="([^"]+)" cy="([^"]+)" r="([^"]+)"/g)];

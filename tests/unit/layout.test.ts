@@ -95,8 +95,10 @@ describe("the core-periphery layout", () => {
     "puts deeper cores and parents further in, in %s",
     (_, data) => {
       const input = inputOf(data);
-      const { x, y, guides } = arrange(input, corePeriphery);
-      const reach = x.map((own, vertex) => Math.hypot(own - guides[0].x, y[vertex] - guides[0].y));
+      const { x, y, coreDiscs } = arrange(input, corePeriphery);
+      const reach = x.map((own, vertex) =>
+        Math.hypot(own - coreDiscs[0].x, y[vertex] - coreDiscs[0].y),
+      );
       const inShell = (k) => reach.filter((_, vertex) => input.coreness[vertex] === k);
       for (let k = 1; k < 30; k++) {
         expect(Math.max(...inShell(k + 1))).toBeLessThanOrEqual(Math.min(...inShell(k)) + 1e-6);

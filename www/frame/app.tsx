@@ -1,5 +1,6 @@
+// The whole explorer: its header, then the side panels, the drawing and the results, or else a lesson.
 import type { JSX } from "preact";
-import { Stage } from "../shared/drawing/stage.js";
+import { DrawingPanel } from "../shared/drawing/drawing-panel.js";
 import { motif } from "../shared/state/motif.js";
 import { current } from "../shared/state/network.js";
 import { notice } from "../shared/state/notices.js";
@@ -10,13 +11,13 @@ import { helpPage } from "../shared/ui/help-term.js";
 import { Icon } from "../shared/ui/icon.js";
 import { Bench, BenchButtons } from "./bench/bench.js";
 import { Caption } from "./caption.js";
-import { Choices } from "./choices.js";
 import { ExportButton } from "./export/export-button.js";
 import { HelpDialog } from "./help-dialog.js";
 import { Doubts } from "./import/open-file.js";
 import { ResultsPanel } from "./results-panel.js";
 import { besidePage } from "./share/one-file.js";
 import { ShareButton } from "./share/share-button.js";
+import { SidePanels } from "./side-panels.js";
 import "./frame.css";
 import { Lessons } from "../views/index.js";
 
@@ -89,7 +90,7 @@ export function App(): JSX.Element {
       <Header />
       <main class={isTeaching ? "screen teaching" : "screen"}>
         {/* The side panels stay mounted behind a lesson, so that no work in them is lost. */}
-        <Choices />
+        <SidePanels />
         <div class="middle">
           <Doubts />
           {isTeaching ? (
@@ -98,7 +99,7 @@ export function App(): JSX.Element {
             </section>
           ) : (
             <>
-              <Stage caption={<Caption />} tools={<BenchButtons />} />
+              <DrawingPanel caption={<Caption />} tools={<BenchButtons />} />
               <Bench />
             </>
           )}

@@ -1,3 +1,4 @@
+// The line above the drawing, which says what to look at.
 import type { JSX } from "preact";
 import { layoutKind } from "../shared/drawing/state.js";
 import { findExample } from "../shared/examples/catalogue.js";
@@ -17,16 +18,16 @@ const HOW_TO_READ: Record<LayoutKind, string> = {
 export function Caption(): JSX.Element {
   const open = drawn.value;
   const example = findExample(open?.example?.id);
-  const point = example?.point;
+  const firstView = example?.firstView;
   const isOnShow =
-    point?.layout === layoutKind.value &&
-    point.motif === motif.value?.text &&
+    firstView?.layout === layoutKind.value &&
+    firstView.motif === motif.value?.text &&
     open?.recipe.edits.length === 0 &&
     open.info.vertices === open.original.data.names.length;
   const howToRead = open?.info.vertices ? HOW_TO_READ[layoutKind.value] : "";
   return (
     <p class="caption" data-testid="caption">
-      {example?.about} {isOnShow ? point.lookAt : howToRead}
+      {example?.about} {isOnShow ? firstView.lookAt : howToRead}
     </p>
   );
 }

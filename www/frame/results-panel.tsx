@@ -1,3 +1,4 @@
+// The right column: a tab for each view, of which only the open one is rendered.
 import type { JSX } from "preact";
 import { motif } from "../shared/state/motif.js";
 import { current } from "../shared/state/network.js";

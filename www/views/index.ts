@@ -1,3 +1,4 @@
+// The list of views. Each is fetched when it is first shown.
 import type { ComponentType } from "preact";
 import { lazy } from "../shared/ui/lazy.js";
 

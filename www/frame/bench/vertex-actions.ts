@@ -2,7 +2,7 @@
 import { layoutKind, scene, view } from "../../shared/drawing/state.js";
 import { findAttribute, tally, valueAt } from "../../shared/graph/attributes.js";
 import type { Change, Values } from "../../shared/graph/edits.js";
-import { freeSpot } from "../../shared/layout/pinned.js";
+import { freeSpot } from "../../shared/layout/keep-places.js";
 import { selection } from "../../shared/state/marks.js";
 import type { OpenNetwork } from "../../shared/state/network.js";
 import { recipe } from "../../shared/state/revise.js";

@@ -1,7 +1,7 @@
 // The page inside a course's own: the drawing with its count, or one lesson, and nothing else.
 
 import type { JSX } from "preact";
-import { Stage } from "../../shared/drawing/stage.js";
+import { DrawingPanel } from "../../shared/drawing/drawing-panel.js";
 import { MotifPicture } from "../../shared/pictures/motif-picture.js";
 import { counting } from "../../shared/state/count.js";
 import { motif, motifTitle } from "../../shared/state/motif.js";
@@ -16,7 +16,9 @@ import { embedded, explorerAddress } from "../share/embedding.js";
 import "./compact.css";
 
 function Caption(): JSX.Element | null {
-  const [open, chosen, result] = [current.value, motif.value, counting.result.value];
+  const open = current.value;
+  const chosen = motif.value;
+  const result = counting.result.value;
   if (!open || !chosen) return null;
   return (
     <>
@@ -39,7 +41,7 @@ export function Compact(): JSX.Element {
   const problem = notice.value?.kind === "error" && notice.value.text;
   return (
     <main class="compact">
-      {embedded === "figure" && <Stage />}
+      {embedded === "figure" && <DrawingPanel />}
       {embedded === "lesson" && current.value && motif.value && (
         <section class="compact-lesson" aria-label="Lesson">
           <OneLesson />

@@ -3,8 +3,8 @@
 import { paintLabels } from "../../shared/drawing/labels.js";
 import {
   dims,
+  paintCoreDiscs,
   paintDot,
-  paintGuides,
   paintLit,
   paintNetwork,
   paintStroke,
@@ -33,7 +33,7 @@ const EDGE_KEY = 14;
 const PNG_WIDTH = 2400;
 
 function paintDrawing(pen: Pen, { scene, view, lit, named }: Picture): void {
-  paintGuides(pen, scene, view);
+  paintCoreDiscs(pen, scene, view);
   paintNetwork(pen, scene, view, dims(lit));
   if (lit) paintLit(pen, scene, view, lit);
   if (named) paintLabels(pen, scene, view, lit, TEXT);
@@ -118,7 +118,7 @@ export function toSvg(picture: Picture): string {
   const parts = [
     `<svg xmlns="http://www.w3.org/2000/svg" ${size} viewBox="0 0 ${view.width} ${legend.height}" font-family="Inter, Helvetica, Arial, sans-serif">`,
     `<title>${escapeXml(scene.open.title)}</title>`,
-    `<rect ${size} fill="${scene.palette.stage}"/>`,
+    `<rect ${size} fill="${scene.palette.canvas}"/>`,
     `<clipPath id="frame"><rect width="${view.width}" height="${view.height}"/></clipPath>`,
     '<g id="drawing" clip-path="url(#frame)">',
   ];
@@ -137,7 +137,7 @@ export function toPng(picture: Picture): Promise<Blob> {
   const blank = (top: number, bottom: number): void => {
     const middle = (top + bottom) / 2;
     pen.line([0, middle], [view.width, middle], {
-      color: scene.palette.stage,
+      color: scene.palette.canvas,
       width: bottom - top,
       alpha: 1,
     });

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import type { Format, ReadOptions, ReadReport } from "../../engine/index.js";
-import { edgesText } from "../../shared/drawing/news.js";
+import { edgesText } from "../../shared/drawing/summaries.js";
 import { current } from "../../shared/state/network.js";
 import type { Reading } from "../../shared/state/recipe.js";
 import { Dialog, NumberField, Select } from "../../shared/ui/controls.js";

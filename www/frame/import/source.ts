@@ -5,7 +5,7 @@ import {
   read as readFile,
   type TablePreview,
 } from "../../engine/index.js";
-import { presentFile } from "../../shared/examples/opening.js";
+import { presentFile } from "../../shared/examples/first-view.js";
 import { carryOver } from "../../shared/state/carry-over.js";
 import { current, openNetwork } from "../../shared/state/network.js";
 import { inform, messageOf, reportError } from "../../shared/state/notices.js";

@@ -1,3 +1,4 @@
+// The controls that say whether directions and types count.
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import type { NetworkData } from "../../engine/index.js";

@@ -1,6 +1,7 @@
+// The panel that names the network, and offers the examples and the ways to open a file.
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import { edgesText } from "../../shared/drawing/news.js";
+import { edgesText } from "../../shared/drawing/summaries.js";
 import {
   EXAMPLES,
   type Example,
@@ -114,12 +115,12 @@ export function NetworkPanel(): JSX.Element {
   const open = current.value;
   const example = findExample(open?.example?.id);
   return (
-    <section class="choice" aria-labelledby="network-heading">
+    <section class="side-panel" aria-labelledby="network-heading">
       <h2 id="network-heading" class="eyebrow">
         Network
       </h2>
       <div>
-        <p class="choice-title clipped" data-testid="network-title" title={open?.title}>
+        <p class="side-panel-title clipped" data-testid="network-title" title={open?.title}>
           {open?.title ?? "Starting…"}
         </p>
         <p class="muted" data-testid="network-size">

@@ -1,3 +1,4 @@
+// Keeps an unfinished drawing of a motif through reloads and links.
 import {
   hasFields,
   isBoolean,

@@ -1,3 +1,4 @@
+// The Draw board, on which a motif is drawn by pointer or keyboard.
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { strokesOf } from "../../shared/graph/links.js";
@@ -28,7 +29,7 @@ const HALF = 1.45;
 const RIM = HALF - 0.13;
 
 /** A board to draw a motif on. Whatever is drawn becomes the motif as soon as it is connected. */
-export function Editor({ shown }: { shown: Motif }): JSX.Element {
+export function MotifBoard({ shown }: { shown: Motif }): JSX.Element {
   const [sketch, setSketch] = useState(() => sketchOf(shown));
   const [chosen, setChosen] = useState<number>();
   const [problem, setProblem] = useState<string>();
@@ -169,7 +170,9 @@ export function Editor({ shown }: { shown: Motif }): JSX.Element {
           type="button"
           class="button small"
           disabled={chosen === undefined}
-          onClick={() => chosen !== undefined && change(removeVertex(sketch, chosen))}
+          onClick={() => {
+            if (chosen !== undefined) change(removeVertex(sketch, chosen));
+          }}
         >
           Remove
         </button>

@@ -1,3 +1,4 @@
+// The motifs and families that the panel offers.
 export const MAX_MOTIF_VERTICES = 32;
 
 /** The motifs in the gallery, as the engine takes them. */

@@ -1,8 +1,9 @@
+// The panel that chooses the motif: from the gallery, from a family, on the board or as text.
 import { batch, signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Info } from "../../engine/index.js";
-import { suggested } from "../../shared/examples/opening.js";
+import { suggested } from "../../shared/examples/first-view.js";
 import { motifText } from "../../shared/graph/motif-text.js";
 import { TRIADS } from "../../shared/graph/triads.js";
 import { MotifPicture } from "../../shared/pictures/motif-picture.js";
@@ -29,8 +30,8 @@ import {
 import "./picker.css";
 
 const Board = lazy(async () => {
-  const { Editor } = await import("./editor.js");
-  return () => (motif.value ? <Editor shown={motif.value} /> : null);
+  const { MotifBoard } = await import("./editor.js");
+  return () => (motif.value ? <MotifBoard shown={motif.value} /> : null);
 });
 
 const mode = saved("picker", "gallery", isOneOf("gallery", "families", "draw"));
@@ -247,7 +248,7 @@ function MotifText(): JSX.Element {
 export function MotifPanel(): JSX.Element {
   const now = motif.value;
   return (
-    <section class="choice" aria-labelledby="motif-heading">
+    <section class="side-panel" aria-labelledby="motif-heading">
       <h2 id="motif-heading" class="eyebrow">
         Motif
       </h2>

@@ -1,5 +1,5 @@
+import { suggestMotifFor } from "../../shared/examples/first-view.js";
 import { openExample } from "../../shared/examples/open-example.js";
-import { suggestMotifFor } from "../../shared/examples/opening.js";
 import { motif } from "../../shared/state/motif.js";
 import { current, opening } from "../../shared/state/network.js";
 import { notice, reportError } from "../../shared/state/notices.js";

@@ -1,13 +1,14 @@
+// Panning and zooming, by the reader or to bring marked vertices into view.
 import { effect, untracked } from "@preact/signals";
 import { boxOf } from "../layout/box.js";
 import { type Camera, highlight } from "../state/marks.js";
 import {
   activeCamera,
+  canvasSize,
   isMarkable,
   isUpToDate,
   lessonFigure,
   scene,
-  stageSize,
   view,
   wholeBox,
 } from "./state.js";
@@ -36,7 +37,9 @@ function glideTo(target: Camera | null): void {
     jumpTo(target);
     return;
   }
-  const [from, to, began] = [cameraNow(), target ?? [0, 0, 1], performance.now()];
+  const from = cameraNow();
+  const to = target ?? [0, 0, 1];
+  const began = performance.now();
   const step = (): void => {
     const time = (performance.now() - began) / GLIDE_MILLISECONDS;
     const eased = 1 - (1 - time) ** 3;
@@ -76,7 +79,9 @@ export function zoomBy(factor: number, about?: { x: number; y: number }): void {
 
 /** Shows the whole drawing, dragged vertices included. */
 export function fitAll(): void {
-  const [shown, whole, size] = [scene.peek(), wholeBox.peek(), stageSize.peek()];
+  const shown = scene.peek();
+  const whole = wholeBox.peek();
+  const size = canvasSize.peek();
   if (!shown || !whole) return;
   const box = boxOf(shown);
   glideTo([box.x - whole.x, box.y - whole.y, fitScale(box, size) / fitScale(whole, size)]);
@@ -84,7 +89,9 @@ export function fitAll(): void {
 
 /** Brings these vertices into view, closer if they are too small to make out. */
 export function focusOn(vertices: readonly number[]): void {
-  const [shown, whole, now] = [scene.peek(), wholeBox.peek(), view.peek()];
+  const shown = scene.peek();
+  const whole = wholeBox.peek();
+  const now = view.peek();
   if (!shown || !whole || !now || vertices.length === 0) return;
   if (!isMarkable.peek() && !lessonFigure.peek()) return;
   const box = boxOf(shown, vertices);

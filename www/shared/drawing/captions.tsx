@@ -15,9 +15,9 @@ import { counted, grouped, readable } from "../ui/format.js";
 import { HelpTerm } from "../ui/help-term.js";
 import { hovered } from "./gestures.js";
 import { displayName } from "./labels.js";
-import { corenessNews, partSize } from "./news.js";
 import type { Scene } from "./scene.js";
 import { isMarkable, scene, view } from "./state.js";
+import { corenessChanges, partSize } from "./summaries.js";
 import { dotScale, screenX, screenY } from "./view.js";
 
 function describe({ open, neighbours, forest }: Scene, vertex: number): string {
@@ -44,12 +44,13 @@ function describe({ open, neighbours, forest }: Scene, vertex: number): string {
 export function Tooltip(): JSX.Element | null {
   const vertex = hovered.value;
   if (vertex === undefined) return null;
-  const [shown, now] = [scene.value, view.value];
+  const shown = scene.value;
+  const now = view.value;
   if (!shown || !now || !(vertex in shown.neighbours)) return null;
   const [x, y] = [screenX(now, shown.x[vertex]), screenY(now, shown.y[vertex])];
   const gap = shown.radius[vertex] * dotScale(now) + 10;
   const above = y > 90;
-  // Sliding by the same share as its place across the stage keeps it inside at both sides.
+  // Sliding by the same share as its place across the drawing keeps it inside at both sides.
   const translate = `${(-100 * x) / now.width}% ${above ? "-100%" : "0"}`;
   return (
     <div
@@ -81,7 +82,7 @@ function Chip(props: {
 /** The count before the latest change and after it, and who crossed a core's border. */
 function ChangeChip(): JSX.Element | null {
   const before = beforeChange.value;
-  const news = useMemo(() => (before ? corenessNews(before.open, before.now) : []), [before]);
+  const changes = useMemo(() => (before ? corenessChanges(before.open, before.now) : []), [before]);
   if (!before?.motif || before.now !== current.value || before.motif !== motif.value) return null;
   const [from, to] = [before.total, total.value].map((count) =>
     count === undefined ? "…" : readable(count),
@@ -89,7 +90,7 @@ function ChangeChip(): JSX.Element | null {
   const what = `${induced.value ? "Instances" : "Copies"} of the ${motifTitle(before.motif)}`;
   const change = before.total === total.value ? `still ${to}` : `from ${from} to ${to}`;
   const counts = before.total === undefined ? [] : [`${what}: ${change}`];
-  const [first, ...rest] = [...counts, ...news];
+  const [first, ...rest] = [...counts, ...changes];
   if (!first) return null;
   return (
     <Chip

@@ -1,3 +1,4 @@
+// What the pointer, fingers and keys do on the drawing.
 import { batch, signal } from "@preact/signals";
 import { alone, highlight, moves, selection } from "../state/marks.js";
 import { fitAll, focusOn, pan, zoomBy } from "./camera.js";
@@ -34,12 +35,15 @@ export function select(vertex: number | undefined): void {
 }
 
 function find(point: Point, slack: number): number | undefined {
-  const [shown, now] = [scene.peek(), view.peek()];
+  const shown = scene.peek();
+  const now = view.peek();
   return shown && now && vertexAt(shown, now, point.x, point.y, slack);
 }
 
 function click(point: Point, slack: number): void {
-  const [vertex, now, onEdit] = [find(point, slack), view.peek(), onEditClick.peek()];
+  const vertex = find(point, slack);
+  const now = view.peek();
+  const onEdit = onEditClick.peek();
   if (!onEdit || !now) select(vertex);
   else
     onEdit(vertex, {
@@ -70,7 +74,9 @@ const KEYS: Record<string, () => void> = {
   "=": () => zoomBy(ZOOM_STEP),
   "-": () => zoomBy(1 / ZOOM_STEP),
   "0": fitAll,
-  Escape: () => isMarkable.peek() && select(undefined),
+  Escape() {
+    if (isMarkable.peek()) select(undefined);
+  },
 };
 
 /** Pan, zoom, pinch, drag, hover and select on `surface`, until `signal` aborts. */
@@ -100,7 +106,8 @@ export function listenForGestures(surface: HTMLElement, signal: AbortSignal): vo
   });
 
   on("pointermove", (event) => {
-    const [from, to] = [pointers.get(event.pointerId), pointOf(event)];
+    const from = pointers.get(event.pointerId);
+    const to = pointOf(event);
     if (!from) {
       hovered.value = find(to, 4);
       return;
@@ -139,8 +146,8 @@ export function listenForGestures(surface: HTMLElement, signal: AbortSignal): vo
     event.preventDefault();
     hovered.value = undefined;
     // A pinch on a trackpad arrives as small steps with Ctrl held.
-    const rate =
-      event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? (event.ctrlKey ? 0.01 : 0.002) : 0.05;
+    let rate = 0.05;
+    if (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL) rate = event.ctrlKey ? 0.01 : 0.002;
     zoomBy(Math.exp(-Math.max(-0.5, Math.min(0.5, event.deltaY * rate))), pointOf(event));
   });
   on("keydown", (event) => {

@@ -1,3 +1,4 @@
+// Chooses which vertices to name, and paints each name where it covers least.
 import { shortName } from "../graph/short-names.js";
 import { sidesOf } from "../layout/client.js";
 import { TURN } from "../layout/graph.js";
@@ -59,7 +60,7 @@ export function paintLabels(
   size: number,
 ): void {
   const { neighbours, palette } = scene;
-  const lit = marked?.gentle ? undefined : marked;
+  const lit = marked?.withoutDimming ? undefined : marked;
   const scale = dotScale(view);
   const disc = (vertex: number): Rectangle => {
     const [x, y] = [screenX(view, scene.x[vertex]), screenY(view, scene.y[vertex])];
@@ -70,7 +71,7 @@ export function paintLabels(
     lit?.vertices.toSorted((a, b) => neighbours[b].length - neighbours[a].length) ?? scene.bySize
   ).filter(
     (vertex) =>
-      !scene.isGhost(vertex) &&
+      !scene.isFaded(vertex) &&
       Math.abs(scene.x[vertex] - view.x) * view.scale < view.width / 2 &&
       Math.abs(scene.y[vertex] - view.y) * view.scale < view.height / 2,
   );
@@ -91,7 +92,7 @@ export function paintLabels(
       weight: 450,
       color: palette.text,
       font: palette.font,
-      halo: palette.stage,
+      halo: palette.canvas,
     };
     paintRowLabels(
       pen,
@@ -114,9 +115,10 @@ export function paintLabels(
       weight: major ? 620 : 450,
       color: major ? palette.text : palette.muted,
       font: palette.font,
-      halo: palette.stage,
+      halo: palette.canvas,
     };
-    const [halfWidth, halfHeight] = [textWidth(text, look) / 2, size * 0.55];
+    const halfWidth = textWidth(text, look) / 2;
+    const halfHeight = size * 0.55;
     const [left, top, right] = disc(vertex);
     const radius = (right - left) / 2;
     const edges = neighbours[vertex]

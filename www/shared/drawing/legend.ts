@@ -1,3 +1,4 @@
+// The keys to a drawing's colours, shapes and edges, each with how many it stands for.
 import { edgeTypes, tally, UNTYPED, vertexTypes } from "../graph/attributes.js";
 import { type EdgeMark, type Outline, PLAIN_EDGE } from "../graph/type-marks.js";
 import type { OpenNetwork } from "../state/network.js";
@@ -46,18 +47,16 @@ export function legendOf(
   const isByType =
     colorBy !== undefined && colorBy === data.vertexType && !marks.vertex.has(UNTYPED);
   const directed = Boolean(data.directed);
-  const edges = edgeTypes(data)
-    ? keysOf(tally(edgeTypes(data)), marks.edge)
-    : directed
-      ? [{ label: "directed edges", size: data.edges.length / 2, mark: PLAIN_EDGE }]
-      : [];
+  const edges = keysOf(tally(edgeTypes(data)), marks.edge);
+  if (directed && !edgeTypes(data))
+    edges.push({ label: "directed edges", size: data.edges.length / 2, mark: PLAIN_EDGE });
   return [
     ...coloring.classes.map((each, at) => ({
       ...each,
       size: sizes[at],
       outline: isByType ? marks.vertex.get(each.label) : undefined,
     })),
-    { label: "roots", term: "root", size: info.roots, color: palette.stage, ringed: true },
+    { label: "roots", term: "root", size: info.roots, color: palette.canvas, ringed: true },
     ...keysOf(tally(isByType ? undefined : vertexTypes(data)), marks.vertex).map(
       ({ mark, ...key }) => ({
         ...key,

@@ -1,3 +1,4 @@
+// Paints a scene with any pen: the cores' discs, the network, and then what is marked.
 import type { Stroke } from "../graph/links.js";
 import { type Disc, type Outline, outlineAt, strokeFigure } from "../graph/type-marks.js";
 import { mix } from "./palette.js";
@@ -9,12 +10,16 @@ import { dotScale, edgeWidth, headSize, RING, screenX, screenY, type View } from
 export const DIMMED = 0.25;
 
 export function dims(lit: Lit | undefined): boolean {
-  return lit !== undefined && !lit.gentle;
+  return lit !== undefined && !lit.withoutDimming;
 }
 
-export function paintGuides(pen: Pen, { guides, palette }: Scene, view: View): void {
-  for (const { x, y, radius, k } of guides) {
-    const color = mix(palette.stage, k === 2 ? palette.core : palette.deep, k === 2 ? 0.065 : 0.09);
+export function paintCoreDiscs(pen: Pen, { coreDiscs, palette }: Scene, view: View): void {
+  for (const { x, y, radius, k } of coreDiscs) {
+    const color = mix(
+      palette.canvas,
+      k === 2 ? palette.core : palette.deep,
+      k === 2 ? 0.065 : 0.09,
+    );
     pen.disc(screenX(view, x), screenY(view, y), radius * view.scale, color, 1);
   }
 }
@@ -29,7 +34,7 @@ function discOf(scene: Scene, view: View, vertex: number, { scale, least = 0 }: 
 }
 
 function ringWidth(scene: Scene, vertex: number, scale: number): number {
-  return scene.isRoot(vertex) && !scene.isGhost(vertex) ? RING * Math.min(scale, 2 + scale / 2) : 0;
+  return scene.isRoot(vertex) && !scene.isFaded(vertex) ? RING * Math.min(scale, 2 + scale / 2) : 0;
 }
 
 /** Paints a line with its heads. The legend's keys are painted by this too. */
@@ -71,7 +76,8 @@ function paintEdges(
     Number(x >= 0 && y >= 0 && x <= view.width && y <= view.height);
   for (const at of strokes) {
     const stroke = scene.strokes[at];
-    const [a, b] = [rim(stroke.from), rim(stroke.to)];
+    const a = rim(stroke.from);
+    const b = rim(stroke.to);
     if (Math.max(a.x, b.x) < 0 || Math.min(a.x, b.x) > view.width) continue;
     if (Math.max(a.y, b.y) < 0 || Math.min(a.y, b.y) > view.height) continue;
     paintStroke(pen, stroke, [a, b], restyle(scene.edgeLook(at), inView(a) + inView(b)), size);
@@ -114,7 +120,7 @@ export function paintNetwork(pen: Pen, scene: Scene, view: View, dimmed: boolean
   );
   const tints = new Map<string, string>();
   const tint = (color: string): string => {
-    if (!tints.has(color)) tints.set(color, mix(scene.palette.stage, color, DIMMED));
+    if (!tints.has(color)) tints.set(color, mix(scene.palette.canvas, color, DIMMED));
     return tints.get(color) as string;
   };
   const look = { scale: dotScale(view), tint: dimmed ? tint : undefined };
@@ -125,7 +131,7 @@ export function paintNetwork(pen: Pen, scene: Scene, view: View, dimmed: boolean
 
 /** A yellow band under these vertices and the edges among them, which are then painted anew. */
 export function paintHalo(pen: Pen, scene: Scene, view: View, vertices: readonly number[]): void {
-  const color = mix(scene.palette.stage, scene.palette.boundary, 0.62);
+  const color = mix(scene.palette.canvas, scene.palette.boundary, 0.62);
   const look = { scale: dotScale(view), least: vertices.length <= 40 ? 3.5 : 1.2 };
   const reach = Math.min(7, 1.5 + 0.7 * look.scale + (vertices.length <= 40 ? 1 : 0));
   const members = new Set(vertices);
@@ -142,7 +148,7 @@ export function paintHalo(pen: Pen, scene: Scene, view: View, vertices: readonly
 }
 
 export function paintLit(pen: Pen, scene: Scene, view: View, lit: Lit): void {
-  const { vertices, centres, named, gentle } = lit;
+  const { vertices, centres, named, withoutDimming } = lit;
   const members = new Set(vertices);
   const middles = centres ? new Set(centres) : members;
   const strokes: number[] = [];
@@ -156,7 +162,7 @@ export function paintLit(pen: Pen, scene: Scene, view: View, lit: Lit): void {
     Math.min(0.85, (3.6 * Math.sqrt(Math.max(1, view.zoom))) / Math.sqrt(strokes.length)),
   );
   const look = { scale: dotScale(view), least: vertices.length <= 40 ? 3.5 : 1.2 };
-  for (const vertex of gentle ? named : []) {
+  for (const vertex of withoutDimming ? named : []) {
     const { x, y, radius } = discOf(scene, view, vertex, look);
     pen.disc(x, y, 1.3 * radius + 8, scene.palette.text, 0.2);
   }
@@ -178,7 +184,8 @@ export function vertexAt(
   slack: number,
 ): number | undefined {
   const scale = dotScale(view);
-  let [nearest, least] = [-1, slack];
+  let nearest = -1;
+  let least = slack;
   for (let vertex = 0; vertex < scene.x.length; vertex++) {
     const dx = screenX(view, scene.x[vertex]) - x;
     const dy = screenY(view, scene.y[vertex]) - y;

@@ -1,8 +1,9 @@
+// The theme's colours, read from the style sheet, and ways to mix them.
 import { computed } from "@preact/signals";
 import { TINTS } from "../graph/type-marks.js";
 import { theme } from "../state/theme.js";
 
-const TOKENS = ["stage", "text", "muted", "edge", "shell", "core", "deep", "boundary"] as const;
+const TOKENS = ["canvas", "text", "muted", "edge", "shell", "core", "deep", "boundary"] as const;
 
 /** Hex colours, since WebGL and exported files cannot read the page's CSS. */
 export type Palette = Record<(typeof TOKENS)[number] | "font", string> & {

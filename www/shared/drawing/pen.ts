@@ -1,3 +1,4 @@
+// The few strokes that all painting is made of, and the pen that puts them on a canvas.
 import type { Outline, Point } from "../graph/type-marks.js";
 import { TURN } from "../layout/graph.js";
 
@@ -52,7 +53,8 @@ export function canvasPen(
   height: number,
   density: number,
 ): Pen {
-  const [across, down] = [Math.round(width * density), Math.round(height * density)];
+  const across = Math.round(width * density);
+  const down = Math.round(height * density);
   if (canvas.width !== across || canvas.height !== down)
     [canvas.width, canvas.height] = [across, down];
   const context = canvas.getContext("2d") as CanvasRenderingContext2D;

@@ -50,8 +50,8 @@ export interface Style {
   /** The vertices by falling size, which is the order in which they are named. */
   bySize: number[];
   color: string[];
-  /** Whether a vertex is peeled off or has no part in what is shown, and so is only a ghost. */
-  isGhost(vertex: number): boolean;
+  /** Whether a vertex is peeled off or has no part in what is shown, and so is drawn faintly. */
+  isFaded(vertex: number): boolean;
   /** By the place in `strokes`. */
   edgeLook(stroke: number): EdgeLook;
   legend: LegendEntry[];
@@ -71,7 +71,7 @@ export interface Lit {
   /** The vertices to name first. */
   named: readonly number[];
   /** Leaves the rest as it is, and puts a halo round the named vertices instead. */
-  gentle?: boolean;
+  withoutDimming?: boolean;
 }
 
 export function topologyOf(open: OpenNetwork): Topology {
@@ -156,7 +156,8 @@ export function styleOf(
   choices: StyleChoices,
 ): Style {
   const { palette, everyShell, peeledLayers, alphas } = choices;
-  const [weights, edgeWeights] = [choices.sizes?.weights, choices.widths?.weights];
+  const weights = choices.sizes?.weights;
+  const edgeWeights = choices.widths?.weights;
   const sizes = choices.sizes ?? choices.columnSizes;
   const widths = choices.widths ?? choices.columnWidths;
   const { coreness, layer } = open.structure;
@@ -168,10 +169,10 @@ export function styleOf(
   const weighted = edgeWeights ? strokes.filter(weightOf) : [];
   const touched = new Set(weighted.flatMap(({ from, to }) => [from, to]));
   const isPeeled = (vertex: number): boolean => layer[vertex] <= peeledLayers;
-  const isGhost = (vertex: number): boolean =>
+  const isFaded = (vertex: number): boolean =>
     isPeeled(vertex) || (edgeWeights ? !touched.has(vertex) : weights?.get(vertex) === 0);
   const colors = coloring.classes.map(({ color }) => color);
-  const ghosts = colors.map((color) => mix(color, palette.stage, weights ? 0.6 : 0.86));
+  const fadedColors = colors.map((color) => mix(color, palette.canvas, weights ? 0.6 : 0.86));
   const treeColor = attribute ? palette.edge : mix(palette.shell, palette.edge, 0.3);
   const coreColor = mix(palette.edge, palette.text, 0.3);
   // The fewer edges have a weight, the more ink each can take.
@@ -181,7 +182,7 @@ export function styleOf(
     palette,
     notes: [sizes, widths].flatMap((scale) => scale?.label ?? []),
     legend: legendOf(open, coloring, palette, attribute?.name),
-    isGhost,
+    isFaded,
     bySize: sizes
       ? byDegree.toSorted((a, b) => (sizes.weights.get(b) ?? 0) - (sizes.weights.get(a) ?? 0))
       : byDegree,
@@ -189,7 +190,7 @@ export function styleOf(
       ? radiiByWeight(choices.layout, sizes.weights)
       : neighbours.map(({ length }) => vertexRadius(length)),
     color: neighbours.map(
-      (_, vertex) => (isGhost(vertex) ? ghosts : colors)[coloring.classOf(vertex)],
+      (_, vertex) => (isFaded(vertex) ? fadedColors : colors)[coloring.classOf(vertex)],
     ),
     edgeLook(stroke) {
       const { from, to, type } = strokes[stroke];
@@ -199,7 +200,7 @@ export function styleOf(
       const alpha =
         Math.min(0.75, alphas[stroke] * (isInCore ? coreInk : 1)) * (weights ? 0.45 : 1);
       const size = Math.sqrt(weightOf(strokes[stroke]));
-      const isFaded = isPeeled(from) || isPeeled(to) || (edgeWeights && size === 0);
+      const hasNoPart = isPeeled(from) || isPeeled(to) || (edgeWeights && size === 0);
       const isCounted = edgeWeights && size > 0;
       const untyped = isCounted ? palette.text : plainColor;
       // A column's heavy edges come forward, even out of a core that has receded.
@@ -207,7 +208,7 @@ export function styleOf(
       return {
         mark,
         color: type === undefined ? untyped : edgeColor(mark, palette),
-        alpha: isFaded ? 0.15 * alpha : weighed,
+        alpha: hasNoPart ? 0.15 * alpha : weighed,
         thickness: 1 + 2.5 * size,
       };
     },

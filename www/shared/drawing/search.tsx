@@ -1,3 +1,4 @@
+// The field that finds a vertex by its name.
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import type { NetworkData } from "../../engine/index.js";

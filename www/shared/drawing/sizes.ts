@@ -1,3 +1,4 @@
+// Turns the vertices' weights into radii that fit the layout.
 import type { Positions } from "../graph/stress.js";
 
 /** The radius of a vertex without weight. A leaf's is 1. */

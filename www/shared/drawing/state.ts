@@ -4,7 +4,7 @@ import { computed, effect, signal, untracked } from "@preact/signals";
 import { type Box, boxOf } from "../layout/box.js";
 import { type LayoutKind, layoutOf, layoutsFor } from "../layout/client.js";
 import type { Layout } from "../layout/graph.js";
-import { pinned } from "../layout/pinned.js";
+import { keepPlaces } from "../layout/keep-places.js";
 import * as marks from "../state/marks.js";
 import { alone, type Camera, camera, highlight, moves, selection } from "../state/marks.js";
 import { current, drawn, type OpenNetwork, preview } from "../state/network.js";
@@ -32,7 +32,7 @@ const lessonNetwork = computed(() => lessonFigure.value?.open);
 /** The network that is to be on screen. */
 export const networkToDraw = computed(() => lessonNetwork.value ?? drawn.value);
 
-export const stageSize = signal<Size>({ width: 800, height: 600 });
+export const canvasSize = signal<Size>({ width: 800, height: 600 });
 export const dragged = signal<number | undefined>(undefined);
 
 /** Set while the network is being edited. It takes the clicks, with their place in the layout. */
@@ -69,7 +69,8 @@ function withOwnDirections(open: OpenNetwork): OpenNetwork {
 }
 
 effect(() => {
-  const [open, kind] = [networkToDraw.value, layoutKind.value];
+  const open = networkToDraw.value;
+  const kind = layoutKind.value;
   untracked(() => {
     if (!open || !isDrawable(open)) {
       arranging.reset();
@@ -81,7 +82,12 @@ effect(() => {
     void arranging.run(async ({ signal }) => {
       const show = (layout: Layout): void => {
         if (!signal.aborted)
-          arranged.value = { open, kind, layout: pinned(basis, kind, layout), box: boxOf(layout) };
+          arranged.value = {
+            open,
+            kind,
+            layout: keepPlaces(basis, kind, layout),
+            box: boxOf(layout),
+          };
       };
       show(await layoutOf(basis.skeleton, kind, signal, show));
     });
@@ -183,7 +189,7 @@ export const lit = computed((): Lit | undefined => {
     vertices: [vertex, ...shown.neighbours[vertex]],
     centres: [vertex],
     named: [vertex],
-    gentle: true,
+    withoutDimming: true,
   };
 });
 
@@ -201,5 +207,5 @@ export const activeCamera = computed(() => passingCamera.value ?? camera);
 
 export const wholeBox = computed(() => arranged.value?.box);
 export const view = computed(
-  () => wholeBox.value && viewOf(wholeBox.value, stageSize.value, activeCamera.value.value),
+  () => wholeBox.value && viewOf(wholeBox.value, canvasSize.value, activeCamera.value.value),
 );

@@ -1,3 +1,4 @@
+// The menu that sets the drawing's colours, sizes, widths and names.
 import { batch, type Signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";

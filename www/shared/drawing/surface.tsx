@@ -1,3 +1,4 @@
+// The canvases that the drawing is painted on, and when each is painted anew.
 import { computed, effect, signal, useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
@@ -5,12 +6,13 @@ import { isTyped } from "../graph/links.js";
 import { pixelsPerRem, useSize } from "../ui/use-size.js";
 import { hovered, listenForGestures } from "./gestures.js";
 import { paintLabels } from "./labels.js";
-import { DIMMED, dims, paintGuides, paintHalo, paintLit, paintNetwork } from "./paint.js";
+import { DIMMED, dims, paintCoreDiscs, paintHalo, paintLit, paintNetwork } from "./paint.js";
 import { canvasPen } from "./pen.js";
 import type { Scene } from "./scene.js";
 import { showNames } from "./settings.js";
 import {
   arranging,
+  canvasSize,
   dragged,
   halo,
   isUpToDate,
@@ -18,7 +20,6 @@ import {
   lit,
   onEditClick,
   scene,
-  stageSize,
   view,
 } from "./state.js";
 import type { View } from "./view.js";
@@ -70,7 +71,8 @@ document.fonts.addEventListener("loadingdone", () => fontsLoaded.value++);
 
 /** Like `effect`, but the function that `plan` gives runs at most once a frame. */
 function eachFrame(plan: () => () => void): () => void {
-  let [frame, latest] = [0, (): void => {}];
+  let frame = 0;
+  let latest = (): void => {};
   const stop = effect(() => {
     latest = plan();
     frame ||= requestAnimationFrame(() => {
@@ -89,19 +91,17 @@ function belowPainter(canvas: HTMLCanvasElement): () => () => void {
   let painted: { shown: Scene; at: View; dimmed: boolean } | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
   return () => {
-    const [shown, now, webGl, dimmed] = [
-      scene.value,
-      view.value,
-      showsWebGl.value,
-      dims(lit.value),
-    ];
+    const shown = scene.value;
+    const now = view.value;
+    const webGl = showsWebGl.value;
+    const dimmed = dims(lit.value);
     const dragging = dragged.value !== undefined;
     const paint = (): void => {
       const pen = canvasPen(canvas, now?.width ?? 0, now?.height ?? 0, devicePixelRatio);
       canvas.style.transform = "";
       painted = undefined;
       if (!shown || !now) return;
-      paintGuides(pen, shown, now);
+      paintCoreDiscs(pen, shown, now);
       if (webGl) return;
       paintNetwork(pen, shown, now, dimmed);
       if (marksIn(shown) > REPAINT_LIMIT) painted = { shown, at: now, dimmed };
@@ -125,14 +125,13 @@ function belowPainter(canvas: HTMLCanvasElement): () => () => void {
 }
 
 function paintAbove(canvas: HTMLCanvasElement): () => void {
-  const [shown, now, marked, centre, named] = [
-    scene.value,
-    view.value,
-    lit.value,
-    hovered.value,
-    showNames.value || lessonFigure.value !== undefined,
-  ];
+  const shown = scene.value;
+  const now = view.value;
+  const marked = lit.value;
+  const centre = hovered.value;
+  const named = showNames.value || lessonFigure.value !== undefined;
   const yellow = halo.value;
+  // Reading it has the names painted anew when their font arrives.
   fontsLoaded.value;
   return () => {
     const pen = canvasPen(canvas, now?.width ?? 0, now?.height ?? 0, devicePixelRatio);
@@ -147,7 +146,7 @@ function paintAbove(canvas: HTMLCanvasElement): () => void {
     if (marked) paintLit(pen, shown, now, marked);
     if (yellow) paintHalo(pen, shown, now, yellow);
     const first = yellow?.slice(0, yellow.length <= NAMED_IN_HALO ? undefined : 1);
-    const toName = marked ?? (first && { vertices: first, named: first, gentle: true });
+    const toName = marked ?? (first && { vertices: first, named: first, withoutDimming: true });
     if (named) paintLabels(pen, shown, now, toName, 0.8 * pixelsPerRem());
   };
 }
@@ -192,14 +191,14 @@ function WebGlLayer(): JSX.Element {
   );
 }
 
-/** Three layers: the guides and a small network, a large network, then what is lit and named. */
+/** Three layers: the cores’ discs and a small network, a large network, then what is lit and named. */
 export function Surface({ label }: { label: string }): JSX.Element {
   const surface = useRef<HTMLDivElement>(null);
   const below = useRef<HTMLCanvasElement>(null);
   const above = useRef<HTMLCanvasElement>(null);
   const size = useSize(surface);
   useLayoutEffect(() => {
-    if (size.width > 0) stageSize.value = size;
+    if (size.width > 0) canvasSize.value = size;
   }, [size]);
   useLayoutEffect(() => {
     const listening = new AbortController();

@@ -1,3 +1,4 @@
+// Keeps the drawing in sight on a small screen.
 import { effect } from "@preact/signals";
 import type { RefObject } from "preact";
 import { useEffect, useLayoutEffect, useState } from "preact/hooks";

@@ -1,3 +1,4 @@
+// From the layout's units to the screen's pixels, for a camera and a canvas.
 import type { Box } from "../layout/box.js";
 import type { Camera } from "../state/marks.js";
 

@@ -1,3 +1,4 @@
+// Paints a large network with Sigma. It is fetched only for such a network.
 import Graph from "graphology";
 import Sigma from "sigma";
 import type { Scene } from "./scene.js";
@@ -45,8 +46,10 @@ export class WebGlPainter {
     this.#scene = scene;
     const graph = new Graph({ type: "undirected", multi: true });
     for (const vertex of scene.bySize.toReversed()) {
-      const [x, y, size] = [scene.x[vertex], -scene.y[vertex], scene.radius[vertex]];
-      const ringed = scene.isRoot(vertex) && !scene.isGhost(vertex);
+      const x = scene.x[vertex];
+      const y = -scene.y[vertex];
+      const size = scene.radius[vertex];
+      const ringed = scene.isRoot(vertex) && !scene.isFaded(vertex);
       if (ringed)
         graph.addNode(`ring ${vertex}`, {
           x,

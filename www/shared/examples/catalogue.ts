@@ -1,3 +1,4 @@
+// The example networks, with their credit, their sliders and what each opens on.
 import type { NetworkData } from "../../engine/index.js";
 import type { Look } from "../drawing/settings.js";
 import { makeAttribute } from "../graph/attributes.js";
@@ -12,7 +13,7 @@ export interface Parameter {
 }
 
 /** What an example opens on. */
-export interface Point extends Look {
+export interface FirstView extends Look {
   motif: string;
   lookAt: string;
 }
@@ -22,7 +23,7 @@ export interface Example {
   id: string;
   title: string;
   about: string;
-  point?: Point;
+  firstView?: FirstView;
   /** Its heading in the menu, where "Published" or "Generated" says too little. */
   group?: string;
   credit?: string;
@@ -84,7 +85,7 @@ export const EXAMPLES: Example[] = [
     id: "figure1",
     title: "Figure 1 of the paper",
     about: "A small core with four trees.",
-    point: {
+    firstView: {
       motif: "bull",
       layout: "core",
       lookAt:
@@ -98,7 +99,7 @@ export const EXAMPLES: Example[] = [
     id: "karate",
     title: "Karate club",
     about: "Friendships in a university karate club.",
-    point: {
+    firstView: {
       motif: "triangle",
       layout: "core",
       lookAt: "Most triangles hold one of the two rival leaders, #1 and #34.",
@@ -110,7 +111,7 @@ export const EXAMPLES: Example[] = [
     id: "lesmis",
     title: "Les Misérables",
     about: "Characters who appear together in the novel.",
-    point: {
+    firstView: {
       motif: "clique:5",
       layout: "core",
       everyShell: true,
@@ -123,7 +124,7 @@ export const EXAMPLES: Example[] = [
     id: "hartford",
     title: "Hartford drug users",
     about: "Ties among drug users in Hartford, Connecticut.",
-    point: {
+    firstView: {
       motif: "paw",
       layout: "core",
       lookAt: "A paw is a triangle with a tail, and some of the tails reach out into the trees.",
@@ -135,7 +136,7 @@ export const EXAMPLES: Example[] = [
     id: "lanl",
     title: "Internet routes to LANL",
     about: "Routes to Los Alamos from 186 sites: almost a tree.",
-    point: {
+    firstView: {
       motif: "star:5",
       layout: "core",
       lookAt:
@@ -149,7 +150,7 @@ export const EXAMPLES: Example[] = [
     title: "Worm neurons",
     group: TYPED,
     about: "Chemical synapses between the neurons of C. elegans.",
-    point: {
+    firstView: {
       motif: "ffl",
       layout: "layers",
       everyShell: true,
@@ -165,7 +166,7 @@ export const EXAMPLES: Example[] = [
     title: "Karate factions",
     group: TYPED,
     about: "The karate club, each member typed by the side taken when it split.",
-    point: {
+    firstView: {
       motif: "triangle",
       layout: "force",
       colorBy: "faction",
@@ -179,7 +180,7 @@ export const EXAMPLES: Example[] = [
     title: "Women and events",
     group: TYPED,
     about: "Which of 18 women went to which of 14 social events.",
-    point: {
+    firstView: {
       motif: "square",
       layout: "rows",
       colorBy: "mode",
@@ -193,7 +194,7 @@ export const EXAMPLES: Example[] = [
     id: "hubs",
     title: "Core with hubs",
     about: "A random core with trees of falling size.",
-    point: {
+    firstView: {
       motif: "star:6",
       layout: "core",
       lookAt: "The largest hub makes most of the stars, and arithmetic counts them at once.",
@@ -210,7 +211,7 @@ export const EXAMPLES: Example[] = [
     id: "preferential",
     title: "Preferential attachment",
     about: "Newcomers favour well-connected vertices.",
-    point: {
+    firstView: {
       motif: "star:4",
       layout: "core",
       lookAt: "So a few early vertices grow into hubs, and hold most of the stars.",
@@ -226,7 +227,7 @@ export const EXAMPLES: Example[] = [
     id: "tree",
     title: "Random tree",
     about: "Each newcomer joins any earlier vertex.",
-    point: {
+    firstView: {
       motif: "fork",
       layout: "core",
       lookAt: "With no cycle there is no core, and multipliers alone give the count.",
@@ -239,7 +240,7 @@ export const EXAMPLES: Example[] = [
     title: "Gene regulation",
     group: TYPED,
     about: "Made-up regulators and genes, with feed-forward loops planted.",
-    point: {
+    firstView: {
       motif: "ffl",
       layout: "layers",
       lookAt: "Regulators stand above their targets. Compare the count of loops with chance.",

@@ -1,3 +1,4 @@
+// Puts the layouts of a network's components together into one picture.
 import { type Box, boxOf } from "./box.js";
 import { type Component, components, type Layout, type LayoutInput, sum } from "./graph.js";
 
@@ -50,7 +51,7 @@ function setInRows(all: readonly Component[], layouts: readonly Layout[]): Layou
   );
 
   const size = sum(all.map(({ members }) => members.length));
-  const whole: Layout = { x: new Float64Array(size), y: new Float64Array(size), guides: [] };
+  const whole: Layout = { x: new Float64Array(size), y: new Float64Array(size), coreDiscs: [] };
   let top = 0;
   for (const row of rowsOf(pieces, width)) {
     let left = -sum(row.map(({ box }) => box.width)) / 2;
@@ -60,8 +61,8 @@ function setInRows(all: readonly Component[], layouts: readonly Layout[]): Layou
         whole.x[vertex] = own.x[at] + dx;
         whole.y[vertex] = own.y[at] + dy;
       });
-      for (const guide of own.guides)
-        whole.guides.push({ ...guide, x: guide.x + dx, y: guide.y + dy });
+      for (const disc of own.coreDiscs)
+        whole.coreDiscs.push({ ...disc, x: disc.x + dx, y: disc.y + dy });
       left += box.width;
     }
     top += row[0].box.height;

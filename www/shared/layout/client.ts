@@ -1,3 +1,4 @@
+// The page's side of the layout worker: which layouts apply, and how to ask for one.
 import type { NetworkData } from "../../engine/index.js";
 import { findAttribute } from "../graph/attributes.js";
 import { pairsOf } from "../graph/links.js";
@@ -87,5 +88,5 @@ function storedLayout(positions: Float64Array): Layout {
   const extent = Math.max(...axes.map((values) => values.reduce((a, b) => Math.max(a, b), 0)));
   const scale = (16 * Math.sqrt(axes[0].length)) / (extent || 1);
   const [x, y] = axes.map((values) => values.map((value) => value * scale));
-  return { x, y, guides: [] };
+  return { x, y, coreDiscs: [] };
 }

@@ -1,3 +1,4 @@
+// Moves vertices off one another and off edges.
 import type { Layout } from "./graph.js";
 
 /** Vertices sorted into square cells, to find those near a point. */

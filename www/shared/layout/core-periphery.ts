@@ -1,3 +1,4 @@
+// The core-periphery layout of one component. `core.ts` places its 2-core, and `fans.ts` its trees.
 import { Forest } from "../graph/forest.js";
 import { placeCore, planCore } from "./core.js";
 import { planFans } from "./fans.js";
@@ -10,7 +11,7 @@ const MIN_STEP = 5.5;
 /** Deeper cores inside, and each root's tree fanned outwards. */
 export function corePeriphery(component: Component): Layout {
   const size = component.members.length;
-  const layout: Layout = { x: new Float64Array(size), y: new Float64Array(size), guides: [] };
+  const layout: Layout = { x: new Float64Array(size), y: new Float64Array(size), coreDiscs: [] };
   const forest = new Forest(component);
   if (component.coreSize === 0) placeTree(layout, component, forest);
   else placeAroundCore(layout, component, forest);
@@ -38,14 +39,15 @@ function placeAroundCore(layout: Layout, component: Component, forest: Forest): 
   const limit =
     MAX_STRETCH * Math.max(1, Math.sqrt(component.members.length / component.coreSize / 3));
   const maxFlare = limit ** 2 / MAX_STRETCH ** 2;
-  let [stretch, flare] = [1, 1];
+  let stretch = 1;
+  let flare = 1;
   while (stretch < limit && plan(stretch, flare).fans.crowding > 1) stretch *= 1.08;
   while (flare < maxFlare && plan(stretch, flare).fans.crowding > 1) flare *= 1.15;
   const { core, fans } = plan(stretch, flare);
 
   const middles = placeCore(layout, component, core, fans, forest.below);
   fans.place(layout, middles);
-  layout.guides = core.guides;
+  layout.coreDiscs = core.coreDiscs;
   if (middles.length === 0) return;
   // The largest tree points to the right, where a landscape screen has room for it.
   const sizes = fans.roots.map((root) => forest.below[root]);

@@ -3,7 +3,7 @@
 import { distancesFrom, relaxStress, stressLayout } from "../graph/stress.js";
 import { pushApart, pushOffEdges, type Segment } from "./collide.js";
 import type { FanPlan } from "./fans.js";
-import { type Component, type Guide, type Layout, sum, TURN } from "./graph.js";
+import { type Component, type CoreDisc, type Layout, sum, TURN } from "./graph.js";
 import { spreadAround } from "./spread.js";
 
 /** The free space around a core vertex, and the share of a band that such discs fill. */
@@ -23,7 +23,7 @@ interface Band {
 
 export interface CorePlan {
   bands: Band[];
-  guides: Guide[];
+  coreDiscs: CoreDisc[];
   radius: number;
   room: number[];
 }
@@ -39,8 +39,9 @@ export function planCore({ coreSize, coreness, radius }: Component, stretch: num
     shells[coreness[vertex]].push(vertex);
   }
   const bands: Band[] = [];
-  const guides: Guide[] = [];
-  let edge = 0;
+  const coreDiscs: CoreDisc[] = [];
+  // The radius that the bands so far take up.
+  let rim = 0;
   for (const k of [3, 2] as const) {
     const group = (k === 3 ? shells.slice(3).reverse() : [shells[2]]).filter(Boolean);
     if (group.length === 0) continue;
@@ -48,26 +49,26 @@ export function planCore({ coreSize, coreness, radius }: Component, stretch: num
       MARGIN,
       group.flat().reduce((most, v) => Math.max(most, radius[v] + 1), 0),
     );
-    if (edge > 0) edge += margin;
+    if (rim > 0) rim += margin;
     for (const vertices of group) {
       const area = sum(vertices.map((vertex) => room[vertex] ** 2)) / FILL;
-      if (edge === 0 && vertices.length <= POLYGON) {
+      if (rim === 0 && vertices.length <= POLYGON) {
         const side = 2.2 * Math.max(...vertices.map((vertex) => room[vertex]));
         const ring = side / 2 / Math.sin(Math.PI / vertices.length);
         bands.push({ vertices, inner: ring, outer: ring });
-        edge = ring + (group.length > 1 ? side / 2 : 0);
+        rim = ring + (group.length > 1 ? side / 2 : 0);
         continue;
       }
-      const outer = Math.sqrt(edge ** 2 + area);
+      const outer = Math.sqrt(rim ** 2 + area);
       // A band too thin for two rows is tidier as one.
-      const thin = outer - edge < 1.2 * (1 + padding) * stretch;
-      bands.push({ vertices, inner: edge, outer: thin ? edge : outer });
-      edge = thin && vertices === group.at(-1) ? edge : outer;
+      const thin = outer - rim < 1.2 * (1 + padding) * stretch;
+      bands.push({ vertices, inner: rim, outer: thin ? rim : outer });
+      rim = thin && vertices === group.at(-1) ? rim : outer;
     }
-    edge += margin;
-    guides.unshift({ x: 0, y: 0, radius: edge, k });
+    rim += margin;
+    coreDiscs.unshift({ x: 0, y: 0, radius: rim, k });
   }
-  return { bands, guides, radius: edge, room };
+  return { bands, coreDiscs, radius: rim, room };
 }
 
 /** Fills in the core's positions and gives the middle angle of each root's tree. */
@@ -102,7 +103,8 @@ export function placeCore(
 
   function pullNeighboursTogether(rate: number): void {
     neighbours.forEach((list, vertex) => {
-      let [dx, dy] = [0, 0];
+      let dx = 0;
+      let dy = 0;
       for (const next of list) {
         dx += x[next] - x[vertex];
         dy += y[next] - y[vertex];

@@ -60,7 +60,7 @@ export function planFans(
   );
 
   const place = (layout: Layout, middles: readonly number[]): void => {
-    const swarm = new Swarm(layout, radius);
+    const placer = new TreePlacer(layout, radius);
     const queue = roots.map((vertex, at) => ({
       vertex,
       middle: middles[at],
@@ -81,13 +81,13 @@ export function planFans(
       for (const part of parts) {
         const angle = (used * share(part)) / total;
         const centre = from + angle / 2;
-        if (part === vertex) swarm.fan(leavesOf(vertex), centre, angle, base);
+        if (part === vertex) placer.fan(leavesOf(vertex), centre, angle, base);
         else
           queue.push({
             vertex: part,
             middle: centre,
             width: angle,
-            reach: swarm.drop(part, centre, base),
+            reach: placer.drop(part, centre, base),
           });
         from += angle;
       }
@@ -105,7 +105,7 @@ function centreLargest(vertices: number[], size: number[]): number[] {
 }
 
 /** Places vertices one by one, each at the first free spot outwards from where it is wanted. */
-class Swarm {
+class TreePlacer {
   readonly #grid = new Grid(8);
   readonly #layout: Layout;
   readonly #radius: number[];
@@ -151,7 +151,8 @@ class Swarm {
     let rows = rowsOf(1);
     while (sum(rows.map(({ seats }) => seats)) < leaves.length) rows = rowsOf(rows.length + 1);
 
-    let [free, placed] = [sum(rows.map(({ seats }) => seats)), 0];
+    let free = sum(rows.map(({ seats }) => seats));
+    let placed = 0;
     rows.forEach((row, at) => {
       const count = Math.round(((leaves.length - placed) * row.seats) / free);
       free -= row.seats;

@@ -1,3 +1,4 @@
+// The force layout of one component, by ForceAtlas2 (Jacomy et al., 2014), step by step.
 import Graph from "graphology";
 import DEFAULTS from "graphology-layout-forceatlas2/defaults.js";
 import { collectLayoutChanges, graphToByteArrays } from "graphology-layout-forceatlas2/helpers.js";
@@ -17,7 +18,7 @@ const SEPARATING_ROUNDS = 30;
 export function* forceLayout({ neighbours, radius }: Component): Steps {
   const size = neighbours.length;
   const scaled = ({ x, y }: Positions, spread = SPREAD): Layout => {
-    const layout = { x: x.slice(), y: y.slice(), guides: [] };
+    const layout = { x: x.slice(), y: y.slice(), coreDiscs: [] };
     rescale(layout, spread * Math.sqrt(size));
     return layout;
   };

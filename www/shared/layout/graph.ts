@@ -1,3 +1,4 @@
+// What every layout takes and gives, and the split of a network into components.
 import { neighbourLists } from "../graph/links.js";
 import type { Positions } from "../graph/stress.js";
 
@@ -10,7 +11,7 @@ export interface LayoutInput {
 }
 
 /** A disc behind the vertices that holds a k-core. */
-export interface Guide {
+export interface CoreDisc {
   x: number;
   y: number;
   radius: number;
@@ -19,7 +20,7 @@ export interface Guide {
 
 /** Positions, in units of a leaf's radius, with y downwards. */
 export interface Layout extends Positions {
-  guides: Guide[];
+  coreDiscs: CoreDisc[];
 }
 
 /** A connected component in its own numbering: its 2-core first, and parents before children. */
@@ -51,7 +52,9 @@ export function components({ edges, coreness, parent }: LayoutInput): Component[
     const grow = (admits: (vertex: number) => boolean): void => {
       for (const member of members) {
         for (const next of neighbours[member]) {
-          if (local[next] < 0 && admits(next)) local[next] = members.push(next) - 1;
+          if (local[next] >= 0 || !admits(next)) continue;
+          local[next] = members.length;
+          members.push(next);
         }
       }
     };

@@ -100,7 +100,7 @@ function placeLayers(
     }
     top += (lines - 1) * pitch + Math.max(gap, pitch);
   });
-  return { x, y, guides: [] };
+  return { x, y, coreDiscs: [] };
 }
 
 /** Sources on top. `arcs` holds the two ends of each arrow, in the network's own numbers. */

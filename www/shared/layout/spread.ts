@@ -1,3 +1,4 @@
+// Spaces items out along a line or round a circle, each as near to its wanted place as can be.
 import { sum, TURN } from "./graph.js";
 
 /**

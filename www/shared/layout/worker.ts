@@ -1,3 +1,4 @@
+// Works layouts out off the main thread. The code of all but the first is fetched on demand.
 import { arrange, arrangeInSteps } from "./arrange.js";
 import { corePeriphery } from "./core-periphery.js";
 import type { Layout, LayoutInput } from "./graph.js";

@@ -1,3 +1,4 @@
+// Writes the directions and types in a network's trees as a typed shape has them.
 import type { NetworkData, Structure } from "../../engine/index.js";
 import { typeAt, vertexTypes } from "../graph/attributes.js";
 import { linksOf } from "../graph/links.js";
@@ -9,17 +10,16 @@ export function branchLabels(
   { parent }: Structure,
   motif: SmallGraph,
 ): (vertex: number) => string {
-  const [hasArrows, hasEdgeTypes] = [
-    linksIn(motif).some(({ directed }) => directed),
-    linksIn(motif).some(({ type }) => type),
-  ];
+  const hasArrows = linksIn(motif).some(({ directed }) => directed);
+  const hasEdgeTypes = linksIn(motif).some(({ type }) => type);
   const types = motif.vertexTypes?.some(Boolean) ? vertexTypes(data) : undefined;
   const links = new Map<number, Set<string>>();
   for (const { from, to, type } of hasArrows || hasEdgeTypes ? linksOf(data) : []) {
-    const child = parent[to] === from ? to : parent[from] === to ? from : -1;
-    const line = hasEdgeTypes && type ? `-[${quoted(type)}]-` : "-";
-    const text = !hasArrows ? line : child === to ? `${line}>` : `<${line}`;
-    if (child >= 0) links.set(child, (links.get(child) ?? new Set<string>()).add(text));
+    if (parent[to] !== from && parent[from] !== to) continue;
+    const child = parent[to] === from ? to : from;
+    let text = hasEdgeTypes && type ? `-[${quoted(type)}]-` : "-";
+    if (hasArrows) text = child === to ? `${text}>` : `<${text}`;
+    links.set(child, (links.get(child) ?? new Set<string>()).add(text));
   }
   return (vertex) => {
     const type = typeAt(types, vertex);

@@ -1,3 +1,4 @@
+// Finds a clear, upright picture for a graph of a motif's size.
 import { neighbourLists } from "../graph/links.js";
 import { distancesFrom, relaxStress } from "../graph/stress.js";
 import type { SmallGraph } from "./small-graph.js";
@@ -69,7 +70,8 @@ function foldedPath(places: number[]): Point[] {
   if (places.length <= 6) return places.map((place) => [place, place % 2 ? 0 : 1.5]);
   const across = Math.ceil(Math.sqrt(places.length));
   return places.map((place) => {
-    const [row, column] = [Math.floor(place / across), place % across];
+    const row = Math.floor(place / across);
+    const column = place % across;
     return [row % 2 ? across - 1 - column : column, row];
   });
 }
@@ -108,7 +110,8 @@ function cost(points: Point[], { edges }: SmallGraph, distance: Int32Array[]): n
     for (let b = 0; b < a; b++) total += (gap(point, points[b]) / unit / distance[a][b] - 1) ** 2;
   });
   edges.forEach(([a, b], index) => {
-    const [from, to] = [points[a], points[b]];
+    const from = points[a];
+    const to = points[b];
     const length = gap(from, to);
     points.forEach((point, vertex) => {
       if (vertex === a || vertex === b || Math.max(gap(point, from), gap(point, to)) > length)
@@ -117,7 +120,8 @@ function cost(points: Point[], { edges }: SmallGraph, distance: Int32Array[]): n
       total += 8 * Math.max(0, 1 - Math.abs(side(from, to, point)) / length / unit / 0.17);
     });
     for (let other = 0; other < index; other++) {
-      const [c, d] = [points[edges[other][0]], points[edges[other][1]]];
+      const c = points[edges[other][0]];
+      const d = points[edges[other][1]];
       const crosses =
         side(from, to, c) * side(from, to, d) < -1e-9 && side(c, d, from) * side(c, d, to) < -1e-9;
       if (crosses) total += 0.12;
@@ -157,7 +161,8 @@ function upright(points: Point[]): Point[] {
 
 function bounds(points: Point[]): { left: number; top: number; width: number; height: number } {
   const [xs, ys] = [points.map((p) => p[0]), points.map((p) => p[1])];
-  const [left, top] = [Math.min(...xs), Math.min(...ys)];
+  const left = Math.min(...xs);
+  const top = Math.min(...ys);
   return { left, top, width: Math.max(...xs) - left, height: Math.max(...ys) - top };
 }
 

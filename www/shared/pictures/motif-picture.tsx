@@ -1,3 +1,4 @@
+// The small picture of a motif that every view uses.
 import { type Signal, signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { describeMotif } from "../../engine/index.js";
@@ -58,6 +59,12 @@ function drawingOf(motif: SmallGraph | string): Drawing {
   return drawing;
 }
 
+/** A name runs outwards from its vertex. */
+function anchorAt(x: number): "start" | "middle" | "end" {
+  if (Math.abs(x) < 0.1) return "middle";
+  return x < 0 ? "end" : "start";
+}
+
 interface MotifPictureProps {
   /** A graph6 string, a motif's text, or anything with `vertices` and `edges`. */
   motif: SmallGraph | string;
@@ -94,6 +101,7 @@ export function MotifPicture(props: MotifPictureProps): JSX.Element {
   const lit = (vertex: number): boolean => !marked || marked.includes(vertex);
   const width = radius * 0.36 * Math.min(1, 5 / Math.sqrt(edges.length));
   const isTyped = strokes.some(({ directed, type }) => directed || type);
+  const edgeColor = isTyped ? "var(--muted)" : undefined;
   const discOf = (vertex: number, grown = 1): Disc => ({
     x: points[vertex][0],
     y: points[vertex][1],
@@ -125,7 +133,7 @@ export function MotifPicture(props: MotifPictureProps): JSX.Element {
             ends={[discOf(stroke.from, 1.2), discOf(stroke.to, 1.2)]}
             width={isTyped ? 1.15 * width : width}
             head={radius * 2.5}
-            color={marked && isLit ? "var(--text)" : isTyped ? "var(--muted)" : undefined}
+            color={marked && isLit ? "var(--text)" : edgeColor}
             opacity={isLit ? undefined : 0.4}
           />
         );
@@ -149,7 +157,7 @@ export function MotifPicture(props: MotifPictureProps): JSX.Element {
             x={x - Math.sign(x) * Math.min(0.12, Math.abs(x) / 2)}
             y={y > 0 ? y + radius + 0.34 : y - radius - 0.12}
             font-size={0.32}
-            text-anchor={Math.abs(x) < 0.1 ? "middle" : x < 0 ? "end" : "start"}
+            text-anchor={anchorAt(x)}
             fill="var(--text)"
           >
             {props.nameOf?.(vertex)?.replace(/^(.{5}).{2,}/su, "$1…")}

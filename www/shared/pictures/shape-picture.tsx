@@ -1,3 +1,4 @@
+// The small picture of a shape.
 import type { JSX } from "preact";
 import type { Disc } from "../graph/type-marks.js";
 import { counted } from "../ui/format.js";

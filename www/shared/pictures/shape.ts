@@ -1,3 +1,4 @@
+// Reads a shape from the engine's nested brackets, and lays it out.
 import type { Link } from "../graph/links.js";
 
 /** A vertex's type, and its edges to its parent, in which 0 is the parent and 1 the vertex. */
@@ -120,7 +121,8 @@ export function placeShape(
   const vertices: PlacedVertex[] = [];
   let width = 0;
   const place = (top: Shape, parent?: PlacedVertex): PlacedVertex => {
-    let [end, steps] = [top, 1];
+    let end = top;
+    let steps = 1;
     const isPlainLink = ({ times, label }: Shape): boolean => times === 1 && !label;
     while (
       parent &&

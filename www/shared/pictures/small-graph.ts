@@ -1,3 +1,4 @@
+// Graphs of a motif's size: reading them from graph6, and colouring them by coreness.
 import { neighbourLists } from "../graph/links.js";
 import type { Edge, SmallGraph } from "../graph/motif-text.js";
 import { outsideCore } from "../graph/narrowing.js";

@@ -47,7 +47,7 @@ export const halo = latest("halo");
 export const sizes = latest("sizes");
 export const widths = latest("widths");
 
-/** Vertices in onion layers up to this one are drawn as ghosts; 0 peels nothing. */
+/** Vertices in onion layers up to this one are faded; 0 peels nothing. */
 export const peeledLayers = saved("peeled", 0, isInteger(0, 2 ** 32));
 
 /** Where instances are drawn from, and whether one is on show. */

@@ -16,7 +16,7 @@ const IN_CONTROLS: [RegExp, string][] = [
     "tick “Directed” under the network’s name",
   ],
   [/load it with directed: true/, "tick “Directed” under the network’s name"],
-  [/use the method auto( or subtrees)?/, "set “Method” to “Auto”"],
+  [/use the method auto( or subtrees)?/, "choose “Auto” under “How it was counted”"],
 ];
 
 /** The one message on screen. An error stays until it is dismissed or replaced. */

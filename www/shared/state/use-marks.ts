@@ -1,3 +1,4 @@
+// How a view marks the drawing.
 import { batch } from "@preact/signals";
 import { useEffect, useMemo } from "preact/hooks";
 import { highlight, type Marks, viewMarks } from "./marks.js";

@@ -1,3 +1,4 @@
+// Shows counts of any size, and keeps them exact when they are copied.
 import type { JSX } from "preact";
 import { grouped, readable } from "./format.js";
 

@@ -1,3 +1,4 @@
+// Copies text, and says whether the browser allowed it.
 import { inform, reportError } from "../state/notices.js";
 
 export async function copyText(text: string, confirmation: string): Promise<void> {

@@ -1,3 +1,4 @@
+// The labelled controls and the dialog that all views share.
 import type { ComponentChildren, ComponentType, JSX } from "preact";
 import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { grouped } from "./format.js";

@@ -1,3 +1,4 @@
+// A form that submits itself.
 import type { ComponentChildren, JSX } from "preact";
 
 /** A form that also works in a sandboxed frame, where the browser would submit none. */
@@ -16,10 +17,12 @@ export function Form(props: {
     <form
       class={props.class}
       onSubmit={submit}
-      onClick={(event) => hits(event, "[type=submit]") && submit(event)}
-      onKeyDown={(event) =>
-        event.key === "Enter" && !event.isComposing && hits(event, "input") && submit(event)
-      }
+      onClick={(event) => {
+        if (hits(event, "[type=submit]")) submit(event);
+      }}
+      onKeyDown={(event) => {
+        if (event.key === "Enter" && !event.isComposing && hits(event, "input")) submit(event);
+      }}
     >
       {props.children}
     </form>

@@ -1,3 +1,4 @@
+// Numbers, shares and times as the page writes them.
 const SCALES = ["million", "billion", "trillion"];
 const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
@@ -81,7 +82,7 @@ export function copiesWord(count: bigint | undefined, induced: boolean): string 
   return count === 1n ? one : many;
 }
 
-/** "12 kB", "4.5 GB": two digits, for a size that is foretold. */
+/** "12 kB", "4.5 GB": two digits, for an estimated size. */
 export function fileSize(bytes: number): string {
   const rounded = Number(Math.max(1000, bytes).toPrecision(2));
   const step = Math.min(4, Math.floor(Math.log10(rounded) / 3));

@@ -1,3 +1,4 @@
+// The page's icons, as paths on a grid of 16 by 16.
 import type { JSX } from "preact";
 
 const PATHS = {

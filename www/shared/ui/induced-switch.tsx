@@ -1,3 +1,4 @@
+// The switch between instances and copies, which holds for every view.
 import type { JSX } from "preact";
 import { bound } from "../state/bound.js";
 import { induced } from "../state/count.js";

@@ -1,3 +1,4 @@
+// Loads a part of the page on demand.
 import { signal } from "@preact/signals";
 import type { ComponentType, JSX } from "preact";
 import { useErrorBoundary } from "preact/hooks";

@@ -1,19 +1,23 @@
+// A menu that drops from a button.
 import type { ComponentChildren, JSX, RefObject } from "preact";
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { Icon } from "./icon.js";
 
 /** While `isOpen`, calls `close` on Escape, and on a press or a focus outside the element. */
-export function useDismiss(element: RefObject<Element | null>, isOpen: boolean, close: () => void) {
-  useEffect(() => {
+function useDismiss(element: RefObject<Element | null>, isOpen: boolean, close: () => void): void {
+  useLayoutEffect(() => {
     if (!isOpen) return;
     const listening = new AbortController();
     const { signal } = listening;
     const closeIfOutside = ({ target }: Event): void => {
       if (target instanceof Node && !element.current?.contains(target)) close();
     };
+    const closeOnEscape = ({ key }: KeyboardEvent): void => {
+      if (key === "Escape") close();
+    };
     addEventListener("pointerdown", closeIfOutside, { signal });
     addEventListener("focusin", closeIfOutside, { signal });
-    addEventListener("keydown", ({ key }) => key === "Escape" && close(), { signal });
+    addEventListener("keydown", closeOnEscape, { signal });
     return () => listening.abort();
   }, [isOpen]);
 }
@@ -41,7 +45,9 @@ export function Menu(props: { title: string; children: ComponentChildren }): JSX
       <div
         class="popup"
         hidden={!isOpen}
-        onClickCapture={({ target }) => (target as Element).closest("button") && close()}
+        onClickCapture={({ target }) => {
+          if ((target as Element).closest("button")) close();
+        }}
       >
         {props.children}
       </div>

@@ -1,3 +1,4 @@
+// Shows how far a task has come, or why it stopped.
 import type { JSX } from "preact";
 import type { Progress } from "../../engine/index.js";
 import type { Task } from "../state/task.js";

@@ -1,3 +1,4 @@
+// The table that all views share. It renders only the rows in view.
 import type { Signal } from "@preact/signals";
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
@@ -47,7 +48,8 @@ const names = new Intl.Collator("en", { numeric: true });
 
 function compare(a: SortKey, b: SortKey): number {
   if (typeof a === "string" && typeof b === "string") return names.compare(a, b);
-  return Number(a > b) - Number(a < b);
+  if (a > b) return 1;
+  return a < b ? -1 : 0;
 }
 
 /** A sortable table that stays quick with any number of rows. Arrow keys move, Enter selects. */
@@ -64,6 +66,7 @@ export function Table<Row>(props: TableProps<Row>): JSX.Element {
 
   const sortColumn = columns.find(({ title, id = title }) => id === sortTitle);
   const descending = Boolean(sortColumn?.numeric) !== reversed;
+  const direction = descending ? "descending" : "ascending";
   const sorted = useMemo(() => {
     const key = sortColumn?.sortKey;
     return key ? [...rows].sort((a, b) => compare(key(a), key(b)) * (descending ? -1 : 1)) : rows;
@@ -132,7 +135,7 @@ export function Table<Row>(props: TableProps<Row>): JSX.Element {
                   title={column.hint}
                   class={column.numeric ? "numeric" : undefined}
                   style={{ width: column.width }}
-                  aria-sort={active ? (descending ? "descending" : "ascending") : undefined}
+                  aria-sort={active ? direction : undefined}
                 >
                   {column.sortKey ? (
                     <button
@@ -169,11 +172,13 @@ export function Table<Row>(props: TableProps<Row>): JSX.Element {
                 style={{ height: `${rowPixels}px` }}
                 tabIndex={index === tabStop ? 0 : -1}
                 onKeyDown={(event) => onKeyDown(event, row, index)}
-                onPointerEnter={({ pointerType }) => pointerType === "mouse" && onPoint?.(row)}
+                onPointerEnter={({ pointerType }) => {
+                  if (pointerType === "mouse") onPoint?.(row);
+                }}
                 onPointerLeave={() => onPoint?.(undefined)}
-                onFocus={({ currentTarget }) =>
-                  currentTarget.matches(":focus-visible") && onPoint?.(row)
-                }
+                onFocus={({ currentTarget }) => {
+                  if (currentTarget.matches(":focus-visible")) onPoint?.(row);
+                }}
                 onBlur={() => onPoint?.(undefined)}
                 onClick={() => {
                   setCursor(index);

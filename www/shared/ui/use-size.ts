@@ -1,3 +1,4 @@
+// Measures the page, for what is drawn to fit it.
 import type { RefObject } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 

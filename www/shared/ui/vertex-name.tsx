@@ -1,3 +1,4 @@
+// Vertices' names as the page writes them, so that none passes for a count or for another.
 import type { JSX } from "preact";
 import { shortName } from "../graph/short-names.js";
 import { current } from "../state/network.js";

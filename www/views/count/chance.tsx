@@ -1,3 +1,4 @@
+// The line under the count that sets it beside random networks with the same degrees.
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import type { Significance } from "../../engine/index.js";

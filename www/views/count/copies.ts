@@ -10,7 +10,8 @@ import {
 /** Whether a vertex has the type and the edges to its parent that a shape asks for. */
 function suits(wanted: ShapeLabel | undefined, own: ShapeLabel | undefined, induced: boolean) {
   if (wanted?.type !== undefined && wanted.type !== own?.type) return false;
-  const [asked, present] = [wanted?.links ?? [], own?.links ?? []];
+  const asked = wanted?.links ?? [];
+  const present = own?.links ?? [];
   if (asked.length === 0) return true;
   const isPresent = ({ from, directed, type }: (typeof asked)[number]): boolean =>
     present.some((it) => (!directed || it.from === from) && (!type || it.type === type));

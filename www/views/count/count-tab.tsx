@@ -1,3 +1,4 @@
+// The Count tab. Each of its parts shows only where it has something to say.
 import type { JSX } from "preact";
 import { isTyped } from "../../shared/graph/links.js";
 import { counting, total } from "../../shared/state/count.js";
@@ -10,7 +11,7 @@ import { InstancesControl } from "../instances/instances.js";
 import { Headline } from "./headline.js";
 import { Method } from "./method.js";
 import { OneInstance } from "./one-instance.js";
-import { isSpread, Regions } from "./regions.js";
+import { Regions, spansRegions } from "./regions.js";
 import { RolesSection } from "./roles.js";
 import { Roots } from "./roots.js";
 import "./count.css";
@@ -53,7 +54,7 @@ export function CountTab(): JSX.Element {
       {result && !hasAny && <WhyNone key={result} />}
       {result && hasAny && isCheap && <OneInstance result={result} />}
       {hasAny && (hasTypes || edited.data.edgeAttributes?.length) ? <Variants /> : null}
-      {result && isSpread(result) && <Regions result={result} />}
+      {result && spansRegions(result) && <Regions result={result} />}
       <InstancesControl />
       {result && hasAny && <RolesSection result={result} />}
       {result && hasAny && <Roots result={result} />}

@@ -1,3 +1,4 @@
+// The motif's picture and its count, or an estimate while the count is under way.
 import type { JSX } from "preact";
 import type { Estimate } from "../../engine/index.js";
 import { MotifPicture } from "../../shared/pictures/motif-picture.js";
@@ -10,7 +11,7 @@ import { copiesWord, grouped, interval, readable, roughly } from "../../shared/u
 import { HelpTerm } from "../../shared/ui/help-term.js";
 import { Icon } from "../../shared/ui/icon.js";
 
-function Rough({ estimate, hits }: Estimate): JSX.Element {
+function EstimatedCount({ estimate, hits }: Estimate): JSX.Element {
   return <span class="muted">{Number(hits) > 0 ? `≈ ${roughly(estimate)}` : "…"}</span>;
 }
 
@@ -31,7 +32,7 @@ export function Headline(): JSX.Element {
         <p class="total" data-testid="total">
           {value !== undefined && <BigNumber value={value} />}
           {value === undefined &&
-            (estimate ? <Rough {...estimate} /> : <span class="muted patient">…</span>)}
+            (estimate ? <EstimatedCount {...estimate} /> : <span class="muted patient">…</span>)}
         </p>
         <p class="muted">
           <HelpTerm term="instance">{copiesWord(value, induced.value)}</HelpTerm> of the{" "}

@@ -1,3 +1,4 @@
+// The folded section "How it was counted": the method and its steps.
 import type { JSX } from "preact";
 import type { CountResult } from "../../engine/index.js";
 import { counting, method, methodInUse, suitsEquations } from "../../shared/state/count.js";
@@ -7,7 +8,7 @@ import { Segmented } from "../../shared/ui/controls.js";
 import { duration } from "../../shared/ui/format.js";
 import { HelpTerm } from "../../shared/ui/help-term.js";
 import { Icon } from "../../shared/ui/icon.js";
-import { isSpread, Regions } from "./regions.js";
+import { Regions, spansRegions } from "./regions.js";
 
 /** Null until the reader opens or shuts the section. It is then open if a method has been chosen. */
 const opened = saved("method.open", null, orNull(isBoolean));
@@ -81,7 +82,7 @@ export function Method({ result }: { result: CountResult | undefined }): JSX.Ele
         </button>
       </h2>
       <div class="method-details" hidden={!isOpen}>
-        {result && !isSpread(result) && <Regions result={result} />}
+        {result && !spansRegions(result) && <Regions result={result} />}
         <Steps result={result} />
       </div>
     </section>

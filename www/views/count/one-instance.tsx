@@ -19,7 +19,7 @@ import { numbersIn } from "../instances/use-sample.js";
 const DRAWS = 12;
 const MOST_NAMES = 6;
 
-interface Found {
+interface MarkedInstance {
   vertices: number[];
   /** The root whose tree it reaches into, and what hangs there. */
   hanging?: { at: RootCount; row: ShapeCount };
@@ -29,7 +29,7 @@ const bracketed = (children: string[]): string => `(${children.sort().join("")})
 const withoutLabels = ({ children }: Shape): string => bracketed(children.map(withoutLabels));
 
 /** An instance at the busiest root if a good part of the count is on the boundary, or else any. */
-async function findOne(result: CountResult, run: TaskRun): Promise<Found> {
+async function findOne(result: CountResult, run: TaskRun): Promise<MarkedInstance> {
   const { network, motif, structure } = query();
   const at = 4n * result.boundary >= result.count ? result.roots.at(0) : undefined;
   const options = { ...run, induced: result.induced, root: at?.root, limit: DRAWS, seed: 1 };
@@ -54,15 +54,17 @@ export function OneInstance({ result }: { result: CountResult }): JSX.Element | 
   const isWanted = marksInstance.value;
   const found = useTask(isWanted ? (run) => findOne(result, run) : undefined, [result, isWanted])
     .result.value;
-  const isOutranked = selection.value !== null || highlight.value !== undefined;
-  const isBusy = Boolean(sizes.value || widths.value || peeledLayers.value || onEditClick.value);
-  const isMarked = found !== undefined && !isOutranked && !isBusy;
+  const hasOtherMark = selection.value !== null || highlight.value !== undefined;
+  const isDrawingInUse = Boolean(
+    sizes.value || widths.value || peeledLayers.value || onEditClick.value,
+  );
+  const isMarked = found !== undefined && !hasOtherMark && !isDrawingInUse;
   useMarks(() => isMarked && { halo: found.vertices }, [found, isMarked]);
   if (!found) return null;
 
   let subject = <mark>The one in yellow</mark>;
-  if (isBusy) subject = <>One of them</>;
-  else if (isOutranked) {
+  if (isDrawingInUse) subject = <>One of them</>;
+  else if (hasOtherMark) {
     subject = (
       <button type="button" class="link" title="Mark it again" onClick={() => select(undefined)}>
         One of them

@@ -1,3 +1,4 @@
+// Splits the count by region.
 import type { JSX } from "preact";
 import type { CountResult } from "../../engine/index.js";
 import { BigNumber } from "../../shared/ui/big-number.js";
@@ -26,7 +27,7 @@ const REGIONS = [
 ] as const;
 
 /** Whether the instances lie in more than one region, so that a bar has something to show. */
-export function isSpread(result: CountResult): boolean {
+export function spansRegions(result: CountResult): boolean {
   return REGIONS.filter(({ key }) => result[key] > 0n).length > 1;
 }
 

@@ -1,3 +1,4 @@
+// The vertices that lead in each role of the motif.
 import { batch } from "@preact/signals";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
@@ -37,10 +38,10 @@ const listed = saved("roles.listed", null, orNull(isInteger(0, 31)));
 const order = savedOrder("roles.order", "Instances");
 
 /** The vertices that play a role, the busiest first. */
-function playersOf(counts: readonly bigint[]): number[] {
+function verticesInRole(counts: readonly bigint[]): number[] {
   return [...counts.keys()]
     .filter((vertex) => counts[vertex] > 0n)
-    .sort((a, b) => Number(counts[b] > counts[a]) - Number(counts[b] < counts[a]));
+    .sort((a, b) => Number(counts[b] - counts[a]));
 }
 
 function rolesCsv({ roles, induced }: Roles): string {
@@ -104,10 +105,10 @@ export function VertexRoles({
   );
 }
 
-function Found({ found: { roles, count } }: { found: Roles }): JSX.Element {
+function RoleList({ found: { roles, count } }: { found: Roles }): JSX.Element {
   const { network, motif } = query();
   const { names } = network.data;
-  const leading = useMemo(() => roles.map(({ counts }) => playersOf(counts)), [roles]);
+  const leading = useMemo(() => roles.map(({ counts }) => verticesInRole(counts)), [roles]);
   const sized = sizedBy.value ?? -1;
   const open = listed.value ?? -1;
   const selected = selection.value ?? -1;
@@ -227,7 +228,7 @@ export function RolesSection({ result }: { result: CountResult }): JSX.Element {
         )}
       </div>
       {found ? (
-        <Found found={found} />
+        <RoleList found={found} />
       ) : (
         isOpen && (
           <div class="patient">

@@ -1,3 +1,4 @@
+// The table of shapes and multipliers at each root, whose rows mark the drawing.
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import type { CountResult } from "../../engine/index.js";

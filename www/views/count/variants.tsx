@@ -1,3 +1,4 @@
+// Splits the count by the directions and types that the motif leaves open.
 import type { JSX } from "preact";
 import type { MotifCount } from "../../engine/index.js";
 import { toCsv } from "../../shared/files/csv.js";
@@ -21,7 +22,7 @@ const SHOWN = 60;
 const wanted = saved("variants", false, isBoolean);
 
 /** What the network tells apart and the motif leaves free, in words. */
-function freedoms(): string[] {
+function unspecified(): string[] {
   const { info, motif, network } = query();
   const links = linksIn(motif);
   const isSigned = network.data.edgeType === signsOf(network.data)?.name;
@@ -40,7 +41,7 @@ function variantsCsv(motifs: readonly MotifCount[]): string {
   );
 }
 
-function Found({ by }: { by: string }): JSX.Element {
+function VariantTiles({ by }: { by: string }): JSX.Element {
   const { network, motif } = query();
   const options = { induced: induced.value };
   const task = useTask(
@@ -87,15 +88,14 @@ function Found({ by }: { by: string }): JSX.Element {
   );
 }
 
-/** Splits the count by the directions and types that the motif leaves free. */
 export function Variants(): JSX.Element | null {
   const { network, edited, motif } = query();
-  const free = freedoms();
+  const free = unspecified();
   // The file's signs are one click away, even while they are not in use.
   const signs =
     network.data.edgeType === undefined && motif.vertices > 1 ? signsOf(edited.data) : undefined;
   const by = (words: string[]): string => new Intl.ListFormat("en-GB").format(words);
-  if (wanted.value && free.length > 0 && !signs) return <Found by={by(free)} />;
+  if (wanted.value && free.length > 0 && !signs) return <VariantTiles by={by(free)} />;
   if (free.length === 0 && !signs) return null;
   const split = (): void => {
     wanted.value = true;

@@ -1,3 +1,4 @@
+// Tables with a row for each vertex.
 import type { JSX } from "preact";
 import { visit } from "../../shared/drawing/gestures.js";
 import { selection } from "../../shared/state/marks.js";

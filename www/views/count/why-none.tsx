@@ -1,6 +1,6 @@
 // A count of 0, with its reason and a way on.
 import type { JSX } from "preact";
-import { motifFoundIn } from "../../shared/examples/opening.js";
+import { motifFoundIn } from "../../shared/examples/first-view.js";
 import { neighbourLists } from "../../shared/graph/links.js";
 import { distancesFrom } from "../../shared/graph/stress.js";
 import { MotifPicture } from "../../shared/pictures/motif-picture.js";
@@ -11,7 +11,7 @@ import { type TaskRun, useTask } from "../../shared/state/task.js";
 import { counted, readable } from "../../shared/ui/format.js";
 
 /** A reason that the sizes and the cores give, with no search. */
-function plainReason(): string | undefined {
+function reasonWithoutSearch(): string | undefined {
   const { info, motif } = query();
   const neighbours = neighbourLists(motif.vertices, motif.edges.flat());
   const degree = Math.max(...neighbours.map(({ length }) => length));
@@ -31,7 +31,7 @@ function plainReason(): string | undefined {
 }
 
 /** Asks what would have to be let go for the motif to occur. */
-async function searchedReason({ signal }: TaskRun): Promise<string> {
+async function reasonBySearch({ signal }: TaskRun): Promise<string> {
   const { network, motif } = query();
   const count = async (text: string, induced: boolean): Promise<bigint> =>
     (await network.count(text, { signal, induced })).count;
@@ -60,8 +60,8 @@ async function searchedReason({ signal }: TaskRun): Promise<string> {
 /** It is to be mounted afresh for each count. */
 export function WhyNone(): JSX.Element {
   const open = query();
-  const known = plainReason();
-  const searched = useTask(known ? undefined : searchedReason, []).result.value;
+  const known = reasonWithoutSearch();
+  const searched = useTask(known ? undefined : reasonBySearch, []).result.value;
   const other = useTask(({ signal }) => motifFoundIn(open, signal), []).result.value;
   const reason = known ?? searched;
   return (

@@ -7,14 +7,14 @@ import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { helpPage } from "../../shared/ui/help-term.js";
 import { Icon } from "../../shared/ui/icon.js";
 import { ManualText } from "./manual-text.js";
-import { Term } from "./term.js";
+import { TermEntry } from "./term.js";
 
 function Terms(): JSX.Element {
   return (
     <div class="stack">
       <h3>Terms</h3>
       {TERMS.map((term) => (
-        <Term key={term.names[0]} {...term} />
+        <TermEntry key={term.names[0]} {...term} />
       ))}
     </div>
   );

@@ -10,7 +10,7 @@ import { TERM_PICTURES } from "./term-pictures.js";
 /** Pixels between the card and the word, or the window's edge. */
 const GAP = 8;
 
-export function Term({ names, html }: (typeof TERMS)[number]): JSX.Element {
+export function TermEntry({ names, html }: (typeof TERMS)[number]): JSX.Element {
   return (
     <div class="term-entry">
       <div class="term-picture">{TERM_PICTURES[names[0]]}</div>
@@ -57,10 +57,12 @@ export function TermCard(): JSX.Element {
       aria-label={`The meaning of ${term}`}
       onClose={forget}
       // A click on the backdrop has the dialog itself as its target.
-      onClickCapture={({ target }) => target === card.current && close()}
+      onClickCapture={({ target }) => {
+        if (target === card.current) close();
+      }}
     >
       <div>
-        <Term {...entry} />
+        <TermEntry {...entry} />
         <IconButton icon="close" label="Close" onClick={close} />
         <button
           type="button"

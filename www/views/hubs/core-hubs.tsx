@@ -1,3 +1,4 @@
+// The hubs within the 2-core. They have no tree, so their share comes from the roles.
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { toCsv } from "../../shared/files/csv.js";

@@ -1,3 +1,4 @@
+// How a multiplier comes about: the matrix W, its permanent, and the binomial of the leaves.
 import type { JSX } from "preact";
 import type { Derivation } from "../../engine/index.js";
 import type { Forest } from "../../shared/graph/forest.js";
@@ -6,8 +7,8 @@ import { ShapePicture } from "../../shared/pictures/shape-picture.js";
 import { BigNumber } from "../../shared/ui/big-number.js";
 import { counted, grouped } from "../../shared/ui/format.js";
 import { Binomial, Term, Terms } from "./equation.js";
-import { sketchOf } from "./sketch.js";
-import { type Sketch, TreeFigure } from "./tree-figure.js";
+import { foldTree } from "./fold-tree.js";
+import { type FoldedTree, TreeFigure } from "./tree-figure.js";
 
 /** The headings share this many pictures, but each has at least one. */
 const PICTURES = 7;
@@ -41,8 +42,8 @@ function fits(leaf: string, child: string, induced: boolean): boolean {
   return isCovered && wanted?.type === offered?.type;
 }
 
-function withLink(sketch: Sketch): Sketch {
-  return sketch.label?.links.length ? { id: -1, times: 1, children: [sketch] } : sketch;
+function withLink(subtree: FoldedTree): FoldedTree {
+  return subtree.label?.links.length ? { id: -1, times: 1, children: [subtree] } : subtree;
 }
 
 function ColumnHeading(props: MatrixProps & { vertices: readonly number[] }): JSX.Element {
@@ -57,7 +58,7 @@ function ColumnHeading(props: MatrixProps & { vertices: readonly number[] }): JS
         {kinds.slice(0, room).map(([vertex]) => (
           <TreeFigure
             key={vertex}
-            tree={withLink(sketchOf(forest, vertex, 5, 3))}
+            tree={withLink(foldTree(forest, vertex, 5, 3))}
             label={`The tree below ${names[vertex]}`}
             width={64}
             height={32}
@@ -107,7 +108,9 @@ export function Matrix(props: MatrixProps): JSX.Element {
     const byLabel = new Map<string, number[]>();
     for (const vertex of vertices) {
       const label = forest.labelOf(vertex);
-      if (!byLabel.get(label)?.push(vertex)) byLabel.set(label, [vertex]);
+      const alike = byLabel.get(label);
+      if (alike) alike.push(vertex);
+      else byLabel.set(label, [vertex]);
     }
     return [...byLabel.values()].map((alike) => ({ vertices: alike, cells }));
   });

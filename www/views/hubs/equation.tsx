@@ -1,3 +1,4 @@
+// The parts of an equation whose every term has a caption.
 import type { ComponentChildren, JSX } from "preact";
 import { grouped } from "../../shared/ui/format.js";
 import "./derivation.css";

@@ -10,8 +10,8 @@ import { corenessColor } from "../../shared/pictures/small-graph.js";
 import { query } from "../../shared/state/query.js";
 import { grouped } from "../../shared/ui/format.js";
 import { nameText } from "../../shared/ui/vertex-name.js";
-import { sketchOf } from "./sketch.js";
-import type { Sketch } from "./tree-figure.js";
+import { foldTree } from "./fold-tree.js";
+import type { FoldedTree } from "./tree-figure.js";
 
 const ROW = 22;
 const RADIUS = 4.5;
@@ -25,7 +25,7 @@ const STEM = 9;
 const STUB = 18;
 
 interface Placed {
-  sketch: Sketch;
+  subtree: FoldedTree;
   parent?: Placed;
   depth: number;
   row: number;
@@ -33,16 +33,16 @@ interface Placed {
 }
 
 /** Leaves go one to a row, and each parent level with the middle of its children. */
-function place(tree: Sketch, nameOf: (vertex: number) => string): Placed[] {
+function place(tree: FoldedTree, nameOf: (vertex: number) => string): Placed[] {
   const all: Placed[] = [];
   let rows = 0;
-  const visit = (sketch: Sketch, parent: Placed | undefined, isShared: boolean): Placed => {
+  const visit = (subtree: FoldedTree, parent: Placed | undefined, isShared: boolean): Placed => {
     // Below a vertex that stands for several, a name would be that of only one of them.
-    const name = isShared || !parent ? "" : nameOf(sketch.id);
-    const text = sketch.times > 1 ? `×${grouped(sketch.times)}` : name;
-    const own: Placed = { sketch, parent, depth: parent ? parent.depth + 1 : 0, row: 0, text };
+    const name = isShared || !parent ? "" : nameOf(subtree.id);
+    const text = subtree.times > 1 ? `×${grouped(subtree.times)}` : name;
+    const own: Placed = { subtree, parent, depth: parent ? parent.depth + 1 : 0, row: 0, text };
     all.push(own);
-    const below = sketch.children.map((child) => visit(child, own, isShared || sketch.times > 1));
+    const below = subtree.children.map((child) => visit(child, own, isShared || subtree.times > 1));
     own.row = below.length > 0 ? (below[0].row + below[below.length - 1].row) / 2 : rows++;
     return own;
   };
@@ -55,8 +55,8 @@ function fitTree(forest: Forest, hub: number, width: number) {
   const { names } = query().network.data;
   const look = { size: FONT_SIZE, weight: 600, color: "", font: palette.value.font };
   for (let levels = MOST_LEVELS; ; levels--) {
-    const sketch = sketchOf(forest, hub, MOST_ROWS, levels);
-    const vertices = place(sketch, (vertex) => nameText(names[vertex], LONGEST_NAME));
+    const subtree = foldTree(forest, hub, MOST_ROWS, levels);
+    const vertices = place(subtree, (vertex) => nameText(names[vertex], LONGEST_NAME));
     const needs = [2 * RADIUS];
     for (const { depth, text } of vertices.slice(1)) {
       const need = STEM + Math.max(16, textWidth(text, look)) + RADIUS + 7;
@@ -77,7 +77,7 @@ export function useHubTree(forest: Forest, hub: number, width: number): ReturnTy
 
 export function HubTree(props: { tree: ReturnType<typeof fitTree>; label: string }): JSX.Element {
   const { vertices, across } = props.tree;
-  const coreness = query().structure.coreness[vertices[0].sketch.id];
+  const coreness = query().structure.coreness[vertices[0].subtree.id];
   const width = across[across.length - 1] + STUB;
   const height = ROW * (Math.max(...vertices.map(({ row }) => row)) + 1) + 4;
   const discOf = ({ depth, row }: Placed) => ({
@@ -95,19 +95,19 @@ export function HubTree(props: { tree: ReturnType<typeof fitTree>; label: string
       style={{ width: `${width / 16}rem` }}
     >
       {vertices.map((vertex) => {
-        const { sketch, parent, text } = vertex;
+        const { subtree, parent, text } = vertex;
         const disc = discOf(vertex);
         const from = parent && discOf(parent);
-        const stub = sketch.children.length > 0 ? `v${ROW / 2}` : `h${STUB - 2}`;
+        const stub = subtree.children.length > 0 ? `v${ROW / 2}` : `h${STUB - 2}`;
         return (
-          <g key={sketch.id}>
-            {sketch.cut && <path class="cut" d={`M${disc.x} ${disc.y}${stub}`} />}
+          <g key={subtree.id}>
+            {subtree.cut && <path class="cut" d={`M${disc.x} ${disc.y}${stub}`} />}
             {from && (
               <>
                 <path class="stem" d={`M${from.x} ${from.y}h${STEM}`} />
                 <path class="stem" d={`M${from.x + STEM} ${from.y}V${disc.y}`} />
                 <Branch
-                  label={sketch.label}
+                  label={subtree.label}
                   ends={[{ x: from.x + STEM, y: disc.y, radius: 0 }, disc]}
                   width={1.3}
                   head={7}
@@ -116,7 +116,7 @@ export function HubTree(props: { tree: ReturnType<typeof fitTree>; label: string
             )}
             {text && (
               <text
-                class={sketch.times > 1 ? "times" : undefined}
+                class={subtree.times > 1 ? "times" : undefined}
                 x={disc.x - RADIUS - 2}
                 y={disc.y - 6.5}
               >
@@ -127,17 +127,17 @@ export function HubTree(props: { tree: ReturnType<typeof fitTree>; label: string
         );
       })}
       {vertices.flatMap((vertex) => {
-        const { sketch, parent } = vertex;
+        const { subtree, parent } = vertex;
         const isRoot = !parent && coreness > 1;
         const disc = discOf(vertex);
         // A small pile stands for alike siblings.
-        return (sketch.times > 1 ? [5, 2.5, 0] : [0]).map((offset) => (
+        return (subtree.times > 1 ? [5, 2.5, 0] : [0]).map((offset) => (
           <Dot
-            key={`${sketch.id} ${offset}`}
+            key={`${subtree.id} ${offset}`}
             x={disc.x + offset}
             y={disc.y}
             radius={parent ? RADIUS : 1.3 * RADIUS}
-            outline={outlineOf(sketch.label?.type)}
+            outline={outlineOf(subtree.label?.type)}
             fill={isRoot ? corenessColor(coreness) : "var(--shell)"}
             stroke={isRoot ? "var(--text)" : "var(--card)"}
             strokeWidth={isRoot ? 1.6 : 0.8}

@@ -1,3 +1,4 @@
+// The Hubs tab: the hubs by their share of the instances, and the inspector for one.
 import { batch } from "@preact/signals";
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
@@ -180,10 +181,8 @@ function Hubs({ hubs, total }: { hubs: readonly Hub[]; total: bigint }): JSX.Ele
         onPoint={setPointed}
         onSelect={({ vertex }) => {
           select(vertex);
-          const [tree, above] = [
-            scene.peek()?.forest.treeAt(vertex) ?? [],
-            structure.parent[vertex],
-          ];
+          const tree = scene.peek()?.forest.treeAt(vertex) ?? [];
+          const above = structure.parent[vertex];
           focusOn(above < 0 ? tree : [above, ...tree]);
         }}
       />

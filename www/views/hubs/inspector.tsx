@@ -1,3 +1,4 @@
+// One hub in detail: its tree, the shapes that can hang there, and each one's multiplier.
 import type { JSX } from "preact";
 import { useMemo, useRef } from "preact/hooks";
 import { findHanging, type Hub, type ShapeCount } from "../../engine/index.js";
@@ -165,8 +166,8 @@ export function Inspector({ hub, total }: { hub: Hub; total: bigint }): JSX.Elem
   const treeBox = useRef<HTMLElement>(null);
   const treeWidth = Math.max(120, (16 * useSize(treeBox).width) / pixelsPerRem());
   const tree = useHubTree(forest, hub.vertex, treeWidth);
-  const isCut = tree.vertices.some(({ sketch }) => sketch.cut);
-  const isFolded = tree.vertices.some(({ sketch }) => sketch.times > 1);
+  const isCut = tree.vertices.some(({ subtree }) => subtree.cut);
+  const isFolded = tree.vertices.some(({ subtree }) => subtree.times > 1);
   const isSelected = selection.value === hub.vertex;
   // A selected hub is lit with its tree already, so then the hub alone is marked.
   useMarks(

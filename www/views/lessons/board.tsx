@@ -97,7 +97,7 @@ export function toggled(picked: readonly string[], name: string, most = Infinity
 export const keyOf = (names: readonly string[]): string => names.toSorted().join(" ");
 
 /** A slot for each set of vertices that is to be found, after a picture of the motif. */
-export function Found(props: {
+export function FoundSlots(props: {
   found: readonly string[];
   of: number;
   children: ComponentChildren;

@@ -25,7 +25,9 @@ function placesOf(names: readonly string[], edges: readonly (readonly string[])[
     ) / 2;
   const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
   const stretched = (values: number[], room: number): number[] => {
-    const [least, most, margin] = [Math.min(...values), Math.max(...values), BOARD.radius + 3];
+    const least = Math.min(...values);
+    const most = Math.max(...values);
+    const margin = BOARD.radius + 3;
     return values.map((value) => margin + ((value - least) / (most - least)) * (room - 2 * margin));
   };
   const xs = stretched(

@@ -3,8 +3,8 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { MotifPicture } from "../../shared/pictures/motif-picture.js";
 import { useTask } from "../../shared/state/task.js";
-import { Board, Found, keyOf, type Place, toggled, verdictColor } from "./board.js";
-import { dataOf, type NamedEdge, useSteady, withNetwork } from "./practice.js";
+import { Board, FoundSlots, keyOf, type Place, toggled, verdictColor } from "./board.js";
+import { dataOf, type NamedEdge, useLatestResult, withNetwork } from "./practice.js";
 import { useGoal } from "./progress.js";
 
 const PLACES: Record<string, Place> = {
@@ -38,11 +38,12 @@ function classify(): Promise<Map<string, string>> {
 }
 
 export function FeedForwardPuzzle(): JSX.Element {
-  const verdicts = useSteady(useTask(classify, [])) ?? new Map<string, string>();
+  const verdicts = useLatestResult(useTask(classify, [])) ?? new Map<string, string>();
   const [picked, setPicked] = useState<string[]>([]);
   const [found, setFound] = useState<string[]>([]);
   const loops = [...verdicts.keys()].filter((key) => verdicts.get(key) === VERDICTS.ffl);
-  const [complete, isLoop] = [picked.length === 3, loops.includes(keyOf(picked))];
+  const complete = picked.length === 3;
+  const isLoop = loops.includes(keyOf(picked));
   useGoal(found.length > 0 && found.length === loops.length, false);
   if (verdicts.size === 0) return <div class="puzzle" />;
 
@@ -70,9 +71,9 @@ export function FeedForwardPuzzle(): JSX.Element {
           ? (verdicts.get(keyOf(picked)) ?? "No: these three are not connected.")
           : `Pick ${3 - picked.length} more.`}
       </p>
-      <Found found={found} of={loops.length}>
+      <FoundSlots found={found} of={loops.length}>
         <MotifPicture motif="ffl" size={30} label="The feed-forward loop" />
-      </Found>
+      </FoundSlots>
     </div>
   );
 }

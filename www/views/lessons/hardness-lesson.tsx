@@ -10,9 +10,9 @@ import { BigNumber } from "../../shared/ui/big-number.js";
 import { Segmented } from "../../shared/ui/controls.js";
 import { counted } from "../../shared/ui/format.js";
 import { Term, Terms } from "../hubs/equation.js";
-import { type Sketch, TreeFigure } from "../hubs/tree-figure.js";
+import { type FoldedTree, TreeFigure } from "../hubs/tree-figure.js";
 import { Lesson, toggleProps } from "./lesson.js";
-import { useSteady } from "./practice.js";
+import { useLatestResult } from "./practice.js";
 import { useGoal } from "./progress.js";
 
 type Adjacency = boolean[][];
@@ -28,18 +28,18 @@ const band = (size: number): Adjacency =>
   );
 
 /** The branches under one root. Every vertex of a branch has the branch's index as its id. */
-function joined(branches: readonly string[]): Sketch {
-  const sketch = ({ children }: Shape, id: number): Sketch => ({
+function joined(branches: readonly string[]): FoldedTree {
+  const subtree = ({ children }: Shape, id: number): FoldedTree => ({
     id,
     times: 1,
-    children: children.map((child) => sketch(child, id)),
+    children: children.map((child) => subtree(child, id)),
   });
-  const children = branches.map((branch, id) => sketch(parseShape(branch, Infinity), id));
+  const children = branches.map((branch, id) => subtree(parseShape(branch, Infinity), id));
   return { id: -1, times: 1, children };
 }
 
 /** The vertices of one copy of `pattern` in `host`. Siblings in a branch of T are alike, so the first fit will do. */
-function copyOf(pattern: Sketch, host: Sketch): Sketch[] | undefined {
+function copyOf(pattern: FoldedTree, host: FoldedTree): FoldedTree[] | undefined {
   const [wanted] = pattern.children;
   const fits = wanted ? host.children.map((child) => copyOf(wanted, child)).filter(Boolean) : [];
   if (fits.length < pattern.children.length) return undefined;
@@ -61,7 +61,8 @@ function Bipartite(props: {
             const toggle = (): void => onChange(adjacent.with(i, row.with(j, !on)));
             const point = (): void => onPoint([i, j]);
             const d = `M14 ${y(i)}L136 ${y(j)}`;
-            const [along, slope] = [0.27, y(j) - y(i)];
+            const along = 0.27;
+            const slope = y(j) - y(i);
             return (
               <g
                 key={d}
@@ -106,7 +107,8 @@ function Bipartite(props: {
 
 /** T and S, with the copy of one branch of T in one branch of S coloured in. */
 function Trees({ reduction, pair }: { reduction: Reduction; pair: Pair }): JSX.Element {
-  const [pattern, host] = [joined(reduction.patternChildren), joined(reduction.hostChildren)];
+  const pattern = joined(reduction.patternChildren);
+  const host = joined(reduction.hostChildren);
   const [left, right] = pair.map((index) => Math.min(index, pattern.children.length - 1));
   const copy = copyOf(pattern.children[left], host.children[right]) ?? [];
   const size = { width: 370, height: 140, radius: pattern.children.length > 3 ? 4 : 5 };
@@ -149,7 +151,7 @@ const bipartite = saved("lessons.hardness.edges", band(3), isAdjacency);
 export function HardnessLesson(): JSX.Element {
   const { value: adjacent, onChange: setAdjacent } = bound(bipartite);
   const [pair, setPair] = useState<Pair>([1, 1]);
-  const reduction = useSteady(useTask(() => matchingsAsSubtrees(adjacent), [adjacent]));
+  const reduction = useLatestResult(useTask(() => matchingsAsSubtrees(adjacent), [adjacent]));
   useGoal(reduction?.matchings === 0n);
   return (
     <Lesson

@@ -10,7 +10,7 @@ import { Slider } from "../../shared/ui/controls.js";
 import { duration } from "../../shared/ui/format.js";
 import { Binomial, Term, Terms } from "../hubs/equation.js";
 import { Lesson } from "./lesson.js";
-import { leavesOf, ringOf, useSteady, withPractice } from "./practice.js";
+import { leavesOf, ringOf, useLatestResult, withPractice } from "./practice.js";
 import { useGoal } from "./progress.js";
 
 const MOST_LEAVES = 200;
@@ -107,8 +107,9 @@ function Growth({ copies, degree }: { copies: readonly bigint[]; degree: number 
 }
 
 export function HubLesson(): JSX.Element {
-  const [degree, leaves] = [hubDegree.value, starLeaves.value];
-  const copies = useSteady(useTask(countStars, []))?.get(leaves);
+  const degree = hubDegree.value;
+  const leaves = starLeaves.value;
+  const copies = useLatestResult(useTask(countStars, []))?.get(leaves);
   const seconds = Number(copies?.[degree - 1] ?? 0n) / LISTED_A_SECOND;
   useGoal(seconds > 3600);
   return (

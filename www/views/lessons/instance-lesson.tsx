@@ -4,9 +4,9 @@ import type { JSX } from "preact";
 import { MotifPicture } from "../../shared/pictures/motif-picture.js";
 import { isList, isOneOf, isString, saved } from "../../shared/state/saved.js";
 import { useTask } from "../../shared/state/task.js";
-import { Board, Found, keyOf, type Place, toggled, verdictColor } from "./board.js";
+import { Board, FoundSlots, keyOf, type Place, toggled, verdictColor } from "./board.js";
 import { Lesson } from "./lesson.js";
-import { type NamedEdge, useSteady, withPractice } from "./practice.js";
+import { type NamedEdge, useLatestResult, withPractice } from "./practice.js";
 import { useGoal } from "./progress.js";
 
 const PLACES: Record<string, Place> = {
@@ -84,15 +84,15 @@ function Puzzle({ instances }: { instances: string[] }): JSX.Element {
           judge(picked, isInstance, isNew)
         )}
       </p>
-      <Found found={found} of={instances.length}>
+      <FoundSlots found={found} of={instances.length}>
         <MotifPicture motif={PATH} size={26} label="The 3-vertex path" />
-      </Found>
+      </FoundSlots>
     </div>
   );
 }
 
 export function InstanceLesson(): JSX.Element {
-  const instances = useSteady(useTask(findInstances, []));
+  const instances = useLatestResult(useTask(findInstances, []));
   return (
     <Lesson
       text={

@@ -9,9 +9,9 @@ import { isInteger, isList, isOneOf, saved } from "../../shared/state/saved.js";
 import { useTask } from "../../shared/state/task.js";
 import { Slider } from "../../shared/ui/controls.js";
 import { Equation, Matrix } from "../hubs/derivation.js";
-import { type Sketch, TreeFigure } from "../hubs/tree-figure.js";
+import { type FoldedTree, TreeFigure } from "../hubs/tree-figure.js";
 import { Lesson } from "./lesson.js";
-import { leavesOf, ringOf, useSteady, withPractice } from "./practice.js";
+import { leavesOf, ringOf, useLatestResult, withPractice } from "./practice.js";
 import { useGoal } from "./progress.js";
 
 const CHILDREN = ["x", "y", "z"];
@@ -76,10 +76,10 @@ function Worked({ worked }: { worked: Awaited<ReturnType<typeof derive>> }): JSX
   const [cursor, setCursor] = useState({ copies, at: -1 });
   const at = cursor.copies === copies ? cursor.at : -1;
   const inCopy = (vertex: number): boolean => copies[at]?.includes(names[vertex]);
-  const sketch = (id: number): Sketch => ({
+  const subtree = (id: number): FoldedTree => ({
     id,
     times: 1,
-    children: forest.children(id).map(sketch),
+    children: forest.children(id).map(subtree),
   });
   const shapeInCopy = (vertex: number): string =>
     `(${forest.children(vertex).filter(inCopy).map(shapeInCopy).join("")})`;
@@ -93,7 +93,7 @@ function Worked({ worked }: { worked: Awaited<ReturnType<typeof derive>> }): JSX
       <div class="permanent-pair">
         <div>
           <TreeFigure
-            tree={sketch(names.indexOf(ROOT))}
+            tree={subtree(names.indexOf(ROOT))}
             label="The tree at a root"
             width={330}
             height={150}
@@ -150,7 +150,7 @@ const hung = saved(
 export function PermanentLesson(): JSX.Element {
   const { value: leaves, onChange: setLeaves } = bound(grown);
   const chosen = SHAPES.find(({ shape }) => shape === hung.value) ?? SHAPES[0];
-  const worked = useSteady(useTask(() => derive(leaves, chosen), [leaves, chosen]));
+  const worked = useLatestResult(useTask(() => derive(leaves, chosen), [leaves, chosen]));
   return (
     <Lesson
       text={

@@ -44,7 +44,7 @@ export function ringOf(names: readonly string[]): NamedEdge[] {
  * The task's result, or the one before it while it runs, so that a figure does not blink at each
  * change. Such a result must carry its inputs: figure and numbers then always agree.
  */
-export function useSteady<T>(task: Task<T>): T | undefined {
+export function useLatestResult<T>(task: Task<T>): T | undefined {
   const last = useRef<T | undefined>(undefined);
   last.current = task.result.value ?? last.current;
   if (task.status.value === "failed") throw new Error(task.error.value);

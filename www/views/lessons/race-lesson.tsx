@@ -74,7 +74,8 @@ function Lane(props: { name: string; color: string; task: Runner; most: number }
 }
 
 function outcome(plain: Runner, subtrees: Runner): string {
-  const [slow, fast] = [plain.result.value, subtrees.result.value];
+  const slow = plain.result.value;
+  const fast = subtrees.result.value;
   if (!fast || plain.status.value === "failed") return "";
   const times = ratio(stepsOf(plain), fast.steps || 1n);
   const lead =

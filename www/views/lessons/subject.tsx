@@ -5,7 +5,7 @@ import type { JSX } from "preact";
 import { useLayoutEffect } from "preact/hooks";
 import { load, type NetworkData } from "../../engine/index.js";
 import { Legend } from "../../shared/drawing/captions.js";
-import { Drawing } from "../../shared/drawing/stage.js";
+import { Drawing } from "../../shared/drawing/drawing-panel.js";
 import { type LessonFigure, lessonFigure } from "../../shared/drawing/state.js";
 import { completeValues, type Example, findExample } from "../../shared/examples/catalogue.js";
 import { isTyped, pairsOf } from "../../shared/graph/links.js";
@@ -18,7 +18,7 @@ import { query } from "../../shared/state/query.js";
 import { isList, isPair, isString, saved } from "../../shared/state/saved.js";
 import { lessonNetwork } from "../../shared/state/screen.js";
 import { useTask } from "../../shared/state/task.js";
-import { useSteady } from "./practice.js";
+import { useLatestResult } from "./practice.js";
 
 /** The reader's network, while the lessons are to work on it. */
 export const ownNetwork = computed(() =>
@@ -84,7 +84,7 @@ export function useLessonMotif(key: string, texts: readonly string[]): MotifChoi
     // The text may come from a link, and so be anything.
     return { offered, motif: await readMotif(text).catch(() => offered[0]) };
   }, [text, all[0]]);
-  const read = useSteady(reading);
+  const read = useLatestResult(reading);
   return read && { ...read, choose };
 }
 

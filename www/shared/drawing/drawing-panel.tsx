@@ -1,3 +1,4 @@
+// The drawing with all that stands around it: search, layouts, style, legend and zoom.
 import { batch } from "@preact/signals";
 import type { ComponentChildren, JSX } from "preact";
 import { useRef } from "preact/hooks";
@@ -9,7 +10,6 @@ import { counted, grouped } from "../ui/format.js";
 import { fitAll, zoomBy } from "./camera.js";
 import { Chips, Legend, Tooltip } from "./captions.js";
 import { ZOOM_STEP } from "./gestures.js";
-import { edgesText } from "./news.js";
 import { Search } from "./search.js";
 import { layoutChoice } from "./settings.js";
 import {
@@ -22,7 +22,8 @@ import {
   networkToDraw,
   onEditClick,
 } from "./state.js";
-import "./stage.css";
+import { edgesText } from "./summaries.js";
+import "./drawing-panel.css";
 import { StyleMenu } from "./style-menu.js";
 import { lacksWebGl, Surface } from "./surface.js";
 import { useKeepInView } from "./use-keep-in-view.js";
@@ -46,14 +47,14 @@ function Message({ open }: { open: OpenNetwork | undefined }): JSX.Element | nul
   if (!open) return null;
   if (open.info.vertices === 0) {
     return (
-      <p class="stage-message stage-empty">
+      <p class="drawing-message drawing-empty">
         {onEditClick.value ? "Click anywhere to add a vertex." : "This network has no vertices."}
       </p>
     );
   }
   if (!isDrawable(open)) {
     return (
-      <p class="stage-message">
+      <p class="drawing-message">
         <strong>Too large to draw, but it is still counted.</strong>
         The drawing takes up to {grouped(MAX_VERTICES)} vertices and {grouped(MAX_EDGES)} edges.
       </p>
@@ -61,14 +62,14 @@ function Message({ open }: { open: OpenNetwork | undefined }): JSX.Element | nul
   }
   if (arranging.status.value === "running") {
     return isUpToDate.value ? (
-      <p class="stage-refining hint">Refining the layout…</p>
+      <p class="drawing-refining hint">Refining the layout…</p>
     ) : (
-      <p class="stage-message patient">Laying out…</p>
+      <p class="drawing-message patient">Laying out…</p>
     );
   }
   if (arranging.status.value !== "failed") return null;
   return (
-    <p class="stage-message" role="alert">
+    <p class="drawing-message" role="alert">
       The layout failed: {arranging.error.value}.
       <button type="button" class="button small" onClick={() => arranging.retry()}>
         Try again
@@ -81,7 +82,7 @@ function Tools({ children }: { children: ComponentChildren }): JSX.Element {
   const kind = layoutKind.value;
   const others = moves.value.filter(([layout]) => layout !== kind && layout !== alone(kind));
   return (
-    <div class="stage-tools">
+    <div class="drawing-tools">
       {others.length < moves.value.length && (
         <button
           type="button"
@@ -116,7 +117,7 @@ export function Drawing(): JSX.Element {
 }
 
 /** `caption` stands over the picture, and `tools` beside the buttons that zoom. */
-export function Stage(props: {
+export function DrawingPanel(props: {
   caption?: ComponentChildren;
   tools?: ComponentChildren;
 }): JSX.Element {
@@ -124,8 +125,8 @@ export function Stage(props: {
   const slot = useRef<HTMLDivElement>(null);
   const [isAfloat, putBack] = useKeepInView(slot);
   return (
-    <section class="stage" aria-label="Drawing">
-      <div class="stage-bar">
+    <section class="drawing-panel" aria-label="Drawing">
+      <div class="drawing-bar">
         <Search />
         <Segmented
           label="Layout"
@@ -136,8 +137,8 @@ export function Stage(props: {
         <StyleMenu data={data} />
       </div>
       {props.caption}
-      <div class="stage-view" ref={slot}>
-        <div class={isAfloat ? "stage-picture afloat" : "stage-picture"}>
+      <div class="drawing-view" ref={slot}>
+        <div class={isAfloat ? "drawing-picture afloat" : "drawing-picture"}>
           <Drawing />
           <Chips />
           {isAfloat && (
@@ -148,11 +149,11 @@ export function Stage(props: {
         </div>
       </div>
       {lacksWebGl.value && (
-        <p class="stage-note hint" role="status">
+        <p class="drawing-note hint" role="status">
           This browser has no fast WebGL, so the picture is redrawn only when it stops moving.
         </p>
       )}
-      <div class="stage-bar stage-foot">
+      <div class="drawing-bar drawing-foot">
         <Legend />
         <Tools>{props.tools}</Tools>
       </div>

@@ -1,3 +1,4 @@
+// The left column, where the network and the motif are chosen.
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import { total } from "../shared/state/count.js";
@@ -11,7 +12,7 @@ import { NetworkPanel } from "./network/network-panel.js";
 import { MotifPanel } from "./picker/motif-panel.js";
 
 /** The network and motif panels. On a phone each folds into a drawer above the drawing. */
-export function Choices(): JSX.Element {
+export function SidePanels(): JSX.Element {
   const open = drawer.value;
   const handles = useRef<HTMLDivElement>(null);
   const original = current.value?.original;
@@ -21,10 +22,9 @@ export function Choices(): JSX.Element {
       drawer.value = undefined;
   }, [original]);
   // A drawer that shuts takes its height with it, and the page may have been scrolled past that.
-  useEffect(
-    () => () => void (open && handles.current?.scrollIntoView({ block: "nearest" })),
-    [open],
-  );
+  useEffect(() => {
+    if (open) return () => handles.current?.scrollIntoView({ block: "nearest" });
+  }, [open]);
   // The results can be far down a phone's page, so the handle has the count too.
   const count = total.value !== undefined && ` · ${readable(total.value, 6)} found`;
   const drawers = [
@@ -32,7 +32,7 @@ export function Choices(): JSX.Element {
     { name: "Motif", value: motif.value && motifTitle(motif.value), Panel: MotifPanel },
   ];
   return (
-    <div class="choices">
+    <div class="side-panels">
       <div class="drawer-handles" ref={handles}>
         {drawers.map(({ name, value }) => (
           <button

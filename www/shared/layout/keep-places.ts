@@ -1,3 +1,4 @@
+// Carries a layout over to an edited network, so that an edit moves no other vertex.
 import { neighbourLists, pairsOf } from "../graph/links.js";
 import type { OpenNetwork } from "../state/network.js";
 import { boxOf } from "./box.js";
@@ -8,25 +9,26 @@ const STEP = 5;
 const CLEARANCE = 3.5;
 
 /** The skeleton's layout for the edited network: old vertices stay, and new ones go where they were put. */
-export function pinned(open: OpenNetwork, kind: string, layout: Layout): Layout {
+export function keepPlaces(open: OpenNetwork, kind: string, layout: Layout): Layout {
   const { ids, skeleton, edited, structure, network } = open;
   if (skeleton.ids === ids) return layout;
   const before = new Map(skeleton.ids.map((id, vertex) => [id, vertex]));
   const [x, y] = [0, 1].map(() => new Float64Array(ids.length).fill(Number.NaN));
-  let guidesHold = true;
+  let discsStillFit = true;
   ids.forEach((id, vertex) => {
-    const [old, place] = [before.get(id), edited.places.get(id)];
+    const old = before.get(id);
+    const place = edited.places.get(id);
     if (old !== undefined) [x[vertex], y[vertex]] = [layout.x[old], layout.y[old]];
     else if (place?.[0] === kind) [x[vertex], y[vertex]] = [place[1], place[2]];
     const depth = (k = 0): number => Math.max(1, Math.min(3, k));
-    guidesHold &&=
+    discsStillFit &&=
       depth(structure.coreness[vertex]) === depth(skeleton.structure.coreness[old ?? -1]);
   });
 
-  const homeless = [...ids.keys()].filter((vertex) => Number.isNaN(x[vertex]));
-  const neighbours = homeless.length > 0 ? neighbourLists(ids.length, pairsOf(network.data)) : [];
+  const unplaced = [...ids.keys()].filter((vertex) => Number.isNaN(x[vertex]));
+  const neighbours = unplaced.length > 0 ? neighbourLists(ids.length, pairsOf(network.data)) : [];
   const box = boxOf(layout);
-  for (const vertex of homeless) {
+  for (const vertex of unplaced) {
     const placed = neighbours[vertex].filter((next) => !Number.isNaN(x[next]));
     const mean = (axis: Float64Array): number =>
       sum(placed.map((next) => axis[next])) / placed.length;
@@ -36,7 +38,7 @@ export function pinned(open: OpenNetwork, kind: string, layout: Layout): Layout 
       placed.length > 0 ? [mean(x), mean(y)] : [box.x, box.y],
     );
   }
-  return { x, y, guides: guidesHold ? layout.guides : [] };
+  return { x, y, coreDiscs: discsStillFit ? layout.coreDiscs : [] };
 }
 
 /** The first spot on a spiral round a point that no vertex is near. */

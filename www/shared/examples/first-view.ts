@@ -38,7 +38,8 @@ export async function motifFoundIn(
 
 /** Replaces the page's own choice of motif with one that the network has. */
 export async function suggestMotifFor(open: OpenNetwork | undefined): Promise<void> {
-  const [shown, lastSuggested] = [motif.peek(), suggested.peek()];
+  const shown = motif.peek();
+  const lastSuggested = suggested.peek();
   // The search fails if the network is replaced meanwhile. The count reports any other fault.
   const found = open && (await motifFoundIn(open).catch(() => undefined));
   const next = found ?? shown ?? (await readMotif("bull"));

@@ -1,9 +1,10 @@
+// Cuts a network's tree down to a size that can be drawn.
 import type { Forest } from "../../shared/graph/forest.js";
 import { parseLabel } from "../../shared/pictures/shape.js";
-import type { Sketch } from "./tree-figure.js";
+import type { FoldedTree } from "./tree-figure.js";
 
 /** The tree below `vertex` in about `width` columns: alike siblings fold, and the lightest are cut. */
-export function sketchOf(forest: Forest, vertex: number, width: number, depth: number): Sketch {
+export function foldTree(forest: Forest, vertex: number, width: number, depth: number): FoldedTree {
   const children = forest.children(vertex);
   if (depth === 0)
     return {
@@ -33,7 +34,7 @@ export function sketchOf(forest: Forest, vertex: number, width: number, depth: n
     times: 1,
     cut: drawn.length < groups.length,
     children: drawn.map((group) => ({
-      ...sketchOf(forest, group[0], Math.min(width, share), depth - 1),
+      ...foldTree(forest, group[0], Math.min(width, share), depth - 1),
       times: group.length,
     })),
   };

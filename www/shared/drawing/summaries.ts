@@ -21,7 +21,7 @@ export function partSize(open: OpenNetwork): string {
 }
 
 /** Which of the vertices of both networks crossed the border of the 2-core or the 3-core. */
-export function corenessNews(before: OpenNetwork, now: OpenNetwork): string[] {
+export function corenessChanges(before: OpenNetwork, now: OpenNetwork): string[] {
   const earlier = new Map(before.ids.map((id, vertex) => [id, before.structure.coreness[vertex]]));
   const crossings = new Map<string, string[]>();
   now.ids.forEach((id, vertex) => {
