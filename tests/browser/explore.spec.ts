@@ -113,9 +113,9 @@ test("a row lights its tree, and a vertex in the drawing selects its rows", asyn
 
 test("the table sorts both ways", async ({ page }) => {
   const multipliers = async () => (await rootRows(page)).map((row) => row.split(" ")[2]).join("");
-  await page.getByRole("button", { name: "Multiplier" }).click();
+  await page.getByRole("button", { name: "Multiplier", exact: true }).click();
   await expect.poll(multipliers).toBe("3321");
-  await page.getByRole("button", { name: "Multiplier" }).click();
+  await page.getByRole("button", { name: "Multiplier", exact: true }).click();
   await expect.poll(multipliers).toBe("1233");
   await page.reload();
   await expect.poll(multipliers).toBe("1233");

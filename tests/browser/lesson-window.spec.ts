@@ -128,7 +128,7 @@ test("leaving puts the reader's work back as it was", async ({ page }) => {
 
   await visitLessons(page, (lesson) => withEachChip(lesson, async () => {}), { own: true });
   await button(page, "Finish").click();
-  await expect(button(page, "New vertex")).toBeVisible();
+  await expect(page.getByRole("region", { name: "Edit the network" })).toBeVisible();
   expect(await screen()).toEqual(before);
 });
 

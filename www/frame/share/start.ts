@@ -44,7 +44,7 @@ export async function startSession(openFiles: OpenFiles): Promise<void> {
     problem ??= notice.peek();
   }
   if (isEmpty()) await openExample("figure1");
-  if (!motif.peek()) await suggestMotifFor(current.peek()).catch(reportError);
+  if (!motif.peek()) void suggestMotifFor(current.peek()).catch(reportError);
   if (problem) notice.value = problem;
   if (!keepsLink) keepAcrossReloads();
   addEventListener("hashchange", () => followLink(openFiles));

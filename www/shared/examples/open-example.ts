@@ -8,7 +8,7 @@ import { suggest, suggested } from "./first-view.js";
 
 /**
  * Opens a bundled or generated network. Values that are left out take their initial ones.
- * It opens on its point, unless `options` say what goes with it, as a link's do.
+ * It opens on its first view, unless `options` say what goes with it, as a link's do.
  */
 export async function openExample(
   id: string,
@@ -19,22 +19,21 @@ export async function openExample(
   if (!example) throw new Error(`there is no example called “${id}”`);
   const values = completeValues(example, given);
   const { title, firstView } = example;
-  const before = { open: current.peek(), motif: motif.peek() };
-  const keepsMotif = before.motif && before.motif.text !== suggested.peek();
-  let ownMotif: Motif | undefined;
-  let isUntouched = true;
+  // A slider makes the same example anew, and leaves the rest of the screen alone.
+  const isFresh = !options && current.peek()?.example?.id !== id;
+  const lastSuggested = suggested.peek();
+  const hasOwnMotif = motif.peek() && motif.peek()?.text !== lastSuggested;
+  let firstMotif: Motif | undefined;
   const fetch = async (): Promise<Original> => {
-    const data = await example.make(values);
-    if (firstView && !keepsMotif && !options) ownMotif = await readMotif(firstView.motif);
-    isUntouched = motif.peek() === before.motif;
-    return { title, example: { id, values }, data, warnings: [] };
+    if (firstView && isFresh && !hasOwnMotif) firstMotif = await readMotif(firstView.motif);
+    return { title, example: { id, values }, data: await example.make(values), warnings: [] };
   };
   const alongside = (): void => {
-    // A slider makes the same example anew, and leaves the rest of the screen alone.
-    if (before.open?.example?.id === id) return;
+    if (!isFresh) return;
     setLook(firstView ?? { layout: "core" });
     marksInstance.value = true;
-    if (ownMotif && isUntouched) suggest(ownMotif);
+    // The reader may have picked a motif while the example was on its way.
+    if (firstMotif && suggested.peek() === lastSuggested) suggest(firstMotif);
   };
   return openNetwork(title, fetch, options ?? { alongside });
 }
