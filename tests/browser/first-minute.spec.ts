@@ -124,6 +124,9 @@ test("a file opens on a motif and a layout that suit it, and the way back restor
   await page.getByRole("button", { name: "Back to loop.dot" }).click();
   await expect(layout(page)).toHaveText("Force");
   await expect(page.getByLabel("Every shell")).not.toBeChecked();
+  // The motif that came back with the file was the page's choice too, so it gives way again.
+  await chooseExample(page, "tree");
+  await expect(motifField(page)).toHaveValue("fork");
 });
 
 test("a file's settings leave the gallery its rows", async ({ page }) => {

@@ -3,7 +3,7 @@ import { batch, signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Info } from "../../engine/index.js";
-import { suggested } from "../../shared/examples/first-view.js";
+import { isSuggested, suggested } from "../../shared/examples/first-view.js";
 import { motifText } from "../../shared/graph/motif-text.js";
 import { TRIADS } from "../../shared/graph/triads.js";
 import { MotifPicture } from "../../shared/pictures/motif-picture.js";
@@ -43,7 +43,7 @@ const picks = signal(0);
 async function pickMotif(...choice: Parameters<typeof chooseMotif>): Promise<void> {
   if (!(await chooseMotif(...choice))) return;
   batch(() => {
-    suggested.value = null;
+    suggested.value = [];
     drawer.value = undefined;
     draft.value = null;
     picks.value++;
@@ -192,7 +192,7 @@ function MotifText(): JSX.Element {
   const isTyping = useRef(false);
   useLayoutEffect(() => {
     // The page may suggest a motif for a new file while the reader is already typing one.
-    if (isTyping.current && now?.text === suggested.peek()) return;
+    if (isTyping.current && isSuggested(now)) return;
     setText(now?.text ?? "");
     setProblem(undefined);
   }, [now]);

@@ -3,13 +3,18 @@ import { lookFor, marksInstance, setLook } from "../drawing/settings.js";
 import { past } from "../state/history.js";
 import { type Motif, motif, readMotif } from "../state/motif.js";
 import { current, type OpenNetwork } from "../state/network.js";
-import { isString, orNull, saved } from "../state/saved.js";
+import { isList, isString, saved } from "../state/saved.js";
 
-/** The text of the motif that the page chose. Any other is the reader's own, and stays. */
-export const suggested = saved("motif.suggested", null, orNull(isString));
+/** The motifs that the page has chosen since the reader last picked one. Undo can bring any back. */
+export const suggested = saved("motif.suggested", [], isList(isString, 0, Infinity));
+
+/** Any other motif is the reader's own, and stays when another network opens. */
+export function isSuggested(shown: Motif | undefined): boolean {
+  return shown !== undefined && suggested.peek().includes(shown.text);
+}
 
 export function suggest(next: Motif): void {
-  suggested.value = next.text;
+  if (!isSuggested(next)) suggested.value = [...suggested.peek(), next.text];
   if (motif.peek()?.text !== next.text) motif.value = next;
 }
 
@@ -51,5 +56,5 @@ export async function suggestMotifFor(open: OpenNetwork | undefined): Promise<vo
 export function presentFile(open: OpenNetwork): void {
   setLook(lookFor(open));
   marksInstance.value = true;
-  if (past.peek().at(-1)?.motif?.text === suggested.peek()) void suggestMotifFor(open);
+  if (isSuggested(past.peek().at(-1)?.motif)) void suggestMotifFor(open);
 }

@@ -4,7 +4,7 @@ import { type Motif, motif, readMotif } from "../state/motif.js";
 import { current, type OpenOptions, openNetwork } from "../state/network.js";
 import type { Original } from "../state/recipe.js";
 import { completeValues, findExample } from "./catalogue.js";
-import { suggest, suggested } from "./first-view.js";
+import { isSuggested, suggest, suggested } from "./first-view.js";
 
 /**
  * Opens a bundled or generated network. Values that are left out take their initial ones.
@@ -22,7 +22,7 @@ export async function openExample(
   // A slider makes the same example anew, and leaves the rest of the screen alone.
   const isFresh = !options && current.peek()?.example?.id !== id;
   const lastSuggested = suggested.peek();
-  const hasOwnMotif = motif.peek() && motif.peek()?.text !== lastSuggested;
+  const hasOwnMotif = motif.peek() && !isSuggested(motif.peek());
   let firstMotif: Motif | undefined;
   const fetch = async (): Promise<Original> => {
     if (firstView && isFresh && !hasOwnMotif) firstMotif = await readMotif(firstView.motif);
