@@ -110,11 +110,12 @@ for (const [damage, settings] of Object.entries({
       network: { title: "Paw", names: ["a", "b", "c", "d"], edges: [0, 1, 1, 2, 2, 0, 0, 3] },
     };
     await pickFile(page, "paw.coremotif.json", JSON.stringify(session));
+    await expect(page.getByTestId("verdict")).toHaveText("Pick 3 more.");
+    await expect(page.getByTestId("found")).toHaveText("?????");
+    await page.getByRole("button", { name: "Close the lessons" }).click();
     const levels = page.getByRole("navigation", { name: "Levels" }).getByRole("button");
     await expect(levels).toHaveText(["at a"]);
     await expect(page.getByRole("button", { name: /^Vertex \d, joined/ })).toHaveCount(4);
-    await expect(page.getByTestId("verdict")).toHaveText("Pick 3 more.");
-    await expect(page.getByTestId("found")).toHaveText("?????");
   });
 }
 

@@ -6,20 +6,22 @@ import { current } from "../shared/state/network.js";
 import { notice } from "../shared/state/notices.js";
 import { lessonsOpen, toggleLessons } from "../shared/state/screen.js";
 import { theme, toggleTheme } from "../shared/state/theme.js";
-import { IconButton } from "../shared/ui/controls.js";
+import { DialogButton, IconButton } from "../shared/ui/controls.js";
 import { helpPage } from "../shared/ui/help-term.js";
 import { Icon } from "../shared/ui/icon.js";
+import { lazy } from "../shared/ui/lazy.js";
 import { Bench, BenchButtons } from "./bench/bench.js";
 import { Caption } from "./caption.js";
-import { ExportButton } from "./export/export-button.js";
 import { HelpDialog } from "./help-dialog.js";
 import { Doubts } from "./import/open-file.js";
 import { ResultsPanel } from "./results-panel.js";
 import { besidePage } from "./share/one-file.js";
-import { ShareButton } from "./share/share-button.js";
 import { SidePanels } from "./side-panels.js";
 import "./frame.css";
 import { Lessons } from "../views/index.js";
+
+const ShareChoices = lazy(async () => (await import("./share/share-choices.js")).ShareChoices);
+const ExportChoices = lazy(async () => (await import("./export/export-choices.js")).ExportChoices);
 
 function Header(): JSX.Element {
   const dark = theme.value === "dark";
@@ -38,8 +40,8 @@ function Header(): JSX.Element {
         <Icon name="book" />
         <span class="button-text">Lessons</span>
       </button>
-      <ShareButton />
-      <ExportButton />
+      <DialogButton icon="link" title="Share" Content={ShareChoices} />
+      <DialogButton icon="download" title="Export" Content={ExportChoices} />
       <button
         type="button"
         class="button quiet"

@@ -29,10 +29,7 @@ import {
 } from "./gallery.js";
 import "./picker.css";
 
-const Board = lazy(async () => {
-  const { MotifBoard } = await import("./editor.js");
-  return () => (motif.value ? <MotifBoard shown={motif.value} /> : null);
-});
+const MotifBoard = lazy(async () => (await import("./editor.js")).MotifBoard);
 
 const mode = saved("picker", "gallery", isOneOf("gallery", "families", "draw"));
 
@@ -263,7 +260,7 @@ export function MotifPanel(): JSX.Element {
       />
       {now && mode.value === "gallery" && <Gallery />}
       {now && mode.value === "families" && <Families />}
-      {now && mode.value === "draw" && <Board key={picks.value} />}
+      {now && mode.value === "draw" && <MotifBoard key={picks.value} shown={now} />}
       <MotifText />
     </section>
   );

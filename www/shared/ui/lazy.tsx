@@ -5,10 +5,12 @@ import { useErrorBoundary } from "preact/hooks";
 import { messageOf } from "../state/notices.js";
 
 /** A component whose code is fetched when it is first shown, and whose faults stay its own. */
-export function lazy(fetch: () => Promise<ComponentType>): () => JSX.Element | null {
-  const loaded = signal<{ View: ComponentType } | "failed" | undefined>(undefined);
+export function lazy<Props extends object>(
+  fetch: () => Promise<ComponentType<Props>>,
+): (props: Props) => JSX.Element | null {
+  const loaded = signal<{ View: ComponentType<Props> } | "failed" | undefined>(undefined);
   let started = false;
-  return function Lazy() {
+  return function Lazy(props) {
     const [fault, retry] = useErrorBoundary();
     if (!started) {
       started = true;
@@ -22,7 +24,7 @@ export function lazy(fetch: () => Promise<ComponentType>): () => JSX.Element | n
       );
     }
     const state = loaded.value;
-    if (state !== "failed" && !fault) return state ? <state.View /> : null;
+    if (state !== "failed" && !fault) return state ? <state.View {...props} /> : null;
     return (
       <p class="error" role="alert">
         {fault

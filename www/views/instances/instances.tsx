@@ -13,12 +13,14 @@ import {
 import { query } from "../../shared/state/query.js";
 import { isBoolean, saved } from "../../shared/state/saved.js";
 import { IconButton } from "../../shared/ui/controls.js";
+import { lazy } from "../../shared/ui/lazy.js";
 import { TaskStatus } from "../../shared/ui/progress.js";
-import { ExportDialog } from "./export-dialog.js";
-import { InstanceTable } from "./instance-table.js";
 import { useEdgeWeights } from "./use-edge-weights.js";
 import { chooseScope, REGION_TEXT, type Scope, scopeText, useSample } from "./use-sample.js";
 import "./instances.css";
+
+const ExportDialog = lazy(async () => (await import("./export-dialog.js")).ExportDialog);
+const InstanceTable = lazy(async () => (await import("./instance-table.js")).InstanceTable);
 
 const ROOTS_OFFERED = 20;
 

@@ -19,7 +19,7 @@ import { reportError } from "../../shared/state/notices.js";
 import { describeChanges, fileNameOf, question } from "../../shared/state/question.js";
 import { isBoolean, saved } from "../../shared/state/saved.js";
 import { useTask } from "../../shared/state/task.js";
-import { Checkbox, DialogButton } from "../../shared/ui/controls.js";
+import { Checkbox } from "../../shared/ui/controls.js";
 import { counted as countOf } from "../../shared/ui/format.js";
 import { TaskStatus } from "../../shared/ui/progress.js";
 import { toHtml } from "../share/one-file.js";
@@ -53,7 +53,7 @@ function Choice(props: {
   );
 }
 
-function Choices(): JSX.Element {
+export function ExportChoices(): JSX.Element {
   const [open, result] = [current.value, counting.result.value];
   const session = useMemo(captureSession, []);
   const shown = isUpToDate.value ? scene.value : undefined;
@@ -145,8 +145,4 @@ function Choices(): JSX.Element {
       )}
     </>
   );
-}
-
-export function ExportButton(): JSX.Element {
-  return <DialogButton icon="download" title="Export" Content={Choices} />;
 }

@@ -4,7 +4,6 @@ import { download } from "../../shared/files/download.js";
 import { wayBack } from "../../shared/state/network.js";
 import { leftOutOfLinks } from "../../shared/state/saved.js";
 import { useTask } from "../../shared/state/task.js";
-import { DialogButton } from "../../shared/ui/controls.js";
 import { Icon } from "../../shared/ui/icon.js";
 import { EmbedField } from "./embed-field.js";
 import { type Session, withoutSpareAttributes } from "./format.js";
@@ -62,7 +61,7 @@ function leftOut(): string[] {
   return [...leftOutOfLinks(), ...(earlier === undefined ? [] : [`the way back to ${earlier}`])];
 }
 
-function Share(): JSX.Element | null {
+export function ShareChoices(): JSX.Element | null {
   const session = useMemo(captureSession, []);
   // A link to a file on this disk would be of no use to anyone else.
   const packing = useTask(session && !isOneFile ? () => pack(session) : undefined, []);
@@ -106,8 +105,4 @@ function Share(): JSX.Element | null {
       {fragment && <EmbedField fragment={fragment} />}
     </>
   );
-}
-
-export function ShareButton(): JSX.Element {
-  return <DialogButton icon="link" title="Share" Content={Share} />;
 }
