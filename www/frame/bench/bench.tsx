@@ -1,11 +1,12 @@
 // The tools that change the network. Their code is fetched when they are first opened.
 import type { JSX } from "preact";
-import { useEffect } from "preact/hooks";
+import { useEffect, useRef } from "preact/hooks";
 import { current } from "../../shared/state/network.js";
 import { redo, undo } from "../../shared/state/revise.js";
 import { bench } from "../../shared/state/screen.js";
 import { Icon } from "../../shared/ui/icon.js";
 import { lazy } from "../../shared/ui/lazy.js";
+import { useSize } from "../../shared/ui/use-size.js";
 import "./bench.css";
 
 const TOOLS = [
@@ -55,12 +56,21 @@ export function BenchButtons(): JSX.Element {
   );
 }
 
-export function Bench(): JSX.Element | null {
-  const tool = TOOLS.find(({ id }) => id === bench.value);
-  if (!tool || !current.value) return null;
+function OpenTool({ id, title, Tool }: (typeof TOOLS)[number]): JSX.Element {
+  const section = useRef<HTMLElement>(null);
+  const hasLoaded = useSize(section).height > 0 && Boolean(section.current?.hasChildNodes());
+  // On a phone the tools open below the window's edge.
+  useEffect(() => {
+    if (hasLoaded) section.current?.scrollIntoView({ block: "nearest" });
+  }, [hasLoaded]);
   return (
-    <section class={`bench bench-${tool.id}`} aria-label={`${tool.title} the network`}>
-      <tool.Tool />
+    <section ref={section} class={`bench bench-${id}`} aria-label={`${title} the network`}>
+      <Tool />
     </section>
   );
+}
+
+export function Bench(): JSX.Element | null {
+  const tool = TOOLS.find(({ id }) => id === bench.value);
+  return tool && current.value ? <OpenTool key={tool.id} {...tool} /> : null;
 }
