@@ -7,6 +7,7 @@ use super::columns::Columns;
 use super::inspect::InspectError;
 use crate::decomposed::DecomposedGraph;
 use crate::job::{Status, Tickets, effort};
+use crate::plan::EmptinessCheck;
 use crate::prepared::PreparedMotif;
 use crate::search::{Block, BlockSearch, Region, SearchMode};
 use crate::{Error, Motif, Network};
@@ -67,6 +68,7 @@ pub struct InstanceList {
     place: Place,
     /// `None` once all instances are listed.
     block_search: Option<BlockSearch>,
+    emptiness: EmptinessCheck,
     /// The effort of the next slice. It doubles until it reaches a stride.
     effort: u64,
     /// The cells that the iterator has yet to give out.
@@ -99,6 +101,7 @@ impl Network {
             table,
             place: Place::default(),
             block_search: Some(BlockSearch::new(&prepared, SearchMode::Listing)),
+            emptiness: EmptinessCheck::NotBegun(prepared),
             effort: FIRST_EFFORT,
             waiting: Default::default(),
         })
@@ -143,6 +146,7 @@ impl InstanceList {
         };
         let status = block_search.advance(&mut Tickets::all(), self.effort, &mut |block| {
             let Block::Placed(placed) = block else { return };
+            self.emptiness = EmptinessCheck::GivenUp;
             let steps = &placed.order.steps;
             let original = &placed.ranked.original;
             for (step, &vertex) in steps.iter().zip(placed.image) {
@@ -158,8 +162,10 @@ impl InstanceList {
                 }
             }
         });
+        // The short slices at the start are not worth a check.
+        let is_slow = self.effort == effort::PER_STRIDE;
         self.effort = (2 * self.effort).min(effort::PER_STRIDE);
-        if status == Status::Done {
+        if status == Status::Done || is_slow && self.emptiness.proves_empty() {
             self.block_search = None;
         }
         Some(cells)

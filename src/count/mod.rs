@@ -1,5 +1,8 @@
 //! The calls about one motif: `count`, `variants`, `instances`, `listInstances`, `derive` and
 //! `trace`.
+//!
+//! Each checks its arguments, runs the job that `plan` or `search` gives it, and shapes the result.
+//! Its method of `Network` states its cost.
 
 mod columns;
 mod hubs;

@@ -72,7 +72,7 @@ pub struct RootCount {
     pub vertex: u32,
     /// The sum of `multiplier * placements` over the shapes.
     pub instances: Count,
-    /// What hangs there in those instances, smallest first.
+    /// The shapes that those instances hang there, the smallest first.
     pub shapes: Vec<ShapeCount>,
 }
 
@@ -119,7 +119,7 @@ pub struct Hub {
     pub peripheral_degree: u32,
     /// The number of vertices below it.
     pub tree_size: u32,
-    /// The longest way down from it, in edges.
+    /// The length of the longest path down from it, in edges.
     pub depth: u32,
     /// The instances that use a vertex below it.
     pub instances: Count,

@@ -1,4 +1,5 @@
-//! Simple undirected graphs and their core-periphery structure.
+//! Simple undirected graphs and their core-periphery structure: the 2-core, and the trees of the
+//! 1-shell that hang from it. Everything here takes linear time.
 
 mod adjacency;
 mod cores;

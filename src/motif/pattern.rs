@@ -48,15 +48,15 @@ pub struct MotifInfo {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub name: Option<String>,
     /// What people call it, such as "feed-forward loop", "5-vertex star" or "triad 111D". A title
-    /// is itself a motif, so one with types has none.
+    /// can be read back as the same motif, so a motif with types has none.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub title: Option<String>,
-    /// Without arrows and types. Up to 8 vertices, the string that a census uses for it; above
-    /// that, in its own numbering.
+    /// The motif without its arrows and types, as graph6. Up to 8 vertices this is the string that
+    /// a census uses for it. A larger motif keeps its own numbering.
     pub graph6: String,
     /// Its canonical text: the same for isomorphic motifs, and itself a motif.
     pub motif: String,
-    /// Of a motif with arrows or types: whether it has an arrow.
+    /// Whether it has an arrow. A plain motif leaves this out.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub directed: Option<bool>,
     /// Each vertex's type, if any vertex has one.

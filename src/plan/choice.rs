@@ -66,12 +66,16 @@ pub(super) fn job<J: MotifJobs>(jobs: &Arc<J>, request: Request) -> AnyJob<J::Pa
 /// A job that is estimated to cost less than the `effort_left` of the search, if there is one.
 fn cheaper_job<J: MotifJobs>(jobs: &J, effort_left: f64) -> Option<AnyJob<J::Part>> {
     let edges = jobs.prepared().decomposed.graph.edge_count();
-    if effort_left <= costs::worth_switching(jobs.size_of_equations(), edges) {
+    let over_twins;
+    if effort_left > costs::worth_switching(jobs.size_of_equations(), edges) {
+        over_twins = effort_over_twins(jobs, costs::LEAST_SHARE_OF_TWINS);
+        if let Some(equations) = jobs.equations(Budget(effort_left.min(over_twins))) {
+            return Some(equations);
+        }
+    } else if effort_left > costs::worth_finding_twins(edges) {
+        over_twins = effort_over_twins(jobs, costs::MOSTLY_TWINS);
+    } else {
         return None;
-    }
-    let over_twins = effort_over_twins(jobs);
-    if let Some(equations) = jobs.equations(Budget(effort_left.min(over_twins))) {
-        return Some(equations);
     }
     if costs::TWINS_ADVANTAGE * over_twins < effort_left {
         return Some(jobs.search(Search::Twins));
@@ -79,12 +83,12 @@ fn cheaper_job<J: MotifJobs>(jobs: &J, effort_left: f64) -> Option<AnyJob<J::Par
     None
 }
 
-/// The estimated effort of the search over twins. It is infinite if the core has too few twins.
-fn effort_over_twins(jobs: &impl MotifJobs) -> f64 {
+/// The estimated effort of the search over twins. It is infinite unless their share is above
+/// `least_share`.
+fn effort_over_twins(jobs: &impl MotifJobs, least_share: f64) -> f64 {
     let PreparedMotif { decomposed, variants, .. } = jobs.prepared();
-    let share_of_twins = decomposed.twin_index().share_of_arcs(decomposed.ranked_core());
     match variants.first() {
-        Some(motif) if share_of_twins > costs::LEAST_SHARE_OF_TWINS => {
+        Some(motif) if costs::share_of_twins(decomposed) > least_share => {
             costs::estimate_search(jobs.search(Search::Twins), motif.len()).effort
         }
         _ => f64::INFINITY,

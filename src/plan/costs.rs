@@ -1,8 +1,10 @@
 //! What a job is estimated to cost, and the fitted thresholds that the planner compares that with.
 //!
-//! Costs are in units of effort. A threshold names the case of `npm run bench` that it was fitted
-//! to. The suite `planner` times `auto` beside every forced method.
+//! Costs are in units of [effort](crate::job::effort), each a look at one neighbour of one vertex.
+//! A threshold names the case of `npm run bench` that it was fitted to. The suite `planner` times
+//! `auto` beside every forced method.
 
+use crate::decomposed::DecomposedGraph;
 use crate::job::{Job, Status, Tickets, Work};
 
 /// What a trial run of a search shows.
@@ -67,6 +69,23 @@ pub(super) fn worth_switching(size: usize, edges: usize) -> f64 {
     const EFFORT_PER_EDGE: f64 = 2000.0;
     f64::max(TRIALS * search_trial(size) as f64, EFFORT_PER_EDGE * edges as f64)
 }
+
+/// The share of the 2-core's arcs that start at a twin of an earlier vertex. Finding the twins
+/// takes linear time.
+pub(super) fn share_of_twins(decomposed: &DecomposedGraph) -> f64 {
+    decomposed.twin_index().share_of_arcs(decomposed.ranked_core())
+}
+
+/// A search with less effort than this left goes on without a look at the twins, which costs about
+/// as much.
+pub(super) fn worth_finding_twins(edges: usize) -> f64 {
+    const EFFORT_PER_EDGE: f64 = 100.0;
+    EFFORT_PER_EDGE * edges as f64
+}
+
+/// With more than this share of twins, even a short search gives way to the search over them. Hubs
+/// that share all their neighbours have a share of a half or more, and a search that is quadratic.
+pub(super) const MOSTLY_TWINS: f64 = 0.4;
 
 /// The search over twins gives up symmetry breaking, so it is tried only if more than this share
 /// of the core's arcs start at twins. Case: the suite `hubs`.

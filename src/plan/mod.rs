@@ -9,7 +9,7 @@
 //! | `method` | The public [`Method`], and the private enums that it stands for. |
 //! | `costs` | Estimates what a job will cost, and holds the fitted thresholds. |
 //! | `choice`, `trial` | Choose between a motif's search and the equations, and run the choice. |
-//! | `count`, `roots`, `roles`, `draw` | The plans of the calls about one motif. |
+//! | `count`, `roots`, `roles`, `draw`, `listing` | The plans of the calls about one motif. |
 //! | `census`, `pass`, `plain`, `typed` | The plan of a census. |
 //! | `marked`, `leafless` | The plan of the marked equations, and the choice of formulas or listing. |
 //!
@@ -22,6 +22,7 @@ mod costs;
 mod count;
 mod draw;
 mod leafless;
+mod listing;
 mod marked;
 mod method;
 mod pass;
@@ -34,6 +35,7 @@ mod typed;
 pub(crate) use census::{CensusPlan, counts_triads_directly};
 pub(crate) use count::{CountPart, CountPlan, Detail};
 pub(crate) use draw::{Drawn, drawing};
+pub(crate) use listing::EmptinessCheck;
 pub(crate) use marked::{MarkedPart, MarkedPlan};
 pub use method::Method;
 pub(crate) use pass::{CensusCounts, CensusPart};

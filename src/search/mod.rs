@@ -8,6 +8,17 @@
 //! A [`BlockSearch`] finds the instances in *blocks*, which are sets that are counted and not
 //! listed. [`CountSearch`] adds the blocks up, [`RoleSearch`] credits them to vertices or edges,
 //! and [`Sampler`] draws from them. Cliques have a method of their own, in [`CliqueCounter`].
+//!
+//! | word | meaning |
+//! |---|---|
+//! | step | One vertex of the motif, at its turn in the order of the search. |
+//! | image | The vertex of the network that a step is mapped to. To *place* a step is to give it one. |
+//! | placement | The images of all steps that are placed. The other vertices are only counted. |
+//! | batch | The candidates of the first step that is not placed. |
+//! | shape | A rooted tree that hangs from a vertex into the 1-shell. |
+//! | ranked | Numbered by falling degree, so that hubs come first. |
+//! | a place in a list | Its index. |
+//! | effort | The [unit of work](crate::job::effort) by which a job knows when to pause. |
 
 mod backtrack;
 mod bits;

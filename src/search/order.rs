@@ -31,7 +31,7 @@ pub(crate) struct Step {
     pub dyads: Vec<(usize, u8)>,
     /// The earlier steps whose images must have lower numbers, which breaks the symmetries.
     pub after: u32,
-    /// The number of later steps that have the same candidates and must have higher numbers. So
+    /// The number of later steps that have the same candidates and must have higher numbers. That
     /// many candidates must be left for them.
     pub followers: usize,
     /// Its number must be below this, which means that its degree is high enough.
@@ -53,6 +53,7 @@ pub(crate) struct LeafGroup {
     pub size: u32,
 }
 
+/// How the placements of one split are searched for.
 #[derive(Debug, Clone)]
 pub(crate) struct SearchOrder {
     pub steps: Vec<Step>,
@@ -63,8 +64,8 @@ pub(crate) struct SearchOrder {
     pub looks_ahead: bool,
     pub groups: Vec<LeafGroup>,
     pub matcher: LabelMatcher,
-    /// Every vertex of the searched graph has at least this coreness, so a lower bound needs no
-    /// test.
+    /// Every vertex of the searched graph has at least this coreness, so a step that asks for no
+    /// more needs no test.
     pub given_coreness: u32,
     /// Whether some step must test types, twins or coreness.
     pub has_more_conditions: bool,
@@ -145,6 +146,7 @@ impl SearchOrder {
         // The skeleton is what is placed: the split's part without the counted leaves.
         let skeleton =
             part.within(counted.iter().fold(split.kept, |rest, group| rest & !group.leaves));
+        // Between equally constrained vertices, the one with the fewest candidates should go first.
         let sequence = skeleton.most_constrained_first(|vertex| {
             (
                 matcher.pinned_type == Some(motif.vertex_type(vertex)),
@@ -153,8 +155,9 @@ impl SearchOrder {
                 part.degree(vertex),
             )
         });
-        let at = |hub: usize| counted.iter().filter(move |group| group.hub == hub);
-        let carried = |hub: usize| at(hub).map(|group| (group.label, group.leaves.count_ones()));
+        let leaves_at = |hub: usize| counted.iter().filter(move |group| group.hub == hub);
+        let carried =
+            |hub: usize| leaves_at(hub).map(|group| (group.label, group.leaves.count_ones()));
         // A symmetry must keep what hangs at each vertex, and the counted leaves there.
         let colour = |vertex: usize| {
             let alike = (0..vertex).find(|&other| carried(other).eq(carried(vertex)));
@@ -185,7 +188,7 @@ impl SearchOrder {
             }
         });
         let groups = sequence.iter().enumerate().flat_map(|(step, &hub)| {
-            at(hub).map(move |&HubLeaves { label, leaves, .. }| LeafGroup {
+            leaves_at(hub).map(move |&HubLeaves { label, leaves, .. }| LeafGroup {
                 step,
                 label,
                 leaves,
@@ -208,7 +211,8 @@ impl SearchOrder {
         order
     }
 
-    /// In a plain network, leaves the last two steps to be counted as pairs, if neither has a tree.
+    /// Has the last two steps counted as pairs and not placed, if the network is plain and neither
+    /// has a tree.
     pub fn counting_pairs(mut self, ranked: &RankedGraph) -> Self {
         if ranked.labels.is_none() {
             self.place_one_fewer();
@@ -220,8 +224,8 @@ impl SearchOrder {
         self.placed + 2 == self.steps.len()
     }
 
-    /// Leaves the last placed step to be counted, unless it has a tree, is the first, or leaves are
-    /// counted.
+    /// Has the last placed step counted instead. That is not possible if it has a tree or is the
+    /// first step, or if the order has groups of leaves.
     fn place_one_fewer(&mut self) {
         let has_tree = self.steps[self.placed - 1].hanging != Shape::LEAF;
         if !has_tree && self.placed > 1 && self.groups.is_empty() {

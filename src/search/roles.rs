@@ -14,7 +14,7 @@ use super::block_search::{Block, BlockDetail, BlockSearch, Placement, SearchMode
 use super::leaves::LeafCounter;
 use super::motif_branches::MotifBranches;
 use super::role_counts::{RoleAccumulator, RoleCounts};
-use super::shares::Shares;
+use super::shares::{Shares, estimate_shares};
 use crate::decomposed::DecomposedGraph;
 use crate::job::{Job, Status, Tickets, Work, effort};
 use crate::motif::{Items, Motif, members};
@@ -243,10 +243,21 @@ impl Job for RoleSearch {
     }
 
     /// Crediting is assumed to take the same share of the remaining work as it has taken so far.
+    /// That misses the shares of a large hub's leaves, which can take far longer than all else, so
+    /// they are added as soon as the search meets the hub.
     fn work(&mut self) -> Work {
         let Work { done, total } = self.block_search.work();
         let scale = 1.0 + self.leaves.effort as f64 / done.max(1.0);
-        Work { done: done * scale, total: total * scale }
+        let mut work = Work { done: done * scale, total: total * scale };
+        let waiting = self.variant_credits.iter().flat_map(|credits| &credits.waiting);
+        let mut for_shares: f64 = waiting.map(Shares::effort_left).sum();
+        if let Some((candidates, conflicts)) = self.block_search.unfinished_leaves() {
+            for_shares += estimate_shares(candidates, candidates, conflicts);
+        }
+        if for_shares > 0.0 {
+            work.total = work.total.max(work.done + for_shares);
+        }
+        work
     }
 
     /// This may be called only once the job is done.

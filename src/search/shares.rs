@@ -11,8 +11,17 @@ use super::leaves::{LeafCandidate, LeafCounter};
 use super::order::LeafGroup;
 use super::role_counts::RoleAccumulator;
 use crate::graph::Graph;
+use crate::job::effort;
 use crate::labels::RankedGraph;
 use crate::numbers::Count;
+
+/// A low estimate of the effort of the shares among this many `candidates` and `conflicts`, where
+/// there is no quick way. Each of the candidates `left` that has a conflict takes a pass over all
+/// of them.
+pub(super) fn estimate_shares(left: usize, candidates: usize, conflicts: usize) -> f64 {
+    let pass = effort::LEAF_CANDIDATE as usize * candidates + 4 * conflicts;
+    left.min(2 * conflicts) as f64 * pass as f64
+}
 
 /// The leaves of one label at a placed hub.
 #[derive(Clone, Copy)]
@@ -90,6 +99,12 @@ impl Shares {
             accumulator.credit_all((ranked, leaf), shares, [hub], &each);
         }
         None
+    }
+
+    /// A low estimate of the effort that is left.
+    pub fn effort_left(&self) -> f64 {
+        let candidates = self.candidates.len();
+        estimate_shares(candidates - self.choices.len(), candidates, self.conflicts.edge_count())
     }
 
     /// Counts until the effort of `leaves` passes `deadline`. Once all candidates are done, it

@@ -1,4 +1,7 @@
-//! Rooted trees, and how many copies of one lie in another: the multipliers.
+//! Rooted trees, and how many copies of one lie in another. That number is the paper's
+//! *multiplier*, and `subtrees` has its Algorithm 1.
+//!
+//! The time is linear in the larger tree, and exponential only in the smaller one.
 
 mod derivation;
 mod periphery;

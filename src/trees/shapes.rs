@@ -1,8 +1,8 @@
 //! Rooted trees up to isomorphism, called *shapes*. Each is stored once, as the sorted list of its
 //! children's shapes (the canonical form of Aho, Hopcroft and Ullman).
 //!
-//! This replaces `paper::RootedTree`. Comparing two shapes is comparing two numbers, and a hub's equal
-//! children take one entry.
+//! This replaces `paper::RootedTree`. Comparing two shapes is comparing two numbers, and a hub's
+//! equal children take one entry.
 
 use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};

@@ -3,7 +3,8 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use coremotif::{
-    Advance, Count, InstanceOptions, ListOptions, Method, Motif, Network, NetworkData,
+    Advance, CensusOptions, Count, InstanceOptions, ListOptions, Method, Motif, Network,
+    NetworkData,
 };
 use proptest::prelude::*;
 use rand::{RngExt, SeedableRng};
@@ -201,6 +202,98 @@ fn hubs_that_share_their_targets_cost_no_more_than_their_edges() {
     let loops =
         counted(&shared_targets(3, 30_000, true), &"ffl".parse().unwrap(), Method::Auto, true);
     assert_eq!(loops.count, 90_001.into());
+}
+
+/// A cycle, and a hub that is joined to all of it.
+fn wheel(rim: u32) -> Network {
+    numbered(rim + 1, (0..rim).flat_map(|vertex| [[rim, vertex], [vertex, (vertex + 1) % rim]]))
+}
+
+/// Three sources that are not joined to each other, with arcs to the same targets.
+fn three_sources(targets: u32) -> Network {
+    let mut data = biclique(3, targets).to_data();
+    data.directed = true;
+    Network::from_data(data).unwrap()
+}
+
+/// Each call gets a fixed allowance for the planner's trial. Beyond that, ten times the vertices
+/// may take 15 times the strides.
+#[test]
+fn the_cost_beside_hubs_is_linear() {
+    const TRIAL: usize = 100;
+    let by_motif = |calls: &[&'static str], motifs: &str| {
+        let for_call = |&call| motifs.split(' ').map(move |motif| (call, json!([motif, {}])));
+        Vec::from_iter(calls.iter().flat_map(for_call))
+    };
+    let by_size = [("census", json!([4, {}])), ("census", json!([5, {}])), ("orbits", json!([5]))];
+    let shapes: [(&str, fn(u32) -> Network, Vec<_>); 2] = [
+        ("a wheel", wheel, by_motif(&["count", "roles"], "paw path:4 star:4 star:5 diamond")),
+        (
+            "three sources",
+            three_sources,
+            by_motif(&["count", "roles", "edgeRoles"], "bifan square path:4 fan-out:4"),
+        ),
+    ];
+    for (name, shape, calls) in shapes {
+        let [small, large] = [2_000, 20_000].map(shape);
+        for (call, arguments) in calls.iter().chain(&by_size) {
+            let [few, many] = [&small, &large].map(|it| strides(it, call, arguments.clone()));
+            assert!(
+                many < 2000 && many <= TRIAL + 15 * few,
+                "{call}{arguments} on {name}: {few}, {many}"
+            );
+        }
+    }
+}
+
+#[test]
+fn the_planner_sees_the_cost_of_a_hubs_leaves_and_of_a_few_thousand_twins() {
+    let stars = roles_by(&wheel(5_000), &"star:5".parse().unwrap(), Method::Auto, true, 2);
+    assert_eq!(stars.method, Method::Equations);
+    // The leaves are four vertices of the rim, no two of them adjacent.
+    let expected = Count::binomial(4_996, 4) * &5_000.into() / &4_996.into();
+    assert_eq!(stars.count, expected);
+
+    let bifans = counted(&three_sources(2_000), &"bifan".parse().unwrap(), Method::Auto, true);
+    assert_eq!(
+        (bifans.method, bifans.count),
+        (Method::Twins, Count::binomial(2_000, 2) * &3.into())
+    );
+}
+
+/// Most vertices here have so few other neighbours that the formulas look them up in the hubs'
+/// lists.
+#[test]
+fn the_formulas_agree_with_the_listing_beside_large_hubs() {
+    for hubs in [1, 2, 3] {
+        let network = random_network(hubs.into(), 400, |[a, _]| if a < hubs { 0.8 } else { 0.006 });
+        let [counted, listed] = [Method::Formulas, Method::Listing].map(|method| {
+            let mut options = CensusOptions::default();
+            options.method = method;
+            let roles =
+                ["star:5", "path:5", "a-c,a-d,a-e,b-c,b-d,b-e", "a-c,a-d,a-e,b-c,b-d,b-e,c-d"].map(
+                    |motif| roles_by(&network, &motif.parse().unwrap(), method, true, 1).roles,
+                );
+            (network.census(5, options, threads(2)).unwrap().motifs, roles)
+        });
+        assert!(counted == listed, "{hubs} hubs");
+    }
+}
+
+#[test]
+fn a_listing_with_no_instance_ends_early_beside_twins() {
+    let slices = |network: &Network, motif: &str| {
+        let mut list = network.list_instances(&motif.parse().unwrap(), Default::default()).unwrap();
+        Vec::from_iter(std::iter::from_fn(|| list.next_rows()).take(1000))
+    };
+    // The square of the targets would be 4,000 slices.
+    let empty = slices(&biclique(3, 20_000), "path:4");
+    assert!(empty.len() < 50 && empty.concat().is_empty(), "{}", empty.len());
+
+    // The only paths are in a second component, which the listing reaches last.
+    let far_path = (503..507).map(|vertex| [vertex, vertex + 1]);
+    let network = numbered(508, biclique(3, 500).edges().chain(far_path));
+    assert_eq!(slices(&network, "path:4").concat().len(), 2 * 4);
 }
 
 #[test]

@@ -3,6 +3,11 @@
 
 use super::core::AnchoredCore;
 use super::triangles::Thirds;
+use crate::job::effort::LOOKUP;
+
+/// The formulas need the common neighbours before the anchor only for pairs that have three or
+/// more. So this many of them can be left out of the search for such pairs.
+pub(super) const SKIPPED_HUBS: usize = 2;
 
 /// Scratch space, which is all zero between two anchors.
 pub(super) struct CommonNeighbours {
@@ -37,17 +42,36 @@ impl CommonNeighbours {
         spent
     }
 
-    /// Adds the common neighbours that come before the anchor, for the vertices of degree 3 or
-    /// more. Returns the effort.
+    /// Adds the common neighbours that come before the anchor. Afterwards the count is exact for
+    /// each vertex that has three or more, and may be too low for others. Returns the effort.
+    ///
+    /// Going through a hub's list for each of its neighbours would take quadratic time. So the
+    /// anchor's largest neighbours come last, and if the others have reached only a few vertices,
+    /// those are looked up in their lists instead.
     #[inline(never)]
     pub fn add_earlier(&mut self, core: &AnchoredCore, anchor: u32) -> u64 {
-        core.split(anchor)
-            .0
-            .iter()
-            .map(|&middle| self.reach(core.later_of_degree_three(middle)))
-            .sum()
+        let mut spent = 0;
+        for (rank, &middle) in core.split(anchor).0.iter().enumerate().rev() {
+            let ends = core.later_of_degree_three(middle);
+            if rank < SKIPPED_HUBS && self.reached_are_few(ends) {
+                for end in &self.reached[..self.reached_len] {
+                    self.common[*end as usize] += u32::from(ends.binary_search(end).is_ok());
+                }
+                spent += (LOOKUP * self.reached_len) as u64;
+            } else {
+                spent += self.reach(ends);
+            }
+        }
+        spent
     }
 
+    /// Whether looking each reached vertex up in a list is quicker than going through the list.
+    #[inline]
+    pub fn reached_are_few(&self, list: &[u32]) -> bool {
+        LOOKUP * self.reached_len < list.len()
+    }
+
+    /// Counts one more common neighbour for each of `ends`, and returns the effort.
     #[inline(always)]
     fn reach(&mut self, ends: &[u32]) -> u64 {
         let reached = &mut self.reached[..];

@@ -1,4 +1,5 @@
-//! The 2-core as the formulas read it, with each neighbour list split at the current anchor.
+//! The 2-core as the formulas read it, with each neighbour list split at the current *anchor*: the
+//! vertex whose graphs are being counted. Moving the anchor on takes one pass over its neighbours.
 
 use std::ops::Range;
 

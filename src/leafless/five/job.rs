@@ -1,7 +1,9 @@
 //! The job of the formulas. It passes over the 2-core twice: once to list the triangles, and once
 //! with each vertex as the anchor. Every worker does the first pass, and they share the second.
 
+use super::commons::SKIPPED_HUBS;
 use super::core::AnchoredCore;
+use crate::job::effort::LOOKUP;
 use crate::job::{Status, Tickets, Work};
 use crate::labels::RankedGraph;
 
@@ -80,13 +82,15 @@ impl<C: AnchorCounter> FiveFormulas<C> {
 /// Estimates the effort of one anchor from degrees alone. It counts the paths of two edges, and for
 /// those through a later neighbour also the squares and diamonds that they may close.
 fn estimated_effort(core: &AnchoredCore, anchor: u32) -> f64 {
-    let through = |&middle: &u32| {
-        let degree = u64::from(core.graph.degree(middle));
-        if middle > anchor {
-            degree * (12 + degree / 4)
-        } else {
-            degree * u64::from(anchor < core.end_of_degree_three) / 2
-        }
-    };
-    core.graph.neighbours(anchor).iter().map(through).sum::<u64>() as f64
+    let degree = |&vertex: &u32| u64::from(core.graph.degree(vertex));
+    let neighbours = core.graph.neighbours(anchor);
+    let (earlier, later) = neighbours.split_at(neighbours.partition_point(|&it| it < anchor));
+    let mut effort: u64 = later.iter().map(degree).map(|degree| degree * (12 + degree / 4)).sum();
+    if anchor < core.end_of_degree_three {
+        let (hubs, others) = earlier.split_at(earlier.len().min(SKIPPED_HUBS));
+        let reached: u64 = others.iter().chain(later).map(degree).sum();
+        effort += others.iter().map(degree).sum::<u64>() / 2;
+        effort += hubs.iter().map(|hub| degree(hub).min(LOOKUP as u64 * reached)).sum::<u64>() / 2;
+    }
+    effort as f64
 }

@@ -3,7 +3,7 @@
 //!
 //! A vertex of degree 2 in such a graph is one of the common neighbours of some pair, so the number
 //! of those neighbours can stand in for it. Only triangles, diamonds and cliques are met one by
-//! one. The formulas visit every path of two edges, and keep every triangle in memory. At size 5
+//! one. The formulas visit the paths of two edges, and keep every triangle in memory. At size 5
 //! they replace the [listing](super::listing), which beside hubs takes several times as long.
 //!
 //! The vertices of the 2-core are numbered by falling degree, so *earlier* means of higher degree.

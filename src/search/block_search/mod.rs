@@ -367,4 +367,10 @@ impl BlockSearch {
             instances,
         }));
     }
+
+    /// If the current placement's leaves are still being counted, the number of their candidates
+    /// and of the conflicts among those.
+    pub fn unfinished_leaves(&self) -> Option<(usize, usize)> {
+        self.leaves.is_unfinished().then(|| (self.candidates.len(), self.leaves.conflicts().len()))
+    }
 }

@@ -4,6 +4,9 @@
 //! Each conflict is a pair whose first candidate *leads* it. The conflicts that one candidate leads
 //! must stand together, and no chain of leaders may come back to its start. The time is that of
 //! listing the triangles.
+//!
+//! Throughout, `needed[g]` leaves are chosen among the `available[g]` candidates of group `g`, and
+//! a candidate goes by its index in `candidates`.
 
 use super::LeafCandidate;
 
@@ -65,6 +68,8 @@ impl<'a> LeafTriple<'a> {
     /// `of(g)` candidates.
     #[inline]
     fn others(&self, group: usize, of: impl Fn(usize) -> u32) -> u64 {
+        // One of the two is from the lowest group that still needs a leaf, and the sum gives the
+        // other.
         let first = usize::from(group == 0 && self.needed[0] == 1);
         let second = self.sum - group - first;
         let [a, b] = [first, second].map(|group| u64::from(of(group)));
@@ -95,8 +100,8 @@ impl Triples {
         )
     }
 
-    /// Returns, for each candidate, the number of choices that contain it and no conflict. The
-    /// effort follows.
+    /// Returns, for each candidate, the number of choices that contain it and no conflict. It also
+    /// returns the effort.
     #[inline(never)]
     pub fn shares(
         &mut self,

@@ -193,9 +193,20 @@ impl RoleSums {
         for &middle in core.graph.neighbours(anchor) {
             let mut bicliques = 0;
             let mut diamonds = 0;
-            for &end in core.later_of_degree_three(middle) {
-                bicliques += pairs(u64::from(commons.common[end as usize] - 1));
+            let add_pair = |&end: &u32| {
+                bicliques += pairs(commons.common[end as usize].saturating_sub(1).into());
                 diamonds += paths[end as usize].diamonds;
+            };
+            // A vertex that was not reached adds nothing, so the shorter of the two lists will do.
+            let ends = core.later_of_degree_three(middle);
+            if commons.reached_are_few(ends) {
+                commons
+                    .reached()
+                    .iter()
+                    .filter(|end| ends.binary_search(end).is_ok())
+                    .for_each(add_pair);
+            } else {
+                ends.iter().for_each(add_pair);
             }
             let row = &mut self.rows[middle as usize];
             row[BicliqueTriple] += bicliques;
