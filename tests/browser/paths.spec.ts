@@ -107,7 +107,7 @@ test("a biologist goes from E. coli's file to a figure and a table", async ({ pa
   expect(leader).toMatchObject({ mfinderId: "204", count: "203", model: "triads" });
   expect(Math.abs(leader.mean - 47)).toBeLessThan(4);
   await button(page, "Save the plot: Significance profile").click();
-  expect((await downloadFrom(button(page, "SVG"))).text).toContain("Same triads · 1,000 samples");
+  expect((await downloadFrom(button(page, "SVG"))).text).toMatch(/Against 1,000 random.*triads”/);
 });
 
 test("a sociologist goes from a school's friendships to a tested triad census", async ({

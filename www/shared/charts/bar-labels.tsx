@@ -31,7 +31,9 @@ function slotsFor(bars: readonly Bar[], { left, right }: Sides): number {
 /** The indices of the tallest featured bars, in rising order. Others make up the `least`. */
 function featured(bars: readonly Bar[], least: number, most: number): number[] {
   const rank = (index: number): number => Number(bars[index].featured ?? false);
-  const height = (index: number): number => Math.abs(bars[index].value ?? Number.MAX_VALUE);
+  // A featured bar without a value stands out without limit.
+  const height = (index: number): number =>
+    Math.abs(bars[index].value ?? rank(index) * Number.MAX_VALUE);
   const ranked = [...bars.keys()].sort((a, b) => rank(b) - rank(a) || height(b) - height(a));
   const wanted = Math.max(least, bars.filter((bar) => bar.featured).length);
   return ranked.slice(0, Math.min(wanted, most)).sort((a, b) => a - b);

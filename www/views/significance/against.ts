@@ -58,6 +58,7 @@ export async function checkFiles(
     checked.push(await check(open, file, signal));
   }
   const readable = checked.filter(({ outline }) => outline);
+  if (readable.length === 0) return checked;
   const outlines = readable.flatMap(({ outline }) => outline ?? []);
   for (const [at, oddity] of oddities(outlineOf(open.title, open.network), outlines).entries()) {
     readable[at].problem = oddity;
