@@ -1,11 +1,14 @@
 //! A loaded network. Whatever may take long runs without the GIL.
 
 use std::cell::OnceCell;
+use std::sync::Mutex;
 
 use coremotif::formats::{self, Contents, ReadReport};
-use coremotif::{Answer, AttributeKind, Choices, Control, InstanceList, Network, NetworkData};
+use coremotif::{
+    Answer, AttributeKind, Choices, Control, InstanceList, Network, NetworkData, Region,
+};
 use pyo3::prelude::*;
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 use crate::{Outcome, Raised, from_python, read_options, to_python};
 
@@ -170,6 +173,13 @@ impl Engine {
         self.data.directed
     }
 
+    /// The two ends of each edge, and each edge's type if there are types.
+    fn edges(&self) -> Outcome<(&[u32], Option<Vec<String>>)> {
+        let types = self.data.edge_types()?;
+        let each = types.map(|it| (0..it.codes.len()).map(|edge| it.value(edge).into()).collect());
+        Ok((self.data.edges.as_flattened(), each))
+    }
+
     fn data(&self, py: Python) -> Outcome {
         to_python(py, &self.data)
     }
@@ -207,8 +217,17 @@ impl Engine {
         arguments.py().detach(|| Self::new(data, None, notes, Vec::new()))
     }
 
-    fn listing(&self, motif: &str, options: &Bound<PyAny>) -> Outcome<Listing> {
-        Ok(Listing(self.network.list_instances(&motif.parse()?, from_python(options)?)?))
+    fn listing(
+        &self,
+        motif: &str,
+        options: &Bound<PyAny>,
+        place: &Bound<PyAny>,
+    ) -> Outcome<Listing> {
+        let Place { region, root, vertex } = from_python(place)?;
+        let all = self.network.list_instances(&motif.parse()?, from_python(options)?)?;
+        let list = all.within(region, root.as_deref(), vertex.as_deref())?;
+        let header = (list.columns.clone(), list.words.clone());
+        Ok(Listing { header, list: Mutex::new(list) })
     }
 
     /// Any long call, by its name. Ctrl-C stops it, and so does an exception in a callback.
@@ -224,20 +243,30 @@ impl Engine {
     }
 }
 
-#[pyclass(unsendable, module = "coremotif._engine")]
-pub struct Listing(InstanceList);
+/// Where the listed instances must lie.
+#[derive(Deserialize)]
+struct Place {
+    region: Option<Region>,
+    root: Option<String>,
+    vertex: Option<String>,
+}
+
+#[pyclass(frozen, module = "coremotif._engine")]
+pub struct Listing {
+    /// The titles of the columns, and the words that cells refer to after the vertices.
+    #[pyo3(get)]
+    header: (Vec<String>, Vec<String>),
+    list: Mutex<InstanceList>,
+}
 
 #[pymethods]
 impl Listing {
-    /// The titles of the columns, and the words that cells refer to after the vertices.
-    #[getter]
-    fn header(&self) -> (&[String], &[String]) {
-        (&self.0.columns, &self.0.words)
-    }
-
     /// The cells of the next rows, as 32-bit numbers, or `None` after the last row.
-    fn rows(&mut self) -> Option<Vec<u8>> {
-        Some(self.0.next_rows()?.into_iter().flat_map(u32::to_ne_bytes).collect())
+    fn rows(&self, py: Python) -> Option<Vec<u8>> {
+        py.detach(|| {
+            let cells = self.list.lock().expect("an earlier call panicked").next_rows()?;
+            Some(cells.into_iter().flat_map(u32::to_ne_bytes).collect())
+        })
     }
 }
 

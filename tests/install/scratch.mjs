@@ -81,7 +81,10 @@ export async function visit(cwd, [program, ...args], check, { env, address = (ur
   } finally {
     await browser?.close();
     process.kill(-server.pid);
+    // JupyterLab can hang if it is asked to stop while a kernel is starting.
+    const timer = setTimeout(() => process.kill(-server.pid, "SIGKILL"), 10_000);
     await stopped;
+    clearTimeout(timer);
   }
 }
 

@@ -87,7 +87,7 @@ pathlib.Path("index.html").write_text(network.to_html("a-[+]->b,b-[+]->c,a-[+]->
     await expect(page.getByTestId("total").locator("data")).toHaveAttribute("value", "4", slowly);
     await page.getByRole("tab", { name: "Profile" }).click();
     await page.getByRole("button", { name: /^Save the plot/ }).click();
-    await expect(page.locator(".plot")).toContainText(/score >= 500.*the sign of logFC/);
+    await expect(page.getByRole("dialog")).toContainText(/score >= 500.*the sign of logFC/);
   }
   await visit(folder, server, check, { address });
 });

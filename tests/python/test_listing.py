@@ -3,6 +3,7 @@ import json
 import subprocess
 import sys
 from collections import Counter
+from concurrent.futures import ThreadPoolExecutor
 
 import coremotif
 import networkx as nx
@@ -106,3 +107,28 @@ def test_edge_counts_and_drawn_instances_can_tell_the_types():
     listed = network.list_instances("x->y,y->z", types=True).to_pandas()
     assert drawn.sort_values("x").values.tolist() == listed.sort_values("x").values.tolist()
     assert list(drawn.columns) == list(listed.columns) != ["x", "y", "z"]
+
+
+def test_a_listing_can_be_kept_to_a_place():
+    network = load(nx.karate_club_graph())
+    everything = list(network.list_instances("paw"))
+    assert list(network.list_instances("paw", vertex=5)) == [it for it in everything if 5 in it]
+    assert list(network.list_instances("paw", root=0)) == [it for it in everything if 11 in it]
+    in_core = list(network.list_instances("paw", region="in_core"))
+    assert len(in_core) == network.count("paw").in_core < len(everything)
+
+
+def test_threads_can_take_over_a_listing_and_share_it():
+    network = load(nx.gnp_random_graph(60, 0.3, seed=1))
+    expected = sorted(network.list_instances("path:4"))
+    assert len(expected) > 40_000
+    listing = network.list_instances("path:4")
+
+    def one_by_one(_):
+        return list(iter(lambda: next(listing, None), None))
+
+    taken = [next(listing), *itertools.islice(listing, 3)]
+    with ThreadPoolExecutor(4) as threads:
+        taken.append(threads.submit(next, listing).result())
+        shares = [threads.submit(take, listing) for take in (list, one_by_one, list, one_by_one)]
+    assert sorted(taken + [row for share in shares for row in share.result()]) == expected

@@ -1,5 +1,6 @@
 """Arrays, sparse matrices and nested lists of numbers, as files for the readers."""
 
+import importlib
 import io
 import numbers
 import sys
@@ -18,6 +19,9 @@ def array_file(source: Any, format: str | None) -> MemoryFile | None:
         return _sparse_file(source)
     if is_instance(source, "numpy", "ndarray"):
         return _numpy_file(source, format)
+    if hasattr(type(source), "__array__") and getattr(source, "ndim", None) == 2:
+        # A tensor's cells are objects that are equal only to themselves, so they are no vertices.
+        return _numpy_file(importlib.import_module("numpy").asarray(source), format)
     if is_instance(source, "igraph", "Matrix"):
         file = write_npy(source.data)
         file.reading["format"] = "matrix"

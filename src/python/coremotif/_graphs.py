@@ -38,6 +38,11 @@ class Graph:
     def edges(self) -> list[tuple[int, int]]:
         return list(zip(self.ends[::2], self.ends[1::2], strict=True))
 
+    def count_mirrored(self) -> None:
+        """For sources that give each edge from both of its ends, where that is no repeat."""
+        arcs = set(self.edges())
+        self.mirrored = sum(tail < head and (head, tail) in arcs for tail, head in self.edges())
+
     def add_reverse_arcs(self) -> None:
         """Makes each edge of an undirected graph a pair of arcs."""
         copied = []
@@ -206,9 +211,8 @@ def _from_neighbours(neighbours_of: Mapping[Any, Any], two_mode: bool | None) ->
                 rows.append(row)
     graph = _from_ends(ends, neighbours_of)
     graph.edge_columns = _columns(rows)
-    edges = graph.edges()
-    arcs = set(edges)
-    graph.mirrored = sum(tail < head and (head, tail) in arcs for tail, head in edges)
+    graph.count_mirrored()
+    arcs = set(graph.edges())
     if not two_mode:
         _doubt_lookalikes(graph)
     elif all((head, tail) in arcs for tail, head in arcs):

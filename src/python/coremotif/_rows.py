@@ -1,4 +1,4 @@
-"""What every result with rows can do: become a pandas table, and show in a notebook."""
+"""What a result with rows can do: become a table or an array, and show in a notebook."""
 
 import dataclasses
 import importlib
@@ -30,6 +30,15 @@ def data_frame(rows: Any, vertices: Sequence[Hashable] | None = None, columns: A
     if vertices:
         index = pandas.Index(list(vertices), name="vertex", tupleize_cols=False)
     return pandas.DataFrame(rows, index=index, columns=columns)
+
+
+def count_array(counts: Sequence[Any], *shape: int) -> Any:
+    """A NumPy array of `int64`. If some count is too large for that, all are Python's `int`."""
+    numpy = importlib.import_module("numpy")
+    try:
+        return numpy.array(counts, dtype=numpy.int64).reshape(shape)
+    except OverflowError:
+        return numpy.array(counts, dtype=object).reshape(shape)
 
 
 class Table:

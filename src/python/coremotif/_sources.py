@@ -10,7 +10,8 @@ from typing import Any
 
 from . import _engine
 from ._arrays import array_file
-from ._codec import decode, encode_options, snake
+from ._codec import decode, encode_options, snake, whole_number
+from ._edge_index import doubt_order, from_numbered_edges, has_edge_index
 from ._files import TABLE_LAYOUT, MemoryFile
 from ._frames import frame_file, vertex_file
 from ._graphs import Graph, find_sides, from_graph, from_mapping, from_pairs, stated_choices
@@ -77,8 +78,19 @@ def load_source(
     choices: dict[str, Any],
     reading: Mapping[str, Any],
     vertex_table: MemoryFile | None = None,
+    vertices: int | None = None,
 ) -> Loaded:
     """`choices` are as the engine names them, and `reading` as Python does."""
+    if has_edge_index(source):
+        if vertices is None:
+            vertices = whole_number("num_nodes", source.num_nodes)
+        source, reading = source.edge_index, {**reading, "transpose": True}
+    if vertices is not None:
+        reading = dict(reading)
+        numbered = from_numbered_edges(source, vertices, reading.pop("transpose", None))
+        if reading.get("two_mode"):
+            find_sides(numbered)
+        return _load_graph(numbered, choices, reading, vertex_table)
     if file := file_of(source):
         engine = _from_file(file, file.reading | dict(reading), choices, vertex_table)
         return Loaded(engine, doubts=engine.doubts)
@@ -93,7 +105,9 @@ def load_source(
         elif two_mode is False:
             graph.modes = None
     elif file := _tabular_file(source, reading):
-        return _load_tabular(file, choices, reading, vertex_table)
+        loaded = _load_tabular(file, choices, reading, vertex_table)
+        loaded.doubts += doubt_order(source, loaded.vertices or ())
+        return loaded
     else:
         graph = _from_collection(source, two_mode)
     return _load_graph(graph, choices, reading, vertex_table)

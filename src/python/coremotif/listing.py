@@ -1,39 +1,48 @@
 """Every instance of a motif, fetched from the engine as it is wanted."""
 
 import itertools
+import threading
 from collections.abc import Iterator, Sequence
-from typing import Any
+from typing import Any, TypeAlias
 
 from . import _engine
 from ._rows import data_frame
 
-
-def _batches(
-    listing: _engine.Listing, values: Sequence[Any], width: int
-) -> Iterator[Iterator[tuple[Any, ...]]]:
-    """The engine gives each cell as a 32-bit index into `values`."""
-    while (batch := listing.rows()) is not None:
-        cells = map(values.__getitem__, memoryview(batch).cast("I"))
-        # Zipping one iterator with itself cuts it into rows, without a loop in Python.
-        yield zip(*[cells] * width, strict=True)
+_Rows: TypeAlias = Iterator[tuple[Any, ...]]
 
 
 class InstanceList(Iterator[tuple[Any, ...]]):
-    """An iterator over instances, for the thread that made it. Each is a tuple of `columns`."""
+    """An iterator over instances, each a tuple of `columns`. Threads may share it."""
 
     def __init__(self, listing: _engine.Listing, vertices: Sequence[Any]) -> None:
         self.columns, words = listing.header
         """The motif's vertices as its text has them, and with `types` whatever it leaves free."""
-        self._rows = itertools.chain.from_iterable(
-            _batches(listing, [*vertices, *words], len(self.columns))
-        )
+        self._listing = listing
+        self._values = [*vertices, *words]
+        self._batch: _Rows = iter(())
+        self._lock = threading.Lock()
 
-    def __iter__(self) -> Iterator[tuple[Any, ...]]:
+    def __iter__(self) -> _Rows:
         # A loop then runs without a call into Python for each instance.
-        return self._rows
+        return itertools.chain.from_iterable(self._batches())
 
     def __next__(self) -> tuple[Any, ...]:
-        return next(self._rows)
+        return next(self._batch, None) or next(iter(self))
+
+    def _batches(self) -> Iterator[_Rows]:
+        """All loops draw from the same batch, so each instance comes once."""
+        while True:
+            batch = self._batch
+            yield batch
+            with self._lock:
+                if self._batch is not batch:
+                    continue
+                indices = self._listing.rows()
+                if indices is None:
+                    return
+                cells = map(self._values.__getitem__, memoryview(indices).cast("I"))
+                # Zipping one iterator with itself cuts it into rows, without a loop in Python.
+                self._batch = zip(*[cells] * len(self.columns), strict=True)
 
     def to_pandas(self) -> Any:
         """A `DataFrame` of all that are left. Count them first: they must fit in memory."""

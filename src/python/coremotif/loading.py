@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from typing import Any, TypedDict
 
 from . import _engine
-from ._codec import decode, encode_options
+from ._codec import decode, encode_options, whole_number
 from ._sources import file_of, load_source, vertex_table_of, warn
 from ._typing import Unpack
 from ._values import text_of
@@ -46,6 +46,7 @@ def load(
     where: str | None = None,
     sign_of: str | None = None,
     count_rows: bool | None = None,
+    vertices: int | None = None,
     **reading: Unpack[Reading],
 ) -> Network:
     """Loads a network. Loops are dropped and repeated edges merged, as `Network.notes` says.
@@ -53,7 +54,8 @@ def load(
     Args:
         source: A file's path, its bytes, or an open file; a networkx or igraph graph; a data
             frame or a dict of columns; a NumPy array or a SciPy matrix; pairs, each perhaps
-            with a weight, a type or a dict of attributes; a dict of neighbours; or `NetworkData`.
+            with a weight, a type or a dict of attributes; a dict of neighbours; an object
+            with `edge_index` and `num_nodes`, as in PyTorch Geometric; or `NetworkData`.
         directed: Whether edges run from their first end to their second. A graph object is taken
             as it is, and anything else as undirected, unless this is given.
         edge_type: The attribute or column with the edges' types, or "sign" for the weight's.
@@ -67,6 +69,8 @@ def load(
         sign_of: The attribute or column of numbers whose signs, + and -, are the edges' types.
         count_rows: Makes a pair's edges, or an arc's, one, with their number as `rows`.
             Rows are summed or counted first, then filtered, then signed.
+        vertices: Makes an array or a list of edges have the vertices 0 to `vertices` - 1, in that
+            order, with those that no edge names.
         **reading: The options of the file readers, which read frames, arrays and matrices too.
 
     >>> load([("a", "b"), ("b", "c"), ("c", "a"), ("c", "d")]).count("paw").count
@@ -86,7 +90,9 @@ def load(
         sign_of=_column_name(sign_of),
         count_rows=count_rows,
     )
-    loaded = load_source(source, choices, options, vertex_table_of(vertex_table))
+    if vertices is not None:
+        vertices = whole_number("vertices", vertices)
+    loaded = load_source(source, choices, options, vertex_table_of(vertex_table), vertices)
     warn(loaded.doubts, loaded.engine.notes, loaded.unused)
     return Network(loaded.engine, loaded.vertices, choices)
 

@@ -174,20 +174,27 @@ class Network:
         Only those of a `region`, those that use a `root`'s tree, or those that hold a `vertex`.
         With `types`, the table also has the directions and types that the motif leaves free.
         """
-        places = {"root": root, "vertex": vertex}
-        names = {key: self._vertices.name(it) for key, it in places.items() if it is not None}
+        names = self._names_of(root=root, vertex=vertex)
         return self._ask(results.Instances, "instances", [self._text(motif)], locals() | names)
 
     def list_instances(
-        self, motif: MotifLike, *, induced: bool = True, types: bool = False
+        self,
+        motif: MotifLike,
+        *,
+        induced: bool = True,
+        types: bool = False,
+        region: Region | None = None,
+        root: Hashable | None = None,
+        vertex: Hashable | None = None,
     ) -> InstanceList:
         """Every instance, each with its vertices in the order of the motif's text.
 
         With `types`, the directions and types that the motif leaves free follow them.
+        `region`, `root` and `vertex` are as for `instances`.
         """
-        listing = self._engine.listing(
-            self._text(motif), encode_options(induced=induced, types=types)
-        )
+        options = encode_options(induced=induced, types=types)
+        place = encode_options(region=region, **self._names_of(root=root, vertex=vertex))
+        listing = self._engine.listing(self._text(motif), options, place)
         return InstanceList(listing, self.vertices)
 
     def triad_census(self, **run: Unpack[Run]) -> tables.TriadCensus:
@@ -348,7 +355,10 @@ class Network:
         **run: Unpack[Run],
     ) -> tables.EdgeRoles:
         """For each edge, the instances that use it: the motif adjacency matrix."""
-        return self._ask(tables.EdgeRoles, "edgeRoles", [self._text(motif)], locals())
+        roles = self._ask(tables.EdgeRoles, "edgeRoles", [self._text(motif)], locals())
+        own_edges = tables._EdgeList(*self._engine.edges(), self._engine.directed)
+        object.__setattr__(roles, "_own_edges", own_edges)
+        return roles
 
     def orbits(self, k: int = 5, **run: Unpack[Run]) -> tables.Orbits:
         """Each vertex's count in every orbit of 2 to `k` vertices, in ORCA's order up to size 5."""
@@ -403,6 +413,9 @@ class Network:
         if self._engine_if_open is None:
             raise OptionError("the network was closed")
         return self._engine_if_open
+
+    def _names_of(self, **vertices: Hashable | None) -> dict[str, str]:
+        return {key: self._vertices.name(it) for key, it in vertices.items() if it is not None}
 
     def _text(self, motif: MotifLike) -> str:
         return motif_text(motif, *self._engine.types)

@@ -1,6 +1,7 @@
 """What the calls on many motifs at once give: an entry for each."""
 
-from collections.abc import Sequence
+import functools
+from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -8,7 +9,7 @@ from . import _fields
 from ._codec import ByVertex
 from ._fields import Histogram as Histogram
 from ._fields import Role
-from ._rows import Row, Table, data_frame, row_of
+from ._rows import Row, Table, count_array, data_frame, row_of
 from .motifs import OfMotif
 
 
@@ -38,7 +39,13 @@ class MotifTable(Table):
         return list(self.motifs)
 
 
-class Census(_fields.Census, MotifTable):
+class _CountTable(MotifTable):
+    def to_numpy(self) -> Any:
+        """The counts, in the order of `motifs`."""
+        return count_array([entry.count for entry in self.motifs], len(self.motifs))
+
+
+class Census(_fields.Census, _CountTable):
     """Every motif of `k` vertices that occurs, the commonest first."""
 
     _COLUMNS = ("count", "in_shell", "boundary", "in_core")
@@ -63,6 +70,10 @@ class TriadCensus(Table):
 
     _COLUMNS = ("triad", "count")
 
+    def to_numpy(self) -> Any:
+        """The 16 counts."""
+        return count_array(list(self.counts.values()), len(self.counts))
+
     def _entries(self) -> Sequence[tuple[str, int]]:
         return list(self.counts.items())
 
@@ -73,7 +84,7 @@ class TriadCensus(Table):
         return "The triad census"
 
 
-class Variants(_fields.Variants, MotifTable):
+class Variants(_fields.Variants, _CountTable):
     """The motifs with all of a network's directions and types that fit one motif."""
 
     _COLUMNS = ("count",)
@@ -134,6 +145,11 @@ class Comparison(_fields.Comparison, MotifTable):
 
     _COLUMNS = ()
 
+    def to_numpy(self) -> Any:
+        """The counts, with a row for each network and a column for each of `motifs`."""
+        counts = [entry.counts for entry in self.motifs]
+        return count_array(counts, len(self.motifs), len(self.names)).T
+
     def _row(self, entry: MotifComparison) -> Row:
         return row_of(entry) | self._columns(entry)
 
@@ -193,6 +209,10 @@ class Roles(_fields.Roles, Table, ByVertex, OfMotif):
         """A `DataFrame` with a row for each vertex and a column for each role."""
         return data_frame({at: role.counts for at, role in enumerate(self.roles)}, self.names)
 
+    def to_numpy(self) -> Any:
+        """The counts, with a row for each vertex and a column for each of `roles`."""
+        return count_array([it.counts for it in self.roles], len(self.roles), len(self.names)).T
+
     def _entries(self) -> Sequence[tuple[int, Role]]:
         return list(enumerate(self.roles))
 
@@ -226,6 +246,10 @@ class Positions(_fields.Positions, Table, ByVertex):
         columns = {(role.motif, role.name): role.counts for role in self.roles}
         return data_frame(columns, self.names)
 
+    def to_numpy(self) -> Any:
+        """The counts, with a row for each vertex and a column for each of `roles`."""
+        return count_array([it.counts for it in self.roles], len(self.roles), len(self.names)).T
+
     def _entries(self) -> Sequence[Position]:
         return self.roles
 
@@ -236,6 +260,18 @@ class Positions(_fields.Positions, Table, ByVertex):
         return f"{len(self.roles):,} roles in motifs of {self.k} vertices"
 
 
+@dataclass(frozen=True)
+class _EdgeList:
+    ends: Sequence[int]
+    types: Sequence[str] | None
+    directed: bool
+
+    def identities(self) -> Iterator[Hashable]:
+        """For each edge, what tells it from all others."""
+        for edge, ends in enumerate(zip(self.ends[::2], self.ends[1::2], strict=True)):
+            yield ends if self.directed else frozenset(ends), self.types and self.types[edge]
+
+
 @dataclass(frozen=True, kw_only=True)
 class EdgeRoles(_fields.EdgeRoles, Table, ByVertex):
     """The instances on each joined pair. `pairs` has two places in `names` for each.
@@ -244,21 +280,33 @@ class EdgeRoles(_fields.EdgeRoles, Table, ByVertex):
     """
 
     _COLUMNS = ("source", "target", "total", "type")
+    _own_edges = _EdgeList([], None, directed=False)
+    """The network's edges, in the order in which they were given."""
+
+    def to_numpy(self) -> Any:
+        """The counts, with a row for each of `Network.data.edges` and a column for each role."""
+        edges = self._edges
+        listed = _EdgeList(edges.ends, edges.types, self._own_edges.directed)
+        place_of = {key: place for place, key in enumerate(listed.identities())}
+        order = [place_of[key] for key in self._own_edges.identities()]
+        return count_array(edges.roles, len(self.roles), len(edges.total)).T[order]
+
+    @functools.cached_property
+    def _edges(self) -> _fields.CountsByEdge:
+        """Without directions and types, each joined pair is one edge."""
+        roles = [role.counts for role in self.roles]
+        return self.by_edge or _fields.CountsByEdge(ends=self.pairs, total=self.total, roles=roles)
 
     def _entries(self) -> Sequence[int]:
-        return range(len((self.by_edge or self).total))
+        return range(len(self._edges.total))
 
     def _row(self, entry: int) -> Row:
-        edges = self.by_edge
-        if edges is None:
-            ends, total, counts = self.pairs, self.total, [role.counts for role in self.roles]
-        else:
-            ends, total, counts = edges.ends, edges.total, edges.roles
-        source, target = (self.names[end] for end in ends[2 * entry : 2 * entry + 2])
-        row = {"source": source, "target": target, "total": total[entry]}
-        for role, of_role in zip(self.roles, counts, strict=True):
-            row[role.name] = of_role[entry]
-        if edges and edges.types:
+        edges = self._edges
+        source, target = (self.names[end] for end in edges.ends[2 * entry : 2 * entry + 2])
+        row = {"source": source, "target": target, "total": edges.total[entry]}
+        for role, counts in zip(self.roles, edges.roles, strict=True):
+            row[role.name] = counts[entry]
+        if edges.types:
             row["type"] = edges.types[entry]
         return row
 
@@ -282,6 +330,10 @@ class Orbits(_fields.Orbits, Table, ByVertex):
     def to_pandas(self) -> Any:
         """A `DataFrame` with a row for each vertex and a column for each orbit."""
         return data_frame(self.counts, self.names, range(len(self.orbits)))
+
+    def to_numpy(self) -> Any:
+        """The counts, with a row for each vertex and a column for each orbit."""
+        return count_array(self.counts, len(self.counts), len(self.orbits))
 
     def _entries(self) -> Sequence[Orbit]:
         return self.orbits
