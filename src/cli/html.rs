@@ -7,7 +7,8 @@ use coremotif::Motif;
 use serde_json::json;
 
 use super::arguments::Input;
-use super::{Outcome, input};
+use super::input;
+use super::messages::Outcome;
 
 /// The tag under which a saved page holds its network, motif and settings.
 const SCREEN: &str = r#"<script id="screen" type="application/json">"#;

@@ -1,15 +1,14 @@
 //! Reads the network, and says on standard error how it was read.
 
 use std::fs::File;
-use std::io::{self, Read, Write};
+use std::io::{self, Read};
 use std::path::Path;
 
 use coremotif::formats::{self, Column, MAX_BYTES, ReadOptions, ReadReport};
 use coremotif::{Choices, Network};
 
-use super::Outcome;
 use super::arguments::{ChoiceFlags, Input};
-use super::table::printable;
+use super::messages::{Outcome, tell};
 
 /// This is past the readers' limit, so that they refuse a larger network before its text is long.
 const MOST_ORCA_VERTICES: u32 = 1 << 23;
@@ -77,11 +76,6 @@ fn from_bytes(
         return Err(format!("{}: the reading is in doubt: {advice}", file_label(file)).into());
     }
     Ok(import)
-}
-
-/// Writes a line to standard error. If that is closed, the results are still wanted.
-pub fn tell(kind: &str, text: &str) {
-    writeln!(io::stderr(), "{kind}: {}", printable(text)).unwrap_or_default();
 }
 
 fn tell_report(report: &ReadReport) {

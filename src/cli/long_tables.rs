@@ -6,10 +6,10 @@ use std::io::{self, BufWriter, Write};
 use coremotif::{Count, EdgeRoles, InstanceList, Motif, Orbits, Positions, Role, Roles};
 use serde::Serialize;
 
-use super::Outcome;
 use super::arguments::Common;
+use super::messages::{Outcome, printable};
 use super::motif_text::{as_edges, for_people};
-use super::table::{Cell, ExcelHazards, Table, printable};
+use super::table::{Cell, ExcelHazards, Table};
 
 /// ORCA's format has a line for every number up to the highest, used or not.
 const MOST_ORCA_LINES: usize = 100_000_000;

@@ -9,6 +9,7 @@ mod estimates;
 mod html;
 mod input;
 mod long_tables;
+mod messages;
 mod motif_text;
 mod progress;
 mod reports;
@@ -24,11 +25,8 @@ use coremotif::{
     CensusOptions, CountOptions, EstimateOptions, Estimated, InstanceOptions, ListOptions, Motif,
     PositionOptions, RoleOptions, Subject, VariantOptions,
 };
-use input::tell;
+use messages::{Outcome, tell};
 use reports::print;
-
-/// The result of a step. Any error ends the command, and its message is shown as it is.
-type Outcome<T = ()> = Result<T, Box<dyn std::error::Error>>;
 
 /// Runs a command, given with the program's name first, and returns its exit status.
 ///

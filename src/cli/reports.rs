@@ -9,8 +9,8 @@ use coremotif::{
 };
 use serde::{Serialize, Serializer};
 
-use super::Outcome;
 use super::arguments::Common;
+use super::messages::Outcome;
 use super::motif_text::{as_edges, for_people, short_name};
 use super::table::{Cell, Table};
 

@@ -7,9 +7,9 @@ use coremotif::{
     SignificanceOptions, Subject,
 };
 
-use super::Outcome;
 use super::arguments::{Common, Threads};
-use super::input::{self, file_label, tell};
+use super::input::{self, file_label};
+use super::messages::{Outcome, tell};
 use super::progress;
 use super::reports::{Report, Summary, json_name, name_cell, row, with_motif_columns};
 use super::table::{Cell, Table};

@@ -4,7 +4,7 @@ use std::fmt;
 
 use coremotif::Count;
 
-use super::input::tell;
+use super::messages::{printable, tell};
 
 /// Excel keeps this many digits of a number.
 const EXCEL_DIGITS: usize = 15;
@@ -131,11 +131,6 @@ impl ExcelHazards {
             );
         }
     }
-}
-
-/// A text without the characters that would steer a terminal.
-pub fn printable(text: &str) -> String {
-    text.replace(char::is_control, " ")
 }
 
 pub struct Table {
