@@ -1,4 +1,4 @@
-// This tree beside a built copy of another release, on calls that both have.
+// This tree beside a built copy of another release, in CPU time, on calls that both have.
 
 import assert from "node:assert/strict";
 import { resolve } from "node:path";
@@ -8,8 +8,9 @@ import { inNewProcess } from "./first-call.mjs";
 import { median, row, table, time } from "./report.mjs";
 
 const TURNS = 5;
+const DIRECTED = { directed: true };
 
-/** @type {[string, string, string | number, object][]} */
+/** @type {[network: string, method: string, subject: string | number, object, choices?: object][]} */
 const CALLS = [
   ["celegans_lci", "census", 7, ALONE],
   ["celegans_wi2007", "census", 7, ALONE],
@@ -29,6 +30,11 @@ const CALLS = [
   ["trrust", "count", "star:6", {}],
   ["as_22july06", "count", "clique:5", {}],
   ["celegans_wi2007", "significance", 5, { samples: 100, ...ALONE }],
+  ["ecoli", "significance", 3, ALONE, DIRECTED],
+  ["ecoli", "significance", 4, { samples: 50, model: "triads", ...ALONE }, DIRECTED],
+  ["trrust", "census", 4, ALONE, DIRECTED],
+  ["celegans_neural", "census", 5, ALONE, DIRECTED],
+  ["pgp", "roles", "bull", ALONE],
 ];
 
 /** @param {{ count?: bigint, motifs?: { count: bigint }[] }} result */
@@ -45,18 +51,21 @@ export async function againstRelease(folder) {
     ...times,
     ...times.map((name) => `warm: ${name}`),
   );
-  for (const [network, ...call] of CALLS) {
+  for (const [network, name, subject, options, choices] of CALLS) {
+    /** @type {import("./first-call.mjs").Call["call"]} */
+    const call = [name, subject, options];
     const turns = Array.from({ length: TURNS }, (_, turn) =>
       [{ library: other }, {}].map((side) =>
-        inNewProcess({ network, call, reader: "load", warm: turn < 2, ...side }),
+        inNewProcess({ network, call, choices, cpu: true, warm: turn < 2, ...side }),
       ),
     );
     const [theirs, ours] = turns[0].map(({ result }) => countsOf(result));
     assert.deepEqual(ours, theirs, "the counts disagree");
     const first = [0, 1].map((side) => median(turns.map((turn) => turn[side].first)));
     const warm = [0, 1].map((side) => Math.min(turns[0][side].warm, turns[1][side].warm));
-    const { method = "" } = /** @type {{ method?: string }} */ (call[2]);
-    row(network, `${call[0]} ${call[1]} ${method}`.trim(), ...compared(first), ...compared(warm));
+    const { method, model } = /** @type {{ method?: string, model?: string }} */ (options);
+    const title = [choices && "directed", name, subject, method, model].filter(Boolean).join(" ");
+    row(network, title, ...compared(first), ...compared(warm));
   }
 }
 

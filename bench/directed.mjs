@@ -1,11 +1,11 @@
-// The directed census beside FaSE and gtrieScanner, and estimates.
+// The directed census beside FaSE and gtrieScanner.
 
 import { assertAgreement } from "./census.mjs";
 import { ALONE, reference } from "./engine.mjs";
-import { firstCall, inNewProcess, steadied } from "./first-call.mjs";
+import { firstCall, steadied } from "./first-call.mjs";
 import { faseCensus } from "./peers/fase.mjs";
 import { gtrieCensus } from "./peers/gtrie.mjs";
-import { beside, rounded, row, table, time } from "./report.mjs";
+import { beside, row, table } from "./report.mjs";
 
 /** @type {[string, number][]} */
 const CASES = [
@@ -47,26 +47,5 @@ export async function directedCensus({ fase, gtrie }, limit) {
     const name = finished.length > 0 ? best.name : "both stopped";
     const times = beside(best.seconds, timing, finished.length === 0);
     row(network, k, timing.result.motifs.length, name, ...times, Math.round(timing.mebibytes));
-  }
-}
-
-export async function estimates() {
-  table(
-    "Estimates in one second",
-    "network",
-    "motif",
-    "estimate",
-    "95% interval",
-    "samples",
-    "first call",
-  );
-  for (const network of ["mouse_scn", "trrust", "pgp"]) {
-    const { result, first } = inNewProcess({
-      network,
-      call: ["estimate", "path:12", { seconds: 1 }],
-    });
-    const { estimate, high, reliable, dives } = result;
-    const interval = reliable ? `±${rounded(100 * (high / estimate - 1))}%` : "too few hits";
-    row(network, "path:12", estimate.toExponential(2), interval, dives, time(first));
   }
 }

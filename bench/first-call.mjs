@@ -11,10 +11,9 @@ import { median } from "./report.mjs";
  * @property {string} network the name of a reference network
  * @property {[method: string, ...args: unknown[]]} call
  * @property {object} [choices] for `load`, such as `directed`
- * @property {number} [copies] so many disjoint copies of the network; then no result comes back
+ * @property {boolean} [cpu] whether to measure the CPU time of all threads, and not the clock's
  * @property {boolean} [warm] whether to time later calls too
  * @property {string} [library] the URL of another release's package
- * @property {"read" | "load"} [reader] `load` for a release that has no `read`
  */
 
 /**

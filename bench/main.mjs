@@ -9,16 +9,15 @@ import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { againstRelease } from "./against.mjs";
 import { againstEscape, againstGtrie, againstIgraph } from "./census.mjs";
-import { againstPivotScale, edgesAgainstRoles, hubs } from "./cliffs.mjs";
-import { directedCensus, estimates } from "./directed.mjs";
+import { againstPivotScale } from "./cliques.mjs";
+import { directedCensus } from "./directed.mjs";
 import { SHARED } from "./engine.mjs";
 import { everyday } from "./everyday.mjs";
 import { forceLayout } from "./layout.mjs";
-import { againstCensus, againstPlain } from "./method.mjs";
-import { againstOrbitCounters, scaling } from "./orbits.mjs";
+import { againstPlain } from "./method.mjs";
+import { againstOrbitCounters } from "./orbits.mjs";
 import { plannersChoice } from "./planner.mjs";
 import { writeTables } from "./report.mjs";
-import { progressHonesty, twoWorkers } from "./running.mjs";
 import { mixing, significance, switching } from "./significance.mjs";
 
 const { values, positionals } = parseArgs({
@@ -40,23 +39,16 @@ const { values, positionals } = parseArgs({
 const SUITES = {
   gtrie: () => withPeer("gtrie", (folder) => againstGtrie(folder, Number(values.limit))),
   directed: () => withPeer("fase", () => directedCensus(values, Number(values.limit))),
-  estimates,
   escape: () => withPeer("escape", againstEscape),
   igraph: againstIgraph,
   significance,
   switching,
   mixing,
   orbits: () => withPeer(values.scope ? "scope" : "orca", () => againstOrbitCounters(values)),
-  motif: againstCensus,
   method: againstPlain,
   cliques: () => withPeer("pivotscale", againstPivotScale),
-  hubs,
-  edges: edgesAgainstRoles,
   everyday,
   planner: plannersChoice,
-  workers: twoWorkers,
-  scaling,
-  progress: progressHonesty,
   layout: () => withPeer("against", forceLayout),
   against: () => withPeer("against", againstRelease),
 };

@@ -6,38 +6,26 @@ import { serialize } from "node:v8";
 import { median } from "./report.mjs";
 
 /** @type {import("./first-call.mjs").Call & { library: string, file: string }} */
-const {
-  library,
-  file,
-  call,
-  choices,
-  copies = 1,
-  warm,
-  reader = "read",
-} = JSON.parse(process.argv[2]);
+const { library, file, call, choices, warm, cpu } = JSON.parse(process.argv[2]);
 const coremotif = await import(library);
 const [method, ...args] = call;
 
-/** @param {import("./engine.mjs").NetworkData} data */
-function repeated({ names, edges }) {
-  return {
-    names: Array.from({ length: copies * names.length }, (_, vertex) => `${vertex}`),
-    edges: Uint32Array.from({ length: copies * edges.length }, (_, at) => {
-      return edges[at % edges.length] + names.length * Math.floor(at / edges.length);
-    }),
-  };
+/** The time in seconds. */
+function now() {
+  if (!cpu) return performance.now() / 1000;
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1e6;
 }
 
-const read = (await coremotif[reader](readFileSync(file))).data;
-const data = copies > 1 ? repeated(read) : read;
+const { data } = await coremotif.read(readFileSync(file));
 // Starting the engine is to us what starting its process is to a peer.
 await coremotif.load({ names: ["a"], edges: new Uint32Array() });
 
 async function run() {
-  const began = performance.now();
+  const began = now();
   const network = await coremotif.load(data, choices);
   const result = await network[method](...args);
-  const seconds = (performance.now() - began) / 1000;
+  const seconds = now() - began;
   network.close();
   return { result, seconds };
 }
@@ -51,4 +39,4 @@ if (warm) {
   while (performance.now() - began < 1000);
 }
 const timing = { first: seconds, warm: median(later), mebibytes };
-process.stdout.write(serialize({ ...timing, result: copies > 1 ? undefined : result }));
+process.stdout.write(serialize({ ...timing, result }));

@@ -1,11 +1,11 @@
-// Every vertex's orbits beside ORCA and SCOPE, and the memory that they take.
+// Every vertex's orbits beside ORCA and SCOPE.
 
 import assert from "node:assert/strict";
 import { ALONE, reference } from "./engine.mjs";
-import { firstCall, inNewProcess, steadied } from "./first-call.mjs";
+import { firstCall, steadied } from "./first-call.mjs";
 import { orca } from "./peers/orca.mjs";
 import { scopeCliques } from "./peers/scope.mjs";
-import { beside, row, table, time } from "./report.mjs";
+import { beside, row, table } from "./report.mjs";
 
 /** @typedef {import("../www/engine/index.js").Orbits} Orbits */
 
@@ -37,21 +37,5 @@ export async function againstOrbitCounters(peers) {
       assert.deepEqual(cliques.toSorted(), peer.cliques.toSorted(), "the counts disagree");
       row(network, k, k === 5 ? "SCOPE, 5voc" : "SCOPE", ...beside(peer.seconds, timing));
     }
-  }
-}
-
-export async function scaling() {
-  const columns = ["time", "ten copies", "peak memory", "ten copies"];
-  table("One copy of a network, and ten", "network", "call", ...columns);
-  for (const [network, method, k] of /** @type {const} */ ([
-    ["power", "census", 8],
-    ["power", "orbits", 6],
-    ["pgp", "orbits", 5],
-  ])) {
-    const runs = [1, 10].map((copies) =>
-      inNewProcess({ network, call: [method, k, ALONE], copies }),
-    );
-    const memory = runs.map(({ mebibytes }) => `${Math.round(mebibytes)} MiB`);
-    row(network, `${method} ${k}`, ...runs.map(({ first }) => time(first)), ...memory);
   }
 }

@@ -74,21 +74,13 @@ export async function significance() {
   const { first, warm } = firstCall({ network, call: ["significance", 5, options], warm: true });
   row(network, ...beside(peer.seconds, { first: first / samples, warm: warm / samples }));
 
-  table(
-    "The means of 1,000 random networks",
-    "network",
-    "k",
-    "motifs",
-    "largest gap, in standard errors",
-  );
   for (const [name, k] of /** @type {const} */ ([
     ["karate", 5],
     ["dolphins", 4],
     ["biogrid_hsv1", 4],
   ])) {
     const gaps = await gapsOfMeans(await reference(name), k);
-    row(name, k, gaps.length, rounded(Math.max(...gaps)));
-    assert(Math.max(...gaps) < MOST_STANDARD_ERRORS, "the means disagree");
+    assert(Math.max(...gaps) < MOST_STANDARD_ERRORS, `the means disagree on ${name}`);
   }
 }
 
