@@ -10,6 +10,7 @@ mod one_motif;
 mod orbits;
 mod positions;
 mod query;
+mod witnesses;
 
 pub use edges::{CountsByEdge, EdgeRole, EdgeRoles};
 pub use one_motif::{Role, Roles};

@@ -5,11 +5,11 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use super::Role;
+use super::{Role, witnesses};
 use crate::decomposed::DecomposedGraph;
-use crate::equations::CensusClasses;
+use crate::equations::{CensusClasses, CensusError};
 use crate::job::{AnyJob, and_then, ready, then};
-use crate::plan::{CensusPart, CensusPlan, Method, RolePlan};
+use crate::plan::{CensusCounts, CensusPlan, Method, RolePlan};
 use crate::query::Query;
 use crate::search::RoleCounts;
 use crate::tables::sort;
@@ -17,6 +17,8 @@ use crate::{Control, Count, Error, ErrorCode, Motif, Network};
 
 /// The most counts in one table.
 const MAX_CELLS: usize = 20_000_000;
+/// Where a table has room for fewer motifs than this, a sample may show at once that it is too large.
+const FEW_MOTIFS: usize = 500;
 
 /// The options of [`Network::positions`].
 #[derive(Debug, Clone, Copy, Deserialize)]
@@ -95,23 +97,29 @@ pub(crate) struct PositionsQuery {
 /// Each motif's text with its roles, or the message of the limit that was passed.
 type Table = Result<Vec<(String, RoleCounts)>, String>;
 
-/// Finishes the census, and returns the job of its motifs' roles.
+/// Refuses a table for this many motifs, if it would be too large.
+fn check_size(motifs: usize, are_all: bool, k: usize, vertices: usize) -> Result<(), Error> {
+    if motifs.saturating_mul(k * vertices) <= MAX_CELLS {
+        return Ok(());
+    }
+    let or_more = if are_all { "" } else { " or more" };
+    let cause = format_args!(
+        "the roles of {motifs}{or_more} motifs at {vertices} vertices would pass the limit of \
+         {MAX_CELLS} counts; choose a smaller size, or the roles of one motif"
+    );
+    Err(Error::new(ErrorCode::Limit, cause))
+}
+
+/// Returns the job of the roles of a census's motifs.
 fn roles_after(
     plan: &CensusPlan,
     decomposed: &Arc<DecomposedGraph>,
-    part: Vec<CensusPart>,
+    census: Result<CensusCounts, CensusError>,
 ) -> Result<AnyJob<Table>, Error> {
-    let counts = plan.finish(vec![part])?.motifs.into_iter();
+    let counts = census?.motifs;
+    check_size(counts.len(), true, plan.classes.k, decomposed.graph.len())?;
     let mut entries =
-        Vec::from_iter(counts.map(|(class, count)| plan.classes.entry(&class, count)));
-    if entries.len() * plan.classes.k * decomposed.graph.len() > MAX_CELLS {
-        let cause = format_args!(
-            "the roles of {} motifs at {} vertices would pass the limit of {MAX_CELLS} counts; choose a smaller size, or the roles of one motif",
-            entries.len(),
-            decomposed.graph.len()
-        );
-        return Err(Error::new(ErrorCode::Limit, cause));
-    }
+        Vec::from_iter(counts.into_iter().map(|(class, count)| plan.classes.entry(&class, count)));
     sort(&mut entries, |a, b| (a.edges, &a.motif) < (b.edges, &b.motif));
     let motifs: Vec<Motif> = entries.iter().map(|it| it.motif.parse()).collect::<Result<_, _>>()?;
     let job = RolePlan::job_for_each(decomposed, &motifs, plan.classes.induced)?;
@@ -134,6 +142,12 @@ impl Query for PositionsQuery {
         (k, options): Self::Arguments,
     ) -> Result<Self, Error> {
         let classes = CensusClasses::new(decomposed, k, options.induced)?;
+        // Only a large network allows so few motifs, and there the census takes long.
+        let allowed = MAX_CELLS / (k * decomposed.graph.len()).max(1);
+        if allowed < FEW_MOTIFS {
+            let seen = witnesses::count_motifs(decomposed, &classes, allowed + 1);
+            check_size(seen, false, k, decomposed.graph.len())?;
+        }
         let census = CensusPlan::new(decomposed, classes, false, Method::Auto)?;
         Ok(Self { census: census.into(), decomposed: decomposed.clone() })
     }
@@ -141,8 +155,11 @@ impl Query for PositionsQuery {
     fn job(&self) -> Self::Job {
         let plan = self.census.clone();
         let decomposed = self.decomposed.clone();
-        and_then(plan.job(), move |part| {
-            roles_after(&plan, &decomposed, part).unwrap_or_else(|limit| ready(Err(limit.message)))
+        let solver = plan.clone();
+        let census = and_then(plan.job(), move |part| solver.solving(vec![part]));
+        and_then(census, move |census| {
+            roles_after(&plan, &decomposed, census)
+                .unwrap_or_else(|limit| ready(Err(limit.message)))
         })
     }
 

@@ -192,3 +192,12 @@ fn orbits_of_other_sizes_are_refused() {
     }
     assert_eq!(numbered(0, []).orbits(5, threads(2)).unwrap().counts.rows().len(), 0);
 }
+
+#[test]
+fn a_table_of_roles_that_is_too_large_is_refused_before_any_census() {
+    let network = crate::significance::sparse_random(200_000, 500_000, 1);
+    // A job that had begun would be cancelled at its first report.
+    let control = coremotif::Control::default().on_progress(|_| false);
+    let refusal = network.positions(7, Default::default(), control).unwrap_err();
+    assert!(refusal.message.contains("15 or more motifs at 200000 vertices"), "{refusal}");
+}
