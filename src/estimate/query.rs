@@ -1,10 +1,10 @@
-//! The call `estimate`.
+//! The call `estimate`, which checks the options and turns the dives' weights into the result.
 
 use std::sync::Arc;
 
 use super::embedding::Embedder;
-use super::job::{Dived, Diver, Diving};
-use super::lifting::Lifter;
+use super::growing::SetGrower;
+use super::job::{DiveJob, DiveTotals, Diver};
 use super::{CensusEstimate, Estimate, EstimateOptions, Estimated, MotifEstimate};
 use crate::decomposed::DecomposedGraph;
 use crate::equations::{CensusClasses, MotifCount};
@@ -40,7 +40,7 @@ impl Network {
 }
 
 enum Target {
-    /// With the motif's names.
+    /// One motif, with its names.
     Motif(PreparedMotif, Box<MotifCount>),
     Census(Arc<DecomposedGraph>, CensusClasses),
 }
@@ -69,12 +69,12 @@ impl EstimateQuery {
         Ok(Self { target, options })
     }
 
-    fn answer(&self, dived: &Dived) -> Estimated {
-        let (induced, dives) = (self.options.induced, dived.dives);
+    fn answer(&self, totals: &DiveTotals) -> Estimated {
+        let (induced, dives) = (self.options.induced, totals.dives);
         match &self.target {
             Target::Motif(_, names) => {
-                let weights = dived.weights.first().copied().unwrap_or_default();
-                let interval = weights.interval(dives).or(dived.is_hopeless.then_some([0.0; 2]));
+                let weights = totals.weights.first().copied().unwrap_or_default();
+                let interval = weights.interval(dives).or(totals.is_hopeless.then_some([0.0; 2]));
                 let (low, high) = interval.map(<(f64, f64)>::from).unzip();
                 let (estimate, hits) = (weights.mean(dives), weights.hits);
                 Estimated::Motif(Estimate {
@@ -90,7 +90,7 @@ impl EstimateQuery {
                 })
             }
             Target::Census(_, classes) => {
-                let motifs = dived.classes.iter().zip(&dived.weights).map(|(class, weights)| {
+                let motifs = totals.classes.iter().zip(&totals.weights).map(|(class, weights)| {
                     let MotifCount {
                         motif, title, graph6, edges, coreness, triad, mfinder_id, ..
                     } = classes.entry(class, Count::ZERO);
@@ -122,8 +122,8 @@ impl EstimateQuery {
 
 impl Query for EstimateQuery {
     type Arguments = (WrittenSubject, EstimateOptions);
-    type Job = Diving;
-    type Sum = Dived;
+    type Job = DiveJob;
+    type Sum = DiveTotals;
     type Answer = Estimated;
     type Error = Error;
 
@@ -133,26 +133,27 @@ impl Query for EstimateQuery {
         Self::new(network, &subject.try_into()?, options)
     }
 
-    fn job(&self) -> Diving {
+    fn job(&self) -> DiveJob {
         let diver: Box<dyn Diver> = match &self.target {
             Target::Motif(prepared, _) => Box::new(Embedder::new(prepared.clone())),
             Target::Census(decomposed, classes) => {
-                Box::new(Lifter { decomposed: decomposed.clone(), classes: classes.clone() })
+                Box::new(SetGrower { decomposed: decomposed.clone(), classes: classes.clone() })
             }
         };
-        Diving::new(diver, self.options)
+        DiveJob::new(diver, self.options)
     }
 
-    fn merge(&self, sum: &mut Dived, mut part: Dived) {
+    fn merge(&self, sum: &mut DiveTotals, mut part: DiveTotals) {
         sum.classes.append(&mut part.classes);
-        *sum = Dived { classes: std::mem::take(&mut sum.classes), ..part };
+        part.classes = std::mem::take(&mut sum.classes);
+        *sum = part;
     }
 
-    fn finish(&self, sum: Dived) -> Result<Estimated, Error> {
+    fn finish(&self, sum: DiveTotals) -> Result<Estimated, Error> {
         Ok(self.answer(&sum))
     }
 
-    fn so_far(&self, sum: &Dived) -> Option<Estimated> {
+    fn so_far(&self, sum: &DiveTotals) -> Option<Estimated> {
         Some(self.answer(sum))
     }
 }

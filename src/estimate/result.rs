@@ -1,4 +1,4 @@
-//! What an estimate is asked for, and what it gives. No field of these is a count.
+//! The options and the result of an estimate. No field of these is an exact count.
 
 use serde::{Deserialize, Serialize};
 
@@ -10,7 +10,7 @@ use serde::{Deserialize, Serialize};
 pub struct EstimateOptions {
     /// The most time that the dives may take; 1 by default.
     pub seconds: f64,
-    /// Exactly so many dives, however long they take.
+    /// If given, exactly this many dives are made, however long they take.
     pub dives: Option<u32>,
     /// The same seed and number of dives give the same result everywhere; 1 by default.
     pub seed: u32,
@@ -46,7 +46,7 @@ pub struct Estimate {
     pub induced: bool,
     /// The mean weight of the dives, which is unbiased.
     pub estimate: f64,
-    /// The lower end of the 95% interval; nothing where there are too few hits.
+    /// The lower end of the 95% interval. There is none where the hits are too few.
     pub low: Option<f64>,
     /// Its upper end.
     pub high: Option<f64>,
@@ -54,7 +54,7 @@ pub struct Estimate {
     pub reliable: bool,
     /// The dives that found a copy.
     pub hits: u32,
-    /// All dives.
+    /// The number of dives.
     pub dives: u32,
     /// What people call the motif, if it has a title.
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -71,7 +71,7 @@ pub struct CensusEstimate {
     pub k: usize,
     /// Whether they are of induced copies.
     pub induced: bool,
-    /// All dives.
+    /// The number of dives.
     pub dives: u32,
     /// The motifs that some dive met, the largest estimate first. Rare ones are missing.
     pub motifs: Vec<MotifEstimate>,
@@ -99,7 +99,7 @@ pub struct MotifEstimate {
     pub mfinder_id: Option<String>,
     /// The mean weight of the dives, which is unbiased.
     pub estimate: f64,
-    /// The lower end of the 95% interval; nothing where there are too few hits.
+    /// The lower end of the 95% interval. There is none where the hits are too few.
     #[cfg_attr(feature = "wasm-engine", tsify(type = "number | null"))]
     pub low: Option<f64>,
     /// Its upper end.

@@ -1,8 +1,8 @@
-//! Jobs that are made of other jobs.
+//! Combinators that make a job of other jobs.
 
 use super::{Job, Status, Tickets, Work};
 
-/// A job of which only the part is known.
+/// A job of any type that has this part.
 pub(crate) type AnyJob<Part> = Box<dyn Job<Part = Part>>;
 
 impl<Part> Job for AnyJob<Part> {
@@ -25,7 +25,7 @@ impl<Part> Job for AnyJob<Part> {
     }
 }
 
-/// The job with its part changed. That is taken only once, when the job is done.
+/// Applies a function to a job's part. The part is taken only once, when the job is done.
 pub(crate) fn then<J: Job + 'static, Part>(
     job: J,
     change: impl FnOnce(J::Part) -> Part + 'static,
@@ -62,7 +62,8 @@ impl<J: Job, Part, F: FnOnce(J::Part) -> Part> Job for Then<J, F> {
     }
 }
 
-/// The job, and one piece of work before it. The part says whether that fell to this copy.
+/// Puts one piece of work, with its own ticket, before a job. The part also says whether that piece
+/// fell to this copy.
 pub(crate) fn after_a_piece<Part: 'static>(job: AnyJob<Part>) -> impl Job<Part = (bool, Part)> {
     AfterPiece { is_ours: None, job }
 }
@@ -89,7 +90,7 @@ impl<Part> Job for AfterPiece<Part> {
     }
 }
 
-/// Jobs one after another. Their parts come together at the end.
+/// Runs jobs one after another. Their parts come together at the end.
 pub(crate) fn in_turn<Part: 'static>(jobs: Vec<AnyJob<Part>>) -> AnyJob<Vec<Part>> {
     then(InTurn { jobs, done: 0 }, |parts| parts)
 }
@@ -112,7 +113,7 @@ impl<Part> Job for InTurn<Part> {
         Status::Done
     }
 
-    /// A job that is done took what it took, whatever was foretold.
+    /// A job that is done counts with the work that it took, if that is above its estimate.
     fn work(&mut self) -> Work {
         let mut sum = Work::default();
         for (place, job) in self.jobs.iter_mut().enumerate() {
@@ -128,23 +129,32 @@ impl<Part> Job for InTurn<Part> {
     }
 }
 
-/// A job with nothing left to do.
+/// Returns a job that is done already, with this part.
 pub(crate) fn ready<Part: 'static>(part: Part) -> AnyJob<Part> {
     then(InTurn::<()> { jobs: Vec::new(), done: 0 }, |_| part)
 }
 
-/// A job that is made from the part of another. Every copy does all of the first, and until that is
-/// done nothing tells how long the second is.
+/// Runs one job, and then another that is made from its part. Every copy does all of the first, and
+/// there is no estimate of the work until that is done.
 pub(crate) fn and_then<First: 'static, Part: 'static>(
     first: AnyJob<First>,
     next: impl FnOnce(First) -> AnyJob<Part> + 'static,
 ) -> AnyJob<Part> {
-    Box::new(AndThen { first: then(first, next), second: None })
+    Box::new(AndThen { first: then(first, next), second: None, first_is_longer: false })
+}
+
+/// As [`and_then`], but the first job is most of the work, and so its progress is reported.
+pub(crate) fn and_lastly<First: 'static, Part: 'static>(
+    first: AnyJob<First>,
+    next: impl FnOnce(First) -> AnyJob<Part> + 'static,
+) -> AnyJob<Part> {
+    Box::new(AndThen { first: then(first, next), second: None, first_is_longer: true })
 }
 
 struct AndThen<Part> {
     first: AnyJob<AnyJob<Part>>,
     second: Option<AnyJob<Part>>,
+    first_is_longer: bool,
 }
 
 impl<Part> Job for AndThen<Part> {
@@ -160,7 +170,12 @@ impl<Part> Job for AndThen<Part> {
     }
 
     fn work(&mut self) -> Work {
-        self.second.as_mut().map(Job::work).unwrap_or_default()
+        match (&mut self.second, self.first_is_longer) {
+            (None, true) => self.first.work(),
+            (None, false) => Work::default(),
+            (Some(_), true) => Work { done: 1.0, total: 1.0 },
+            (Some(second), false) => second.work(),
+        }
     }
 
     fn take(&mut self) -> Option<Part> {

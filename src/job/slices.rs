@@ -1,4 +1,4 @@
-//! What a job is, and how far it has come.
+//! The trait of a job, and the measure of its progress.
 
 use serde::{Deserialize, Serialize};
 
@@ -16,9 +16,9 @@ pub(crate) enum Status {
 #[derive(Debug, Clone, Copy, Default, Serialize, Deserialize)]
 #[cfg_attr(feature = "wasm-engine", derive(tsify::Tsify))]
 pub struct Work {
-    /// In a unit of the job's own.
+    /// The work done, in a unit of the job's own.
     pub done: f64,
-    /// In the same unit; 0 while there is no estimate.
+    /// The whole work in the same unit, or 0 while there is no estimate.
     pub total: f64,
 }
 
@@ -33,26 +33,28 @@ pub(crate) trait Job {
     /// What one copy of the job contributes.
     type Part;
 
-    /// Works for about so much [`effort`].
+    /// Works for about this much [`effort`].
     fn advance(&mut self, tickets: &mut Tickets, effort: u64) -> Status;
 
+    /// Returns how far this copy has come.
     fn work(&mut self) -> Work;
 
     /// Hands over whatever is finished and was not handed over before.
     fn take(&mut self) -> Option<Self::Part>;
 
-    /// The candidates that a search has looked at.
+    /// Returns the number of candidates that a search has looked at.
     fn steps(&self) -> Option<u64> {
         None
     }
 
     /// Tells a job with a time limit how long it has run.
-    fn mind_time(&mut self, _seconds: f64) {}
+    fn set_elapsed(&mut self, _seconds: f64) {}
 
-    /// Makes one stride of a job that works alone, and gives its part if that was the last.
+    /// Makes one stride of a job that works alone, and returns its part if that stride was the
+    /// last.
     fn stride(&mut self) -> Option<Self::Part> {
         let status = self.advance(&mut Tickets::all(), effort::PER_STRIDE);
-        (status == Status::Done).then(|| self.take()).flatten()
+        if status == Status::Done { self.take() } else { None }
     }
 
     /// Advances until the job stops by itself, or the seconds that it has `spent` reach `until`.
@@ -63,7 +65,7 @@ pub(crate) trait Job {
                 return status;
             }
             let seconds = spent();
-            self.mind_time(seconds);
+            self.set_elapsed(seconds);
             if seconds >= until {
                 return status;
             }

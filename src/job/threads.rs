@@ -47,28 +47,30 @@ impl<'a> Control<'a> {
         Self { on_progress: Some(Box::new(callback)), ..self }
     }
 
-    /// Calls `step` on this thread for as long as it says that more is left.
+    /// Calls `step` on this thread for as long as it says that more is left, and reports progress
+    /// in between.
     pub(crate) fn repeat(
         &mut self,
         began: Instant,
         mut step: impl FnMut() -> bool,
     ) -> Result<(), Cancelled> {
-        let mut told = began.elapsed().as_secs_f64();
+        let mut reported = began.elapsed().as_secs_f64();
         while step() {
             let seconds = began.elapsed().as_secs_f64();
-            if let Some(callback) =
-                self.on_progress.as_mut().filter(|_| seconds > told + SLICE_SECONDS)
+            if seconds > reported + SLICE_SECONDS
+                && let Some(callback) = &mut self.on_progress
             {
-                told = seconds;
-                callback(Progress { fraction: 0.99, seconds, seconds_left: None })
-                    .then_some(())
-                    .ok_or(Cancelled)?;
+                reported = seconds;
+                if !callback(Progress { fraction: 0.99, seconds, seconds_left: None }) {
+                    return Err(Cancelled);
+                }
             }
         }
         Ok(())
     }
 
-    /// Runs one copy of the job a thread, and passes their parts to `collect` until that fails.
+    /// Runs one copy of the job on each thread, and passes their parts to `collect` until that
+    /// fails.
     pub(crate) fn run<J: Job<Part: Send>, E: From<Cancelled>>(
         &mut self,
         start: impl Fn() -> J + Sync,
@@ -104,6 +106,7 @@ impl<'a> Control<'a> {
     }
 }
 
+/// What the threads of one job have in common.
 #[derive(Default)]
 struct Shared {
     next_ticket: AtomicU64,
@@ -111,6 +114,7 @@ struct Shared {
 }
 
 impl Shared {
+    /// Runs one copy of a job to its end, and calls `report` after each slice.
     fn work<J: Job>(
         &self,
         mut job: J,

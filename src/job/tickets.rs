@@ -1,4 +1,4 @@
-//! Which pieces of a job belong to one copy of it.
+//! Says which pieces of a job belong to one copy of it.
 
 use std::ops::Range;
 
@@ -7,13 +7,15 @@ use super::effort;
 /// Every copy of a job meets the same pieces in the same order, and does those it was granted.
 #[derive(Debug, Default)]
 pub(crate) struct Tickets {
+    /// The number of the next piece.
     next: u64,
     granted: Range<u64>,
+    /// The effort spent since the last grant.
     effort: u64,
 }
 
 impl Tickets {
-    /// For a job that works alone.
+    /// Returns all tickets, for a job that works alone.
     pub fn all() -> Self {
         Self { granted: 0..u64::MAX, ..Self::default() }
     }
@@ -21,18 +23,20 @@ impl Tickets {
     /// Whether the next piece is ours. `None` asks for a new grant, and leaves the piece pending.
     #[inline]
     pub fn claim(&mut self) -> Option<bool> {
-        (self.next < self.granted.end).then(|| {
-            self.next += 1;
-            self.next > self.granted.start
-        })
+        if self.next >= self.granted.end {
+            return None;
+        }
+        let is_ours = self.next >= self.granted.start;
+        self.next += 1;
+        Some(is_ours)
     }
 
-    /// Tickets that pass over every piece met so far, and then ask for a grant.
+    /// Returns tickets that skip every piece met so far, and then ask for a grant.
     pub fn passed_over(&self) -> Self {
         Self { granted: self.next..self.next, ..Self::default() }
     }
 
-    /// Grants must rise, and follow only once the one before is used up.
+    /// Takes new tickets. Grants must rise, and follow only once the one before is used up.
     pub fn grant(&mut self, granted: Range<u64>) {
         self.granted = granted;
         self.effort = 0;
@@ -42,7 +46,8 @@ impl Tickets {
         self.effort += effort;
     }
 
-    /// How many tickets to ask for, judged by the effort that the last grant took.
+    /// Returns how many tickets to ask for, judged by the effort that the last grant took. The
+    /// number grows at most fourfold, since later pieces may be larger.
     pub fn wanted(&self) -> u64 {
         let last = self.granted.end - self.granted.start;
         let fitting = last.saturating_mul(effort::PER_GRANT) / self.effort.max(1);

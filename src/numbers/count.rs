@@ -17,7 +17,7 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Count(Digits);
 
-/// `Big` only ever holds values past 64 bits, which makes the derived order right.
+/// `Big` only ever holds values past 64 bits, so the derived order is the numerical one.
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 enum Digits {
     Small(u64),
@@ -25,12 +25,12 @@ enum Digits {
 }
 
 impl Count {
-    /// Nothing.
+    /// The count 0.
     pub const ZERO: Self = Self(Digits::Small(0));
-    /// One.
+    /// The count 1.
     pub const ONE: Self = Self(Digits::Small(1));
 
-    /// The number of ways to choose `k` of `n`, by `k` products and divisions.
+    /// Returns the number of ways to choose `k` of `n`. It takes `k` products and divisions.
     pub fn binomial(n: u64, k: u64) -> Self {
         if k > n {
             return Self::ZERO;
@@ -45,8 +45,7 @@ impl Count {
         (1..=u64::from(n)).map(Self::from).product()
     }
 
-    /// Whether this is 0.
-    /// It takes constant time.
+    /// Whether this is 0. It takes constant time.
     ///
     /// ```
     /// assert!(coremotif::Count::binomial(3, 5).is_zero());
@@ -55,8 +54,7 @@ impl Count {
         matches!(self.0, Digits::Small(0))
     }
 
-    /// The value, if it fits 64 bits.
-    /// It takes constant time.
+    /// Returns the value if it fits 64 bits. It takes constant time.
     ///
     /// ```
     /// assert_eq!(coremotif::Count::binomial(5, 2).to_u64(), Some(10));
@@ -69,8 +67,7 @@ impl Count {
         }
     }
 
-    /// The nearest float, for plots and statistics.
-    /// Time is linear in its digits.
+    /// Returns the nearest float, for plots and statistics. Time is linear in the digits.
     ///
     /// ```
     /// assert!(coremotif::Count::binomial(100, 50).to_f64() > 1e29);
@@ -93,7 +90,7 @@ impl Count {
         Self(value.to_u64().map_or_else(|| Digits::Big(Box::new(value)), Digits::Small))
     }
 
-    /// The digits in base 2^64, lowest first.
+    /// Returns the digits in base 2^64, lowest first.
     pub(crate) fn to_words(&self) -> Vec<u64> {
         self.to_u64().map_or_else(|| self.to_big().to_u64_digits(), |small| vec![small])
     }
@@ -107,7 +104,8 @@ impl Count {
         ))
     }
 
-    /// Splits a rank into its digit in base `radix`, which is returned, and the rest, which stays.
+    /// Divides this number by `radix`, and returns the remainder. This takes a rank apart into the
+    /// digits of a mixed radix.
     pub(crate) fn take_digit(&mut self, radix: &Self) -> Self {
         let rest = &*self / radix;
         let digit = &*self - &(&rest * radix);
@@ -115,7 +113,7 @@ impl Count {
         digit
     }
 
-    /// Adds a multiple, with no count in between to make and drop.
+    /// Adds `other * times`, without making a temporary count while the numbers are small.
     #[inline(always)]
     pub(crate) fn add_times(&mut self, other: &Self, times: u64) {
         match (&mut self.0, &other.0) {
@@ -124,22 +122,23 @@ impl Count {
             {
                 *sum += other * times
             }
-            _ => self.add_widely(other, times),
+            _ => self.add_big_product(other, times),
         }
     }
 
     #[inline(never)]
-    fn add_widely(&mut self, other: &Self, times: u64) {
+    fn add_big_product(&mut self, other: &Self, times: u64) {
         *self += &(other * &times.into());
     }
 
     #[cold]
-    fn widened(&self, other: &Self, operation: fn(BigUint, BigUint) -> BigUint) -> Self {
+    fn as_big(&self, other: &Self, operation: fn(BigUint, BigUint) -> BigUint) -> Self {
         Self::from_big(operation(self.to_big(), other.to_big()))
     }
 }
 
-/// WebAssembly has no overflow flag, so the common case skips the costly check.
+/// Multiplies without overflow. WebAssembly has no overflow flag, so small factors skip the costly
+/// check.
 fn checked_product(a: u64, b: u64) -> Option<u64> {
     if (a | b) >> 32 == 0 { Some(a * b) } else { a.checked_mul(b) }
 }
@@ -155,7 +154,7 @@ macro_rules! operator {
                 {
                     return value.into();
                 }
-                self.widened(other, $trait::$method)
+                self.as_big(other, $trait::$method)
             }
         }
         impl $trait<&Count> for Count {
@@ -218,11 +217,12 @@ impl fmt::Debug for Count {
     }
 }
 
-/// Between workers a count goes as its words; for people, as [`written`] has it.
+/// Between workers a count is sent as its words. For people it is a decimal string, and in
+/// JavaScript a bigint.
 impl Serialize for Count {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         if serializer.is_human_readable() {
-            written(self, serializer)
+            serialize_for_people(self, serializer)
         } else {
             self.to_words().serialize(serializer)
         }
@@ -240,12 +240,12 @@ impl<'de> Deserialize<'de> for Count {
 }
 
 #[cfg(not(all(feature = "wasm-engine", target_arch = "wasm32")))]
-fn written<S: Serializer>(count: &Count, serializer: S) -> Result<S::Ok, S::Error> {
+fn serialize_for_people<S: Serializer>(count: &Count, serializer: S) -> Result<S::Ok, S::Error> {
     serializer.collect_str(count)
 }
 
 #[cfg(all(feature = "wasm-engine", target_arch = "wasm32"))]
-fn written<S: Serializer>(count: &Count, serializer: S) -> Result<S::Ok, S::Error> {
+fn serialize_for_people<S: Serializer>(count: &Count, serializer: S) -> Result<S::Ok, S::Error> {
     use wasm_bindgen::JsValue;
     let big = || JsValue::bigint_from_str(&count.to_string());
     let bigint = count.to_u64().map_or_else(big, JsValue::from);

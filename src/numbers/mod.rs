@@ -1,4 +1,4 @@
-//! Exact arithmetic.
+//! Exact arithmetic, and seeded random numbers.
 
 mod count;
 mod polynomial;

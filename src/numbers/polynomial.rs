@@ -1,16 +1,19 @@
 //! Generating polynomials in several variables, cut off at a largest power of each.
 //!
-//! "Choose `need[i]` things of kind `i`" is the last coefficient of such a polynomial. Both the
-//! permanents of subtree counting and the independent sets at a hub are found this way.
+//! The number of ways to choose `need[i]` things of each kind `i` is the last coefficient of such a
+//! polynomial. Both the permanents of subtree counting and the independent sets at a hub are found
+//! this way. A product takes time quadratic in the number of monomials.
 
 use super::Count;
 
-/// The coefficients, in the order that [`Terms`] gives.
+/// A polynomial's coefficients, in the order in which [`Terms`] numbers the monomials.
 pub(crate) type Polynomial = Vec<Count>;
 
-/// The monomials within the cut-off, numbered in mixed radix.
+/// The monomials within the cut-off. A monomial's number has its powers as digits in a mixed radix.
 pub(crate) struct Terms {
+    /// The largest power of each variable.
     limits: Vec<u32>,
+    /// What one more power of each variable adds to a monomial's number.
     strides: Vec<usize>,
     len: usize,
 }
@@ -46,7 +49,7 @@ impl Terms {
         (term / self.strides[variable] % (self.limits[variable] as usize + 1)) as u32
     }
 
-    /// The monomial `term` times `variable`, unless that is past the cut-off.
+    /// Returns the monomial `term` times `variable`, unless that is past the cut-off.
     pub fn raised(&self, term: usize, variable: usize) -> Option<usize> {
         (self.power(term, variable) < self.limits[variable]).then(|| term + self.strides[variable])
     }
@@ -79,7 +82,8 @@ impl Terms {
         }
     }
 
-    /// The product of `(1 + x_i) ^ available[i]`: free choices among things of each kind.
+    /// Returns the product of `(1 + x_i) ^ available[i]`, which counts the free choices among
+    /// things of each kind.
     pub fn free_choices(&self, available: &[u32]) -> Polynomial {
         let mut product = self.one();
         for (variable, &available) in available.iter().enumerate() {
@@ -99,7 +103,8 @@ impl Terms {
         let mut product = vec![Count::ZERO; self.len];
         for (a, first) in nonzero(left) {
             for (b, second) in nonzero(&right[..self.len - a]) {
-                // With no carry in the other variables, the slice above bounds the last one.
+                // The slice above keeps the last variable within its limit, provided that no other
+                // carries.
                 let mut others = 0..self.variables().saturating_sub(1);
                 if others.all(|x| self.power(a, x) + self.power(b, x) <= self.limits[x]) {
                     product[a + b] += &(first * second);

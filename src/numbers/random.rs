@@ -6,14 +6,14 @@ use rand_chacha::ChaCha8Rng;
 
 use super::Count;
 
-/// One of the independent streams of a seed.
+/// Returns one of the independent streams of a seed.
 pub(crate) fn stream(seed: u32, index: u32) -> ChaCha8Rng {
     let mut random = ChaCha8Rng::seed_from_u64(seed.into());
     random.set_stream(index.into());
     random
 }
 
-/// Uniform among the numbers below `bound`, which must not be zero.
+/// Draws a number uniformly below `bound`, by rejection. The bound must not be zero.
 pub(crate) fn below(random: &mut ChaCha8Rng, bound: &Count) -> Count {
     let bound = bound.to_big();
     let words = bound.bits().div_ceil(32);
@@ -26,7 +26,7 @@ pub(crate) fn below(random: &mut ChaCha8Rng, bound: &Count) -> Count {
     }
 }
 
-/// Scatters the bits of a value. Canonical texts rest on it, so it must never change.
+/// Hashes a word. The canonical texts of motifs depend on it, so it must never change.
 #[inline]
 pub(crate) fn mix(value: u64) -> u64 {
     let value = (value ^ value >> 31).wrapping_add(0x9e37_79b9).wrapping_mul(0xd6e8_feb8_6659_fd93);

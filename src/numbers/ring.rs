@@ -7,6 +7,7 @@ use ethnum::U256;
 
 use super::Count;
 
+/// The integers modulo 2^64, 2^128 or 2^256.
 pub(crate) trait Ring: Copy + PartialEq + Send + From<u64> + 'static {
     const ZERO: Self;
     const ONE: Self;
@@ -16,7 +17,7 @@ pub(crate) trait Ring: Copy + PartialEq + Send + From<u64> + 'static {
     fn plus(self, other: Self) -> Self;
     fn minus(self, other: Self) -> Self;
     fn times(self, other: Self) -> Self;
-    /// The words, lowest first.
+    /// Returns the words, lowest first.
     fn words(self) -> impl Iterator<Item = u64>;
     fn from_words(words: &[u64]) -> Self;
 
@@ -25,14 +26,16 @@ pub(crate) trait Ring: Copy + PartialEq + Send + From<u64> + 'static {
         *self = self.plus(other);
     }
 
-    /// The words of all the values, one value after another.
+    /// Returns the words of all the values, one value after another.
     fn into_words(values: Vec<Self>) -> Vec<u64> {
         if Self::WORDS == 1 {
-            // This reuses the memory.
+            // Collecting a vector's own iterator reuses its memory.
             return values.into_iter().map(|value| value.words().sum()).collect();
         }
         let mut words = Vec::with_capacity(values.len() * Self::WORDS);
-        values.into_iter().for_each(|value| words.extend(value.words()));
+        for value in values {
+            words.extend(value.words());
+        }
         words
     }
 
@@ -45,7 +48,9 @@ pub(crate) trait Ring: Copy + PartialEq + Send + From<u64> + 'static {
             return self.words().sum::<u64>().into();
         }
         let mut words = [0; 4];
-        words.iter_mut().zip(self.words()).for_each(|(place, word)| *place = word);
+        for (slot, word) in words.iter_mut().zip(self.words()) {
+            *slot = word;
+        }
         Count::from_words(&words[..Self::WORDS])
     }
 }

@@ -1,6 +1,7 @@
-//! The one road of every long call: check it, make its job, merge the parts, finish.
+//! The steps of every long call: check its arguments, run its job, merge the parts, and finish.
 //!
-//! [`Query::run`] drives a query on native threads, and a [`crate::Task`] lets a shell drive it slice by
+//! [`Query::run`] drives a query on native threads, and a [`crate::Task`] lets a shell drive it
+//! slice by
 //! slice. `calls.rs` lists the queries by name.
 
 mod task;
@@ -28,27 +29,28 @@ pub(crate) trait Query: Sized + Sync + 'static {
     /// Whether several copies of the job can share the work.
     const SHARED: bool = true;
 
+    /// Checks the arguments against a network.
     fn check(network: &Network, arguments: Self::Arguments) -> Result<Self, Error>;
 
-    /// One copy of the job.
+    /// Makes one copy of the job.
     fn job(&self) -> Self::Job;
 
     fn merge(&self, sum: &mut Self::Sum, part: Part<Self>);
 
-    /// Why the call cannot go on, if the parts so far show it.
+    /// Returns the error that ends the call, if the parts so far show one.
     fn refusal(&self, _sum: &Self::Sum) -> Option<Self::Error> {
         None
     }
 
-    /// One stride of any work on the merged parts that is too long for [`Self::finish`]. Says whether
-    /// more is left.
+    /// Does one stride of any work on the merged parts that is too long for [`Self::finish`].
+    /// Returns whether more is left.
     fn settle(&self, _sum: &mut Self::Sum) -> bool {
         false
     }
 
     fn finish(&self, sum: Self::Sum) -> Result<Self::Answer, Self::Error>;
 
-    /// The answer from the parts so far, if it means something before the end.
+    /// Returns the answer from the parts so far, if it means something before the end.
     fn so_far(&self, _sum: &Self::Sum) -> Option<Self::Answer> {
         None
     }
@@ -57,7 +59,8 @@ pub(crate) trait Query: Sized + Sync + 'static {
         self.run_watched(control, &mut |_| true)
     }
 
-    /// `watch` sees the sum after each part, and cancels by returning `false`.
+    /// Runs the call on native threads. `watch` sees the sum after each part, and cancels by
+    /// returning `false`.
     fn run_watched(
         &self,
         control: Control,
@@ -67,8 +70,10 @@ pub(crate) trait Query: Sized + Sync + 'static {
         let mut control = if Self::SHARED { control } else { control.threads(1) };
         let merge = |part| {
             self.merge(&mut sum, part);
-            let stop = self.refusal(&sum).or_else(|| (!watch(&sum)).then(|| Cancelled.into()));
-            stop.map_or(Ok(()), Err)
+            if let Some(error) = self.refusal(&sum) {
+                return Err(error);
+            }
+            if watch(&sum) { Ok(()) } else { Err(Cancelled.into()) }
         };
         control.run(|| self.job(), merge)?;
         control.repeat(began, || self.settle(&mut sum))?;

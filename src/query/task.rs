@@ -11,7 +11,7 @@ use crate::job::{Job, Status, Tickets, Work};
 pub enum Advance {
     /// Its time was up.
     Working,
-    /// It needs a new grant, best of this many tickets.
+    /// It needs a new grant, and asks for this many tickets.
     NeedsTickets(u64),
     /// No piece of work is left.
     Done,
@@ -102,7 +102,7 @@ impl<Answer: 'static> Driven<Answer> {
     }
 }
 
-/// A [`Started`] query, whatever its types are.
+/// A [`Started`] query with its types erased, so that one task can hold any call.
 trait Running<Answer> {
     fn slice(&mut self, tickets: &mut Tickets, spent: &dyn Fn() -> f64, until: f64) -> Status;
     fn work(&mut self) -> Work;
@@ -163,10 +163,9 @@ impl<Q: Query, Answer> Running<Answer> for Started<Q, Answer> {
 
     fn finish(&mut self) -> Result<Answer, Error> {
         let sum = std::mem::take(&mut self.sum);
-        self.query
-            .refusal(&sum)
-            .map_or_else(|| self.query.finish(sum), Err)
-            .map(self.wrap)
-            .map_err(Into::into)
+        if let Some(error) = self.query.refusal(&sum) {
+            return Err(error.into());
+        }
+        self.query.finish(sum).map(self.wrap).map_err(Into::into)
     }
 }

@@ -1,39 +1,42 @@
-//! A test against networks that the caller gives.
+//! The test against networks that the caller gives.
 //!
-//! Each is counted as it comes, by the call `tally`, so none need be kept. The call `against` then
-//! takes their tallies.
+//! The call `tally` counts each network as it comes, so that none need be kept. The call `against`
+//! then takes their tallies.
 
 use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use super::advice;
-use super::job::{Sample, SampleJob, Tested};
-use super::models::{Length, NullModel};
+use super::counting::Tested;
+use super::job::{Sample, SampleJob};
+use super::models::NullModel;
+use super::notes;
 use super::options::{MAX_MOTIFS, SignificanceError, SignificanceOptions, Subject};
 use super::query::WrittenSubject;
 use super::result::Significance;
-use super::summary::{self, Spreads};
+use super::summary::{self, Distributions};
 use super::texts::Texts;
 use crate::data::words::counted;
 use crate::decomposed::DecomposedGraph;
-use crate::equations::{ClassCounts, MotifClass, MotifCount};
+use crate::equations::MotifCount;
 use crate::labels::Aspects;
 use crate::query::Query;
 use crate::tables::sort;
 use crate::{Control, Count, Error, Motif, Network};
 
-/// Networks whose mean number of joined pairs is further than this share from the real one get a note.
-const UNLIKE_IN_SIZE: f64 = 0.1;
+/// There is a note if the networks' mean number of joined pairs is off by more than this share.
+const SIZE_TOLERANCE: f64 = 0.1;
 
 impl Network {
-    /// This network's part in a test by [`Self::significance_against`]. It costs one census or count.
+    /// Counts this network's part in a test by [`Self::significance_against`]. It costs one census
+    /// or count.
     ///
     /// ```
     /// use coremotif::{Network, Subject};
     ///
     /// let (subject, network) = (Subject::Size(3), Network::example());
-    /// let tally = |network: Network| network.tally(&subject, Default::default(), Default::default());
+    /// let tally = |network: Network| network.tally(&subject, Default::default(),
+    /// Default::default());
     /// assert_eq!(tally(network.clone())?, tally(network)?);
     /// # Ok::<(), coremotif::Error>(())
     /// ```
@@ -47,13 +50,16 @@ impl Network {
     }
 
     /// Sets the counts of motifs beside those in the caller's own networks, given as their tallies
-    /// of the same subject. Of the options only `induced` and `method` matter. It costs one census or count.
+    /// of the same subject. Of the options only `induced` and `method` matter. It costs one census
+    /// or count.
     ///
     /// ```
     /// use coremotif::{Network, Subject};
     ///
-    /// let (subject, network, options) = (Subject::Size(3), Network::example(), Default::default());
-    /// let tally = |sample| network.randomized(options, sample)?.tally(&subject, options, Default::default());
+    /// let (subject, network, options) = (Subject::Size(3), Network::example(),
+    /// Default::default());
+    /// let tally = |sample| network.randomized(options, sample)?.tally(&subject, options,
+    /// Default::default());
     /// let tallies = (0..50).map(tally).collect::<Result<_, _>>()?;
     /// let test = network.significance_against(&subject, options, tallies, Default::default())?;
     /// assert_eq!((test.samples, test.motifs.len()), (50, 2));
@@ -74,10 +80,10 @@ impl Network {
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "wasm-engine", derive(tsify::Tsify))]
 pub struct MotifTally {
-    /// Directions, edge types and vertex types.
+    /// Whether the network has directions, edge types and vertex types.
     aspects: [bool; 3],
     pairs: usize,
-    /// Each motif's canonical text and its count in decimal, by that text.
+    /// Each motif's canonical text and its count in decimal, sorted by the text.
     counts: Vec<(String, String)>,
 }
 
@@ -125,10 +131,11 @@ impl Query for TallyQuery {
     }
 
     fn finish(&self, mut sum: Vec<Sample>) -> Result<MotifTally, SignificanceError> {
-        let written = |(class, count): (MotifClass, Count)| {
-            (self.tested.named(&class).motif, count.to_string())
-        };
-        let mut counts = Vec::from_iter(sum.remove(0).counts?.0.into_iter().map(written));
+        let (found, _) = sum.remove(0).counts?;
+        let mut counts = Vec::new();
+        for (key, count) in found {
+            counts.push((self.tested.named(&key).motif, count.to_string()));
+        }
         sort(&mut counts, |a, b| a.0 < b.0);
         let (aspects, pairs) = (aspects(&self.decomposed), self.decomposed.graph.edge_count());
         Ok(MotifTally { aspects, pairs, counts })
@@ -160,21 +167,23 @@ impl AgainstQuery {
         Ok(Self { real, others })
     }
 
-    fn notes(&self, real: &MotifTally) -> impl Iterator<Item = String> {
-        let others = &self.others;
+    fn notes(&self, real: &MotifTally) -> Vec<String> {
+        let (others, mut notes) = (&self.others, Vec::new());
         let pairs = others.iter().map(|it| it.pairs as f64).sum::<f64>() / others.len() as f64;
-        let unlike = ((pairs - real.pairs as f64).abs() > UNLIKE_IN_SIZE * real.pairs as f64).then(|| {
-            format!(
+        if (pairs - real.pairs as f64).abs() > SIZE_TOLERANCE * real.pairs as f64 {
+            notes.push(format!(
                 "The given networks have {} on average and this one has {}, which alone can make \
                  motifs stand out.",
                 counted(pairs.round() as u64, "joined pair", "joined pairs"),
                 counted(real.pairs, "pair", "pairs"),
-            )
-        });
-        let are_one = others.len() > 1 && others.iter().all(|other| *other == others[0]);
-        let note = "All the given networks have the same counts. If they are copies of one, the \
-                    p-values mean nothing.";
-        unlike.into_iter().chain(are_one.then(|| note.into()))
+            ));
+        }
+        if others.len() > 1 && others.iter().all(|other| *other == others[0]) {
+            let note = "All the given networks have the same counts. If they are copies of one, the \
+                        p-values mean nothing.";
+            notes.push(note.into());
+        }
+        notes
     }
 }
 
@@ -205,35 +214,37 @@ impl Query for AgainstQuery {
     fn finish(&self, sum: Vec<Sample>) -> Result<Significance, SignificanceError> {
         let (real, k) = (self.real.finish(sum)?, self.real.tested.size());
         let unlike = || SignificanceError::Against("the tallies are of other motifs".into());
-        // The networks share no palette, so a motif's class is the number of its text.
-        let (mut texts, mut spreads) = (Texts::default(), Spreads::default());
+        // The networks share no label table, so a motif goes by the number of its text.
+        let (mut texts, mut distributions) = (Texts::default(), Distributions::default());
         for tally in [&real].into_iter().chain(&self.others) {
-            let mut counts = ClassCounts::new();
+            let mut counts = Vec::new();
             for (text, count) in &tally.counts {
                 let count = Count::from_big(count.parse().map_err(|_| unlike())?);
-                counts.push((MotifClass::Plain(texts.number(text)), count));
+                counts.push((texts.number(text), count));
             }
             if texts.all.len() > MAX_MOTIFS {
                 return Err(SignificanceError::TooManyMotifs);
             }
-            spreads.add(counts);
+            distributions.add(counts);
         }
         let motifs =
             texts.all.iter().map(|text| text.parse()).collect::<Result<Vec<Motif>, _>>()?;
-        let is_lone = matches!(self.real.tested, Tested::One(_));
+        let is_lone = self.real.tested.is_one_motif();
         if motifs.iter().any(|motif| motif.len() != k) || is_lone && motifs.len() > 1 {
             return Err(unlike());
         }
-        let entries = spreads.entries(|class| match class {
-            &MotifClass::Plain(place) => MotifCount::of(&motifs[place], Count::ZERO),
-            MotifClass::Typed(_) => unreachable!("all were numbered as plain"),
-        });
+        let entries = distributions.entries(|&number| MotifCount::of(&motifs[number], Count::ZERO));
         let options =
             SignificanceOptions { model: NullModel::Against, seed: 0, ..self.real.options };
-        let mut result =
-            summary::result(&self.real.decomposed, k, spreads.samples(), options, entries);
+        let mut result = summary::result(
+            &self.real.decomposed,
+            &self.real.tested,
+            distributions.samples(),
+            options,
+            entries,
+        );
         result.notes.extend(self.notes(&real));
-        advice::add(&mut result, &self.real.decomposed, &[], Length::Enough);
+        notes::add_motif_notes(&mut result);
         Ok(result)
     }
 }

@@ -1,4 +1,4 @@
-//! The censuses, or the tests, of several networks side by side.
+//! Sets the censuses, or the tests, of several networks side by side.
 
 use serde::{Deserialize, Serialize};
 
@@ -9,8 +9,8 @@ use crate::equations::MotifCount;
 use crate::tables::sort;
 use crate::{Census, Count, Error, ErrorCode, Motif};
 
-/// Two profiles of fewer motifs always lie on a line.
-const LEAST_TO_CORRELATE: usize = 3;
+/// Two profiles of fewer motifs always lie on a line, so they get no correlation.
+const MIN_TO_CORRELATE: usize = 3;
 
 /// What [`compare`] reads of a census or a test. Either converts into it, and so does its JSON.
 #[derive(Debug, Clone, Deserialize)]
@@ -19,9 +19,12 @@ const LEAST_TO_CORRELATE: usize = 3;
 pub struct Compared {
     k: usize,
     induced: bool,
-    /// Nothing for a census.
+    /// The null model of a test. A census has none.
     #[serde(default)]
     model: Option<NullModel>,
+    /// Whether it is the test of one motif alone, which says nothing of the others.
+    #[serde(default)]
+    alone: bool,
     motifs: Vec<ComparedMotif>,
 }
 
@@ -44,18 +47,18 @@ impl From<Census> for Compared {
             count: it.count,
             z: None,
         });
-        Self { k, induced, model: None, motifs: motifs.collect() }
+        Self { k, induced, model: None, alone: false, motifs: motifs.collect() }
     }
 }
 
 impl From<Significance> for Compared {
-    fn from(Significance { k, induced, model, motifs, .. }: Significance) -> Self {
+    fn from(Significance { k, induced, model, alone, motifs, .. }: Significance) -> Self {
         let motifs = motifs.into_iter().map(|it| ComparedMotif {
             motif: it.motif,
             count: it.count,
             z: it.z,
         });
-        Self { k, induced, model: Some(model), motifs: motifs.collect() }
+        Self { k, induced, model: Some(model), alone, motifs: motifs.collect() }
     }
 }
 
@@ -74,7 +77,8 @@ pub struct Comparison {
     /// Every motif that any of them has, the sparsest first.
     pub motifs: Vec<MotifComparison>,
     /// Pearson's correlation between each two profiles, in which what is undefined counts as 0.
-    /// There is none for a flat profile, or for fewer than 3 motifs.
+    /// There is none for a flat profile, for fewer than 3 motifs, or for two with no motif in
+    /// common.
     #[cfg_attr(feature = "wasm-engine", tsify(type = "(number | null)[][]"))]
     pub correlations: Vec<Vec<Option<f64>>>,
     /// What to know before drawing a conclusion, in sentences.
@@ -97,7 +101,7 @@ pub struct MotifComparison {
     /// mfinder's number for its arrows, in decimal.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub mfinder_id: Option<String>,
-    /// Its instances in each network.
+    /// Its instances in each network. Where `counted` is false, the 0 here is no count.
     pub counts: Vec<Count>,
     /// Of tests, its z-score in each.
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -109,6 +113,11 @@ pub struct MotifComparison {
     /// What people call the motif, if it has a title.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub title: Option<String>,
+    /// Whether it was counted in each network. This is given only where some test was of another
+    /// motif
+    /// alone.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub counted: Option<Vec<bool>>,
 }
 
 /// Sets named censuses, or named tests, of one size side by side. Time is linear in their motifs
@@ -118,7 +127,8 @@ pub struct MotifComparison {
 /// let network = coremotif::Network::example();
 /// let census = |it: &coremotif::Network| it.census(4, Default::default(), Default::default());
 /// let (real, random) = (census(&network)?, census(&network.randomized(Default::default(), 0)?)?);
-/// let both = coremotif::compare(vec![("real".into(), real.into()), ("random".into(), random.into())])?;
+/// let both = coremotif::compare(vec![("real".into(), real.into()), ("random".into(),
+/// random.into())])?;
 /// assert!(both.correlations[0][1] > Some(0.9));
 /// # Ok::<(), coremotif::Error>(())
 /// ```
@@ -126,7 +136,9 @@ pub fn compare(results: Vec<(String, Compared)>) -> Result<Comparison, Error> {
     check(&results).map_err(|cause| Error::new(ErrorCode::Option, cause))?;
     let (names, results): (Vec<String>, Vec<Compared>) = results.into_iter().unzip();
     let Compared { k, induced, model, .. } = results[0];
-    let (mut texts, mut rows) = (Texts::default(), Vec::<Vec<Option<&ComparedMotif>>>::new());
+    // The table has a row for each motif, and a column for each result.
+    let mut texts = Texts::default();
+    let mut rows: Vec<Vec<Option<&ComparedMotif>>> = Vec::new();
     for (column, result) in results.iter().enumerate() {
         for entry in &result.motifs {
             let row = texts.number(&entry.motif);
@@ -134,61 +146,94 @@ pub fn compare(results: Vec<(String, Compared)>) -> Result<Comparison, Error> {
             rows[row][column] = Some(entry);
         }
     }
-    let value = |it: &ComparedMotif| if model.is_some() { it.z } else { Some(it.count.to_f64()) };
-    let scales = Vec::from_iter(results.iter().map(|result| {
-        let values = result.motifs.iter().filter_map(value);
-        if model.is_some() { values.map(|z| z * z).sum::<f64>().sqrt() } else { values.sum() }
-    }));
-    let is_shared = rows.iter().any(|row| row.iter().all(Option::is_some));
+    let scales = Vec::from_iter(results.iter().map(Compared::scale));
     let mut motifs = Vec::with_capacity(rows.len());
-    for (text, row) in texts.all.iter().zip(rows) {
-        let MotifCount { motif, title, graph6, triad, mfinder_id, edges, .. } =
-            MotifCount::of(&text.parse::<Motif>()?, Count::ZERO);
-        let profiles = row.iter().zip(&scales).map(|(entry, &scale)| {
-            let value = entry.map_or(model.is_none().then_some(0.0), value)?;
-            Some(if scale > 0.0 { value / scale } else { 0.0 })
-        });
-        let counts = row.iter().map(|it| it.map_or(Count::ZERO, |it| it.count.clone())).collect();
-        let z = model.map(|_| row.iter().map(|it| it.and_then(|it| it.z)).collect());
-        let profiles = profiles.collect();
-        motifs.push((
-            edges,
-            MotifComparison { motif, title, graph6, triad, mfinder_id, counts, z, profiles },
-        ));
+    for (text, row) in texts.all.iter().zip(&rows) {
+        let named = MotifCount::of(&text.parse::<Motif>()?, Count::ZERO);
+        motifs.push((named.edges, compare_motif(named, row, &results, &scales)));
     }
     sort(&mut motifs, |a, b| a.0 < b.0);
     let motifs = Vec::from_iter(motifs.into_iter().map(|(_, row)| row));
+
     let columns = Vec::from_iter((0..names.len()).map(|column| centred(&motifs, column)));
-    let correlations = columns.iter().map(|a| columns.iter().map(|b| correlation(a, b)).collect());
-    let notes = [
-        (results.iter().any(|it| it.model != model), "The tests used different null models."),
-        (
-            !is_shared,
-            "No motif is in all of them. Were they read with the same directions and types?",
-        ),
-    ];
-    let notes =
-        notes.into_iter().filter(|&(holds, _)| holds).map(|(_, note)| note.into()).collect();
-    Ok(Comparison { k, induced, names, motifs, correlations: correlations.collect(), notes })
+    let correlate = |a: usize, b: usize| {
+        let share_a_motif = rows.iter().any(|row| row[a].is_some() && row[b].is_some());
+        if share_a_motif { correlation(&columns[a], &columns[b]) } else { None }
+    };
+    let all = 0..names.len();
+    let correlations =
+        all.clone().map(|a| all.clone().map(|b| correlate(a, b)).collect()).collect();
+
+    let mut notes = Vec::new();
+    if results.iter().any(|it| it.model != model) {
+        notes.push("The tests used different null models.".into());
+    }
+    if motifs.iter().any(|motif| motif.counted.is_some()) {
+        notes.push("A test of one motif alone did not count the others.".into());
+    } else if !rows.iter().any(|row| row.iter().all(Option::is_some)) {
+        let note = "No motif is in all of them. Were they read with the same directions and types?";
+        notes.push(note.into());
+    }
+    Ok(Comparison { k, induced, names, motifs, correlations, notes })
 }
 
+impl Compared {
+    /// Returns a motif's value before scaling: its z-score in a test, and its count in a census.
+    fn value(&self, motif: Option<&ComparedMotif>) -> Option<f64> {
+        if self.model.is_some() {
+            motif?.z
+        } else {
+            Some(motif.map_or(0.0, |motif| motif.count.to_f64()))
+        }
+    }
+
+    /// Returns what the values are divided by: the length of a test's z-scores, or a census's
+    /// total.
+    fn scale(&self) -> f64 {
+        let values = self.motifs.iter().filter_map(|motif| self.value(Some(motif)));
+        if self.model.is_some() { values.map(|z| z * z).sum::<f64>().sqrt() } else { values.sum() }
+    }
+}
+
+/// Makes one motif's row from its entry, if any, in each result.
+fn compare_motif(
+    named: MotifCount,
+    entries: &[Option<&ComparedMotif>],
+    results: &[Compared],
+    scales: &[f64],
+) -> MotifComparison {
+    let (mut counts, mut z, mut profiles, mut counted) = (vec![], vec![], vec![], vec![]);
+    for ((&entry, result), &scale) in entries.iter().zip(results).zip(scales) {
+        counts.push(entry.map_or(Count::ZERO, |entry| entry.count.clone()));
+        z.push(entry.and_then(|entry| entry.z));
+        profiles
+            .push(result.value(entry).map(|value| if scale > 0.0 { value / scale } else { 0.0 }));
+        counted.push(entry.is_some() || !result.alone);
+    }
+    let MotifCount { motif, title, graph6, triad, mfinder_id, .. } = named;
+    let z = results[0].model.is_some().then_some(z);
+    let counted = counted.contains(&false).then_some(counted);
+    MotifComparison { motif, title, graph6, triad, mfinder_id, counts, z, profiles, counted }
+}
+
+/// Refuses results that are not all of one kind and size.
 fn check(results: &[(String, Compared)]) -> Result<(), String> {
     let [(first, own), others @ ..] = results else {
         return Err("there are no results to compare".into());
     };
-    let told = |it: &Compared| {
+    let describe = |it: &Compared| {
         let kind = if it.model.is_some() { "a test" } else { "a census" };
         format!("{kind} of size {}{}", it.k, if it.induced { "" } else { ", induced or not" })
     };
-    match others.iter().find(|(_, other)| told(other) != told(own)) {
+    match others.iter().find(|(_, other)| describe(other) != describe(own)) {
         Some((name, other)) => {
-            Err(format!("“{name}” is {}, but “{first}” is {}", told(other), told(own)))
+            Err(format!("“{name}” is {}, but “{first}” is {}", describe(other), describe(own)))
         }
         None => Ok(()),
     }
 }
 
-/// One network's profile, less its mean.
+/// Returns one network's profile, less its mean.
 fn centred(motifs: &[MotifComparison], column: usize) -> Vec<f64> {
     let values = motifs.iter().map(|row| row.profiles[column].unwrap_or(0.0));
     let mean = values.clone().sum::<f64>() / motifs.len() as f64;
@@ -198,7 +243,7 @@ fn centred(motifs: &[MotifComparison], column: usize) -> Vec<f64> {
 fn correlation(a: &[f64], b: &[f64]) -> Option<f64> {
     let dot = |a: &[f64], b: &[f64]| a.iter().zip(b).map(|(a, b)| a * b).sum::<f64>();
     let (own, other) = (dot(a, a), dot(b, b));
-    // A flat profile is off its mean by rounding alone.
-    (a.len() >= LEAST_TO_CORRELATE && own.min(other) > 1e-24)
+    // A flat profile differs from its mean only by rounding.
+    (a.len() >= MIN_TO_CORRELATE && own.min(other) > 1e-24)
         .then(|| (dot(a, b) / (own * other).sqrt()).clamp(-1.0, 1.0))
 }

@@ -23,6 +23,7 @@ pub struct Histogram {
 impl Histogram {
     pub(super) const EMPTY: Self = Self { from: Count::ZERO, width: Count::ONE, bins: Vec::new() };
 
+    /// Adds a value `times` times, and doubles the width until all values fit.
     pub(super) fn add(&mut self, value: &Count, times: u32) {
         if times == 0 {
             return;
@@ -49,6 +50,7 @@ impl Histogram {
         }
     }
 
+    /// Merges the bins in twos, so that the first still starts at a multiple of the width.
     fn double_width(&mut self) {
         self.width = &self.width + &self.width;
         let from = &self.from / &self.width * &self.width;

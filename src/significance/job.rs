@@ -1,247 +1,179 @@
-//! Draws random networks and counts in them, one ticket a network.
+//! The job of a test. It draws the random networks and counts in each, with one ticket a network.
 
-use std::sync::{Arc, OnceLock};
+use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use super::models::{Mixing, NullModel, Randomizer, Rewired, TriadCounter, Unreached};
-use super::options::{SignificanceError, SignificanceOptions, Subject};
+use super::counting::{CountingJob, MotifCounts, NetworkCounter, Tested, keyed_by_class};
+use super::models::{Preserved, TOO_MANY_DYADS};
+use super::options::{AppliedModel, SignificanceError, SignificanceOptions};
+use super::sampling::{DrawnNetwork, Mixing, Sampler, TriadCounter, Unreached};
 use crate::decomposed::DecomposedGraph;
-use crate::equations::{CensusClasses, ClassCounts, MotifClass, MotifCount};
-use crate::job::{AnyJob, Job, Status, Tickets, Work, then};
-use crate::motif::Motif;
-use crate::numbers::Count;
-use crate::plan::{CensusPlan, CountPlan, Detail, Method, counts_triads_directly};
-use crate::prepared::PreparedMotif;
+use crate::equations::ClassCounts;
+use crate::job::{Job, Status, Tickets, Work};
+use crate::labels::TooManyDyads;
+use crate::plan::{Method, counts_triads_directly};
 
-/// In a test of larger motifs, so many samples have their triads counted too, for the advice.
-const WITH_TRIADS: u32 = 30;
-
-/// A [`Subject`] that suits the network.
-#[derive(Clone)]
-pub(crate) enum Tested {
-    All(CensusClasses),
-    One(Box<Motif>),
-}
-
-impl Tested {
-    pub fn new(
-        decomposed: &Arc<DecomposedGraph>,
-        subject: Subject,
-        SignificanceOptions { induced, method, .. }: SignificanceOptions,
-    ) -> Result<Self, SignificanceError> {
-        Ok(match subject {
-            Subject::Size(k) => {
-                let classes = CensusClasses::new(decomposed, k, induced)?;
-                if method != Method::Auto {
-                    CensusPlan::new(decomposed, classes.clone(), false, method)?;
-                }
-                Self::All(classes)
-            }
-            Subject::Motif(motif) => {
-                CountPlan::new(
-                    PreparedMotif::new(decomposed, &motif, induced)?,
-                    method,
-                    Detail::Total,
-                )
-                .map_err(|cause| SignificanceError::Method(cause.to_string()))?;
-                Self::One(motif)
-            }
-        })
-    }
-
-    pub fn named(&self, class: &MotifClass) -> MotifCount {
-        match self {
-            Self::All(classes) => classes.entry(class, Count::ZERO),
-            Self::One(motif) => MotifCount::of(motif, Count::ZERO),
-        }
-    }
-
-    pub fn size(&self) -> usize {
-        match self {
-            Self::All(classes) => classes.k,
-            Self::One(motif) => motif.len(),
-        }
-    }
-}
+/// In a test of larger motifs, this many samples have their triads counted too. Those show whether
+/// to suggest the model `triads`.
+const SAMPLES_WITH_TRIADS: u32 = 30;
 
 /// The counts in one network.
 #[derive(Serialize, Deserialize)]
 pub(crate) struct Sample {
-    /// 0 is the real network, and the random ones follow.
+    /// The real network has the number 0, and the random ones follow.
     pub number: u32,
-    /// A lone motif goes as the first plain class.
-    pub counts: Result<(ClassCounts, Method), Failure>,
+    pub counts: Result<(MotifCounts, Method), Failure>,
     pub triads: Option<ClassCounts>,
     pub mixing: Option<Mixing>,
 }
 
+/// Why a sample has no counts, which ends the test.
 #[derive(Clone, Copy, Serialize, Deserialize)]
 pub(crate) enum Failure {
-    Limit,
+    TooManyMotifs,
+    TooManyDyads,
     Triads(Unreached),
+}
+
+impl From<TooManyDyads> for Failure {
+    fn from(_: TooManyDyads) -> Self {
+        Self::TooManyDyads
+    }
 }
 
 impl From<Failure> for SignificanceError {
     fn from(failure: Failure) -> Self {
         match failure {
-            Failure::Limit => Self::TooManyMotifs,
+            Failure::TooManyMotifs => Self::TooManyMotifs,
+            Failure::TooManyDyads => Self::Unfit(TOO_MANY_DYADS),
             Failure::Triads(Unreached(distance)) => Self::TriadsUnreached(distance),
         }
-    }
-}
-
-/// The counting of one network; nothing if it passes a limit from the start.
-struct Counting(Option<AnyJob<Option<(ClassCounts, Method)>>>);
-
-impl Counting {
-    /// Random networks are alike, so the first of them chooses the method of one motif for all.
-    fn new(
-        decomposed: &Arc<DecomposedGraph>,
-        tested: &Tested,
-        SignificanceOptions { induced, method, .. }: SignificanceOptions,
-        chosen: Option<&OnceLock<Method>>,
-    ) -> Self {
-        Self(match tested {
-            Tested::All(classes) => {
-                let plan = CensusPlan::new(decomposed, classes.clone(), false, method).ok();
-                plan.map(|plan| {
-                    then(plan.job(), move |part| {
-                        let counted = plan.finish(vec![part]).ok()?;
-                        Some((counted.motifs, counted.method))
-                    })
-                })
-            }
-            Tested::One(motif) => {
-                PreparedMotif::new(decomposed, motif, induced).ok().and_then(|prepared| {
-                    let choose = || CountPlan::method_for_many(prepared.clone());
-                    let chosen = chosen.filter(|_| method == Method::Auto);
-                    let method = chosen.map_or(method, |chosen| *chosen.get_or_init(choose));
-                    let plan = CountPlan::new(prepared, method, Detail::Total).ok()?;
-                    Some(then(plan.job(), move |parts| {
-                        let (found, method) = plan.finish(parts).ok()?;
-                        Some((vec![(MotifClass::Plain(0), found.total())], method))
-                    }))
-                })
-            }
-        })
-    }
-
-    /// The counts of a [`Sample`], once they are complete.
-    fn advance(&mut self, effort: u64) -> Option<Option<(ClassCounts, Method)>> {
-        let Some(job) = &mut self.0 else { return Some(None) };
-        job.advance(&mut Tickets::all(), effort);
-        job.take()
-    }
-
-    fn fraction(&mut self) -> f64 {
-        self.0.as_mut().map_or(1.0, |job| job.work().fraction())
     }
 }
 
 enum SampleStage {
     Idle,
     Drawing,
-    /// With the network's triads, if they were counted.
-    Counting(Counting, Option<ClassCounts>),
+    Counting(CountingJob),
+}
+
+/// Where the random networks come from.
+struct RandomNetworks {
+    applied: AppliedModel,
+    sampler: Box<dyn Sampler>,
+    /// It is made when first needed.
+    triad_counter: Option<TriadCounter>,
+}
+
+impl RandomNetworks {
+    /// Counts the triads of a random network, or of the real one. The model must keep each vertex's
+    /// numbers of neighbours.
+    fn count_triads(&mut self, drawn: Option<&DrawnNetwork>) -> ClassCounts {
+        let ensemble = &self.applied.ensemble;
+        let counter = self.triad_counter.get_or_insert_with(|| {
+            let vertices = ensemble.real.graph.len();
+            TriadCounter::new(ensemble.triad_classes(), vertices, &ensemble.real_edges())
+        });
+        match drawn {
+            Some(drawn) => counter.count(&drawn.edges),
+            None => counter.count(&ensemble.real_edges()),
+        }
+    }
 }
 
 pub(crate) struct SampleJob {
-    decomposed: Arc<DecomposedGraph>,
-    tested: Tested,
-    options: SignificanceOptions,
-    /// With the number of samples. Nothing where only the real network is counted.
-    randomizer: Option<(Randomizer, u32)>,
-    triads: Option<TriadCounter>,
-    method: OnceLock<Method>,
-    /// The network that is under way, or else the next.
+    real: Arc<DecomposedGraph>,
+    counter: NetworkCounter,
+    /// This is `None` where only the real network is counted.
+    random: Option<RandomNetworks>,
+    /// The number of the network that is under way, or else of the next.
     number: u32,
     stage: SampleStage,
+    /// That network's triads, if they were counted beside larger motifs.
+    triads: Option<ClassCounts>,
+    /// The samples that have not been handed over yet.
     finished: Vec<Sample>,
+    /// How many networks this copy of the job has counted.
     done: u32,
 }
 
 impl SampleJob {
-    pub fn new(
-        decomposed: Arc<DecomposedGraph>,
+    pub(super) fn new(
+        real: Arc<DecomposedGraph>,
         tested: Tested,
         options: SignificanceOptions,
-        randomizer: Option<(Randomizer, u32)>,
+        applied: Option<AppliedModel>,
     ) -> Self {
-        let (triads, method, number, finished, done) = Default::default();
+        let shares_label_table = applied.as_ref().is_none_or(|it| it.ensemble.shares_label_table());
+        let random = applied.map(|applied| RandomNetworks {
+            sampler: applied.sampler(),
+            applied,
+            triad_counter: None,
+        });
         Self {
-            decomposed,
-            tested,
-            options,
-            randomizer,
-            triads,
-            method,
-            number,
+            real,
+            counter: NetworkCounter::new(tested, options, shares_label_table),
+            random,
+            number: 0,
             stage: SampleStage::Idle,
-            finished,
-            done,
+            triads: None,
+            finished: Vec::new(),
+            done: 0,
         }
     }
 
     fn samples(&self) -> u32 {
-        self.randomizer.as_ref().map_or(0, |&(_, samples)| samples)
+        if self.random.is_some() { self.counter.options.samples } else { 0 }
     }
 
-    /// Works on the network's edges, and begins to count once it has them.
-    fn draw(&mut self, effort: u64) {
-        let Some((randomizer, _)) = &mut self.randomizer else { return self.count(None, None) };
-        let drawn =
-            match self.number.checked_sub(1).map(|sample| randomizer.advance(sample, effort)) {
-                None => None,
-                Some(None) => return,
-                Some(Some(Ok(drawn))) => Some(drawn),
-                Some(Some(Err(unreached))) => {
-                    return self.finish(Err(Failure::Triads(unreached)), None);
-                }
-            };
-        let ensemble = &randomizer.ensemble;
-        let mut triads = || {
-            let counter = self.triads.get_or_insert_with(|| ensemble.triad_counter());
-            match &drawn {
-                Some(drawn) => counter.count(&drawn.edges),
-                None => counter.count(&ensemble.real().edges),
-            }
+    /// Works on drawing the current network, and starts to count in it once it is complete.
+    fn draw(&mut self, effort: u64) -> Result<(), Failure> {
+        let Some(random) = &mut self.random else {
+            self.stage = SampleStage::Counting(self.counter.job(&self.real, false));
+            return Ok(());
         };
-        if let Tested::All(classes) = &self.tested
-            && ensemble.model.keeps_neighbours()
-            && let Some(method) = counts_triads_directly(classes, self.options.method)
-        {
-            let counts = classes.converted(triads()).map_err(|_| Failure::Limit);
-            return self.finish(counts.map(|it| (it, method)), None);
+        let mut drawn = None;
+        if self.number > 0 {
+            let Some(outcome) = random.sampler.advance(self.number - 1, effort) else {
+                return Ok(());
+            };
+            drawn = Some(outcome.map_err(Failure::Triads)?);
         }
-        let are_wanted = matches!(ensemble.model, NullModel::Degree | NullModel::Core)
-            && self.tested.size() > 3
-            && self.number <= WITH_TRIADS;
-        let triads = are_wanted.then(triads);
-        self.count(drawn, triads);
+
+        let preserved = random.applied.model.preserves();
+        if matches!(preserved, Preserved::Neighbours | Preserved::Triads)
+            && let Tested::All(classes) = &self.counter.tested
+            && let Some(method) = counts_triads_directly(classes, self.counter.options.method)
+        {
+            let triads = classes.converted(random.count_triads(drawn.as_ref()));
+            let triads = triads.map_err(|_| Failure::TooManyMotifs)?;
+            self.finish(Ok((keyed_by_class(triads), method)));
+            return Ok(());
+        }
+        if preserved == Preserved::Neighbours
+            && self.counter.tested.size() > 3
+            && self.number <= SAMPLES_WITH_TRIADS
+        {
+            self.triads = Some(random.count_triads(drawn.as_ref()));
+        }
+
+        let job = match drawn {
+            Some(drawn) => self.counter.job(&Arc::new(random.applied.network(drawn)?), true),
+            None => self.counter.job(&self.real, false),
+        };
+        self.stage = SampleStage::Counting(job);
+        Ok(())
     }
 
-    fn count(&mut self, drawn: Option<Rewired>, triads: Option<ClassCounts>) {
-        let random = self.randomizer.as_ref().zip(drawn);
-        let random =
-            random.map(|((randomizer, _), drawn)| Arc::new(randomizer.ensemble.network(drawn)));
-        let network = random.as_ref().unwrap_or(&self.decomposed);
-        let method = random.is_some().then_some(&self.method);
-        self.stage = SampleStage::Counting(
-            Counting::new(network, &self.tested, self.options, method),
-            triads,
-        );
-    }
-
-    fn finish(
-        &mut self,
-        counts: Result<(ClassCounts, Method), Failure>,
-        triads: Option<ClassCounts>,
-    ) {
-        let (number, mixing) = (self.number, self.randomizer.as_ref().and_then(|it| it.0.mixing()));
+    /// Records the current network's sample. After a failure no further network is begun.
+    fn finish(&mut self, counts: Result<(MotifCounts, Method), Failure>) {
+        let number = self.number;
         self.number = if counts.is_ok() { number + 1 } else { self.samples() + 1 };
-        self.finished.push(Sample { number, counts, triads, mixing });
-        (self.stage, self.done) = (SampleStage::Idle, self.done + 1);
+        let mixing = self.random.as_ref().and_then(|random| random.sampler.mixing());
+        self.finished.push(Sample { number, counts, triads: self.triads.take(), mixing });
+        self.stage = SampleStage::Idle;
+        self.done += 1;
     }
 }
 
@@ -259,28 +191,30 @@ impl Job for SampleJob {
                 Some(false) => self.number += 1,
             }
         }
-        if matches!(self.stage, SampleStage::Drawing) {
-            self.draw(effort);
-        }
-        if let SampleStage::Counting(counting, triads) = &mut self.stage
-            && let Some(counts) = counting.advance(effort)
+        if matches!(self.stage, SampleStage::Drawing)
+            && let Err(failure) = self.draw(effort)
         {
-            let triads = triads.take();
-            self.finish(counts.ok_or(Failure::Limit), triads);
+            self.finish(Err(failure));
+        }
+        if let SampleStage::Counting(job) = &mut self.stage {
+            job.advance(&mut Tickets::all(), effort);
+            if let Some(counts) = job.take() {
+                self.finish(counts.ok_or(Failure::TooManyMotifs));
+            }
         }
         Status::Working
     }
 
     fn work(&mut self) -> Work {
-        // A share of one network is worth estimating only while there is nothing else to go by.
+        // The share of one network is worth estimating only while there is nothing else to go by.
         let running = match &mut self.stage {
-            SampleStage::Counting(counting, _) if self.done == 0 => counting.fraction(),
+            SampleStage::Counting(job) if self.done == 0 => job.work().fraction(),
             _ => 0.0,
         };
         Work { done: f64::from(self.done) + running, total: f64::from(self.samples() + 1) }
     }
 
     fn take(&mut self) -> Option<Vec<Sample>> {
-        Some(std::mem::take(&mut self.finished)).filter(|samples| !samples.is_empty())
+        if self.finished.is_empty() { None } else { Some(std::mem::take(&mut self.finished)) }
     }
 }

@@ -1,17 +1,24 @@
-//! Which motifs occur more or less often than in random networks.
+//! Tests which motifs occur more or less often than in random networks, as Milo et al. do (Science
+//! 298, 2002). A test costs one census or count for each random network, and the drawing of it.
+//!
+//! A null model from `models` draws the networks with the tools in `sampling`. The `job` counts in
+//! each, and the `summary` gathers the counts into statistics. Then `suggestions` and `notes` say
+//! how far the result can be trusted.
 
-mod advice;
 mod against;
 mod comparison;
-mod fixed;
+mod counting;
 mod histogram;
 mod job;
 mod models;
+mod notes;
 mod options;
 mod query;
 mod randomized;
 mod result;
+mod sampling;
 mod statistics;
+mod suggestions;
 mod summary;
 mod texts;
 

@@ -4,18 +4,21 @@ use std::sync::Arc;
 
 use serde::Deserialize;
 
-use super::models::{Ensemble, Length, NullModel, Obstacle, USUAL_SWITCHES};
+use super::models::{Model, NullModel, Obstacle, Preserved};
+use super::sampling::{ChainOptions, DrawnNetwork, Ensemble, Length, Sampler, USUAL_SWITCHES};
 use crate::data::words::counted;
 use crate::decomposed::DecomposedGraph;
 use crate::equations::CensusError;
 use crate::job::Cancelled;
+use crate::labels::TooManyDyads;
 use crate::motif::{Motif, MotifError};
 use crate::plan::Method;
 use crate::{Error, ErrorCode};
 
 /// The most random networks in one run.
 pub(super) const MAX_SAMPLES: u32 = 1_000_000;
-/// Each keeps a histogram, so far fewer fit in memory than in a census.
+/// The most motifs in one test. Each keeps a histogram, so far fewer fit in memory than in a
+/// census.
 pub(super) const MAX_MOTIFS: usize = 200_000;
 
 /// The motifs to test.
@@ -91,7 +94,8 @@ pub enum SignificanceError {
     /// The model does not apply to this network; the text says why.
     #[error("{0}")]
     Unfit(&'static str),
-    /// The model `triads` found no network with the real counts. The nearest was so far off.
+    /// The model `triads` found no network with the real counts. The nearest was this many
+    /// triangles off.
     #[error(
         "no random network reached this one's counts of size 3: the nearest was {} off; try the \
          model “degree”, or fewer types",
@@ -109,7 +113,8 @@ pub enum SignificanceError {
     Samples(u32),
     /// The network and the random ones have too many motifs among them.
     #[error(
-        "the random networks hold more than the limit of {MAX_MOTIFS} motifs; try a smaller size or fewer types"
+        "the random networks hold more than the limit of {MAX_MOTIFS} motifs; try a smaller size or \
+         fewer types"
     )]
     TooManyMotifs,
     /// The motif does not suit the network.
@@ -141,22 +146,42 @@ impl From<SignificanceError> for Error {
     }
 }
 
-impl SignificanceOptions {
-    pub(super) fn check(
-        &self,
-        decomposed: &Arc<DecomposedGraph>,
-    ) -> Result<Arc<Ensemble>, SignificanceError> {
-        if !(1..=MAX_SAMPLES).contains(&self.samples) {
-            return Err(SignificanceError::Samples(self.samples));
+/// A null model that has been found to apply to one network.
+#[derive(Clone)]
+pub(super) struct AppliedModel {
+    pub model: &'static dyn Model,
+    pub ensemble: Arc<Ensemble>,
+    pub options: ChainOptions,
+}
+
+impl AppliedModel {
+    /// Checks the options against a network.
+    pub fn new(
+        real: &Arc<DecomposedGraph>,
+        options: SignificanceOptions,
+    ) -> Result<Self, SignificanceError> {
+        if !(1..=MAX_SAMPLES).contains(&options.samples) {
+            return Err(SignificanceError::Samples(options.samples));
         }
-        Ensemble::new(decomposed, self.model).map(Arc::new).map_err(|obstacle| match obstacle {
+        let Some(model) = options.model.definition() else {
+            let cause = "“against” is no model, but the option that takes your networks";
+            return Err(SignificanceError::Unfit(cause));
+        };
+        let ensemble = model.ensemble(real).map_err(|obstacle| match obstacle {
             Obstacle::Unfit(cause) => SignificanceError::Unfit(cause),
             Obstacle::Rigid(cause) => SignificanceError::Rigid(cause),
-        })
+        })?;
+        let is_exact = options.exact_switches || options.switches != USUAL_SWITCHES;
+        let length = if is_exact { Length::Exactly(options.switches) } else { Length::Enough };
+        let options = ChainOptions { seed: options.seed, length };
+        Ok(Self { model, ensemble: Arc::new(ensemble), options })
     }
 
-    pub(super) fn length(&self) -> Length {
-        let is_own = self.exact_switches || self.switches != USUAL_SWITCHES;
-        if is_own { Length::Exactly(self.switches) } else { Length::Enough }
+    pub fn sampler(&self) -> Box<dyn Sampler> {
+        self.model.sampler(self.ensemble.clone(), self.options)
+    }
+
+    pub fn network(&self, drawn: DrawnNetwork) -> Result<DecomposedGraph, TooManyDyads> {
+        self.ensemble.network(drawn, self.model.preserves() == Preserved::Graph)
     }
 }

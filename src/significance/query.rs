@@ -1,14 +1,15 @@
-//! The call `significance`.
+//! The call `significance`, which tests motifs against the random networks of a null model.
 
 use std::sync::Arc;
 
 use serde::Deserialize;
 
-use super::advice;
-use super::job::{Sample, SampleJob, Tested};
-use super::models::{Ensemble, Randomizer};
-use super::options::{SignificanceError, SignificanceOptions, Subject};
+use super::counting::Tested;
+use super::job::{Sample, SampleJob};
+use super::notes;
+use super::options::{AppliedModel, SignificanceError, SignificanceOptions, Subject};
 use super::result::Significance;
+use super::suggestions::Suggester;
 use super::summary::{self, Summary};
 use crate::decomposed::DecomposedGraph;
 use crate::query::Query;
@@ -60,7 +61,8 @@ impl TryFrom<WrittenSubject> for Subject {
 
 pub(crate) struct SignificanceQuery {
     decomposed: Arc<DecomposedGraph>,
-    ensemble: Arc<Ensemble>,
+    applied: AppliedModel,
+    suggester: Suggester,
     tested: Tested,
     options: SignificanceOptions,
 }
@@ -71,25 +73,36 @@ impl SignificanceQuery {
         subject: Subject,
         options: SignificanceOptions,
     ) -> Result<Self, SignificanceError> {
-        // A fault of the motif is told before one of the model.
-        let ensemble = options.check(&network.decomposed);
-        let decomposed = ensemble.as_ref().map_or(&network.decomposed, |it| &it.decomposed);
-        let tested = Tested::new(decomposed, subject, options)?;
-        Ok(Self { decomposed: network.decomposed.clone(), ensemble: ensemble?, tested, options })
+        // An error in the motif is reported before one in the model.
+        let decomposed = network.decomposed.clone();
+        let applied = AppliedModel::new(&decomposed, options);
+        let real = applied.as_ref().map_or(&decomposed, |applied| &applied.ensemble.real);
+        let tested = Tested::new(real, subject, options)?;
+        let suggester = Suggester::new(decomposed.clone());
+        Ok(Self { decomposed, applied: applied?, suggester, tested, options })
     }
 
     fn result(&self, sum: &Summary) -> Significance {
-        let motifs = sum.motifs.entries(|class| self.tested.named(class));
-        let (k, samples) = (self.tested.size(), sum.motifs.samples());
-        let mut result = summary::result(&self.decomposed, k, samples, self.options, motifs);
-        if let Some(mixing) = sum.mixing {
-            (result.switches, result.exchanges, result.mixed) =
-                (mixing.switches, mixing.exchanges, mixing.is_mixed);
-        }
+        let motifs = sum.motifs.entries(|key| self.tested.named(key));
+        let samples = sum.motifs.samples();
+        let mut result =
+            summary::result(&self.decomposed, &self.tested, samples, self.options, motifs);
         result.method = sum.method;
-        let classes = self.ensemble.triad_family();
+        if let Some(mixing) = sum.mixing {
+            result.switches = mixing.switches;
+            result.exchanges = mixing.exchanges;
+            result.mixed = mixing.is_mixed;
+            if !mixing.is_mixed {
+                result.notes.push(notes::mixing_note(mixing.switches, self.applied.options.length));
+            }
+        }
+        let classes = self.applied.ensemble.triad_classes();
         let triads = sum.triads.entries(|class| classes.entry(class, Count::ZERO));
-        advice::add(&mut result, &self.decomposed, &triads, self.options.length());
+        self.suggester.annotate(&mut result, self.applied.model, &triads);
+        notes::add_motif_notes(&mut result);
+        if sum.mixing.is_some_and(|mixing| mixing.may_miss_networks) {
+            result.notes.push(notes::MAY_MISS_NETWORKS.into());
+        }
         result
     }
 }
@@ -106,11 +119,8 @@ impl Query for SignificanceQuery {
     }
 
     fn job(&self) -> SampleJob {
-        let Self { decomposed, ensemble, tested, options } = self;
-        let randomizer =
-            Randomizer::new(decomposed, ensemble.clone(), options.length(), options.seed);
-        let randomizer = Some((randomizer, options.samples));
-        SampleJob::new(ensemble.decomposed.clone(), tested.clone(), *options, randomizer)
+        let real = self.applied.ensemble.real.clone();
+        SampleJob::new(real, self.tested.clone(), self.options, Some(self.applied.clone()))
     }
 
     fn merge(&self, sum: &mut Summary, part: Vec<Sample>) {

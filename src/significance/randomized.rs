@@ -1,16 +1,15 @@
-//! The call `randomized`.
-
-use std::sync::Arc;
+//! The call `randomized`, which returns one of the random networks of a test.
 
 use super::job::Failure;
-use super::models::{Ensemble, Randomizer, Rewired, Unreached};
-use super::options::{SignificanceError, SignificanceOptions};
+use super::options::{AppliedModel, SignificanceError, SignificanceOptions};
+use super::sampling::{DrawnNetwork, Sampler, Unreached};
 use crate::job::{Job, Status, Tickets, Work};
 use crate::query::Query;
 use crate::{Error, Network, NetworkData};
 
 impl Network {
-    /// The random network that [`Self::significance`] draws as its sample `sample`, from 0. Time
+    /// Returns the random network that [`Self::significance`] draws as its sample `sample`, from 0.
+    /// Time
     /// is linear in the number of switches.
     ///
     /// ```
@@ -31,12 +30,11 @@ impl Network {
     }
 }
 
-type Outcome = Result<Rewired, Unreached>;
+type Outcome = Result<DrawnNetwork, Unreached>;
 
 pub(crate) struct RandomizedQuery {
     network: Network,
-    ensemble: Arc<Ensemble>,
-    options: SignificanceOptions,
+    applied: AppliedModel,
     sample: u32,
 }
 
@@ -46,13 +44,14 @@ impl RandomizedQuery {
         options: SignificanceOptions,
         sample: u32,
     ) -> Result<Self, SignificanceError> {
-        let ensemble = options.check(&network.decomposed)?;
-        Ok(Self { network: network.clone(), ensemble, options, sample })
+        let applied = AppliedModel::new(&network.decomposed, options)?;
+        Ok(Self { network: network.clone(), applied, sample })
     }
 
     fn network(&self, outcome: Option<Outcome>) -> Result<Network, SignificanceError> {
         let drawn = outcome.expect("a finished job has its part").map_err(Failure::Triads)?;
-        Ok(self.network.rewired(self.ensemble.network(drawn)))
+        let random = self.applied.network(drawn).map_err(Failure::from)?;
+        Ok(self.network.rewired(random))
     }
 }
 
@@ -70,10 +69,7 @@ impl Query for RandomizedQuery {
     }
 
     fn job(&self) -> DrawJob {
-        let Self { network, ensemble, options, sample } = self;
-        let randomizer =
-            Randomizer::new(&network.decomposed, ensemble.clone(), options.length(), options.seed);
-        DrawJob { randomizer: Some(randomizer), sample: *sample, drawn: None }
+        DrawJob { sampler: Some(self.applied.sampler()), sample: self.sample, drawn: None }
     }
 
     fn merge(&self, sum: &mut Option<Outcome>, part: Outcome) {
@@ -86,8 +82,8 @@ impl Query for RandomizedQuery {
 }
 
 pub(crate) struct DrawJob {
-    /// Nothing once it is done.
-    randomizer: Option<Randomizer>,
+    /// This is `None` once the network is drawn.
+    sampler: Option<Box<dyn Sampler>>,
     sample: u32,
     drawn: Option<Outcome>,
 }
@@ -96,11 +92,13 @@ impl Job for DrawJob {
     type Part = Outcome;
 
     fn advance(&mut self, _: &mut Tickets, effort: u64) -> Status {
-        if let Some(drawn) = self.randomizer.as_mut().and_then(|it| it.advance(self.sample, effort))
-        {
-            (self.randomizer, self.drawn) = (None, Some(drawn));
+        let Some(sampler) = &mut self.sampler else { return Status::Done };
+        self.drawn = sampler.advance(self.sample, effort);
+        if self.drawn.is_none() {
+            return Status::Working;
         }
-        if self.randomizer.is_some() { Status::Working } else { Status::Done }
+        self.sampler = None;
+        Status::Done
     }
 
     fn work(&mut self) -> Work {

@@ -36,7 +36,7 @@ pub struct Significance {
     pub samples: u32,
     /// The switches that were attempted for each edge.
     pub switches: u32,
-    /// Whether the chain also exchanged two links round a square, as dense networks need.
+    /// Whether the chain also exchanged two dyads round a square, as dense networks need.
     pub exchanges: bool,
     /// False if those switches were not seen to be enough to forget the real network.
     pub mixed: bool,
@@ -52,6 +52,9 @@ pub struct Significance {
     #[serde(skip_serializing_if = "Option::is_none")]
     #[cfg_attr(feature = "wasm-engine", tsify(type = "Method"))]
     pub method: Option<Method>,
+    /// Set if one motif was tested alone, so that nothing is known of the others of its size.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub alone: bool,
 }
 
 /// One motif's count beside its counts in random networks.
@@ -97,11 +100,19 @@ pub struct MotifSignificance {
     /// Whether its count lies outside those of all random networks, and yet `q` is above 0.05.
     pub undecided: bool,
     /// A model that can test it, if it is `fixed`. If it stands out, one that also keeps what may
-    /// explain that: its shape without types, or the motifs of 3 vertices within it.
+    /// explain that: its shape without types, or the motifs of 3 vertices within it. Only a model
+    /// that applies to the network is named.
     #[serde(skip_serializing_if = "Option::is_none")]
     #[cfg_attr(feature = "wasm-engine", tsify(type = "NullModel"))]
     pub suggested_model: Option<NullModel>,
     /// What people call the motif, if it has a title.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub title: Option<String>,
+}
+
+impl MotifSignificance {
+    /// Whether every random network had the real count.
+    pub(super) fn is_constant(&self) -> bool {
+        self.p_over.min(self.p_under) == 1.0
+    }
 }

@@ -4,13 +4,15 @@ use super::histogram::Histogram;
 use crate::numbers::Count;
 use crate::tables::by_merging;
 
-/// Sums stay exact, and so the spread is accurate even where huge counts differ little.
+/// Running sums of one motif's counts in the random networks. They are exact integers, so the
+/// deviation is accurate even where huge counts differ little.
 #[derive(Clone)]
 pub(super) struct Moments {
     pub real: Count,
     samples: u32,
     sum: Count,
     squares: Count,
+    /// How many samples had at least the real count, and how many at most.
     at_least: u32,
     at_most: u32,
     pub histogram: Histogram,
@@ -49,7 +51,7 @@ impl Moments {
         self.sum.to_f64() / f64::from(self.samples)
     }
 
-    /// The sample standard deviation; 0 for one sample.
+    /// Returns the sample standard deviation, which is 0 for one sample.
     pub fn deviation(&self) -> f64 {
         let spread = &self.squares * &self.size() - &(&self.sum * &self.sum);
         let n = f64::from(self.samples);
@@ -58,9 +60,10 @@ impl Moments {
 
     pub fn z(&self) -> Option<f64> {
         let scaled = &self.real * &self.size();
-        let excess = match scaled >= self.sum {
-            true => (scaled - &self.sum).to_f64(),
-            false => -(&self.sum - &scaled).to_f64(),
+        let excess = if scaled >= self.sum {
+            (scaled - &self.sum).to_f64()
+        } else {
+            -(&self.sum - &scaled).to_f64()
         };
         let deviation = self.deviation();
         (deviation > 0.0).then(|| excess / f64::from(self.samples) / deviation)
@@ -71,14 +74,15 @@ impl Moments {
         self.at_least.min(self.at_most) == 0
     }
 
-    /// The empirical p-values for being this common, and this rare.
+    /// Returns the empirical p-values for being this common, and for being this rare. The real
+    /// network counts as one of the samples, so neither is ever 0.
     pub fn p_values(&self) -> [f64; 2] {
         [self.at_least, self.at_most]
             .map(|extreme| f64::from(extreme + 1) / f64::from(self.samples + 1))
     }
 }
 
-/// The Benjamini-Hochberg adjustment of p-values, in their given order.
+/// Adjusts p-values by the Benjamini-Hochberg rule, and returns them in their given order.
 pub(super) fn q_values(p_values: &[f64]) -> Vec<f64> {
     let order = by_merging(p_values.len(), &|a, b| p_values[a] < p_values[b]);
     let (mut q_values, mut least) = (vec![1.0; order.len()], 1.0);

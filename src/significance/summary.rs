@@ -2,10 +2,12 @@
 
 use std::collections::BTreeMap;
 
+use super::counting::{MotifCounts, MotifKey, Tested};
 use super::job::{Failure, Sample};
-use super::models::{Mixing, NullModel, keeps};
+use super::models::NullModel;
 use super::options::{MAX_MOTIFS, SignificanceOptions};
 use super::result::{MotifSignificance, Q_LIMIT, Significance};
+use super::sampling::Mixing;
 use super::statistics::{Moments, q_values};
 use crate::decomposed::DecomposedGraph;
 use crate::equations::{ClassCounts, MotifClass, MotifCount};
@@ -13,16 +15,21 @@ use crate::numbers::Count;
 use crate::plan::Method;
 use crate::tables::sort;
 
-/// Each motif's counts in the real network and in the random ones.
-#[derive(Default)]
-pub(crate) struct Spreads {
-    motifs: BTreeMap<MotifClass, Moments>,
+/// Each motif's counts in the real network and in the random ones. `Key` identifies a motif.
+pub(crate) struct Distributions<Key> {
+    motifs: BTreeMap<Key, Moments>,
     networks: u32,
 }
 
-impl Spreads {
-    /// The real network comes first.
-    pub fn add(&mut self, counts: ClassCounts) {
+impl<Key> Default for Distributions<Key> {
+    fn default() -> Self {
+        Self { motifs: BTreeMap::new(), networks: 0 }
+    }
+}
+
+impl<Key: Ord> Distributions<Key> {
+    /// Adds the counts in one network. The real network must come first.
+    pub fn add(&mut self, counts: Vec<(Key, Count)>) {
         for (class, count) in counts {
             if self.networks == 0 {
                 self.motifs.insert(class, Moments::new(count));
@@ -33,13 +40,13 @@ impl Spreads {
         self.networks += 1;
     }
 
-    /// The random networks taken in so far.
+    /// Returns the number of random networks so far.
     pub fn samples(&self) -> u32 {
         self.networks.saturating_sub(1)
     }
 
-    /// There must be at least one sample, or no motif.
-    pub fn entries(&self, named: impl Fn(&MotifClass) -> MotifCount) -> Vec<MotifSignificance> {
+    /// Returns the statistics of each motif. There must be at least one sample, or no motif.
+    pub fn entries(&self, named: impl Fn(&Key) -> MotifCount) -> Vec<MotifSignificance> {
         let filled = |moments: &Moments| moments.clone().filled_to(self.samples());
         entries(self.motifs.iter().map(|(class, it)| (named(class), filled(it))).collect())
     }
@@ -75,22 +82,24 @@ fn entries(mut classes: Vec<(MotifCount, Moments)>) -> Vec<MotifSignificance> {
     motifs.collect()
 }
 
-/// A result as yet without what the pilot found, and without advice.
+/// Makes a result that still lacks the pilot's finding, the suggestions and the notes.
 pub(super) fn result(
     decomposed: &DecomposedGraph,
-    k: usize,
+    tested: &Tested,
     samples: u32,
     SignificanceOptions { model, seed, switches, induced, .. }: SignificanceOptions,
     motifs: Vec<MotifSignificance>,
 ) -> Significance {
+    let sides = if decomposed.sides.is_some() { ", on the same two sides" } else { "" };
     Significance {
-        k,
+        k: tested.size(),
         induced,
         model,
-        keeps: keeps(model, decomposed),
+        keeps: model.definition().map(|model| model.description(decomposed) + sides),
         two_mode: decomposed.sides.is_some() && model != NullModel::Against,
         seed,
         samples,
+        // `gnm` runs no chain, but has always echoed this option.
         switches: if model == NullModel::Gnm { switches } else { 0 },
         exchanges: false,
         mixed: true,
@@ -98,15 +107,17 @@ pub(super) fn result(
         notes: Vec::new(),
         motifs,
         method: None,
+        alone: tested.is_one_motif(),
     }
 }
 
+/// All that the samples so far have shown.
 #[derive(Default)]
 pub(crate) struct Summary {
-    /// Samples that came before their turn, with their triads.
-    waiting: BTreeMap<u32, (ClassCounts, Option<ClassCounts>)>,
-    pub motifs: Spreads,
-    pub triads: Spreads,
+    /// The counts and the triads of the samples that arrived before their turn.
+    waiting: BTreeMap<u32, (MotifCounts, Option<ClassCounts>)>,
+    pub motifs: Distributions<MotifKey>,
+    pub triads: Distributions<MotifClass>,
     pub mixing: Option<Mixing>,
     pub method: Option<Method>,
     pub failure: Option<Failure>,
@@ -115,17 +126,26 @@ pub(crate) struct Summary {
 impl Summary {
     pub fn add(&mut self, samples: Vec<Sample>) {
         for Sample { number, counts, triads, mixing } in samples {
-            let is_full = self.motifs.motifs.len() > MAX_MOTIFS;
-            let failure = counts.as_ref().err().copied().or(is_full.then_some(Failure::Limit));
-            (self.failure, self.mixing) = (self.failure.or(failure), self.mixing.or(mixing));
-            if let (Ok((counts, method)), None) = (counts, self.failure) {
-                self.method = self.method.or((number == 1).then_some(method));
-                self.waiting.insert(number, (counts, triads));
+            self.mixing = self.mixing.or(mixing);
+            match counts {
+                _ if self.failure.is_some() => {}
+                Err(failure) => self.failure = Some(failure),
+                Ok(_) if self.motifs.motifs.len() > MAX_MOTIFS => {
+                    self.failure = Some(Failure::TooManyMotifs)
+                }
+                Ok((counts, method)) => {
+                    if number == 1 {
+                        self.method = Some(method);
+                    }
+                    self.waiting.insert(number, (counts, triads));
+                }
             }
         }
         while let Some((counts, triads)) = self.waiting.remove(&self.motifs.networks) {
             self.motifs.add(counts);
-            triads.into_iter().for_each(|triads| self.triads.add(triads));
+            if let Some(triads) = triads {
+                self.triads.add(triads);
+            }
         }
     }
 }

@@ -1,9 +1,9 @@
-//! Motifs by their canonical text, which is all that two networks' results share.
+//! Numbers motifs by their canonical text, which is all that two networks' results have in common.
 
 use crate::numbers::random::mix;
 use crate::tables::Numbering;
 
-/// The same on every platform.
+/// Hashes a text, in the same way on every platform.
 pub(super) fn digest(text: &str) -> u64 {
     text.bytes().fold(1, |hash, byte| mix(hash ^ u64::from(byte)))
 }
@@ -11,7 +11,7 @@ pub(super) fn digest(text: &str) -> u64 {
 #[derive(Default)]
 pub(super) struct Texts<'a> {
     numbers: Numbering,
-    /// In the order in which they were met.
+    /// The texts in the order in which they were first met, which is that of their numbers.
     pub all: Vec<&'a str>,
 }
 

@@ -1,4 +1,4 @@
-//! The WebAssembly shell: bindings only.
+//! The WebAssembly shell. It holds only bindings, and uses only the crate's public face.
 
 #[cfg(feature = "wasm-engine")]
 mod engine;

@@ -13,6 +13,7 @@ mod methods;
 mod motifs;
 mod naive;
 mod networks;
+mod null_model_limits;
 mod null_models;
 mod oracle;
 #[path = "../../src/paper.rs"]

@@ -15,9 +15,9 @@ use crate::typed_significance::{arrows, assert_uniform, degrees, drawn};
 
 use NullModel::*;
 
-const MODELS: [NullModel; 7] = [Degree, Core, Gnm, Triads, Arcs, EdgeTypes, VertexTypes];
+pub const MODELS: [NullModel; 7] = [Degree, Core, Gnm, Triads, Arcs, EdgeTypes, VertexTypes];
 
-fn pairs(vertices: usize) -> Vec<(usize, usize)> {
+pub fn pairs(vertices: usize) -> Vec<(usize, usize)> {
     (0..vertices).flat_map(|b| (0..b).map(move |a| (a, b))).collect()
 }
 
@@ -128,7 +128,7 @@ fn isolated_vertices_change_no_sample() {
     }
 }
 
-fn sorted<T: Ord>(items: impl IntoIterator<Item = T>) -> Vec<T> {
+pub fn sorted<T: Ord>(items: impl IntoIterator<Item = T>) -> Vec<T> {
     let mut items = Vec::from_iter(items);
     items.sort();
     items
@@ -321,15 +321,27 @@ fn a_comparison_has_every_motif_and_pearsons_correlation() {
     let named =
         |name: &str, network: Network, k| (name.into(), census(&network, k, threads(1)).into());
     let paw = || from_text("a b,b c,c a,c d,d e");
-    let both = compare(vec![named("star", star(4), 4), named("tadpole", paw(), 4)]).unwrap();
+    let fork = from_text("a b,a c,a d,d e");
+    let both = compare(vec![named("fork", fork, 4), named("tadpole", paw(), 4)]).unwrap();
     let counts =
         both.motifs.iter().map(|it| Vec::from_iter(it.counts.iter().map(|it| it.to_f64())));
     let counts = sorted(counts.map(|it| [it[0] as u32, it[1] as u32]));
-    // The paw, the path and the claw; (0, 0, 4) against (1, 2, 0) gives -4 / sqrt(32 / 3 * 2).
-    assert_eq!(counts, [[0, 1], [0, 2], [4, 0]]);
-    assert!((both.correlations[0][1].unwrap() + 0.75f64.sqrt()).abs() < 1e-12);
+    // The paw, the claw and the path: (0, 1, 2) against (1, 0, 2) gives 1 / 2.
+    assert_eq!(counts, [[0, 1], [1, 0], [2, 2]]);
+    assert!((both.correlations[0][1].unwrap() - 0.5).abs() < 1e-12);
+    let apart = compare(vec![named("star", star(4), 4), named("tadpole", paw(), 4)]).unwrap();
+    assert_eq!((apart.motifs.len(), apart.correlations[0][1]), (3, None));
     let refusal = compare(vec![named("a", paw(), 4), named("b", paw(), 3)]).unwrap_err();
     assert_eq!(refusal.message, "“b” is a census of size 3, but “a” is a census of size 4");
+}
+
+#[test]
+fn a_test_of_one_motif_gives_no_count_of_the_others() {
+    let tested = |subject| test(&Network::example(), &subject, options(Degree, 5, 1)).into();
+    let results = [("all", Subject::Size(3)), ("one", one("triangle"))];
+    let both = compare(results.map(|(name, it)| (name.into(), tested(it))).into()).unwrap();
+    let counted = Vec::from_iter(both.motifs.iter().map(|it| it.counted.clone()));
+    assert_eq!(counted, [Some(vec![true, false]), None]);
 }
 
 /// Milo et al. give 203 against 47 ± 12.

@@ -1,22 +1,17 @@
-//! Null models, and the drawing of their random networks.
+//! The null models. Each is one implementation of [`Model`], in a file of its own, and
+//! [`NullModel`] is the public list of them.
 
-mod annealing;
-mod draws;
-mod edges;
-mod ensemble;
+mod arcs;
+mod core;
+mod degree;
+mod edge_types;
 mod gnm;
+mod model;
+mod motif_facts;
 mod null_model;
-mod pair_table;
-mod pilot;
-mod randomizer;
-mod switching;
 mod triads;
-mod wording;
+mod vertex_types;
 
-pub(crate) use edges::Rewired;
-pub(crate) use ensemble::{Ensemble, Obstacle};
+pub(super) use model::{Model, Obstacle, Preserved, TOO_MANY_DYADS};
+pub(super) use motif_facts::{MotifFacts, NetworkFacts};
 pub use null_model::NullModel;
-pub(crate) use pilot::{Length, Mixing, USUAL_SWITCHES};
-pub(crate) use randomizer::{Randomizer, Unreached};
-pub(crate) use triads::TriadCounter;
-pub(crate) use wording::keeps;

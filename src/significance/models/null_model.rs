@@ -1,6 +1,9 @@
-//! The null models by name.
+//! The public list of the null models.
 
 use serde::{Deserialize, Serialize};
+
+use super::model::Model;
+use super::{arcs, core, degree, edge_types, gnm, triads, vertex_types};
 
 /// What the random networks keep. All keep a two-mode network's sides.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -20,10 +23,10 @@ pub enum NullModel {
     Triads,
     /// The in-degrees and out-degrees: each arc is switched alone, so mutual pairs come and go.
     Arcs,
-    /// Every edge, with its direction: the edges' types are dealt out anew.
+    /// Every edge, with its direction: the edges' types are shuffled.
     #[cfg_attr(feature = "cli", value(alias = "edgeTypes"))]
     EdgeTypes,
-    /// Every edge: the vertices' types are dealt out anew.
+    /// Every edge: the vertices' types are shuffled.
     #[cfg_attr(feature = "cli", value(alias = "vertexTypes"))]
     VertexTypes,
     /// In a result only: the caller gave the networks.
@@ -32,26 +35,27 @@ pub enum NullModel {
 }
 
 impl NullModel {
-    /// As JavaScript and JSON spell it.
+    /// The models that may be suggested for a motif whose count is fixed, from the one that keeps
+    /// most.
+    pub(crate) const OFFERED: [Self; 5] =
+        [Self::Degree, Self::VertexTypes, Self::EdgeTypes, Self::Arcs, Self::Gnm];
+
+    /// Returns the model's implementation. The caller's own networks have none.
+    pub(crate) fn definition(self) -> Option<&'static dyn Model> {
+        Some(match self {
+            Self::Degree => &degree::Degree,
+            Self::Core => &core::Core,
+            Self::Gnm => &gnm::Gnm,
+            Self::Triads => &triads::Triads,
+            Self::Arcs => &arcs::Arcs,
+            Self::EdgeTypes => &edge_types::EdgeTypes,
+            Self::VertexTypes => &vertex_types::VertexTypes,
+            Self::Against => return None,
+        })
+    }
+
+    /// Returns the name as JavaScript and JSON spell it.
     pub(crate) fn name(self) -> &'static str {
-        match self {
-            Self::Degree => "degree",
-            Self::Core => "core",
-            Self::Gnm => "gnm",
-            Self::Triads => "triads",
-            Self::Arcs => "arcs",
-            Self::EdgeTypes => "edgeTypes",
-            Self::VertexTypes => "vertexTypes",
-            Self::Against => "against",
-        }
-    }
-
-    pub(crate) fn switches_edges(self) -> bool {
-        matches!(self, Self::Degree | Self::Core | Self::Triads | Self::Arcs)
-    }
-
-    /// Whether each vertex keeps its number of neighbours of each link and type.
-    pub(crate) fn keeps_neighbours(self) -> bool {
-        matches!(self, Self::Degree | Self::Core | Self::Triads)
+        self.definition().map_or("against", Model::name)
     }
 }

@@ -1,176 +1,112 @@
-//! The census of size 3 of networks in which each vertex has the same kinds of neighbour.
-//!
-//! They all have the same paths of two edges, so only their triangles need counting.
+//! The model `triads`: as `degree`, and then annealed until every motif of 3 vertices has its real
+//! count, after Milo et al., Science 298 (2002). A try that gets stuck starts over.
 
-use std::hash::BuildHasher;
+use std::sync::Arc;
 
-use rustc_hash::FxBuildHasher;
+use super::degree::Degree;
+use super::model::{Model, Obstacle, Preserved};
+use super::motif_facts::MotifFacts;
+use crate::decomposed::DecomposedGraph;
+use crate::job::effort;
+use crate::significance::sampling::{
+    Annealer, ChainOptions, ChainSampler, DrawnNetwork, Ensemble, Mixing, Sampler, TriadClasses,
+    Unreached, round_length,
+};
 
-use super::edges::Edge;
-use crate::equations::{CensusClasses, ClassCounts, MotifClass};
-use crate::labels::NULL_DYAD;
-use crate::motif::DyadMatrix;
-use crate::tables::{Numbering, running_sums, sort};
+/// The first sample gets as many tries as have this many attempts in one round of each. That is 40
+/// tries up to 200 edges, where they are cheap.
+const ATTEMPTS_FOR_TRIES: u64 = 80_000;
+const MIN_TRIES: u64 = 3;
+/// A later sample gets this many times the tries of the first. So a network that seldom reaches its
+/// counts is refused at once, and not late in a long run.
+const LATER_FACTOR: u64 = 15;
 
-/// The vertices a, b and c: their types, and the links a-b, a-c and b-c.
-pub(super) type Triple = [[u8; 3]; 2];
+pub(super) struct Triads;
 
-/// Numbers the classes of triples as they are met.
-pub(super) struct TriadClasses {
-    classes: CensusClasses,
-    triples: Numbering,
-    of_triples: Vec<u32>,
-    numbers: Numbering,
-    all: Vec<MotifClass>,
-    /// By class: those that are left of a triangle without each of its sides.
-    opened: Vec<Option<[u32; 3]>>,
+impl Model for Triads {
+    fn name(&self) -> &'static str {
+        "triads"
+    }
+
+    fn ensemble(&self, real: &Arc<DecomposedGraph>) -> Result<Ensemble, Obstacle> {
+        Degree.ensemble(real)
+    }
+
+    fn preserves(&self) -> Preserved {
+        Preserved::Triads
+    }
+
+    fn fixes(&self, motif: &MotifFacts) -> bool {
+        motif.size == 3 || Degree.fixes(motif)
+    }
+
+    fn sampler(&self, ensemble: Arc<Ensemble>, options: ChainOptions) -> Box<dyn Sampler> {
+        Box::new(TriadSampler {
+            chain: ChainSampler::new(ensemble.clone(), options),
+            ensemble,
+            annealer: None,
+            is_annealing: false,
+            failures: 0,
+            nearest: u64::MAX,
+        })
+    }
+
+    fn description(&self, real: &DecomposedGraph) -> String {
+        format!("the same count of every motif of 3 vertices and {}", Degree.description(real))
+    }
 }
 
-impl TriadClasses {
-    /// The family must be of size 3.
-    pub fn new(classes: CensusClasses) -> Self {
-        let (triples, of_triples, numbers, all, opened) = Default::default();
-        Self { classes, triples, of_triples, numbers, all, opened }
-    }
+struct TriadSampler {
+    ensemble: Arc<Ensemble>,
+    chain: ChainSampler,
+    /// It is made when first needed, and then serves every sample.
+    annealer: Option<Annealer>,
+    /// Whether the current try is past its run of the plain chain.
+    is_annealing: bool,
+    /// The current sample's failed tries, and the least distance from the real counts among them.
+    failures: u64,
+    nearest: u64,
+}
 
-    #[inline(always)]
-    pub fn number(&mut self, triple @ [[a, b, c], [ab, ac, bc]]: Triple) -> usize {
-        let known = self.triples.number_inline(0, u64::from_le_bytes([a, b, c, ab, ac, bc, 0, 0]));
-        self.of_triples.get(known as usize).copied().unwrap_or_else(|| self.meet(triple)) as usize
+impl TriadSampler {
+    fn allowed_tries(&self, sample: u32) -> u64 {
+        let first = (ATTEMPTS_FOR_TRIES / round_length(self.ensemble.moving.len())).max(MIN_TRIES);
+        if sample == 0 { first } else { LATER_FACTOR * first }
     }
+}
 
-    #[inline(never)]
-    fn meet(&mut self, triple: Triple) -> u32 {
-        let number = self.identify(triple);
-        self.of_triples.push(number);
-        number
-    }
-
-    fn identify(&mut self, [types, dyads]: Triple) -> u32 {
-        let mut form = DyadMatrix { len: 3, ..DyadMatrix::EMPTY };
-        form.types[..3].copy_from_slice(&types);
-        for (pair, dyad) in [[0, 1], [0, 2], [1, 2]].into_iter().zip(dyads) {
-            self.classes.join(&mut form, pair, Some(dyad));
+impl Sampler for TriadSampler {
+    fn advance(&mut self, sample: u32, effort: u64) -> Option<Result<DrawnNetwork, Unreached>> {
+        let ensemble = &*self.ensemble;
+        if !self.is_annealing {
+            let edges = self.chain.advance_run(sample, effort)?;
+            let annealer = self.annealer.get_or_insert_with(|| {
+                let classes = TriadClasses::new(ensemble.triad_classes());
+                Annealer::new(classes, ensemble.real.graph.len(), &ensemble.moving)
+            });
+            annealer.restart(&edges);
+            self.is_annealing = true;
         }
-        let class = self.classes.class_of(&form).expect("two of its pairs are joined");
-        let number =
-            self.numbers.number_long(FxBuildHasher.hash_one(&class), |it| self.all[it] == class);
-        if (number as usize) < self.all.len() {
-            return number;
-        }
-        self.all.push(class);
-        self.opened.push(None);
-        self.opened[number as usize] = (!dyads.contains(&NULL_DYAD)).then(|| {
-            [0, 1, 2].map(|side| {
-                let mut dyads = dyads;
-                dyads[side] = NULL_DYAD;
-                self.identify([types, dyads])
-            })
-        });
-        number
-    }
-}
-
-#[inline(always)]
-pub(super) fn entry<T: Default + Clone>(list: &mut Vec<T>, place: usize) -> &mut T {
-    if place >= list.len() {
-        list.resize(place + 1, T::default());
-    }
-    &mut list[place]
-}
-
-pub(crate) struct TriadCounter {
-    classes: TriadClasses,
-    /// By class: the paths of two edges, whether or not a third closes them.
-    paths: Vec<u64>,
-    types: Vec<u8>,
-    degrees: Vec<u32>,
-}
-
-impl TriadCounter {
-    pub(super) fn new(classes: CensusClasses, vertices: usize, pairs: &[Edge]) -> Self {
-        let (mut classes, mut paths) = (TriadClasses::new(classes), Vec::new());
-        let (mut types, mut degrees) = (vec![0; vertices], vec![0; vertices]);
-        let mut ends = Vec::with_capacity(2 * pairs.len());
-        for (Edge { ends: vertices, sort }, side) in pairs.iter().flat_map(|it| [(it, 0), (it, 1)])
-        {
-            let vertex = vertices[side] as usize;
-            types[vertex] = sort.types()[side];
-            degrees[vertex] += 1;
-            let kind = u16::from_le_bytes([sort.dyads[side], sort.types()[1 - side]]);
-            ends.push((vertex as u64) << 16 | u64::from(kind));
-        }
-        sort(&mut ends, u64::lt);
-        for around in ends.chunk_by(|a, b| a >> 16 == b >> 16) {
-            let (own, labels) =
-                (types[(around[0] >> 16) as usize], Vec::from_iter(around.chunk_by(u64::eq)));
-            for (at, first) in labels.iter().enumerate() {
-                for second in &labels[at..] {
-                    let ([ab, b, ..], [ac, c, ..]) =
-                        (first[0].to_le_bytes(), second[0].to_le_bytes());
-                    let (m, n) = (first.len() as u64, second.len() as u64);
-                    *entry(&mut paths, classes.number([[own, b, c], [ab, ac, NULL_DYAD]])) +=
-                        if first[0] == second[0] { n * (n - 1) / 2 } else { m * n };
-                }
+        let annealer = self.annealer.as_mut()?;
+        let attempts = (effort / effort::ANNEALED_SWITCH).clamp(1, u32::MAX.into()) as u32;
+        let distance = annealer.advance(attempts, self.chain.random())?;
+        self.is_annealing = false;
+        let outcome = if distance == 0 {
+            Ok(DrawnNetwork { edges: annealer.edges(&ensemble.moving), types: None })
+        } else {
+            self.failures += 1;
+            self.nearest = self.nearest.min(distance);
+            if self.failures < self.allowed_tries(sample) {
+                return None;
             }
-        }
-        Self { classes, paths, types, degrees }
+            Err(Unreached(self.nearest))
+        };
+        self.failures = 0;
+        self.nearest = u64::MAX;
+        Some(outcome)
     }
 
-    /// The induced copies in a network of these joined pairs.
-    pub fn count(&mut self, pairs: &[Edge]) -> ClassCounts {
-        let (starts, later) = self.later_neighbours(pairs);
-        let (mut counts, mut dyads) = (self.paths.clone(), vec![NULL_DYAD; self.types.len()]);
-        for (vertex, span) in starts.windows(2).enumerate() {
-            if span[1] - span[0] > 1 {
-                self.add_triangles(vertex, (&starts, &later), &mut dyads, &mut counts);
-            }
-        }
-        counts.resize(self.classes.opened.len(), 0);
-        for (class, opened) in self.classes.opened.iter().enumerate() {
-            opened.iter().flatten().for_each(|&path| counts[path as usize] -= counts[class]);
-        }
-        let all = self.classes.all.iter().zip(counts);
-        all.filter(|&(_, count)| count > 0).map(|(it, count)| (it.clone(), count.into())).collect()
-    }
-
-    /// Each vertex's neighbours of greater degree, with the links to them. No vertex has many.
-    #[inline(never)]
-    fn later_neighbours(&self, pairs: &[Edge]) -> (Vec<u32>, Vec<(u32, u8)>) {
-        let rank = |vertex: u32| u64::from(self.degrees[vertex as usize]) << 32 | u64::from(vertex);
-        let earlier = |edge: &Edge| usize::from(rank(edge.ends[1]) < rank(edge.ends[0]));
-        let (mut starts, mut later) =
-            (vec![0; self.types.len() + 1], vec![(0, NULL_DYAD); pairs.len()]);
-        pairs.iter().for_each(|edge| starts[edge.ends[earlier(edge)] as usize] += 1);
-        running_sums(&mut starts);
-        for edge in pairs {
-            let side = earlier(edge);
-            let start = &mut starts[edge.ends[side] as usize];
-            *start -= 1;
-            later[*start as usize] = (edge.ends[1 - side], edge.sort.dyads[side]);
-        }
-        (starts, later)
-    }
-
-    #[inline(never)]
-    fn add_triangles(
-        &mut self,
-        a: usize,
-        (starts, later): (&[u32], &[(u32, u8)]),
-        dyads: &mut [u8],
-        counts: &mut Vec<u64>,
-    ) {
-        let after = |vertex: usize| &later[starts[vertex] as usize..starts[vertex + 1] as usize];
-        after(a).iter().for_each(|&(b, dyad)| dyads[b as usize] = dyad);
-        for &(b, ab) in after(a) {
-            for &(c, bc) in after(b as usize) {
-                let ac = dyads[c as usize];
-                if ac != NULL_DYAD {
-                    let types = [self.types[a], self.types[b as usize], self.types[c as usize]];
-                    *entry(counts, self.classes.number([types, [ab, ac, bc]])) += 1;
-                }
-            }
-        }
-        after(a).iter().for_each(|&(b, _)| dyads[b as usize] = NULL_DYAD);
+    fn mixing(&self) -> Option<Mixing> {
+        self.chain.mixing()
     }
 }

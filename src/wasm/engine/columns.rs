@@ -1,4 +1,5 @@
-//! Large results by columns, since many objects are slow to make here and to post from a worker.
+//! Sends large results as columns, since many objects are slow to make here and to post from a
+//! worker. `www/engine/columns.ts` turns them back into entries.
 
 use js_sys::{BigUint64Array, Uint32Array};
 use serde::Serialize;
@@ -7,6 +8,7 @@ use tsify::Tsify;
 
 use crate::{Census, Count, Method, MotifCount, Orbit, Orbits, TriadCount};
 
+/// Counts as a typed array if all fit 64 bits, and otherwise as bigints.
 #[derive(Serialize, Tsify)]
 #[serde(untagged)]
 enum CountColumn {
@@ -18,7 +20,7 @@ enum CountColumn {
     Wide(Vec<Count>),
 }
 
-/// Strings end to end, and where each ends in JavaScript's units.
+/// Strings joined into one, with the offset of each one's end in UTF-16 units.
 #[derive(Serialize, Tsify)]
 struct TextColumn {
     joined: String,
@@ -58,13 +60,13 @@ pub(super) struct CensusColumns {
     leafless_sets: Count,
     #[serde(skip_serializing_if = "Option::is_none")]
     triads: Option<Vec<TriadCount>>,
-    /// Strings of one length, end to end.
+    /// The graph6 strings, which all have one length, joined into one.
     graph6: String,
-    /// Empty where the motifs have none of these beside their graph6.
+    /// This and the next two are empty where the motifs have nothing but their graph6.
     motif: TextColumn,
     mfinder_id: TextColumn,
     triad: TextColumn,
-    /// The few motifs that have a title, by their place.
+    /// The few motifs that have a title, by their index.
     titles: Vec<(usize, String)>,
     count: CountColumn,
     #[serde(with = "preserve")]
@@ -73,7 +75,7 @@ pub(super) struct CensusColumns {
     #[serde(with = "preserve")]
     #[tsify(type = "Uint32Array")]
     coreness: Uint32Array,
-    /// Empty unless regions were asked for, as are the next two.
+    /// This and the next two are empty unless regions were asked for.
     in_shell: CountColumn,
     boundary: CountColumn,
     in_core: CountColumn,
@@ -116,9 +118,9 @@ pub(super) struct OrbitColumns {
     method: Method,
     notes: Vec<String>,
     orbits: Vec<Orbit>,
-    /// The 64-bit words in a count.
+    /// The number of 64-bit words in a count.
     width: usize,
-    /// By orbit, the words of each vertex's count, lowest first; none if all counts are 0.
+    /// For each orbit, the words of each vertex's count, lowest first. It is empty if all are 0.
     #[serde(with = "preserve")]
     #[tsify(type = "BigUint64Array[]")]
     words: js_sys::Array,

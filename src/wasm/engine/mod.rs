@@ -11,7 +11,8 @@ use wasm_bindgen::prelude::*;
 
 use crate::{Error, ErrorCode, Hanging, Motif, NetworkData, Reduction};
 
-/// The standard allocator is one large function, which takes V8 long to optimise.
+/// This replaces the standard allocator, which is one large function that takes V8 long to
+/// optimise.
 #[cfg(target_arch = "wasm32")]
 #[global_allocator]
 static ALLOCATOR: talc::wasm::WasmDynamicTalc = talc::wasm::new_wasm_dynamic_allocator();
@@ -23,7 +24,7 @@ fn to_js<T: Tsify + Serialize>(value: &T) -> Ts<T> {
     value.into_ts().expect_throw("every result has a JavaScript form")
 }
 
-/// A field with no value is `null`, unless its type leaves it out.
+/// Converts a result so that a field with no value is `null`, unless its type leaves it out.
 fn as_in_json(value: &impl Serialize) -> JsValue {
     let serializer = serde_wasm_bindgen::Serializer::new().serialize_missing_as_null(true);
     value.serialize(&serializer).expect_throw("every result has a JavaScript form")

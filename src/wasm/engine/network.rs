@@ -41,7 +41,8 @@ impl Loaded {
         Ok(Self(Network::from_data(data_from_js(data)?)?))
     }
 
-    /// Loads the data as it is after some choices, and shows that to `tell`, less the names.
+    /// Applies choices to the data and loads the result. `tell` gets that result, without the
+    /// names.
     pub fn chosen(
         data: Ts<NetworkData>,
         choices: Ts<Choices>,
@@ -54,7 +55,7 @@ impl Loaded {
         Ok(Self(Network::from_data(chosen.data).map_err(Error::from)?))
     }
 
-    /// The data must be that of a network that loaded, less its names.
+    /// Loads a network for a helper, which needs no names. The data must have loaded before.
     pub fn unnamed(vertices: usize, data: Ts<NetworkData>) -> Result<Self, Error> {
         Ok(Self(Network::unnamed(vertices, data_from_js(data)?)?))
     }
@@ -108,7 +109,7 @@ impl Listing {
         self.0.words.clone()
     }
 
-    /// The cells of the next rows, which may be none; nothing at the end.
+    /// Returns the cells of the next rows, which may be none, or `undefined` at the end.
     pub fn rows(&mut self) -> Option<Vec<u32>> {
         self.0.next_rows()
     }

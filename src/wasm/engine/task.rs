@@ -8,6 +8,7 @@ use super::columns::{CensusColumns, OrbitColumns};
 use super::{as_in_json, from_js, to_js};
 use crate::{Advance, Answer, Count, Error, Progress, Work};
 
+/// How far a task has come.
 #[derive(Serialize, Tsify)]
 pub struct Measure {
     work: Work,
@@ -48,7 +49,7 @@ impl Task {
         }
     }
 
-    /// `end` may be infinite.
+    /// Grants the tickets from `first` up to `end`, which may be infinite.
     pub fn grant(&mut self, first: f64, end: f64) {
         self.0.grant(first as u64..end as u64);
     }

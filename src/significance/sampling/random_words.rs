@@ -1,22 +1,23 @@
-//! The words of a seed's ChaCha8 stream, many at a time.
+//! A buffer of the random words in a seed's ChaCha8 stream.
 //!
-//! A switch takes two, and in wasm the library makes them without SIMD, in as long as the switch
-//! itself takes. So there four blocks are made side by side. The words are the same.
+//! An attempt to switch takes two words. In wasm the library makes them without SIMD, which takes
+//! as long as the switch itself, so there four blocks are made side by side. The words are the same
+//! on every platform.
 
 use rand_chacha::ChaCha8Rng;
 
 const WORDS: usize = 256;
 
-pub(super) struct Draws {
+pub(crate) struct RandomWords {
     source: ChaCha8Rng,
     words: [u32; WORDS],
     used: usize,
-    /// Of 16 words each.
+    /// The number of ChaCha blocks made so far, each of 16 words.
     blocks: u64,
 }
 
-impl Draws {
-    /// The stream must be unused.
+impl RandomWords {
+    /// Takes a stream from which nothing has been drawn.
     pub fn new(source: ChaCha8Rng) -> Self {
         Self { source, words: [0; WORDS], used: WORDS, blocks: 0 }
     }
@@ -30,7 +31,9 @@ impl Draws {
         self.words[(self.used - 1) % WORDS]
     }
 
-    /// Below `bound`, by Canon's method. Seeded results rest on just these steps.
+    /// RandomWords a number below `bound`, by Canon's method. Seeded results depend on exactly
+    /// these
+    /// steps.
     #[inline(always)]
     pub fn below(&mut self, bound: u32) -> u32 {
         let mut scaled = u64::from(self.word()) * u64::from(bound);
@@ -40,15 +43,15 @@ impl Draws {
         (scaled >> 32) as u32
     }
 
-    /// The next words that are made already, in twos. [`Self::skip`] uses them up.
+    /// Returns the unused words in the buffer, in pairs. [`Self::skip`] marks them as used.
     #[inline(always)]
     pub fn ahead(&self) -> &[[u32; 2]] {
         self.words[self.used..].as_chunks().0
     }
 
     #[inline(always)]
-    pub fn skip(&mut self, twos: usize) {
-        self.used += 2 * twos;
+    pub fn skip(&mut self, pairs: usize) {
+        self.used += 2 * pairs;
     }
 
     #[inline(never)]
@@ -75,7 +78,9 @@ fn four_blocks(source: &mut ChaCha8Rng, first: u64, words: &mut [u32; 64]) {
     let (key, stream, low) = (source.get_seed(), source.get_stream(), first as u32);
     let mut start = [u32x4(low, low + 1, low + 2, low + 3); 16];
     let bytes = b"expand 32-byte k".as_chunks().0.iter().chain(key.as_chunks().0);
-    start.iter_mut().zip(bytes).for_each(|(it, &word)| *it = u32x4_splat(u32::from_le_bytes(word)));
+    for (vector, &word) in start.iter_mut().zip(bytes) {
+        *vector = u32x4_splat(u32::from_le_bytes(word));
+    }
     [start[13], start[14], start[15]] =
         [first >> 32, stream, stream >> 32].map(|it| u32x4_splat(it as u32));
 

@@ -1,19 +1,20 @@
-//! What stands at each pair of vertices, in the quickest table that fits.
+//! A table with a number for each pair of vertices, in the quickest of three forms that fits into
+//! memory.
 
 use rustc_hash::FxHashMap;
 
-/// Up to this, a word for each pair stays in the cache.
+/// Up to this many vertices, a word for each pair stays in the cache.
 const FEW_VERTICES: usize = 400;
-/// A word or a bit for each pair is used while it takes no more than this, in bytes for each edge.
-const BYTES_AN_EDGE: usize = 1024;
-const MOST_BYTES: usize = 32 << 20;
+/// A word or a bit for each pair is used while that takes no more bytes for each edge than this.
+const MAX_BYTES_PER_EDGE: usize = 1024;
+const MAX_BYTES: usize = 32 << 20;
 
-/// What a vertex holds with itself, so that a loop looks like a pair that is joined already.
+/// What the table holds for a vertex with itself, so that a loop looks like a joined pair.
 pub(super) const LOOP: u32 = 2;
 
 /// A pair holds a number above [`LOOP`], or 0 if it is not joined.
 pub(super) trait PairTable {
-    /// Whether [`Self::get`] gives the number, and not just whether there is one.
+    /// Whether [`Self::get`] returns the number that was set. Otherwise it returns 1 for any.
     #[inline(always)]
     fn has_numbers(&self) -> bool {
         true
@@ -29,23 +30,31 @@ pub(super) trait PairTable {
     }
 }
 
-pub(super) struct Words(u32, Box<[u32]>);
+/// A word for each pair.
+pub(super) struct WordMatrix {
+    width: u32,
+    words: Box<[u32]>,
+}
 
-impl PairTable for Words {
+impl PairTable for WordMatrix {
     #[inline(always)]
     fn get(&self, [a, b]: [u32; 2]) -> u32 {
-        self.1[(a * self.0 + b) as usize]
+        self.words[(a * self.width + b) as usize]
     }
 
     #[inline(always)]
     fn set(&mut self, [a, b]: [u32; 2], number: u32) {
-        self.1[(a * self.0 + b) as usize] = number;
+        self.words[(a * self.width + b) as usize] = number;
     }
 }
 
-pub(super) struct Flags(u32, Box<[u32]>);
+/// A bit for each pair.
+pub(super) struct PairBits {
+    width: u32,
+    words: Box<[u32]>,
+}
 
-impl PairTable for Flags {
+impl PairTable for PairBits {
     #[inline(always)]
     fn has_numbers(&self) -> bool {
         false
@@ -53,23 +62,24 @@ impl PairTable for Flags {
 
     #[inline(always)]
     fn get(&self, [a, b]: [u32; 2]) -> u32 {
-        let bit = a * self.0 + b;
-        self.1[bit as usize / 32] >> (bit % 32) & 1
+        let bit = a * self.width + b;
+        self.words[bit as usize / 32] >> (bit % 32) & 1
     }
 
     #[inline(always)]
     fn set(&mut self, [a, b]: [u32; 2], _: u32) {
-        let bit = a * self.0 + b;
-        self.1[bit as usize / 32] |= 1 << (bit % 32);
+        let bit = a * self.width + b;
+        self.words[bit as usize / 32] |= 1 << (bit % 32);
     }
 
     #[inline(always)]
     fn clear(&mut self, [a, b]: [u32; 2]) {
-        let bit = a * self.0 + b;
-        self.1[bit as usize / 32] &= !(1 << (bit % 32));
+        let bit = a * self.width + b;
+        self.words[bit as usize / 32] &= !(1 << (bit % 32));
     }
 }
 
+/// A hash map of the joined pairs.
 pub(super) struct Hashed(FxHashMap<u64, u32>);
 
 impl PairTable for Hashed {
@@ -91,17 +101,17 @@ impl PairTable for Hashed {
 }
 
 pub(super) enum AnyPairTable {
-    Words(Words),
-    Flags(Flags),
+    Words(WordMatrix),
+    Bits(PairBits),
     Hashed(Hashed),
 }
 
 /// Evaluates an expression with whichever table it is, so that a loop is compiled for each.
 macro_rules! with_table {
-    ($places:expr, $table:ident => $work:expr) => {
-        match $places {
+    ($any:expr, $table:ident => $work:expr) => {
+        match $any {
             AnyPairTable::Words($table) => $work,
-            AnyPairTable::Flags($table) => $work,
+            AnyPairTable::Bits($table) => $work,
             AnyPairTable::Hashed($table) => $work,
         }
     };
@@ -112,17 +122,19 @@ pub(super) use with_table;
 impl AnyPairTable {
     pub fn new(vertices: usize, edges: usize, needs_numbers: bool) -> Self {
         let (pairs, width) = (vertices.saturating_mul(vertices), vertices as u32);
-        let room = edges.saturating_mul(BYTES_AN_EDGE).min(MOST_BYTES);
-        let mut places = if vertices <= FEW_VERTICES || needs_numbers && pairs <= room / 4 {
-            Self::Words(Words(width, vec![0; pairs].into()))
+        let room = edges.saturating_mul(MAX_BYTES_PER_EDGE).min(MAX_BYTES);
+        let mut any = if vertices <= FEW_VERTICES || needs_numbers && pairs <= room / 4 {
+            Self::Words(WordMatrix { width, words: vec![0; pairs].into() })
         } else if !needs_numbers && pairs / 8 <= room {
-            Self::Flags(Flags(width, vec![0; pairs.div_ceil(32)].into()))
+            Self::Bits(PairBits { width, words: vec![0; pairs.div_ceil(32)].into() })
         } else {
             let map = FxHashMap::with_capacity_and_hasher(3 * edges, Default::default());
             return Self::Hashed(Hashed(map));
         };
-        (0..width).for_each(|vertex| places.set([vertex; 2], LOOP));
-        places
+        for vertex in 0..width {
+            any.set([vertex; 2], LOOP);
+        }
+        any
     }
 }
 

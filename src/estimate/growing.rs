@@ -1,6 +1,8 @@
-//! Dives for a census: a connected set grows along edges drawn evenly from those that leave it.
+//! The dives for a census. A connected set grows along edges drawn uniformly from those that leave
+//! it, as in Kashtan, Itzkovitz, Milo and Alon (2004).
 //!
-//! The chance of the set, in whichever order it came, is summed over its subsets.
+//! The chance of the set, in whichever order it came, is found by dynamic programming over its
+//! subsets. That costs O(2^k k) for k vertices.
 
 use std::sync::Arc;
 
@@ -13,56 +15,65 @@ use crate::equations::CensusClasses;
 use crate::job::effort;
 use crate::motif::{DyadMatrix, MAX_TINY, members};
 
-pub(super) struct Lifter {
+pub(super) struct SetGrower {
     pub decomposed: Arc<DecomposedGraph>,
     pub classes: CensusClasses,
 }
 
-impl Lifter {
-    /// A connected set, unless its component is too small.
+impl SetGrower {
+    /// Draws a connected set and returns it with its dyads, unless its component is too small.
     fn grow(&self, random: &mut ChaCha8Rng) -> Option<([u32; MAX_TINY], DyadMatrix<MAX_TINY>)> {
         let DecomposedGraph { graph, labels, .. } = &*self.decomposed;
-        let (mut set, mut form, mut leaving) = ([0; MAX_TINY], DyadMatrix::EMPTY, [0; MAX_TINY]);
+        let (mut set, mut matrix) = ([0; MAX_TINY], DyadMatrix::EMPTY);
+        // This counts the edges from each member that leave the set.
+        let mut leaving = [0; MAX_TINY];
         for size in 0..self.classes.k {
             let vertex = if self.classes.k == 1 {
                 random.random_range(graph.vertices())
             } else if size == 0 {
-                graph.all_neighbours()
-                    [random.random_range(0..graph.all_neighbours().len() as u32) as usize]
+                let ends = graph.all_neighbours();
+                ends[random.random_range(0..ends.len() as u32) as usize]
             } else {
-                let mut drawn = random
-                    .random_range(0..Some(leaving.iter().sum::<u32>()).filter(|&edges| edges > 0)?);
-                let from = leaving.iter().position(|&edges| {
-                    drawn.checked_sub(edges).map(|rest| drawn = rest).is_none()
-                })?;
+                let edges: u32 = leaving.iter().sum();
+                if edges == 0 {
+                    return None;
+                }
+                let (mut drawn, mut from) = (random.random_range(0..edges), 0);
+                while drawn >= leaving[from] {
+                    drawn -= leaving[from];
+                    from += 1;
+                }
                 let neighbours = graph.neighbours(set[from]);
                 let mut draws = std::iter::repeat_with(|| {
                     neighbours[random.random_range(0..neighbours.len() as u32) as usize]
                 });
                 draws.find(|to| !set[..size].contains(to))?
             };
-            (set[size], leaving[size]) = (vertex, graph.degree(vertex));
-            (form.len, form.types[size]) = (size + 1, self.decomposed.vertex_type(vertex));
+            set[size] = vertex;
+            leaving[size] = graph.degree(vertex);
+            matrix.len = size + 1;
+            matrix.types[size] = self.decomposed.vertex_type(vertex);
             for member in 0..size {
-                if let Ok(place) = graph.neighbours(vertex).binary_search(&set[member]) {
+                if let Ok(index) = graph.neighbours(vertex).binary_search(&set[member]) {
                     let dyad = labels
                         .as_ref()
-                        .map(|labels| labels.dyads[graph.span(vertex).start + place]);
-                    self.classes.join(&mut form, [size, member], dyad);
+                        .map(|labels| labels.dyads[graph.span(vertex).start + index]);
+                    self.classes.join(&mut matrix, [size, member], dyad);
                     leaving[member] -= 1;
                     leaving[size] -= 1;
                 }
             }
         }
-        Some((set, form))
+        Some((set, matrix))
     }
 
-    fn chance(&self, set: &[u32], form: &DyadMatrix<MAX_TINY>) -> f64 {
+    /// Returns the chance that [`Self::grow`] draws this set.
+    fn chance(&self, set: &[u32], matrix: &DyadMatrix<MAX_TINY>) -> f64 {
         let graph = &self.decomposed.graph;
         if set.len() == 1 {
             return 1.0 / graph.len() as f64;
         }
-        let rows: [u32; MAX_TINY] = std::array::from_fn(|member| form.neighbours(member));
+        let rows: [u32; MAX_TINY] = std::array::from_fn(|member| matrix.neighbours(member));
         let (mut chances, mut leaving) = ([0.0; 1 << MAX_TINY], [0.0; 1 << MAX_TINY]);
         for (member, &vertex) in set.iter().enumerate() {
             chances[1 << member] =
@@ -86,7 +97,7 @@ impl Lifter {
     }
 }
 
-impl Diver for Lifter {
+impl Diver for SetGrower {
     fn is_hopeless(&self) -> bool {
         let graph = &self.decomposed.graph;
         graph.len() < self.classes.k || graph.edge_count() + 1 < self.classes.k
@@ -94,10 +105,11 @@ impl Diver for Lifter {
 
     fn dive(&mut self, random: &mut ChaCha8Rng, spent: &mut u64) -> Option<Hit> {
         let k = self.classes.k;
-        let naming = if self.decomposed.labels.is_some() { 2 } else { 1 };
-        *spent += naming * effort::DIVE_STEP * k as u64 + (effort::DIVE_SUBSET << k);
-        let (set, form) = self.grow(random)?;
-        let (class, ways) = self.classes.draw_copy(form, random)?;
-        Some((class, ways / self.chance(&set[..k], &form)))
+        // A typed class takes longer to identify.
+        let factor = if self.decomposed.labels.is_some() { 2 } else { 1 };
+        *spent += factor * effort::DIVE_STEP * k as u64 + (effort::DIVE_SUBSET << k);
+        let (set, matrix) = self.grow(random)?;
+        let (class, ways) = self.classes.draw_copy(matrix, random)?;
+        Some((class, ways / self.chance(&set[..k], &matrix)))
     }
 }
