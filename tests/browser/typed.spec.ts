@@ -14,7 +14,7 @@ import {
   test,
   typeMotif,
 } from "./helpers.js";
-import { button, expectNumbers, followLink, numbersIn } from "./view-helpers.js";
+import { button, expectNumbers, expectSettled, followLink, numbersIn } from "./view-helpers.js";
 
 const legend = (page) => page.getByRole("list", { name: "Legend" });
 
@@ -180,7 +180,9 @@ test("a two-mode network is tested against two-mode ones", async ({ page }) => {
   await expect(legend(page)).toContainText("woman 18");
   await typeMotif(page, "triangle");
   await expectCount(page, 0);
-  await expect(page.getByTestId("chance")).toContainText("against 0 ± 0");
+  // The line on chance goes only if the random networks have no triangle either.
+  await expectSettled(page.getByRole("tabpanel"));
+  await expect(page.getByTestId("chance")).toHaveCount(0);
   await button(page, "Edit").click();
   await button(page, "New vertex").click();
   await expect(legend(page)).toContainText("woman 19");

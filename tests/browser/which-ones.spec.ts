@@ -213,6 +213,7 @@ test("roots, hubs in trees and hubs in the core are shown apart", async ({ page 
     "big inner",
     "fork inner",
   ]);
+  await page.getByText("The 60 vertices below it, by name").click();
   await expect(page.getByTestId("tree-names").getByRole("button")).toHaveCount(60);
 
   await button(page, "Zoom in").click({ clickCount: 6 });
@@ -220,7 +221,6 @@ test("roots, hubs in trees and hubs in the core are shown apart", async ({ page 
   await rowsOf(page, "Hubs").last().click();
   await expect.poll(() => drawingSvg(page)).toMatch(/>left<.*>right<|>right<.*>left</s);
   await expect(page.getByRole("img", { name: "The tree below fork" }).locator("text")).toHaveText([
-    "fork",
     "left",
     "right",
   ]);

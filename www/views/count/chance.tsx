@@ -74,7 +74,7 @@ export function Chance(): JSX.Element | null {
           <button
             type="button"
             class="link hint"
-            title="With the same degrees, for each direction and type in use. Opens the Significance tab."
+            title={`With ${soFar.value?.keeps}. Opens the Significance tab.`}
             onClick={() => testCurrentMotif("degree")}
           >
             in{" "}
