@@ -158,12 +158,12 @@ test("Count and Hubs say why their figures for one root differ", async ({ page }
   const rows = page.getByRole("row", { name: /^359 / });
   await rows.first().hover();
   await expect(page.getByTestId("roots-note")).toHaveText(
-    /In all, 57 instances .* Hubs adds the 70 .* has 127\./,
+    /add up to 57 instances\. Hubs adds the 70 .* has 127\./,
   );
   await openTab(page, "Hubs");
   expect(await numbersIn(page.getByTestId("hub-instances"))).toEqual([127n]);
   await expect(page.getByTestId("hub-split")).toHaveText(
-    /Of these, 57 hold #359 itself.* other 70 /,
+    /#359 itself is in 57 of these.* leaves 70 /,
   );
 });
 

@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { Forest } from "../../www/shared/graph/forest.js";
 import { seededRandom } from "../../www/shared/graph/random.js";
 import { shortName } from "../../www/shared/graph/short-names.js";
+import { clearest } from "../../www/views/count/clearest.js";
 import { onCopies } from "../../www/views/count/copies.js";
 
 test.each([
@@ -52,4 +53,23 @@ test("the vertices marked for a shape are those on its copies, by listing every 
       expect(new Set(onCopies(forest, 0, shape, true)), `${shape} in ${parent}`).toEqual(vertices);
     }
   }
+});
+
+test("of two triangles, the one whose corners are not in a line is marked", () => {
+  const drawn = {
+    x: Float64Array.of(0, 10, 5, 5),
+    y: Float64Array.of(0, 0, 0.2, 3),
+    neighbours: [
+      [1, 2, 3],
+      [0, 2, 3],
+      [0, 1],
+      [0, 1],
+    ],
+  };
+  expect(
+    clearest(drawn, [
+      [0, 1, 2],
+      [0, 1, 3],
+    ]),
+  ).toEqual([0, 1, 3]);
 });

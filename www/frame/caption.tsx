@@ -9,7 +9,7 @@ import { drawn } from "../shared/state/network.js";
 const HOW_TO_READ: Record<LayoutKind, string> = {
   core: "The deepest core is in the middle, and each tree fans out from its root.",
   force: "Vertices that are close in the network are close in the picture.",
-  layers: "Sources are on top, and arrows run down unless they close a cycle.",
+  layers: "Sources are on top, and arrows run down as far as cycles allow.",
   rows: "Each mode has a row, in an order that keeps crossings few.",
   stored: "The vertices stand where the file puts them.",
 };

@@ -227,8 +227,7 @@ function MotifText(): JSX.Element {
         <p id="motif-help" class="hint">
           {namesake === undefined ? (
             <>
-              Or type <code>star:8</code> or <code>{sampleText(current.value?.info)}</code>, then
-              Enter.
+              Or type <code>star:8</code> or <code>{sampleText(current.value?.info)}</code>.
             </>
           ) : (
             <span role="status">

@@ -1,9 +1,16 @@
 // One instance, marked unasked, with the sentence that ties the count to a root and its multiplier.
 import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
 import type { CountResult, RootCount, ShapeCount } from "../../engine/index.js";
 import { select } from "../../shared/drawing/gestures.js";
 import { marksInstance } from "../../shared/drawing/settings.js";
-import { onEditClick } from "../../shared/drawing/state.js";
+import {
+  arranging,
+  isMarkable,
+  isUpToDate,
+  onEditClick,
+  scene,
+} from "../../shared/drawing/state.js";
 import { instancesOf } from "../../shared/files/roots.js";
 import { parseShape, type Shape } from "../../shared/pictures/shape.js";
 import { ShapePicture } from "../../shared/pictures/shape-picture.js";
@@ -15,52 +22,70 @@ import { readable } from "../../shared/ui/format.js";
 import { HelpTerm } from "../../shared/ui/help-term.js";
 import { nameText } from "../../shared/ui/vertex-name.js";
 import { numbersIn } from "../instances/use-sample.js";
+import { clearest } from "./clearest.js";
 
 const DRAWS = 12;
 const MOST_NAMES = 6;
 
-interface MarkedInstance {
-  vertices: number[];
-  /** The root whose tree it reaches into, and what hangs there. */
+interface Candidates {
+  instances: number[][];
+  /** The root whose tree they all reach into, and what hangs there. */
   hanging?: { at: RootCount; row: ShapeCount };
 }
 
 const bracketed = (children: string[]): string => `(${children.sort().join("")})`;
 const withoutLabels = ({ children }: Shape): string => bracketed(children.map(withoutLabels));
 
-/** An instance at the busiest root if a good part of the count is on the boundary, or else any. */
-async function findOne(result: CountResult, run: TaskRun): Promise<MarkedInstance> {
+/** Some instances at the busiest root if a good part of the count is on the boundary, or else any. */
+async function findCandidates(result: CountResult, run: TaskRun): Promise<Candidates> {
   const { network, motif, structure } = query();
   const at = 4n * result.boundary >= result.count ? result.roots.at(0) : undefined;
   const options = { ...run, induced: result.induced, root: at?.root, limit: DRAWS, seed: 1 };
   const drawn = (await network.instances(motif.text, options)).instances.map((names) =>
     names.flatMap((name) => numbersIn(network).get(name) ?? []),
   );
-  for (const vertices of drawn) {
-    if (!at || !vertices.includes(at.vertex)) continue;
-    const below = (top: number): string =>
-      bracketed(vertices.filter((it) => structure.parent[it] === top).map(below));
+  if (!at) return { instances: drawn };
+  const shapeIn = (vertices: number[], top = at.vertex): string =>
+    bracketed(
+      vertices.filter((it) => structure.parent[it] === top).map((it) => shapeIn(vertices, it)),
+    );
+  const atRoot = drawn.filter((vertices) => vertices.includes(at.vertex));
+  for (const shape of atRoot.map((vertices) => shapeIn(vertices))) {
     const rows = at.shapes.filter(
-      ({ shape }) => withoutLabels(parseShape(shape, Infinity)) === below(at.vertex),
+      (row) => withoutLabels(parseShape(row.shape, Infinity)) === shape,
     );
     // Rows that differ only in their directions or types cannot be told apart here.
-    if (rows.length === 1) return { vertices, hanging: { at, row: rows[0] } };
+    if (rows.length !== 1) continue;
+    const instances = atRoot.filter((vertices) => shapeIn(vertices) === shape);
+    return { instances, hanging: { at, row: rows[0] } };
   }
-  return { vertices: drawn[0] };
+  return { instances: drawn };
+}
+
+/** The first of them until the layout stands, and then the one that shows best in it. */
+function useClearest(instances: number[][] | undefined): number[] | undefined {
+  const isLaidOut = isMarkable.value && isUpToDate.value && arranging.status.value === "done";
+  return useMemo(() => {
+    const drawn = isLaidOut ? scene.peek() : undefined;
+    return drawn && instances ? clearest(drawn, instances) : instances?.[0];
+  }, [instances, isLaidOut]);
 }
 
 export function OneInstance({ result }: { result: CountResult }): JSX.Element | null {
   const { network, structure } = query();
   const isWanted = marksInstance.value;
-  const found = useTask(isWanted ? (run) => findOne(result, run) : undefined, [result, isWanted])
-    .result.value;
+  const found = useTask(isWanted ? (run) => findCandidates(result, run) : undefined, [
+    result,
+    isWanted,
+  ]).result.value;
+  const vertices = useClearest(found?.instances);
   const hasOtherMark = selection.value !== null || highlight.value !== undefined;
   const isDrawingInUse = Boolean(
     sizes.value || widths.value || peeledLayers.value || onEditClick.value,
   );
-  const isMarked = found !== undefined && !hasOtherMark && !isDrawingInUse;
-  useMarks(() => isMarked && { halo: found.vertices }, [found, isMarked]);
-  if (!found) return null;
+  const isMarked = !hasOtherMark && !isDrawingInUse;
+  useMarks(() => isMarked && { halo: vertices }, [vertices, isMarked]);
+  if (!found || !vertices) return null;
 
   let subject = <mark>The one in yellow</mark>;
   if (isDrawingInUse) subject = <>One of them</>;
@@ -72,7 +97,7 @@ export function OneInstance({ result }: { result: CountResult }): JSX.Element | 
     );
   }
   if (!found.hanging) {
-    const names = found.vertices.map((vertex) => nameText(network.data.names[vertex], 20));
+    const names = vertices.map((vertex) => nameText(network.data.names[vertex], 20));
     const rest = names.length > MOST_NAMES ? [`${names.length - MOST_NAMES} more`] : [];
     return (
       <p class="one-instance" data-testid="one-instance">

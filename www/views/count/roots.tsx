@@ -81,10 +81,10 @@ function RowNote({ row, result }: { row: RootRow; result: CountResult }): JSX.El
   return (
     <>
       The tree of {nameText(at.root, 16)} has {counted(multiplier, "copy", "copies")} of this shape,
-      in yellow. In all, {readable(at.instances)} {copiesWord(at.instances, result.induced)} reach
-      into it through the root
+      in yellow. Its rows add up to {readable(at.instances)}{" "}
+      {copiesWord(at.instances, result.induced)}
       {below > 0n
-        ? `. Hubs adds the ${readable(below)} that lie wholly below it, and so has ${readable(inTree)}.`
+        ? `. Hubs adds the ${readable(below)} wholly below the root, and so has ${readable(inTree)}.`
         : "."}
     </>
   );

@@ -210,9 +210,9 @@ export function Inspector({ hub, total }: { hub: Hub; total: bigint }): JSX.Elem
       </div>
       {throughHub > 0n && throughHub < hub.instances && (
         <p class="hint" data-testid="hub-split">
-          Of these, {readable(throughHub)} hold {nameText(hub.hub, 20)} itself
-          {hub.kind === "root" && ", as its rows in Count add up to"}. The other{" "}
-          {readable(hub.instances - throughHub)} lie wholly below it.
+          {nameText(hub.hub, 20)} itself is in {readable(throughHub)} of these
+          {hub.kind === "root" && ", the sum of its rows in Count"}. That leaves{" "}
+          {readable(hub.instances - throughHub)} wholly below it.
         </p>
       )}
       <div class="hub-pair">
