@@ -7,14 +7,18 @@ import { current } from "../shared/state/network.js";
 import { drawer } from "../shared/state/screen.js";
 import { readable } from "../shared/ui/format.js";
 import { Icon } from "../shared/ui/icon.js";
-import { DirectionsOffer } from "./network/kinds.js";
+import { lazy } from "../shared/ui/lazy.js";
+import { useSize } from "../shared/ui/use-size.js";
 import { NetworkPanel } from "./network/network-panel.js";
 import { MotifPanel } from "./picker/motif-panel.js";
+
+const DirectionsOffer = lazy(async () => (await import("./network/kinds.js")).DirectionsOffer);
 
 /** The network and motif panels. On a phone each folds into a drawer above the drawing. */
 export function SidePanels(): JSX.Element {
   const open = drawer.value;
   const handles = useRef<HTMLDivElement>(null);
+  const hasDrawers = useSize(handles).height > 0;
   const original = current.value?.original;
   // A file and an example with sliders have more to choose, and keep their drawer.
   useEffect(() => {
@@ -52,7 +56,7 @@ export function SidePanels(): JSX.Element {
           </button>
         ))}
       </div>
-      {current.value && open !== "Network" && (
+      {hasDrawers && current.value?.original.report && open !== "Network" && (
         <div class="drawer-offer">
           <DirectionsOffer open={current.value} />
         </div>

@@ -6,7 +6,6 @@ import {
   type TablePreview,
 } from "../../engine/index.js";
 import { presentFile } from "../../shared/examples/first-view.js";
-import { carryOver } from "../../shared/state/carry-over.js";
 import { current, openNetwork } from "../../shared/state/network.js";
 import { inform, messageOf, reportError } from "../../shared/state/notices.js";
 import {
@@ -50,17 +49,21 @@ export function readContents(reading: Reading, signal: AbortSignal): Promise<Con
 export function read(reading: Reading, onError?: (error: unknown) => void): Promise<boolean> {
   const { file } = reading;
   const before = source.peek()?.file === file ? current.peek() : undefined;
+  let recipeFor = firstRecipe;
   return openNetwork(
     file.name,
     async (signal) => {
       const { data, report } = await readContents(reading, signal);
+      if (before) {
+        const { carryOver } = await import("../../shared/state/carry-over.js");
+        recipeFor = (original) => carryOver(before.original, before.recipe, original);
+      }
       // Among the warnings, the doubts last through reloads and links.
       const warnings = [...report.doubts, ...report.warnings];
       return { title: file.name, data, reading, report, warnings };
     },
     {
-      recipe: (original): Recipe =>
-        before ? carryOver(before.original, before.recipe, original) : firstRecipe(original),
+      recipe: (original): Recipe => recipeFor(original),
       alongside(opened) {
         const { recipe, original } = opened;
         forgetRefusal();

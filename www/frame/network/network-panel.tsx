@@ -14,10 +14,18 @@ import type { ExampleChoice } from "../../shared/state/recipe.js";
 import { returnTo, revise } from "../../shared/state/revise.js";
 import { NumberField, Slider } from "../../shared/ui/controls.js";
 import { counted } from "../../shared/ui/format.js";
+import { lazy } from "../../shared/ui/lazy.js";
 import { OpenFile } from "../import/open-file.js";
-import { Kinds } from "./kinds.js";
 import "./network-panel.css";
 import { openExample } from "../../shared/examples/open-example.js";
+
+const Kinds = lazy(async () => (await import("./kinds.js")).Kinds);
+
+/** A plain example has no directions or types to choose, so it needs none of their code. */
+function mayHaveKinds({ example, edited: { data }, options }: OpenNetwork): boolean {
+  const columns = [...(data.vertexAttributes ?? []), ...(data.edgeAttributes ?? [])];
+  return !example || options.directed || columns.length > 0;
+}
 
 function Parameters({
   choice,
@@ -139,7 +147,7 @@ export function NetworkPanel(): JSX.Element {
         <Parameters key={example.id} choice={open.example} parameters={example.parameters} />
       )}
       <OpenFile />
-      {open && <Kinds open={open} />}
+      {open && mayHaveKinds(open) && <Kinds open={open} />}
       <WayBack />
       {open && opening.status.value === "running" && (
         <p class="opening patient" role="status">

@@ -13,7 +13,7 @@ import { grouped, largest, percent } from "../../shared/ui/format.js";
 import { TaskStatus } from "../../shared/ui/progress.js";
 import { savedOrder } from "../../shared/ui/table.js";
 import { csvName } from "../count/file-name.js";
-import { VertexRoles } from "../count/roles.js";
+import { VertexRoles } from "../count/role-list.js";
 import { countColumn, VertexTable } from "../count/vertex-table.js";
 
 const LEAST_DEGREE = 5;
