@@ -1,12 +1,13 @@
-//! The measure of work by which jobs pause, share and foretell their time.
+//! The measure of work by which jobs pause, share their work and estimate their time.
 //!
 //! One unit of effort is a look at one neighbour of one vertex: a nanosecond or a few. Jobs count
-//! effort and not time, so that their pieces are the same on every machine.
+//! effort and not time, so that their pieces are the same on every machine. Most constants
+//! here give the effort of one operation, in that unit.
 
-/// Between two looks at the clock: a few hundred microseconds.
+/// The effort of one stride, between two looks at the clock. It takes a few hundred microseconds.
 pub(crate) const PER_STRIDE: u64 = 100_000;
 
-/// What one grant of tickets should last: long beside a message, short beside a whole job.
+/// The effort that one grant of tickets should last: long beside a message, and short beside a job.
 pub(super) const PER_GRANT: u64 = 3_000_000;
 
 /// Looking up the copies of one shape in another.
@@ -21,72 +22,77 @@ pub(crate) const POLYNOMIAL_TERM: u64 = 10;
 /// Finding the symmetries of a motif or of a split.
 pub(crate) const SYMMETRIES: u64 = 2000;
 
-/// One term of a typed equation is made canonical and looked up.
+/// Making one term of a typed equation canonical, and looking it up.
 pub(crate) const TYPED_TERM: u64 = 40;
 
-/// One attempt to switch two edges; and the same with a count of the triangles that it changes.
+/// One attempt to switch two edges.
 pub(crate) const SWITCH: u64 = 5;
+/// One such attempt, with a count of the triangles that it changes.
 pub(crate) const ANNEALED_SWITCH: u64 = 100;
 
-/// One vertex of an estimate's dive is drawn; one subset of a drawn set gets its chance.
+/// Drawing one vertex in a dive of an estimate.
 pub(crate) const DIVE_STEP: u64 = 40;
+/// Finding the chance of one subset of the set that a dive drew.
 pub(crate) const DIVE_SUBSET: u64 = 6;
-/// What an estimate may spend for each second that it is given. Most machines need half of that time.
+/// The effort that an estimate may spend for each second that it is given. Most machines need half
+/// of that time.
 pub(crate) const DIVING_PER_SECOND: f64 = 2.5e8;
 
-/// The pool of a later step is found, before it is looked through.
+/// Finding the candidates of a later step of a search, before they are looked through.
 pub(crate) const LOOK_AHEAD: u64 = 8;
 
-/// The neighbours of a vertex before last are found, and the first that may follow it.
+/// Finding the neighbours of a search's last vertex but one, and the first that may follow it.
 pub(crate) const VERTEX_OF_A_PAIR: u64 = 16;
 
-/// A last vertex or a leaf gets its share of a placement.
+/// Giving a last vertex or a leaf its share of a placement.
 pub(crate) const CREDIT: u64 = 3;
 /// A binary search among a hub's neighbours.
 pub(crate) const LOOKUP: usize = 16;
 
-/// The neighbours of a candidate for a leaf are found, before each is looked at.
+/// Finding the neighbours of a candidate for a leaf, before each is looked at.
 pub(crate) const LEAF_NEIGHBOURS: u64 = 3;
 
-/// One candidate for a leaf is sorted into its component, besides two looks at each conflict.
+/// Sorting one candidate for a leaf into its component, besides two looks at each conflict.
 pub(crate) const LEAF_CANDIDATE: u64 = 16;
 
-/// A dive counts the leaves of one placement for so long, and then guesses.
+/// A probe counts the leaves of one placement for at most this effort, and then extrapolates.
 pub(crate) const LEAVES_IN_A_PROBE: u64 = 20_000;
 
-/// A round of dives is set up, besides its passes over the arcs.
+/// Setting up a round of random probes, besides its passes over the arcs.
 pub(crate) const ROUND_OF_PROBES: u64 = 1000;
-/// A round of dives into a search ends early past this.
+/// A round of probes into a search ends early past this effort.
 pub(crate) const MOST_IN_A_ROUND: u64 = 4_000_000;
-/// Dives into a search get this much at the start.
+/// The effort that the probes into a search get at the start.
 pub(crate) const FIRST_SEARCH_PROBES: u64 = 250_000;
-/// Dives into a listing get this much at the start.
+/// The effort that the probes into a listing get at the start.
 pub(crate) const FIRST_LISTING_PROBES: u64 = 400_000;
-/// After that, so much work earns them one more.
+/// After that, the probes get one unit for each this many of the work itself.
 pub(crate) const WORK_PER_PROBING: u64 = 60;
 
-/// The acts of the listing of leafless sets.
+/// The operations of the listing of leafless sets.
 pub(crate) mod listing {
-    /// A node joins the set and leaves it again, besides marking and unmarking each neighbour.
+    /// Adding a node to the set and removing it again.
     pub const JOIN: u64 = 8;
+    /// Marking and unmarking one of that node's neighbours.
     pub const JOIN_PER_NEIGHBOUR: u64 = 2;
-    /// One decoration of a leafless set is multiplied out and added to its unknown.
+    /// Multiplying out one decoration of a leafless set, and adding it to its unknown.
     pub const DECORATION: u64 = 3;
-    /// A base's class is looked up, and its close nodes are sorted into a histogram.
+    /// Looking up the class of a base.
     pub const BASE: u64 = 24;
+    /// Sorting one node that is close to a base into its histogram.
     pub const BASE_PER_CLOSE_NODE: u64 = 3;
-    /// One mask of a histogram is taken, as a single last vertex or as the first of a pair.
+    /// Taking one mask of a histogram, as a single last vertex or as the first of a pair.
     pub const MASK: u64 = 6;
-    /// The members' degrees are fetched, for the single last vertices.
+    /// Fetching the members' degrees, for the single last vertices.
     pub const DEGREES: u64 = 10;
-    /// A node's neighbours are found, before each is looked at.
+    /// Finding a node's neighbours, before each is looked at.
     pub const NEIGHBOUR_LIST: u64 = 8;
-    /// A base is completed with further twins of its last node.
+    /// Completing a base with further twins of its last node.
     pub const MORE_TWINS: u64 = 30;
-    /// A typed set, or one of its decorations, is looked up and added to.
+    /// Looking up a typed set, or one of its decorations, and adding to it.
     pub const TYPED_SET: u64 = 10;
-    /// One column of one node is credited.
+    /// Crediting one column of one node.
     pub const CREDIT: u64 = 2;
-    /// An edge between two last vertices is credited to both.
+    /// Crediting an edge between two last vertices to both of them.
     pub const CREDITED_EDGE: u64 = 5;
 }

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::counting::{CountingJob, MotifCounts, NetworkCounter, Tested, keyed_by_class};
 use super::models::{Preserved, TOO_MANY_DYADS};
 use super::options::{AppliedModel, SignificanceError, SignificanceOptions};
-use super::sampling::{DrawnNetwork, Mixing, Sampler, TriadCounter, Unreached};
+use super::sampling::{DrawnNetwork, Mixing, NetworkSampler, TriadCounter, Unreached};
 use crate::decomposed::DecomposedGraph;
 use crate::equations::ClassCounts;
 use crate::job::{Job, Status, Tickets, Work};
@@ -61,7 +61,7 @@ enum SampleStage {
 /// Where the random networks come from.
 struct RandomNetworks {
     applied: AppliedModel,
-    sampler: Box<dyn Sampler>,
+    sampler: Box<dyn NetworkSampler>,
     /// It is made when first needed.
     triad_counter: Option<TriadCounter>,
 }

@@ -5,7 +5,9 @@ use std::sync::Arc;
 use serde::Deserialize;
 
 use super::models::{Model, NullModel, Obstacle, Preserved};
-use super::sampling::{ChainOptions, DrawnNetwork, Ensemble, Length, Sampler, USUAL_SWITCHES};
+use super::sampling::{
+    ChainOptions, DrawnNetwork, Ensemble, Length, NetworkSampler, USUAL_SWITCHES,
+};
 use crate::data::words::counted;
 use crate::decomposed::DecomposedGraph;
 use crate::equations::CensusError;
@@ -177,7 +179,7 @@ impl AppliedModel {
         Ok(Self { model, ensemble: Arc::new(ensemble), options })
     }
 
-    pub fn sampler(&self) -> Box<dyn Sampler> {
+    pub fn sampler(&self) -> Box<dyn NetworkSampler> {
         self.model.sampler(self.ensemble.clone(), self.options)
     }
 

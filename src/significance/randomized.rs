@@ -2,7 +2,7 @@
 
 use super::job::Failure;
 use super::options::{AppliedModel, SignificanceError, SignificanceOptions};
-use super::sampling::{DrawnNetwork, Sampler, Unreached};
+use super::sampling::{DrawnNetwork, NetworkSampler, Unreached};
 use crate::job::{Job, Status, Tickets, Work};
 use crate::query::Query;
 use crate::{Error, Network, NetworkData};
@@ -83,7 +83,7 @@ impl Query for RandomizedQuery {
 
 pub(crate) struct DrawJob {
     /// This is `None` once the network is drawn.
-    sampler: Option<Box<dyn Sampler>>,
+    sampler: Option<Box<dyn NetworkSampler>>,
     sample: u32,
     drawn: Option<Outcome>,
 }

@@ -7,7 +7,7 @@ use super::degree::with_switches;
 use super::model::{Model, Obstacle, Preserved, TOO_MANY_DYADS, each_type};
 use super::motif_facts::MotifFacts;
 use crate::decomposed::DecomposedGraph;
-use crate::significance::sampling::{ChainOptions, ChainSampler, Ensemble, Sampler};
+use crate::significance::sampling::{ChainOptions, ChainSampler, Ensemble, NetworkSampler};
 
 pub(super) struct Arcs;
 
@@ -38,7 +38,7 @@ impl Model for Arcs {
         motif.size == 2 && motif.aspects.directions
     }
 
-    fn sampler(&self, ensemble: Arc<Ensemble>, options: ChainOptions) -> Box<dyn Sampler> {
+    fn sampler(&self, ensemble: Arc<Ensemble>, options: ChainOptions) -> Box<dyn NetworkSampler> {
         Box::new(ChainSampler::new(ensemble, options))
     }
 

@@ -9,7 +9,7 @@ use super::gnm::Gnm;
 use super::model::{Model, Obstacle, Preserved};
 use super::motif_facts::MotifFacts;
 use crate::decomposed::DecomposedGraph;
-use crate::significance::sampling::{ChainOptions, Edge, Ensemble, Sampler};
+use crate::significance::sampling::{ChainOptions, Edge, Ensemble, NetworkSampler};
 
 pub(super) struct Core;
 
@@ -45,7 +45,7 @@ impl Model for Core {
         Degree.fixes(motif)
     }
 
-    fn sampler(&self, ensemble: Arc<Ensemble>, options: ChainOptions) -> Box<dyn Sampler> {
+    fn sampler(&self, ensemble: Arc<Ensemble>, options: ChainOptions) -> Box<dyn NetworkSampler> {
         Degree.sampler(ensemble, options)
     }
 

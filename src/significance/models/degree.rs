@@ -7,7 +7,9 @@ use super::gnm::Gnm;
 use super::model::{Model, Obstacle, Preserved, each_type, with_edges};
 use super::motif_facts::MotifFacts;
 use crate::decomposed::DecomposedGraph;
-use crate::significance::sampling::{ChainOptions, ChainSampler, Ensemble, Sampler, can_switch};
+use crate::significance::sampling::{
+    ChainOptions, ChainSampler, Ensemble, NetworkSampler, can_switch,
+};
 
 pub(super) struct Degree;
 
@@ -33,7 +35,7 @@ impl Model for Degree {
         true
     }
 
-    fn sampler(&self, ensemble: Arc<Ensemble>, options: ChainOptions) -> Box<dyn Sampler> {
+    fn sampler(&self, ensemble: Arc<Ensemble>, options: ChainOptions) -> Box<dyn NetworkSampler> {
         Box::new(ChainSampler::new(ensemble, options))
     }
 

@@ -10,7 +10,7 @@ use super::model::{Model, Obstacle, Preserved, TOO_MANY_DYADS, with_edges};
 use super::motif_facts::{MotifFacts, has_mutual_pairs};
 use crate::decomposed::DecomposedGraph;
 use crate::significance::sampling::{
-    ChainOptions, DirectSampler, DrawnNetwork, Edge, Ensemble, Sampler,
+    ChainOptions, DirectSampler, DrawnNetwork, Edge, Ensemble, NetworkSampler,
 };
 
 pub(super) struct EdgeTypes;
@@ -54,7 +54,7 @@ impl Model for EdgeTypes {
         motif.size == 2 && motif.aspects.edge_types
     }
 
-    fn sampler(&self, ensemble: Arc<Ensemble>, options: ChainOptions) -> Box<dyn Sampler> {
+    fn sampler(&self, ensemble: Arc<Ensemble>, options: ChainOptions) -> Box<dyn NetworkSampler> {
         Box::new(DirectSampler { ensemble, seed: options.seed, draw })
     }
 

@@ -13,7 +13,7 @@ use super::model::{Model, Obstacle, Preserved, each_type, with_edges};
 use super::motif_facts::MotifFacts;
 use crate::decomposed::DecomposedGraph;
 use crate::significance::sampling::{
-    ChainOptions, DirectSampler, DrawnNetwork, Edge, Ensemble, Sampler, colour,
+    ChainOptions, DirectSampler, DrawnNetwork, Edge, Ensemble, NetworkSampler, colour,
 };
 
 pub(super) struct Gnm;
@@ -48,7 +48,7 @@ impl Model for Gnm {
         true
     }
 
-    fn sampler(&self, ensemble: Arc<Ensemble>, options: ChainOptions) -> Box<dyn Sampler> {
+    fn sampler(&self, ensemble: Arc<Ensemble>, options: ChainOptions) -> Box<dyn NetworkSampler> {
         Box::new(DirectSampler { ensemble, seed: options.seed, draw })
     }
 

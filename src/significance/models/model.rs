@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::motif_facts::MotifFacts;
 use crate::decomposed::DecomposedGraph;
-use crate::significance::sampling::{ChainOptions, Ensemble, Sampler};
+use crate::significance::sampling::{ChainOptions, Ensemble, NetworkSampler};
 
 /// A null model: when it applies, what it keeps, how it draws, and how it is described.
 pub(crate) trait Model: Sync {
@@ -27,7 +27,7 @@ pub(crate) trait Model: Sync {
     }
 
     /// Makes what draws the random networks of this model's ensemble.
-    fn sampler(&self, ensemble: Arc<Ensemble>, options: ChainOptions) -> Box<dyn Sampler>;
+    fn sampler(&self, ensemble: Arc<Ensemble>, options: ChainOptions) -> Box<dyn NetworkSampler>;
 
     /// Says what is kept of this network, in words that complete "random networks with".
     fn description(&self, real: &DecomposedGraph) -> String;

@@ -9,8 +9,8 @@ use super::motif_facts::MotifFacts;
 use crate::decomposed::DecomposedGraph;
 use crate::job::effort;
 use crate::significance::sampling::{
-    Annealer, ChainOptions, ChainSampler, DrawnNetwork, Ensemble, Mixing, Sampler, TriadClasses,
-    Unreached, round_length,
+    Annealer, ChainOptions, ChainSampler, DrawnNetwork, Ensemble, Mixing, NetworkSampler,
+    TriadClasses, Unreached, round_length,
 };
 
 /// The first sample gets as many tries as have this many attempts in one round of each. That is 40
@@ -40,7 +40,7 @@ impl Model for Triads {
         motif.size == 3 || Degree.fixes(motif)
     }
 
-    fn sampler(&self, ensemble: Arc<Ensemble>, options: ChainOptions) -> Box<dyn Sampler> {
+    fn sampler(&self, ensemble: Arc<Ensemble>, options: ChainOptions) -> Box<dyn NetworkSampler> {
         Box::new(TriadSampler {
             chain: ChainSampler::new(ensemble.clone(), options),
             ensemble,
@@ -75,7 +75,7 @@ impl TriadSampler {
     }
 }
 
-impl Sampler for TriadSampler {
+impl NetworkSampler for TriadSampler {
     fn advance(&mut self, sample: u32, effort: u64) -> Option<Result<DrawnNetwork, Unreached>> {
         let ensemble = &*self.ensemble;
         if !self.is_annealing {

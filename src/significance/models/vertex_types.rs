@@ -9,7 +9,9 @@ use rand_chacha::ChaCha8Rng;
 use super::model::{Model, Obstacle, Preserved, with_edges};
 use super::motif_facts::MotifFacts;
 use crate::decomposed::DecomposedGraph;
-use crate::significance::sampling::{ChainOptions, DirectSampler, DrawnNetwork, Ensemble, Sampler};
+use crate::significance::sampling::{
+    ChainOptions, DirectSampler, DrawnNetwork, Ensemble, NetworkSampler,
+};
 
 pub(super) struct VertexTypes;
 
@@ -48,7 +50,7 @@ impl Model for VertexTypes {
         motif.size == 2 && motif.aspects.vertex_types && !motif.network_is_two_mode
     }
 
-    fn sampler(&self, ensemble: Arc<Ensemble>, options: ChainOptions) -> Box<dyn Sampler> {
+    fn sampler(&self, ensemble: Arc<Ensemble>, options: ChainOptions) -> Box<dyn NetworkSampler> {
         Box::new(DirectSampler { ensemble, seed: options.seed, draw })
     }
 

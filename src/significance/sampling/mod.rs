@@ -1,6 +1,6 @@
 //! The machinery with which the null models draw their random networks.
 //!
-//! An [`Ensemble`] lists the edges that may move, and a [`Sampler`] draws one network after another
+//! An [`Ensemble`] lists the edges that may move, and a [`NetworkSampler`] draws one network after another
 //! from it: directly, or by the Markov chain in `switching`, whose length the `pilot` chooses.
 
 mod annealing;
@@ -19,5 +19,5 @@ pub(super) use edges::{Edge, colour};
 pub(super) use ensemble::{DrawnNetwork, Ensemble};
 pub(super) use pilot::{Length, Mixing, USUAL_SWITCHES};
 pub(super) use rigidity::can_switch;
-pub(super) use samplers::{ChainOptions, ChainSampler, DirectSampler, Sampler, Unreached};
+pub(super) use samplers::{ChainOptions, ChainSampler, DirectSampler, NetworkSampler, Unreached};
 pub(super) use triad_census::{TriadClasses, TriadCounter};

@@ -22,7 +22,7 @@ use crate::numbers::random;
 #[derive(Clone, Copy, Serialize, Deserialize)]
 pub(crate) struct Unreached(pub u64);
 
-pub(crate) trait Sampler {
+pub(crate) trait NetworkSampler {
     /// Works on a sample for about this much effort, and returns it once it is complete. Until
     /// then, each call must ask for the same sample.
     fn advance(&mut self, sample: u32, effort: u64) -> Option<Result<DrawnNetwork, Unreached>>;
@@ -47,7 +47,7 @@ pub(crate) struct DirectSampler {
     pub draw: fn(&Ensemble, &mut ChaCha8Rng) -> DrawnNetwork,
 }
 
-impl Sampler for DirectSampler {
+impl NetworkSampler for DirectSampler {
     fn advance(&mut self, sample: u32, _: u64) -> Option<Result<DrawnNetwork, Unreached>> {
         Some(Ok((self.draw)(&self.ensemble, &mut random::stream(self.seed, sample))))
     }
@@ -147,7 +147,7 @@ impl ChainSampler {
     }
 }
 
-impl Sampler for ChainSampler {
+impl NetworkSampler for ChainSampler {
     fn advance(&mut self, sample: u32, effort: u64) -> Option<Result<DrawnNetwork, Unreached>> {
         let mut edges = self.advance_run(sample, effort)?;
         edges.extend(&self.ensemble.kept);
