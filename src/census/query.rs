@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 
 use super::{Census, CensusOptions, triads};
 use crate::decomposed::DecomposedGraph;
-use crate::equations::{CensusClasses, CensusError};
+use crate::equations::{CensusClasses, CensusError, MotifCount};
 use crate::job::{AnyJob, Job};
 use crate::plan::{CensusCounts, CensusPart, CensusPlan};
 use crate::query::Query;
@@ -42,12 +42,18 @@ pub(crate) struct CensusQuery {
     decomposed: Arc<DecomposedGraph>,
 }
 
-/// The workers' parts, and then the state of solving the equations, which can take several slices.
+/// A typed census can have half a million motifs, so they are named this many in a stride.
+const NAMED_PER_STRIDE: usize = 200;
+
+/// The workers' parts, and then the state of solving the equations and of naming the motifs, which
+/// can both take several slices.
 #[derive(Default)]
 pub(crate) struct CensusSum {
     parts: Vec<Vec<CensusPart>>,
     solving: Option<AnyJob<Result<CensusCounts, CensusError>>>,
     solved: Option<Result<CensusCounts, CensusError>>,
+    /// The entries of the solved motifs so far, in the same order. `finish` takes each out.
+    named: Vec<Option<MotifCount>>,
 }
 
 impl CensusQuery {
@@ -77,15 +83,19 @@ impl Query for CensusQuery {
         sum.parts.push(part);
     }
 
-    fn settle(&self, CensusSum { parts, solving, solved }: &mut CensusSum) -> bool {
+    fn settle(&self, CensusSum { parts, solving, solved, named }: &mut CensusSum) -> bool {
         if solved.is_none() {
             let job = solving.get_or_insert_with(|| self.plan.solving(std::mem::take(parts)));
             *solved = job.stride();
         }
-        solved.is_none()
+        let Some(Ok(CensusCounts { motifs, .. })) = solved else { return solved.is_none() };
+        for (class, count) in motifs[named.len()..].iter().take(NAMED_PER_STRIDE) {
+            named.push(Some(self.plan.classes.entry(class, count.clone())));
+        }
+        named.len() < motifs.len()
     }
 
-    fn finish(&self, sum: Self::Sum) -> Result<Census, CensusError> {
+    fn finish(&self, mut sum: Self::Sum) -> Result<Census, CensusError> {
         let classes = &self.plan.classes;
         let CensusCounts { motifs: counts, regions, leafless_sets, method, .. } =
             sum.solved.expect("it has settled")?;
@@ -94,8 +104,8 @@ impl Query for CensusQuery {
         let is_before =
             |a: usize, b: usize| (&counts[b].1, &counts[a].0) < (&counts[a].1, &counts[b].0);
         let motifs = by_merging(counts.len(), &is_before).into_iter().map(|place| {
-            let (class, count) = &counts[place];
-            let mut motif = classes.entry(class, count.clone());
+            let (class, _) = &counts[place];
+            let mut motif = sum.named[place].take().expect("every motif is named once");
             if let Some([core, shell]) = &regions {
                 let [in_core, in_shell] =
                     [core, shell].map(|region| region.get(class).cloned().unwrap_or_default());

@@ -83,7 +83,7 @@ impl<Answer: 'static> Driven<Answer> {
     }
 
     /// Once all parts are absorbed, does about `seconds` of what [`Self::finish`] would, and says
-    /// whether more is left. Only a typed census needs long there.
+    /// whether more is left. Only a result with very many motifs needs long there.
     pub fn settle(&mut self, seconds: f64, clock: &dyn Fn() -> f64) -> bool {
         let until = clock() + seconds;
         self.running.keep_part();

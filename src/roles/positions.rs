@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 use super::{Role, witnesses};
 use crate::decomposed::DecomposedGraph;
 use crate::equations::{CensusClasses, CensusError};
-use crate::job::{AnyJob, and_then, ready, then};
+use crate::job::{AnyJob, and_then, in_turn, ready, then};
 use crate::plan::{CensusCounts, CensusPlan, Method, RolePlan};
 use crate::query::Query;
 use crate::search::RoleCounts;
@@ -19,6 +19,8 @@ use crate::{Control, Count, Error, ErrorCode, Motif, Network};
 const MAX_CELLS: usize = 20_000_000;
 /// Where a table has room for fewer motifs than this, a sample may show at once that it is too large.
 const FEW_MOTIFS: usize = 500;
+/// Typed motifs can be many thousands, so their searches are prepared this many at a time.
+const MOTIFS_PER_BATCH: usize = 100;
 
 /// The options of [`Network::positions`].
 #[derive(Debug, Clone, Copy, Deserialize)]
@@ -121,17 +123,50 @@ fn roles_after(
     let mut entries =
         Vec::from_iter(counts.into_iter().map(|(class, count)| plan.classes.entry(&class, count)));
     sort(&mut entries, |a, b| (a.edges, &a.motif) < (b.edges, &b.motif));
-    let motifs: Vec<Motif> = entries.iter().map(|it| it.motif.parse()).collect::<Result<_, _>>()?;
-    let job = RolePlan::job_for_each(decomposed, &motifs, plan.classes.induced)?;
-    Ok(then(job, |role_counts| {
-        Ok(entries.into_iter().map(|it| it.motif).zip(role_counts).collect())
+    let texts = Vec::from_iter(entries.into_iter().map(|entry| entry.motif));
+    // Plain motifs share their work, and so must stay together.
+    let batch = if decomposed.labels.is_some() { MOTIFS_PER_BATCH } else { texts.len().max(1) };
+    let induced = plan.classes.induced;
+    let batches = texts.chunks(batch).map(|texts| {
+        let (texts, decomposed) = (texts.to_vec(), decomposed.clone());
+        and_then(ready(()), move |()| or_limit(roles_of(texts, &decomposed, induced)))
+    });
+    Ok(then(in_turn(batches.collect()), |tables| {
+        let mut whole = Vec::new();
+        for table in tables {
+            whole.extend(table?);
+        }
+        Ok(whole)
     }))
+}
+
+fn roles_of(
+    texts: Vec<String>,
+    decomposed: &Arc<DecomposedGraph>,
+    induced: bool,
+) -> Result<AnyJob<Table>, Error> {
+    let motifs: Vec<Motif> = texts.iter().map(|text| text.parse()).collect::<Result<_, _>>()?;
+    let job = RolePlan::job_for_each(decomposed, &motifs, induced)?;
+    Ok(then(job, |role_counts| Ok(texts.into_iter().zip(role_counts).collect())))
+}
+
+/// Turns a job that could not be made into one whose part is the error.
+fn or_limit(job: Result<AnyJob<Table>, Error>) -> AnyJob<Table> {
+    job.unwrap_or_else(|limit| ready(Err(limit.message)))
+}
+
+/// The job's table, while it is turned into the result one motif at a time.
+#[derive(Default)]
+pub(crate) struct PositionsSum {
+    waiting: std::vec::IntoIter<(String, RoleCounts)>,
+    roles: Vec<Position>,
+    limit: Option<String>,
 }
 
 impl Query for PositionsQuery {
     type Arguments = (usize, PositionOptions);
     type Job = AnyJob<Table>;
-    type Sum = Option<Table>;
+    type Sum = PositionsSum;
     type Answer = Positions;
     type Error = Error;
 
@@ -157,31 +192,39 @@ impl Query for PositionsQuery {
         let decomposed = self.decomposed.clone();
         let solver = plan.clone();
         let census = and_then(plan.job(), move |part| solver.solving(vec![part]));
-        and_then(census, move |census| {
-            roles_after(&plan, &decomposed, census)
-                .unwrap_or_else(|limit| ready(Err(limit.message)))
-        })
+        and_then(census, move |census| or_limit(roles_after(&plan, &decomposed, census)))
     }
 
-    fn merge(&self, sum: &mut Self::Sum, part: Table) {
-        *sum = Some(part);
+    fn merge(&self, sum: &mut PositionsSum, part: Table) {
+        match part {
+            Ok(table) => sum.waiting = table.into_iter(),
+            Err(message) => sum.limit = Some(message),
+        }
     }
 
-    fn finish(&self, sum: Self::Sum) -> Result<Positions, Error> {
-        let mut roles = Vec::new();
-        let table = sum.transpose().map_err(|message| Error::new(ErrorCode::Limit, message))?;
-        for (motif, role_counts) in table.unwrap_or_default() {
-            let parsed: Motif = motif.parse()?;
-            let title = parsed.title();
-            let own = Role::all(&parsed, &role_counts, self.decomposed.graph.len()).into_iter();
-            roles.extend(own.map(|Role { vertices, counts, name }| Position {
+    fn refusal(&self, sum: &PositionsSum) -> Option<Error> {
+        sum.limit.as_ref().map(|message| Error::new(ErrorCode::Limit, message))
+    }
+
+    fn settle(&self, sum: &mut PositionsSum) -> bool {
+        let Some((motif, role_counts)) = sum.waiting.next() else { return false };
+        let parsed: Motif = motif.parse().expect("the job has parsed it");
+        let title = parsed.title();
+        for Role { vertices, counts, name } in
+            Role::all(&parsed, &role_counts, self.decomposed.graph.len())
+        {
+            sum.roles.push(Position {
                 motif: motif.clone(),
                 title: title.clone(),
                 vertices,
                 counts,
                 name,
-            }));
+            });
         }
+        true
+    }
+
+    fn finish(&self, PositionsSum { roles, .. }: PositionsSum) -> Result<Positions, Error> {
         let CensusClasses { k, induced, .. } = self.census.classes;
         Ok(Positions { k, induced, roles })
     }

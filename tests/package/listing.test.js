@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { text } from "node:stream/consumers";
 import { load } from "coremotif";
 import { beforeAll, describe, expect, test } from "vitest";
-import { commandLine, figure1, star } from "./shared.js";
+import { commandLine, figure1, ROOT, star } from "./shared.js";
 
 async function all(list) {
   const rows = [];
@@ -86,6 +86,83 @@ test("a typed census can be cancelled while it solves", async () => {
     .catch((reason) => reason);
   expect(fraction).toBe(0.99);
   expect((await network.census(2)).total).toBe(600n);
+});
+
+test.each([
+  ["census", 7, { method: "enumeration", workers: 1 }],
+  ["roles", 5, {}],
+])("%s can be cancelled while it names very many motifs", async (call, k, options) => {
+  let state = 1;
+  const below = (bound) => {
+    state = (state * 48271) % 2147483647;
+    return state % bound;
+  };
+  const rows = Array.from({ length: 800 }, () => `${below(400)},${below(400)},s${below(2)}\n`);
+  const network = await load(`from,to,sign\n${rows.join("")}`, {
+    directed: true,
+    edgeType: "sign",
+  });
+  const controller = new AbortController();
+  // Only the slices after the job report 0.99 with no time left.
+  const onProgress = ({ fraction, secondsLeft }) => {
+    if (fraction === 0.99 && secondsLeft === undefined) controller.abort("cancelled");
+  };
+  const running = network[call](k, { ...options, signal: controller.signal, onProgress });
+  await expect(running).rejects.toBe("cancelled");
+});
+
+test("a listing goes on in its order after its network is closed", async () => {
+  const wanted = await all((await star(150)).listInstances("star:4"));
+  const network = await star(150);
+  const [begun, later] = [network.listInstances("star:4"), network.listInstances("star:4")];
+  const { value: first } = await begun.next();
+  network.close();
+  expect([first, ...(await all(begun))].join()).toBe(wanted.join());
+  expect((await all(later)).length).toBe(wanted.length);
+});
+
+test.each([
+  ["its network is closed", "network.close();"],
+  ["it is collected", "gc(); await new Promise((resume) => setTimeout(resume, 1));"],
+])("a listing that is begun and dropped is freed when %s", (_, afterwards) => {
+  const script = `
+    import { load } from "coremotif";
+    const memories = [];
+    const { instantiate } = WebAssembly;
+    WebAssembly.instantiate = async (...args) => {
+      const instance = await instantiate(...args);
+      memories.push(instance.exports.memory);
+      return instance;
+    };
+    const names = Array.from({ length: 3000 }, (_, at) => String(at));
+    const edges = Uint32Array.from({ length: 6000 }, (_, at) => ((at + 1) >> 1) % 3000);
+    const sizes = [];
+    for (let round = 0; round < 100; round++) {
+      const network = await load({ names, edges });
+      await network.listInstances("path:3").next();
+      ${afterwards}
+      sizes.push(memories[0].buffer.byteLength);
+    }
+    console.log(sizes[99] / sizes[19]);`;
+  const args = ["--expose-gc", "--input-type=module", "-e", script];
+  const { stdout, stderr } = spawnSync(process.execPath, args, { cwd: ROOT, encoding: "utf8" });
+  expect(Number.parseFloat(stdout), stderr).toBeLessThan(1.5);
+});
+
+test("timers run while a listing looks for its first row", async () => {
+  // A random bipartite network has no odd cycle, and only a search shows that.
+  const names = Array.from({ length: 400 }, (_, at) => `${at}`);
+  const end = (_, at) => (at % 2 === 0 ? (at >> 1) % 200 : 200 + (((at * at) % 9973) % 200));
+  const network = await load({ names, edges: Uint32Array.from({ length: 8000 }, end) });
+  const list = network.listInstances("cycle:11");
+  let isPending = true;
+  const first = list.next().finally(() => {
+    isPending = false;
+  });
+  await new Promise((resume) => setTimeout(resume, 50));
+  expect(isPending).toBe(true);
+  await list.return();
+  expect((await first).done).toBe(true);
 });
 
 describe("the command line", () => {

@@ -61,3 +61,14 @@ test("a comparison takes names as keys or in pairs, and refuses what is unlike",
   await expect(compare([census, census])).rejects.toThrow(/by name/);
   await expect(compare({})).rejects.toMatchObject({ code: "option" });
 });
+
+test("the files of against get the network's own choices, where they have the columns", async () => {
+  const scored = "from,to,score\na,b,9\nb,c,9\na,c,1\nc,d,9\n";
+  const network = await load(scored, { directed: true, reverse: true, where: "score > 5" });
+  const same = await network.significance(3, { against: [scored, network.data] });
+  expect(same.motifs.map(({ count, mean, sd }) => [count, mean, sd])).toEqual([[2n, 2, 0]]);
+  const bare = await network.significance(3, { against: ["a b\nb c\nc d\n"] });
+  expect(bare.notes.at(-1)).toContain("not filtered as this one is");
+  const empty = { names: [], edges: new Uint32Array() };
+  await expect(network.significance(3, { against: [empty] })).rejects.toThrow("it is empty");
+});

@@ -3,6 +3,7 @@
 import { closest } from "fastest-levenshtein";
 import { CoremotifError } from "./errors.js";
 
+/** Throws the error for an argument that is not what was expected. */
 export function refuse(name: string, expected: string, value: unknown): never {
   const shown = typeof value === "string" ? `“${value}”` : String(value);
   throw new CoremotifError({
@@ -21,24 +22,32 @@ export function text(name: string, value: unknown): string {
   return typeof value === "string" ? value : refuse(name, "a string", value);
 }
 
-/** Text and bytes can be iterated too, but each is one thing. */
-export function several<Items>(name: string, value: Items): Items {
+/** Checks for a list of networks. Text and bytes can be iterated too, but each is one network. */
+export function networkList<Items>(name: string, value: Items): Items {
   const isOne = typeof value !== "object" || ArrayBuffer.isView(value);
-  const loops = Symbol.iterator in Object(value) || Symbol.asyncIterator in Object(value);
-  return loops && !isOne ? value : refuse(name, "a list of networks", value?.constructor?.name);
+  const isIterable = Symbol.iterator in Object(value) || Symbol.asyncIterator in Object(value);
+  if (isOne || !isIterable) refuse(name, "a list of networks", value?.constructor?.name);
+  return value;
 }
 
-/** The options that go to the engine. `sorts` has their names, and the sort of value of each. */
-export function picked(options: object, sorts: Record<string, string> = {}): object {
-  const set = Object.keys(sorts).map((name) => [name, Reflect.get(options, name)]);
-  for (const [name, value] of set.filter(([, value]) => typeof value === "number")) {
-    if (sorts[name] !== "float") whole(name, value);
-    else if (!(value > 0)) refuse(name, "a number above 0", value);
+/**
+ * Picks the options that go to the engine, and checks their numbers. `types` has each one's type.
+ */
+export function engineOptions(options: object, types: Record<string, string> = {}): object {
+  const picked: Record<string, unknown> = {};
+  for (const [name, type] of Object.entries(types)) {
+    const value = Reflect.get(options, name);
+    if (value === undefined) continue;
+    if (typeof value === "number") {
+      if (type !== "float") whole(name, value);
+      else if (!(value > 0)) refuse(name, "a number above 0", value);
+    }
+    picked[name] = value;
   }
-  return Object.fromEntries(set.filter(([, value]) => value !== undefined));
+  return picked;
 }
 
-/** Only warns, since programs that pass such options have always run. */
+/** Warns of unknown options. It is no error, since programs that pass them must keep running. */
 export function warnOfUnknown(call: string, options: object, known: readonly string[]): void {
   for (const [name, value] of Object.entries(options)) {
     if (value === undefined || known.includes(name)) continue;

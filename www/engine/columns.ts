@@ -1,7 +1,17 @@
-// The engine sends large results by columns; users get one entry for each motif or vertex.
+// Turns the engine's large results, which cross from wasm as columns, into an entry for each motif
+// or vertex.
 
-import type { Census, CensusColumns, MotifCount, OrbitColumns, Orbits } from "./wasm/engine.js";
+import type {
+  Census,
+  CensusColumns,
+  MotifCount,
+  OrbitColumns,
+  Orbits,
+  PositionColumns,
+  Positions,
+} from "./wasm/engine.js";
 
+/** Cuts one text out of a column of them, which is one string with the offsets of their ends. */
 function textAt({ joined, ends }: CensusColumns["motif"], at: number): string | undefined {
   return joined ? joined.slice(at > 0 ? ends[at - 1] : 0, ends[at]) : undefined;
 }
@@ -33,14 +43,21 @@ export function censusOf(columns: CensusColumns): Census {
   return { k, induced, total, leaflessSets, motifs, method, ...(triads && { triads }) };
 }
 
-/** Counts below this share their bigints, which spares the collector most of its work. */
+/** Counts below this share their bigints, which spares the garbage collector most of its work. */
 const SHARED_COUNTS = 4096;
 
+/**
+ * Each orbit's column has `width` 64-bit words for each vertex, and is empty if all its counts are
+ * 0.
+ */
 export function orbitsOf(columns: OrbitColumns, vertices: number): Orbits {
   const { k, method, notes, orbits, width, words } = columns;
   const small = Array.from({ length: SHARED_COUNTS }, (_, count) => BigInt(count));
   const halves = words.map(({ buffer }) => new Uint32Array(buffer));
-  /** A count that equals the one `before` it, as among twins, shares that one's bigint too. */
+  /**
+   * Reads one count. If it equals that of the vertex `before`, as among twins, it shares that
+   * bigint.
+   */
   const count = (orbit: number, vertex: number, before: bigint): bigint => {
     const parts = halves[orbit];
     const at = 2 * width * vertex;
@@ -55,12 +72,36 @@ export function orbitsOf(columns: OrbitColumns, vertices: number): Orbits {
     const low = words[orbit][width * vertex];
     return width === 2 ? low | (words[orbit][2 * vertex + 1] << 64n) : low;
   };
-  const played = orbits.map(({ orbit }) => orbit).filter((orbit) => words[orbit].length > 0);
+  const occurring = orbits.map(({ orbit }) => orbit).filter((orbit) => words[orbit].length > 0);
   let row = orbits.map(() => 0n);
   const counts = Array.from({ length: vertices }, (_, vertex) => {
     row = row.slice();
-    for (const orbit of played) row[orbit] = count(orbit, vertex, row[orbit]);
+    for (const orbit of occurring) row[orbit] = count(orbit, vertex, row[orbit]);
     return row;
   });
   return { k, orbits, counts, method, notes };
+}
+
+/** A table of roles is filled this many counts at a time, which takes some 20 ms. */
+const COUNTS_PER_SLICE = 500_000;
+
+/** Gives each role its counts. They can be 20 million, so timers and signals run in between. */
+export async function positionsOf(
+  { positions, counts }: PositionColumns,
+  vertices: number,
+  signal?: AbortSignal,
+): Promise<Positions> {
+  let at = 0;
+  let nextPause = COUNTS_PER_SLICE;
+  for (const role of positions.roles) {
+    role.counts = new Array(vertices);
+    // Most counts are 0, and the literal is one bigint for all of them.
+    for (let vertex = 0; vertex < vertices; vertex++) role.counts[vertex] = counts[at++] || 0n;
+    if (at >= nextPause) {
+      nextPause = at + COUNTS_PER_SLICE;
+      await new Promise((resume) => setTimeout(resume));
+      signal?.throwIfAborted();
+    }
+  }
+  return positions;
 }

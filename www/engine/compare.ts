@@ -1,3 +1,5 @@
+// Compares the results of several networks.
+
 import { CoremotifError } from "./errors.js";
 import { query } from "./pool.js";
 import type { Census, Compared, Comparison, Significance } from "./types.js";
@@ -15,11 +17,12 @@ export async function compare(
   return query("compare", named.map(compared));
 }
 
-function compared(named: unknown, place: number): [string, Compared] {
+/** Checks one named result, and keeps the fields that the engine compares. */
+function compared(named: unknown, index: number): [string, Compared] {
   const [name, result] = Array.isArray(named) ? named : [];
   const { k, induced, model, motifs } = Object(result) as Significance;
   if (!Array.isArray(motifs) || motifs.some((it) => it?.count === undefined)) {
-    const message = `compare takes censuses or tests by name, as { ecoli: result }, and number ${place + 1} is not one`;
+    const message = `compare takes censuses or tests by name, as { ecoli: result }, and number ${index + 1} is not one`;
     throw new CoremotifError({ code: "option", message });
   }
   const entries = motifs.map(({ motif, count, z }) => ({ motif, count: `${count}`, z }));

@@ -1,4 +1,4 @@
-// The way to one host, which is in a worker or, under Node, in this thread.
+// The connection to one host, which runs in a worker or, under Node, in this thread.
 
 import { type Endpoint, wrap } from "comlink";
 import { CoremotifError, faultOf, notDownloaded } from "./errors.js";
@@ -6,19 +6,20 @@ import { type Engine, Host, type Request, serve } from "./host.js";
 import { besideThis, checkPlatform, compile, instantiate, node, nodeEndpoint } from "./platform.js";
 import type { Service } from "./worker.js";
 
-/** The host was stopped for another call's sake, so this call may simply be made again. */
+/** The host was stopped because of another call, so this call can simply be made again. */
 export class Interrupted extends Error {}
 
-interface Link {
+/** How requests reach a host. */
+interface Transport {
   serve(request: Request): unknown;
   stop(): void;
-  /** Under Node, whether the worker keeps the process alive. */
+  /** Under Node, lets the worker keep the process alive only while it is busy. */
   hold(busy: boolean): void;
 }
 
 let compiled: Promise<WebAssembly.Module> | undefined;
 
-/** Compiled once, so that all workers share its optimised code. */
+/** Compiles the engine once, so that all workers share its optimised code. */
 function engineModule(): Promise<WebAssembly.Module> {
   compiled ??= compile(new URL("./wasm/engine_bg.wasm", import.meta.url)).catch((thrown) => {
     compiled = undefined;
@@ -27,7 +28,7 @@ function engineModule(): Promise<WebAssembly.Module> {
   return compiled;
 }
 
-function linkInThread(): Link {
+function inThreadTransport(): Transport {
   let host: Host | undefined;
   const ready = engineModule().then(async (module) => {
     host = new Host(await instantiate<Engine>("engine", module));
@@ -40,9 +41,9 @@ function linkInThread(): Link {
   };
 }
 
-function linkToWorker(onError: (error: unknown) => void): Link {
+function workerTransport(onError: (error: unknown) => void): Transport {
   let endpoint: Endpoint;
-  let control: Omit<Link, "serve">;
+  let control: Omit<Transport, "serve">;
   if (node) {
     const threads = node.getBuiltinModule("node:worker_threads");
     // The parent's flags may be ones that a worker refuses, such as --input-type.
@@ -70,7 +71,7 @@ export class Connection {
   readonly inThread: boolean;
   /** The networks that the host holds or is opening. */
   readonly opened = new Map<number, Promise<void>>();
-  readonly #link: Link;
+  readonly #transport: Transport;
   readonly #pending = new Set<(error: Error) => void>();
   #stopped = false;
 
@@ -78,7 +79,7 @@ export class Connection {
     checkPlatform();
     this.inThread = inThread;
     const fail = (thrown: unknown): void => this.stop(new CoremotifError(faultOf(thrown)));
-    this.#link = inThread ? linkInThread() : linkToWorker(fail);
+    this.#transport = inThread ? inThreadTransport() : workerTransport(fail);
   }
 
   get stopped(): boolean {
@@ -95,8 +96,8 @@ export class Connection {
       return await new Promise((resolve, reject) => {
         fail = reject;
         this.#pending.add(fail);
-        this.#link.hold(true);
-        const answer = this.#link.serve([name, ...args] as unknown as Request);
+        this.#transport.hold(true);
+        const answer = this.#transport.serve([name, ...args] as unknown as Request);
         Promise.resolve(answer as ReturnType<Host[Name]>).then(resolve, reject);
       });
     } catch (thrown) {
@@ -106,19 +107,22 @@ export class Connection {
       throw new CoremotifError(fault);
     } finally {
       this.#pending.delete(fail);
-      this.#link.hold(this.#pending.size > 0);
+      this.#transport.hold(this.#pending.size > 0);
     }
   }
 
-  /** Frees a network or a task. If that fails, the host is gone and they with it. */
+  /**
+   * Frees a network, a task or a listing. If that fails, the host is gone and its memory with it.
+   */
   free(id: number): Promise<void> {
     this.opened.delete(id);
     return this.call("close", id).catch(() => {});
   }
 
+  /** Stops the host for good, and rejects the calls that are waiting for it. */
   stop(reason: Error = new Interrupted()): void {
     this.#stopped = true;
-    this.#link.stop();
+    this.#transport.stop();
     for (const fail of this.#pending) fail(reason);
   }
 }

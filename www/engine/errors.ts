@@ -1,3 +1,5 @@
+// The package's error, and its form as plain data.
+
 import type { TablePreview } from "./types.js";
 
 /** The engine's own codes, then those of the package. */
@@ -12,7 +14,7 @@ const CODES = [
   "download",
 ] as const;
 
-/** An error as plain data, which survives the way from a worker. */
+/** An error as plain data. A worker would strip the fields from an `Error`. */
 export interface Fault {
   code: (typeof CODES)[number];
   message: string;
@@ -38,7 +40,10 @@ export class CoremotifError extends Error {
   }
 }
 
-/** Anything thrown through a module but its own errors leaves its memory in doubt: a crash. */
+/**
+ * Classifies whatever a wasm module threw. Anything but one of its own errors is a crash, after
+ * which its memory cannot be trusted.
+ */
 export function faultOf(thrown: unknown): Fault {
   const { code, message, line, table } = Object(thrown) as Fault;
   if (CODES.includes(code)) return { code, message, line, table };
@@ -46,7 +51,7 @@ export function faultOf(thrown: unknown): Fault {
   return { code: "crash", message: `The engine stopped. ${cause} (${message ?? thrown}).` };
 }
 
-/** The fault of a module or a worker that did not arrive. */
+/** Returns the fault for a module or a worker that could not be fetched. */
 export function notDownloaded(cause: unknown): Fault {
   const message = `Part of coremotif could not be downloaded (${cause}). Check the connection and try again.`;
   return { code: "download", message };

@@ -12,37 +12,46 @@ export type Call<Target, Name extends keyof Target> = {
   [N in Name]: Target[N] extends (...args: infer Args) => unknown ? [N, ...Args] : never;
 }[Name];
 
+/** A short call on an open network. */
 export type Question = Call<Loaded, "info" | "structure" | "derive">;
 /** A long call: its name in `src/calls.rs`, then its arguments. */
 export type Job = {
   [Name in keyof Calls]: [Name, ...Calls[Name]["subjects"], ...Calls[Name]["options"]];
 }[keyof Calls];
+/** A short call that needs no network. */
 export type Query = Call<
   Engine,
   "describeMotif" | "hanging" | "matchingsAsSubtrees" | "progress" | "compare"
 >;
 
-/** Tickets from the first up to the second. */
+/** A range of tickets, from the first up to but not including the second. */
 type Grant = [number, number];
 
+/** What a host is asked to do in one slice. */
 export interface Slice {
   milliseconds: number;
-  /** Kept until the task has used up the grants before it. */
+  /** More tickets. They wait until the task has used up the earlier grants. */
   grant?: Grant;
+  /** Whether to report progress. */
   measure: boolean;
-  /** Whether finished parts are handed out, for the task that makes the result. */
+  /** Whether the host is a helper, which hands its partial results to the primary. */
   helping: boolean;
 }
 
+/** What a host answers after one slice. */
 export interface Report {
   done: boolean;
-  /** 0 while the task has tickets left. */
+  /** How many tickets the task asks for, which is 0 while it has some left. */
   ticketsWanted: number;
   milliseconds: number;
   measure?: Bindings.Measure;
   part?: Uint8Array;
 }
 
+/**
+ * What is needed to read a listing's rows. A cell is a vertex's number, or the number of vertices
+ * plus an index into `words`.
+ */
 export interface ListHead {
   columns: string[];
   words: string[];
@@ -51,7 +60,10 @@ export interface ListHead {
 interface Running {
   task: Bindings.Task;
   grants: Grant[];
-  /** As `Task.advance` last gave it. */
+  /**
+   * What `Task.advance` last returned: 0 to go on, -1 when done, or the number of tickets that it
+   * wants.
+   */
   outcome: number;
 }
 
@@ -69,7 +81,7 @@ export class Host {
     this.#engine = engine;
   }
 
-  /** A host that only helps gets the number of `vertices`, and no names. */
+  /** Opens a network. A helper needs no names, and gets only the number of `vertices`. */
   open(id: number, data: Bindings.NetworkData, vertices?: number): void {
     const { Loaded } = this.#engine;
     this.#networks.set(
@@ -78,14 +90,14 @@ export class Host {
     );
   }
 
-  /** Opens a network as it is after some choices. The names stay the same, and do not come back. */
+  /** Applies choices and opens the result. The names stay the same, so they are not sent back. */
   choose(id: number, data: Bindings.NetworkData, choices: Bindings.Choices): Bindings.Chosen {
-    const told: Bindings.Chosen[] = [];
+    const results: Bindings.Chosen[] = [];
     this.#networks.set(
       id,
-      this.#engine.Loaded.chosen(data, choices, (chosen) => told.push(chosen)),
+      this.#engine.Loaded.chosen(data, choices, (chosen) => results.push(chosen)),
     );
-    return told[0];
+    return results[0];
   }
 
   /** Frees a network, a task or a listing. The last two keep what they need of their network. */
@@ -101,19 +113,19 @@ export class Host {
   }
 
   ask(network: number, question: Question): unknown {
-    return call(found(this.#networks, network), question);
+    return call(lookUp(this.#networks, network), question);
   }
 
-  /** Gives the milliseconds that it took. */
+  /** Starts a task, and returns the milliseconds that this took. */
   start(id: number, network: number, [name, ...args]: Job): number {
     const began = performance.now();
-    const task = found(this.#networks, network).start(name, args);
+    const task = lookUp(this.#networks, network).start(name, args);
     this.#tasks.set(id, { task, grants: [], outcome: 1 });
     return performance.now() - began;
   }
 
   advance(id: number, { milliseconds, grant, measure, helping }: Slice): Report {
-    const running = found(this.#tasks, id);
+    const running = lookUp(this.#tasks, id);
     const { task, grants } = running;
     const began = performance.now();
     if (grant) grants.push(grant);
@@ -121,7 +133,7 @@ export class Host {
     if (next) task.grant(...next);
     if (next || running.outcome === 0) running.outcome = task.advance(milliseconds);
     const done = running.outcome < 0;
-    // Making its last part now, the primary uses the time in which the helpers finish.
+    // The primary makes its last part now, while the helpers are still finishing.
     if (!helping) task.keepPart();
     return {
       done,
@@ -133,30 +145,35 @@ export class Host {
   }
 
   absorb(id: number, part: Uint8Array): void {
-    found(this.#tasks, id).task.absorb(part);
+    lookUp(this.#tasks, id).task.absorb(part);
   }
 
   soFar(id: number): unknown {
-    return found(this.#tasks, id).task.soFar();
+    return lookUp(this.#tasks, id).task.soFar();
   }
 
-  /** The result, unless it needs more than so long. */
-  finish(id: number, most: number): { done: boolean; result: unknown; milliseconds: number } {
-    const [{ task }, began] = [found(this.#tasks, id), performance.now()];
-    const done = !task.settle(most);
+  /** Works on the result for about `limit` milliseconds, and returns it if that was enough. */
+  finish(id: number, limit: number): { done: boolean; result: unknown; milliseconds: number } {
+    const { task } = lookUp(this.#tasks, id);
+    const began = performance.now();
+    const done = !task.settle(limit);
     const result = done ? (task.finish() ?? undefined) : undefined;
     return { done, result, milliseconds: performance.now() - began };
   }
 
   list(id: number, network: number, motif: string, options: Bindings.ListOptions): ListHead {
-    const listing = found(this.#networks, network).list(motif, options);
+    const listing = lookUp(this.#networks, network).list(motif, options);
     this.#listings.set(id, listing);
     return { columns: listing.columns(), words: listing.words() };
   }
 
-  /** The cells of the next rows, or none if they take longer than this. Nothing at the end. */
+  /**
+   * Returns the cells of the next rows. They are empty if none was found in time, and `undefined`
+   * at the end.
+   */
   rows(id: number, milliseconds: number): Uint32Array | undefined {
-    const [listing, until] = [found(this.#listings, id), performance.now() + milliseconds];
+    const listing = lookUp(this.#listings, id);
+    const until = performance.now() + milliseconds;
     for (;;) {
       const cells = listing.rows();
       if (cells?.length !== 0 || performance.now() > until) return cells;
@@ -164,7 +181,7 @@ export class Host {
   }
 }
 
-function found<Value>(values: Map<number, Value>, id: number): Value {
+function lookUp<Value>(values: Map<number, Value>, id: number): Value {
   const value = values.get(id);
   if (!value) throw { code: "option", message: "the network was closed" };
   return value;
@@ -172,7 +189,9 @@ function found<Value>(values: Map<number, Value>, id: number): Value {
 
 export type Request = Call<Host, keyof Host>;
 
-/** The one way into a host. It throws faults, since a worker would strip an error's fields. */
+/**
+ * Serves one request. It throws a `Fault`, since a worker would strip the fields from an `Error`.
+ */
 export function serve(host: Host, request: Request): unknown {
   try {
     return call(host, request);

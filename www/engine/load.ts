@@ -1,3 +1,6 @@
+// The two ways into the package: `load`, which opens a network, and `read`, which only reads a
+// file.
+
 import { text, warnOfUnknown } from "./checks.js";
 import { CoremotifError } from "./errors.js";
 import { Network } from "./network.js";
@@ -37,10 +40,10 @@ export async function load(
   warnOfUnknown("load", options, [...READING, ...CHOICES, ...OTHERS]);
   const choices = choicesOf(options);
   if (typeof source === "object" && source && "names" in source) {
-    return loadData(checked(source), options, choices);
+    return Network.remember(await loadData(checked(source), options, choices), choices);
   }
   const { data, report } = await readFile(source, options, choices);
-  return Network.open(data, report);
+  return Network.remember(await Network.open(data, report), choices);
 }
 
 Network.load = load;
@@ -95,6 +98,7 @@ async function readFile(
   return contents;
 }
 
+/** Returns the named options, without those that are undefined. */
 function only<Options, Name extends keyof Options>(
   options: Options,
   names: readonly Name[],
@@ -103,7 +107,7 @@ function only<Options, Name extends keyof Options>(
   return Object.fromEntries(set.map((name) => [name, options[name]])) as Pick<Options, Name>;
 }
 
-/** A column without a header goes by its number. */
+/** Picks and checks the choices. A column may be given by its number, which becomes text. */
 function choicesOf(options: types.LoadOptions): types.Choices {
   const { minWeight } = options;
   for (const name of SWITCHES) {
@@ -118,8 +122,8 @@ function choicesOf(options: types.LoadOptions): types.Choices {
   if (options.where !== undefined) choices.where = text("where", options.where);
   for (const name of ATTRIBUTES) {
     const value = options[name];
-    if (value !== undefined)
-      choices[name] = typeof value === "number" ? `${value}` : text(name, value);
+    if (value === undefined) continue;
+    choices[name] = typeof value === "number" ? `${value}` : text(name, value);
   }
   return choices;
 }
@@ -132,8 +136,9 @@ function bytesOf(source: unknown): Bytes {
   if (typeof source === "string") return new TextEncoder().encode(source);
   if (source instanceof Blob) return source;
   if (source instanceof ArrayBuffer) return new Uint8Array(source);
-  if (ArrayBuffer.isView(source))
+  if (ArrayBuffer.isView(source)) {
     return new Uint8Array(source.buffer, source.byteOffset, source.byteLength);
+  }
   return refuse("load takes a file's contents as text, bytes or a Blob, or { names, edges }");
 }
 

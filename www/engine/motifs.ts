@@ -1,4 +1,4 @@
-// Questions that need no network.
+// The calls that need no network.
 
 import { text } from "./checks.js";
 import { query } from "./pool.js";
@@ -9,12 +9,14 @@ export async function describeMotif(motif: string): Promise<MotifInfo> {
   return query("describeMotif", text("the motif", motif));
 }
 
-/** One place in a motif where a shape hangs, in the numbering of `describeMotif`. */
+/** Finds one place in a motif where a shape hangs, in the numbering of `describeMotif`. */
 export async function findHanging(motif: string, shape: string): Promise<Hanging | undefined> {
   return query("hanging", text("the motif", motif), text("the shape", shape));
 }
 
-/** The two trees whose subtree count is the number of perfect matchings of a bipartite graph. */
+/**
+ * Builds the two trees whose subtree count is the number of perfect matchings of a bipartite graph.
+ */
 export function matchingsAsSubtrees(adjacent: boolean[][]): Promise<Reduction> {
   return query("matchingsAsSubtrees", adjacent);
 }

@@ -1,16 +1,18 @@
+// The `Network` class. Each method checks its arguments and hands the call to a host.
+
 import { CALLS, type Calls } from "./calls.js";
-import { picked, refuse, several, text, warnOfUnknown, whole } from "./checks.js";
-import { censusOf, orbitsOf } from "./columns.js";
-import { drive, type Plan } from "./drive.js";
+import { engineOptions, networkList, refuse, text, warnOfUnknown, whole } from "./checks.js";
+import { censusOf, orbitsOf, positionsOf } from "./columns.js";
+import { drive, type JobOptions } from "./drive.js";
 import { CoremotifError } from "./errors.js";
 import type { Job, Question } from "./host.js";
 import { InstanceList } from "./listing.js";
 import { cores } from "./platform.js";
 import { newId, open, openChosen, release, type Source, withPrimary } from "./pool.js";
 import type * as types from "./types.js";
-import type { CensusColumns, OrbitColumns } from "./wasm/engine.js";
+import type { CensusColumns, OrbitColumns, PositionColumns } from "./wasm/engine.js";
 
-const MOST_WORKERS = 256;
+const MAX_WORKERS = 256;
 /** The options that the package itself takes in every long call. */
 const RUN = ["signal", "onProgress"];
 
@@ -30,15 +32,16 @@ export class Network {
   readonly notes: string[];
   /** @internal Set by `load.ts`, which imports this file. */
   static load: (source: types.FileContents, options: types.LoadOptions) => Promise<Network>;
-  readonly #id: number;
-  #closed = false;
+  readonly #own: Source;
+  /** The choices that it was loaded with, which the files of `against` get too. */
+  #choices: types.Choices = {};
 
-  private constructor({ id, data }: Source, report?: types.ReadReport, notes: string[] = []) {
-    this.#id = id;
+  private constructor(source: Source, report?: types.ReadReport, notes: string[] = []) {
+    this.#own = source;
     this.notes = notes;
-    this.data = data;
+    this.data = source.data;
     this.report = report;
-    dropped.register(this, this.#id);
+    dropped.register(this, source.id);
   }
 
   /** @internal */
@@ -48,23 +51,27 @@ export class Network {
     choices?: types.Choices,
     notes: string[] = [],
   ): Promise<Network> {
-    const id = newId();
+    const source: Source = { id: newId(), data, closed: false, onClose: new Set() };
     if (!choices) {
-      await withPrimary((host) => open(host, { id, data }));
-      return new Network({ id, data }, report, notes);
+      await withPrimary((host) => open(host, source));
+      return new Network(source, report, notes);
     }
-    const chosen = await withPrimary((host) => openChosen(host, { id, data }, choices));
-    return new Network({ id, data: chosen.data }, report, [
-      ...notes,
-      ...chosen.doubts,
-      ...chosen.notes,
-    ]);
+    const chosen = await withPrimary((host) => openChosen(host, source, choices));
+    const allNotes = [...notes, ...chosen.doubts, ...chosen.notes];
+    return new Network({ ...source, data: chosen.data }, report, allNotes);
   }
 
-  /** Frees the engine's memory now. Calls that are running still finish. */
+  /** @internal */
+  static remember(network: Network, choices: types.Choices): Network {
+    network.#choices = choices;
+    return network;
+  }
+
+  /** Frees the engine's memory now. Calls that are running still finish, and so can listings. */
   close(): void {
-    this.#closed = true;
-    release(this.#id);
+    this.#own.closed = true;
+    for (const free of this.#own.onClose) free();
+    release(this.#own.id);
   }
 
   /** The size and the core-periphery profile. */
@@ -110,7 +117,7 @@ export class Network {
   /** Every instance, each with its vertices in the order of the motif's text. */
   listInstances(motif: string, options: types.ListOptions = {}): InstanceList {
     warnOfUnknown("listInstances", options, ["induced", "types", "signal"]);
-    const wanted = picked(options, { induced: "bool", types: "bool" });
+    const wanted = engineOptions(options, { induced: "bool", types: "bool" });
     return new InstanceList(this.#source(), motifText(motif), wanted, options.signal);
   }
 
@@ -154,8 +161,13 @@ export class Network {
   roles(motif: string, options?: types.RoleOptions): Promise<types.Roles>;
   roles(k: number, options?: types.PositionOptions): Promise<types.Positions>;
   async roles(subject: string | number, options: types.RoleOptions = {}): Promise<unknown> {
-    if (typeof subject === "number") return this.#run("positions", [size(subject)], options);
-    return this.#run("roles", [motifText(subject)], options);
+    if (typeof subject !== "number") return this.#run("roles", [motifText(subject)], options);
+    const columns = await this.#run<"positions", PositionColumns>(
+      "positions",
+      [size(subject)],
+      options,
+    );
+    return positionsOf(columns, this.data.names.length, options.signal);
   }
 
   /** For each joined pair, the instances that use it: the motif adjacency matrix. */
@@ -181,33 +193,71 @@ export class Network {
       if (rest[name] !== undefined) refuse(name, "left out with against", rest[name]);
     }
     const { onProgress, onUpdate: _, workers: __, ...each } = rest;
-    const [tallies, began]: [types.MotifTally[], number] = [[], performance.now()];
-    for await (const rival of several("against", against)) {
-      const tally = await this.#tally(rival, motifs(subject), each).catch((thrown) => {
-        if (thrown instanceof CoremotifError)
+    const tallies: types.MotifTally[] = [];
+    const notes = new Set<string>();
+    const began = performance.now();
+    for await (const rival of networkList("against", against)) {
+      const tally = await this.#tally(rival, motifs(subject), each, notes).catch((thrown) => {
+        if (thrown instanceof CoremotifError) {
           thrown.message = `network ${tallies.length + 1} of against: ${thrown.message}`;
+        }
         throw thrown;
       });
-      const fraction = tallies.push(tally) / (Object(against).length + 1) || 0;
+      tallies.push(tally);
+      // An iterator has no length, and then the fraction stays 0.
+      const fraction = tallies.length / (Object(against).length + 1) || 0;
       onProgress?.({ fraction, seconds: (performance.now() - began) / 1000 });
     }
     const result = await this.#run("against", [motifs(subject), tallies], each);
+    result.notes.push(...notes);
     onProgress?.({ fraction: 1, seconds: (performance.now() - began) / 1000, secondsLeft: 0 });
     return result;
   }
 
+  /**
+   * Counts the motifs in one of the user's own networks. One that is loaded here is closed again.
+   */
   async #tally(
     rival: types.Rival,
     subject: number | string,
     options: types.Run,
+    notes: Set<string>,
   ): Promise<types.MotifTally> {
-    if (rival instanceof Network) return rival.#run("tally", [subject], options);
+    const network = rival instanceof Network ? rival : await this.#loadAlike(rival, options, notes);
+    try {
+      if (network.data.names.length === 0) {
+        throw new CoremotifError({ code: "option", message: "it is empty" });
+      }
+      return await network.#run("tally", [subject], options);
+    } finally {
+      if (network !== rival) network.close();
+    }
+  }
+
+  /** Loads a file or data with this network's choices, or else only with its directions and types. */
+  async #loadAlike(
+    rival: types.Rival,
+    { signal }: types.Run,
+    notes: Set<string>,
+  ): Promise<Network> {
+    const source = rival as types.FileContents;
     const { directed = false, edgeType, vertexType } = this.data;
-    const loaded = await Network.load(rival as types.FileContents, {
-      ...{ directed, edgeType, vertexType },
-      signal: options.signal,
-    });
-    return loaded.#run("tally", [subject], options).finally(() => loaded.close());
+    const sameTypes = { directed, edgeType, vertexType, signal };
+    const all = { ...sameTypes, ...this.#choices };
+    if (all.signOf !== undefined) all.edgeType = undefined;
+    // Data was most likely made from this network, whose arrows are turned round already.
+    if ("names" in Object(source)) all.reverse = undefined;
+    try {
+      return await Network.load(source, all);
+    } catch (thrown) {
+      if (!(thrown instanceof CoremotifError) || thrown.code !== "option") throw thrown;
+      // A random network often has the types, and none of the columns that they came from.
+      const network = await Network.load(source, sameTypes);
+      if (all.where !== undefined || all.minWeight !== undefined) {
+        notes.add(`A network of against was not filtered as this one is: ${thrown.message}`);
+      }
+      return network;
+    }
   }
 
   /** One of the random networks that `significance` draws: the same, unless `sample` differs. */
@@ -220,8 +270,9 @@ export class Network {
     const { positions: _, edgeAttributes, mirrored: __, ...kept } = this.data;
     const data: types.NetworkData = { ...kept, edges: drawn.edges };
     const { edgeType = "", vertexType } = kept;
-    if (drawn.edgeAttributes)
+    if (drawn.edgeAttributes) {
       data.edgeAttributes = [{ ...drawn.edgeAttributes[0], name: edgeType }];
+    }
     if (model === "vertexTypes") {
       data.vertexAttributes = kept.vertexAttributes?.map((it) =>
         it.name === vertexType ? { ...(drawn.vertexAttributes?.[0] ?? it), name: it.name } : it,
@@ -232,9 +283,10 @@ export class Network {
   }
 
   #source(): Source {
-    if (this.#closed)
+    if (this.#own.closed) {
       throw new CoremotifError({ code: "option", message: "the network was closed" });
-    return { id: this.#id, data: this.data };
+    }
+    return this.#own;
   }
 
   async #ask<Answer>(...question: Question): Promise<Answer> {
@@ -248,22 +300,29 @@ export class Network {
     });
   }
 
-  /** Makes a long call. By default, work that can be shared goes to so many `threads`. */
+  /**
+   * Makes a long call. Work that can be shared goes to `threads` threads, unless the caller says
+   * otherwise.
+   */
   #run<Name extends keyof Calls, Result = Calls[Name]["answer"]>(
     name: Name,
     subjects: Calls[Name]["subjects"],
-    options: Omit<Plan<Result>, "job">,
-    threads = Math.min(cores(), MOST_WORKERS),
+    options: Omit<JobOptions<Result>, "job">,
+    threads = Math.min(cores(), MAX_WORKERS),
   ): Promise<Result> {
-    const { options: sorts, shared, updates } = CALLS[name];
+    const { options: optionTypes, shared, updates } = CALLS[name];
     const own = [...RUN, ...(shared ? ["workers"] : []), ...(updates ? ["onUpdate"] : [])];
-    warnOfUnknown(name, options, [...Object.keys(sorts ?? {}), ...own]);
+    warnOfUnknown(name, options, [...Object.keys(optionTypes ?? {}), ...own]);
     return drive(this.#source(), {
-      job: [name, ...subjects, ...(sorts ? [picked(options, sorts)] : [])] as unknown as Job,
+      job: [
+        name,
+        ...subjects,
+        ...(optionTypes ? [engineOptions(options, optionTypes)] : []),
+      ] as unknown as Job,
       signal: options.signal,
       onProgress: options.onProgress,
       onUpdate: updates ? options.onUpdate : undefined,
-      workers: shared ? whole("workers", options.workers ?? threads, 1, MOST_WORKERS) : 1,
+      workers: shared ? whole("workers", options.workers ?? threads, 1, MAX_WORKERS) : 1,
     });
   }
 }

@@ -1,4 +1,4 @@
-// What differs between Node and browsers.
+// Hides what differs between Node and browsers.
 
 import type { Endpoint } from "comlink";
 import { CoremotifError, notDownloaded } from "./errors.js";
@@ -7,7 +7,7 @@ import { CoremotifError, notDownloaded } from "./errors.js";
 export const node: NodeJS.Process | undefined =
   typeof process === "object" && process.versions?.node ? process : undefined;
 
-/** A file beside this one, in a form that bundlers leave alone. */
+/** Returns the URL of a file beside this one, in a form that bundlers leave alone. */
 export function besideThis(path: string): URL {
   const here = import.meta.url;
   return new URL(path, here);
@@ -19,7 +19,8 @@ const SIMD_PROBE = Uint8Array.from(
   (character) => character.charCodeAt(0),
 );
 
-function lack(): string | undefined {
+/** Says what this platform lacks, if anything. */
+function missingFeature(): string | undefined {
   if (node && !node.getBuiltinModule) {
     return `Node ${node.versions.node} is too old for coremotif. It needs 20.16 or a later 20, or 22.3 or later.`;
   }
@@ -29,14 +30,13 @@ function lack(): string | undefined {
   if (typeof WebAssembly !== "object" || !WebAssembly.validate(SIMD_PROBE)) {
     return `coremotif needs WebAssembly with SIMD, which is missing here. ${update}`;
   }
-  return node || typeof Worker === "function"
-    ? undefined
-    : `coremotif needs Web Workers. ${update}`;
+  if (!node && typeof Worker !== "function") return `coremotif needs Web Workers. ${update}`;
+  return undefined;
 }
 
 /** Throws where the engine cannot run, before anything fails less clearly. */
 export function checkPlatform(): void {
-  const message = lack();
+  const message = missingFeature();
   if (message) throw new CoremotifError({ code: "unsupported", message });
 }
 
@@ -47,8 +47,9 @@ export async function compile(url: URL): Promise<WebAssembly.Module> {
     const response = await fetch(url);
     if (!response.ok) throw new Error(`status ${response.status}`);
     // Only a streamed module keeps its optimised code for the next visit, and that needs this type.
-    if (response.headers.get("content-type") === "application/wasm")
+    if (response.headers.get("content-type") === "application/wasm") {
       return await WebAssembly.compileStreaming(response);
+    }
     return await WebAssembly.compile(await response.arrayBuffer());
   } catch (thrown) {
     const file = url.pathname.split("/").pop();
@@ -58,7 +59,10 @@ export async function compile(url: URL): Promise<WebAssembly.Module> {
 
 let instances = 0;
 
-/** Under Node, a new instance of a module: its bindings hold one instance for each import. */
+/**
+ * Makes a new instance of a module under Node. The bindings hold only one, so they are imported
+ * anew under another URL.
+ */
 export async function instantiate<Bindings extends { default(options: object): Promise<unknown> }>(
   name: "engine" | "readers",
   module: WebAssembly.Module,

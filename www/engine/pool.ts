@@ -1,4 +1,5 @@
-// The hosts: one that holds the networks and makes the results, and helpers for shared work.
+// Keeps the hosts: the primary, which holds the networks and makes the results, and the helpers,
+// which join long jobs.
 
 import { Connection, Interrupted } from "./connection.js";
 import type { Query } from "./host.js";
@@ -22,7 +23,8 @@ export async function withPrimary<Result>(
   work: (host: Connection) => Promise<Result>,
 ): Promise<Result> {
   for (;;) {
-    // A page must stay responsive; a script is better served without a worker's latency.
+    // A page must stay responsive, so its primary is a worker. A script is spared a worker's
+    // latency.
     if (!primary || primary.stopped) primary = new Connection(node !== undefined);
     try {
       return await work(primary);
@@ -59,27 +61,31 @@ export function returnHelper(helper: Connection): void {
   idle.set(helper, timer);
 }
 
-/** A network's data, from which any host can make it again. */
+/** A network's data, from which any host can open it again. */
 export interface Source {
   id: number;
   data: NetworkData;
+  closed: boolean;
+  /** What frees the searches of its unfinished listings. */
+  onClose: Set<() => void>;
 }
 
-/** The part of the data that the engine counts with, which spares copying the rest. */
-export function counted(data: NetworkData): NetworkData {
+/** Returns the part of the data that the engine counts with, so that the rest is not copied. */
+export function engineData(data: NetworkData): NetworkData {
   const { names, edges, directed, vertexType, edgeType, modes } = data;
   const vertexAttributes = (vertexType ?? modes) === undefined ? undefined : data.vertexAttributes;
   const edgeAttributes = edgeType === undefined ? undefined : data.edgeAttributes;
   return { names, edges, directed, vertexType, edgeType, modes, vertexAttributes, edgeAttributes };
 }
 
+/** Opens a network on a host, unless it is open there already. */
 export function open(host: Connection, { id, data }: Source): Promise<void> {
-  const opening = host.opened.get(id) ?? host.call("open", id, counted(data));
+  const opening = host.opened.get(id) ?? host.call("open", id, engineData(data));
   host.opened.set(id, opening);
   return opening;
 }
 
-/** Opens a network as it is after some choices, and gives that. */
+/** Applies choices to a network's data, and opens and returns the result. */
 export async function openChosen(
   host: Connection,
   { id, data }: Source,

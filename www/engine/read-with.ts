@@ -1,3 +1,5 @@
+// Calls the readers module. Both the reading worker and Node's own thread use this.
+
 import { faultOf } from "./errors.js";
 import type * as Bindings from "./wasm/readers.js";
 
@@ -5,7 +7,9 @@ export type Readers = typeof Bindings;
 
 export type Bytes = Uint8Array | Blob;
 
-/** A file to read, all of it unless there are choices; or data that only lacks its vertex table. */
+/**
+ * A file to read, with or without choices; or a network's data and a vertex table to join to it.
+ */
 export type Request =
   | { file: Bytes; options: Bindings.ReadOptions; choices?: Bindings.Choices; vertexTable?: Bytes }
   | { data: Bindings.NetworkData; vertexTable: Bytes };
@@ -14,7 +18,7 @@ export type Reply<To extends Request> = To extends { file: Bytes }
   ? Bindings.Contents
   : Bindings.Joined;
 
-/** Serves a request with an instance of the readers module. It throws faults. */
+/** Serves a request with an instance of the readers module. It throws a `Fault`. */
 export async function readWith(readers: Readers, request: Request): Promise<Reply<Request>> {
   const bytes = (file: Bytes): Promise<Uint8Array> | Uint8Array =>
     file instanceof Blob ? bytesOf(file, readers.maxBytes()) : file;

@@ -1,4 +1,5 @@
-// Runs the readers module: in browsers in a worker of its own, which takes its memory with it.
+// Runs the readers module. In a browser each file gets a worker of its own, whose memory is freed
+// with it.
 
 import { wrap } from "comlink";
 import { CoremotifError, faultOf, notDownloaded } from "./errors.js";
@@ -8,7 +9,7 @@ import type { ReadService } from "./read-worker.js";
 
 let inThread: Promise<Readers> | undefined;
 
-/** Fetched here, since a worker of a page on the disk may fetch nothing. */
+/** Fetches the module in this thread, since the worker of a page on the disk may fetch nothing. */
 function readersModule(): Promise<WebAssembly.Module> {
   return compile(new URL("./wasm/readers_bg.wasm", import.meta.url));
 }
@@ -30,7 +31,10 @@ export async function runReaders<To extends Request>(
   }
 }
 
-/** In WebKit, a worker of a page on the disk can open no Blob. One that fails here fails there too. */
+/**
+ * Reads a request's Blobs into bytes on a `file:` page, where WebKit's workers cannot. A Blob that
+ * fails here is passed on, so that the worker reports it.
+ */
 async function readable(request: Request): Promise<Request> {
   if (location.protocol !== "file:") return request;
   const opened = async (part: unknown): Promise<unknown> =>

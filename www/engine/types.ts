@@ -57,7 +57,10 @@ export type PositionOptions = engine.PositionOptions & Run;
 export type RoleOptions = engine.RoleOptions & SharedRun;
 export type CensusOptions = engine.CensusOptions & SharedRun;
 
-/** By the names from `003` to `300`. `triads` has the same in the usual order, which no object keeps. */
+/**
+ * The counts by the names from `003` to `300`. `triads` has them in the usual order, which an
+ * object's keys would not keep.
+ */
 export interface TriadCensus {
   counts: Record<string, bigint>;
   triads: engine.TriadCount[];
@@ -69,7 +72,7 @@ export type Rival = { data: NetworkData } | FileContents | NetworkData;
 export interface SignificanceOptions extends engine.SignificanceOptions, SharedRun {
   /**
    * Your own networks, in place of random ones. Each is counted and let go before the next is
-   * taken. Files and data are loaded with this network's directions and types.
+   * taken. Files and data are loaded with this network's choices.
    */
   against?: Iterable<Rival> | AsyncIterable<Rival>;
   /** Gets the result so far, which equals that of a run with so many samples. */

@@ -6,7 +6,7 @@ use serde::Serialize;
 use serde_wasm_bindgen::preserve;
 use tsify::Tsify;
 
-use crate::{Census, Count, Method, MotifCount, Orbit, Orbits, TriadCount};
+use crate::{Census, Count, Method, MotifCount, Orbit, Orbits, Positions, TriadCount};
 
 /// Counts as a typed array if all fit 64 bits, and otherwise as bigints.
 #[derive(Serialize, Tsify)]
@@ -131,5 +131,23 @@ impl From<Orbits> for OrbitColumns {
         let (width, words) = counts.words();
         let words = words.iter().map(|words| BigUint64Array::from(&words[..])).collect();
         Self { k, method, notes, orbits, width, words }
+    }
+}
+
+#[derive(Serialize, Tsify)]
+pub(super) struct PositionColumns {
+    /// The result, but with no counts in its roles.
+    positions: Positions,
+    /// The counts of each role in turn.
+    counts: CountColumn,
+}
+
+impl From<Positions> for PositionColumns {
+    fn from(mut positions: Positions) -> Self {
+        let counts = CountColumn::new(positions.roles.iter().flat_map(|role| &role.counts));
+        for role in &mut positions.roles {
+            role.counts = Vec::new();
+        }
+        Self { positions, counts }
     }
 }

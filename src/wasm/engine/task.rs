@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use super::columns::{CensusColumns, OrbitColumns};
+use super::columns::{CensusColumns, OrbitColumns, PositionColumns};
 use super::{as_in_json, from_js, to_js};
 use crate::{Advance, Answer, Count, Error, Progress, Work};
 
@@ -92,6 +92,7 @@ fn js_answer(answer: Answer) -> JsValue {
     match answer {
         Answer::Census(census) => to_js(&CensusColumns::from(census)).into(),
         Answer::Orbits(orbits) => to_js(&OrbitColumns::from(orbits)).into(),
+        Answer::Positions(positions) => to_js(&PositionColumns::from(positions)).into(),
         // The caller has the names.
         Answer::Randomized(mut data) => {
             data.names.clear();
