@@ -148,9 +148,7 @@ fn updating<'de, Q: Query, D: Deserializer<'de>>(
     answer.map(wrap).map_err(Into::into)
 }
 
-/// Starts a call as a task. It is never inlined, so that a first call in wasm compiles no other
-/// call's code.
-#[inline(never)]
+/// Checks a call, and starts it as a task.
 fn started<'de, Q: Query, D: Deserializer<'de>>(
     network: &Network,
     arguments: D,

@@ -33,7 +33,6 @@ impl RootedTrees {
         TREES.get_or_init(Self::build)
     }
 
-    #[inline(never)]
     fn build() -> Self {
         let edges = [0; TREES];
         let up_to = [1; MAX_TINY];

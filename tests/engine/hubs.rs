@@ -226,8 +226,12 @@ fn the_cost_beside_hubs_is_linear() {
         Vec::from_iter(calls.iter().flat_map(for_call))
     };
     let by_size = [("census", json!([4, {}])), ("census", json!([5, {}])), ("orbits", json!([5]))];
-    let shapes: [(&str, fn(u32) -> Network, Vec<_>); 2] = [
-        ("a wheel", wheel, by_motif(&["count", "roles"], "paw path:4 star:4 star:5 diamond")),
+    let shapes = [
+        (
+            "a wheel",
+            wheel as fn(u32) -> Network,
+            by_motif(&["count", "roles"], "paw path:4 star:4 star:5 diamond"),
+        ),
         (
             "three sources",
             three_sources,

@@ -43,7 +43,6 @@ pub(super) struct Keys {
 }
 
 impl Keys {
-    #[inline(never)]
     pub fn number(&mut self, key: &Key) -> usize {
         let number =
             self.numbers.number_long(hash_of(0, key.words()), |known| self.all[known].is(key));
@@ -53,7 +52,6 @@ impl Keys {
         number as usize
     }
 
-    #[inline(never)]
     pub fn get(&self, key: &Key) -> Option<usize> {
         let number =
             self.numbers.get_long(hash_of(0, key.words()), |known| self.all[known].is(key));

@@ -59,7 +59,6 @@ impl<R: Ring> TypedSums<R> {
         self.classes.is_full() || self.slots.len() > MAX_UNKNOWNS
     }
 
-    #[inline(never)]
     pub fn add(&mut self, class: u32, sets: R) {
         while self.sets.len() <= class as usize {
             self.sets.push(R::ZERO);
@@ -81,7 +80,6 @@ impl<R: Ring> TypedSums<R> {
         }
     }
 
-    #[inline(never)]
     fn add_keyed_lasts(&mut self, class: u32, lasts: impl Iterator<Item = (u64, R)>) {
         for (signature, sets) in lasts {
             match self.last_sets.get_mut(self.lasts.number_inline(class, signature) as usize) {
@@ -91,7 +89,6 @@ impl<R: Ring> TypedSums<R> {
         }
     }
 
-    #[inline(never)]
     fn add_new_last(&mut self, class: u32, signature: u64, sets: R) {
         self.last_classes.push(self.classes.with_vertex(class, signature).class);
         self.last_sets.push(sets);
@@ -101,7 +98,6 @@ impl<R: Ring> TypedSums<R> {
     }
 
     /// Moves the sums by signature into those by class, which frees their memory.
-    #[inline(never)]
     fn flush_lasts(&mut self) {
         for last in 0..self.lasts.len() {
             self.add(self.last_classes[last], self.last_sets[last]);
@@ -145,7 +141,6 @@ impl<R: Ring> TypedSums<R> {
 
     /// Adds each decoration that extends the slot `before` with trees at the vertices from `first`
     /// on. Returns their number.
-    #[inline(never)]
     fn decorate(
         &mut self,
         walks: &TypedWalks<R>,
@@ -177,7 +172,6 @@ impl<R: Ring> TypedSums<R> {
         decorations
     }
 
-    #[inline(never)]
     fn add_slot(&mut self, slot: Slot, sum: R) {
         self.slots.push(slot);
         self.slot_sums.push(sum);
@@ -198,7 +192,6 @@ impl<R: Ring> TypedSums<R> {
     }
 
     /// Moves a row's sums into the general tables.
-    #[inline(never)]
     fn flush_row(&mut self, row: &Row<R>) {
         for (signature, sets) in row.lasts() {
             let class = self.classes.with_vertex(row.class, signature).class;
