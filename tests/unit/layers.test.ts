@@ -17,7 +17,7 @@ const TREES = [
       shared/command shared/pictures shared/charts
       shared/layout shared/drawing shared/examples
       views/* views
-      frame/offline frame/share frame/help-dialog frame/embed frame/import frame/network frame/bench frame/picker
+      frame/offline frame/share frame/help-dialog frame/embed frame/import frame/network frame/tools frame/picker
       frame/export frame main`,
   },
   {

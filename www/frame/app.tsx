@@ -10,13 +10,13 @@ import { DialogButton, IconButton } from "../shared/ui/controls.js";
 import { helpPage } from "../shared/ui/help-term.js";
 import { Icon } from "../shared/ui/icon.js";
 import { lazy } from "../shared/ui/lazy.js";
-import { Bench, BenchButtons } from "./bench/bench.js";
 import { Caption } from "./caption.js";
 import { HelpDialog } from "./help-dialog.js";
 import { Doubts } from "./import/open-file.js";
 import { ResultsPanel } from "./results-panel.js";
 import { besidePage } from "./share/one-file.js";
 import { SidePanels } from "./side-panels.js";
+import { ToolButtons, ToolPanel } from "./tools/tools.js";
 import "./frame.css";
 import { Lessons } from "../views/index.js";
 
@@ -101,8 +101,8 @@ export function App(): JSX.Element {
             </section>
           ) : (
             <>
-              <DrawingPanel caption={<Caption />} tools={<BenchButtons />} />
-              <Bench />
+              <DrawingPanel caption={<Caption />} tools={<ToolButtons />} />
+              <ToolPanel />
             </>
           )}
         </div>

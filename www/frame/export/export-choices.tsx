@@ -1,3 +1,4 @@
+// The Export dialog: one button for each file that the screen can be saved as.
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 

@@ -1,3 +1,4 @@
+// Which dialog about opening a file is on show, and whether a doubt is unanswered.
 import { computed, signal } from "@preact/signals";
 import { current } from "../../shared/state/network.js";
 import type { Original } from "../../shared/state/recipe.js";

@@ -1,3 +1,4 @@
+// The card that shows the reader's doubts about the open file.
 import type { JSX } from "preact";
 import { current } from "../../shared/state/network.js";
 import { IconButton } from "../../shared/ui/controls.js";

@@ -1,3 +1,4 @@
+// What the page calls each file format.
 import type { Format } from "../../engine/index.js";
 
 export const FORMAT_NAMES: Record<Format, string> = {

@@ -1,3 +1,4 @@
+// The buttons that open or paste a network, and the summary of how it was read.
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import { current } from "../../shared/state/network.js";

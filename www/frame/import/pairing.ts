@@ -5,7 +5,7 @@ const TABLE_NAME = /node|vert|attr|label|annot|meta|type|class|group/i;
 const NETWORK_NAME = /edge|link/i;
 
 /** Below 0 for what looks like a table of vertices, and above for a network. */
-async function leaning(file: File): Promise<number> {
+async function networkScore(file: File): Promise<number> {
   const byName = Number(NETWORK_NAME.test(file.name)) - Number(TABLE_NAME.test(file.name));
   try {
     const { report } = await read(file);
@@ -19,11 +19,11 @@ async function leaning(file: File): Promise<number> {
 
 /** The first network among the files, and the likeliest table of vertices if there is one. */
 export async function paired(files: readonly File[]): Promise<[network: File, vertexTable?: File]> {
-  const leanings: number[] = [];
-  for (const file of files) leanings.push(await leaning(file));
-  const isNetwork = (each: number): boolean => each > 0 || each === Math.max(...leanings);
-  const network = leanings.findIndex(isNetwork);
-  const least = Math.min(...leanings.toSpliced(network, 1));
-  const table = leanings.findIndex((each, at) => at !== network && each === least && each <= 0);
+  const scores: number[] = [];
+  for (const file of files) scores.push(await networkScore(file));
+  const isNetwork = (each: number): boolean => each > 0 || each === Math.max(...scores);
+  const network = scores.findIndex(isNetwork);
+  const least = Math.min(...scores.toSpliced(network, 1));
+  const table = scores.findIndex((each, at) => at !== network && each === least && each <= 0);
   return [files[network], files[table]];
 }

@@ -1,3 +1,4 @@
+// The dialog in which a network is typed or pasted.
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { messageOf } from "../../shared/state/notices.js";

@@ -1,3 +1,4 @@
+// The dialog that says how a file was read, and lets the user read it another way.
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import type { Format, ReadOptions, ReadReport } from "../../engine/index.js";

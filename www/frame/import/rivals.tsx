@@ -1,3 +1,4 @@
+// The other readings of a file that are about as likely as the one taken, side by side.
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import type { NetworkData, ReadOptions, ReadReport } from "../../engine/index.js";

@@ -1,3 +1,4 @@
+// Reads files and pasted text into the open network, and remembers the last refusal.
 import { computed, signal } from "@preact/signals";
 import {
   type Contents,

@@ -1,3 +1,4 @@
+// A table's first rows, on which its header and the columns of the edges' ends are chosen.
 import type { JSX } from "preact";
 import type { ReadOptions, TablePreview } from "../../engine/index.js";
 import { Checkbox, Select } from "../../shared/ui/controls.js";

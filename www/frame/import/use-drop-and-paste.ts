@@ -1,3 +1,4 @@
+// Listens for files and text that are dropped or pasted anywhere on the page.
 import { useEffect, useState } from "preact/hooks";
 import { current } from "../../shared/state/network.js";
 import { reportError } from "../../shared/state/notices.js";

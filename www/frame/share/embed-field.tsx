@@ -1,3 +1,4 @@
+// The HTML that puts this screen into another page.
 import type { JSX } from "preact";
 import { lessonsOpen } from "../../shared/state/screen.js";
 import { embedCode } from "./embedding.js";

@@ -1,7 +1,7 @@
 // Keeps this tab's screen across a reload. It all lives in the tab's own storage, which goes when
 // the tab does; only a network too large for that goes to IndexedDB.
 import { computed, effect } from "@preact/signals";
-import { type Moment, remember } from "../../shared/state/history.js";
+import { remember, type Snapshot } from "../../shared/state/history.js";
 import { lastingMarks } from "../../shared/state/marks.js";
 import { motif } from "../../shared/state/motif.js";
 import { current, wayBack } from "../../shared/state/network.js";
@@ -53,7 +53,7 @@ async function restore(screen: string, network: string, recipe: string | null): 
   if (!earlier) return;
   const marks = { ...lastingMarks(), selection: null, camera: null, moves: [] };
   await unpackSession(earlier).then(
-    (moment) => remember({ ...moment, marks }),
+    (snapshot) => remember({ ...snapshot, marks }),
     (error) => reportError(error, "Could not bring back the network before this one"),
   );
 }
@@ -80,8 +80,8 @@ function keepRecipe(): void {
 let writes = 0;
 
 async function keepNetwork(
-  open: Pick<Moment, "original" | "recipe">,
-  edited?: Moment,
+  open: Pick<Snapshot, "original" | "recipe">,
+  edited?: Snapshot,
 ): Promise<void> {
   const write = ++writes;
   const kept: Kept = {

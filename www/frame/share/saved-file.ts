@@ -1,3 +1,4 @@
+// Opens the files that the explorer itself has saved.
 import { chooseMotif } from "../../shared/state/motif.js";
 import { reportError } from "../../shared/state/notices.js";
 import { checkSession } from "./format.js";

@@ -1,6 +1,7 @@
+// Turns the screen into a session, which is its stored form, and a session back into the screen.
 import { completeValues, findExample } from "../../shared/examples/catalogue.js";
 import { openExample } from "../../shared/examples/open-example.js";
-import type { Moment } from "../../shared/state/history.js";
+import type { Snapshot } from "../../shared/state/history.js";
 import { motif, readMotif } from "../../shared/state/motif.js";
 import { current, openNetwork } from "../../shared/state/network.js";
 import { reportError } from "../../shared/state/notices.js";
@@ -19,7 +20,7 @@ import {
 export function storeNetwork({
   original,
   recipe,
-}: Pick<Moment, "original" | "recipe">): StoredNetwork {
+}: Pick<Snapshot, "original" | "recipe">): StoredNetwork {
   const { example, title, data, warnings } = original;
   const stored = example
     ? { example: example.id, values: example.values }
@@ -52,7 +53,7 @@ function recipeOf({ recipe }: StoredNetwork, original: Original): Recipe {
 }
 
 /** A session's network and motif, without putting them on screen. */
-export async function unpackSession(session: Session): Promise<Omit<Moment, "marks">> {
+export async function unpackSession(session: Session): Promise<Omit<Snapshot, "marks">> {
   const original = await originalOf(session.network);
   const recipe = recipeOf(session.network, original);
   return { original, recipe, motif: await readMotif(motifOf(session)) };

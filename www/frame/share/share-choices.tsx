@@ -1,3 +1,4 @@
+// The Share dialog: a link, a file, and what they leave out.
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { download } from "../../shared/files/download.js";

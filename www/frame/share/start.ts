@@ -1,3 +1,4 @@
+// Decides what the page shows when it starts.
 import { suggestMotifFor } from "../../shared/examples/first-view.js";
 import { openExample } from "../../shared/examples/open-example.js";
 import { motif } from "../../shared/state/motif.js";

@@ -1,3 +1,4 @@
+// The warning that work will take long, with the command that does it sooner.
 import type { JSX } from "preact";
 import type { Progress } from "../../engine/index.js";
 import { duration } from "../ui/format.js";

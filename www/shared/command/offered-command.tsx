@@ -1,3 +1,4 @@
+// Shows the command line that asks the same question as the page.
 import type { JSX } from "preact";
 import { download } from "../files/download.js";
 import { toGraphml } from "../files/graphml.js";

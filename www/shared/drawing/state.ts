@@ -8,7 +8,7 @@ import { keepPlaces } from "../layout/keep-places.js";
 import * as marks from "../state/marks.js";
 import { alone, type Camera, camera, highlight, moves, selection } from "../state/marks.js";
 import { current, drawn, type OpenNetwork, preview } from "../state/network.js";
-import type { Skeleton } from "../state/open-network.js";
+import type { LayoutGraph } from "../state/open-network.js";
 import { Task } from "../state/task.js";
 import { sizesFrom, widthsFrom } from "./columns.js";
 import { palette } from "./palette.js";
@@ -56,16 +56,16 @@ const arranged = signal<
   { open: OpenNetwork; kind: LayoutKind; layout: Layout; box: Box } | undefined
 >(undefined);
 
-const byDirections = new WeakMap<Skeleton, Map<string, Skeleton>>();
+const byDirections = new WeakMap<LayoutGraph, Map<string, LayoutGraph>>();
 
-/** A skeleton outlasts a change of directions, but layers must follow the arrows as they now run. */
+/** The graph that is laid out outlasts a change of directions, but layers must follow the arrows as they now run. */
 function withOwnDirections(open: OpenNetwork): OpenNetwork {
-  const { skeleton, recipe, network, ids, structure } = open;
+  const { layoutGraph, recipe, network, ids, structure } = open;
   const key = [recipe.choices.directed, recipe.choices.reverse].map(Boolean).join();
-  const known = byDirections.get(skeleton) ?? new Map([[key, skeleton]]);
-  byDirections.set(skeleton, known);
+  const known = byDirections.get(layoutGraph) ?? new Map([[key, layoutGraph]]);
+  byDirections.set(layoutGraph, known);
   if (!known.has(key)) known.set(key, { data: network.data, ids, structure });
-  return { ...open, skeleton: known.get(key) ?? skeleton };
+  return { ...open, layoutGraph: known.get(key) ?? layoutGraph };
 }
 
 effect(() => {
@@ -89,7 +89,7 @@ effect(() => {
             box: boxOf(layout),
           };
       };
-      show(await layoutOf(basis.skeleton, kind, signal, show));
+      show(await layoutOf(basis.layoutGraph, kind, signal, show));
     });
   });
 });

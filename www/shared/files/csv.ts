@@ -1,3 +1,5 @@
+// Writes CSV in which no text can run as a formula.
+
 export type Cell = string | number | bigint | boolean | null | undefined;
 
 /** Spreadsheets run text that starts like this as a formula, even inside quotes. */

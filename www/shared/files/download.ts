@@ -1,3 +1,4 @@
+// Hands a file to the browser to save.
 import { inform } from "../state/notices.js";
 import { fileStem, question } from "../state/question.js";
 import { excelWarning } from "./csv.js";

@@ -1,3 +1,4 @@
+// Adds a motif's count on each edge to a network's columns, for exports.
 import type { Attribute, EdgeRoles, NetworkData } from "../../engine/index.js";
 import { linksOf } from "../graph/links.js";
 

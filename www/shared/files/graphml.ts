@@ -1,3 +1,4 @@
+// Writes the counted network as GraphML.
 import type { NetworkData, Structure } from "../../engine/index.js";
 import { edgeColumns } from "../graph/attributes.js";
 import {

@@ -1,3 +1,4 @@
+// A count's roots as the rows of a table, and as CSV.
 import type { CountResult, RootCount, ShapeCount } from "../../engine/index.js";
 import { toCsv } from "./csv.js";
 

@@ -1,3 +1,4 @@
+// The small button that saves a table.
 import type { JSX } from "preact";
 import { Icon } from "../ui/icon.js";
 import { download } from "./download.js";

@@ -1,3 +1,5 @@
+// Escapes users' text for GraphML and SVG.
+
 const ENTITIES: Record<string, string> = {
   "&": "&amp;",
   "<": "&lt;",

@@ -1,3 +1,4 @@
+// Reads the columns of a network's vertices and edges: their kinds, values and types.
 import type { Attribute, AttributeKind, NetworkData } from "../../engine/index.js";
 
 /** The engine's type for a vertex or an edge whose value is missing. */

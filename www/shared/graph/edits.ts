@@ -1,4 +1,4 @@
-// Changes to a network, as a list that is played over the original. Links hold these for good.
+// Changes to a network, as a list that is applied to the original. Links hold these for good.
 import type { Attribute, NetworkData } from "../../engine/index.js";
 import { makeAttribute, subnetwork, UNTYPED, valueAt } from "./attributes.js";
 
@@ -42,7 +42,7 @@ export interface Edited {
 }
 
 /** Attributes that can grow and be written to. */
-class Sheet {
+class EditableColumns {
   readonly #columns: Map<string, string[]>;
 
   constructor(attributes: readonly Attribute[] = []) {
@@ -86,8 +86,8 @@ export function applyEdits(original: NetworkData, edits: readonly Edit[]): Edite
   const labels = original.labels && [...original.labels];
   const ends = Array.from(original.edges);
   const [ofVertices, ofEdges] = [
-    new Sheet(original.vertexAttributes),
-    new Sheet(original.edgeAttributes),
+    new EditableColumns(original.vertexAttributes),
+    new EditableColumns(original.edgeAttributes),
   ];
   const [removed, parted] = [new Set<number>(), new Set<number>()];
 

@@ -1,3 +1,5 @@
+// The trees of the 1-shell, with their sizes and shapes.
+
 const NO_CHILDREN: readonly number[] = [];
 
 /** The trees of the 1-shell, from each vertex's parent (-1 at the top of a tree). */
@@ -10,7 +12,7 @@ export class Forest {
   /** Children before their parents. */
   readonly #upwards: number[];
   readonly labelOf: (vertex: number) => string;
-  #kinds: Uint32Array | undefined;
+  #shapes: Uint32Array | undefined;
 
   /** `labelOf` tells vertices apart by their link to their parent and their type, as in a shape. */
   constructor(
@@ -51,26 +53,26 @@ export class Forest {
 
   /** Groups vertices whose trees are alike, the largest trees first. */
   alike(vertices: readonly number[]): number[][] {
-    this.#kinds ??= this.#findKinds();
+    this.#shapes ??= this.#numberShapes();
     const groups = new Map<number, number[]>();
     for (const vertex of vertices) {
-      const group = groups.get(this.#kinds[vertex]);
+      const group = groups.get(this.#shapes[vertex]);
       if (group) group.push(vertex);
-      else groups.set(this.#kinds[vertex], [vertex]);
+      else groups.set(this.#shapes[vertex], [vertex]);
     }
     return [...groups.values()].sort(([a], [b]) => this.below[b] - this.below[a]);
   }
 
-  /** Equal for two vertices exactly when their labels and the trees below them are alike. */
-  #findKinds(): Uint32Array {
-    const kinds = new Uint32Array(this.below.length);
+  /** Gives two vertices the same number exactly when their labels and the trees below them are isomorphic. */
+  #numberShapes(): Uint32Array {
+    const shapes = new Uint32Array(this.below.length);
     const known = new Map<string, number>();
     for (const vertex of this.#upwards) {
-      const below = this.children(vertex).map((child) => kinds[child]);
+      const below = this.children(vertex).map((child) => shapes[child]);
       const key = `${below.sort((a, b) => a - b).join()} ${this.labelOf(vertex)}`;
-      kinds[vertex] = known.get(key) ?? known.size;
-      known.set(key, kinds[vertex]);
+      shapes[vertex] = known.get(key) ?? known.size;
+      known.set(key, shapes[vertex]);
     }
-    return kinds;
+    return shapes;
   }
 }

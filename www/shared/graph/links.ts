@@ -1,3 +1,4 @@
+// A network's edges with their directions and types, and the lines that draw them.
 import type { NetworkData } from "../../engine/index.js";
 import { edgeTypes, typeAt } from "./attributes.js";
 

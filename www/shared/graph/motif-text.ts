@@ -1,3 +1,4 @@
+// Writes a small graph in the engine's notation for motifs.
 import type { Link } from "./links.js";
 
 export type Edge = readonly [number, number];
@@ -53,7 +54,7 @@ export interface Vocabulary {
   edgeTypes?: readonly { name: string }[];
 }
 
-/** The motif with all left free that the network does not have; undefined if that is nothing. */
+/** The motif's text without the arrows and types that the network lacks. It is undefined if it lacks none. */
 export function loosened(graph: SmallGraph, network: Vocabulary): string | undefined {
   const known = (types: Vocabulary["edgeTypes"], type?: string | null): string | undefined =>
     types?.find(({ name }) => name === type)?.name;

@@ -1,3 +1,4 @@
+// Keeps a part of a network: some types, an ego network, a k-core or the largest component.
 import type { NetworkData } from "../../engine/index.js";
 import { edgeTypes, subnetwork, typeAt, vertexTypes } from "./attributes.js";
 import type { Condition } from "./conditions.js";

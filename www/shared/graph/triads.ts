@@ -1,3 +1,4 @@
+// The classes of triad in a directed network.
 import type { SmallGraph } from "./motif-text.js";
 
 /** The connected triads, in the order of the triad census. */

@@ -2,7 +2,7 @@
 import type { NetworkData } from "../../engine/index.js";
 import { findAttribute } from "../graph/attributes.js";
 import { pairsOf } from "../graph/links.js";
-import type { Skeleton } from "../state/open-network.js";
+import type { LayoutGraph } from "../state/open-network.js";
 import type { Layout } from "./graph.js";
 import type { LayoutReply, LayoutRequest } from "./worker.js";
 
@@ -21,7 +21,7 @@ export function sidesOf({ vertexAttributes, modes, names }: NetworkData): Uint8A
   return Uint8Array.from(names, (_, vertex) => Number(codes[vertex] !== codes[0]));
 }
 
-const finished = new WeakMap<Skeleton, Partial<Record<LayoutKind, Layout>>>();
+const finished = new WeakMap<LayoutGraph, Partial<Record<LayoutKind, Layout>>>();
 let idleWorker: Worker | undefined;
 
 /**
@@ -29,16 +29,16 @@ let idleWorker: Worker | undefined;
  * to `onDraft` meanwhile.
  */
 export async function layoutOf(
-  skeleton: Skeleton,
+  layoutGraph: LayoutGraph,
   kind: LayoutKind,
   signal: AbortSignal,
   onDraft: (draft: Layout) => void,
 ): Promise<Layout> {
-  const { data } = skeleton;
-  const { coreness, parent } = skeleton.structure;
+  const { data } = layoutGraph;
+  const { coreness, parent } = layoutGraph.structure;
   if (kind === "stored") return storedLayout(data.positions ?? new Float64Array());
-  const known = finished.get(skeleton) ?? {};
-  finished.set(skeleton, known);
+  const known = finished.get(layoutGraph) ?? {};
+  finished.set(layoutGraph, known);
   known[kind] ??= await inWorker(
     { kind, edges: pairsOf(data), coreness, parent, arcs: data.edges, side: sidesOf(data) },
     signal,

@@ -8,11 +8,11 @@ const GOLDEN_ANGLE = TURN * 0.381966;
 const STEP = 5;
 const CLEARANCE = 3.5;
 
-/** The skeleton's layout for the edited network: old vertices stay, and new ones go where they were put. */
+/** Carries a layout over to the edited network: old vertices stay, and new ones go where they were put. */
 export function keepPlaces(open: OpenNetwork, kind: string, layout: Layout): Layout {
-  const { ids, skeleton, edited, structure, network } = open;
-  if (skeleton.ids === ids) return layout;
-  const before = new Map(skeleton.ids.map((id, vertex) => [id, vertex]));
+  const { ids, layoutGraph, edited, structure, network } = open;
+  if (layoutGraph.ids === ids) return layout;
+  const before = new Map(layoutGraph.ids.map((id, vertex) => [id, vertex]));
   const [x, y] = [0, 1].map(() => new Float64Array(ids.length).fill(Number.NaN));
   let discsStillFit = true;
   ids.forEach((id, vertex) => {
@@ -22,7 +22,7 @@ export function keepPlaces(open: OpenNetwork, kind: string, layout: Layout): Lay
     else if (place?.[0] === kind) [x[vertex], y[vertex]] = [place[1], place[2]];
     const depth = (k = 0): number => Math.max(1, Math.min(3, k));
     discsStillFit &&=
-      depth(structure.coreness[vertex]) === depth(skeleton.structure.coreness[old ?? -1]);
+      depth(structure.coreness[vertex]) === depth(layoutGraph.structure.coreness[old ?? -1]);
   });
 
   const unplaced = [...ids.keys()].filter((vertex) => Number.isNaN(x[vertex]));

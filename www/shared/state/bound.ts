@@ -1,3 +1,4 @@
+// Ties controls to signals.
 import type { Signal } from "@preact/signals";
 
 /** The props that tie a control to a signal. */

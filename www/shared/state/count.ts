@@ -1,6 +1,7 @@
+// The count of the current motif in the current network, and the settings that it depends on.
 import { computed, effect, signal, untracked } from "@preact/signals";
 import type { CountResult, Estimate, Network } from "../../engine/index.js";
-import { StandIn } from "./estimate.js";
+import { InterimEstimate } from "./estimate.js";
 import { motif } from "./motif.js";
 import { current } from "./network.js";
 import { isBoolean, isOneOf, saved } from "./saved.js";
@@ -17,7 +18,7 @@ export const countHasHubs = computed(() => method.value !== "plain");
 
 /** The count of the current motif in the current network; it restarts when either changes. */
 export const counting = new Task<CountResult>();
-export const countEstimate = new StandIn<Estimate>();
+export const countEstimate = new InterimEstimate<Estimate>();
 
 /** From now on, counts anew whenever the network, the motif or the way to count changes. */
 export function startCounting(): void {

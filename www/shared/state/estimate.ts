@@ -1,3 +1,4 @@
+// Runs an estimate beside exact work that takes long.
 import { signal } from "@preact/signals";
 import type { TaskRun } from "./task.js";
 
@@ -14,7 +15,7 @@ interface EstimateRun<T> {
 }
 
 /** An estimate that stands in while exact work takes long, and narrows meanwhile. */
-export class StandIn<T> {
+export class InterimEstimate<T> {
   /** It stays if the exact work is cancelled or fails. */
   readonly latest = signal<T | undefined>(undefined);
 

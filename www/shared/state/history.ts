@@ -4,27 +4,28 @@ import type { LastingMarks } from "./marks.js";
 import type { Motif } from "./motif.js";
 import type { Original, Recipe } from "./recipe.js";
 
-export interface Moment {
+/** All that is needed to bring back an earlier network. */
+export interface Snapshot {
   original: Original;
   recipe: Recipe;
   motif: Motif | undefined;
-  /** For the way back from another network. */
+  /** These are restored only on coming back from another network. */
   marks: LastingMarks;
 }
 
-export const past = signal<readonly Moment[]>([]);
-export const future = signal<readonly Moment[]>([]);
+export const past = signal<readonly Snapshot[]>([]);
+export const future = signal<readonly Snapshot[]>([]);
 
-/** Files can be large, so only the latest few are kept, but for those that were edited. */
+/** Files can be large, so only the latest few are kept. Those that were edited are all kept. */
 const UNEDITED_ORIGINALS_KEPT = 3;
 
-export function remember(moment: Moment): void {
-  const moments = [...past.peek(), moment];
-  const latest = [...new Set(moments.map(({ original }) => original).reverse())];
+export function remember(snapshot: Snapshot): void {
+  const snapshots = [...past.peek(), snapshot];
+  const latest = [...new Set(snapshots.map(({ original }) => original).reverse())];
   const kept = new Set([
     ...latest.slice(0, UNEDITED_ORIGINALS_KEPT),
-    ...moments.filter(({ recipe }) => recipe.edits.length > 0).map(({ original }) => original),
+    ...snapshots.filter(({ recipe }) => recipe.edits.length > 0).map(({ original }) => original),
   ]);
-  past.value = moments.filter(({ original }) => kept.has(original));
+  past.value = snapshots.filter(({ original }) => kept.has(original));
   future.value = [];
 }

@@ -1,3 +1,4 @@
+// The current motif, and what people call it.
 import { signal } from "@preact/signals";
 import { describeMotif, type MotifInfo } from "../../engine/index.js";
 import { motifText } from "../graph/motif-text.js";

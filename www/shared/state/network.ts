@@ -1,13 +1,14 @@
+// The current network, and the one way to replace it.
 import { batch, computed, signal } from "@preact/signals";
 import type { Network } from "../../engine/index.js";
 import { loosened } from "../graph/motif-text.js";
-import { type Moment, past, remember } from "./history.js";
+import { past, remember, type Snapshot } from "./history.js";
 import { lastingMarks, resetMarks } from "./marks.js";
 import { type Motif, motif, readMotif } from "./motif.js";
 import { notice, reportError } from "./notices.js";
 import { build, examine, type OpenNetwork } from "./open-network.js";
 import { firstRecipe, type Original, type Recipe } from "./recipe.js";
-import { bench, stopEditing } from "./screen.js";
+import { openTool, stopEditing } from "./screen.js";
 import { Task } from "./task.js";
 
 export type { OpenNetwork };
@@ -22,12 +23,12 @@ export const opening = new Task<boolean>();
 /** The last network that would be a loss: an edited one, or else a file. */
 export const wayBack = computed(() => {
   const open = current.value;
-  const latest = new Map(past.value.map((moment) => [moment.original, moment]));
-  const others = past.value.filter((moment) => {
-    const { original, recipe } = moment;
+  const latest = new Map(past.value.map((snapshot) => [snapshot.original, snapshot]));
+  const others = past.value.filter((snapshot) => {
+    const { original, recipe } = snapshot;
     const isReadAgain = original.reading && original.reading.file === open?.original.reading?.file;
     const isCarriedOver = isReadAgain && recipe.edits.length <= open.recipe.edits.length;
-    return latest.get(original) === moment && original !== open?.original && !isCarriedOver;
+    return latest.get(original) === snapshot && original !== open?.original && !isCarriedOver;
   });
   return (
     others.findLast(({ recipe }) => recipe.edits.length > 0) ??
@@ -35,7 +36,7 @@ export const wayBack = computed(() => {
   );
 });
 
-export function momentOf({ original, recipe }: OpenNetwork): Moment {
+export function snapshotOf({ original, recipe }: OpenNetwork): Snapshot {
   return { original, recipe, motif: motif.peek(), marks: lastingMarks() };
 }
 
@@ -116,9 +117,9 @@ export function openNetwork(
       before(previous) {
         const isNextSliderValue = original.example && original.example.id === previous?.example?.id;
         if (previous && (!isNextSliderValue || previous.recipe.edits.length > 0))
-          remember(momentOf(previous));
+          remember(snapshotOf(previous));
         resetMarks();
-        if (original.example?.id === "empty") bench.value = "edit";
+        if (original.example?.id === "empty") openTool.value = "edit";
         else stopEditing();
         if (suited) motif.value = suited;
       },

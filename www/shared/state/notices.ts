@@ -1,3 +1,4 @@
+// The one message on screen, which is an error or a note.
 import { signal } from "@preact/signals";
 
 export interface Notice {

@@ -20,7 +20,7 @@ import {
 } from "./recipe.js";
 
 /** The network that is laid out. Edits keep it, so that they move no other vertex. */
-export interface Skeleton extends Part {
+export interface LayoutGraph extends Part {
   structure: Structure;
 }
 
@@ -45,13 +45,13 @@ export interface OpenNetwork {
   conditions: Condition[];
   /** The network after the conditions, and before the rest of the narrowing. */
   chosen: NetworkData;
-  skeleton: Skeleton;
+  layoutGraph: LayoutGraph;
   marks: TypeMarks;
 }
 
 type Counted = Omit<
   OpenNetwork,
-  "title" | "example" | "original" | "recipe" | "skeleton" | "marks"
+  "title" | "example" | "original" | "recipe" | "layoutGraph" | "marks"
 >;
 
 /** A column may be gone: one that an edit made, while the edits are put aside, or after another reading. */
@@ -87,13 +87,13 @@ async function prepare(
   edits: readonly Edit[],
   signal: AbortSignal,
 ): Promise<Counted> {
-  const played = applyEdits(original.data, edits);
-  const { directed: _, edgeType: __, vertexType: ___, ...bare } = played.data;
+  const applied = applyEdits(original.data, edits);
+  const { directed: _, edgeType: __, vertexType: ___, ...bare } = applied.data;
   const { options, conditions } = inForce(recipe, bare);
   let network = await load(bare, { ...options, signal });
   // The engine has given a kind to each column that had none, as in an example or after an edit.
   const { vertexKinds, edgeKinds } = network.data;
-  const edited = { ...played, data: { ...bare, vertexKinds, edgeKinds } };
+  const edited = { ...applied, data: { ...bare, vertexKinds, edgeKinds } };
   try {
     const whole = { data: network.data, ids: edited.ids };
     const part = narrow(whole, recipe.narrowing);
@@ -113,8 +113,8 @@ async function prepare(
   }
 }
 
-/** Equal for two recipes whose skeletons are the same. */
-function skeletonKey({ edits, settled, aside, choices, narrowing }: Recipe): string {
+/** Equal for two recipes that have the same graph to lay out. */
+function layoutKey({ edits, settled, aside, choices, narrowing }: Recipe): string {
   const taken = aside ? [] : edits.slice(0, settled);
   // Which edges meet a condition depends on how their rows are merged.
   const merging = narrowing.conditions && [choices.weight, choices.sumWeights, choices.countRows];
@@ -131,14 +131,14 @@ function marksOf({ data }: Original, chosen: NetworkData): TypeMarks {
 }
 
 /** An edit can bring much back into a narrowed network, which then needs a new layout. */
-const MOST_PLACELESS = 100;
+const MOST_WITHOUT_PLACE = 100;
 
-function placeless({ ids, edited }: Counted, skeleton: Skeleton): number {
-  const placed = new Set(skeleton.ids);
+function countWithoutPlace({ ids, edited }: Counted, layoutGraph: LayoutGraph): number {
+  const placed = new Set(layoutGraph.ids);
   return ids.filter((id) => !placed.has(id) && !edited.places.has(id)).length;
 }
 
-/** `earlier` lends its skeleton where that still fits. */
+/** `earlier` lends its `layoutGraph` where that still fits. */
 export async function build(
   original: Original,
   recipe: Recipe,
@@ -146,18 +146,18 @@ export async function build(
   earlier?: OpenNetwork,
 ): Promise<OpenNetwork> {
   const edits = recipe.aside ? [] : recipe.edits;
-  const skeletonOf = ({ network, ids, structure }: Counted): Skeleton => ({
+  const layoutGraphOf = ({ network, ids, structure }: Counted): LayoutGraph => ({
     data: network.data,
     ids,
     structure,
   });
-  let skeleton: Skeleton | undefined;
-  if (earlier?.original === original && skeletonKey(earlier.recipe) === skeletonKey(recipe)) {
-    skeleton = earlier.skeleton;
+  let layoutGraph: LayoutGraph | undefined;
+  if (earlier?.original === original && layoutKey(earlier.recipe) === layoutKey(recipe)) {
+    layoutGraph = earlier.layoutGraph;
   } else if (recipe.settled < edits.length) {
     const settled = await prepare(original, recipe, edits.slice(0, recipe.settled), signal);
     settled.network.close();
-    skeleton = skeletonOf(settled);
+    layoutGraph = layoutGraphOf(settled);
   }
   const counted = await prepare(original, recipe, edits, signal);
   return {
@@ -166,8 +166,10 @@ export async function build(
     example: original.example,
     original,
     recipe,
-    skeleton:
-      skeleton && placeless(counted, skeleton) <= MOST_PLACELESS ? skeleton : skeletonOf(counted),
+    layoutGraph:
+      layoutGraph && countWithoutPlace(counted, layoutGraph) <= MOST_WITHOUT_PLACE
+        ? layoutGraph
+        : layoutGraphOf(counted),
     marks: marksOf(original, counted.chosen),
   };
 }
@@ -190,7 +192,7 @@ export async function examine(
       recipe: AS_IT_IS,
       ...inForce(AS_IT_IS, data),
       chosen: data,
-      skeleton: { data, ids, structure },
+      layoutGraph: { data, ids, structure },
       marks: beside?.marks ?? marksOf(original, data),
     };
   } catch (error) {

@@ -1,3 +1,4 @@
+// What a view asks about: the current network and motif, and work on them that outlasts the view.
 import { effect, untracked } from "@preact/signals";
 import { useLayoutEffect } from "preact/hooks";
 import { isTyped } from "../graph/links.js";
@@ -15,7 +16,7 @@ export function query(): OpenNetwork & { motif: Motif } {
 }
 
 /** Long work on the current network that goes on, and keeps its result, while its view is away. */
-export class LastingTask<T> extends Task<T> {
+export class BackgroundTask<T> extends Task<T> {
   #started: { network: OpenNetwork | undefined; key: string } | undefined;
 
   readonly #title: string;
@@ -60,7 +61,7 @@ interface Entry {
   motif: string;
 }
 
-/** What a result's entry goes by in pictures and links: its graph6 string, unless that says too little. */
+/** The key of a result's entry in pictures and links. A graph6 string cannot tell typed motifs apart. */
 export function entryKey({ graph6, motif }: Entry): string {
   return current.value && isTyped(current.value.network.data) ? motif : graph6;
 }

@@ -5,7 +5,7 @@ import type { Edit } from "../graph/edits.js";
 import { Forest } from "../graph/forest.js";
 import type { Narrowing } from "../graph/narrowing.js";
 import { total } from "./count.js";
-import { future, type Moment, past, remember } from "./history.js";
+import { future, past, remember, type Snapshot } from "./history.js";
 import {
   alone,
   camera,
@@ -18,20 +18,20 @@ import {
 import { type Motif, motif } from "./motif.js";
 import {
   current,
-  momentOf,
   motifToSuit,
   type OpenNetwork,
   opening,
   replaceNetwork,
+  snapshotOf,
 } from "./network.js";
 import { reportError } from "./notices.js";
 import { build } from "./open-network.js";
 import { AS_IT_IS, type Choices, type Recipe } from "./recipe.js";
 
-/** The moment that the screen is on its way to. Controls show it, and further changes build on it. */
-const wanted = signal<Moment | undefined>(undefined);
+/** The snapshot that the screen is on its way to. Controls show it, and further changes build on it. */
+const wanted = signal<Snapshot | undefined>(undefined);
 
-export const latest = computed<Pick<Moment, "original" | "recipe"> | undefined>(
+export const latest = computed<Pick<Snapshot, "original" | "recipe"> | undefined>(
   () => wanted.value ?? current.value,
 );
 export const recipe = computed(() => latest.value?.recipe ?? AS_IT_IS);
@@ -58,13 +58,13 @@ function carryMarks(previous: OpenNetwork, next: OpenNetwork): void {
   const selected = next.ids.indexOf(previous.ids[selection.peek() ?? -1]);
   clearPassingMarks();
   selection.value = selected < 0 ? null : selected;
-  if (previous.skeleton !== next.skeleton) [camera.value, moves.value] = [null, []];
+  if (previous.layoutGraph !== next.layoutGraph) [camera.value, moves.value] = [null, []];
   else if (moves.peek().length > 0) moves.value = singleMoves(previous);
 }
 
-function now(): Moment | undefined {
+function now(): Snapshot | undefined {
   const open = current.peek();
-  return wanted.peek() ?? (open && momentOf(open));
+  return wanted.peek() ?? (open && snapshotOf(open));
 }
 
 /** For a motif that gave up arrows or types because of a choice, the one that the user picked. */
@@ -80,20 +80,20 @@ async function motifAfterChoice(next: OpenNetwork, shown?: Motif): Promise<Motif
 }
 
 /** `record` moves the history at once, so that quick steps add up; a failure moves it back. */
-async function goTo(moment: Moment, record: (from: Moment) => void): Promise<boolean> {
+async function goTo(snapshot: Snapshot, record: (from: Snapshot) => void): Promise<boolean> {
   const [from, earlier] = [now(), current.peek()];
   if (!from || !earlier) return false;
   const history = [past.peek(), future.peek()];
   record(from);
-  wanted.value = moment;
-  const isSameNetwork = moment.original === earlier.original;
+  wanted.value = snapshot;
+  const isSameNetwork = snapshot.original === earlier.original;
   const done = await replaceNetwork(
     async (signal) => {
-      const next = await build(moment.original, moment.recipe, signal, earlier);
+      const next = await build(snapshot.original, snapshot.recipe, signal, earlier);
       const choicesDiffer =
-        JSON.stringify(moment.recipe.choices) !== JSON.stringify(earlier.recipe.choices);
+        JSON.stringify(snapshot.recipe.choices) !== JSON.stringify(earlier.recipe.choices);
       const shown = motif.peek();
-      let suited = isSameNetwork ? undefined : moment.motif;
+      let suited = isSameNetwork ? undefined : snapshot.motif;
       if (isSameNetwork && choicesDiffer) suited = await motifAfterChoice(next, shown);
       return {
         next,
@@ -103,7 +103,7 @@ async function goTo(moment: Moment, record: (from: Moment) => void): Promise<boo
             ? { open: earlier, now: next, motif: motif.peek(), total: total.peek() }
             : undefined;
           if (isSameNetwork) carryMarks(earlier, next);
-          else resetMarks(moment.marks);
+          else resetMarks(snapshot.marks);
           if (suited && motif.peek() === shown) motif.value = suited;
           wanted.value = undefined;
         },
@@ -111,7 +111,7 @@ async function goTo(moment: Moment, record: (from: Moment) => void): Promise<boo
     },
     (error) => reportError(error, "Could not make that change"),
   );
-  if (wanted.peek() === moment) {
+  if (wanted.peek() === snapshot) {
     wanted.value = undefined;
     if (opening.status.peek() !== "running") [past.value, future.value] = history;
   }
@@ -169,7 +169,7 @@ export function edit(changes: Edit, choices: Choices = {}): Promise<boolean> {
 }
 
 /** After a reload or from a link there is no history, but the edits can still be taken back. */
-function momentBefore(from: Moment): Moment | undefined {
+function snapshotBefore(from: Snapshot): Snapshot | undefined {
   const last = past.peek().at(-1);
   const { edits, settled } = from.recipe;
   if (last || edits.length === 0) return last;
@@ -187,26 +187,26 @@ export const canUndo = computed(() => past.value.length > 0 || recipe.value.edit
 
 export function undo(): void {
   const from = now();
-  const moment = from && momentBefore(from);
+  const snapshot = from && snapshotBefore(from);
   lastGesture = undefined;
-  if (!moment) return;
-  void goTo(moment, (left) => {
+  if (!snapshot) return;
+  void goTo(snapshot, (left) => {
     future.value = [left, ...future.peek()];
-    past.value = past.peek().filter((earlier) => earlier !== moment);
+    past.value = past.peek().filter((earlier) => earlier !== snapshot);
   });
 }
 
 /** Opens an earlier network as it was left. This is a step like any other, so it loses nothing. */
-export function returnTo(moment: Moment): void {
+export function returnTo(snapshot: Snapshot): void {
   lastGesture = undefined;
-  void goTo(moment, remember);
+  void goTo(snapshot, remember);
 }
 
 export function redo(): void {
-  const [moment, ...later] = future.peek();
+  const [snapshot, ...later] = future.peek();
   lastGesture = undefined;
-  if (!moment) return;
-  void goTo(moment, (from) => {
+  if (!snapshot) return;
+  void goTo(snapshot, (from) => {
     past.value = [...past.peek(), from];
     future.value = later;
   });

@@ -1,3 +1,4 @@
+// Settings that go into links and survive a reload, and the guards that check them on the way back.
 import { batch, type Signal, signal } from "@preact/signals";
 
 type Guard<T> = (value: unknown) => value is T;

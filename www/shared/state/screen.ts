@@ -1,3 +1,4 @@
+// Which tab, tool, lesson and panel are open.
 import { batch, signal } from "@preact/signals";
 import { isBoolean, isOneOf, isString, orNull, saved } from "./saved.js";
 
@@ -19,12 +20,12 @@ export function toggleLessons(): void {
 }
 
 /** The tools that are open under the drawing. */
-export const bench = saved("bench", null, orNull(isOneOf("edit", "narrow")));
+export const openTool = saved("bench", null, orNull(isOneOf("edit", "narrow")));
 
 /** The panel that is unfolded on a phone. */
 export const drawer = signal<string | undefined>(undefined);
 
 /** Editing takes over clicks on the drawing, so it ends when the reader turns to something else. */
 export function stopEditing(): void {
-  if (bench.peek() === "edit") bench.value = null;
+  if (openTool.peek() === "edit") openTool.value = null;
 }

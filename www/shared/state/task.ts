@@ -1,3 +1,4 @@
+// Asynchronous work with its status, progress and result as signals.
 import { batch, signal } from "@preact/signals";
 import { useEffect, useMemo } from "preact/hooks";
 import type { Progress } from "../../engine/index.js";

@@ -1,3 +1,4 @@
+// The light or dark theme.
 import { effect, signal } from "@preact/signals";
 import { isOneOf } from "./saved.js";
 

@@ -10,9 +10,9 @@ import { SaveButton } from "../../shared/files/save-button.js";
 import { MotifPicture } from "../../shared/pictures/motif-picture.js";
 import { bound } from "../../shared/state/bound.js";
 import { counting, induced, rememberTotals } from "../../shared/state/count.js";
-import { StandIn } from "../../shared/state/estimate.js";
+import { InterimEstimate } from "../../shared/state/estimate.js";
 import { motifTitle } from "../../shared/state/motif.js";
-import { chooseEntry, entryKey, LastingTask, query } from "../../shared/state/query.js";
+import { BackgroundTask, chooseEntry, entryKey, query } from "../../shared/state/query.js";
 import { captionOf, fileNameOf, question } from "../../shared/state/question.js";
 import { isBoolean, isInteger, saved } from "../../shared/state/saved.js";
 import { tab } from "../../shared/state/screen.js";
@@ -50,9 +50,9 @@ const SIZES = [1, 2, 3, 4, 5, 6, 7, 8];
 const size = saved("census.k", 5, isInteger(1, 8));
 const regions = saved("census.regions", false, isBoolean);
 const byVertex = saved("census.roles", false, isBoolean);
-const census = new LastingTask<Census>("The census");
+const census = new BackgroundTask<Census>("The census");
 
-const standIn = new StandIn<CensusEstimate>();
+const standIn = new InterimEstimate<CensusEstimate>();
 
 const REGIONS = [
   ["inShell", "shell"],

@@ -7,7 +7,7 @@ import { SaveButton } from "../../shared/files/save-button.js";
 import { asEdges } from "../../shared/pictures/as-edges.js";
 import { MotifPicture } from "../../shared/pictures/motif-picture.js";
 import { induced } from "../../shared/state/count.js";
-import { LastingTask, query } from "../../shared/state/query.js";
+import { BackgroundTask, query } from "../../shared/state/query.js";
 import { fileNameOf, question } from "../../shared/state/question.js";
 import { isInteger, saved } from "../../shared/state/saved.js";
 import { Select } from "../../shared/ui/controls.js";
@@ -20,7 +20,7 @@ import { countColumn, VertexTable } from "../count/vertex-table.js";
 /** The most columns on show at once. */
 const PAGE = 60;
 
-const positions = new LastingTask<Positions>("The table of roles");
+const positions = new BackgroundTask<Positions>("The table of roles");
 const page = saved("census.roles.page", 0, isInteger(0, 2 ** 31));
 const order = savedOrder("census.roles.order");
 

@@ -1,3 +1,4 @@
+// The dialog that saves all instances, or a uniform sample of them.
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { flagsOf } from "../../shared/command/command.js";

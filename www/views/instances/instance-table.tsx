@@ -1,3 +1,4 @@
+// The table of instances, which can be searched and clicked.
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { SaveButton } from "../../shared/files/save-button.js";

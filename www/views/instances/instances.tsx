@@ -1,3 +1,4 @@
+// The controls that show, list and draw the instances of the current motif.
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Region } from "../../engine/index.js";

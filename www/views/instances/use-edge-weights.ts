@@ -1,3 +1,4 @@
+// Widens each edge of the drawing by the number of instances that use it.
 import { byPair, pairKey } from "../../shared/graph/links.js";
 import { induced } from "../../shared/state/count.js";
 import { motifTitle } from "../../shared/state/motif.js";

@@ -1,3 +1,4 @@
+// Steps through instances that are drawn uniformly, from the whole network or one place in it.
 import { batch } from "@preact/signals";
 import type { Instances, Network, Region } from "../../engine/index.js";
 import { induced } from "../../shared/state/count.js";

@@ -1,7 +1,7 @@
 // The files that the user chose to test against, and which of them count.
 import { batch, signal } from "@preact/signals";
 import { current, type OpenNetwork } from "../../shared/state/network.js";
-import { LastingTask, query } from "../../shared/state/query.js";
+import { BackgroundTask, query } from "../../shared/state/query.js";
 import { question } from "../../shared/state/question.js";
 import type { Original } from "../../shared/state/recipe.js";
 import { notInLinks } from "../../shared/state/saved.js";
@@ -20,7 +20,7 @@ interface Choice {
 }
 
 export const choice = signal<Choice | undefined>(undefined);
-export const checking = new LastingTask<CheckedFile[]>("The reading of your networks");
+export const checking = new BackgroundTask<CheckedFile[]>("The reading of your networks");
 /** The odd files that the user wants counted all the same. */
 export const admitted = signal<readonly File[]>([]);
 

@@ -8,7 +8,7 @@ import { LongRunWarning } from "../../shared/command/long-run.js";
 import { induced } from "../../shared/state/count.js";
 import { closePreview, preview, showPreview } from "../../shared/state/network.js";
 import { messageOf, reportError } from "../../shared/state/notices.js";
-import { LastingTask, query } from "../../shared/state/query.js";
+import { BackgroundTask, query } from "../../shared/state/query.js";
 import { counted, grouped } from "../../shared/ui/format.js";
 import { InducedSwitch } from "../../shared/ui/induced-switch.js";
 import { ProgressBar, TaskStatus } from "../../shared/ui/progress.js";
@@ -22,7 +22,7 @@ import { Results } from "./results.js";
 import { Settings } from "./settings.js";
 import "./significance.css";
 
-const testing = new LastingTask<Significance | undefined>("The significance test");
+const testing = new BackgroundTask<Significance | undefined>("The significance test");
 const soFar = signal<Significance | undefined>(undefined);
 /** How many samples had been asked for when the run was stopped and kept. */
 const stoppedShortOf = signal<number | undefined>(undefined);

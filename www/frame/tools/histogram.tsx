@@ -1,3 +1,4 @@
+// The histogram of a column of numbers, with a slider for the bound of a condition.
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { type Column, numbersOf } from "../../shared/graph/attributes.js";
@@ -6,7 +7,7 @@ import { type Condition, meets } from "../../shared/graph/conditions.js";
 const MOST_BINS = 60;
 const STOPS = 200;
 
-interface Spread {
+interface Histogram {
   least: number;
   most: number;
   /** Between the slider's stops. */
@@ -18,7 +19,7 @@ interface Spread {
   edges: number[];
 }
 
-export function spreadOf(column: Column): Spread {
+export function histogramOf(column: Column): Histogram {
   const edges = new Array<number>(column.values.length).fill(0);
   for (const code of column.codes) edges[code]++;
   const numbers = numbersOf(column) ?? [];
@@ -41,7 +42,10 @@ export function HistogramSlider(props: {
   onSlide(value: number): void;
 }): JSX.Element {
   const { column, condition } = props;
-  const { least, most, step, binWidth, binOf, edges } = useMemo(() => spreadOf(column), [column]);
+  const { least, most, step, binWidth, binOf, edges } = useMemo(
+    () => histogramOf(column),
+    [column],
+  );
   const bins = Array.from({ length: Math.floor((most - least) / binWidth) + 1 }, () => ({
     all: 0,
     kept: 0,

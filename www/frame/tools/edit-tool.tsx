@@ -1,3 +1,4 @@
+// The Edit tool: fields for the selected vertex and its edges, and what a click on the drawing does.
 import type { JSX } from "preact";
 import { useEffect, useId, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { select } from "../../shared/drawing/gestures.js";
@@ -99,7 +100,7 @@ function EdgeFields({ open, vertex }: { open: OpenNetwork; vertex: number }): JS
   const title = ({ from, to, directed, type }: Link): string =>
     `${directed && to === vertex ? "from" : "to"} ${names[from + to - vertex]}${shownType(type) && ` (${type})`}`;
   return (
-    <div class="bench-fields">
+    <div class="tool-fields">
       <Select
         label="Its edge"
         value={at}
@@ -139,7 +140,7 @@ function VertexFields({ open, vertex }: { open: OpenNetwork; vertex: number }): 
     return false;
   };
   return (
-    <div class="bench-fields">
+    <div class="tool-fields">
       <TextField
         label="Name"
         value={data.names[vertex]}
@@ -213,11 +214,11 @@ function NetworkFields({ open }: { open: OpenNetwork }): JSX.Element {
   };
   return (
     <>
-      <div class="bench-fields">
+      <div class="tool-fields">
         <NewEdgeFields open={open} />
         <DirectedSwitch />
       </div>
-      <div class="bench-fields">
+      <div class="tool-fields">
         <Action text="New vertex" onClick={add} />
         {settled < edits.length && (
           <Action text="Lay out again" onClick={() => revise({ settled: edits.length })} />
@@ -268,7 +269,7 @@ function Editing({ open }: { open: OpenNetwork }): JSX.Element {
   }, [aside]);
   return (
     <>
-      <div class="bench-head">
+      <div class="tool-head">
         <p class="hint">
           {aside
             ? "This is the original. Your edits are kept."
@@ -279,7 +280,7 @@ function Editing({ open }: { open: OpenNetwork }): JSX.Element {
         <HistoryButtons />
       </div>
       {aside && (
-        <div class="bench-fields">
+        <div class="tool-fields">
           <Action text="Go on editing" onClick={() => revise({ aside: false })} />
         </div>
       )}

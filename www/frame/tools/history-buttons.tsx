@@ -1,7 +1,8 @@
+// Undo, Redo and Done, which both tools have.
 import type { JSX } from "preact";
 import { future } from "../../shared/state/history.js";
 import { canUndo, redo, undo } from "../../shared/state/revise.js";
-import { bench } from "../../shared/state/screen.js";
+import { openTool } from "../../shared/state/screen.js";
 import { IconButton } from "../../shared/ui/controls.js";
 
 export function HistoryButtons(): JSX.Element {
@@ -13,7 +14,7 @@ export function HistoryButtons(): JSX.Element {
         type="button"
         class="button small"
         onClick={() => {
-          bench.value = null;
+          openTool.value = null;
         }}
       >
         Done

@@ -1,3 +1,4 @@
+// The Narrow tool: the controls that keep a part of the network.
 import type { JSX } from "preact";
 import type { Attribute } from "../../engine/index.js";
 import { edgeTypes, tally, vertexTypes } from "../../shared/graph/attributes.js";
@@ -67,7 +68,7 @@ export function NarrowTool(): JSX.Element | null {
   const cores = Array.from({ length: Math.max(1, core, open.info.maxCoreness) }, (_, at) => at + 1);
   return (
     <>
-      <div class="bench-head">
+      <div class="tool-head">
         <p class="hint">Only what is kept is drawn and counted.</p>
         <HistoryButtons />
       </div>

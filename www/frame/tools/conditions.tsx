@@ -23,7 +23,7 @@ import { choose, narrowBy, recipe } from "../../shared/state/revise.js";
 import { useTask } from "../../shared/state/task.js";
 import { IconButton, Select } from "../../shared/ui/controls.js";
 import { grouped } from "../../shared/ui/format.js";
-import { HistogramSlider, spreadOf } from "./histogram.js";
+import { HistogramSlider, histogramOf } from "./histogram.js";
 
 const MOST_VALUES_LISTED = 500;
 
@@ -88,7 +88,7 @@ function useColumns({ edited, options, original, recipe }: OpenNetwork): Column[
 /** Where a condition on this column starts. One on numbers keeps every edge that has any. */
 function startingCondition(column: Column): Condition {
   if (column.kind === "number")
-    return { column: column.name, operator: ">=", value: String(spreadOf(column).least) };
+    return { column: column.name, operator: ">=", value: String(histogramOf(column).least) };
   return { column: column.name, operator: "=", value: "" };
 }
 

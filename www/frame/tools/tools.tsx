@@ -3,11 +3,11 @@ import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import { current } from "../../shared/state/network.js";
 import { redo, undo } from "../../shared/state/revise.js";
-import { bench } from "../../shared/state/screen.js";
+import { openTool } from "../../shared/state/screen.js";
 import { Icon } from "../../shared/ui/icon.js";
 import { lazy } from "../../shared/ui/lazy.js";
 import { useSize } from "../../shared/ui/use-size.js";
-import "./bench.css";
+import "./tools.css";
 
 const TOOLS = [
   { id: "edit", title: "Edit", Tool: lazy(async () => (await import("./edit-tool.js")).EditTool) },
@@ -30,7 +30,7 @@ function onKeyDown(event: KeyboardEvent): void {
   else undo();
 }
 
-export function BenchButtons(): JSX.Element {
+export function ToolButtons(): JSX.Element {
   useEffect(() => {
     addEventListener("keydown", onKeyDown);
     return () => removeEventListener("keydown", onKeyDown);
@@ -41,11 +41,11 @@ export function BenchButtons(): JSX.Element {
         <button
           key={id}
           type="button"
-          class="button quiet small bench-button"
+          class="button quiet small tool-button"
           title={`${title} the network`}
-          aria-pressed={bench.value === id}
+          aria-pressed={openTool.value === id}
           onClick={() => {
-            bench.value = bench.value === id ? null : id;
+            openTool.value = openTool.value === id ? null : id;
           }}
         >
           <Icon name={id} />
@@ -64,13 +64,13 @@ function OpenTool({ id, title, Tool }: (typeof TOOLS)[number]): JSX.Element {
     if (hasLoaded) section.current?.scrollIntoView({ block: "nearest" });
   }, [hasLoaded]);
   return (
-    <section ref={section} class={`bench bench-${id}`} aria-label={`${title} the network`}>
+    <section ref={section} class={`tool tool-${id}`} aria-label={`${title} the network`}>
       <Tool />
     </section>
   );
 }
 
-export function Bench(): JSX.Element | null {
-  const tool = TOOLS.find(({ id }) => id === bench.value);
+export function ToolPanel(): JSX.Element | null {
+  const tool = TOOLS.find(({ id }) => id === openTool.value);
   return tool && current.value ? <OpenTool key={tool.id} {...tool} /> : null;
 }
