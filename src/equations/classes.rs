@@ -15,7 +15,7 @@ use crate::labels::{LabelTable, NULL_DYAD};
 use crate::motif::{Catalogue, MAX_TINY, name_of_class, title_of, triad};
 use crate::numbers::Count;
 
-/// The dyad that a joined pair has when a plain graph is written as a [`DyadMatrix`].
+/// The dyad that a joined pair has when a plain graph is written as a [`TinyMatrix`].
 const PLAIN_DYAD: u8 = 1;
 
 /// An isomorphism class of motifs.

@@ -170,6 +170,7 @@ impl TwinFinder<'_> {
         let ends = self.graph.all_neighbours();
         let own = self.graph.span(vertex);
         let theirs = self.graph.span(twin);
+        // The two sorted lists must be equal, once each vertex is left out of the other's.
         let mut others = theirs.clone().filter(|&arc| ends[arc] != vertex);
         let mut between = None;
         for arc in own.clone() {
@@ -182,6 +183,7 @@ impl TwinFinder<'_> {
                 return false;
             }
         }
+        // Joined twins can be swapped only if the dyad between them is its own reverse.
         size < MAX_TWINS
             && own.len() == theirs.len()
             && self.vertex_type(vertex) == self.vertex_type(twin)

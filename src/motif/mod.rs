@@ -7,6 +7,9 @@
 //! | [`SmallGraph`] | up to 32 | It is the plain graph of one motif, with a bit mask for each row. |
 //! | [`TinyGraph`] | up to 8 | It is a plain graph of a census, in one machine word. |
 //! | [`DyadMatrix`] | up to 8, or 32 | It is a graph with directions and types, with a byte for each pair. |
+//!
+//! In hot loops an index is often written as `vertex % N`. It is always below `N`, and the remainder
+//! only lets the compiler drop the bounds check.
 
 mod bit_set;
 mod canonical;

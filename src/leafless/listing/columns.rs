@@ -36,8 +36,9 @@ impl BaseColumns {
     pub fn new(equations: &MarkedEquations, class: usize) -> Self {
         let k = equations.k;
         let members = equations.k - 2;
-        let middle = Catalogue::of(k - 1);
-        let top = Catalogue::of(k);
+        // These are the catalogues of a base with one and with two further vertices.
+        let with_one = Catalogue::of(k - 1);
+        let with_two = Catalogue::of(k);
         let place =
             |vertex: usize| if vertex < members { vertex } else { FIRST + vertex - members };
         let by_place = |columns: &[Column; MAX_TINY], permutation: Permutation, size: usize| {
@@ -51,8 +52,8 @@ impl BaseColumns {
         let mut singles = vec![[[DISCARDED; MAX_TINY]; MAX_TINY]; 1 << members];
         let mut pairs = vec![discarded; MASKS << members];
         for (first, single) in singles.iter_mut().enumerate() {
-            let grown = middle.grown(class, first);
-            let permutation = middle.permutation(class, first);
+            let grown = with_one.grown(class, first);
+            let permutation = with_one.permutation(class, first);
             let columns = equations.columns_of(k - 1, grown);
             for decorated in 0..k {
                 let mut decoration = [LONE_VERTEX; MAX_TINY];
@@ -68,8 +69,8 @@ impl BaseColumns {
             for second in 0..1 << members {
                 let [apart, joined] = [second, second | 1 << members].map(|mask| {
                     let mask = permutation.of_set(mask);
-                    let columns = &equations.columns_of(k, top.grown(grown, mask))[0];
-                    by_place(columns, permutation.then(top.permutation(grown, mask)), k)
+                    let columns = &equations.columns_of(k, with_two.grown(grown, mask))[0];
+                    by_place(columns, permutation.then(with_two.permutation(grown, mask)), k)
                 });
                 pairs[first * MASKS + second] = PairColumns { apart, joined };
             }

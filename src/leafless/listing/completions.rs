@@ -199,18 +199,20 @@ impl<R: Ring> Completions<R> {
     /// unknown.
     pub fn fold(&self, equations: &Equations, class: usize, regions: &mut [Vec<R>]) {
         let k = equations.k;
-        let middle = Catalogue::of(k - 1);
-        let top = Catalogue::of(k);
-        let middle_layer = equations.layer(k - 1);
-        let top_layer = equations.layer(k);
+        // These are the catalogues of a base with one and with two further vertices.
+        let with_one = Catalogue::of(k - 1);
+        let with_two = Catalogue::of(k);
+        let layer_with_one = equations.layer(k - 1);
+        let layer_with_two = equations.layer(k);
         for (first, (pairs, edges)) in self.pairs.iter().zip(&self.edges).enumerate() {
-            let grown = middle.grown(class, first);
-            let permutation = middle.permutation(class, first);
+            let grown = with_one.grown(class, first);
+            let permutation = with_one.permutation(class, first);
             let masks = permutation.of_all_sets();
             for second in
                 (0..self.pairs.len()).filter(|&m| pairs[m] != R::ZERO || edges[m] != R::ZERO)
             {
-                let unknown = |mask| usize::from(top_layer.unknowns(top.grown(grown, mask))[0]);
+                let unknown =
+                    |mask| usize::from(layer_with_two.unknowns(with_two.grown(grown, mask))[0]);
                 let mask = usize::from(masks[second]);
                 let apart = unknown(mask);
                 let joined = unknown(mask | 1 << permutation.of(k - 2));
@@ -221,11 +223,12 @@ impl<R: Ring> Completions<R> {
             }
             for (sums, singles) in regions.iter_mut().zip(&self.singles) {
                 if singles[first] != [R::ZERO; MAX_TINY] {
-                    sums[usize::from(middle_layer.unknowns(grown)[0])].add(singles[first][NUMBER]);
+                    sums[usize::from(layer_with_one.unknowns(grown)[0])]
+                        .add(singles[first][NUMBER]);
                     for vertex in 0..k - 1 {
                         let mut decoration = [LONE_VERTEX; MAX_TINY];
                         decoration[permutation.of(vertex)] = EDGE;
-                        sums[usize::from(middle_layer.unknown(grown, decoration))]
+                        sums[usize::from(layer_with_one.unknown(grown, decoration))]
                             .add(singles[first][vertex]);
                     }
                 }

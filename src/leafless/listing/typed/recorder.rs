@@ -190,6 +190,7 @@ impl<R: Ring> TypedRecorder<R> {
         };
         let neighbours = &ends[span.clone()];
         let dyads = &dyads[span];
+        // In a leafless set the last vertex needs a second neighbour, which must be a member.
         let needs_member = if self.walks.is_some() { JOINED } else { u32::MAX };
         let marks = &growing.marks[..];
         let lasts = &mut self.lasts[..];
