@@ -6,12 +6,11 @@ use rustc_hash::FxHashMap;
 
 use super::{Census, CensusOptions, triads};
 use crate::decomposed::DecomposedGraph;
-use crate::equations::{CensusClasses, CensusError, MotifCount};
-use crate::job::{AnyJob, Job};
+use crate::equations::{CensusClasses, CensusError, MotifClass, MotifCount};
+use crate::job::{AnyJob, Job, PausableSort};
 use crate::plan::{CensusCounts, CensusPart, CensusPlan};
 use crate::query::Query;
-use crate::tables::by_merging;
-use crate::{Control, Error, Network};
+use crate::{Control, Count, Error, Network};
 
 impl Network {
     /// Counts every connected motif of `k` vertices, for `k` from 1 to 8, with all of the
@@ -42,18 +41,23 @@ pub(crate) struct CensusQuery {
     decomposed: Arc<DecomposedGraph>,
 }
 
-/// A typed census can have half a million motifs, so they are named this many in a stride.
+/// A typed census can have half a million motifs, so a stride of their sorting has only this many
+/// moves, and a stride of their naming this many motifs.
+const MOVES_PER_STRIDE: usize = 10_000;
 const NAMED_PER_STRIDE: usize = 200;
 
-/// The workers' parts, and then the state of solving the equations and of naming the motifs, which
-/// can both take several slices.
+/// The workers' parts, and then the state of solving the equations, sorting the motifs and naming
+/// them. Each of those can take several slices.
 #[derive(Default)]
 pub(crate) struct CensusSum {
     parts: Vec<Vec<CensusPart>>,
     solving: Option<AnyJob<Result<CensusCounts, CensusError>>>,
     solved: Option<Result<CensusCounts, CensusError>>,
-    /// The entries of the solved motifs so far, in the same order. `finish` takes each out.
-    named: Vec<Option<MotifCount>>,
+    sort: Option<PausableSort>,
+    /// The counts in the 2-core and in the 1-shell, if they were asked for.
+    regions: Option<[FxHashMap<MotifClass, Count>; 2]>,
+    /// The motifs that have been named so far, in their final order.
+    named: Vec<MotifCount>,
 }
 
 impl CensusQuery {
@@ -83,39 +87,41 @@ impl Query for CensusQuery {
         sum.parts.push(part);
     }
 
-    fn settle(&self, CensusSum { parts, solving, solved, named }: &mut CensusSum) -> bool {
+    fn settle(&self, sum: &mut CensusSum) -> bool {
+        let CensusSum { parts, solving, solved, sort, regions, named } = sum;
         if solved.is_none() {
             let job = solving.get_or_insert_with(|| self.plan.solving(std::mem::take(parts)));
             *solved = job.stride();
         }
-        let Some(Ok(CensusCounts { motifs, .. })) = solved else { return solved.is_none() };
-        for (class, count) in motifs[named.len()..].iter().take(NAMED_PER_STRIDE) {
-            named.push(Some(self.plan.classes.entry(class, count.clone())));
+        let Some(Ok(solved)) = solved else { return solved.is_none() };
+        if let Some(counts) = solved.regions.take() {
+            *regions = Some(counts.map(FxHashMap::from_iter));
         }
-        named.len() < motifs.len()
-    }
-
-    fn finish(&self, mut sum: Self::Sum) -> Result<Census, CensusError> {
-        let classes = &self.plan.classes;
-        let CensusCounts { motifs: counts, regions, leafless_sets, method, .. } =
-            sum.solved.expect("it has settled")?;
-        let regions = regions.map(|regions| regions.map(FxHashMap::from_iter));
         // The commonest motif comes first, and equal counts go by class.
+        let counts = &solved.motifs;
         let is_before =
             |a: usize, b: usize| (&counts[b].1, &counts[a].0) < (&counts[a].1, &counts[b].0);
-        let motifs = by_merging(counts.len(), &is_before).into_iter().map(|place| {
-            let (class, _) = &counts[place];
-            let mut motif = sum.named[place].take().expect("every motif is named once");
-            if let Some([core, shell]) = &regions {
+        let sort = sort.get_or_insert_with(|| PausableSort::new(counts.len()));
+        let Some(order) = sort.advance(MOVES_PER_STRIDE, &is_before) else { return true };
+        named.reserve_exact(counts.len() - named.len());
+        for &index in order[named.len()..].iter().take(NAMED_PER_STRIDE) {
+            let (class, count) = &counts[index as usize];
+            let mut motif = self.plan.classes.entry(class, count.clone());
+            if let Some([core, shell]) = &*regions {
                 let [in_core, in_shell] =
                     [core, shell].map(|region| region.get(class).cloned().unwrap_or_default());
                 motif.boundary = Some(&motif.count - &in_core - &in_shell);
                 motif.in_core = Some(in_core);
                 motif.in_shell = Some(in_shell);
             }
-            motif
-        });
-        let motifs: Vec<_> = motifs.collect();
+            named.push(motif);
+        }
+        named.len() < counts.len()
+    }
+
+    fn finish(&self, sum: Self::Sum) -> Result<Census, CensusError> {
+        let (classes, motifs) = (&self.plan.classes, sum.named);
+        let CensusCounts { leafless_sets, method, .. } = sum.solved.expect("it has settled")?;
         let total = motifs.iter().map(|motif| motif.count.clone()).sum();
         let has_triads = classes.k == 3 && classes.induced && self.decomposed.aspects().directions;
         let triads = has_triads.then(|| triads::all(&self.decomposed, &motifs));

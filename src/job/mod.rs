@@ -8,11 +8,13 @@
 mod combine;
 pub(crate) mod effort;
 mod slices;
+mod sorting;
 mod threads;
 mod tickets;
 
 pub(crate) use combine::{AnyJob, after_a_piece, and_lastly, and_then, in_turn, ready, then};
 pub(crate) use slices::{Job, Status};
 pub use slices::{Progress, Work};
+pub(crate) use sorting::PausableSort;
 pub use threads::{Cancelled, Control};
 pub(crate) use tickets::Tickets;

@@ -76,6 +76,11 @@ impl<Answer: 'static> Driven<Answer> {
         self.running.keep_part();
     }
 
+    /// Whether the parts so far show that [`Self::finish`] will fail, so that the other copies can stop.
+    pub fn is_refused(&self) -> bool {
+        self.running.is_refused()
+    }
+
     /// The answer so far, for a call that has one before its end.
     pub fn so_far(&mut self) -> Option<Answer> {
         self.running.keep_part();
@@ -110,6 +115,7 @@ trait Running<Answer> {
     fn take_part(&mut self) -> Option<Vec<u8>>;
     fn absorb(&mut self, part: &[u8]);
     fn keep_part(&mut self);
+    fn is_refused(&self) -> bool;
     fn so_far(&self) -> Option<Answer>;
     fn settle(&mut self) -> bool;
     fn finish(&mut self) -> Result<Answer, Error>;
@@ -124,7 +130,7 @@ struct Started<Q: Query, Answer> {
 
 impl<Q: Query, Answer> Running<Answer> for Started<Q, Answer> {
     fn slice(&mut self, tickets: &mut Tickets, spent: &dyn Fn() -> f64, until: f64) -> Status {
-        if self.query.refusal(&self.sum).is_some() {
+        if self.is_refused() {
             return Status::Done;
         }
         self.job.run_slice(tickets, spent, until)
@@ -151,6 +157,10 @@ impl<Q: Query, Answer> Running<Answer> for Started<Q, Answer> {
         if let Some(part) = self.job.take() {
             self.query.merge(&mut self.sum, part);
         }
+    }
+
+    fn is_refused(&self) -> bool {
+        self.query.refusal(&self.sum).is_some()
     }
 
     fn settle(&mut self) -> bool {

@@ -72,3 +72,16 @@ test("the files of against get the network's own choices, where they have the co
   const empty = { names: [], edges: new Uint32Array() };
   await expect(network.significance(3, { against: [empty] })).rejects.toThrow("it is empty");
 });
+
+test("a refusal by one worker ends the test on all of them", async () => {
+  // Only separate cliques have so many triangles, with each of three types in its own place.
+  const rows = [];
+  for (let to = 0; to < 60; to++) {
+    for (let from = to - (to % 5); from < to; from++) {
+      rows.push(`${from},${to},t${Math.floor(rows.length ** 2 / 7) % 3}\n`);
+    }
+  }
+  const network = await load(`from,to,kind\n${rows.join("")}`, { edgeType: "kind" });
+  const running = network.significance(4, { model: "triads", samples: 100_000, workers: 3 });
+  await expect(running).rejects.toThrow("no random network reached");
+});

@@ -86,6 +86,8 @@ class JobRun<Result> {
   /** The run has finished, failed or been cancelled. */
   #ended = false;
   #failure?: unknown;
+  /** The engine will answer with an error, so the rest of the work is left undone. */
+  #refused = false;
   /** The milliseconds in all hosts' slices. */
   #sliceTime = 0;
   /** The milliseconds for starting and finishing, which are often most of a job's time. */
@@ -165,7 +167,7 @@ class JobRun<Result> {
     let nextMeasure = this.#elapsed + SLICE;
     if (this.#exhausted) return;
     this.#work.set(host, { done: 0, total: 0 });
-    while (!this.#ended) {
+    while (!this.#ended && !this.#refused) {
       const first = this.#nextTicket;
       this.#nextTicket += ticketsWanted;
       const measure = this.#options.onProgress !== undefined && this.#elapsed >= nextMeasure;
@@ -194,11 +196,13 @@ class JobRun<Result> {
   }
 
   /** Records a slice's time and progress, and passes a helper's partial result to the primary. */
-  async #absorb(host: Connection, { milliseconds, measure, part }: Report): Promise<void> {
+  async #absorb(host: Connection, { milliseconds, measure, part, refused }: Report): Promise<void> {
+    if (refused) this.#refused = true;
     this.#sliceTime += milliseconds;
     if (measure) this.#work.set(host, measure.work);
     this.#steps = measure?.steps ?? this.#steps;
-    if (part && !this.#ended) await this.#primary.call("absorb", this.#id, part);
+    if (!part || this.#ended) return;
+    if (await this.#primary.call("absorb", this.#id, part)) this.#refused = true;
   }
 
   #startHelpers(): void {

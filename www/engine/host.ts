@@ -41,6 +41,8 @@ export interface Slice {
 /** What a host answers after one slice. */
 export interface Report {
   done: boolean;
+  /** The call is known to fail, so no other host need go on. */
+  refused: boolean;
   /** How many tickets the task asks for, which is 0 while it has some left. */
   ticketsWanted: number;
   milliseconds: number;
@@ -137,6 +139,7 @@ export class Host {
     if (!helping) task.keepPart();
     return {
       done,
+      refused: done && task.isRefused(),
       ticketsWanted: grants.length > 0 ? 0 : Math.max(running.outcome, 0),
       part: helping ? task.takePart() : undefined,
       measure: measure && !done ? task.measure() : undefined,
@@ -144,8 +147,11 @@ export class Host {
     };
   }
 
-  absorb(id: number, part: Uint8Array): void {
-    lookUp(this.#tasks, id).task.absorb(part);
+  /** Merges a helper's part, and returns whether the call is now known to fail. */
+  absorb(id: number, part: Uint8Array): boolean {
+    const { task } = lookUp(this.#tasks, id);
+    task.absorb(part);
+    return task.isRefused();
   }
 
   soFar(id: number): unknown {

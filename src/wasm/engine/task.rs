@@ -72,6 +72,11 @@ impl Task {
         self.0.absorb(part);
     }
 
+    #[wasm_bindgen(js_name = isRefused)]
+    pub fn is_refused(&self) -> bool {
+        self.0.is_refused()
+    }
+
     #[wasm_bindgen(js_name = soFar, unchecked_return_type = "unknown")]
     pub fn so_far(&mut self) -> JsValue {
         self.0.so_far().map(js_answer).into()
