@@ -158,6 +158,13 @@ test("the methods sentence says that a directed network's mutual pairs were kept
   }
 });
 
+test("a chain that may miss some networks says so", async ({ page }) => {
+  const statement = "directed = true and edgeType = kind";
+  const rows = ["a,c,x", "b,a,x", "b,d,x", "e,b,x", "c,e,y"].map((row) => `${row},${statement}\n`);
+  await openFile(page, "blocked.csv", `source,target,kind,counted_as\n${rows.join("")}`);
+  await expect(summary(page)).toContainText("may not reach every network");
+});
+
 test("motifs go by their names, and an unfinished run's files say so", async ({ page }) => {
   await expect(page.getByRole("table", { name: "Significance" })).toContainText(
     /paw.*diamond|diamond.*paw/,

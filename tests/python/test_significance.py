@@ -70,3 +70,12 @@ def test_a_comparison_has_a_column_for_each_network():
     assert "families z" in both._repr_html_()
     with pytest.raises(OptionError, match="must be a census"):
         compare({"karate": KARATE})
+
+
+def test_a_motif_that_a_test_left_out_gets_no_count():
+    network = load(KARATE)
+    tests = {name: network.significance(name, samples=5) for name in ("path:3", "triangle")}
+    both = compare(tests)
+    assert both.to_numpy().tolist() == [[393, None], [None, 45]]
+    assert both.to_pandas()["triangle count"].isna().tolist() == [True, False]
+    assert both.correlations[0][1] is None

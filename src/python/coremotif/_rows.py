@@ -33,11 +33,11 @@ def data_frame(rows: Any, vertices: Sequence[Hashable] | None = None, columns: A
 
 
 def count_array(counts: Sequence[Any], *shape: int) -> Any:
-    """A NumPy array of `int64`. If some count is too large for that, all are Python's `int`."""
+    """A NumPy array of `int64`. If a count is too large for that or None, it holds objects."""
     numpy = importlib.import_module("numpy")
     try:
         return numpy.array(counts, dtype=numpy.int64).reshape(shape)
-    except OverflowError:
+    except (OverflowError, TypeError):
         return numpy.array(counts, dtype=object).reshape(shape)
 
 

@@ -32,5 +32,7 @@ def _for_engine(name: Any, result: Any) -> dict[str, Any]:
         {"motif": it.motif, "count": str(it.count), "z": getattr(it, "z", None)}
         for it in result.motifs
     ]
-    model = getattr(result, "model", None)
-    return {"k": result.k, "motifs": motifs, **encode_options(induced=result.induced, model=model)}
+    compared = {"k": result.k, "induced": result.induced, "motifs": motifs}
+    if isinstance(result, Significance):
+        compared |= encode_options(model=result.model, alone=result.alone)
+    return compared

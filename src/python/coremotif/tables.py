@@ -139,6 +139,11 @@ class MotifSignificance(_fields.MotifSignificance, Entry):
 class MotifComparison(_fields.MotifComparison, Entry):
     """A motif, with a list entry for each of the compared networks."""
 
+    def _known_counts(self) -> list[int | None]:
+        """None stands for the 0 of a test that did not count this motif."""
+        counted = self.counted or [True] * len(self.counts)
+        return [it if is_known else None for it, is_known in zip(self.counts, counted, strict=True)]
+
 
 class Comparison(_fields.Comparison, MotifTable):
     """Several networks' motifs of one size, side by side."""
@@ -147,14 +152,14 @@ class Comparison(_fields.Comparison, MotifTable):
 
     def to_numpy(self) -> Any:
         """The counts, with a row for each network and a column for each of `motifs`."""
-        counts = [entry.counts for entry in self.motifs]
+        counts = [entry._known_counts() for entry in self.motifs]
         return count_array(counts, len(self.motifs), len(self.names)).T
 
     def _row(self, entry: MotifComparison) -> Row:
         return row_of(entry) | self._columns(entry)
 
     def _columns(self, entry: MotifComparison) -> Row:
-        measures: dict[str, Sequence[Any]] = {"count": entry.counts}
+        measures: dict[str, Sequence[Any]] = {"count": entry._known_counts()}
         if entry.z is None:
             measures["share"] = entry.profiles
         else:

@@ -73,7 +73,8 @@ function describeDrawing({ model, seed, switches, exchanges, mixed }: Significan
     if (!mixed) chain.push("not seen to mix");
     if (model === "triads") chain.push("then annealed to the real triad counts");
   }
-  return [`model “${model}”`, chain.join(", "), `seed ${seed}`].filter(Boolean).join("; ");
+  const name = model === "degree" ? "the degree-preserving model" : "model";
+  return [`${name} “${model}”`, chain.join(", "), `seed ${seed}`].filter(Boolean).join("; ");
 }
 
 /** One sentence for a paper. */

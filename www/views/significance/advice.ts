@@ -22,6 +22,9 @@ const EXPLANATIONS: [NullModel, string][] = [
   ["vertexTypes", "through the shape alone, whatever the vertex types"],
 ];
 
+/** The engine's other notes say what is said here too, but with options in place of controls. */
+const NOTES_TO_SHOW = /given networks|may not reach every network/;
+
 function testWith(other: NullModel | undefined): Remedy | undefined {
   if (!other || !offered().includes(other)) return undefined;
   return {
@@ -74,9 +77,8 @@ export function adviceOn(result: Significance, isRunning: boolean): Advice[] {
     advice.push({ text: text[0].toUpperCase() + text.slice(1), remedy: testWith(other) });
   }
 
-  if (result.model === "against") {
-    const notes = result.notes.filter((note) => note.includes("given networks"));
-    for (const text of [...notes, ...ownNetworkWarnings()]) advice.push({ text });
-  }
+  const warnings = result.notes.filter((note) => NOTES_TO_SHOW.test(note));
+  if (result.model === "against") warnings.push(...ownNetworkWarnings());
+  for (const text of warnings) advice.push({ text });
   return advice;
 }
