@@ -2,7 +2,7 @@
 //
 //   npm run bench -- [SUITE...] [--gtrie FOLDER] [--escape PROGRAM] [--orca PROGRAM]
 //                    [--fase PROGRAM] [--scope FOLDER] [--against FOLDER] [--limit SECONDS]
-//                    [--pivotscale PROGRAM] [--write]
+//                    [--pivotscale PROGRAM] [--yardstick PROGRAM] [--write]
 
 import { existsSync } from "node:fs";
 import { cpus } from "node:os";
@@ -10,6 +10,7 @@ import { parseArgs } from "node:util";
 import { againstRelease } from "./against.mjs";
 import { againstEscape, againstGtrie, againstIgraph } from "./census.mjs";
 import { againstPivotScale } from "./cliques.mjs";
+import { againstYardstick, callsBesideCounts, denseCensus } from "./dense.mjs";
 import { directedCensus } from "./directed.mjs";
 import { SHARED } from "./engine.mjs";
 import { everyday } from "./everyday.mjs";
@@ -28,6 +29,7 @@ const { values, positionals } = parseArgs({
     orca: { type: "string" },
     scope: { type: "string" },
     pivotscale: { type: "string" },
+    yardstick: { type: "string" },
     against: { type: "string" },
     write: { type: "boolean" },
     limit: { type: "string", default: "20" },
@@ -47,6 +49,11 @@ const SUITES = {
   orbits: () => withPeer(values.scope ? "scope" : "orca", () => againstOrbitCounters(values)),
   method: againstPlain,
   cliques: () => withPeer("pivotscale", againstPivotScale),
+  async dense() {
+    await withPeer("yardstick", (program) => againstYardstick(program, Number(values.limit)));
+    await callsBesideCounts();
+    await withPeer("against", denseCensus);
+  },
   everyday,
   planner: plannersChoice,
   layout: () => withPeer("against", forceLayout),

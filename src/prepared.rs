@@ -14,7 +14,9 @@ use rustc_hash::FxHashSet;
 
 use crate::data::words::listed;
 use crate::decomposed::DecomposedGraph;
-use crate::labels::{Aspects, DyadEdge, Label, LabelMatcher, LabelTable, NetworkLabels};
+use crate::labels::{
+    Aspects, DyadEdge, Label, LabelMatcher, LabelTable, NetworkLabels, RelationRows,
+};
 use crate::motif::{
     DyadMatrix, MAX_VARIANTS, MAX_VERTICES, Motif, MotifError, MotifLabels, members,
 };
@@ -30,6 +32,8 @@ pub(crate) struct PreparedMotif {
     /// Each variant numbers its vertices as the motif does, and leaves none of those aspects free.
     pub variants: Arc<[Motif]>,
     pub matcher: LabelMatcher,
+    /// Set by the planner, if the search is to keep its candidates as rows of bits.
+    pub rows: Option<Arc<RelationRows>>,
 }
 
 impl PreparedMotif {
@@ -55,7 +59,7 @@ impl PreparedMotif {
         let decomposed = decomposed.restricted_to(aspects);
         let Some(labels) = &decomposed.labels else {
             let matcher = LabelMatcher::new(None, induced);
-            return Ok(Self { decomposed, variants: [motif.clone()].into(), matcher });
+            return Ok(Self { decomposed, variants: [motif.clone()].into(), matcher, rows: None });
         };
         let given = motif.labels_or_plain();
         let (label_table, partials) =
@@ -65,7 +69,8 @@ impl PreparedMotif {
             .into_iter()
             .map(|matrix| motif.labelled(label_table.clone(), matrix))
             .collect();
-        Ok(Self { decomposed, variants, matcher: LabelMatcher::new(Some(label_table), induced) })
+        let matcher = LabelMatcher::new(Some(label_table), induced);
+        Ok(Self { decomposed, variants, matcher, rows: None })
     }
 
     /// Keeps only the instances that contain `vertex`.
@@ -103,7 +108,7 @@ impl PreparedMotif {
         matcher.pinned_type = Some(pinned_type);
         let decomposed =
             Arc::new(DecomposedGraph::new(graph.clone()).with_labels(Some(labels), None));
-        Self { decomposed, variants: variants.into(), matcher }
+        Self { decomposed, variants: variants.into(), matcher, rows: None }
     }
 }
 

@@ -7,7 +7,7 @@ use super::columns::Columns;
 use super::inspect::InspectError;
 use crate::decomposed::DecomposedGraph;
 use crate::job::{Status, Tickets, effort};
-use crate::plan::EmptinessCheck;
+use crate::plan::{EmptinessCheck, rows};
 use crate::prepared::PreparedMotif;
 use crate::search::{Block, BlockSearch, Region, SearchMode};
 use crate::{Error, Motif, Network};
@@ -93,6 +93,7 @@ impl Network {
     ) -> Result<InstanceList, Error> {
         let prepared = PreparedMotif::new(&self.decomposed, motif, options.induced)?;
         let mut table = Columns::new(&self.decomposed, motif, &prepared, options.types);
+        let on_rows = rows::for_listing(prepared.clone());
         Ok(InstanceList {
             columns: std::mem::take(&mut table.names),
             words: std::mem::take(&mut table.words),
@@ -100,7 +101,7 @@ impl Network {
             size: motif.len(),
             table,
             place: Place::default(),
-            block_search: Some(BlockSearch::new(&prepared, SearchMode::Listing)),
+            block_search: Some(BlockSearch::new(&on_rows, SearchMode::Listing)),
             emptiness: EmptinessCheck::NotBegun(prepared),
             effort: FIRST_EFFORT,
             waiting: Default::default(),

@@ -2,6 +2,7 @@
 //! 1-shell that hang from it. Everything here takes linear time.
 
 mod adjacency;
+pub(crate) mod bit_rows;
 mod cores;
 mod forest;
 mod profile;

@@ -44,6 +44,13 @@ pub(crate) const LOOK_AHEAD: u64 = 8;
 /// Finding the neighbours of a search's last vertex but one, and the first that may follow it.
 pub(crate) const VERTEX_OF_A_PAIR: u64 = 16;
 
+/// Intersecting a row of bits over this many vertices with a set, and counting the result.
+pub(crate) fn of_row(vertices: usize) -> u64 {
+    2 + vertices as u64 / 256
+}
+/// Placing a vertex in a search on rows, besides the rows that this reads.
+pub(crate) const PLACEMENT_ON_ROWS: u64 = 20;
+
 /// Giving a last vertex or a leaf its share of a placement.
 pub(crate) const CREDIT: u64 = 3;
 /// A binary search among a hub's neighbours.
@@ -71,6 +78,10 @@ pub(crate) const WORK_PER_PROBING: u64 = 60;
 
 /// The operations of the listing of leafless sets.
 pub(crate) mod listing {
+    /// Putting a near node into the set of its mask.
+    pub const SORTED_BY_MASK: u64 = 3;
+    /// Counting the edges between two such sets, besides the rows that this reads.
+    pub const PAIR_OF_MASKS: u64 = 10;
     /// Adding a node to the set and removing it again.
     pub const JOIN: u64 = 8;
     /// Marking and unmarking one of that node's neighbours.

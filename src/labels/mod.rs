@@ -14,6 +14,7 @@ mod label_table;
 mod matcher;
 mod network_labels;
 mod ranked;
+mod relation_rows;
 pub(crate) mod text;
 mod twins;
 
@@ -22,4 +23,5 @@ pub(crate) use label_table::{Dyad, LabelTable, MAX_DYADS, NULL_DYAD, TooManyDyad
 pub(crate) use matcher::LabelMatcher;
 pub(crate) use network_labels::{Label, NetworkLabels};
 pub(crate) use ranked::RankedGraph;
+pub(crate) use relation_rows::{Relation, RelationRows};
 pub(crate) use twins::{TwinClass, TwinIndex, twin_classes};

@@ -51,6 +51,16 @@ impl Budget {
 /// Cliques of at least this size go to pivoting, which never does more work than the search.
 pub(super) const SMALLEST_PIVOTED_CLIQUE: usize = 4;
 
+/// Rows of bits beat neighbour lists where a vertex has at least as many neighbours as a row has
+/// words. With only a few neighbours, lists are as quick and need no set-up. Cases: the suite `dense`.
+pub(super) fn is_dense(vertices: usize, edges: usize) -> bool {
+    const LEAST_MEAN_DEGREE: usize = 8;
+    /// A tail cannot pause. Up to this size it takes a fraction of a second at worst.
+    const MOST_VERTICES: usize = 4096;
+    let least_degree = LEAST_MEAN_DEGREE.max(vertices.div_ceil(64));
+    (1..=MOST_VERTICES).contains(&vertices) && 2 * edges >= least_degree * vertices
+}
+
 /// How long a search runs before the equations of this size are considered. It is about the effort
 /// of setting them up. Cases: `cycle:7` on mouse_scn, and `star:6` on celegans_lci.
 pub(super) fn search_trial(size: usize) -> u64 {

@@ -16,7 +16,7 @@ use super::marked::MarkedPart;
 use super::method::{Method, Request, Search};
 use super::pass::{CensusCounts, CensusPart};
 use super::roots::RootsPlan;
-use super::typed;
+use super::{rows, typed};
 use crate::equations::{CensusClasses, ClassCounts};
 use crate::job::{AnyJob, in_turn, then};
 use crate::motif::Motif;
@@ -69,6 +69,7 @@ impl CountPlan {
         detail: Detail,
     ) -> Result<Arc<Self>, Error> {
         let request = choice::request(&prepared, method)?;
+        let prepared = rows::for_search(prepared);
         let plan = Self { prepared, request, detail, by_equations: OnceLock::new() };
         if let (Request::Equations(_), Some(motif)) = (request, plan.motif()) {
             plan.by_equations(motif)?;

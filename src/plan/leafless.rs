@@ -1,8 +1,8 @@
 //! The choice between the two ways to the leafless sets of a plain network: the listing, which
 //! serves every size, and the formulas of size 5.
 
-use super::costs;
 use super::method::CensusMethod;
+use super::{costs, rows};
 use crate::decomposed::DecomposedGraph;
 use crate::equations::{CensusError, IntegerWidth};
 use crate::job::{AnyJob, Job, Status, Tickets, Work, then};
@@ -47,7 +47,7 @@ pub(super) fn cheapest<C: AnchorCounter + 'static>(
     if k != 5 || forced == Some(CensusMethod::Listing) {
         return new_listing(TwinQuotient::new(decomposed));
     }
-    let core_edges = edges_in_core(decomposed);
+    let (_, core_edges) = rows::size_of_core(decomposed);
     let mut quotient = None;
     if forced.is_none() && core_edges <= costs::SMALL_CORE {
         let merged = TwinQuotient::new(decomposed);
@@ -67,19 +67,6 @@ pub(super) fn cheapest<C: AnchorCounter + 'static>(
         return listing;
     }
     Box::new(FormulasFirst { formulas: Some(formulas), listing: Some(listing) })
-}
-
-/// The number of edges of the 2-core, in time linear in the 1-shell.
-fn edges_in_core(decomposed: &DecomposedGraph) -> usize {
-    let DecomposedGraph { graph, cores, .. } = decomposed;
-    let mut arcs_outside = 0;
-    for &vertex in cores.shell_and_core().0 {
-        for &neighbour in graph.neighbours(vertex) {
-            // An arc to the core also stands for its reverse, which this loop never meets.
-            arcs_outside += if cores.in_core(neighbour) { 2 } else { 1 };
-        }
-    }
-    graph.edge_count() - arcs_outside / 2
 }
 
 /// A job that runs the formulas, and falls back on the listing if the triangles do not fit in

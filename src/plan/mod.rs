@@ -9,6 +9,7 @@
 //! | `method` | The public [`Method`], and the private enums that it stands for. |
 //! | `costs` | Estimates what a job will cost, and holds the fitted thresholds. |
 //! | `choice`, `trial` | Choose between a motif's search and the equations, and run the choice. |
+//! | `rows` | Chooses between neighbour lists and rows of bits. |
 //! | `count`, `roots`, `roles`, `draw`, `listing` | The plans of the calls about one motif. |
 //! | `census`, `pass`, `plain`, `typed` | The plan of a census. |
 //! | `marked`, `leafless` | The plan of the marked equations, and the choice of formulas or listing. |
@@ -29,6 +30,7 @@ mod pass;
 mod plain;
 mod roles;
 mod roots;
+pub(crate) mod rows;
 mod trial;
 mod typed;
 

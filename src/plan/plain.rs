@@ -8,6 +8,7 @@ use ethnum::U256;
 use super::leafless::{self, LeaflessJob};
 use super::method::CensusMethod;
 use super::pass::{CensusCounts, CensusPart, Pass};
+use super::rows;
 use crate::decomposed::DecomposedGraph;
 use crate::equations::plain::{Equations, Solution};
 use crate::equations::rooted::LONE_VERTEX;
@@ -87,14 +88,18 @@ impl<R: Ring + Sync> PlainPass<R> {
     }
 
     fn listing_of(&self, quotient: TwinQuotient) -> SumsJob<R> {
-        let recorder = SumRecorder::new(Equations::of(self.k), &quotient, self.walks_with_cycles());
+        let on_rows = rows::suit_census(&self.decomposed);
+        let recorder =
+            SumRecorder::new(Equations::of(self.k), &quotient, self.walks_with_cycles(), on_rows);
         leafless::listing(Lister::new(quotient, self.k, recorder))
     }
 }
 
 impl PlainPass<u64> {
     fn formulas_or_listing(&self) -> SumsJob<u64> {
-        let totals = || Totals::new(self.decomposed.ranked_core(), self.walks_with_cycles());
+        let on_rows = rows::suit_census(&self.decomposed);
+        let totals =
+            || Totals::new(self.decomposed.ranked_core(), self.walks_with_cycles(), on_rows);
         let listing = |quotient| self.listing_of(quotient);
         leafless::cheapest(&self.decomposed, self.k, self.forced, totals, listing)
     }

@@ -10,6 +10,7 @@ use super::costs::Budget;
 use super::leafless;
 use super::marked::{MarkedPart, MarkedPlan};
 use super::method::{CensusMethod, Method, Request, Search};
+use super::rows;
 use crate::decomposed::DecomposedGraph;
 use crate::equations::IntegerWidth;
 use crate::equations::marked::{LARGEST_MARKED, MarkedGraph, RoleTable};
@@ -55,6 +56,7 @@ impl RolePlan {
         method: Method,
     ) -> Result<Arc<Self>, Error> {
         let request = choice::request(&prepared, method.with_multipliers())?;
+        let prepared = rows::for_search(prepared);
         let plan = Self { motif, prepared, items, request, marked: OnceLock::new() };
         if let Request::Equations(forced) = request {
             if plan.marked().is_none() {

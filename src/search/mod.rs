@@ -21,7 +21,6 @@
 //! | effort | The [unit of work](crate::job::effort) by which a job knows when to pause. |
 
 mod backtrack;
-mod bits;
 mod block_search;
 mod cliques;
 mod counter;
@@ -31,6 +30,7 @@ mod motif_branches;
 mod order;
 mod role_counts;
 mod roles;
+mod rows;
 mod sampler;
 mod shares;
 mod splits;

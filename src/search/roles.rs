@@ -14,6 +14,7 @@ use super::block_search::{Block, BlockDetail, BlockSearch, Placement, SearchMode
 use super::leaves::LeafCounter;
 use super::motif_branches::MotifBranches;
 use super::role_counts::{RoleAccumulator, RoleCounts};
+use super::rows::CandidateRows;
 use super::shares::{Shares, estimate_shares};
 use crate::decomposed::DecomposedGraph;
 use crate::job::{Job, Status, Tickets, Work, effort};
@@ -47,8 +48,8 @@ impl VariantCredits {
         }
     }
 
-    /// Credits a placement's vertices, and its batch or its pairs. Returns the number of those that
-    /// got a share of their own.
+    /// Credits a placement's vertices, and its batch, its pairs or its tail. Returns the number of
+    /// those that got a share of their own.
     fn add_placed(&mut self, placement: &Placement, accumulator: &mut RoleAccumulator) -> usize {
         let Placement { ranked, order, image, batch, pairs, instances, .. } = placement;
         // The accumulator takes a vertex of the network together with the motif's vertex that it
@@ -65,6 +66,9 @@ impl VariantCredits {
             self.hang(at(step, vertex), order.steps[step].hanging, instances);
         }
         let playing = |step: usize| (*ranked, order.steps[step].vertex);
+        if let Some(tail) = placement.tail {
+            return credit_tail(placement, tail.rows, accumulator);
+        }
         if batch.is_empty() {
             return 0;
         }
@@ -141,6 +145,31 @@ impl VariantCredits {
     }
 }
 
+/// Credits the candidates of a tail on rows, and returns how many credits that took.
+fn credit_tail(
+    placement: &Placement,
+    CandidateRows { plan, shares, .. }: &CandidateRows,
+    accumulator: &mut RoleAccumulator,
+) -> usize {
+    let Placement { ranked, image, instances, .. } = placement;
+    let at = |slot: usize, vertex: u32| (ranked.original[vertex as usize], plan.slots[slot].vertex);
+    let start = image.len();
+    let each = instances / &shares.total.into();
+    let mut credits = shares.edge_ends.len();
+    for (slot, vertices) in plan.slots[start..].iter().zip(&shares.by_vertex) {
+        let earlier = members(slot.adjacent & ((1 << start) - 1)).map(|it| at(it, image[it]));
+        accumulator.credit_all((ranked, slot.vertex), vertices.iter().copied(), earlier, &each);
+        credits += vertices.len();
+    }
+    let mut ends = &shares.edge_ends[..];
+    for edges in &shares.by_edge {
+        let [from, to] = edges.between.map(|place| start + place);
+        let own = ends.split_off(..edges.len).unwrap_or_default().iter().copied();
+        accumulator.credit_all((ranked, plan.slots[to].vertex), own, [at(from, edges.from)], &each);
+    }
+    credits
+}
+
 /// The job of counting one motif's roles by the search.
 pub(crate) struct RoleSearch {
     motif: Motif,
@@ -154,7 +183,7 @@ impl RoleSearch {
     pub fn new(prepared: &PreparedMotif, motif: &Motif, mode: SearchMode, items: Items) -> Self {
         let decomposed = &prepared.decomposed;
         let mut block_search = BlockSearch::new(prepared, mode);
-        block_search.detail = BlockDetail::Shares;
+        block_search.detail = BlockDetail::Shares(items);
         Self {
             motif: motif.clone(),
             block_search,

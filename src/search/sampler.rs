@@ -11,7 +11,7 @@ use rand::seq::SliceRandom;
 use rand_chacha::ChaCha8Rng;
 use serde::{Deserialize, Serialize};
 
-use super::block_search::{Block, BlockSearch, Placement, SearchMode};
+use super::block_search::{Block, BlockDetail, BlockSearch, Placement, SearchMode};
 use super::cliques::CliqueFinder;
 use super::counter::InstanceCounts;
 use super::leaves::{LeafCandidate, LeafCounter};
@@ -213,9 +213,11 @@ impl Sampler {
         while Count::from(ranks.len() as u64) < total.clone().min(u64::from(draw.limit).into()) {
             ranks.insert(random::below(&mut random, &total));
         }
+        let mut block_search = BlockSearch::new(prepared, SearchMode::Splits);
+        block_search.detail = BlockDetail::VerticesOnRequest;
         Self {
             leaves: LeafCounter::new(decomposed.ranked_core().graph.len(), induced),
-            block_search: BlockSearch::new(prepared, SearchMode::Splits),
+            block_search,
             cliques: pivots
                 .then(|| CliqueFinder::new(decomposed, prepared.variants[0].len()))
                 .flatten(),
@@ -238,6 +240,10 @@ impl Sampler {
             let Some(size) = self.draw.size(&decomposed, &block) else { return };
             let end = &self.passed + size;
             if self.ranks.first().is_some_and(|rank| *rank < end) {
+                if let Block::Placed(Placement { tail: Some(tail), .. }) = block {
+                    tail.is_opened.set(true);
+                    return;
+                }
                 let later = self.ranks.split_off(&end);
                 let within = std::mem::replace(&mut self.ranks, later).into_iter();
                 self.hits.push(DrawnBlock::new(

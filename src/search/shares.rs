@@ -55,7 +55,7 @@ impl Shares {
         accumulator: &mut RoleAccumulator,
     ) -> Option<Self> {
         let Placement { ranked, order, image, candidates, instances, .. } = placement;
-        if order.groups.is_empty() {
+        if order.groups.is_empty() || placement.tail.is_some() {
             return None;
         }
         let mut needed = [0; 32];

@@ -5,6 +5,7 @@ mod choice;
 mod conformance;
 mod count;
 mod decomposition;
+mod dense;
 mod edges;
 mod estimate;
 mod hubs;

@@ -42,8 +42,8 @@ const TREES = [
     example: ["plan/census.rs", "plan/pass.rs"],
     layers: `paper numbers job probes graph labels trees motif error decomposed prepared network
       equations leafless
-      search/bits search/motif_branches search/splits search/order search/events search/role_counts
-      search/leaves search/cliques search/backtrack search/block_search search plan
+      search/motif_branches search/splits search/order search/events search/role_counts
+      search/leaves search/cliques search/rows search/backtrack search/block_search search plan
       query count census roles significance estimate calls
       wasm cli python main lib`,
   },

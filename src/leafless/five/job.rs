@@ -21,6 +21,11 @@ pub(crate) trait AnchorCounter {
     /// Its effort, as a multiple of the effort of the totals.
     const COST: f64;
 
+    /// Estimates the effort of one anchor.
+    fn estimate(&self, core: &AnchoredCore, anchor: u32) -> f64 {
+        Self::COST * effort_by_degrees(core, anchor)
+    }
+
     /// Counts the graphs of one anchor, and returns the effort.
     fn add_anchor(&mut self, core: &AnchoredCore, anchor: u32) -> u64;
 
@@ -39,8 +44,7 @@ pub(crate) struct FiveFormulas<C> {
 impl<C: AnchorCounter> FiveFormulas<C> {
     pub fn new(ranked: &RankedGraph, counter: C) -> Self {
         let core = AnchoredCore::new(ranked);
-        let total = C::COST
-            * core.graph.vertices().map(|anchor| estimated_effort(&core, anchor)).sum::<f64>();
+        let total = core.graph.vertices().map(|anchor| counter.estimate(&core, anchor)).sum();
         Self { core, counter, next_anchor: 0, work: Work { done: 0.0, total } }
     }
 
@@ -59,7 +63,7 @@ impl<C: AnchorCounter> FiveFormulas<C> {
                 core.make_anchor(self.next_anchor);
                 spent += 4 * u64::from(core.graph.degree(self.next_anchor));
                 if ours {
-                    self.work.done += C::COST * estimated_effort(core, self.next_anchor);
+                    self.work.done += self.counter.estimate(core, self.next_anchor);
                     spent += self.counter.add_anchor(core, self.next_anchor);
                 }
                 self.next_anchor += 1;
@@ -81,7 +85,7 @@ impl<C: AnchorCounter> FiveFormulas<C> {
 
 /// Estimates the effort of one anchor from degrees alone. It counts the paths of two edges, and for
 /// those through a later neighbour also the squares and diamonds that they may close.
-fn estimated_effort(core: &AnchoredCore, anchor: u32) -> f64 {
+pub(super) fn effort_by_degrees(core: &AnchoredCore, anchor: u32) -> f64 {
     let degree = |&vertex: &u32| u64::from(core.graph.degree(vertex));
     let neighbours = core.graph.neighbours(anchor);
     let (earlier, later) = neighbours.split_at(neighbours.partition_point(|&it| it < anchor));

@@ -8,6 +8,7 @@
 //! up in an unknown that its equation overwrites, so the inner loops need no test for them.
 
 use super::class_cache::MaskTable;
+use super::edge_rows::EdgeRows;
 use super::effort;
 use super::growing_set::{Edges, GrowingSet, MASKS, SIZE_SHIFT};
 use super::mask_counts::{MaskCounts, SUPERSETS, masks_in};
@@ -102,11 +103,19 @@ impl<R: Ring> Completions<R> {
 
     /// Adds all completions of the current base.
     #[inline]
-    pub fn add(&mut self, growing: &mut GrowingSet, base: &Base<R>) {
+    pub fn add(&mut self, growing: &mut GrowingSet, base: &Base<R>, rows: Option<&mut EdgeRows>) {
         let short = base.table.mask(growing.stage().short());
         growing.effort += effort::BASE + effort::BASE_PER_CLOSE_NODE * growing.close().len() as u64;
         growing.effort += self.add_pairs(base, short) + self.add_singles(growing, base, short);
-        self.add_edges(growing, base);
+        match rows {
+            Some(rows) if rows.are_quicker(growing) => {
+                rows.count(growing, base.table, short);
+                for &(first, second, edges) in &rows.found {
+                    self.edges[first][second].add(base.weight.times(edges.into()));
+                }
+            }
+            _ => self.add_edges(growing, base),
+        }
     }
 
     /// Adds the pairs of close vertices that together give every short member a neighbour. `short`

@@ -35,6 +35,7 @@
 mod class_cache;
 mod columns;
 mod completions;
+mod edge_rows;
 mod forecast;
 mod growing_set;
 mod lister;

@@ -3,6 +3,7 @@
 
 use super::class_cache::ClassCache;
 use super::completions::{Base, Completions};
+use super::edge_rows::EdgeRows;
 use super::growing_set::GrowingSet;
 use super::mask_counts::MaskCounts;
 use super::{Recorder, TwinQuotient, effort};
@@ -22,6 +23,8 @@ pub(crate) struct SumRecorder<R> {
     /// The completions of each class of base that has been met.
     completions: Vec<Option<Completions<R>>>,
     histogram: MaskCounts,
+    /// Set in a dense network.
+    edge_rows: Option<EdgeRows>,
 }
 
 impl<R: Ring> SumRecorder<R> {
@@ -30,6 +33,7 @@ impl<R: Ring> SumRecorder<R> {
         equations: &'static Equations,
         quotient: &TwinQuotient,
         regions: &[Walks<R>],
+        on_rows: bool,
     ) -> Self {
         let k = equations.k;
         Self {
@@ -43,6 +47,7 @@ impl<R: Ring> SumRecorder<R> {
             products: Vec::new(),
             completions: Catalogue::of(k - 2).graphs.iter().map(|_| None).collect(),
             histogram: MaskCounts::EMPTY,
+            edge_rows: on_rows.then(|| EdgeRows::new(quotient)),
         }
     }
 }
@@ -93,7 +98,7 @@ impl<R: Ring> Recorder for SumRecorder<R> {
         let base = Base { table, histogram: &self.histogram, regions: &self.regions, weight };
         let found = self.completions[class]
             .get_or_insert_with(|| Completions::new(stage.size, self.regions.len()));
-        found.add(growing, &base);
+        found.add(growing, &base, self.edge_rows.as_mut());
         if let Some(weights) = with_more_twins {
             found.add_twins(growing, &base, weights);
         }

@@ -27,6 +27,15 @@ impl CandidateList {
         self.next = 0;
     }
 
+    pub fn replace(&mut self, vertices: &[u32]) {
+        if self.buffer.len() < vertices.len() {
+            self.buffer.resize(vertices.len(), 0);
+        }
+        self.buffer[..vertices.len()].copy_from_slice(vertices);
+        self.len = vertices.len();
+        self.next = 0;
+    }
+
     #[inline]
     pub fn retain(&mut self, keeps: impl Fn(u32) -> bool) {
         for place in 0..std::mem::take(&mut self.len) {

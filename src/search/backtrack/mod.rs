@@ -2,10 +2,12 @@
 //!
 //! This replaces `paper::isomorphic_extensions`, which tries every vertex at every step. Here a
 //! step's candidates are the neighbours of one image, and each is tested against all images at
-//! once, by one word of [marks](filter). The search keeps a stack of its own, so that it can pause.
+//! once, by one word of [marks](filter). In a dense network they are [rows of bits](on_rows)
+//! instead. The search keeps a stack of its own, so that it can pause.
 
 mod choices;
 mod filter;
+mod on_rows;
 mod pair_shares;
 mod pairs;
 mod probe;
@@ -18,6 +20,7 @@ pub(crate) use pair_shares::PairShares;
 use super::events::Event;
 use super::leaves::LeafCandidate;
 use super::order::{SearchOrder, Step};
+use super::rows::CandidateRows;
 use crate::job::effort;
 use crate::labels::RankedGraph;
 use crate::motif::members;
@@ -61,7 +64,11 @@ pub(crate) struct Backtracker {
     marked: usize,
     /// The shares of the last two steps in the current placement, if they were asked for.
     pub shares: PairShares,
-    /// The number of candidate vertices looked at.
+    /// The candidates as rows of bits. Where there are any, the marks are not used.
+    pub rows: Option<CandidateRows>,
+    /// The number of steps before the tail, if the rows have one.
+    tail_start: Option<usize>,
+    /// The number of candidate vertices, or of rows, looked at.
     pub steps: u64,
     /// The number of candidates that were turned down for their coreness alone.
     pub coreness_aborts: u64,
@@ -93,6 +100,8 @@ impl Backtracker {
             image: Vec::new(),
             marked: 0,
             shares: PairShares::default(),
+            rows: None,
+            tail_start: None,
             steps: 0,
             coreness_aborts: 0,
             other_effort: 0,
@@ -150,7 +159,7 @@ impl Backtracker {
                 self.mark(ranked);
                 self.log_refusals(ranked, order, &fits);
             }
-            if goes_on && step + 1 == order.placed {
+            if goes_on && (step + 1 == order.placed || self.is_at_tail()) {
                 return Stop::Placed;
             }
             if goes_on {
@@ -169,6 +178,9 @@ impl Backtracker {
         order: &SearchOrder,
         fits: impl Fn(usize, u32) -> bool,
     ) -> bool {
+        if self.rows.is_some() {
+            return self.narrow_rows(order);
+        }
         let next = self.image.len();
         let goes_on = next == order.steps.len() || self.find_candidates(ranked, order, next, fits);
         if goes_on && (next + 1 < order.steps.len() || !order.groups.is_empty()) {
@@ -354,6 +366,10 @@ impl Backtracker {
         candidates: &mut Vec<LeafCandidate>,
     ) {
         candidates.clear();
+        if let Some(rows) = &mut self.rows {
+            rows.add_leaf_candidates(candidates);
+            return;
+        }
         for (group, leaves) in order.groups.iter().enumerate() {
             let hub = self.image[leaves.step];
             let filter = self.joined_to(1 << leaves.step, order);

@@ -9,8 +9,8 @@ use crate::search::order::SearchOrder;
 
 impl Backtracker {
     /// Follows one random branch at each step, in place of [`Self::resume`]. Returns an unbiased
-    /// estimate of the effort of all branches. `ending` gives the effort of a placement's leaves or
-    /// pairs.
+    /// estimate of the effort of all branches. `ending` gives the effort of a placement's leaves,
+    /// pairs or tail.
     pub fn probe(
         &mut self,
         ranked: &RankedGraph,
@@ -24,7 +24,7 @@ impl Backtracker {
             return 0.0;
         }
         let (mut total, mut scale) = (0.0, 1.0);
-        let placed = order.placed;
+        let placed = self.tail_start.unwrap_or(order.placed);
         for step in 0..placed {
             // Hubs have the largest branches, and so have the first candidates of a step with
             // followers.

@@ -1,10 +1,14 @@
 //! The blocks that the search finds: sets of instances that are counted and not listed.
 
+use std::cell::Cell;
+
 use crate::labels::RankedGraph;
+use crate::motif::Items;
 use crate::numbers::Count;
 use crate::search::backtrack::PairShares;
 use crate::search::leaves::LeafCandidate;
 use crate::search::order::SearchOrder;
+use crate::search::rows::CandidateRows;
 use crate::trees::Shape;
 
 /// How much a block must tell about the vertices that are not placed.
@@ -12,8 +16,10 @@ use crate::trees::Shape;
 pub(crate) enum BlockDetail {
     /// Only the number of instances is needed.
     Number,
-    /// Each vertex is needed with the number of its instances.
-    Shares,
+    /// Each vertex, or each edge, is needed with the number of its instances.
+    Shares(Items),
+    /// The number is needed, and the vertices of the few blocks that the caller [opens](TailBlock).
+    VerticesOnRequest,
     /// The vertices are needed in enough detail to list the instances.
     Vertices,
 }
@@ -43,7 +49,17 @@ pub(crate) struct Placement<'a> {
     pub pairs: &'a PairShares,
     /// The vertices that the order's groups of leaves choose from.
     pub candidates: &'a [LeafCandidate],
+    /// Set if the rest is a tail on rows. There is then no batch, and there are no `candidates`.
+    pub tail: Option<TailBlock<'a>>,
     pub instances: Count,
+}
+
+/// The part of a placement that rows of bits have counted.
+#[derive(Clone, Copy)]
+pub(crate) struct TailBlock<'a> {
+    pub rows: &'a CandidateRows,
+    /// If the caller sets this, the same instances follow as the blocks that lists would give.
+    pub is_opened: &'a Cell<bool>,
 }
 
 impl Placement<'_> {

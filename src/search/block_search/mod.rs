@@ -10,11 +10,12 @@ mod block;
 mod probes;
 mod variant;
 
+use std::cell::Cell;
 use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
-pub(crate) use block::{Block, BlockDetail, Placement};
+pub(crate) use block::{Block, BlockDetail, Placement, TailBlock};
 use variant::Variant;
 pub(crate) use variant::{SearchMode, rootings};
 
@@ -22,10 +23,11 @@ use super::backtrack::{Backtracker, Stop};
 use super::events::Event;
 use super::leaves::{LeafCandidate, LeafCounter};
 use super::order::{SearchOrder, twin_scale};
+use super::rows::{RowPlan, RowSource};
 use crate::decomposed::DecomposedGraph;
 use crate::job::{Status, Tickets, effort};
-use crate::labels::RankedGraph;
-use crate::motif::{Motif, members};
+use crate::labels::{RankedGraph, RelationRows};
+use crate::motif::{Items, Motif, members};
 use crate::numbers::Count;
 use crate::prepared::PreparedMotif;
 use crate::trees::{Shape, SubtreeCounter};
@@ -38,6 +40,8 @@ type Multipliers = Option<Arc<[Count]>>;
 /// The split that is being searched for.
 struct ActiveSplit {
     order: SearchOrder,
+    /// Set if it is searched for on rows of bits.
+    rows: Option<Arc<RowPlan>>,
     /// The multipliers of each step's shape. A step with no tree has `None`.
     multipliers: Vec<Multipliers>,
     /// The number of leaves in each group.
@@ -64,6 +68,7 @@ pub(crate) struct BlockSearch {
     /// The state within the current variant.
     variant: Option<Variant>,
     mode: SearchMode,
+    rows: Option<Arc<RelationRows>>,
     multipliers: FxHashMap<Shape, Multipliers>,
     current: Option<ActiveSplit>,
     leaves: LeafCounter,
@@ -81,7 +86,7 @@ fn searched(decomposed: &DecomposedGraph, mode: SearchMode) -> &RankedGraph {
 
 impl BlockSearch {
     pub fn new(prepared: &PreparedMotif, mode: SearchMode) -> Self {
-        let PreparedMotif { decomposed, variants, matcher } = prepared.clone();
+        let PreparedMotif { decomposed, variants, matcher, rows } = prepared.clone();
         let ranked = searched(&decomposed, mode);
         let mut search =
             Backtracker::new(ranked, variants.first().map_or(0, Motif::len), mode.marks_hubs());
@@ -95,6 +100,7 @@ impl BlockSearch {
             variants_done: 0,
             variant: None,
             mode,
+            rows: if mode.can_use_rows() { rows } else { None },
             multipliers: FxHashMap::default(),
             current: None,
             candidates: Vec::new(),
@@ -170,6 +176,7 @@ impl BlockSearch {
                 }
             } else if variant.next_split < variant.splits.found.len() {
                 self.current = self.prepare(variant, variant.next_split, ranked);
+                self.search.use_rows(self.current.as_ref().and_then(|it| it.rows.as_ref()));
                 variant.next_split += 1;
             } else {
                 return Status::Done;
@@ -222,20 +229,31 @@ impl BlockSearch {
                     order =
                         order.over_twins(self.decomposed.twin_index().clone(), variant.motif.len());
                 }
-                if self.detail == BlockDetail::Vertices {
-                    order
-                } else {
-                    order.counting_pairs(ranked)
+                match self.detail {
+                    BlockDetail::Number | BlockDetail::Shares(_) if self.rows.is_none() => {
+                        order.counting_pairs(ranked)
+                    }
+                    _ => order,
                 }
             }
         };
         self.subtrees.effort += effort::SYMMETRIES;
-        Some(ActiveSplit {
+        let mut active = ActiveSplit {
             multipliers: order.steps.iter().map(|step| self.multipliers(step.hanging)).collect(),
             needed: order.groups.iter().map(|group| group.size).collect(),
             order,
+            rows: None,
             next_first: 0,
-        })
+        };
+        if let Some(rows) = &self.rows {
+            let SearchOrder { steps, groups, matcher, .. } = &active.order;
+            let source = RowSource { motif: &variant.motif, ranked, matcher, rows };
+            let fits = |step, vertex| active.fits(step, vertex);
+            let has_tail = self.detail != BlockDetail::Vertices;
+            active.rows = Some(Arc::new(RowPlan::new(&source, steps, groups, &fits, has_tail)));
+            self.subtrees.effort += (ranked.graph.len() * variant.motif.len()) as u64;
+        }
+        Some(active)
     }
 
     /// The multipliers of a shape, which are computed once.
@@ -272,7 +290,7 @@ impl BlockSearch {
         while let Some(effort) = deadline.checked_sub(self.effort()) {
             if self.leaves.is_unfinished() {
                 let endings = self.leaves.resume(effort);
-                self.visit_placement(current, ranked, endings, visit);
+                self.visit_placement(current, ranked, endings, None, visit);
                 continue;
             }
             match self.search.resume(
@@ -283,8 +301,14 @@ impl BlockSearch {
             ) {
                 Stop::Paused => break,
                 Stop::Placed => {
+                    if self.search.is_at_tail() {
+                        let is_opened = self.visit_tail(current, ranked, visit);
+                        if !is_opened || self.search.enter_tail(order) {
+                            continue;
+                        }
+                    }
                     let endings = self.endings(current, ranked);
-                    self.visit_placement(current, ranked, endings, visit);
+                    self.visit_placement(current, ranked, endings, None, visit);
                 }
                 Stop::Exhausted => {
                     let first = current.next_first;
@@ -310,6 +334,25 @@ impl BlockSearch {
         Status::Working
     }
 
+    /// Visits the instances that end in the current tail as one block. Returns whether the caller
+    /// opened it.
+    #[inline(never)]
+    fn visit_tail(
+        &mut self,
+        current: &ActiveSplit,
+        ranked: &RankedGraph,
+        visit: &mut impl FnMut(Block),
+    ) -> bool {
+        let endings = match self.detail {
+            BlockDetail::Shares(items) => self.search.share_tail(items == Items::Edges),
+            _ => self.search.count_tail(),
+        };
+        let is_opened = &Cell::new(false);
+        let tail = self.search.rows.as_ref().map(|rows| TailBlock { rows, is_opened });
+        self.visit_placement(current, ranked, Some(endings.into()), tail, visit);
+        is_opened.get()
+    }
+
     /// The number of ways to choose the vertices of the current placement that are not placed.
     /// Returns `None` if its leaves need more time.
     #[inline]
@@ -318,7 +361,7 @@ impl BlockSearch {
         self.search.all_leaf_candidates(ranked, order, &mut self.candidates);
         if order.ends_in_pairs() {
             let pairs = match self.detail {
-                BlockDetail::Shares => self.search.share_pairs(&ranked.graph, order),
+                BlockDetail::Shares(_) => self.search.share_pairs(&ranked.graph, order),
                 _ => self.search.count_pairs(&ranked.graph, order),
             };
             return Some(pairs.into());
@@ -337,11 +380,15 @@ impl BlockSearch {
         current: &ActiveSplit,
         ranked: &RankedGraph,
         endings: Option<Count>,
+        tail: Option<TailBlock>,
         visit: &mut impl FnMut(Block),
     ) {
         let Some(mut instances) = endings.filter(|endings| !endings.is_zero()) else { return };
         let order = &current.order;
-        let batch = self.search.batch(&current.order);
+        let (batch, candidates) = match tail {
+            Some(_) => (&[][..], &[][..]),
+            None => (self.search.batch(order), &self.candidates[..]),
+        };
         let image = &self.search.image;
         for (table, &vertex) in current.multipliers.iter().zip(image) {
             if let Some(table) = table {
@@ -355,7 +402,6 @@ impl BlockSearch {
                 instances *= &u64::from(twins.left[vertex as usize]).into();
             }
         }
-        let candidates = &self.candidates;
         let pairs = &self.search.shares;
         visit(Block::Placed(Placement {
             ranked,
@@ -364,6 +410,7 @@ impl BlockSearch {
             batch,
             pairs,
             candidates,
+            tail,
             instances,
         }));
     }

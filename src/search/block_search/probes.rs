@@ -101,11 +101,16 @@ impl SearchProber<'_> {
         let Self { ranked, search, leaves, random, guesses } = self;
         let guesses = &guesses[..current.order.steps[0].before as usize];
         let Some(all) = guesses.last() else { return 0.0 };
+        search.use_rows(current.rows.as_ref());
         let offset = random.random::<f64>();
         let most = effort::MOST_IN_A_ROUND / splits as u64;
         let mut candidates = Vec::new();
         let mut ending = |search: &mut Backtracker| {
             let before = search.effort();
+            if search.is_at_tail() {
+                search.count_tail();
+                return (search.effort() - before) as f64;
+            }
             search.all_leaf_candidates(ranked, &current.order, &mut candidates);
             if current.order.ends_in_pairs() {
                 search.count_pairs(&ranked.graph, &current.order);

@@ -27,6 +27,11 @@ pub(crate) enum SearchMode {
 }
 
 impl SearchMode {
+    /// The plain method and a trace stay as the paper has them, and twins are tested one by one.
+    pub(super) fn can_use_rows(self) -> bool {
+        matches!(self, Self::Splits | Self::Periphery | Self::Listing)
+    }
+
     pub(super) fn is_whole(self) -> bool {
         matches!(self, Self::Whole | Self::Listing)
     }

@@ -8,8 +8,8 @@ use std::collections::BTreeSet;
 
 use super::CliqueCounter;
 use crate::decomposed::DecomposedGraph;
+use crate::graph::bit_rows::{flip, places};
 use crate::numbers::Count;
-use crate::search::bits::{flip, places};
 
 /// The order starts at the hubs, and the rows of bits for a vertex of degree d take d² / 8 bytes.
 const LARGEST_DEGREE: u32 = 4096;

@@ -15,10 +15,10 @@ use std::sync::Arc;
 
 pub(super) use finder::CliqueFinder;
 
-use super::bits::{BitRows, flip, holds, places};
 use super::role_counts::{RoleAccumulator, RoleCounts};
 use crate::decomposed::DecomposedGraph;
 use crate::graph::Graph;
+use crate::graph::bit_rows::{BitRows, degrees_within, flip, holds, places};
 use crate::job::{Job, Status, Tickets, Work};
 use crate::motif::{Items, Motif};
 use crate::numbers::Count;
@@ -148,7 +148,7 @@ impl CliqueCounter {
         let words = self.rows.words;
         let needed = self.k - (self.taken.len() - self.free);
         let at = 2 * words * self.forks.len();
-        self.rows.degrees(&self.sets[at..at + words], &mut self.degrees);
+        degrees_within(&self.rows, &self.sets[at..at + words], &mut self.degrees);
         let size = self.degrees.len() as u32;
         self.effort += 16 + (self.degrees.len() * (2 + words)) as u64;
         if needed <= 2 || size == 0 {

@@ -16,9 +16,9 @@ use rustc_hash::FxHashMap;
 use super::LeafCandidate;
 use super::triples::{FEW_CONFLICTS, Triples};
 use crate::graph::Graph;
+use crate::graph::bit_rows::{BitRows, flip, holds, places, triangles_within};
 use crate::job::effort;
 use crate::numbers::{Count, Polynomial, Terms};
-use crate::search::bits::{BitRows, flip, holds, places};
 
 const UNPLACED: u32 = u32::MAX;
 /// Larger components seldom recur, and are not remembered.
@@ -317,7 +317,7 @@ impl IndependentSets {
             degrees.fold([0; 2], |[arcs, squares], it| [arcs + it, squares + it * it]);
         polynomial[2] -= &(arcs / 2).into();
         if degree == 3 {
-            let triangles = bits.triangles(&mut self.set, &mut self.unplaced);
+            let triangles = triangles_within(bits, &mut self.set, &mut self.unplaced);
             polynomial[3] -=
                 &(arcs / 2 * size.saturating_sub(2) + triangles - (squares - arcs) / 2).into();
             self.effort += arcs * (1 + bits.words as u64) / 2;

@@ -36,7 +36,7 @@ impl TotalSums {
     /// Counts the squares whose earliest vertex is the anchor, and a house for each triangle on one
     /// of their edges.
     fn add_squares(&mut self, core: &AnchoredCore, anchor: u32, commons: &CommonNeighbours) {
-        let Self { found, degrees } = self;
+        let Self { found, degrees, .. } = self;
         for &end in commons.reached() {
             let squares = pairs(commons.common[end as usize].into());
             if squares > 0 {

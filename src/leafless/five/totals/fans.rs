@@ -2,6 +2,8 @@
 //! each edge.
 
 use super::{TotalSums, add_degrees};
+use crate::graph::bit_rows::edges_among;
+use crate::job::effort;
 use crate::leafless::five::core::AnchoredCore;
 use crate::leafless::five::neighbourhood::{Neighbourhood, Triangle};
 use crate::leafless::five::patterns::{pairs, triples};
@@ -15,7 +17,7 @@ impl TotalSums {
         anchor: u32,
         neighbourhood: &mut Neighbourhood,
     ) -> u64 {
-        let Self { found, degrees } = self;
+        let Self { found, degrees, .. } = self;
         let triangles = &core.triangles;
         found.bowties += pairs(triangles.at(&core.graph, anchor));
         for (arc, &second) in core.later_arcs(anchor).zip(core.later(anchor)) {
@@ -32,12 +34,12 @@ impl TotalSums {
         }
         let mut spent = 0;
         for corner in core.graph.span(anchor) {
-            let (reached, wheels, effort) = neighbourhood.find_paths(core, anchor, corner as u32);
+            let (reached, wheels, paths) = neighbourhood.find_paths(core, anchor, corner as u32);
             for &place in &neighbourhood.reached[..reached] {
                 neighbourhood.paths[place as usize] = 0;
             }
             found.wheels += wheels;
-            spent += effort;
+            spent += paths;
         }
         spent
     }
@@ -50,7 +52,7 @@ impl TotalSums {
         triangle: &Triangle,
         neighbourhood: &mut Neighbourhood,
     ) -> u64 {
-        let Self { found, degrees } = self;
+        let Self { found, degrees, .. } = self;
         let [a, b, c] = triangle.opposite.map(|triangles| triangles - 1);
         found.gems += a * b + b * c + c * a;
         for (corner, others) in triangle.corners.into_iter().zip([a, b, c]) {
@@ -67,7 +69,7 @@ impl TotalSums {
         triangle: &Triangle,
         neighbourhood: &mut Neighbourhood,
     ) -> u64 {
-        let Self { found, degrees } = self;
+        let Self { found, degrees, rows } = self;
         let (len, after) = neighbourhood.find_fourths(core, triangle);
         let mut spent = 2 * triangle.opposite[0];
         let later = &neighbourhood.fourths[len - after[2]..len];
@@ -84,8 +86,15 @@ impl TotalSums {
         for corner in triangle.corners {
             add_degrees(&mut found.clique_corners, cliques, degrees[corner as usize]);
         }
-        for (before, &fourth) in later.iter().enumerate() {
+        for &fourth in later {
             add_degrees(&mut found.clique_corners, 1, degrees[fourth as usize]);
+        }
+        // Each edge between two of the later fourths completes a 5-clique.
+        if let Some((rows, set)) = rows {
+            found.five_cliques += edges_among(rows, later, set);
+            return spent + 2 * effort::of_row(core.graph.len()) * cliques;
+        }
+        for (before, &fourth) in later.iter().enumerate() {
             is_fourth[fourth as usize] = 1;
             if before > 0 {
                 let others = core.between(fourth);

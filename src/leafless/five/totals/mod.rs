@@ -26,11 +26,12 @@ use std::sync::OnceLock;
 
 use super::commons::CommonNeighbours;
 use super::core::AnchoredCore;
-use super::job::AnchorCounter;
+use super::job::{AnchorCounter, effort_by_degrees};
 use super::neighbourhood::Neighbourhood;
 use super::patterns::*;
 use crate::equations::plain::Equations;
 use crate::equations::walks::Walks;
+use crate::graph::bit_rows::{BitRows, padded_words};
 use crate::labels::RankedGraph;
 use crate::leafless::node_walks::NodeWalks;
 use crate::motif::MAX_TINY;
@@ -123,11 +124,13 @@ pub(crate) struct Totals {
 struct TotalSums {
     found: Subgraphs,
     degrees: Vec<Degrees>,
+    /// In a dense network: its rows of bits, and an empty set of its vertices.
+    rows: Option<(BitRows, Vec<u64>)>,
 }
 
 impl Totals {
     /// `regions` has the walks in the whole network, and may have those in the 2-core after it.
-    pub fn new(ranked: &RankedGraph, regions: &[Walks<u64>]) -> Self {
+    pub fn new(ranked: &RankedGraph, regions: &[Walks<u64>], on_rows: bool) -> Self {
         let vertices = ranked.original.iter().copied();
         let len = ranked.graph.len();
         let regions: Vec<_> =
@@ -140,6 +143,8 @@ impl Totals {
             counts: TotalSums {
                 found: Subgraphs::default(),
                 degrees: (0..len).map(degrees).collect(),
+                rows: on_rows
+                    .then(|| (BitRows::of_graph(&ranked.graph), vec![0; padded_words(len)])),
             },
             sums: vec![vec![0; Equations::of(5).len()]; regions.len()],
             products: Vec::new(),
@@ -152,6 +157,20 @@ impl AnchorCounter for Totals {
     /// The sums over the leafless sets, by region and then by unknown.
     type Part = Vec<Vec<u64>>;
     const COST: f64 = 1.0;
+
+    /// The degrees do not show large cliques. Rows give the triangles on each edge at once, and the
+    /// diamonds, wheels and cliques on an edge grow with their square.
+    fn estimate(&self, core: &AnchoredCore, anchor: u32) -> f64 {
+        const EFFORT_PER_PAIR_OF_TRIANGLES: f64 = 3.0;
+        let mut effort = effort_by_degrees(core, anchor);
+        if let Some((rows, _)) = &self.counts.rows {
+            for &neighbour in core.graph.neighbours(anchor).iter().filter(|&&it| it > anchor) {
+                let triangles = rows.degree(neighbour as usize, rows.row(anchor as usize));
+                effort += EFFORT_PER_PAIR_OF_TRIANGLES * f64::from(triangles * triangles);
+            }
+        }
+        effort
+    }
 
     fn add_anchor(&mut self, core: &AnchoredCore, anchor: u32) -> u64 {
         let mut spent = self.counts.add_cycles(core, anchor, &mut self.commons);
