@@ -135,8 +135,8 @@ test("a file's settings leave the gallery its rows", async ({ page }) => {
   for (const name of ["feed-forward", "mutual pair"])
     await expect(button(page, name)).toBeInViewport({ ratio: 1 });
   await page.getByLabel("Directed", { exact: true }).uncheck();
-  const field = await motifField(page).boundingBox();
   const thirdRow = await button(page, "bowtie").boundingBox();
+  const field = await motifField(page).boundingBox();
   expect(thirdRow.y + thirdRow.height).toBeLessThanOrEqual(field.y);
 });
 
@@ -149,6 +149,8 @@ test("the marked instance can be turned off, and a link keeps that", async ({ pa
   await expectDrawn(other);
   await expect(other.getByTestId("one-instance")).toHaveCount(0);
   await expect(drawing(other)).not.toHaveAttribute("data-halo");
+  await chooseExample(other, "karate");
+  await expect(other.getByLabel("Mark one instance")).not.toBeChecked();
 });
 
 test("Count and Hubs say why their figures for one root differ", async ({ page }) => {

@@ -11,8 +11,8 @@ export const colorBy = saved("colorBy", null, orNull(isString));
 export const sizeBy = saved("sizeBy", null, orNull(isString));
 export const widthBy = saved("widthBy", null, orNull(isString));
 export const showNames = saved("names", true, isBoolean);
-/** Whether the Count tab marks one instance unasked. */
-export const marksInstance = saved("instances.marked", false, isBoolean);
+/** Whether the Count tab marks one instance unasked. Older links have null, and mark none. */
+export const marksInstance = saved("instances.marked", null, orNull(isBoolean));
 
 export interface Look {
   layout: LayoutKind;

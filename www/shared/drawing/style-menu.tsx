@@ -55,7 +55,11 @@ export function StyleMenu({ data }: { data: NetworkData | undefined }): JSX.Elem
         }
       />
       <Checkbox label="Names" {...bound(showNames)} />
-      <Checkbox label="Mark one instance in yellow" {...bound(marksInstance)} />
+      <Checkbox
+        label="Mark one instance in yellow"
+        {...bound(marksInstance)}
+        value={marksInstance.value ?? false}
+      />
     </Menu>
   );
 }

@@ -55,6 +55,6 @@ export async function suggestMotifFor(open: OpenNetwork | undefined): Promise<vo
 /** Call it as a new file opens. */
 export function presentFile(open: OpenNetwork): void {
   setLook(lookFor(open));
-  marksInstance.value = true;
+  marksInstance.value ??= true;
   if (isSuggested(past.peek().at(-1)?.motif)) void suggestMotifFor(open);
 }

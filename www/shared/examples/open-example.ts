@@ -31,7 +31,7 @@ export async function openExample(
   const alongside = (): void => {
     if (!isFresh) return;
     setLook(firstView ?? { layout: "core" });
-    marksInstance.value = true;
+    marksInstance.value ??= true;
     // The reader may have picked a motif while the example was on its way.
     if (firstMotif && suggested.peek() === lastSuggested) suggest(firstMotif);
   };

@@ -62,6 +62,10 @@ export function useLessonNetwork(example: LessonExample): OpenNetwork | undefine
 /** The motif that the reader has chosen in each lesson, by the lesson's key. */
 const chosenMotifs = saved("lessons.motifs", [], isList(isPair(isString, isString), 0, 100));
 
+function plainText(motif: Motif): string {
+  return loosened(motif, {}) ?? motif.text;
+}
+
 export interface MotifChoice {
   motif: Motif;
   offered: Motif[];
@@ -71,7 +75,7 @@ export interface MotifChoice {
 /** One of `texts`, at first the first. Beside the reader's network, their motif comes before those. */
 export function useLessonMotif(key: string, texts: readonly string[]): MotifChoice | undefined {
   const own = ownNetwork.value && query().motif;
-  const all = own ? [loosened(own, {}) ?? own.text, ...texts] : texts;
+  const all = own ? [plainText(own), ...texts] : texts;
   const text = new Map(chosenMotifs.value).get(key) ?? all[0];
   const choose = (next: string): void => {
     chosenMotifs.value = [...new Map(chosenMotifs.value).set(key, next)];
@@ -82,7 +86,8 @@ export function useLessonMotif(key: string, texts: readonly string[]): MotifChoi
       ({ graph6 }, at) => motifs.findIndex((other) => other.graph6 === graph6) === at,
     );
     // The text may come from a link, and so be anything.
-    return { offered, motif: await readMotif(text).catch(() => offered[0]) };
+    const chosen = await readMotif(text).catch(() => offered[0]);
+    return { offered, motif: await readMotif(plainText(chosen)) };
   }, [text, all[0]]);
   const read = useLatestResult(reading);
   return read && { ...read, choose };
