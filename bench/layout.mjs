@@ -71,7 +71,7 @@ export async function forceLayout(release) {
       /** @type {number[][]} */
       const runs = [];
       for (let run = 0; run < RUNS; run++) {
-        const [theirs] = await timeOnce(browser, sites[0].address, name);
+        const [, theirs] = await timeOnce(browser, sites[0].address, name);
         runs.push([theirs, ...(await timeOnce(browser, sites[1].address, name))]);
       }
       const [theirs, first, last] = [0, 1, 2].map((at) => median(runs.map((run) => run[at])));
