@@ -30,6 +30,14 @@ export function distancesFrom(source: number, neighbours: number[][]): Int32Arra
  * In a small graph every vertex is a pivot.
  */
 export function stressLayout(neighbours: number[][]): Positions {
+  const rounds = stressRounds(neighbours);
+  let round = rounds.next();
+  while (!round.done) round = rounds.next();
+  return round.value;
+}
+
+/** As `stressLayout`, and after each round it yields the positions so far, which then move on. */
+export function* stressRounds(neighbours: number[][]): Generator<Positions, Positions> {
   const size = neighbours.length;
   const random = seededRandom(size);
   const x = Float64Array.from(neighbours, random);
@@ -58,8 +66,7 @@ export function stressLayout(neighbours: number[][]): Positions {
     x[vertex] += dx * step;
     y[vertex] += dy * step;
   };
-  for (let round = 0; round < ROUNDS; round++) {
-    const rate = diameter ** 2 * (0.02 / diameter ** 2) ** (round / (ROUNDS - 1));
+  const pullAll = (rate: number): void => {
     for (let vertex = 0; vertex < size; vertex++) {
       const first = Math.floor(random() * pivots.length);
       for (let step = 0; step < pivots.length; step++) {
@@ -68,6 +75,10 @@ export function stressLayout(neighbours: number[][]): Positions {
       }
       for (const next of neighbours[vertex]) pull(vertex, next, 1, Math.min(0.5, rate));
     }
+  };
+  for (let round = 0; round < ROUNDS; round++) {
+    pullAll(diameter ** 2 * (0.02 / diameter ** 2) ** (round / (ROUNDS - 1)));
+    yield { x, y };
   }
   return { x: centred(x), y: centred(y) };
 }

@@ -3,7 +3,7 @@ import Graph from "graphology";
 import DEFAULTS from "graphology-layout-forceatlas2/defaults.js";
 import { collectLayoutChanges, graphToByteArrays } from "graphology-layout-forceatlas2/helpers.js";
 import iterate from "graphology-layout-forceatlas2/iterate.js";
-import { type Positions, stressLayout } from "../graph/stress.js";
+import { type Positions, stressRounds } from "../graph/stress.js";
 import type { Steps } from "./arrange.js";
 import { pushApart } from "./collide.js";
 import { type Component, type Layout, sum } from "./graph.js";
@@ -12,6 +12,8 @@ import { type Component, type Layout, sum } from "./graph.js";
 const SPREAD = 3.4;
 /** Up to this many vertices, the stress layout needs no refining. */
 const SMALL = 150;
+/** The stress layout has its overall form after so many rounds. */
+const ROUNDS_BEFORE_DRAFTS = 4;
 const SEPARATING_ROUNDS = 30;
 
 /** ForceAtlas2 from a stress layout, which spares it the untangling; then overlaps are removed. */
@@ -22,10 +24,15 @@ export function* forceLayout({ neighbours, radius }: Component): Steps {
     rescale(layout, spread * Math.sqrt(size));
     return layout;
   };
-  const start = stressLayout(neighbours);
+  const rounds = stressRounds(neighbours);
+  let round = rounds.next();
+  for (let done = 1; !round.done; done++, round = rounds.next()) {
+    const soFar = round.value;
+    if (size > SMALL && done >= ROUNDS_BEFORE_DRAFTS) yield () => scaled(soFar);
+  }
+  const start = round.value;
   let latest = (): Positions => start;
   if (size > SMALL) {
-    yield () => scaled(start);
     for (latest of forceAtlas2(scaled(start, 12), neighbours)) yield () => scaled(latest());
   }
   const layout = scaled(latest());

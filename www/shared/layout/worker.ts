@@ -18,7 +18,7 @@ export interface LayoutReply {
 
 /** A smaller network is laid out so soon that a draft would only flicker. */
 const DRAFTS_FROM_VERTICES = 500;
-const DRAFT_MILLISECONDS = 400;
+const DRAFT_MILLISECONDS = 600;
 
 async function forceWithDrafts(request: LayoutRequest): Promise<Layout> {
   const { forceLayout } = await import("./force.js");
@@ -30,7 +30,7 @@ async function forceWithDrafts(request: LayoutRequest): Promise<Layout> {
     if (performance.now() < due) continue;
     postMessage({ layout: step.value(), isDraft: true } satisfies LayoutReply);
     // The page paints each draft, and a larger one takes it longer.
-    due = performance.now() + Math.max(DRAFT_MILLISECONDS, (size + request.edges.length) / 60);
+    due = performance.now() + Math.max(DRAFT_MILLISECONDS, (size + request.edges.length) / 30);
   }
   return step.value;
 }
