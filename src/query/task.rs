@@ -76,7 +76,8 @@ impl<Answer: 'static> Driven<Answer> {
         self.running.keep_part();
     }
 
-    /// Whether the parts so far show that [`Self::finish`] will fail, so that the other copies can stop.
+    /// Whether the parts so far show that [`Self::finish`] will fail, so that the other copies can
+    /// stop.
     pub fn is_refused(&self) -> bool {
         self.running.is_refused()
     }

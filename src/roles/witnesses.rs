@@ -1,6 +1,7 @@
 //! A quick lower bound on the number of motifs that occur, from a sample of connected sets.
 //!
-//! In a large sparse network nearly every set is a tree. So half of the sets start from a short cycle,
+//! In a large sparse network nearly every set is a tree. So half of the sets start from a short
+//! cycle,
 //! where one is found. The search for those takes linear time, and the sample constant time.
 
 use rand::RngExt;

@@ -1,6 +1,7 @@
 //! The machinery with which the null models draw their random networks.
 //!
-//! An [`Ensemble`] lists the edges that may move, and a [`NetworkSampler`] draws one network after another
+//! An [`Ensemble`] lists the edges that may move, and a [`NetworkSampler`] draws one network after
+//! another
 //! from it: directly, or by the Markov chain in `switching`, whose length the `pilot` chooses.
 
 mod annealing;

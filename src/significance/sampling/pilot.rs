@@ -28,7 +28,8 @@ const FREE: f64 = 0.75;
 const CONSTRAINED: f64 = 0.2;
 /// Exchanges are made if a constrained class would have more than one for this many switches.
 const SWITCHES_PER_EXCHANGE: u64 = 20;
-/// A class may be cut off from some networks if other dyads block this share of the switches that it
+/// A class may be cut off from some networks if other dyads block this share of the switches that
+/// it
 /// could make alone. Exhaustive searches of small networks called for so low a share.
 const BLOCKED: f64 = 0.02;
 /// An edge that can move with this many others is taken to find a way round whatever blocks it.
@@ -234,7 +235,8 @@ fn is_hemmed_in(class: &ClassRange, exchanges: bool, sweeps: f64) -> bool {
     let possible = class.blocked + class.exchanged + class.switched;
     let made = class.switched + if exchanges { class.exchanged } else { 0 };
     let blocked = possible - made;
-    // An edge begins `sweeps` attempts, each with one of `len` partners, and the class has `len` edges.
+    // An edge begins `sweeps` attempts, each with one of `len` partners, and the class has `len`
+    // edges.
     let partners = made as f64 / sweeps;
     partners < MANY_PARTNERS
         && blocked >= MIN_BLOCKED
