@@ -123,7 +123,7 @@ export function NetworkPanel(): JSX.Element {
   const open = current.value;
   const example = findExample(open?.example?.id);
   return (
-    <section class="side-panel" aria-labelledby="network-heading">
+    <section class="side-panel network-panel" aria-labelledby="network-heading">
       <h2 id="network-heading" class="eyebrow">
         Network
       </h2>
