@@ -1,13 +1,14 @@
 // The folded section "How it was counted": the method and its steps.
 import type { JSX } from "preact";
 import type { CountResult } from "../../engine/index.js";
+import { bound } from "../../shared/state/bound.js";
 import { counting, method, methodInUse, suitsEquations } from "../../shared/state/count.js";
 import { isBoolean, orNull, saved } from "../../shared/state/saved.js";
 import { BigNumber } from "../../shared/ui/big-number.js";
 import { Segmented } from "../../shared/ui/controls.js";
 import { duration } from "../../shared/ui/format.js";
 import { HelpTerm } from "../../shared/ui/help-term.js";
-import { Icon } from "../../shared/ui/icon.js";
+import { FoldHeading } from "./fold-heading.js";
 import { Regions, spansRegions } from "./regions.js";
 
 /** Null until the reader opens or shuts the section. It is then open if a method has been chosen. */
@@ -69,18 +70,12 @@ export function Method({ result }: { result: CountResult | undefined }): JSX.Ele
   const isOpen = opened.value ?? method.value !== "auto";
   return (
     <section class="method" aria-labelledby="method-heading">
-      <h2 id="method-heading">
-        <button
-          type="button"
-          class="fold"
-          aria-expanded={isOpen}
-          onClick={() => {
-            opened.value = !isOpen;
-          }}
-        >
-          How it was counted <Icon name="chevron" />
-        </button>
-      </h2>
+      <FoldHeading
+        id="method-heading"
+        title="How it was counted"
+        isOpen={isOpen}
+        onChange={bound(opened).onChange}
+      />
       <div class="method-details" hidden={!isOpen}>
         {result && !spansRegions(result) && <Regions result={result} />}
         <Steps result={result} />

@@ -3,15 +3,16 @@ import type { JSX } from "preact";
 import type { CountResult, Roles } from "../../engine/index.js";
 import { toCsv } from "../../shared/files/csv.js";
 import { SaveButton } from "../../shared/files/save-button.js";
+import { bound } from "../../shared/state/bound.js";
 import { counting } from "../../shared/state/count.js";
 import { spelled } from "../../shared/state/motif.js";
 import { query } from "../../shared/state/query.js";
 import { isBoolean, orNull, saved } from "../../shared/state/saved.js";
 import { useTask } from "../../shared/state/task.js";
-import { Icon } from "../../shared/ui/icon.js";
 import { lazy } from "../../shared/ui/lazy.js";
 import { TaskStatus } from "../../shared/ui/progress.js";
 import { csvName } from "./file-name.js";
+import { FoldHeading } from "./fold-heading.js";
 
 const RoleList = lazy(async () => (await import("./role-list.js")).RoleList);
 
@@ -53,18 +54,12 @@ export function RolesSection({ result }: { result: CountResult }): JSX.Element {
   return (
     <section class="roles" aria-labelledby="roles-heading">
       <div class="row spread">
-        <h2 id="roles-heading">
-          <button
-            type="button"
-            class="fold"
-            aria-expanded={isOpen}
-            onClick={() => {
-              opened.value = !isOpen;
-            }}
-          >
-            Leading vertices, by role <Icon name="chevron" />
-          </button>
-        </h2>
+        <FoldHeading
+          id="roles-heading"
+          title="Leading vertices, by role"
+          isOpen={isOpen}
+          onChange={bound(opened).onChange}
+        />
         {found && (
           <SaveButton what="the roles" name={csvName("roles")} content={() => rolesCsv(found)} />
         )}
