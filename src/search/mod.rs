@@ -25,14 +25,17 @@ mod block_search;
 mod cliques;
 mod counter;
 mod events;
+mod hub_tail;
 mod leaves;
 mod motif_branches;
 mod order;
 mod role_counts;
 mod roles;
 mod rows;
+mod run_credits;
 mod sampler;
 mod shares;
+mod slots;
 mod splits;
 mod unrank;
 

@@ -10,11 +10,13 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
-use super::block_search::{Block, BlockDetail, BlockSearch, Placement, SearchMode};
+use super::block_search::{Block, BlockDetail, BlockSearch, Placement, SearchMode, TailBlock};
+use super::hub_tail::HubTail;
 use super::leaves::LeafCounter;
 use super::motif_branches::MotifBranches;
 use super::role_counts::{RoleAccumulator, RoleCounts};
 use super::rows::CandidateRows;
+use super::run_credits::RunCredits;
 use super::shares::{Shares, estimate_shares};
 use crate::decomposed::DecomposedGraph;
 use crate::job::{Job, Status, Tickets, Work, effort};
@@ -31,6 +33,7 @@ struct VariantCredits {
     hanging: FxHashMap<u32, BTreeMap<(usize, Shape), Count>>,
     /// The placements whose leaves have yet to get their shares.
     waiting: Vec<Shares>,
+    runs: RunCredits,
     /// Shapes are handed down in the reverse order of peeling. This many vertices have not had
     /// their turn.
     next_parent: usize,
@@ -66,8 +69,12 @@ impl VariantCredits {
             self.hang(at(step, vertex), order.steps[step].hanging, instances);
         }
         let playing = |step: usize| (*ranked, order.steps[step].vertex);
-        if let Some(tail) = placement.tail {
-            return credit_tail(placement, tail.rows, accumulator);
+        if let Some(TailBlock { search, .. }) = placement.tail {
+            return match (&search.rows, &search.hub_tail) {
+                (Some(rows), _) => credit_rows(placement, rows, accumulator),
+                (None, Some(tail)) => self.credit_beside_hub(placement, tail, accumulator),
+                (None, None) => unreachable!("a tail is counted in one of the two ways"),
+            };
         }
         if batch.is_empty() {
             return 0;
@@ -96,6 +103,27 @@ impl VariantCredits {
             }
         }
         pairs.firsts.len() + pairs.lasts.len() + pairs.joined.len()
+    }
+
+    /// Credits the few images of a tail beside a hub, and notes the credits of its runs. Returns how
+    /// many credits that took.
+    fn credit_beside_hub(
+        &mut self,
+        Placement { ranked, image, instances, .. }: &Placement,
+        tail: &HubTail,
+        accumulator: &mut RoleAccumulator,
+    ) -> usize {
+        let each = instances / &tail.outer_shares.iter().map(|&(_, own)| own).sum::<u64>().into();
+        let outer = tail.slots[tail.outer_slot];
+        let at = |step: usize| (ranked.original[image[step] as usize], tail.slots[step].vertex);
+        let earlier = members(outer.adjacent).filter(|&step| step < image.len()).map(at);
+        let shares = tail.outer_shares.iter().copied();
+        accumulator.credit_all((ranked, outer.vertex), shares, earlier, &each);
+        self.runs.add(ranked, tail, &each);
+        if self.runs.are_many() {
+            self.runs.flush(ranked, accumulator);
+        }
+        tail.outer_shares.len() + tail.runs.len()
     }
 
     /// Credits the children of `parent` with the shapes that hang there. A child takes one branch
@@ -146,7 +174,7 @@ impl VariantCredits {
 }
 
 /// Credits the candidates of a tail on rows, and returns how many credits that took.
-fn credit_tail(
+fn credit_rows(
     placement: &Placement,
     CandidateRows { plan, shares, .. }: &CandidateRows,
     accumulator: &mut RoleAccumulator,
@@ -214,6 +242,7 @@ impl RoleSearch {
                 branches: MotifBranches::new(variant, &mut block_search.subtrees.patterns),
                 hanging: FxHashMap::default(),
                 waiting: Vec::new(),
+                runs: RunCredits::default(),
                 next_parent: decomposed.graph.len(),
                 is_searched: false,
             });
@@ -240,6 +269,9 @@ impl RoleSearch {
                 }
             });
             current.is_searched = block_search.variants_done > before;
+            if current.is_searched {
+                current.runs.flush(decomposed.ranked_core(), accumulator);
+            }
             return if current.is_searched { Status::Working } else { status };
         } else if current.hanging.is_empty() {
             *variant_credits = None;

@@ -204,9 +204,9 @@ fn hubs_that_share_their_targets_cost_no_more_than_their_edges() {
     assert_eq!(loops.count, 90_001.into());
 }
 
-/// A cycle, and a hub that is joined to all of it.
+/// A hub, which is vertex 0, and a cycle that it is joined to all round.
 fn wheel(rim: u32) -> Network {
-    numbered(rim + 1, (0..rim).flat_map(|vertex| [[rim, vertex], [vertex, (vertex + 1) % rim]]))
+    numbered(rim + 1, (1..=rim).flat_map(|vertex| [[0, vertex], [vertex, vertex % rim + 1]]))
 }
 
 /// Three sources that are not joined to each other, with arcs to the same targets.
@@ -225,17 +225,21 @@ fn the_cost_beside_hubs_is_linear() {
         let for_call = |&call| motifs.split(' ').map(move |motif| (call, json!([motif, {}])));
         Vec::from_iter(calls.iter().flat_map(for_call))
     };
+    let mut on_a_wheel = by_motif(&["count", "roles"], "paw path:4 star:4 star:5 diamond");
+    on_a_wheel.extend(by_motif(&["edgeRoles", "instances"], "paw path:4 star:4 diamond"));
+    for motif in ["paw", "path:4", "star:4"] {
+        on_a_wheel.push(("instances", json!([motif, { "vertex": "0" }])));
+    }
     let by_size = [("census", json!([4, {}])), ("census", json!([5, {}])), ("orbits", json!([5]))];
     let shapes = [
-        (
-            "a wheel",
-            wheel as fn(u32) -> Network,
-            by_motif(&["count", "roles"], "paw path:4 star:4 star:5 diamond"),
-        ),
+        ("a wheel", wheel as fn(u32) -> Network, on_a_wheel),
         (
             "three sources",
             three_sources,
-            by_motif(&["count", "roles", "edgeRoles"], "bifan square path:4 fan-out:4"),
+            by_motif(
+                &["count", "roles", "edgeRoles", "instances"],
+                "bifan square path:4 fan-out:4",
+            ),
         ),
     ];
     for (name, shape, calls) in shapes {
@@ -317,4 +321,35 @@ fn a_typed_census_solves_in_slices() {
     assert!(slices > 5, "{slices}");
     let plain = numbered(300, network.edges()).census(8, Default::default(), threads(1)).unwrap();
     assert_eq!(json!(task.finish().unwrap())["total"], plain.total.to_string());
+}
+
+/// The search over twins counts no tail by runs, so it is the check of the search that does.
+#[test]
+fn runs_of_a_huge_hubs_neighbours_change_no_answer() {
+    let plain = random_network(1, 1150, |[a, _]| if a < 2 { 0.95 } else { 0.0007 });
+    let mut data = plain.to_data();
+    data.directed = true;
+    for ends in data.edges.iter_mut().step_by(30) {
+        ends.reverse();
+    }
+    let directed = Network::from_data(data).unwrap();
+    let cases = [
+        (&plain, "paw path:4 square diamond kite"),
+        (&directed, "bifan a->b,a->c,b->c,a->d a->b,a->c,d->c"),
+    ];
+    for (network, motifs) in cases {
+        for text in motifs.split(' ') {
+            let motif: Motif = text.parse().unwrap();
+            for induced in [true, false] {
+                assert_agree(network, &motif, [Method::Subtrees, Method::Twins], induced);
+            }
+            let (whole, size) = (Typed::of_network(network), motif.info().vertices);
+            for names in drawn(network, &motif, Method::Subtrees) {
+                let set = Vec::from_iter(names.iter().map(|name| name.parse().unwrap()));
+                assert_eq!(BTreeSet::from_iter(&set).len(), size, "{text}");
+                let copies = whole.induced(&set).copies(&Typed::of_motif(&motif), true);
+                assert_eq!(copies.len(), 1, "{text} on {set:?}");
+            }
+        }
+    }
 }

@@ -43,7 +43,7 @@ const TREES = [
     layers: `paper numbers job probes graph labels trees motif error decomposed prepared network
       equations leafless
       search/motif_branches search/splits search/order search/events search/role_counts
-      search/leaves search/cliques search/rows search/backtrack search/block_search search plan
+      search/slots search/hub_tail search/leaves search/cliques search/rows search/backtrack search/block_search search plan
       query count census roles significance estimate calls
       wasm cli python main lib`,
   },

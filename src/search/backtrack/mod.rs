@@ -2,22 +2,23 @@
 //!
 //! This replaces `paper::isomorphic_extensions`, which tries every vertex at every step. Here a
 //! step's candidates are the neighbours of one image, and each is tested against all images at
-//! once, by one word of [marks](filter). In a dense network they are [rows of bits](on_rows)
+//! once, by one word of [marks](filter). In a dense network they are [rows of bits](tails)
 //! instead. The search keeps a stack of its own, so that it can pause.
 
 mod choices;
 mod filter;
-mod on_rows;
 mod pair_shares;
 mod pairs;
 mod probe;
 mod refusals;
+mod tails;
 
 use choices::CandidateList;
 use filter::{CandidateFilter, USED};
 pub(crate) use pair_shares::PairShares;
 
 use super::events::Event;
+use super::hub_tail::HubTail;
 use super::leaves::LeafCandidate;
 use super::order::{SearchOrder, Step};
 use super::rows::CandidateRows;
@@ -66,7 +67,9 @@ pub(crate) struct Backtracker {
     pub shares: PairShares,
     /// The candidates as rows of bits. Where there are any, the marks are not used.
     pub rows: Option<CandidateRows>,
-    /// The number of steps before the tail, if the rows have one.
+    /// Set on lists, if the network has huge hubs.
+    pub hub_tail: Option<Box<HubTail>>,
+    /// The number of steps before the tail, if the current placement ends in one.
     tail_start: Option<usize>,
     /// The number of candidate vertices, or of rows, looked at.
     pub steps: u64,
@@ -101,6 +104,7 @@ impl Backtracker {
             marked: 0,
             shares: PairShares::default(),
             rows: None,
+            hub_tail: None,
             tail_start: None,
             steps: 0,
             coreness_aborts: 0,
@@ -181,6 +185,16 @@ impl Backtracker {
         if self.rows.is_some() {
             return self.narrow_rows(order);
         }
+        self.stops_beside_hub(ranked) || self.prepare_on_lists(ranked, order, fits)
+    }
+
+    #[inline]
+    fn prepare_on_lists(
+        &mut self,
+        ranked: &RankedGraph,
+        order: &SearchOrder,
+        fits: impl Fn(usize, u32) -> bool,
+    ) -> bool {
         let next = self.image.len();
         let goes_on = next == order.steps.len() || self.find_candidates(ranked, order, next, fits);
         if goes_on && (next + 1 < order.steps.len() || !order.groups.is_empty()) {

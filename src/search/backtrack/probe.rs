@@ -24,8 +24,7 @@ impl Backtracker {
             return 0.0;
         }
         let (mut total, mut scale) = (0.0, 1.0);
-        let placed = self.tail_start.unwrap_or(order.placed);
-        for step in 0..placed {
+        for step in 0..order.placed {
             // Hubs have the largest branches, and so have the first candidates of a step with
             // followers.
             let choices = self.choices[step].vertices();
@@ -50,8 +49,9 @@ impl Backtracker {
             if !goes_on {
                 break;
             }
-            if step + 1 == placed {
+            if step + 1 == order.placed || self.is_at_tail() {
                 total += scale * ending(self);
+                break;
             }
         }
         while !self.image.is_empty() {

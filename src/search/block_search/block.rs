@@ -5,10 +5,9 @@ use std::cell::Cell;
 use crate::labels::RankedGraph;
 use crate::motif::Items;
 use crate::numbers::Count;
-use crate::search::backtrack::PairShares;
+use crate::search::backtrack::{Backtracker, PairShares};
 use crate::search::leaves::LeafCandidate;
 use crate::search::order::SearchOrder;
-use crate::search::rows::CandidateRows;
 use crate::trees::Shape;
 
 /// How much a block must tell about the vertices that are not placed.
@@ -49,15 +48,16 @@ pub(crate) struct Placement<'a> {
     pub pairs: &'a PairShares,
     /// The vertices that the order's groups of leaves choose from.
     pub candidates: &'a [LeafCandidate],
-    /// Set if the rest is a tail on rows. There is then no batch, and there are no `candidates`.
+    /// Set if the rest is a tail. There is then no batch, and there are no `candidates`.
     pub tail: Option<TailBlock<'a>>,
     pub instances: Count,
 }
 
-/// The part of a placement that rows of bits have counted.
+/// The last vertices of a placement, where they were counted on rows or beside a hub.
 #[derive(Clone, Copy)]
 pub(crate) struct TailBlock<'a> {
-    pub rows: &'a CandidateRows,
+    /// Its `rows` or its `hub_tail` have the shares.
+    pub search: &'a Backtracker,
     /// If the caller sets this, the same instances follow as the blocks that lists would give.
     pub is_opened: &'a Cell<bool>,
 }

@@ -21,6 +21,7 @@ pub(crate) use variant::{SearchMode, rootings};
 
 use super::backtrack::{Backtracker, Stop};
 use super::events::Event;
+use super::hub_tail::HubTail;
 use super::leaves::{LeafCandidate, LeafCounter};
 use super::order::{SearchOrder, twin_scale};
 use super::rows::{RowPlan, RowSource};
@@ -100,7 +101,7 @@ impl BlockSearch {
             variants_done: 0,
             variant: None,
             mode,
-            rows: if mode.can_use_rows() { rows } else { None },
+            rows: if mode.takes_shortcuts() { rows } else { None },
             multipliers: FxHashMap::default(),
             current: None,
             candidates: Vec::new(),
@@ -176,7 +177,10 @@ impl BlockSearch {
                 }
             } else if variant.next_split < variant.splits.found.len() {
                 self.current = self.prepare(variant, variant.next_split, ranked);
-                self.search.use_rows(self.current.as_ref().and_then(|it| it.rows.as_ref()));
+                if let Some(current) = &self.current {
+                    let hub_tail = self.hub_tail(variant, current, ranked);
+                    self.search.start_split(current.rows.as_ref(), hub_tail);
+                }
                 variant.next_split += 1;
             } else {
                 return Status::Done;
@@ -256,6 +260,22 @@ impl BlockSearch {
         Some(active)
     }
 
+    /// The way to count a split's tail beside huge hubs, where that applies.
+    fn hub_tail(
+        &self,
+        variant: &Variant,
+        split: &ActiveSplit,
+        ranked: &RankedGraph,
+    ) -> Option<HubTail> {
+        if !self.mode.takes_shortcuts()
+            || split.rows.is_some()
+            || self.detail == BlockDetail::Vertices
+        {
+            return None;
+        }
+        HubTail::new(&variant.motif, ranked, &split.order)
+    }
+
     /// The multipliers of a shape, which are computed once.
     fn multipliers(&mut self, shape: Shape) -> Multipliers {
         if shape == Shape::LEAF {
@@ -303,7 +323,7 @@ impl BlockSearch {
                 Stop::Placed => {
                     if self.search.is_at_tail() {
                         let is_opened = self.visit_tail(current, ranked, visit);
-                        if !is_opened || self.search.enter_tail(order) {
+                        if !is_opened || self.search.enter_tail(ranked, order) {
                             continue;
                         }
                     }
@@ -344,11 +364,11 @@ impl BlockSearch {
         visit: &mut impl FnMut(Block),
     ) -> bool {
         let endings = match self.detail {
-            BlockDetail::Shares(items) => self.search.share_tail(items == Items::Edges),
-            _ => self.search.count_tail(),
+            BlockDetail::Shares(items) => self.search.share_tail(ranked, items == Items::Edges),
+            _ => self.search.count_tail(ranked),
         };
         let is_opened = &Cell::new(false);
-        let tail = self.search.rows.as_ref().map(|rows| TailBlock { rows, is_opened });
+        let tail = Some(TailBlock { search: &self.search, is_opened });
         self.visit_placement(current, ranked, Some(endings.into()), tail, visit);
         is_opened.get()
     }

@@ -60,6 +60,8 @@ impl BlockSearch {
         let mut estimate = (splits as u64 * effort::SYMMETRIES) as f64;
         for split in (0..sampled).map(|place| ((place as f64 + offset) * spacing) as usize) {
             if let Some(current) = self.prepare(variant, first + split.min(splits - 1), ranked) {
+                let hub_tail = self.hub_tail(variant, &current, ranked);
+                prober.search.start_split(current.rows.as_ref(), hub_tail);
                 estimate += spacing * prober.split(&current, sampled);
             }
         }
@@ -101,14 +103,13 @@ impl SearchProber<'_> {
         let Self { ranked, search, leaves, random, guesses } = self;
         let guesses = &guesses[..current.order.steps[0].before as usize];
         let Some(all) = guesses.last() else { return 0.0 };
-        search.use_rows(current.rows.as_ref());
         let offset = random.random::<f64>();
         let most = effort::MOST_IN_A_ROUND / splits as u64;
         let mut candidates = Vec::new();
         let mut ending = |search: &mut Backtracker| {
             let before = search.effort();
             if search.is_at_tail() {
-                search.count_tail();
+                search.count_tail(ranked);
                 return (search.effort() - before) as f64;
             }
             search.all_leaf_candidates(ranked, &current.order, &mut candidates);

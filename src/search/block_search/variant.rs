@@ -27,8 +27,9 @@ pub(crate) enum SearchMode {
 }
 
 impl SearchMode {
-    /// The plain method and a trace stay as the paper has them, and twins are tested one by one.
-    pub(super) fn can_use_rows(self) -> bool {
+    /// Whether it may use rows and tails. The plain method and a trace stay as the paper has them,
+    /// and twins must be tested one by one.
+    pub(super) fn takes_shortcuts(self) -> bool {
         matches!(self, Self::Splits | Self::Periphery | Self::Listing)
     }
 

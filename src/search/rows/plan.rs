@@ -7,23 +7,12 @@ use std::sync::Arc;
 use super::tail::Tail;
 use crate::graph::bit_rows::{BitRows, flip, padded_words};
 use crate::labels::{LabelMatcher, RankedGraph, Relation, RelationRows};
-use crate::motif::{Motif, members};
+use crate::motif::Motif;
 use crate::search::order::{LeafGroup, Step};
+use crate::search::slots::{Slot, Slots};
 use crate::trees::Shape;
 
 const LONGEST_TAIL: usize = 3;
-
-/// A vertex of the motif that has a set of candidates: a step, or a counted leaf.
-#[derive(Debug, Clone, Copy)]
-pub(crate) struct Slot {
-    pub vertex: usize,
-    /// The earlier slots that it is joined to.
-    pub adjacent: u32,
-    /// The earlier slots whose images must have lower numbers.
-    after: u32,
-    /// It needs this many candidates, for itself and for the symmetric slots that follow it.
-    pub(super) needed: usize,
-}
 
 /// What the search for one split needs to run on rows.
 pub(crate) struct RowPlan {
@@ -98,41 +87,17 @@ impl RowPlan {
         fits: &dyn Fn(usize, u32) -> bool,
         has_tail: bool,
     ) -> Self {
-        let mut slots = Vec::from_iter(steps.iter().map(|step| Slot {
-            vertex: step.vertex,
-            adjacent: step.adjacent,
-            after: step.after,
-            needed: step.followers + 1,
-        }));
-        // Leaves that fit into the tail get a slot each. More are left to the leaf counter, which
-        // needs only one set for each group.
-        let leaves_fit = groups.iter().map(|it| it.size as usize).sum::<usize>() <= LONGEST_TAIL;
-        let mut group_slots = Vec::new();
-        for group in groups {
-            let first = slots.len();
-            group_slots.push(first);
-            let own_slots = if leaves_fit { group.size as usize } else { 1 };
-            for (earlier, vertex) in members(group.leaves).take(own_slots).enumerate() {
-                slots.push(Slot {
-                    vertex,
-                    adjacent: 1 << group.step,
-                    after: ((1 << earlier) - 1) << first,
-                    needed: group.size as usize - earlier,
-                });
-            }
-        }
-
-        // A tree multiplies each image differently, so a step with one is always placed.
-        let last_tree = steps.iter().rposition(|step| step.hanging != Shape::LEAF).unwrap_or(0);
-        let tail_start = (last_tree + 1).max(slots.len().saturating_sub(LONGEST_TAIL));
-        let has_tail = has_tail && leaves_fit && tail_start + 2 <= slots.len();
+        let Slots { slots, group_slots, tail_start } = Slots::new(steps, groups, LONGEST_TAIL);
         let to_later = |step: usize| {
             (step + 1..slots.len()).map(|slot| source.matrix(&slots, step, slot, true)).collect()
         };
         Self {
             first_sets: first_sets(source, &slots, steps, fits),
             to_later: (0..steps.len()).map(to_later).collect(),
-            tail: has_tail.then(|| source.tail(&slots, tail_start)),
+            tail: match tail_start {
+                Some(start) if has_tail => Some(source.tail(&slots, start)),
+                _ => None,
+            },
             group_slots,
             slots,
         }
@@ -156,16 +121,10 @@ fn first_sets(
     let words = padded_words(ranked.graph.len());
     let mut sets = vec![0; slots.len() * words];
     for (slot, set) in sets.chunks_mut(words).enumerate() {
-        let own_type = motif.vertex_type(slots[slot].vertex);
+        let step = steps.get(slot);
+        let has_tree = step.is_some_and(|step| step.hanging != Shape::LEAF);
         for vertex in ranked.graph.vertices() {
-            let has_type =
-                ranked.labels.as_ref().is_none_or(|it| it.types[vertex as usize] == own_type);
-            let suits_step = steps.get(slot).is_none_or(|step| {
-                vertex < step.before
-                    && ranked.coreness[vertex as usize] >= step.coreness
-                    && (step.hanging == Shape::LEAF || fits(slot, vertex))
-            });
-            if has_type && suits_step {
+            if slots[slot].admits(motif, ranked, vertex) && (!has_tree || fits(slot, vertex)) {
                 flip(set, vertex as usize);
             }
         }

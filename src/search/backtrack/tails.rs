@@ -1,17 +1,34 @@
-//! The steps of the search where its candidates are [rows of bits](crate::search::rows).
+//! The steps of the search where its candidates are [rows of bits](crate::search::rows), or where
+//! its last two vertices are counted [beside a huge hub](crate::search::hub_tail). Either stops
+//! before a *tail* of vertices, which it counts at once.
 
 use std::sync::Arc;
 
 use super::Backtracker;
 use crate::job::effort;
+use crate::labels::RankedGraph;
+use crate::search::hub_tail::HubTail;
 use crate::search::order::SearchOrder;
 use crate::search::rows::{CandidateRows, RowPlan};
 
 impl Backtracker {
-    /// Searches for the next split on rows by this plan, or else on lists.
-    pub fn use_rows(&mut self, plan: Option<&Arc<RowPlan>>) {
+    /// Gets ready for the next split, which is searched for on rows if it has a plan for them.
+    pub fn start_split(&mut self, plan: Option<&Arc<RowPlan>>, hub_tail: Option<HubTail>) {
         self.tail_start = plan.and_then(|plan| plan.tail_start());
         self.rows = plan.map(|plan| CandidateRows::new(Arc::clone(plan), self.marks.len()));
+        self.hub_tail = hub_tail.map(Box::new);
+    }
+
+    /// Whether the search on lists is to stop at the current images, for a tail beside a hub.
+    #[inline]
+    pub(super) fn stops_beside_hub(&mut self, ranked: &RankedGraph) -> bool {
+        if let Some(tail) = &mut self.hub_tail
+            && tail.start == self.image.len()
+        {
+            self.tail_start = tail.pays(ranked, &self.image).then_some(tail.start);
+            return self.tail_start.is_some();
+        }
+        false
     }
 
     /// Whether the search has stopped before a tail.
@@ -22,19 +39,31 @@ impl Backtracker {
 
     /// The number of ways to give that tail its images.
     #[inline]
-    pub fn count_tail(&mut self) -> u64 {
-        self.on_rows(CandidateRows::count_tail)
+    pub fn count_tail(&mut self, ranked: &RankedGraph) -> u64 {
+        let Some(tail) = &mut self.hub_tail else { return self.on_rows(CandidateRows::count_tail) };
+        let endings = tail.count(ranked, &self.image);
+        self.other_effort += std::mem::take(&mut tail.effort);
+        self.steps += tail.runs.len() as u64;
+        endings
     }
 
-    /// The same, and it finds each candidate's share.
-    pub fn share_tail(&mut self, with_edges: bool) -> u64 {
+    /// The same, and it finds each candidate's share. Beside a hub, the count does that anyway.
+    pub fn share_tail(&mut self, ranked: &RankedGraph, with_edges: bool) -> u64 {
+        if self.rows.is_none() {
+            return self.count_tail(ranked);
+        }
         self.on_rows(|rows| rows.share_tail(with_edges))
     }
 
-    /// Goes on to place the tail's steps one by one. Returns `false` if the order places no more, so
-    /// that this is a placement already.
-    pub fn enter_tail(&mut self, order: &SearchOrder) -> bool {
-        self.list_next_step(order);
+    /// Goes on to place the steps of a tail that has instances. Returns `false` if the order places
+    /// no more, so that this is a placement already.
+    pub fn enter_tail(&mut self, ranked: &RankedGraph, order: &SearchOrder) -> bool {
+        if self.rows.is_some() {
+            self.list_next_step(order);
+        } else {
+            // No tree hangs in a tail, so every vertex fits.
+            self.prepare_on_lists(ranked, order, |_, _| true);
+        }
         let places_more = self.image.len() < order.placed;
         if places_more {
             self.open += 1;
