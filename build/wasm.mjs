@@ -10,6 +10,7 @@ import { constants, homedir } from "node:os";
 import { basename, join } from "node:path";
 import { parseArgs } from "node:util";
 import { filesAt, fingerprint } from "./fingerprint.mjs";
+import { namedInOrder } from "./function-order.mjs";
 import { WASM_NOTICES, wasmNotices } from "./licences.mjs";
 import { fail, root, say, start } from "./run.mjs";
 import { findToolchain, TARGET, targets } from "./toolchain.mjs";
@@ -43,6 +44,7 @@ const SHARED = [
   "crates/data",
   "build/wasm.mjs",
   "build/tuning.mjs",
+  "build/function-order.mjs",
   "build/bindgen",
 ];
 /** The other shells and the tests are no part of a module. */
@@ -84,6 +86,17 @@ async function compile({ name, crate, feature, inlining }) {
 }
 
 /**
+ * Rewrites a module in place, without its functions' names.
+ * @param {string} wasm
+ * @param {string[]} passes
+ */
+function wasmOpt(wasm, ...passes) {
+  const features = FEATURES.split(" ").map((feature) => `--enable-${feature}`);
+  const args = ["node_modules/binaryen/bin/wasm-opt", ...passes, ...features, wasm, "-o", wasm];
+  return start(process.execPath, args, { priority });
+}
+
+/**
  * @param {Module & { folder: string; stamp: string }} module
  * @param {string} compiled
  */
@@ -94,13 +107,9 @@ async function finish({ name, folder, stamp }, compiled) {
   if (name === "engine" && build === "full") {
     say(`Optimising the ${name}`);
     const wasm = join(folder, `${name}_bg.wasm`);
-    const options = [
-      "-O3",
-      WASM_OPT_TUNING,
-      ...FEATURES.split(" ").map((feature) => `--enable-${feature}`),
-    ];
-    const program = "node_modules/binaryen/bin/wasm-opt";
-    await start(process.execPath, [program, ...options, wasm, "-o", wasm], { priority });
+    await wasmOpt(wasm, "-O3", WASM_OPT_TUNING);
+    writeFileSync(wasm, namedInOrder(readFileSync(wasm)));
+    await wasmOpt(wasm, "--reorder-functions-by-name");
   }
   writeFileSync(join(folder, basename(WASM_NOTICES)), wasmNotices());
   writeFileSync(`${folder}.stamp`, stamp);
