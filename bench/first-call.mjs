@@ -10,6 +10,7 @@ import { median } from "./report.mjs";
  * @typedef {object} Call
  * @property {string} network the name of a reference network
  * @property {[method: string, ...args: unknown[]]} call
+ * @property {string} [file] its file, if it is no reference network
  * @property {object} [choices] for `load`, such as `directed`
  * @property {boolean} [cpu] whether to measure the CPU time of all threads, and not the clock's
  * @property {boolean} [warm] whether to time later calls too

@@ -9,7 +9,9 @@ pub fn short_name(text: &str) -> String {
 
 /// The motif with this canonical text as people call it, or else as its edges. Either can be typed.
 pub fn for_people(text: &str) -> String {
-    match text.parse::<Motif>() {
+    // A count names a plain motif by its bare graph6 string, which has no sign below `?`.
+    let prefix = if text.bytes().all(|byte| byte >= b'?') { "g6:" } else { "" };
+    match format!("{prefix}{text}").parse::<Motif>() {
         Ok(motif) => motif.info().title.unwrap_or_else(|| as_edges(&motif)),
         Err(_) => text.into(),
     }

@@ -85,7 +85,7 @@ test("`compare` gives what the package does, and a column for each file", async 
 test("names stay text in CSV and on a terminal", () => {
   const edges = 'from,to\n"=1+1,x",b\nb,c\nc,"=1+1,x"\n"=1+1,x",leaf\n';
   expect(run(["count", "-", "-m", "paw", "--csv"], edges).stdout).toContain(
-    ',"\'=1+1,x",1,(()),1,1\n',
+    ',"\'=1+1,x",1,(()),1,1,paw\n',
   );
   const escaped = JSON.stringify({
     nodes: [],

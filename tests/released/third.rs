@@ -43,6 +43,7 @@ fn calls_keep_their_signatures_and_answers() -> Outcome {
     let positions: Positions = network.positions(3, PositionOptions::default(), control())?;
     assert_eq!(positions.roles.len(), 3);
     let _: fn(&mut InstanceList) -> Option<Vec<u32>> = InstanceList::next_rows;
+    #[expect(clippy::type_complexity, reason = "the type is what is pinned")]
     let _: fn(Vec<(String, Compared)>) -> Result<Comparison, coremotif::Error> = compare;
     let _ = (Network::list_instances, Network::tally, Network::significance_against);
     Ok(())

@@ -15,7 +15,7 @@ import { edgesCsv, verticesCsv } from "../../shared/files/tables.js";
 import { bound } from "../../shared/state/bound.js";
 import { counting, induced } from "../../shared/state/count.js";
 import { motif, motifTitle, spelled } from "../../shared/state/motif.js";
-import { current } from "../../shared/state/network.js";
+import { current, type OpenNetwork } from "../../shared/state/network.js";
 import { reportError } from "../../shared/state/notices.js";
 import { describeChanges, fileNameOf, question } from "../../shared/state/question.js";
 import { isBoolean, saved } from "../../shared/state/saved.js";
@@ -37,11 +37,13 @@ function Choice(props: {
   title: string;
   about: string;
   make: Maker | undefined;
+  /** The network that the file is about, where that may not be the current one. */
+  of?: OpenNetwork;
 }): JSX.Element {
   const { file, make } = props;
   const save = async (): Promise<void> => {
     try {
-      if (make) download(file, await make());
+      if (make) download(file, await make(), question({}, props.of));
     } catch (error) {
       reportError(error, `Could not make ${file}`);
     }
@@ -86,12 +88,14 @@ export function ExportChoices(): JSX.Element {
       <div class="export-choices">
         <Choice
           file="drawing.svg"
+          of={shown?.open}
           title="Drawing as SVG"
           about="As on screen, with its legend. Sharp at any size."
           make={picture && (() => toSvg(picture))}
         />
         <Choice
           file="drawing.png"
+          of={shown?.open}
           title="Drawing as PNG"
           about="The same picture, 2,400 pixels wide."
           make={picture && (() => toPng(picture))}

@@ -5,10 +5,10 @@ import { excelWarning } from "./csv.js";
 
 const URL_LIFETIME_MILLISECONDS = 60_000;
 
-/** Saves a file named after the current network: "roots.csv" becomes "karate-roots.csv". */
-export function download(name: string, content: string | Blob): void {
+/** Saves a file named after the network that it is about: "roots.csv" becomes "karate-roots.csv". */
+export function download(name: string, content: string | Blob, about = question()): void {
   const link = document.createElement("a");
-  link.download = `${fileStem(question())}-${name}`;
+  link.download = `${fileStem(about)}-${name}`;
   const table = name.endsWith(".csv") && typeof content === "string" ? content : "";
   const warning = excelWarning(table);
   if (warning) inform(warning);
