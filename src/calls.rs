@@ -148,7 +148,9 @@ fn updating<'de, Q: Query, D: Deserializer<'de>>(
     answer.map(wrap).map_err(Into::into)
 }
 
-/// Checks a call, and starts it as a task.
+/// Starts a call as a task. It is never inlined, so that a first call in wasm compiles no other
+/// call's code.
+#[inline(never)]
 fn started<'de, Q: Query, D: Deserializer<'de>>(
     network: &Network,
     arguments: D,

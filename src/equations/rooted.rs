@@ -33,6 +33,7 @@ impl RootedTrees {
         TREES.get_or_init(Self::build)
     }
 
+    #[inline(never)]
     fn build() -> Self {
         let edges = [0; TREES];
         let up_to = [1; MAX_TINY];

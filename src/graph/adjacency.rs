@@ -33,6 +33,7 @@ impl Graph {
     }
 
     /// The graph with its lists in any order, and with repeated edges still in them.
+    #[inline(never)]
     fn unsorted(vertices: usize, edges: &[[u32; 2]]) -> Self {
         let mut starts = vec![0; vertices + 1];
         for &[a, b] in edges {
@@ -65,6 +66,7 @@ impl Graph {
     /// Adds the arcs of `whole` among the vertices `kept`, where `renamed` has each vertex's new
     /// number. Sources are taken from the last to the first and prepended to their targets' lists,
     /// which sorts every list.
+    #[inline(never)]
     fn fill_reversed(&mut self, whole: &Self, kept: &[u32], renamed: &[u32]) {
         for (new, &old) in kept.iter().enumerate().rev() {
             for &to in whole.neighbours(old) {
@@ -76,6 +78,7 @@ impl Graph {
     }
 
     /// Drops repeated neighbours from lists that are sorted.
+    #[inline(never)]
     fn without_repeats(mut self) -> Self {
         let mut kept = 0;
         for vertex in 0..self.len() {
@@ -167,6 +170,7 @@ impl Graph {
         part
     }
 
+    #[inline(never)]
     fn degree_among(&self, vertex: u32, renamed: &[u32]) -> u32 {
         self.neighbours(vertex).iter().map(|&to| u32::from(renamed[to as usize] != DROPPED)).sum()
     }

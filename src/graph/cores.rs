@@ -43,6 +43,7 @@ impl Cores {
 
     /// Starts the next shell, by queuing the remaining vertices of least degree in `order`. Returns
     /// that degree, or `None` if no vertex remains.
+    #[inline(never)]
     fn start_shell(&mut self, remaining: &mut Vec<u32>, degree: &[u32]) -> Option<u32> {
         let (mut kept, mut least) = (0, u32::MAX);
         for at in 0..remaining.len() {
@@ -62,6 +63,7 @@ impl Cores {
 
     /// Removes the vertices at these places of `order`, and queues each neighbour whose degree
     /// falls to k. No degree falls below k, so no vertex is queued twice.
+    #[inline(never)]
     fn peel(
         &mut self,
         graph: &Graph,

@@ -19,6 +19,7 @@ pub(super) struct ArcEdges {
 type Intern<'a> = &'a mut dyn FnMut(&[u32]) -> Result<u8, TooManyDyads>;
 
 impl ArcEdges {
+    #[inline(never)]
     pub fn new(graph: &Graph, edges: &[[u32; 2]], types: &[u32], directed: bool) -> Self {
         let of_arcs = vec![0; graph.all_neighbours().len()];
         let mut gathered = Self { of_arcs, chains: vec![[0; 2]], numbers: Numbering::default() };
@@ -29,6 +30,7 @@ impl ArcEdges {
         gathered
     }
 
+    #[inline(never)]
     fn add(&mut self, graph: &Graph, [from, to]: [u32; 2], code: u32) {
         let chain = &mut self.of_arcs[graph.arc(from, to)];
         let before = *chain;
@@ -39,6 +41,7 @@ impl ArcEdges {
     }
 
     /// The number of each arc's dyad.
+    #[inline(never)]
     pub fn dyads(&self, intern: Intern) -> Result<Vec<u8>, TooManyDyads> {
         let mut of_chains = vec![NULL_DYAD; self.chains.len()];
         let mut dyads = vec![NULL_DYAD; self.of_arcs.len()];
@@ -52,6 +55,7 @@ impl ArcEdges {
         Ok(dyads)
     }
 
+    #[inline(never)]
     fn codes(&self, mut chain: u32) -> Vec<u32> {
         let mut codes = Vec::new();
         while chain != 0 {

@@ -101,6 +101,7 @@ impl NetworkLabels {
     }
 
     /// Sets `dyad_to[w]` to the dyad from `vertex` to w, for each neighbour w.
+    #[inline(never)]
     fn write_dyads_by_neighbour(&self, graph: &Graph, vertex: u32, dyad_to: &mut [u8]) {
         for (&to, &dyad) in graph.neighbours(vertex).iter().zip(&self.dyads[graph.span(vertex)]) {
             dyad_to[to as usize] = dyad;
@@ -141,6 +142,7 @@ impl NetworkLabels {
     }
 
     /// The number of edges, where each direction and each type on a pair is an edge of its own.
+    #[inline(never)]
     pub fn edge_count(&self) -> usize {
         self.dyads.iter().map(|&dyad| self.label_table.dyad(dyad).edges.len()).sum::<usize>() / 2
     }

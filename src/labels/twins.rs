@@ -116,6 +116,7 @@ impl TwinFinder<'_> {
     }
 
     /// Puts a vertex into the class of its twins, or into a new one, and returns that class.
+    #[inline(never)]
     fn add(&mut self, vertex: u32) -> u32 {
         let (hash, joined) = self.hash(vertex);
         let number = self.hashes.number(0, hash) as usize;
@@ -141,6 +142,7 @@ impl TwinFinder<'_> {
     /// Returns the hash of a vertex's neighbourhood. If a neighbour may be its twin, it also
     /// returns that neighbour's class and the dyad to it. Joined twins hash alike once each is
     /// counted as its own neighbour.
+    #[inline(never)]
     fn hash(&self, vertex: u32) -> (u64, Option<(u32, Option<u8>)>) {
         let start = self.graph.span(vertex).start;
         let neighbours = self.graph.neighbours(vertex);
@@ -165,6 +167,7 @@ impl TwinFinder<'_> {
 
     /// Whether `vertex` is a twin of a class's vertices, and is joined to them by `dyad`. `None`
     /// means that it is not joined to them.
+    #[inline(never)]
     fn is_twin(&self, class: u32, vertex: u32, dyad: Option<u8>) -> bool {
         let TwinClass { vertex: twin, size, .. } = self.classes[class as usize];
         let ends = self.graph.all_neighbours();

@@ -24,6 +24,7 @@ impl<const N: usize> DyadMatrix<N> {
 
     /// The old number of each vertex of the canonical form, and the number of symmetries. That
     /// number saturates at `u32::MAX`.
+    #[inline(never)]
     pub fn canonical_order(&self, label_table: &LabelTable) -> ([u8; N], u32) {
         let mut colouring =
             Colouring { colours: [0; N], order: std::array::from_fn(|v| v as u8), fixed: 0 };
@@ -92,6 +93,7 @@ impl<const N: usize> Canonicaliser<'_, N> {
     ///
     /// The sort counts the smaller colours and has no branches, since the processor could not
     /// predict them.
+    #[inline(never)]
     fn recolour(&self, Colouring { colours, order, fixed }: &mut Colouring<N>) -> bool {
         let len = self.matrix.len.min(N);
         let hashes = &*self.label_table.dyad_hashes;
@@ -123,6 +125,7 @@ impl<const N: usize> Canonicaliser<'_, N> {
     }
 
     /// Goes on refining until every cell consists of twins, or the number of cells stops growing.
+    #[inline(never)]
     fn refine_ties(&self, colouring: &mut Colouring<N>) -> Refined {
         let mut cells_before = 0;
         loop {
@@ -180,6 +183,7 @@ impl<const N: usize> Canonicaliser<'_, N> {
     }
 
     /// Tries each vertex of a cell as the next to be fixed, and returns the least numbering.
+    #[inline(never)]
     fn best_of(&self, colouring: &Colouring<N>, cell: Range<usize>) -> Canonical<N> {
         // For each vertex that was explored, this has its first numbering and its least one.
         let mut followed: Vec<[Canonical<N>; 2]> = Vec::new();

@@ -46,6 +46,7 @@ impl Catalogue {
         CATALOGUES[size].get_or_init(|| Self::build(size))
     }
 
+    #[inline(never)]
     fn build(size: usize) -> Self {
         let mut catalogue = Self {
             size,
@@ -85,6 +86,7 @@ impl Catalogue {
 
     /// Adds the graphs that are `parent` with one more vertex. `labellings` is the number of graphs
     /// on numbered vertices in the parent's class.
+    #[inline(never)]
     fn add_children(
         &mut self,
         parent: TinyGraph,
@@ -158,6 +160,7 @@ impl Catalogue {
         }
     }
 
+    #[inline(never)]
     fn find_permutation(&self, parent: usize, neighbours: usize) -> Permutation {
         let last = self.size - 1;
         let mut found = Permutation::IDENTITY;

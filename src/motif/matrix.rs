@@ -28,6 +28,7 @@ impl<const N: usize> Hash for DyadMatrix<N> {
 }
 
 impl<const N: usize> Ord for DyadMatrix<N> {
+    #[inline(never)]
     fn cmp(&self, other: &Self) -> Ordering {
         let order = |a: &[u8], b: &[u8]| {
             let word = |bytes: &[u8; 8]| u64::from_be_bytes(*bytes);
@@ -109,6 +110,7 @@ impl DyadMatrix<MAX_TINY> {
     }
 
     /// The subgraph whose vertex `i` is `order.of(i)`, for each `i` below `len`.
+    #[inline(never)]
     pub fn on_first(&self, len: usize, order: Permutation) -> Self {
         let kept = u64::MAX >> (64 - 8 * len);
         let picked = |bytes| (order.pick(u64::from_le_bytes(bytes)) & kept).to_le_bytes();

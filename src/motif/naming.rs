@@ -53,6 +53,7 @@ impl<const N: usize> DyadMatrix<N> {
 
     /// An order of the vertices that reads well: it follows the arrows, and takes hubs before
     /// leaves.
+    #[inline(never)]
     fn sources_first(&self, label_table: &LabelTable) -> [u8; N] {
         // The vertex of least rank comes next. A rank packs four keys of 16 bits, the most
         // significant first: incoming minus outgoing arrows; the degree, negated; the net arrows to
@@ -114,6 +115,7 @@ struct Writer<'a, const N: usize> {
 
 impl<const N: usize> Writer<'_, N> {
     /// Writes the edges of one pair, from the end that more of its arrows leave.
+    #[inline(never)]
     fn pair(&mut self, a: usize, b: usize) {
         let matrix = self.matrix;
         let label_table = self.label_table;
@@ -134,6 +136,7 @@ impl<const N: usize> Writer<'_, N> {
         }
     }
 
+    #[inline(never)]
     fn mention(&mut self, place: usize) {
         self.text.push(LETTERS[place].into());
         let vertex_type = self.matrix.types[usize::from(self.order[place % N]) % N];
@@ -219,6 +222,7 @@ impl LeastMatrix {
     }
 
     /// Whether swapping two vertices is a symmetry.
+    #[inline(never)]
     fn twins(&self, a: usize, b: usize) -> bool {
         let swapped =
             |row: u8| if (row >> a ^ row >> b) & 1 == 1 { row ^ (1 << a | 1 << b) } else { row };

@@ -98,7 +98,7 @@ pub(super) fn worth_finding_twins(edges: usize) -> f64 {
 pub(super) const MOSTLY_TWINS: f64 = 0.4;
 
 /// The search over twins gives up symmetry breaking, so it is tried only if more than this share
-/// of the core's arcs start at twins. `tests/engine/hubs.rs` has the cases.
+/// of the core's arcs start at twins. Case: the suite `hubs`.
 pub(super) const LEAST_SHARE_OF_TWINS: f64 = 0.1;
 
 /// The search over twins starts from nothing, so it must be this many times cheaper than the rest

@@ -187,6 +187,7 @@ impl RoleAccumulator {
     }
 
     /// Does the same for many vertices of the ranked graph. Each gets its share times `each`.
+    #[inline(never)]
     pub fn credit_all(
         &mut self,
         (ranked, playing): (&RankedGraph, usize),

@@ -150,6 +150,7 @@ struct Vectors<R> {
 
 impl<R: Ring> Vectors<R> {
     /// Evaluates an unknown. If it is leafless, its column is moved out of `listed`.
+    #[inline(never)]
     fn of(&self, unknown: &MarkedUnknown, graph: &Graph, listed: &mut [Vec<R>]) -> Vec<R> {
         let zeros = || vec![R::ZERO; graph.len()];
         match &unknown.source {
@@ -186,6 +187,7 @@ impl<R: Ring> Vectors<R> {
     }
 
     /// Adds a multiple of a term to `sum`.
+    #[inline(never)]
     fn add(&self, sum: &mut [R], term: Term, times: R) {
         let entries = sum.iter_mut().zip(&self.values[term.unknown]);
         if term.tree == LONE_VERTEX {
@@ -202,6 +204,7 @@ impl<R: Ring> Vectors<R> {
 }
 
 /// Divides each entry. Zeros are skipped, since most entries are zero and division is slow.
+#[inline(never)]
 fn divide<R: Ring + Div<Output = R>>(value: &mut [R], by: R) {
     if by != R::ONE {
         for entry in value.iter_mut().filter(|entry| **entry != R::ZERO) {
@@ -211,6 +214,7 @@ fn divide<R: Ring + Div<Output = R>>(value: &mut [R], by: R) {
 }
 
 /// For each vertex, the sum of `value` over its neighbours.
+#[inline(never)]
 fn over_neighbours<R: Ring>(graph: &Graph, value: &[R]) -> Vec<R> {
     let around = |vertex| graph.neighbours(vertex).iter().map(|&to| value[to as usize]);
     graph.vertices().map(|vertex| around(vertex).fold(R::ZERO, R::plus)).collect()

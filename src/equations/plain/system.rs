@@ -138,6 +138,7 @@ impl Equations {
 
     /// Fills `own` with a class's unknowns. Decorations that one of its symmetries exchanges share
     /// an unknown. `order` is the number of those symmetries.
+    #[inline(never)]
     fn number_orbits(
         &mut self,
         decorations: &Decorations,

@@ -64,6 +64,7 @@ impl TypedCatalogue {
     }
 
     /// The number of a class, given its canonical form. The class is added if it is new.
+    #[inline(never)]
     pub fn number(&mut self, matrix: &TinyMatrix, symmetries: u32) -> u32 {
         let class =
             self.numbers.number_long(matrix.quick_hash(), |known| self.matrices[known].is(matrix));
@@ -75,6 +76,7 @@ impl TypedCatalogue {
     }
 
     /// The class of any graph, which is added if it is new.
+    #[inline(never)]
     pub fn identify(&mut self, matrix: &TinyMatrix) -> ClassMapping {
         let (order, symmetries) = matrix.canonical_order(&self.label_table);
         let order = Permutation(order);
@@ -83,6 +85,7 @@ impl TypedCatalogue {
 
     /// The class that results when a class's canonical form gets one more vertex with this
     /// signature.
+    #[inline(never)]
     pub fn with_vertex(&mut self, class: u32, signature: u64) -> ClassMapping {
         let mut matrix = self.matrices[class as usize];
         let bytes = signature.to_le_bytes();
@@ -96,11 +99,13 @@ impl TypedCatalogue {
     }
 
     /// The same as [`Self::with_vertex`], with a cache.
+    #[inline(never)]
     pub fn grown(&mut self, class: u32, signature: u64) -> ClassMapping {
         let number = self.signatures.number_inline(class, signature);
         self.grown.get(number as usize).copied().unwrap_or_else(|| self.remember(class, signature))
     }
 
+    #[inline(never)]
     fn remember(&mut self, class: u32, signature: u64) -> ClassMapping {
         let mapping = self.with_vertex(class, signature);
         self.grown.push(mapping);

@@ -43,6 +43,7 @@ pub(super) struct Keys {
 }
 
 impl Keys {
+    #[inline(never)]
     pub fn number(&mut self, key: &Key) -> usize {
         let number =
             self.numbers.number_long(hash_of(0, key.words()), |known| self.all[known].is(key));
@@ -52,6 +53,7 @@ impl Keys {
         number as usize
     }
 
+    #[inline(never)]
     pub fn get(&self, key: &Key) -> Option<usize> {
         let number =
             self.numbers.get_long(hash_of(0, key.words()), |known| self.all[known].is(key));

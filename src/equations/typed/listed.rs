@@ -24,6 +24,7 @@ impl ListedSums {
         self.sets.iter().enumerate().filter(|(_, sets)| !sets.is_zero())
     }
 
+    #[inline(never)]
     pub fn leafless_sets(&self) -> Count {
         let is_leafless = |matrix: &TinyMatrix| {
             matrix.plain().0[..matrix.len].iter().all(|row| row.count_ones() >= 2)

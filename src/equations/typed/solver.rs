@@ -147,6 +147,7 @@ impl<R: Ring + Div<Output = R>> TypedSolver<R> {
     }
 
     /// Moves on to the next size, and enters its leafless graphs.
+    #[inline(never)]
     fn start_size(&mut self) {
         self.size += 1;
         self.smaller = std::mem::take(&mut self.layer);
@@ -164,6 +165,7 @@ impl<R: Ring + Div<Output = R>> TypedSolver<R> {
     }
 
     /// Enters the graphs of one vertex, whose values are the `totals` of each tree's walks.
+    #[inline(never)]
     fn add_lone_vertices(&mut self, totals: &[R]) {
         for (tree, &total) in (0..).zip(totals).filter(|&(_, &total)| total != R::ZERO) {
             let signature =
@@ -178,6 +180,7 @@ impl<R: Ring + Div<Output = R>> TypedSolver<R> {
     }
 
     /// Enters one worker's leafless graphs of this size.
+    #[inline(never)]
     fn add_listed(&mut self, size: usize, listed: &ListedSums) {
         // This maps the worker's numbers of classes to the solver's.
         let mut own = vec![NONE; listed.matrices.len()];
@@ -197,6 +200,7 @@ impl<R: Ring + Div<Output = R>> TypedSolver<R> {
 
     /// Scatters one solved class. If none is left to scatter, it gives the smaller class at `place`
     /// its leaves. So every denser graph is in an equation before that is solved.
+    #[inline(never)]
     fn step(&mut self, place: u32) {
         let Some(&class) = self.layer.classes.get(self.scattered) else {
             self.add_leaves(self.smaller.classes[place as usize]);
@@ -208,6 +212,7 @@ impl<R: Ring + Div<Output = R>> TypedSolver<R> {
     }
 
     /// The counts of the last size. Its graphs have no room for trees, so each class has one entry.
+    #[inline(never)]
     fn motifs(&self) -> Vec<(TinyMatrix, Count)> {
         let motif = |&class: &u32| {
             let entry = &self.layer.entries[self.known[class as usize].latest_entry as usize];
@@ -216,6 +221,7 @@ impl<R: Ring + Div<Output = R>> TypedSolver<R> {
         self.layer.classes.iter().map(motif).collect()
     }
 
+    #[inline(never)]
     fn known(&mut self, class: u32) -> &mut ClassState {
         while self.known.len() <= class as usize {
             self.known.push(ClassState { group: NONE, latest_entry: NONE, rest: NONE });
@@ -225,6 +231,7 @@ impl<R: Ring + Div<Output = R>> TypedSolver<R> {
 
     /// Makes a key's decoration canonical, and returns the number of symmetries of the decorated
     /// graph.
+    #[inline(never)]
     fn canonicalise(&mut self, key: &mut Key) -> u32 {
         self.effort += effort::TYPED_TERM;
         let order = self.classes.symmetries[key.class as usize];
@@ -239,6 +246,7 @@ impl<R: Ring + Div<Output = R>> TypedSolver<R> {
     }
 
     /// Adds to the count of a decorated graph of the current size.
+    #[inline(never)]
     fn add(&mut self, key: &mut Key, count: R) {
         let symmetries = self.canonicalise(key);
         match self.layer.entries.get_mut(self.layer.keys.number(key)) {
@@ -248,6 +256,7 @@ impl<R: Ring + Div<Output = R>> TypedSolver<R> {
     }
 
     /// Adds the entry of the key that was numbered last.
+    #[inline(never)]
     fn add_entry(&mut self, class: u32, count: R, symmetries: u32) {
         let number = self.layer.entries.len() as u32;
         let mut before = NONE;
@@ -262,6 +271,7 @@ impl<R: Ring + Div<Output = R>> TypedSolver<R> {
 
     /// The class that results from giving `rest` a leaf at the vertex `at`. Returns `None` if that
     /// class is solved by peeling another of its leaves.
+    #[inline(never)]
     fn with_leaf(&mut self, rest: u32, at: usize, label: Label) -> Option<ClassMapping> {
         if let Some(known) = self.with_leaves.iter().find(|known| (known.0, known.1) == (at, label))
         {
@@ -284,6 +294,7 @@ impl<R: Ring + Div<Output = R>> TypedSolver<R> {
     }
 
     /// Solves every equation whose first term is a decoration of `rest`.
+    #[inline(never)]
     fn add_leaves(&mut self, rest: u32) {
         let size = self.classes.matrices[rest as usize].len;
         let mut entry = self.known[rest as usize].latest_entry as usize;
@@ -309,6 +320,7 @@ impl<R: Ring + Div<Output = R>> TypedSolver<R> {
     }
 
     /// Solves one equation, unless a symmetric one has been solved already.
+    #[inline(never)]
     fn add_leaf(
         &mut self,
         rest: u32,
@@ -333,6 +345,7 @@ impl<R: Ring + Div<Output = R>> TypedSolver<R> {
     }
 
     /// The sum of the terms for the steps that end inside the rest.
+    #[inline(never)]
     fn steps_into_rest(&mut self, rest: u32, leaf: &TypedLeaf) -> R {
         let mut sum = R::ZERO;
         for other in 0..self.classes.matrices[rest as usize].len {
@@ -358,6 +371,7 @@ impl<R: Ring + Div<Output = R>> TypedSolver<R> {
     }
 
     /// Adds every decoration of a class to the equations in which it is a denser graph.
+    #[inline(never)]
     fn scatter(&mut self, class: u32) {
         let matrix = self.classes.matrices[class as usize];
         let graph = matrix.plain();
@@ -380,6 +394,7 @@ impl<R: Ring + Div<Output = R>> TypedSolver<R> {
 
     /// Adds every decoration of a class to the equation in which its vertex `removed` is a leaf at
     /// `at`.
+    #[inline(never)]
     fn add_to_equation(&mut self, class: u32, [removed, at]: [usize; 2], rest: ClassMapping) {
         let dyad = self.classes.matrices[class as usize].dyads[at][removed];
         let mut entry = self.known[class as usize].latest_entry as usize;
@@ -408,6 +423,7 @@ fn ordered(decoration: &TypedDecoration, order: Permutation) -> TypedDecoration 
 /// Whether a new leaf at `at` would come first among the graph's leaves, by a key that no
 /// renumbering changes. Peeling any leaf would give the right count, and skipping the others saves
 /// their canonical forms.
+#[inline(never)]
 fn is_least_leaf(matrix: &TinyMatrix, graph: TinyGraph, at: usize, label: Label) -> bool {
     let degree = |vertex: usize| graph.degree(vertex % MAX_TINY) + u32::from(vertex == at);
     members(graph.leaves() & !(1 << at)).all(|leaf| {

@@ -15,6 +15,7 @@ pub(super) struct Automorphisms {
 
 impl Automorphisms {
     /// `order` is the number of the graph's symmetries.
+    #[inline(never)]
     pub fn new(matrix: &TinyMatrix, order: u32) -> Self {
         let mut symmetry = Self::default();
         if order == 1 {
@@ -69,6 +70,7 @@ impl Automorphisms {
 
     /// Replaces a decoration by the least of its images, and returns the number of symmetries that
     /// keep it.
+    #[inline(never)]
     pub fn canonicalise(&self, decoration: &mut TypedDecoration) -> u32 {
         let mut shuffles = 1;
         // An insertion sort orders the trees of each set of twins, and counts the ways to permute

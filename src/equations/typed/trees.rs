@@ -59,6 +59,7 @@ impl TypedTrees {
         }
     }
 
+    #[inline(never)]
     pub fn intern_branch(&mut self, (dyad, tree): TypedBranch) -> u32 {
         let branch = 1 + self.branch_numbers.number(tree, dyad.into());
         if branch as usize == self.branches.len() {
@@ -102,6 +103,7 @@ impl TypedTrees {
         }
     }
 
+    #[inline(never)]
     pub fn cuts(&self) -> Cuts {
         let mut cuts = Cuts { starts: vec![0; self.lone_vertices as usize + 1], all: Vec::new() };
         for &TypedTree { rest, last, .. } in &self.list[self.lone_vertices as usize..] {

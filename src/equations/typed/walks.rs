@@ -74,6 +74,7 @@ impl<R: Ring> TypedWalks<R> {
         Some(walks)
     }
 
+    #[inline(never)]
     fn add_lone_vertices(&mut self, types: &[u8]) {
         for &vertex_type in types {
             self.totals[usize::from(vertex_type)].add(R::ONE);
@@ -84,6 +85,7 @@ impl<R: Ring> TypedWalks<R> {
 
     /// Finds the trees whose number of edges is `branches.len()`, and lists them in `kept`. Returns
     /// `None` past a limit.
+    #[inline(never)]
     fn add_size(
         &mut self,
         neighbour_sums: &mut NeighbourSums<R>,
@@ -129,6 +131,7 @@ impl<R: Ring> TypedWalks<R> {
 
     /// Combines each tree of `edges` edges at a vertex with each of these branches that can be its
     /// last. The walks of the result are the product of the two.
+    #[inline(never)]
     fn hang(
         &mut self,
         vertex: u32,
@@ -173,6 +176,7 @@ struct NeighbourSums<'a, R> {
 
 impl<R: Ring> NeighbourSums<'_, R> {
     /// Appends a vertex's branches to `out`, given the trees `below` at its neighbours.
+    #[inline(never)]
     fn step(
         &mut self,
         vertex: u32,
@@ -195,6 +199,7 @@ impl<R: Ring> NeighbourSums<'_, R> {
 
     /// Sums over the neighbours with one dyad. Returns how many trees were met, and the next higher
     /// dyad at the vertex.
+    #[inline(never)]
     fn sum(
         &mut self,
         neighbours: &[u32],

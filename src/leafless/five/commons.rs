@@ -32,6 +32,7 @@ impl CommonNeighbours {
     }
 
     /// Counts the common neighbours that come after the anchor. Returns the effort.
+    #[inline(never)]
     pub fn add_later(&mut self, core: &AnchoredCore, anchor: u32) -> u64 {
         let mut spent = 0;
         for &middle in core.later(anchor) {
@@ -47,6 +48,7 @@ impl CommonNeighbours {
     /// Going through a hub's list for each of its neighbours would take quadratic time. So the
     /// anchor's largest neighbours come last, and if the others have reached only a few vertices,
     /// those are looked up in their lists instead.
+    #[inline(never)]
     pub fn add_earlier(&mut self, core: &AnchoredCore, anchor: u32) -> u64 {
         let mut spent = 0;
         for (rank, &middle) in core.split(anchor).0.iter().enumerate().rev() {

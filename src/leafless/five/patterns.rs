@@ -126,6 +126,7 @@ impl Patterns {
 
     /// Turns each pattern's number of copies into its number of induced copies, from the densest
     /// down.
+    #[inline(never)]
     pub fn induce(&self, copies: &mut [Number]) {
         for &(own, denser, times) in &self.held {
             copies[own] -= copies[denser] * Wrapping(times);

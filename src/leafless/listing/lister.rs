@@ -83,6 +83,7 @@ impl<R: Ring, T: Recorder<Number = R>> Lister<R, T> {
         self.growing.marks[node as usize] >> SIZE_SHIFT
     }
 
+    #[inline(never)]
     fn binomials(&mut self, twins: u32) -> &[R; MAX_TINY + 1] {
         let row = self.sizes.number(twins, 0) as usize;
         if row == self.binomials.len() {

@@ -60,6 +60,7 @@ impl TwinQuotient {
     }
 }
 
+#[inline(never)]
 fn earlier(graph: &Graph) -> Vec<u32> {
     graph.vertices().map(|node| (graph.arc(node, node) - graph.span(node).start) as u32).collect()
 }
@@ -97,6 +98,7 @@ impl<'a> RemovalOrder<'a> {
     }
 
     /// Removes a node, and every node that drops out as a result.
+    #[inline(never)]
     fn remove(&mut self, first: u32) {
         let mut next = self.order.len();
         self.firsts.push(next as u32);
@@ -118,6 +120,7 @@ impl<'a> RemovalOrder<'a> {
 }
 
 /// The degree of one of a node's vertices in the graph before twins were merged.
+#[inline(never)]
 fn degree(graph: &Graph, nodes: &[TwinClass], node: u32) -> u32 {
     let TwinClass { size, joined, .. } = nodes[node as usize];
     let outside: u32 = graph.neighbours(node).iter().map(|&to| nodes[to as usize].size).sum();

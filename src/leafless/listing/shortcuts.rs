@@ -45,6 +45,7 @@ impl Shortcuts {
         }
     }
 
+    #[inline(never)]
     fn fill(&mut self, arcs: &[u32], live: &[[u32; 2]], back: &[u8]) {
         let ends = &mut self.ends[..];
         let dyads = &mut self.dyads[..];

@@ -115,6 +115,7 @@ impl CliqueCounter {
     }
 
     /// Begins the cliques whose first vertex is `first`.
+    #[inline(never)]
     fn start(&mut self, first: u32) {
         self.members.clear();
         self.members.extend(later(&self.graph, first));
@@ -144,6 +145,7 @@ impl CliqueCounter {
     }
 
     /// Looks at the candidates of the current branch, and either ends the branch or makes a fork.
+    #[inline(never)]
     fn enter(&mut self) {
         let words = self.rows.words;
         let needed = self.k - (self.taken.len() - self.free);
@@ -183,6 +185,7 @@ impl CliqueCounter {
 
     /// Takes the next branch of the latest fork: first the pivot's, then one for each candidate
     /// that is not joined to the pivot.
+    #[inline(never)]
     fn branch(&mut self) {
         let words = self.rows.words;
         let fork = self.forks.len() - 1;
@@ -206,6 +209,7 @@ impl CliqueCounter {
 
     /// Ends a branch whose cliques need `needed` more vertices, of which at most two are
     /// candidates.
+    #[inline(never)]
     fn end(&mut self, needed: usize) {
         let arcs: u64 = self.degrees.iter().map(|&(_, degree)| u64::from(degree)).sum();
         let sums = self.ways(needed, &[1, self.degrees.len() as u64, arcs / 2]);
@@ -281,6 +285,7 @@ impl CliqueCounter {
 
     /// Credits a vertex, or its edges to the vertices that are taken, with the cliques in `sums`
     /// that contain them.
+    #[inline(never)]
     fn credit(&mut self, vertex: u32, is_free: bool, sums: &Sums) {
         let Some(accumulator) = &mut self.accumulator else { return };
         if sums[0].is_zero() {
@@ -350,6 +355,7 @@ fn guess(graph: &Graph, first: u32) -> f64 {
 
 /// Joins the member `own` to those of its `neighbours` that are members too, and returns the
 /// effort.
+#[inline(never)]
 fn join(rows: &mut BitRows, own: usize, neighbours: &[u32], place: &[u32]) -> u64 {
     let others = neighbours.iter().map(|&it| place[it as usize]).filter(|&it| it != ABSENT);
     for other in others {

@@ -42,6 +42,7 @@ impl RoleSums {
     }
 
     /// Fills `paths` with the sums over the paths of two edges from the anchor.
+    #[inline(never)]
     fn sum_paths(&self, core: &AnchoredCore, anchor: u32, paths: &mut [Paths]) {
         for (first_arc, &middle) in core.later_arcs(anchor).zip(core.later(anchor)) {
             let near = core.triangles.count(first_arc);
@@ -58,6 +59,7 @@ impl RoleSums {
     /// Credits the anchor and the ends of the edge opposite it, in the pentagons whose earliest
     /// vertex it is. The paths to those two ends may share their middle vertex, which
     /// `add_triangle` corrects. Returns the effort.
+    #[inline(never)]
     fn add_pentagons(
         &mut self,
         core: &AnchoredCore,
@@ -90,6 +92,7 @@ impl RoleSums {
 
     /// Credits the anchor and the opposite corner, in the squares whose earliest vertex is the
     /// anchor.
+    #[inline(never)]
     fn add_ends(&mut self, anchor: u32, commons: &CommonNeighbours, paths: &[Paths]) {
         for &end in commons.reached().iter().filter(|&&end| commons.common[end as usize] > 1) {
             let common = u64::from(commons.common[end as usize]);
@@ -105,6 +108,7 @@ impl RoleSums {
     }
 
     /// Credits the anchor's neighbours in those squares and pentagons.
+    #[inline(never)]
     fn add_middles(
         &mut self,
         core: &AnchoredCore,
@@ -144,6 +148,7 @@ impl RoleSums {
 
     /// Credits the spine of each diamond with an ear that has the anchor as its earlier tip.
     /// Returns the effort.
+    #[inline(never)]
     fn add_eared_spines(
         &mut self,
         core: &AnchoredCore,
@@ -177,6 +182,7 @@ impl RoleSums {
 
     /// Credits each common neighbour of the anchor and a later vertex, where those two have three
     /// or more.
+    #[inline(never)]
     fn add_ears(
         &mut self,
         core: &AnchoredCore,

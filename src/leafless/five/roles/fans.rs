@@ -9,6 +9,7 @@ use crate::leafless::five::patterns::{pairs, triples};
 impl RoleSums {
     /// Credits the bowties, gems, diamonds and books in which the anchor is joined to every other
     /// vertex. Returns the effort.
+    #[inline(never)]
     pub fn add_fans(&mut self, core: &AnchoredCore, anchor: u32, onward: &mut [u64]) -> u64 {
         let triangles = &core.triangles;
         let span = core.graph.span(anchor);
@@ -42,6 +43,7 @@ impl RoleSums {
 
     /// Credits the diamonds and books on one spine. `thirds` are the arcs to the common neighbours
     /// of its ends.
+    #[inline(never)]
     fn add_diamonds(&mut self, core: &AnchoredCore, spine: [u32; 2], thirds: &[u32]) {
         let tips = thirds.iter().map(|&arc| core.graph.all_neighbours()[arc as usize] as usize);
         let count = thirds.len() as u64;
@@ -65,6 +67,7 @@ impl RoleSums {
 
     /// Credits the wheels whose hub is the anchor. Their rims are the squares among its neighbours,
     /// and each is found from its earliest corner. Returns the effort.
+    #[inline(never)]
     pub fn add_wheels(
         &mut self,
         core: &AnchoredCore,
@@ -96,6 +99,7 @@ impl RoleSums {
 
     /// Takes back the false pentagons of a triangle, and credits the cliques on it. Returns the
     /// effort.
+    #[inline(never)]
     pub fn add_triangle(
         &mut self,
         core: &AnchoredCore,
@@ -112,6 +116,7 @@ impl RoleSums {
     }
 
     /// Credits the graphs that have a 4-clique on this triangle. Returns the effort.
+    #[inline(never)]
     fn add_cliques(
         &mut self,
         core: &AnchoredCore,
@@ -144,6 +149,7 @@ impl RoleSums {
 
     /// Each edge among the `fourths` of a triangle makes a 5-clique. This credits the edge's ends,
     /// and returns the number of such edges and the effort.
+    #[inline(never)]
     fn add_five_cliques(
         &mut self,
         core: &AnchoredCore,

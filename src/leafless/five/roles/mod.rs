@@ -140,6 +140,7 @@ impl RoleCounter {
 
     /// Credits the anchor with its triangles, decorated with trees of up to two edges on their
     /// other corners.
+    #[inline(never)]
     fn credit_triangles(&mut self, core: &AnchoredCore, anchor: u32) {
         let ends = core.graph.all_neighbours();
         let degrees = &self.region.degrees;
@@ -202,6 +203,7 @@ impl AnchorCounter for RoleCounter {
 
 impl RoleSums {
     /// Credits the roles that depend on the counts on a vertex's arcs, now that those are complete.
+    #[inline(never)]
     fn settle_arcs(&mut self, core: &AnchoredCore, vertex: u32) {
         let ends = core.graph.all_neighbours();
         let rows = &mut self.rows[..];

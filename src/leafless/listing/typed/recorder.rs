@@ -118,6 +118,7 @@ impl<R: Ring> TypedRecorder<R> {
 
     /// The class of the current set. The members that it shares with the set of the last call cost
     /// nothing.
+    #[inline(never)]
     fn class_of_set(&mut self, growing: &GrowingSet) -> ClassMapping {
         let stage = growing.stage();
         let mut mapping = ClassMapping::EMPTY;
@@ -140,6 +141,7 @@ impl<R: Ring> TypedRecorder<R> {
     }
 
     /// Records the set of the members and any `further` node, with all its decorations.
+    #[inline(never)]
     fn record(
         &mut self,
         growing: &mut GrowingSet,
@@ -213,6 +215,7 @@ impl<R: Ring> TypedRecorder<R> {
     }
 
     /// Groups the open nodes of the current base by their signature.
+    #[inline(never)]
     fn group(&mut self, growing: &mut GrowingSet) {
         self.base(growing);
         let others = if self.walks.is_some() { growing.close() } else { growing.near() };
@@ -228,6 +231,7 @@ impl<R: Ring> TypedRecorder<R> {
 
     /// Appends the last vertices that are not joined to the penultimate one, after the `joined`
     /// entries that are. Returns the number of all entries.
+    #[inline(never)]
     fn find_apart(&mut self, growing: &mut GrowingSet, short: u32, joined: usize) -> usize {
         if !self.is_grouped {
             self.group(growing);
@@ -254,6 +258,7 @@ impl<R: Ring> TypedRecorder<R> {
     /// Records the base with the penultimate vertex, and that set with each of the first `lasts`
     /// entries. `with_twin` is the weight of the set whose last vertex is a twin of the penultimate
     /// one.
+    #[inline(never)]
     fn complete(
         &mut self,
         growing: &mut GrowingSet,
@@ -282,6 +287,7 @@ impl<R: Ring> TypedRecorder<R> {
         growing.effort += effort::TYPED_SET * lasts as u64;
     }
 
+    #[inline(never)]
     fn add_lasts(&mut self, marks: &[u32], mapping: ClassMapping, lasts: usize, weight: R) {
         let signatures = &self.signatures[..];
         let shift = 8 * (self.k - 2);
@@ -294,6 +300,7 @@ impl<R: Ring> TypedRecorder<R> {
     }
 
     /// Records the sets whose penultimate vertex is one more twin of the node that joined last.
+    #[inline(never)]
     fn add_twins(&mut self, growing: &mut GrowingSet, weights: [R; 2]) {
         if let Some(penultimate) =
             self.penultimate(growing, growing.stage().node, growing.next_twin_marks())
@@ -325,6 +332,7 @@ impl<R: Ring> Recorder for TypedRecorder<R> {
         self.record(growing, mapping, None, weight);
     }
 
+    #[inline(never)]
     fn add_completions(
         &mut self,
         growing: &mut GrowingSet,

@@ -57,6 +57,7 @@ impl<R: Ring> Rows<R> {
         &mut self.all[place]
     }
 
+    #[inline(never)]
     fn add(&mut self, class: u32) -> usize {
         self.all.push(Row {
             class,

@@ -18,7 +18,7 @@ const BARE: u32 = 1 << 31;
 
 /// One decoration of a class. It is the decoration of the slot `before`, with one more tree at a
 /// later vertex.
-struct Slot {
+struct SumSlot {
     before: u32,
     vertex: u32,
     tree: u32,
@@ -36,7 +36,7 @@ pub(crate) struct TypedSums<R> {
     last_classes: Vec<u32>,
     last_sets: Vec<R>,
     slot_numbers: Numbering,
-    slots: Vec<Slot>,
+    slots: Vec<SumSlot>,
     slot_sums: Vec<R>,
 }
 
@@ -59,6 +59,7 @@ impl<R: Ring> TypedSums<R> {
         self.classes.is_full() || self.slots.len() > MAX_UNKNOWNS
     }
 
+    #[inline(never)]
     pub fn add(&mut self, class: u32, sets: R) {
         while self.sets.len() <= class as usize {
             self.sets.push(R::ZERO);
@@ -80,6 +81,7 @@ impl<R: Ring> TypedSums<R> {
         }
     }
 
+    #[inline(never)]
     fn add_keyed_lasts(&mut self, class: u32, lasts: impl Iterator<Item = (u64, R)>) {
         for (signature, sets) in lasts {
             match self.last_sets.get_mut(self.lasts.number_inline(class, signature) as usize) {
@@ -89,6 +91,7 @@ impl<R: Ring> TypedSums<R> {
         }
     }
 
+    #[inline(never)]
     fn add_new_last(&mut self, class: u32, signature: u64, sets: R) {
         self.last_classes.push(self.classes.with_vertex(class, signature).class);
         self.last_sets.push(sets);
@@ -98,6 +101,7 @@ impl<R: Ring> TypedSums<R> {
     }
 
     /// Moves the sums by signature into those by class, which frees their memory.
+    #[inline(never)]
     fn flush_lasts(&mut self) {
         for last in 0..self.lasts.len() {
             self.add(self.last_classes[last], self.last_sets[last]);
@@ -141,6 +145,7 @@ impl<R: Ring> TypedSums<R> {
 
     /// Adds each decoration that extends the slot `before` with trees at the vertices from `first`
     /// on. Returns their number.
+    #[inline(never)]
     fn decorate(
         &mut self,
         walks: &TypedWalks<R>,
@@ -159,7 +164,7 @@ impl<R: Ring> TypedSums<R> {
                     let sum = sets.times(ways);
                     match self.slot_sums.get_mut(slot as usize) {
                         Some(known) => known.add(sum),
-                        None => self.add_slot(Slot { before, vertex: vertex as u32, tree }, sum),
+                        None => self.add_slot(SumSlot { before, vertex: vertex as u32, tree }, sum),
                     }
                     decorations += 1;
                     if edges < room && self.slots.len() <= MAX_UNKNOWNS {
@@ -172,7 +177,8 @@ impl<R: Ring> TypedSums<R> {
         decorations
     }
 
-    fn add_slot(&mut self, slot: Slot, sum: R) {
+    #[inline(never)]
+    fn add_slot(&mut self, slot: SumSlot, sum: R) {
         self.slots.push(slot);
         self.slot_sums.push(sum);
     }
@@ -185,13 +191,14 @@ impl<R: Ring> TypedSums<R> {
                 self.classes.matrices[(slot & !BARE) as usize].types.map(u32::from),
             );
         }
-        let Slot { before, vertex, tree } = self.slots[slot as usize];
+        let SumSlot { before, vertex, tree } = self.slots[slot as usize];
         let (class, mut decoration) = self.decoration(before);
         decoration[vertex as usize] = tree;
         (class, decoration)
     }
 
     /// Moves a row's sums into the general tables.
+    #[inline(never)]
     fn flush_row(&mut self, row: &Row<R>) {
         for (signature, sets) in row.lasts() {
             let class = self.classes.with_vertex(row.class, signature).class;
@@ -199,7 +206,7 @@ impl<R: Ring> TypedSums<R> {
         }
         for (vertex, sums) in (0..).zip(&row.decorated) {
             for (tree, &sum) in (0..).zip(sums).filter(|&(_, &sum)| sum != R::ZERO) {
-                self.add_slot(Slot { before: BARE | row.class, vertex, tree }, sum);
+                self.add_slot(SumSlot { before: BARE | row.class, vertex, tree }, sum);
             }
         }
     }
