@@ -7,9 +7,11 @@
 /** The length of the byte strings by which functions are compared. */
 const GRAM = 6;
 /** A function is compared with this many bytes before it. */
-const WINDOW = 12_000;
+const WINDOW = 16_000;
 /** A string that more functions have says little about any of them. */
 const MOST_OWNERS = 300;
+/** This is added to each function's strings, so that a tiny one does not win by a single match. */
+const FEW_GRAMS = 30;
 const CODE_SECTION = 10;
 
 /**
@@ -40,7 +42,7 @@ function functionBodies(wasm) {
 }
 
 /**
- * The hashes of a quarter of a body's byte strings. Every body keeps the same quarter.
+ * The hashes of half of a body's byte strings. Every body keeps the same half.
  * @param {Uint8Array} body
  */
 function gramsOf(body) {
@@ -49,7 +51,7 @@ function gramsOf(body) {
   for (let start = 0; start + GRAM <= body.length; start++) {
     let hash = 0;
     for (let at = start; at < start + GRAM; at++) hash = Math.imul(hash, 0x1000193) ^ body[at];
-    if ((hash >>> 7) % 4 === 0) grams.add(hash);
+    if ((hash >>> 7) % 2 === 0) grams.add(hash);
   }
   return [...grams];
 }
@@ -79,7 +81,8 @@ function bySimilarity(bodies) {
       for (const owner of use.owners) shared[owner] += change / Math.sqrt(use.owners.length);
     }
   };
-  const likeness = (/** @type {number} */ index) => shared[index] / (grams[index].length + 4);
+  const likeness = (/** @type {number} */ index) =>
+    shared[index] / (grams[index].length + FEW_GRAMS);
   const left = new Set(bodies.keys());
   /** @type {number[]} */
   const order = [];

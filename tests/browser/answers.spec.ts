@@ -97,6 +97,7 @@ test("a slow count shows an estimate that is marked as one, and so does a slow c
 }) => {
   await openFile(page, "dense.txt", randomEdges(400, 0.1));
   await typeMotif(page, "path:9");
+  await expect(page.getByRole("tabpanel")).toContainText("9-vertex path");
   await expect(page.getByTestId("estimate")).toContainText(/Estimate 95% interval .+ to /);
   await expect(page.getByTestId("total")).toContainText("≈");
   await expect(page.getByTestId("total").locator("data")).toHaveCount(0);

@@ -77,6 +77,8 @@ test("hostile names stay text on the page and in every export", async ({ page })
 });
 
 test("after the engine crashes, a message shows and the network still counts", async ({ page }) => {
+  // A call that is still under way would take the crash in the count's place.
+  await expect(page.getByTestId("one-instance")).toBeVisible();
   for (const worker of page.workers()) {
     await worker.evaluate(() => {
       performance.now = () => {

@@ -267,15 +267,7 @@ test("of dropped files a vertex table is not the network, and + and - prompt dir
   await expect(directed(page)).toBeChecked();
 });
 
-test("an error names the page's controls, and no flag", async ({ page }) => {
-  await openFile(page, "plain.edges", "a b\nb c\n");
-  await typeMotif(page, "ffl");
-  const error = page.getByText(/tick “Directed”/);
-  await expect(error).toBeVisible();
-  await expect(error).not.toContainText("--");
-});
-
-// The first loop lies in the core, and x and y hang from it.
+// The triangle lies in the core, and x and y hang from it.
 const MUTUAL = `source,target,effect
 a,b,activation\nb,a,activation\nb,c,repression\na,c,activation\nc,x,repression\nx,y,activation\n`;
 

@@ -80,7 +80,7 @@ for (const [name, { program }] of Object.entries(ENGINES)) {
       await expect.poll(colours).toBeGreaterThan(50);
 
       await browser.click("button.exact");
-      await shows("[role=status]", "Copied");
+      await shows(".notice", "Copied");
       await browser.click("[aria-label='Find a vertex']");
       await browser.paste();
       const typed = () => browser.run(() => document.activeElement.value);

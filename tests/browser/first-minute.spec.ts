@@ -135,6 +135,7 @@ test("a file's settings leave the gallery its rows", async ({ page }) => {
   for (const name of ["feed-forward", "mutual pair"])
     await expect(button(page, name)).toBeInViewport({ ratio: 1 });
   await page.getByLabel("Directed", { exact: true }).uncheck();
+  await expect(button(page, "feed-forward")).toHaveCount(0);
   const thirdRow = await button(page, "bowtie").boundingBox();
   const field = await motifField(page).boundingBox();
   expect(thirdRow.y + thirdRow.height).toBeLessThanOrEqual(field.y);

@@ -14,7 +14,11 @@ export function OfferedCommand({ template }: { template: string }): JSX.Element 
   const save = (): void => download(COUNTED_FILE, toGraphml(open.network.data, open.structure));
   return (
     <div class="offered-command">
-      <code data-testid="command">{text}</code>
+      <code data-testid="command">
+        {text
+          .split(/( )(?=--)/)
+          .map((part, at) => (part === " " ? part : <span key={at}>{part}</span>))}
+      </code>
       {needsFile && (
         <button type="button" class="button small" onClick={save}>
           Save the counted network for this command
