@@ -182,7 +182,7 @@ pub(crate) fn holds(set: &[u64], vertex: usize) -> bool {
     set[vertex / 64] >> (vertex % 64) & 1 == 1
 }
 
-/// The members of a set in rising order, one at a time.
+/// The members of a set in rising order. `for_each` goes through them quicker than a loop does.
 #[inline(always)]
 pub(crate) fn places(set: &[u64]) -> impl Iterator<Item = usize> {
     set.iter().enumerate().flat_map(|(word, &bits)| {
@@ -196,9 +196,7 @@ vectorised! {
     /// Fills `degrees` with each member of a set and its number of neighbours there.
     pub(crate) fn degrees_within(rows: &BitRows, set: &[u64], degrees: &mut Vec<(usize, u32)>) {
         degrees.clear();
-        for vertex in places(set) {
-            degrees.push((vertex, rows.degree(vertex, set)));
-        }
+        places(set).for_each(|vertex| degrees.push((vertex, rows.degree(vertex, set))));
     }
 }
 
@@ -210,9 +208,7 @@ vectorised! {
             flip(set, first);
             beside.clear();
             beside.extend(rows.row(first).iter().zip(&*set).map(|(row, set)| row & set));
-            for second in places(beside) {
-                twice += u64::from(rows.degree(second, beside));
-            }
+            places(beside).for_each(|second| twice += u64::from(rows.degree(second, beside)));
         }
         twice / 2
     }

@@ -61,6 +61,10 @@ pub(super) fn is_dense(vertices: usize, edges: usize) -> bool {
     (1..=MOST_VERTICES).contains(&vertices) && 2 * edges >= least_degree * vertices
 }
 
+/// A census sorts all near vertices by mask before it can use rows, which pays only from this mean
+/// degree on. Cases: size 7 on mouse_scn, and size 6 on dnc.
+pub(super) const CENSUS_ON_ROWS_DEGREE: usize = 24;
+
 /// How long a search runs before the equations of this size are considered. It is about the effort
 /// of setting them up. Cases: `cycle:7` on mouse_scn, and `star:6` on celegans_lci.
 pub(super) fn search_trial(size: usize) -> u64 {

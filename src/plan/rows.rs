@@ -26,7 +26,7 @@ pub(crate) fn for_listing(prepared: PreparedMotif) -> PreparedMotif {
 /// Whether a census is to count its last edges on rows.
 pub(super) fn suit_census(decomposed: &DecomposedGraph) -> bool {
     let (vertices, edges) = size_of_core(decomposed);
-    costs::is_dense(vertices, edges)
+    costs::is_dense(vertices, edges) && 2 * edges >= costs::CENSUS_ON_ROWS_DEGREE * vertices
 }
 
 fn with_rows_if_dense(prepared: PreparedMotif, vertices: usize, edges: usize) -> PreparedMotif {

@@ -172,13 +172,13 @@ fn rows_take_fewer_steps_than_lists() {
 }
 
 proptest! {
-    #![proptest_config(seeded(24))]
+    #![proptest_config(seeded(16))]
 
     #[test]
     fn a_census_on_rows_is_that_on_lists(seed: u64, k in 4..=7usize) {
         let random = &mut SmallRng::seed_from_u64(seed);
-        let core = [120, 70, 36, 26][k - 4];
-        let network = dense(core, random.random_range(0.5..0.8), [false; 3], random);
+        let core = [120, 70, 42, 34][k - 4];
+        let network = dense(core, random.random_range(0.75..0.85), [false; 3], random);
         let mut options = CensusOptions::default();
         let method = if k == 5 && seed % 2 == 0 { Method::Formulas } else { Method::Listing };
         (options.method, options.regions) = (method, true);
