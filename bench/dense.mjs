@@ -130,7 +130,8 @@ export async function againstYardstick(yardstick, limit) {
       const own = Math.max(ours.seconds - reading, 0.001);
       if (Math.max(own, Number(seconds)) < SHORTEST) continue;
       const { first } = inNewProcess({ network, file, call: ["count", motif, ALONE], cpu: true });
-      console.error(network, motif, seconds, own.toFixed(3), first.toFixed(3), ours.result.method);
+      // The table has only the means, so each case is shown as it comes.
+      console.error(`${network}, ${motif}: ${[Number(seconds), own, first].map(time).join(", ")}`);
       cases.push({ motif, native: Number(seconds) / own, wasm: Number(seconds) / first });
     }
     if (cases.length > 0) summaryRow(network, cases);

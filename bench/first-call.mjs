@@ -30,7 +30,8 @@ const SCRIPT = fileURLToPath(new URL("one-call.mjs", import.meta.url));
  * @returns {Timing<any>}
  */
 export function inNewProcess(call) {
-  const request = JSON.stringify({ library: LIBRARY, file: referenceFile(call.network), ...call });
+  const file = call.file ?? referenceFile(call.network);
+  const request = JSON.stringify({ library: LIBRARY, ...call, file });
   return deserialize(execFileSync(process.execPath, [SCRIPT, request], { maxBuffer: 2 ** 30 }));
 }
 
