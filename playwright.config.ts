@@ -6,7 +6,7 @@ const port = Number(process.env.COREMOTIF_TEST_PORT ?? 5390);
 // The tests run against the built site, which `npm run test:browser` builds first.
 export default defineConfig({
   testDir: "tests/browser",
-  workers: 1,
+  workers: 2,
   timeout: 90_000,
   expect: { timeout: 20_000 },
   forbidOnly: Boolean(process.env.CI),

@@ -20,7 +20,7 @@ import { root, say } from "./run.mjs";
 const ALL = {
   "build the site": { steps: "wasm lib site", needs: [] },
   "build the Rust tests": { steps: "rust", needs: [] },
-  browser: { steps: "test:browser", needs: ["build the site"] },
+  browser: { steps: "test:browser", needs: ["build the site", "build the Rust tests"] },
   Rust: { steps: "test:rust", needs: ["build the Rust tests"] },
   Node: { steps: "test:node", needs: ["build the site", "build the Rust tests"] },
   Python: {

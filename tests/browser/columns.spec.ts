@@ -53,11 +53,18 @@ function paste(page: Page, text: string) {
   }, text);
 }
 
+let program: string;
+test.beforeAll(() => {
+  // It may have to be built first, or wait for another build.
+  test.setTimeout(900_000);
+  program = commandLine();
+});
+
 /** Runs the command on show, beside a file. */
 async function runCommand(page: Page, { name, text }: { name: string; text: string }) {
   const path = test.info().outputPath(name);
   writeFileSync(path, text);
-  const options = { cwd: dirname(path), env: { PATH: dirname(commandLine()) }, stdio: "pipe" };
+  const options = { cwd: dirname(path), env: { PATH: dirname(program) }, stdio: "pipe" };
   const command = await page.getByTestId("command").textContent();
   return String(execFileSync("/bin/sh", ["-c", command], { ...options, maxBuffer: 1e8 }));
 }

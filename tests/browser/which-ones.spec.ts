@@ -91,8 +91,9 @@ test("a search and an export go past the table's rows, and a hopeless export is 
   await page.getByLabel("Where the instance lies").selectOption("anywhere");
   await button(page, "Export instances").click();
   await expect(page.getByTestId("export-size")).toContainText(
-    /Too many to save here: 2,283,896,214,600 instances, about \d+ TB.*--motif star:8 --all/,
+    /Too many to save here: 2,283,896,214,600 instances, about \d+ TB/,
   );
+  await expect(page.getByTestId("command")).toContainText("--motif=star:8 --all");
   await expect(button(page, "Save all as CSV")).toHaveCount(0);
   expect(linesOf(await downloadFrom(button(page, "Save a uniform sample")))).toHaveLength(1001);
 });
