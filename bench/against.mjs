@@ -1,13 +1,18 @@
 // This tree beside a built copy of another release, in CPU time, on calls that both have.
+//
+// A machine's speed drifts by more than the changes that are looked for. So the two sides take
+// turns, and the change is the median of the ratios within each turn.
 
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { ALONE } from "./engine.mjs";
+import { ALONE, coremotif, referenceFile } from "./engine.mjs";
 import { inNewProcess } from "./first-call.mjs";
 import { median, row, table, time } from "./report.mjs";
 
-const TURNS = 5;
+const TURNS = 11;
+const WARM_MILLISECONDS = 1500;
 const DIRECTED = { directed: true };
 
 /** @type {[network: string, method: string, subject: string | number, object, choices?: object][]} */
@@ -54,24 +59,47 @@ export async function againstRelease(folder) {
   for (const [network, name, subject, options, choices] of CALLS) {
     /** @type {import("./first-call.mjs").Call["call"]} */
     const call = [name, subject, options];
-    const turns = Array.from({ length: TURNS }, (_, turn) =>
+    const turns = Array.from({ length: TURNS }, () =>
       [{ library: other }, {}].map((side) =>
-        inNewProcess({ network, call, choices, cpu: true, warm: turn < 2, ...side }),
+        inNewProcess({ network, call, choices, cpu: true, ...side }),
       ),
     );
     const [theirs, ours] = turns[0].map(({ result }) => countsOf(result));
     assert.deepEqual(ours, theirs, "the counts disagree");
-    const first = [0, 1].map((side) => median(turns.map((turn) => turn[side].first)));
-    const warm = [0, 1].map((side) => Math.min(turns[0][side].warm, turns[1][side].warm));
+    const first = turns.map((turn) => turn.map((side) => side.first));
+    const warm = await warmTurns(await import(other), { network, call, choices });
     const { method, model } = /** @type {{ method?: string, model?: string }} */ (options);
     const title = [choices && "directed", name, subject, method, model].filter(Boolean).join(" ");
     row(network, title, ...compared(first), ...compared(warm));
   }
 }
 
-/** @param {number[]} seconds */
-function compared([other, own]) {
-  const change = Math.round(100 * (own / other - 1));
+/**
+ * Both sides' seconds in each turn, in this process, once V8 has optimised both.
+ * @param {typeof coremotif} other
+ * @param {import("./first-call.mjs").Call} request
+ */
+async function warmTurns(other, { network, call: [name, ...args], choices }) {
+  const { data } = await coremotif.read(readFileSync(referenceFile(network)));
+  const timed = async (/** @type {typeof coremotif} */ side) => {
+    const began = process.cpuUsage();
+    const loaded = await side.load(data, choices);
+    await Reflect.get(loaded, name).apply(loaded, args);
+    loaded.close();
+    const { user, system } = process.cpuUsage(began);
+    return (user + system) / 1e6;
+  };
+  const turns = [];
+  const began = performance.now();
+  while (turns.length <= TURNS || performance.now() - began < WARM_MILLISECONDS)
+    turns.push([await timed(other), await timed(coremotif)]);
+  return turns.slice(1);
+}
+
+/** @param {number[][]} turns the other release's seconds and ours */
+function compared(turns) {
+  const change = Math.round(100 * (median(turns.map(([other, own]) => own / other)) - 1));
   const text = `${change > 0 ? "+" : ""}${change}%`;
+  const [other, own] = [0, 1].map((side) => median(turns.map((turn) => turn[side])));
   return [time(other), time(own), change > 10 ? `**${text}**` : text];
 }
