@@ -209,9 +209,9 @@ fn wheel(rim: u32) -> Network {
     numbered(rim + 1, (1..=rim).flat_map(|vertex| [[0, vertex], [vertex, vertex % rim + 1]]))
 }
 
-/// Three sources that are not joined to each other, with arcs to the same targets.
-fn three_sources(targets: u32) -> Network {
-    let mut data = biclique(3, targets).to_data();
+/// Sources that are not joined to each other, with arcs to the same targets.
+fn directed_biclique(sources: u32, targets: u32) -> Network {
+    let mut data = biclique(sources, targets).to_data();
     data.directed = true;
     Network::from_data(data).unwrap()
 }
@@ -235,7 +235,7 @@ fn the_cost_beside_hubs_is_linear() {
         ("a wheel", wheel as fn(u32) -> Network, on_a_wheel),
         (
             "three sources",
-            three_sources,
+            |targets| directed_biclique(3, targets),
             by_motif(
                 &["count", "roles", "edgeRoles", "instances"],
                 "bifan square path:4 fan-out:4",
@@ -255,17 +255,19 @@ fn the_cost_beside_hubs_is_linear() {
 }
 
 #[test]
-fn the_planner_sees_the_cost_of_a_hubs_leaves_and_of_a_few_thousand_twins() {
+fn the_planner_sees_the_cost_of_a_hubs_leaves_and_of_a_thousand_twins() {
     let stars = roles_by(&wheel(5_000), &"star:5".parse().unwrap(), Method::Auto, true, 2);
     assert_eq!(stars.method, Method::Equations);
     // The leaves are four vertices of the rim, no two of them adjacent.
     let expected = Count::binomial(4_996, 4) * &5_000.into() / &4_996.into();
     assert_eq!(stars.count, expected);
 
-    let bifans = counted(&three_sources(2_000), &"bifan".parse().unwrap(), Method::Auto, true);
+    // With more targets the sources would be hubs, whose leaves the search counts as quickly.
+    let bifans =
+        counted(&directed_biclique(6, 1_000), &"bifan".parse().unwrap(), Method::Auto, true);
     assert_eq!(
         (bifans.method, bifans.count),
-        (Method::Twins, Count::binomial(2_000, 2) * &3.into())
+        (Method::Twins, Count::binomial(1_000, 2) * &Count::binomial(6, 2))
     );
 }
 
